@@ -1,0 +1,57 @@
+import { Command, CommanderError } from "commander";
+import { InputError, type Diagnostic } from "../diagnostic.ts";
+import { installed } from "../installation.ts";
+import { report } from "./report.ts";
+
+/** Each is a file in commands/ whose default export fills in the `Command` it is given. */
+const COMMANDS = [
+  ...["init", "new", "step", "dev", "check", "build", "serve", "run", "lint", "import", "export"],
+  ...["bundle", "gather", "media", "credits", "watch"],
+];
+
+interface CommandFile {
+  default(command: Command): void;
+}
+
+function diagnosticsOf(error: unknown): readonly Diagnostic[] {
+  if (error instanceof InputError) return error.diagnostics;
+  const message = error instanceof Error ? error.message : String(error);
+  if (error instanceof Error && "syscall" in error) {
+    const full = "code" in error && (error.code === "ENOSPC" || error.code === "EDQUOT");
+    const hint = full
+      ? "the disk is full; free some space and try again"
+      : "check the path and its permissions";
+    return [{ severity: "error", code: "system-error", message, hint }];
+  }
+  const hint = "this is a fault in Stepbook; set STEPBOOK_DEBUG=1 to see where";
+  return [{ severity: "error", code: "internal-error", message, hint }];
+}
+
+/** Runs one command line. Exit status: 0 done, 1 faults in the input, 2 wrong usage. */
+export async function main(args: readonly string[]): Promise<void> {
+  // A reader that stops early, such as `head`, is no fault.
+  process.stdout.on("error", (error: NodeJS.ErrnoException) => process.exit(error.code === "EPIPE" ? 0 : 1));
+  const program = new Command("stepbook")
+    .description("Turn a program's git history into a tutorial site where every step runs.")
+    .version(installed().version)
+    .enablePositionalOptions()
+    .showHelpAfterError("(add --help for usage)")
+    .exitOverride();
+  try {
+    // Only the command that runs is loaded, which keeps start-up short.
+    const chosen = COMMANDS.filter((name) => name === args[0]);
+    for (const name of chosen.length > 0 ? chosen : COMMANDS) {
+      const file: CommandFile = await import(`./commands/${name}.ts`);
+      file.default(program.command(name));
+    }
+    await program.parseAsync(args, { from: "user" });
+  } catch (error) {
+    if (error instanceof CommanderError) {
+      process.exitCode = error.exitCode === 0 ? 0 : 2;
+      return;
+    }
+    if (process.env.STEPBOOK_DEBUG) console.error(error);
+    report(diagnosticsOf(error));
+    process.exitCode = 1;
+  }
+}

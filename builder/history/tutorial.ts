@@ -1,0 +1,57 @@
+import type { EngineInfo } from "../../runtime/engines/registry.ts";
+
+/** `metadata.json`. Unknown keys pass through. */
+export interface Metadata {
+  readonly difficulty?: string;
+  readonly programKind?: "flat" | "per-method";
+  readonly engine?: string;
+  readonly orderedProjectAssets?: readonly string[];
+  readonly groupedProjectAssets?: readonly { readonly name: string; readonly assets: readonly string[] }[];
+  readonly [key: string]: unknown;
+}
+
+export interface Step {
+  readonly slug: string;
+  readonly commit: string;
+  readonly message: string;
+  /** The code in the commit's parent, which an untagged commit may have changed since the previous step. */
+  readonly before: string;
+  readonly after: string;
+}
+
+export interface Asset {
+  /** Within the tutorial's folder, such as `project-assets/images/cat.png`. */
+  readonly path: string;
+  readonly bytes: Uint8Array;
+}
+
+export interface Credit {
+  readonly commit: string;
+  /** As in `Asset.path`. */
+  readonly paths: readonly string[];
+  readonly markdown: string;
+}
+
+/** Everything that git knows of one tutorial. All else is a function of this value. */
+export interface Tutorial {
+  /** The name of its folder. */
+  readonly name: string;
+  readonly tip: string;
+  readonly metadata: Metadata;
+  readonly engine: EngineInfo;
+  readonly text: string;
+  readonly summary: string | undefined;
+  readonly initialCode: string;
+  readonly finalCode: string;
+  /** Oldest first. */
+  readonly steps: readonly Step[];
+  /** The steps of each side branch that the text offers as another way, by the revision as written. */
+  readonly alternatives: Readonly<Record<string, readonly Step[]>>;
+  /** `project-assets/**` and `tutorial-assets/**`. */
+  readonly assets: readonly Asset[];
+  readonly credits: readonly Credit[];
+  /** The source of `checks/SLUG.py` by slug. */
+  readonly checks: Readonly<Record<string, string>>;
+  /** `wheels/*.whl`, for Pyodide. */
+  readonly wheels: readonly Asset[];
+}

@@ -1,0 +1,1 @@
+export { formatDiagnostic, InputError, type Diagnostic } from "./diagnostic.ts";

@@ -1,0 +1,2 @@
+export type ToDrawing = { readonly type: "drawing-event" };
+export type FromDrawing = { readonly type: "drawing" };

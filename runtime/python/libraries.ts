@@ -1,0 +1,4 @@
+import type { PythonLibrary } from "./library.ts";
+
+/** The libraries that every Python engine offers. */
+export const LIBRARIES: readonly PythonLibrary[] = [];

@@ -1,0 +1,43 @@
+export type Encoding = "utf-8" | "utf-16le" | "utf-16be" | "windows-1252";
+
+// Node 20 decodes "windows-1252" as Latin-1, which loses the curly quotes and dashes at 0x80–0x9f.
+const WINDOWS_1252_EXTRAS = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
+
+function fromWindows1252(bytes: Uint8Array): string {
+  return new TextDecoder("windows-1252")
+    .decode(bytes)
+    .replace(/[\x80-\x9f]/g, (char) => WINDOWS_1252_EXTRAS.charAt(char.charCodeAt(0) - 0x80));
+}
+
+/** UTF-16 shows in its byte-order mark or, without one, in the zero byte beside each ASCII character. */
+function utf16Of(bytes: Uint8Array): Encoding | undefined {
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return "utf-16le";
+  if (bytes[0] === 0xfe && bytes[1] === 0xff) return "utf-16be";
+  const start = bytes.subarray(0, 512);
+  const mostlyZeroAt = (parity: number): boolean =>
+    start.filter((byte, index) => byte === 0 && index % 2 === parity).length > start.length / 4;
+  return mostlyZeroAt(1) ? "utf-16le" : mostlyZeroAt(0) ? "utf-16be" : undefined;
+}
+
+function decodeBytes(bytes: Uint8Array): { text: string; encoding: Encoding } {
+  const wide = utf16Of(bytes);
+  if (wide) return { text: new TextDecoder(wide).decode(bytes), encoding: wide };
+  try {
+    return { text: new TextDecoder("utf-8", { fatal: true }).decode(bytes), encoding: "utf-8" };
+  } catch {
+    return { text: fromWindows1252(bytes), encoding: "windows-1252" };
+  }
+}
+
+/**
+ * A text file as people save it, without its byte-order mark and with "\n" line ends.
+ * Bytes that are not Unicode are read as Windows-1252; `encoding` lets the caller say so.
+ */
+export function decodeFile(bytes: Uint8Array): { text: string; encoding: Encoding } {
+  const { text, encoding } = decodeBytes(bytes);
+  return { text: text.replace(/^\ufeff+/, "").replace(/\r\r?\n|\r/g, "\n"), encoding };
+}
+
+export function decodeText(bytes: Uint8Array): string {
+  return decodeFile(bytes).text;
+}

@@ -1,0 +1,31 @@
+import type { EngineInfo } from "../runtime/engines/registry.ts";
+import type { Language } from "../runtime/text/language.ts";
+
+/** What a page tells its scripts, as JSON in `script#page-data`. Every URL is a path that ends in "/". */
+export interface PageData {
+  readonly base: string;
+  readonly deploymentId: string;
+  readonly language: Language;
+  /** Holds `<name>/course.json` and the rest of each bundle. */
+  readonly tutorialsUrl: string;
+  /** Holds `index.json` and `sounds.json`. */
+  readonly medialibUrl: string;
+  /** Holds `<name>/worker.js` and the files of each engine in `engines`, and `sandbox.html`. */
+  readonly enginesUrl: string;
+  readonly engines: readonly EngineInfo[];
+  /** The site's own wording of friendly errors, by code. */
+  readonly messages: Readonly<Record<string, string>>;
+  /** On a tutorial's pages. `tag` is its tag in the media library. */
+  readonly tutorial?: { readonly name: string; readonly chapter: number; readonly tag: string };
+}
+
+export function readPageData(): PageData {
+  return JSON.parse(document.getElementById("page-data")?.textContent ?? "");
+}
+
+declare global {
+  interface DocumentEventMap {
+    /** `#chapter` has been given another chapter's text without a page load. */
+    "stepbook:chapter": CustomEvent<{ readonly chapter: number }>;
+  }
+}

@@ -1,0 +1,22 @@
+import type { ReadonlySignal } from "@preact/signals";
+import type { Exit, FromEngine, Program, RunOptions, ToEngine } from "../../runtime/engines/protocol.ts";
+
+export type RunnerEvent =
+  | FromEngine
+  /** Comes before anything else of a run, so that panels can start afresh. */
+  | { readonly type: "started"; readonly program: Program };
+
+/** The page's handle on one engine, which it loads on first use. */
+export interface Runner {
+  readonly state: ReadonlySignal<"idle" | "loading" | "running">;
+  /** Ends any earlier run first, and settles with this run's `exit`. Never rejects. */
+  run(program: Program, options?: RunOptions): Promise<Exit>;
+  /** Takes effect within 200 ms, replacing the worker if it does not answer. */
+  stop(): void;
+  send(message: ToEngine): void;
+  /** Returns the function that ends the subscription. */
+  subscribe(listener: (event: RunnerEvent) => void): () => void;
+  /** Loads the engine ahead of the first run. */
+  warmUp(): void;
+  dispose(): void;
+}
