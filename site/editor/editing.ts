@@ -1,0 +1,76 @@
+import {
+  acceptCompletion,
+  autocompletion,
+  closeBrackets,
+  closeBracketsKeymap,
+} from "@codemirror/autocomplete";
+import { defaultKeymap, history, historyKeymap, indentLess, indentMore } from "@codemirror/commands";
+import { bracketMatching, indentOnInput, indentUnit, syntaxHighlighting } from "@codemirror/language";
+import { lintKeymap } from "@codemirror/lint";
+import { search, searchKeymap } from "@codemirror/search";
+import { countColumn, EditorState, type Extension } from "@codemirror/state";
+import {
+  EditorView,
+  highlightActiveLine,
+  highlightActiveLineGutter,
+  highlightSpecialChars,
+  keymap,
+  lineNumbers,
+} from "@codemirror/view";
+import { classHighlighter } from "@lezer/highlight";
+import { straightQuotes } from "./straight-quotes.ts";
+import { phrases } from "./text.ts";
+
+const INDENT = 4;
+
+/** Spaces up to the next stop after the code on a line, as in any editor; elsewhere whole lines move. */
+function indent(view: EditorView): boolean {
+  const { state } = view;
+  const { empty, head } = state.selection.main;
+  const before = state.sliceDoc(state.doc.lineAt(head).from, head);
+  if (state.readOnly || !empty || before.trim() === "") return indentMore(view);
+  const spaces = " ".repeat(INDENT - (countColumn(before, INDENT) % INDENT));
+  view.dispatch(state.replaceSelection(spaces), { userEvent: "input.type" });
+  return true;
+}
+
+/** Escape may also close a list or a selection, and Tab must leave the editor after that as well. */
+const escapeThenTab = EditorView.domEventObservers({
+  keydown(event, view) {
+    if (event.key === "Escape") view.setTabFocusMode(60_000);
+  },
+});
+
+/** What every language shares. */
+export function editing(runner: () => (() => void) | undefined): Extension {
+  const run = (): boolean => {
+    runner()?.();
+    return runner() !== undefined;
+  };
+  return [
+    lineNumbers(),
+    highlightActiveLine(),
+    highlightActiveLineGutter(),
+    highlightSpecialChars(),
+    history(),
+    indentUnit.of(" ".repeat(INDENT)),
+    indentOnInput(),
+    bracketMatching(),
+    closeBrackets(),
+    autocompletion({ icons: false }),
+    search({ top: true }),
+    syntaxHighlighting(classHighlighter),
+    straightQuotes,
+    escapeThenTab,
+    EditorState.phrases.of(phrases()),
+    keymap.of([
+      { key: "Mod-Enter", run },
+      { key: "Tab", run: (view) => acceptCompletion(view) || indent(view), shift: indentLess },
+      ...closeBracketsKeymap,
+      ...defaultKeymap,
+      ...historyKeymap,
+      ...searchKeymap,
+      ...lintKeymap,
+    ]),
+  ];
+}

@@ -1,0 +1,50 @@
+import type { EditorState } from "@codemirror/state";
+import { setting } from "./setting.ts";
+
+/** The program around a block that is edited on its own. */
+export interface Fragment {
+  /** Every line above the block, each with its line end. */
+  readonly before: string;
+  /** Every line below it. */
+  readonly after: string;
+  /** What was taken off the start of each of the block's lines. */
+  readonly indent: string;
+}
+
+export interface WholeProgram {
+  readonly code: string;
+  /** The editor's position for an offset in `code`, if that lies in the edited block. */
+  toEditor(offset: number): number | undefined;
+  fromEditor(position: number): number;
+}
+
+/** The editor's line for a line of the whole program, if it holds that line. */
+export function ownLine(state: EditorState, line: number | undefined): number | undefined {
+  if (line === undefined) return undefined;
+  const { fragment } = state.facet(setting);
+  if (!fragment) return Math.max(1, Math.min(line, state.doc.lines));
+  const own = line - (fragment.before.split("\n").length - 1);
+  return own >= 1 && own <= state.doc.lines ? own : undefined;
+}
+
+export function wholeProgram(state: EditorState): WholeProgram {
+  const { doc } = state;
+  const { fragment } = state.facet(setting);
+  if (!fragment) return { code: doc.toString(), toEditor: (offset) => offset, fromEditor: (at) => at };
+  const { before, after, indent } = fragment;
+  const lines = doc.toJSON();
+  const filler = lines.every((line) => /^\s*(#|$)/.test(line)) ? `${indent}pass\n` : "";
+  const fromEditor = (at: number): number => before.length + at + indent.length * doc.lineAt(at).number;
+  return {
+    code: before + lines.map((line) => `${indent}${line}\n`).join("") + filler + after,
+    fromEditor,
+    toEditor(offset) {
+      if (offset < before.length) return undefined;
+      for (let number = 1; number <= doc.lines; number++) {
+        const { from, to } = doc.line(number);
+        if (offset <= fromEditor(to)) return Math.max(from, to - (fromEditor(to) - offset));
+      }
+      return undefined;
+    },
+  };
+}

@@ -1,0 +1,23 @@
+import { Compartment, type Extension } from "@codemirror/state";
+import { ViewPlugin } from "@codemirror/view";
+import type { EngineInfo } from "../../runtime/engines/registry.ts";
+import { python } from "./python.ts";
+
+const LOADED_LATER: Partial<Record<EngineInfo["syntax"], () => Promise<Extension>>> = {
+  javascript: async () => (await import("@codemirror/lang-javascript")).javascript(),
+  wat: async () => (await import("@codemirror/lang-wast")).wast(),
+};
+
+export function syntaxFor(syntax: EngineInfo["syntax"]): Extension {
+  if (syntax === "python") return python;
+  const slot = new Compartment();
+  const loader = ViewPlugin.define((view) => {
+    LOADED_LATER[syntax]?.().then(
+      (language) => view.dispatch({ effects: slot.reconfigure(language) }),
+      // Without a network the code is still editable, in one colour.
+      () => {},
+    );
+    return {};
+  });
+  return [slot.of([]), loader];
+}
