@@ -1,0 +1,91 @@
+import { createHash, randomUUID } from "node:crypto";
+import { existsSync, mkdirSync, renameSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { deflateSync } from "node:zlib";
+
+export const FILE_MODE = "100644";
+
+export interface TreeFile {
+  readonly mode: string;
+  readonly id: string;
+}
+
+/** A whole tree, by path with "/" between folders. */
+export type Files = ReadonlyMap<string, TreeFile>;
+
+/** Both are as in a commit's header: `Name <email> seconds zone`. */
+export interface Signatures {
+  readonly author: string;
+  readonly committer: string;
+}
+
+export interface NewCommit extends Signatures {
+  readonly tree: string;
+  readonly parents: readonly string[];
+  readonly message: string;
+}
+
+/**
+ * Adds loose objects to a repository. Nothing refers to them until a branch moves, so stopping half way does no
+ * harm. Written here rather than by git, because a history is thousands of objects and git may be absent.
+ */
+export class ObjectWriter {
+  constructor(
+    private readonly folder: string,
+    private readonly hash: "sha1" | "sha256",
+  ) {}
+
+  file(content: Uint8Array | string, mode: string = FILE_MODE): TreeFile {
+    return { mode, id: this.write("blob", typeof content === "string" ? Buffer.from(content) : content) };
+  }
+
+  /** An entry may be a whole tree, with the mode `40000`. */
+  tree(files: Files): string {
+    const entries: (TreeFile & { name: string })[] = [];
+    const folders = new Map<string, Map<string, TreeFile>>();
+    for (const [path, file] of files) {
+      const slash = path.indexOf("/");
+      if (slash < 0) entries.push({ ...file, name: path });
+      else {
+        const name = path.slice(0, slash);
+        folders.set(name, (folders.get(name) ?? new Map()).set(path.slice(slash + 1), file));
+      }
+    }
+    for (const [name, inside] of folders) entries.push({ name, mode: "40000", id: this.tree(inside) });
+    // Git orders by bytes, as if a folder's name ended in "/".
+    const sorted = entries
+      .map((entry) => ({
+        ...entry,
+        key: Buffer.from(entry.mode === "40000" ? `${entry.name}/` : entry.name),
+      }))
+      .sort((a, b) => Buffer.compare(a.key, b.key));
+    const parts = sorted.flatMap(({ mode, name, id }) => [
+      Buffer.from(`${mode} ${name}\0`),
+      Buffer.from(id, "hex"),
+    ]);
+    return this.write("tree", Buffer.concat(parts));
+  }
+
+  commit({ tree, parents, author, committer, message }: NewCommit): string {
+    const header = [
+      `tree ${tree}`,
+      ...parents.map((parent) => `parent ${parent}`),
+      `author ${author}`,
+      `committer ${committer}`,
+    ];
+    return this.write("commit", Buffer.from(`${header.join("\n")}\n\n${message}`));
+  }
+
+  private write(type: "blob" | "tree" | "commit", content: Uint8Array): string {
+    const object = Buffer.concat([Buffer.from(`${type} ${content.length}\0`), content]);
+    const id = createHash(this.hash).update(object).digest("hex");
+    const path = join(this.folder, id.slice(0, 2), id.slice(2));
+    if (existsSync(path)) return id;
+    mkdirSync(dirname(path), { recursive: true });
+    // `git gc` clears away files of this name that a killed process left.
+    const temporary = join(dirname(path), `tmp_obj_${randomUUID()}`);
+    writeFileSync(temporary, deflateSync(object, { level: 1 }));
+    renameSync(temporary, path);
+    return id;
+  }
+}

@@ -1,0 +1,64 @@
+import { spawn } from "node:child_process";
+import { fault } from "../../diagnostic.ts";
+
+export interface GitResult {
+  readonly ok: boolean;
+  readonly stdout: string;
+  readonly stderr: string;
+}
+
+export interface GitOptions {
+  readonly input?: string | Uint8Array;
+  readonly env?: NodeJS.ProcessEnv;
+}
+
+/** Set when we run from a git hook or alias; they would override the folder that we name. */
+const LOCATION_VARIABLES = ["GIT_DIR", "GIT_WORK_TREE", "GIT_INDEX_FILE", "GIT_COMMON_DIR", "GIT_PREFIX"];
+
+/** Runs git in `folder`. Gives nothing where there is no git program. */
+export function tryGit(
+  folder: string,
+  args: readonly string[],
+  options: GitOptions = {},
+): Promise<GitResult | undefined> {
+  const inherited = Object.entries(process.env).filter(([name]) => !LOCATION_VARIABLES.includes(name));
+  const child = spawn("git", ["-C", folder, ...args], {
+    env: { ...Object.fromEntries(inherited), LC_ALL: "C", GIT_LITERAL_PATHSPECS: "1", ...options.env },
+    // In a process group of its own, git outlives a kill aimed at us, and so leaves no lock file behind.
+    detached: process.platform !== "win32",
+    windowsHide: true,
+  });
+  const output = { stdout: "", stderr: "" };
+  child.stdout.setEncoding("utf8").on("data", (text: string) => (output.stdout += text));
+  child.stderr.setEncoding("utf8").on("data", (text: string) => (output.stderr += text));
+  // Git may fail before it reads its input; the exit status tells.
+  child.stdin.on("error", () => {}).end(options.input);
+  return new Promise((resolve, reject) => {
+    child.on("error", (error: NodeJS.ErrnoException) =>
+      error.code === "ENOENT" ? resolve(undefined) : reject(error),
+    );
+    child.on("close", (status) => resolve({ ok: status === 0, ...output }));
+  });
+}
+
+/** Runs git in `folder`, where failing is one of the expected answers. */
+export async function askGit(
+  folder: string,
+  args: readonly string[],
+  options?: GitOptions,
+): Promise<GitResult> {
+  const result = await tryGit(folder, args, options);
+  if (result) return result;
+  throw fault({
+    code: "git-needed",
+    message: "this needs the git program, and there is none on the PATH",
+    hint: "install it from https://git-scm.com/downloads, then open a new terminal",
+  });
+}
+
+/** Runs git in `folder` and gives what it printed, less the last line end. */
+export async function git(folder: string, args: readonly string[], options?: GitOptions): Promise<string> {
+  const { ok, stdout, stderr } = await askGit(folder, args, options);
+  if (!ok) throw fault({ code: "git-failed", message: `git ${args[0]} failed: ${stderr.trim()}` });
+  return stdout.replace(/\r?\n$/, "");
+}

@@ -1,0 +1,24 @@
+import type { Command } from "commander";
+import { importFolder } from "../../authoring/folder/import.ts";
+import { examples, repositoryFlag } from "../flags.ts";
+import { printable, report } from "../report.ts";
+
+export default function importCommand(command: Command): void {
+  command
+    .description("turn a step folder, or a folder of them with an index.yaml, into branches")
+    .argument("<folder>", "a folder as `stepbook export` writes it")
+    .addOption(repositoryFlag())
+    .option("-b, --branch <name>", "the branch to write (default: the one that the folder names)")
+    .addHelpText(
+      "after",
+      examples("stepbook import chase -b chase-02", "stepbook import courses -r new-repository"),
+    )
+    .action(async (folder: string, flags: { repositoryPath?: string; branch?: string }) => {
+      const result = await importFolder(folder, { repository: flags.repositoryPath, branch: flags.branch });
+      report(result.diagnostics);
+      for (const { branch, tip, replaced } of result.branches) {
+        const note = replaced ? ` (was ${replaced.slice(0, 10)}; \`stepbook step undo\` goes back)` : "";
+        console.log(printable(`${branch} is at ${tip.slice(0, 10)}${note}`));
+      }
+    });
+}
