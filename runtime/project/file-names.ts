@@ -1,0 +1,52 @@
+import { PROJECT_LIMITS } from "./limits.ts";
+
+const MEDIA_TYPES = new Map([
+  ["png", "image/png"],
+  ["jpg", "image/jpeg"],
+  ["jpeg", "image/jpeg"],
+  ["gif", "image/gif"],
+  ["webp", "image/webp"],
+  ["svg", "image/svg+xml"],
+  ["mp3", "audio/mpeg"],
+  ["wav", "audio/wav"],
+  ["ogg", "audio/ogg"],
+  ["m4a", "audio/mp4"],
+  ["flac", "audio/flac"],
+]);
+
+export type FileKind = "image" | "sound" | "other";
+
+/** The extension keeps its dot, and is empty if there is none. */
+export function splitName(name: string): [stem: string, extension: string] {
+  const dot = name.lastIndexOf(".");
+  return dot > 0 ? [name.slice(0, dot), name.slice(dot)] : [name, ""];
+}
+
+export function mediaTypeOf(name: string): string | undefined {
+  return MEDIA_TYPES.get(splitName(name)[1].slice(1).toLowerCase());
+}
+
+export function kindOf(name: string): FileKind {
+  const type = mediaTypeOf(name);
+  return !type ? "other" : type.startsWith("image") ? "image" : "sound";
+}
+
+/** Whether a name can be one file's, in a zip and in an engine's file system. */
+export function isFileName(name: string): boolean {
+  return (
+    name.length <= PROJECT_LIMITS.nameCharacters &&
+    !/^[\s.]*$|[/\\\p{Cc}\p{Cs}]/u.test(name) &&
+    name !== "__proto__"
+  );
+}
+
+/** `name`, or else `name-2` and so on. Letter case does not count, since a zip may be unpacked on Windows. */
+export function unusedName(name: string, taken: readonly string[]): string {
+  const used = new Set(taken.map((other) => other.toLowerCase()));
+  const [stem, extension] = splitName(name);
+  let candidate = name;
+  for (let number = 2; used.has(candidate.toLowerCase()); number++) {
+    candidate = `${stem}-${number}${extension}`;
+  }
+  return candidate;
+}
