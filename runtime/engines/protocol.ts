@@ -38,6 +38,8 @@ export interface RunOptions {
   readonly script?: Script;
   /** An exercise's check, which runs in the program's place and starts the program itself. */
   readonly check?: string;
+  /** An entry typed at the console, which runs in the program's place among the names that the last run left. */
+  readonly entry?: string;
 }
 
 export interface ProgramError {
@@ -59,6 +61,21 @@ export type Exit =
   | { readonly type: "exit"; readonly status: "finished" | "stopped" }
   | { readonly type: "exit"; readonly status: "error"; readonly error: ProgramError };
 
+export interface Compiled {
+  readonly type: "compiled";
+  readonly text: string;
+  readonly error?: ProgramError;
+}
+
+export interface Inspected {
+  readonly type: "inspected";
+  /** The entry needs more lines before it can run. */
+  readonly unfinished: boolean;
+  /** What could replace the entry's last `typed.length` characters. */
+  readonly completions: readonly string[];
+  readonly typed: string;
+}
+
 export type ToEngine =
   /** Always first. `files` holds the engine's own files by name, since a worker cannot fetch. */
   | { readonly type: "init"; readonly files: Readonly<Record<string, Uint8Array>> }
@@ -68,6 +85,8 @@ export type ToEngine =
   | { readonly type: "stop" }
   /** Answered by `compiled`. */
   | { readonly type: "compile"; readonly code: string }
+  /** Asks about a console entry as typed so far. Answered by `inspected`. */
+  | { readonly type: "inspect"; readonly entry: string }
   | ToStage
   | ToDrawing
   | ToRobot;
@@ -77,7 +96,10 @@ export type FromEngine =
   | { readonly type: "stdout" | "stderr"; readonly text: string }
   /** The program waits for a line of input. Any prompt has already gone to `stdout`. */
   | { readonly type: "read" }
-  | { readonly type: "compiled"; readonly text: string; readonly error?: ProgramError }
+  | Compiled
+  | Inspected
+  /** From the host: the run has printed `limit` characters, and the rest is dropped. */
+  | { readonly type: "output-capped"; readonly limit: number }
   /** The last message of every run. The engine can then take another `run`. */
   | Exit
   | FromStage
@@ -88,4 +110,12 @@ export type FromEngine =
 export interface EngineScope {
   postMessage(message: FromEngine): void;
   onmessage: ((event: { readonly data: ToEngine }) => void) | null;
+  /** Is given what a timer or a promise threw and nothing caught. By default that is an `EngineError`. */
+  onuncaught?: (thrown: unknown) => void;
+  /** Node only: blocks until one message or timer has been handled, with the promises that it settles. */
+  waitForEvent?: () => void;
+}
+
+export function failure(type: string, message: string): Exit & { status: "error" } {
+  return { type: "exit", status: "error", error: { type, message } };
 }

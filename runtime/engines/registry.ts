@@ -5,13 +5,29 @@ export interface EngineInfo {
   readonly syntax: "python" | "javascript" | "wat" | "plain";
   /** Files beside the engine's `worker.js` that it is given in `init`. */
   readonly files: readonly string[];
+  /** It leaves nothing of one run for the next, and obeys `stop`. Otherwise each run has a new worker. */
+  readonly reusable?: boolean;
+  /** It takes console entries. */
+  readonly console?: boolean;
+  /** It answers `compile`, in this syntax. */
+  readonly compilesTo?: EngineInfo["syntax"];
 }
 
 export const DEFAULT_ENGINE = "skulpt";
 
+const PYODIDE_FILES = ["pyodide.js", "pyodide.asm.mjs", "pyodide.asm.wasm", "python_stdlib.zip", "wabt.js"];
+
 export const BUILT_IN_ENGINES: readonly EngineInfo[] = [
-  { name: "skulpt", codeFile: "code.py", syntax: "python", files: [] },
-  { name: "pyodide", codeFile: "code.py", syntax: "python", files: [] },
+  { name: "skulpt", codeFile: "code.py", syntax: "python", files: [], reusable: true, compilesTo: "javascript" },
+  {
+    name: "pyodide",
+    codeFile: "code.py",
+    syntax: "python",
+    files: PYODIDE_FILES,
+    reusable: true,
+    console: true,
+    compilesTo: "plain",
+  },
   { name: "javascript", codeFile: "code.js", syntax: "javascript", files: [] },
-  { name: "wat", codeFile: "code.wat", syntax: "wat", files: [] },
+  { name: "wat", codeFile: "code.wat", syntax: "wat", files: ["wabt.js"], reusable: true, compilesTo: "wat" },
 ];

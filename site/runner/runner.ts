@@ -1,19 +1,25 @@
 import type { ReadonlySignal } from "@preact/signals";
-import type { Exit, FromEngine, Program, RunOptions, ToEngine } from "../../runtime/engines/protocol.ts";
+import type { Compiled, Exit, FromEngine, Inspected, Program, RunOptions, ToEngine } from "../../runtime/engines/protocol.ts";
 
 export type RunnerEvent =
   | FromEngine
-  /** Comes before anything else of a run, so that panels can start afresh. */
-  | { readonly type: "started"; readonly program: Program };
+  /** Comes before anything else of a run, so that panels can start afresh. A console entry has none. */
+  | { readonly type: "started"; readonly program: Program; readonly options: RunOptions };
 
 /** The page's handle on one engine, which it loads on first use. */
 export interface Runner {
   readonly state: ReadonlySignal<"idle" | "loading" | "running">;
   /** Ends any earlier run first, and settles with this run's `exit`. Never rejects. */
   run(program: Program, options?: RunOptions): Promise<Exit>;
+  /** Runs a console entry. Its text, `read` and `exit` go to `listener` alone; the rest goes to subscribers. */
+  enter(program: Program, entry: string, listener: (event: RunnerEvent) => void): Promise<Exit>;
   /** Takes effect within 200 ms, replacing the worker if it does not answer. */
   stop(): void;
   send(message: ToEngine): void;
+  /** For an engine with `compilesTo`. */
+  compile(code: string): Promise<Compiled>;
+  /** For an engine with a `console`. */
+  inspect(entry: string): Promise<Inspected>;
   /** Returns the function that ends the subscription. */
   subscribe(listener: (event: RunnerEvent) => void): () => void;
   /** Loads the engine ahead of the first run. */

@@ -1,0 +1,88 @@
+import {
+  failure,
+  type Compiled,
+  type Exit,
+  type FromEngine,
+  type Program,
+  type RunOptions,
+  type ToEngine,
+} from "../../runtime/engines/protocol.ts";
+import { spawnEngine, type EngineProcess } from "./engine-process.ts";
+import type { InstalledEngine } from "./files.ts";
+import { DEFAULT_TIMEOUT_SECONDS } from "./limits.ts";
+
+export interface Supervision {
+  /** Counts from when the engine is ready. */
+  readonly timeoutSeconds?: number;
+  /** Hears everything but the `exit`, and answers `read` through `send`. Without it, input is at its end. */
+  readonly onMessage?: (message: FromEngine) => void;
+}
+
+/** An engine under Node, with no access to the machine's files, environment or network. */
+export interface HeadlessEngine {
+  /** Waits for earlier runs. Never rejects. */
+  run(program: Program, options?: RunOptions, supervision?: Supervision): Promise<Exit>;
+  compile(code: string): Promise<Compiled>;
+  send(message: ToEngine): void;
+  dispose(): void;
+}
+
+const LONGEST_TIMER = 2 ** 31 - 1;
+const DISPOSED = failure("EngineError", "The engine has been shut down.");
+
+function timeout(seconds: number): ReturnType<typeof failure> {
+  const limit = `${seconds} second${seconds === 1 ? "" : "s"}`;
+  return failure("Timeout", `The program was still running after ${limit}, so it was stopped.`);
+}
+
+/** Starts loading the engine at once. */
+export function startEngine(engine: InstalledEngine): HeadlessEngine {
+  let current: EngineProcess = spawnEngine(engine);
+  let queue: Promise<unknown> = Promise.resolve();
+  let disposed = false;
+
+  async function exchange(request: ToEngine, supervision: Supervision): Promise<Exit | Compiled> {
+    const { timeoutSeconds = DEFAULT_TIMEOUT_SECONDS, onMessage } = supervision;
+    if (current.ended && !disposed) current = spawnEngine(engine);
+    const child = current;
+    // The child never keeps Node running, so this timer has to.
+    let timer = setTimeout(() => {}, LONGEST_TIMER);
+    await child.started;
+    clearTimeout(timer);
+    if (child.ended) return child.ended;
+
+    timer = setTimeout(() => child.end(timeout(timeoutSeconds)), Math.min(timeoutSeconds * 1000, LONGEST_TIMER));
+    const last = await new Promise<Exit | Compiled>((resolve) => {
+      child.listener = (message) => {
+        if (message.type === "exit" || (message.type === "compiled" && request.type === "compile")) {
+          child.listener = undefined;
+          resolve(message);
+        } else if (onMessage) onMessage(message);
+        else if (message.type === "read") child.send({ type: "stdin", text: null });
+      };
+      child.send(request);
+    });
+    clearTimeout(timer);
+    if (request.type === "run" && !engine.reusable) child.end(DISPOSED);
+    return last;
+  }
+
+  function enqueue(request: ToEngine, supervision: Supervision): Promise<Exit | Compiled> {
+    return (queue = queue.then(() => exchange(request, supervision))) as Promise<Exit | Compiled>;
+  }
+
+  return {
+    run: (program, options = {}, supervision = {}) =>
+      enqueue({ type: "run", program, options }, supervision) as Promise<Exit>,
+    async compile(code) {
+      const last = await enqueue({ type: "compile", code }, {});
+      if (last.type === "compiled") return last;
+      return { type: "compiled", text: "", ...(last.status === "error" && { error: last.error }) };
+    },
+    send: (message) => current.send(message),
+    dispose() {
+      disposed = true;
+      current.end(DISPOSED);
+    },
+  };
+}

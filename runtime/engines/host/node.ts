@@ -1,0 +1,102 @@
+// The first script of a bare Node context. It builds an engine's globals from this realm's own objects.
+import type { FromEngine } from "../protocol.ts";
+import { installScope, type Crash, type InstalledScope } from "./scope.ts";
+
+/** Functions of the outer realm. They return only primitives and objects of this one. */
+export interface Outside {
+  deliver(message: FromEngine | Crash): void;
+  now(): number;
+  schedule(id: number, milliseconds: number): void;
+  cancel(id: number): void;
+  waitForEvent(): void;
+  byteLength(text: string): number;
+  encodeInto(text: string, bytes: Uint8Array): { read: number; written: number };
+  decode(bytes: unknown, label: string, fatal: boolean, ignoreBOM: boolean): string;
+}
+
+export interface Inside extends InstalledScope {
+  fire(id: number): void;
+}
+
+/** Keeps `call` and whatever it throws, a stack overflow included, out of a program's hands. */
+function guarded<Args extends unknown[], Result>(call: (...args: Args) => Result): (...args: Args) => Result {
+  const apply = Reflect.apply;
+  return (...args) => {
+    try {
+      return apply(call, undefined, args);
+    } catch (thrown) {
+      const { name, message } = thrown as Error;
+      throw name === "RangeError" ? new RangeError(`${message}`) : new TypeError(`${message}`);
+    }
+  };
+}
+
+function textCodecs(outside: Outside): object {
+  const byteLength = guarded(outside.byteLength);
+  const encodeInto = guarded(outside.encodeInto);
+  const decode = guarded(outside.decode);
+  return {
+    TextEncoder: class TextEncoder {
+      encode(text = ""): Uint8Array {
+        const bytes = new Uint8Array(byteLength(`${text}`));
+        encodeInto(`${text}`, bytes);
+        return bytes;
+      }
+      encodeInto(text: string, bytes: Uint8Array): object {
+        const { read, written } = encodeInto(`${text}`, bytes);
+        return { read, written };
+      }
+    },
+    TextDecoder: class TextDecoder {
+      constructor(
+        readonly encoding = "utf-8",
+        private readonly options: TextDecoderOptions = {},
+      ) {}
+      decode(bytes?: unknown): string {
+        return decode(bytes, `${this.encoding}`, !!this.options.fatal, !!this.options.ignoreBOM);
+      }
+    },
+  };
+}
+
+export function install(outside: Outside): Inside {
+  const schedule = guarded(outside.schedule);
+  const cancel = guarded(outside.cancel);
+  const timers = new Map<number, () => void>();
+  let lastTimer = 0;
+
+  Object.assign(globalThis, textCodecs(outside), {
+    performance: { now: guarded(outside.now) },
+    waitForEvent: guarded(outside.waitForEvent),
+    queueMicrotask: (task: () => void): void => void Promise.resolve().then(task),
+    setTimeout(task: (...args: unknown[]) => void, delay = 0, ...args: unknown[]): number {
+      timers.set(++lastTimer, () => task(...args));
+      schedule(lastTimer, +delay || 0);
+      return lastTimer;
+    },
+    clearTimeout(id: number): void {
+      if (timers.delete(id)) cancel(+id);
+    },
+  });
+  // Node's own code stands behind these, and would throw objects of the outer realm.
+  Reflect.deleteProperty(WebAssembly, "compileStreaming");
+  Reflect.deleteProperty(WebAssembly, "instantiateStreaming");
+
+  const scope = installScope(guarded(outside.deliver), {
+    output: 16_000_000,
+    burst: 20_000,
+    perMillisecond: 20,
+  });
+  return {
+    ...scope,
+    fire(id) {
+      const task = timers.get(id);
+      timers.delete(id);
+      try {
+        task?.();
+      } catch (thrown) {
+        scope.uncaught(thrown);
+      }
+    },
+  };
+}

@@ -1,0 +1,58 @@
+import type { EngineScope, FromEngine, ToEngine } from "../protocol.ts";
+import { outbox, type OutboxLimits } from "./outbox.ts";
+
+/** Sent to the host when the worker is of no more use. */
+export interface Crash {
+  readonly type: "crash";
+  readonly message: string;
+}
+
+export interface InstalledScope {
+  /** The first message is `init`, with the engine's script added. */
+  receive(message: ToEngine & { readonly script?: string }): void;
+  uncaught(thrown: unknown): void;
+}
+
+function describe(thrown: unknown): string {
+  try {
+    return String(thrown);
+  } catch {
+    return "an unknown fault";
+  }
+}
+
+/** Gives the global object the `postMessage` and `onmessage` that an engine expects, the same in every host. */
+export function installScope(
+  deliver: (message: FromEngine | Crash) => void,
+  limits: OutboxLimits,
+): InstalledScope {
+  const scope = globalThis as unknown as EngineScope;
+  const define = (name: string, value: unknown): unknown =>
+    Object.defineProperty(scope, name, { value, writable: true, configurable: true });
+  const post = outbox(deliver, limits);
+  define("postMessage", post);
+  define("onmessage", null);
+  define("self", scope);
+
+  const crash = (thrown: unknown): void => post({ type: "crash", message: describe(thrown) } as never);
+
+  function uncaught(thrown: unknown): void {
+    try {
+      (scope.onuncaught ?? crash)(thrown);
+    } catch (fault) {
+      crash(fault);
+    }
+  }
+
+  function receive(data: ToEngine & { readonly script?: string }): void {
+    try {
+      if (data.type === "init") (0, eval)(data.script ?? "");
+      if (scope.onmessage) scope.onmessage({ data });
+      else crash("its script does not set onmessage");
+    } catch (thrown) {
+      crash(thrown);
+    }
+  }
+
+  return { receive, uncaught };
+}

@@ -1,0 +1,66 @@
+import { readEngineMessage } from "../../runtime/engines/host/messages.ts";
+import { failure, type Exit, type FromEngine, type ToEngine } from "../../runtime/engines/protocol.ts";
+import type { Sandbox } from "./sandbox.ts";
+import { t } from "./t.ts";
+
+const START_LIMIT_MS = 180_000;
+
+/** One worker, from before its engine has been downloaded until it is ended. */
+export class EngineWorker {
+  /** Settles once the engine is ready, or has ended. */
+  readonly started: Promise<void>;
+  ready = false;
+  /** Set once it is of no more use. */
+  ended: Exit | undefined;
+  /** Hears every message, and a last `exit` if the worker ends. */
+  listener: ((message: FromEngine) => void) | undefined;
+  private worker: Worker | undefined;
+  private markStarted = (): void => {};
+
+  constructor(
+    private readonly engine: string,
+    sandbox: Promise<Sandbox>,
+  ) {
+    this.started = new Promise((resolve) => (this.markStarted = resolve));
+    sandbox
+      .then(
+        (opened) => this.start(opened),
+        () => this.end(failure("EngineError", t("download", { engine }))),
+      )
+      .catch((error) => this.crash(String(error)));
+  }
+
+  send(message: ToEngine): void {
+    if (this.ready) this.worker?.postMessage(message);
+  }
+
+  end(reason: Exit = { type: "exit", status: "stopped" }): void {
+    if (this.ended) return;
+    this.ended = reason;
+    this.worker?.terminate();
+    this.markStarted();
+    this.listener?.(reason);
+  }
+
+  crash(reason: string = t("silent")): void {
+    this.end(failure("EngineError", t("crash", { engine: this.engine, reason })));
+  }
+
+  private start(sandbox: Sandbox): void {
+    if (this.ended) return;
+    this.worker = sandbox.createWorker();
+    this.worker.onerror = (event) => this.crash(event.message);
+    this.worker.onmessage = (event) => this.ended || this.receive(event.data);
+    const slow = setTimeout(() => this.crash(), START_LIMIT_MS);
+    void this.started.then(() => clearTimeout(slow));
+  }
+
+  private receive(data: unknown): void {
+    const message = readEngineMessage(data);
+    if (message?.type === "ready") {
+      this.ready = true;
+      this.markStarted();
+    } else if (message?.type === "crash") this.crash(message.message);
+    else if (message) this.listener?.(message);
+  }
+}

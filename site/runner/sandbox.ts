@@ -1,0 +1,57 @@
+import type { EngineInfo } from "../../runtime/engines/registry.ts";
+
+/** An engine that has been downloaded, from which any number of workers can be made. */
+export interface Sandbox {
+  /** A new worker that has been sent `init`. */
+  createWorker(): Worker;
+  close(): void;
+}
+
+async function download(url: string): Promise<Response> {
+  const response = await fetch(url);
+  if (!response.ok) throw new Error(`${url}: ${response.status}`);
+  return response;
+}
+
+async function downloadEngine(folder: string, engine: EngineInfo): Promise<object> {
+  const bytesOf = async (name: string): Promise<[string, Uint8Array]> => {
+    const response = await download(folder + name.split("/").map(encodeURIComponent).join("/"));
+    return [name, new Uint8Array(await response.arrayBuffer())];
+  };
+  const [script, files] = await Promise.all([
+    download(`${folder}worker.js`).then((response) => response.text()),
+    Promise.all(engine.files.map(bytesOf)),
+  ]);
+  return { type: "init", script, files: Object.fromEntries(files) };
+}
+
+/**
+ * A worker made from a `data:` URL has an origin of its own, so it sees none of the site's storage.
+ * It takes on the content policy of the document that made it, which is why that is sandbox.html.
+ */
+export async function openSandbox(enginesUrl: string, engine: EngineInfo): Promise<Sandbox> {
+  const frame = Object.assign(document.createElement("iframe"), {
+    hidden: true,
+    title: "Sandbox",
+    src: `${enginesUrl}sandbox.html`,
+  });
+  const loaded = new Promise((resolve) => frame.addEventListener("load", resolve));
+  document.documentElement.append(frame);
+  try {
+    const [init] = await Promise.all([downloadEngine(`${enginesUrl}${engine.name}/`, engine), loaded]);
+    const source = frame.contentDocument?.getElementById("worker")?.textContent;
+    if (!source) throw new Error("sandbox.html did not load");
+    const { Worker } = frame.contentWindow as Window & typeof globalThis;
+    return {
+      createWorker() {
+        const worker = new Worker(`data:text/javascript,${encodeURIComponent(source)}`);
+        worker.postMessage(init);
+        return worker;
+      },
+      close: () => frame.remove(),
+    };
+  } catch (error) {
+    frame.remove();
+    throw error;
+  }
+}
