@@ -13,7 +13,9 @@ afterAll(async () => {
 /** A fresh browser profile, in the Chromium that this test file shares. */
 export async function newProfile(options = {}) {
   browser ??= launchChromium();
-  const context = await (await browser).newContext({ viewport: { width: 1366, height: 768 }, ...options });
+  const context = await (
+    await browser
+  ).newContext({ viewport: { width: 1366, height: 768 }, serviceWorkers: "block", ...options });
   context.setDefaultTimeout(30_000);
   return context;
 }
