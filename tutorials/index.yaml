@@ -1,0 +1,2 @@
+- name: Pearl diver
+  tip-commit: pearl-diver

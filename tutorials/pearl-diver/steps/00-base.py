@@ -1,0 +1,5 @@
+import pytch
+import random
+
+SURFACE = 115
+SEABED = -145

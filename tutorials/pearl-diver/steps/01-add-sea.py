@@ -1,0 +1,9 @@
+import pytch
+import random
+
+SURFACE = 115
+SEABED = -145
+
+
+class Sea(pytch.Stage):
+    Backdrops = ["sea.png"]

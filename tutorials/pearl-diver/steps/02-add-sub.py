@@ -1,0 +1,13 @@
+import pytch
+import random
+
+SURFACE = 115
+SEABED = -145
+
+
+class Sea(pytch.Stage):
+    Backdrops = ["sea.png"]
+
+
+class Sub(pytch.Sprite):
+    Costumes = ["sub-right.png", "sub-left.png"]

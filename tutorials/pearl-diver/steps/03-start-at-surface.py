@@ -1,0 +1,17 @@
+import pytch
+import random
+
+SURFACE = 115
+SEABED = -145
+
+
+class Sea(pytch.Stage):
+    Backdrops = ["sea.png"]
+
+
+class Sub(pytch.Sprite):
+    Costumes = ["sub-right.png", "sub-left.png"]
+
+    @pytch.when_green_flag_clicked
+    def steer(self):
+        self.go_to_xy(0, SURFACE)

@@ -1,0 +1,26 @@
+import pytch
+import random
+
+SURFACE = 115
+SEABED = -145
+
+
+class Sea(pytch.Stage):
+    Backdrops = ["sea.png"]
+
+
+class Sub(pytch.Sprite):
+    Costumes = ["sub-right.png", "sub-left.png"]
+
+    @pytch.when_green_flag_clicked
+    def steer(self):
+        self.go_to_xy(0, SURFACE)
+        while True:
+            if pytch.key_pressed("ArrowLeft") and self.x_position > -210:
+                self.switch_costume("sub-left")
+                self.change_x(-3)
+            if pytch.key_pressed("ArrowRight") and self.x_position < 210:
+                self.switch_costume("sub-right")
+                self.change_x(3)
+            if pytch.key_pressed("ArrowDown") and self.y_position > SEABED:
+                self.change_y(-3)

@@ -1,0 +1,47 @@
+import pytch
+import random
+
+SURFACE = 115
+SEABED = -145
+
+
+class Sea(pytch.Stage):
+    Backdrops = ["sea.png"]
+
+
+class Sub(pytch.Sprite):
+    Costumes = ["sub-right.png", "sub-left.png"]
+    cargo = 0
+
+    @pytch.when_green_flag_clicked
+    def steer(self):
+        self.go_to_xy(0, SURFACE)
+        pytch.show_variable(self, "cargo", label="Pearls")
+        while True:
+            if pytch.key_pressed("ArrowLeft") and self.x_position > -210:
+                self.switch_costume("sub-left")
+                self.change_x(-3)
+            if pytch.key_pressed("ArrowRight") and self.x_position < 210:
+                self.switch_costume("sub-right")
+                self.change_x(3)
+            if pytch.key_pressed("ArrowDown") and self.y_position > SEABED:
+                self.change_y(-3)
+            elif self.y_position < SURFACE:
+                self.change_y(12 / (4 + self.cargo))
+
+
+class Pearl(pytch.Sprite):
+    Costumes = ["pearl.png"]
+    Sounds = ["plink.wav"]
+
+    @pytch.when_green_flag_clicked
+    def wait_for_sub(self):
+        self.go_to_xy(random.randint(-200, 200), SEABED)
+        while True:
+            if self.touching(Sub):
+                Sub.the_original().cargo += 1
+                self.start_sound("plink")
+                self.hide()
+                pytch.wait_seconds(0.5)
+                self.set_x(random.randint(-200, 200))
+                self.show()
