@@ -38,7 +38,8 @@ export function spawnEngine(engine: InstalledEngine): EngineProcess {
   });
   let ready = false;
   let markStarted = (): void => {};
-  const fault = (message: string): void => handle.end(failure("EngineError", `The ${engine.name} engine ${message}`));
+  const fault = (message: string): void =>
+    handle.end(failure("EngineError", `The ${engine.name} engine ${message}`));
   const slow = setTimeout(fault, START_LIMIT_SECONDS * 1000, `did not answer "init" with "ready".`).unref();
 
   const handle = {

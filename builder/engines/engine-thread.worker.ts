@@ -2,7 +2,12 @@
 import { readFileSync } from "node:fs";
 import { types } from "node:util";
 import vm from "node:vm";
-import { moveMessagePortToContext, receiveMessageOnPort, workerData, type MessagePort } from "node:worker_threads";
+import {
+  moveMessagePortToContext,
+  receiveMessageOnPort,
+  workerData,
+  type MessagePort,
+} from "node:worker_threads";
 import type { Inside, Outside } from "../../runtime/engines/host/node.ts";
 
 export interface ThreadData {
@@ -83,10 +88,14 @@ const outside: Outside = {
 };
 
 const source = readFileSync(new URL("engines/context.js", import.meta.url), "utf8");
-const install: (outside: Outside) => Inside = vm.runInContext(`(() => {${source}; return host.install})()`, context, {
-  filename: "stepbook",
-  importModuleDynamically,
-});
+const install: (outside: Outside) => Inside = vm.runInContext(
+  `(() => {${source}; return host.install})()`,
+  context,
+  {
+    filename: "stepbook",
+    importModuleDynamically,
+  },
+);
 const inside = install(outside);
 
 // Should an error of this realm ever get through, its prototypes offer nothing to take hold of.

@@ -51,7 +51,10 @@ export function startEngine(engine: InstalledEngine): HeadlessEngine {
     clearTimeout(timer);
     if (child.ended) return child.ended;
 
-    timer = setTimeout(() => child.end(timeout(timeoutSeconds)), Math.min(timeoutSeconds * 1000, LONGEST_TIMER));
+    timer = setTimeout(
+      () => child.end(timeout(timeoutSeconds)),
+      Math.min(timeoutSeconds * 1000, LONGEST_TIMER),
+    );
     const last = await new Promise<Exit | Compiled>((resolve) => {
       child.listener = (message) => {
         if (message.type === "exit" || (message.type === "compiled" && request.type === "compile")) {

@@ -12,4 +12,7 @@ export function connect(receive: (message: ToEngine) => void): (message: FromEng
 }
 
 /** The answer to an exercise's check from an engine that is not Python. */
-export const NO_CHECKS = failure("EngineError", "An exercise's check is Python, so it needs the skulpt or pyodide engine.");
+export const NO_CHECKS = failure(
+  "EngineError",
+  "An exercise's check is Python, so it needs the skulpt or pyodide engine.",
+);

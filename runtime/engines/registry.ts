@@ -18,7 +18,14 @@ export const DEFAULT_ENGINE = "skulpt";
 const PYODIDE_FILES = ["pyodide.js", "pyodide.asm.mjs", "pyodide.asm.wasm", "python_stdlib.zip", "wabt.js"];
 
 export const BUILT_IN_ENGINES: readonly EngineInfo[] = [
-  { name: "skulpt", codeFile: "code.py", syntax: "python", files: [], reusable: true, compilesTo: "javascript" },
+  {
+    name: "skulpt",
+    codeFile: "code.py",
+    syntax: "python",
+    files: [],
+    reusable: true,
+    compilesTo: "javascript",
+  },
   {
     name: "pyodide",
     codeFile: "code.py",

@@ -121,7 +121,8 @@ export function createRunner(page: Pick<PageData, "enginesUrl">, engine: EngineI
     if (worker.ended) return worker.ended;
     const slow = setTimeout(() => worker.crash(), ANSWER_LIMIT_MS);
     const answer = await new Promise<FromEngine>((resolve) => {
-      worker.listener = (message) => ["compiled", "inspected", "exit"].includes(message.type) && resolve(message);
+      worker.listener = (message) =>
+        ["compiled", "inspected", "exit"].includes(message.type) && resolve(message);
       worker.send(question);
     });
     worker.listener = undefined;
@@ -140,7 +141,9 @@ export function createRunner(page: Pick<PageData, "enginesUrl">, engine: EngineI
     state,
     run: (program, options = {}) => replaceRun(program, options, emit),
     enter: (program, entry, listener) =>
-      replaceRun(program, { entry }, (event) => (CONSOLE_EVENTS.includes(event.type) ? listener : emit)(event)),
+      replaceRun(program, { entry }, (event) =>
+        (CONSOLE_EVENTS.includes(event.type) ? listener : emit)(event),
+      ),
     stop: () => latest?.stop(),
     send: (message) => current?.send(message),
     async compile(code) {
@@ -150,7 +153,9 @@ export function createRunner(page: Pick<PageData, "enginesUrl">, engine: EngineI
     },
     async inspect(entry) {
       const answer = await ask({ type: "inspect", entry });
-      return answer.type === "inspected" ? answer : { type: "inspected", unfinished: false, completions: [], typed: "" };
+      return answer.type === "inspected"
+        ? answer
+        : { type: "inspected", unfinished: false, completions: [], typed: "" };
     },
     subscribe(listener) {
       listeners.add(listener);

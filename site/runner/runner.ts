@@ -1,5 +1,13 @@
 import type { ReadonlySignal } from "@preact/signals";
-import type { Compiled, Exit, FromEngine, Inspected, Program, RunOptions, ToEngine } from "../../runtime/engines/protocol.ts";
+import type {
+  Compiled,
+  Exit,
+  FromEngine,
+  Inspected,
+  Program,
+  RunOptions,
+  ToEngine,
+} from "../../runtime/engines/protocol.ts";
 
 export type RunnerEvent =
   | FromEngine

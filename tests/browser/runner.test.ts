@@ -29,7 +29,10 @@ describe("the runner", () => {
   it("stops an endless loop, and never mixes two runs", async () => {
     const first = site.play(`globalThis.left = 1; for (;;) console.log("first")`);
     await site.printed("first");
-    expect(await site.play(`console.log(typeof left)`)).toMatchObject({ stdout: "undefined\n", types: ["exit"] });
+    expect(await site.play(`console.log(typeof left)`)).toMatchObject({
+      stdout: "undefined\n",
+      types: ["exit"],
+    });
     expect((await first).status).toBe("stopped");
   });
 
@@ -45,14 +48,17 @@ describe("the runner", () => {
     expect([stdout.length, types]).toEqual([1_000_000, ["output-capped", "exit"]]);
   });
 
-  it.each(["javascript/worker.js", "sandbox.html"])("says that %s did not arrive, and tries again", async (name) => {
-    const file = join(site.folder, "engines", name);
-    renameSync(file, `${file}.away`);
-    const { error } = await site.play("1");
-    renameSync(`${file}.away`, file);
-    expect(error.message).toMatch(/^The javascript engine could not be downloaded/);
-    expect((await site.play("1")).status).toBe("finished");
-  });
+  it.each(["javascript/worker.js", "sandbox.html"])(
+    "says that %s did not arrive, and tries again",
+    async (name) => {
+      const file = join(site.folder, "engines", name);
+      renameSync(file, `${file}.away`);
+      const { error } = await site.play("1");
+      renameSync(`${file}.away`, file);
+      expect(error.message).toMatch(/^The javascript engine could not be downloaded/);
+      expect((await site.play("1")).status).toBe("finished");
+    },
+  );
 });
 
 describe("a worker that misbehaves", () => {

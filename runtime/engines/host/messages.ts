@@ -11,7 +11,9 @@ const textOf = (value: unknown): string => (typeof value === "string" ? value : 
 function errorOf(value: unknown): ProgramError {
   const fields = fieldsOf(value);
   const optional = (type: string, ...names: string[]): Fields =>
-    Object.fromEntries(names.filter((name) => typeof fields[name] === type).map((name) => [name, fields[name]]));
+    Object.fromEntries(
+      names.filter((name) => typeof fields[name] === type).map((name) => [name, fields[name]]),
+    );
   return {
     type: textOf(fields.type).slice(0, 100) || "Error",
     message: textOf(fields.message).slice(0, LONGEST_MESSAGE),

@@ -20,11 +20,15 @@ function showObject(value: object, within: readonly object[]): string {
   }
   if (value instanceof Set) return braced(listed([...value], value.size, inner));
   if (value instanceof Map) {
-    return braced(listed([...value], value.size, ([key, item]: unknown[]) => `${inner(key)} => ${inner(item)}`));
+    return braced(
+      listed([...value], value.size, ([key, item]: unknown[]) => `${inner(key)} => ${inner(item)}`),
+    );
   }
   const entries = Object.entries(value);
   const showKey = (key: string): string => (/^[\p{ID_Continue}$]+$/u.test(key) ? key : JSON.stringify(key));
-  return braced(listed(entries, entries.length, ([key, item]: [string, unknown]) => `${showKey(key)}: ${inner(item)}`));
+  return braced(
+    listed(entries, entries.length, ([key, item]: [string, unknown]) => `${showKey(key)}: ${inner(item)}`),
+  );
 }
 
 /** A value as `console.log` prints it. */

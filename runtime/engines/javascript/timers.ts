@@ -27,7 +27,12 @@ export function countedTimers(afterEach: () => void): { globals: object; pending
   }
 
   return {
-    globals: { setTimeout: starter(false), setInterval: starter(true), clearTimeout: cancel, clearInterval: cancel },
+    globals: {
+      setTimeout: starter(false),
+      setInterval: starter(true),
+      clearTimeout: cancel,
+      clearInterval: cancel,
+    },
     pending: () => timers.size,
   };
 }
