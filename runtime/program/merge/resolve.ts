@@ -82,7 +82,7 @@ export function resolveClash(allBase: Lines, clash: Clash, rules: Rules): Lines 
   ] as const) {
     const rewordings = edits.flatMap((edit) => (edit.mine === mine && edit.reworded ? edit.lines : []));
     const isCovered = written(less).some((line) => !has(base, line)) && holdsInOrder(more, less, rules.same);
-    if (isCovered && rewordings.every((line) => has(less, line))) {
+    if (isCovered && rewordings.every((line) => has(less, line) || has(base, line))) {
       return more.filter((line) => has(less, line) || !has(base, line));
     }
   }
