@@ -1,0 +1,91 @@
+import type { Crop } from "../../runtime/engines/protocol.ts";
+
+/** Of projects, snapshots and journal entries. */
+export const STORAGE_VERSION = 1;
+
+/** A project's file. Its bytes are stored once, under `key`, however many projects and snapshots have it. */
+export interface Asset {
+  readonly name: string;
+  /** The SHA-256 of a file that came from the site, and a random id for an upload. */
+  readonly key: string;
+  readonly crop?: Crop;
+  /** Where the site has it. Uploads have no source. */
+  readonly source?: { readonly library: string } | { readonly tutorial: string };
+}
+
+/** What the learner has made, as it stood at one moment. */
+export interface Work {
+  readonly code: string;
+  readonly assets: readonly Asset[];
+  /** Names this state of the work, uniquely. */
+  readonly revision: string;
+}
+
+/** What can change about a project while its work stays as it is. */
+export interface Details {
+  readonly name: string;
+  readonly deleted: boolean;
+  /** Two tabs changed it at once, and the learner has not yet acknowledged being told. */
+  readonly clashed: boolean;
+}
+
+export interface Project extends Work, Details {
+  readonly version: number;
+  readonly id: string;
+  readonly engine: string;
+  readonly programKind: "flat" | "per-method";
+  /** For work on a tutorial: what the tutorial last supplied, which shows what a new deployment changed. */
+  readonly tutorial?: { readonly name: string; readonly code: string; readonly assets: readonly Asset[] };
+  /** When the work last changed, and in which page load. */
+  readonly changedAt: number;
+  readonly session: string;
+  /** The last change that was applied from each recent session, so that none is applied twice. */
+  readonly applied: Readonly<Record<string, number>>;
+}
+
+export type Occasion =
+  | { readonly cause: "typing" | "deletion" | "earlier-visit" | "other-tab" }
+  | { readonly cause: "replaced"; readonly reason: string };
+
+export type Snapshot = Work &
+  Occasion & { readonly version: number; readonly project: string; readonly takenAt: number };
+
+export class NewerVersionError extends Error {
+  override readonly name = "VersionError";
+}
+
+/** `crypto.randomUUID` is missing on a school's plain-HTTP server. */
+export function randomId(): string {
+  return Array.from(crypto.getRandomValues(new Uint32Array(3)), (part) => part.toString(36)).join("");
+}
+
+export const tutorialProjectId = (name: string): string => `tutorial:${name}`;
+
+export function newProject(
+  start: Pick<Project, "name" | "engine" | "programKind" | "code" | "assets" | "tutorial">,
+): Project {
+  const { name, engine, programKind, code, assets, tutorial } = start;
+  return {
+    version: STORAGE_VERSION,
+    id: tutorial ? tutorialProjectId(tutorial.name) : randomId(),
+    ...{ name, engine, programKind, code, assets, tutorial },
+    revision: randomId(),
+    deleted: false,
+    clashed: false,
+    changedAt: Date.now(),
+    session: "",
+    applied: {},
+  };
+}
+
+export function snapshotOf(
+  { id, code, assets, revision }: Project,
+  occasion: Occasion,
+  at: number,
+): Snapshot {
+  return { version: STORAGE_VERSION, project: id, takenAt: at, code, assets, revision, ...occasion };
+}
+
+export function sameWork(a: Omit<Work, "revision">, b: Omit<Work, "revision">): boolean {
+  return a.code === b.code && JSON.stringify(a.assets) === JSON.stringify(b.assets);
+}

@@ -1,0 +1,164 @@
+import { signal } from "@preact/signals";
+import { applyChange, type Change } from "./change.ts";
+import { Database } from "./database.ts";
+import { Journal } from "./journal.ts";
+import { NewerVersionError, randomId, STORAGE_VERSION, type Project, type Snapshot } from "./records.ts";
+import { StoredFiles } from "./stored-files.ts";
+
+export type Trouble = "blocked" | "full" | "newer";
+
+const SAVE_DELAY_MS = 200;
+const RETRY_DELAY_MS = 5000;
+
+function troubleOf(error: unknown): Trouble {
+  const name = (error as Partial<Error> | null)?.name;
+  return name === "QuotaExceededError" ? "full" : name === "VersionError" ? "newer" : "blocked";
+}
+
+/**
+ * The learner's projects on this site. Reads see the database with the journal's changes on top, so
+ * everything still works for the life of the page when the browser will store nothing.
+ */
+export class ProjectStore {
+  readonly trouble = signal<Trouble | undefined>(undefined);
+  readonly saving = signal(false);
+  /** Counts the times that saved work may have changed, here or in another tab. */
+  readonly updates = signal(0);
+  readonly files: StoredFiles;
+
+  private readonly session = randomId();
+  private readonly database: Database;
+  private readonly journal: Journal;
+  private readonly otherTabs: BroadcastChannel;
+  private serial = 0;
+  private timer: ReturnType<typeof setTimeout> | undefined;
+  private flushed = Promise.resolve();
+
+  constructor(base: string) {
+    this.database = new Database(base);
+    this.journal = new Journal(base);
+    this.files = new StoredFiles(this.database, () => this.flushIn(0));
+    this.otherTabs = new BroadcastChannel(`stepbook:${base}`);
+    this.otherTabs.onmessage = () => this.updates.value++;
+    // A tab that was frozen, or kept for the Back button, has missed messages.
+    document.addEventListener("visibilitychange", () => void this.flush().then(() => this.updates.value++));
+    addEventListener("beforeunload", (event) => {
+      if (!this.journal.durable || this.files.unsaved.some(({ source }) => !source)) event.preventDefault();
+    });
+    void this.flush();
+  }
+
+  /** Once this returns, the change will outlive the tab, unless the browser stores nothing. */
+  save(change: Omit<Change, "session" | "serial" | "at">): void {
+    this.journal.add({ ...change, session: this.session, serial: ++this.serial, at: Date.now() });
+    this.files.want([change.project, ...change.snapshots].flatMap(({ assets }) => assets));
+    this.saving.value = true;
+    this.flushIn(this.journal.durable ? SAVE_DELAY_MS : 0);
+  }
+
+  private flushIn(delay: number): void {
+    clearTimeout(this.timer);
+    this.timer = setTimeout(() => void this.flush(), delay);
+  }
+
+  /** Moves the journal into the database. Never rejects: a failure shows in `trouble`. */
+  flush(): Promise<void> {
+    return (this.flushed = this.flushed.then(() => this.commitAll()));
+  }
+
+  private async commitAll(): Promise<void> {
+    if (this.journal.changes.length + this.files.unsaved.length === 0) return;
+    const failures = new Map<string, unknown>();
+    for (const change of this.journal.changes) {
+      // A project's changes must go in order, but one project's failure need not hold up another.
+      if (failures.has(change.project.id)) continue;
+      try {
+        if ((await this.database.commit(change)).created) this.files.doubtSaved();
+        this.journal.remove(change);
+      } catch (error) {
+        failures.set(change.project.id, error);
+      }
+    }
+    await this.files.save().catch((error: unknown) => failures.set("", error));
+
+    this.trouble.value = [...failures.values()].map(troubleOf)[0];
+    this.saving.value = this.journal.changes.length > 0;
+    if (failures.size > 0) this.flushIn(RETRY_DELAY_MS);
+    this.changed();
+  }
+
+  private changed(): void {
+    this.otherTabs.postMessage("changed");
+    this.updates.value++;
+  }
+
+  private async readOr<T>(fallback: T, reading: Promise<T>): Promise<T> {
+    try {
+      return await reading;
+    } catch (error) {
+      if (troubleOf(error) === "newer") throw new NewerVersionError();
+      this.trouble.value ??= "blocked";
+      return fallback;
+    }
+  }
+
+  /** `waiting` is the journal from before the read began, since a commit may have overtaken the read. */
+  private withJournal(
+    id: string,
+    stored: Project | undefined,
+    waiting: readonly Change[],
+  ): { project: Project | undefined; snapshots: Snapshot[] } {
+    let project = stored;
+    const snapshots: Snapshot[] = [];
+    for (const change of new Set([...waiting, ...this.journal.changes])) {
+      if (change.project.id !== id) continue;
+      const outcome = applyChange(project, change);
+      project = outcome.project;
+      snapshots.push(...outcome.snapshots);
+    }
+    return { project, snapshots };
+  }
+
+  /** Like `list` and `history`, it rejects only with `NewerVersionError`. */
+  async load(id: string): Promise<Project | undefined> {
+    const waiting = this.journal.changes;
+    const { project } = this.withJournal(
+      id,
+      await this.readOr(undefined, this.database.project(id)),
+      waiting,
+    );
+    this.files.want(project?.assets ?? []);
+    return project;
+  }
+
+  /** Most recently changed first. */
+  async list(): Promise<Project[]> {
+    const waiting = this.journal.changes;
+    const all = await this.readOr([], this.database.projects());
+    if (all.some(({ version }) => version > STORAGE_VERSION)) throw new NewerVersionError();
+    const stored = new Map(all.map((project) => [project.id, project]));
+    return [...new Set([...stored.keys(), ...waiting.map(({ project }) => project.id)])]
+      .flatMap((id) => this.withJournal(id, stored.get(id), waiting).project ?? [])
+      .sort((a, b) => b.changedAt - a.changedAt);
+  }
+
+  /** Newest first. */
+  async history(id: string): Promise<Snapshot[]> {
+    const waiting = this.journal.changes;
+    const { snapshots } = this.withJournal(
+      id,
+      await this.readOr(undefined, this.database.project(id)),
+      waiting,
+    );
+    const all = [...(await this.readOr([], this.database.snapshots(id))), ...snapshots];
+    const byRevision = new Map(all.map((snapshot) => [snapshot.revision, snapshot]));
+    return [...byRevision.values()].reverse().sort((a, b) => b.takenAt - a.takenAt);
+  }
+
+  async erase(id: string): Promise<void> {
+    for (const change of this.journal.changes) if (change.project.id === id) this.journal.remove(change);
+    await this.database.erase(id).catch((error: unknown) => (this.trouble.value = troubleOf(error)));
+    await this.flush();
+    this.changed();
+  }
+}
