@@ -7,6 +7,8 @@ export interface Metadata {
   readonly engine?: string;
   readonly orderedProjectAssets?: readonly string[];
   readonly groupedProjectAssets?: readonly { readonly name: string; readonly assets: readonly string[] }[];
+  /** Files in `wheels/`. */
+  readonly wheels?: readonly string[];
   readonly [key: string]: unknown;
 }
 
@@ -17,6 +19,8 @@ export interface Step {
   /** The code in the commit's parent, which an untagged commit may have changed since the previous step. */
   readonly before: string;
   readonly after: string;
+  /** The reason on a `Fails:` line of the message, which marks a step that is meant not to run. */
+  readonly expectedToFail?: string;
 }
 
 export interface Asset {
@@ -39,6 +43,8 @@ export interface Tutorial {
   readonly tip: string;
   readonly metadata: Metadata;
   readonly engine: EngineInfo;
+  /** Within its folder, such as `code.py`. */
+  readonly codePath: string;
   readonly text: string;
   readonly summary: string | undefined;
   readonly initialCode: string;
@@ -47,10 +53,12 @@ export interface Tutorial {
   readonly steps: readonly Step[];
   /** The steps of each side branch that the text offers as another way, by the revision as written. */
   readonly alternatives: Readonly<Record<string, readonly Step[]>>;
+  /** The commit that each of those revisions stood for, if any. */
+  readonly alternativeTips: Readonly<Record<string, string | undefined>>;
   /** `project-assets/**` and `tutorial-assets/**`. */
   readonly assets: readonly Asset[];
   readonly credits: readonly Credit[];
-  /** The source of `checks/SLUG.py` by slug. */
+  /** The source of `checks/SLUG.py` by slug; the extension is that of the code. */
   readonly checks: Readonly<Record<string, string>>;
   /** `wheels/*.whl`, for Pyodide. */
   readonly wheels: readonly Asset[];

@@ -1,0 +1,79 @@
+import { decodeText } from "../../runtime/text/decode.ts";
+import { fault } from "../diagnostic.ts";
+import { LIMITS, megabytes } from "../limits.ts";
+
+export interface GitObject {
+  readonly id: string;
+  readonly type: string;
+  readonly bytes: Buffer;
+}
+
+/** What the git program and the built-in reader each provide. */
+export interface ObjectReader {
+  /** The id of the commit that a revision names. */
+  resolve(revision: string): Promise<string | undefined>;
+  /** The full names of all branches, local and remote. */
+  refs(): Promise<string[]>;
+  /** Refuses an object that is past the limit for a file. */
+  read(id: string): Promise<GitObject | undefined>;
+  close(): Promise<void>;
+}
+
+export interface Commit {
+  readonly id: string;
+  readonly tree: string;
+  readonly parents: readonly string[];
+  readonly message: string;
+  /** The first line of the message. */
+  readonly subject: string;
+  /** The rest, trimmed. */
+  readonly body: string;
+}
+
+export interface TreeEntry {
+  readonly name: string;
+  /** As git writes it: `100644`, `100755`, `120000` (a link), `160000` (a submodule) or `40000` (a folder). */
+  readonly mode: string;
+  readonly id: string;
+}
+
+export function tooLarge(size: number, limit: number = LIMITS.fileBytes): Error {
+  return fault({
+    code: "file-too-large",
+    message: `the file is ${megabytes(size)}, and the limit is ${megabytes(limit)}`,
+    hint: "make it smaller; sources of assets belong in asset-src/, which is never read",
+  });
+}
+
+export function parseCommit(id: string, bytes: Buffer): Commit {
+  const gap = bytes.indexOf("\n\n");
+  // Each line of a signature starts with a space, so none can pass for a header or for the gap.
+  const headers = bytes.toString("latin1", 0, gap < 0 ? undefined : gap);
+  const message = gap < 0 ? "" : decodeText(bytes.subarray(gap + 2)).trim();
+  const [subject = ""] = message.split("\n", 1);
+  return {
+    id,
+    tree: /^tree (\w+)/.exec(headers)?.[1] ?? "",
+    parents: headers.match(/(?<=\nparent )\w+/g) ?? [],
+    message,
+    subject,
+    body: message.slice(subject.length).trim(),
+  };
+}
+
+export function parseTree(id: string, bytes: Buffer): TreeEntry[] {
+  const idBytes = id.length / 2;
+  const entries: TreeEntry[] = [];
+  for (let at = 0; at < bytes.length;) {
+    const space = bytes.indexOf(0x20, at);
+    const end = bytes.indexOf(0, space);
+    if (space < 0 || end < 0) break;
+    entries.push({
+      mode: bytes.toString("latin1", at, space).replace(/^0+/, ""),
+      name: bytes.toString("utf8", space + 1, end),
+      id: bytes.toString("hex", end + 1, end + 1 + idBytes),
+    });
+    at = end + 1 + idBytes;
+  }
+  return entries;
+}

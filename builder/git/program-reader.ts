@@ -1,0 +1,65 @@
+import { spawn, type ChildProcessWithoutNullStreams } from "node:child_process";
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import { text } from "node:stream/consumers";
+import { fault } from "../diagnostic.ts";
+import { CatFile, GitStopped } from "./cat-file.ts";
+import type { Location } from "./locate.ts";
+import type { ObjectReader } from "./objects.ts";
+
+function git({ gitDir, workTree }: Location, ...args: string[]): ChildProcessWithoutNullStreams {
+  // Left to find the repository for itself, git also checks that its owner is to be trusted.
+  const findable = workTree !== undefined && !process.env.GIT_DIR && existsSync(join(workTree, ".git"));
+  return spawn("git", [...(findable ? ["-C", workTree] : ["--git-dir", gitDir]), ...args], {
+    // What a commit id stands for must not depend on the clone, since caches are keyed by it.
+    env: { ...process.env, GIT_NO_REPLACE_OBJECTS: "1", GIT_TERMINAL_PROMPT: "0", GIT_FLUSH: "1" },
+    windowsHide: true,
+  });
+}
+
+function refusal({ message }: GitStopped): Error {
+  return fault({
+    code: "git-failed",
+    message: `git cannot read the repository: ${message}`,
+    hint: "see whether `git fsck` works there; if not, clone the repository again",
+  });
+}
+
+/** Reads through the git program, or gives `undefined` where there is none. */
+export async function programReader(location: Location): Promise<ObjectReader | undefined> {
+  const catFile = new CatFile(() => git(location, "cat-file", "--batch"));
+  try {
+    await catFile.request("refs/stepbook/none");
+  } catch (error) {
+    if (error instanceof GitStopped) throw refusal(error);
+    if ((error as NodeJS.ErrnoException).code === "ENOENT") return undefined;
+    throw error;
+  }
+
+  return {
+    async resolve(revision) {
+      try {
+        // In two stages, because a suffix would change the meaning of a revision such as ":/text".
+        const object = await catFile.request(revision);
+        const peeled = object?.type === "tag" ? await catFile.request(`${object.id}^{}`) : object;
+        return peeled?.type === "commit" ? peeled.id : undefined;
+      } catch (error) {
+        // Git stops dead at some revisions that name nothing, such as a missing `@{upstream}`.
+        if (error instanceof GitStopped) return undefined;
+        throw error;
+      }
+    },
+    async refs() {
+      const child = git(location, "for-each-ref", "--format=%(refname)", "refs/heads", "refs/remotes");
+      child.stderr.resume();
+      return (await text(child.stdout)).split("\n").filter(Boolean);
+    },
+    read: (id) =>
+      catFile.request(id).catch((error: unknown) => {
+        if (!(error instanceof GitStopped)) throw error;
+        if (location.partial) return undefined;
+        throw refusal(error);
+      }),
+    close: () => catFile.close(),
+  };
+}

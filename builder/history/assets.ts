@@ -1,0 +1,127 @@
+import { posix } from "node:path";
+import { nearest } from "../../runtime/text/nearest.ts";
+import { fault, type Diagnostic } from "../diagnostic.ts";
+import { LIMITS, megabytes } from "../limits.ts";
+import { nameProblem } from "../output/names.ts";
+import { faultsOf } from "./faults.ts";
+import type { Layout } from "./layout.ts";
+import { lineOfString } from "./metadata.ts";
+import type { Asset } from "./tutorial.ts";
+
+const LFS_POINTER = Buffer.from("version https://git-lfs.github.com/spec/");
+const AT_ONCE = 6;
+
+async function readAsset({ folder }: Layout, path: string): Promise<Asset> {
+  const problem = path.split("/").map(nameProblem).find(Boolean);
+  if (problem) throw fault({ code: "unsafe-name", message: `this name ${problem}`, hint: "rename it" });
+  const bytes = (await folder.get(path)?.()) ?? new Uint8Array();
+  if (!LFS_POINTER.equals(bytes.subarray(0, LFS_POINTER.length))) return { path, bytes };
+  throw fault({
+    code: "lfs-pointer",
+    message: "this is a Git LFS pointer, not the file itself",
+    hint: `keep assets in git itself: run \`git lfs migrate export --include="*${posix.extname(path)}"\``,
+  });
+}
+
+/** Reads a few at a time, so that a tutorial past the limit is refused before it fills the memory. */
+async function readAll(
+  layout: Layout,
+  paths: readonly string[],
+  diagnostics: Diagnostic[],
+): Promise<Asset[]> {
+  const assets: Asset[] = [];
+  let total = 0;
+  for (let at = 0; at < paths.length; at += AT_ONCE) {
+    const batch = paths.slice(at, at + AT_ONCE);
+    (await Promise.allSettled(batch.map((path) => readAsset(layout, path)))).forEach((result, index) => {
+      if (result.status === "rejected") {
+        diagnostics.push(...faultsOf(result.reason, { file: `${layout.name}/${batch[index]}` }));
+      } else {
+        assets.push(result.value);
+        total += result.value.bytes.length;
+      }
+    });
+    if (total > LIMITS.assetBytes) {
+      const message = `the assets come to more than ${megabytes(LIMITS.assetBytes)}`;
+      throw fault({
+        code: "assets-too-large",
+        file: layout.name,
+        message,
+        hint: "make them smaller or fewer",
+      });
+    }
+  }
+  return assets;
+}
+
+function clashes(name: string, paths: readonly string[]): Diagnostic[] {
+  const taken = new Map<string, string>();
+  return paths.flatMap((path): Diagnostic[] => {
+    const base = posix.basename(path);
+    const keys = path.startsWith("project-assets/") ? [base, path.toLowerCase()] : [path.toLowerCase()];
+    const key = keys.find((candidate) => taken.has(candidate));
+    if (key === undefined) {
+      keys.forEach((candidate) => taken.set(candidate, path));
+      return [];
+    }
+    const why =
+      key === base ? "a program names an asset by its base name" : "Windows and macOS ignore letter case";
+    const [message, hint] = [`this has the same name as ${taken.get(key)}`, `rename one of them: ${why}`];
+    return [{ severity: "error", code: "repeated-asset-name", file: `${name}/${path}`, message, hint }];
+  });
+}
+
+/** The full path of a file that `metadata.json` lists within a folder. */
+export function listedPath(folder: "project-assets" | "wheels", listed: string): string {
+  const path = posix.normalize(listed.normalize("NFC").replaceAll("\\", "/"));
+  return path.startsWith(`${folder}/`) ? path : `${folder}/${path}`;
+}
+
+function listingFaults({ name, folder, metadata, metadataText }: Layout): Diagnostic[] {
+  const grouped = metadata.groupedProjectAssets?.flatMap(({ assets }) => assets) ?? [];
+  const lists = [
+    ["project-assets", [...(metadata.orderedProjectAssets ?? []), ...grouped]],
+    ["wheels", metadata.wheels ?? []],
+  ] as const;
+  return lists.flatMap(([within, list]) =>
+    [...new Set(list)].flatMap((listed): Diagnostic[] => {
+      const place = {
+        severity: "error",
+        file: `${name}/metadata.json`,
+        line: lineOfString(metadataText, listed),
+      } as const;
+      if (!folder.has(listedPath(within, listed))) {
+        const present = [...folder.keys()]
+          .filter((path) => path.startsWith(`${within}/`))
+          .map((path) => path.slice(within.length + 1));
+        const meant = present.find((path) => posix.basename(path) === listed) ?? nearest(listed, present);
+        const hint = meant ? `did you mean "${meant}"?` : "commit the file, or take it off this list";
+        return [
+          { ...place, code: "missing-listed-file", message: `there is no "${listed}" in ${within}/`, hint },
+        ];
+      }
+      if (within !== "wheels" || /-none-any\.whl$/i.test(listed)) return [];
+      const hint = "only wheels whose names end in -none-any.whl run in the browser";
+      return [{ ...place, code: "wheel-not-pure", message: `"${listed}" is not a pure-Python wheel`, hint }];
+    }),
+  );
+}
+
+/** The assets, and the wheels that the metadata lists. */
+export async function readAssets(
+  layout: Layout,
+): Promise<{ assets: Asset[]; wheels: Asset[]; diagnostics: Diagnostic[] }> {
+  const paths = [...layout.folder.keys()].filter((path) => /^(project|tutorial)-assets\//.test(path));
+  const wheelPaths = new Set(layout.metadata.wheels?.map((listed) => listedPath("wheels", listed)));
+  const diagnostics = [...clashes(layout.name, paths), ...listingFaults(layout)];
+  const files = await readAll(
+    layout,
+    [...paths, ...[...wheelPaths].filter((path) => layout.folder.has(path))],
+    diagnostics,
+  );
+  return {
+    assets: files.filter(({ path }) => !wheelPaths.has(path)),
+    wheels: files.filter(({ path }) => wheelPaths.has(path)),
+    diagnostics,
+  };
+}

@@ -1,0 +1,111 @@
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import { fault, InputError, type Diagnostic } from "../diagnostic.ts";
+import type { Repository } from "../git/repository.ts";
+import { requireCommit } from "../git/revisions.ts";
+import { entryAt, isRegularFile } from "../git/trees.ts";
+import { faultsOf, noting } from "./faults.ts";
+import { readFromDisk, textOf } from "./folder.ts";
+import { parseIndex, type Listed } from "./index-file.ts";
+
+export const INDEX_SOURCES = ["WORKING_DIRECTORY", "RECIPES_TIP"] as const;
+export const RECIPES_BRANCH = "release-recipes";
+
+/** Which tutorials to take: those of a release, some revisions, or else those of `index.yaml`. */
+export interface Selection {
+  readonly repositoryPath?: string;
+  readonly fromRelease?: string;
+  readonly tipRevision?: readonly string[];
+  /** Defaults to the working directory if it has an `index.yaml`. */
+  readonly indexSource?: (typeof INDEX_SOURCES)[number];
+}
+
+export interface CatalogueEntry extends Partial<Listed> {
+  readonly revision: string;
+  readonly tip: string;
+  /** The index that lists it, at `line`, under the name `title`. A revision that is named directly has none. */
+  readonly file?: string;
+}
+
+export interface Catalogue {
+  /** The release's commit. */
+  readonly release?: string;
+  readonly indexText?: string;
+  readonly entries: readonly CatalogueEntry[];
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+async function committedFile(
+  repository: Repository,
+  commit: string,
+  file: string,
+): Promise<Uint8Array | undefined> {
+  const entry = await entryAt(repository, (await repository.readCommit(commit)).tree, file);
+  return entry && isRegularFile(entry) ? repository.readBlob(entry.id) : undefined;
+}
+
+async function readIndex(repository: Repository, source: Selection["indexSource"]): Promise<Uint8Array> {
+  const path = repository.workTree && join(repository.workTree, "index.yaml");
+  if (source !== "RECIPES_TIP" && path && existsSync(path)) return readFromDisk(path);
+  const recipes = source === "WORKING_DIRECTORY" ? undefined : await repository.resolve(RECIPES_BRANCH);
+  const bytes = recipes && (await committedFile(repository, recipes, "index.yaml"));
+  if (bytes) return bytes;
+  const places = {
+    WORKING_DIRECTORY: "in the working directory",
+    RECIPES_TIP: `on the branch ${RECIPES_BRANCH}`,
+  };
+  throw fault({
+    code: "no-index",
+    message: `this list of tutorials is not ${source ? places[source] : Object.values(places).join(" or ")}`,
+    hint: "write one, choose another --index-source, or name a tutorial's branch with -b",
+  });
+}
+
+async function readSources(repository: Repository, release: string): Promise<Uint8Array> {
+  const bytes = await committedFile(repository, release, "build-sources.yaml");
+  if (bytes) return bytes;
+  throw fault({
+    code: "not-a-release",
+    commit: release,
+    message: "this file is missing, so the commit is not a release",
+    hint: "name a commit of the branch `releases`; `stepbook gather --make-release` makes one",
+  });
+}
+
+async function resolveAll(
+  repository: Repository,
+  wanted: readonly Omit<CatalogueEntry, "tip">[],
+  diagnostics: Diagnostic[],
+): Promise<CatalogueEntry[]> {
+  const entries: CatalogueEntry[] = [];
+  for (const entry of wanted) {
+    const { file, line, revision } = entry;
+    const tip = await noting(diagnostics, { file, line }, () => requireCommit(repository, revision));
+    if (tip) entries.push({ ...entry, tip });
+  }
+  return entries;
+}
+
+/** The selected tutorials' tips. An entry that is wrong is reported and left out. */
+export async function readCatalogue(repository: Repository, selection: Selection): Promise<Catalogue> {
+  if (selection.tipRevision?.length) {
+    const diagnostics: Diagnostic[] = [];
+    const wanted = [...new Set(selection.tipRevision)].map((revision) => ({ revision }));
+    return { entries: await resolveAll(repository, wanted, diagnostics), diagnostics };
+  }
+  const release =
+    selection.fromRelease === undefined ? undefined : await requireCommit(repository, selection.fromRelease);
+  const file = release ? "build-sources.yaml" : "index.yaml";
+  const text = await (
+    release ? readSources(repository, release) : readIndex(repository, selection.indexSource)
+  )
+    .then(textOf)
+    .catch((error: unknown) => Promise.reject(new InputError(faultsOf(error, { file }))));
+  const { listed, diagnostics } = parseIndex(text, file, release ? "commit_id" : "tip-commit");
+  const entries = await resolveAll(
+    repository,
+    listed.map((entry) => ({ ...entry, file })),
+    diagnostics,
+  );
+  return { release, indexText: release ? undefined : text, entries, diagnostics };
+}

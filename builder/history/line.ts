@@ -1,0 +1,62 @@
+import { fault } from "../diagnostic.ts";
+import { isShallowAt } from "../git/locate.ts";
+import type { Commit, Repository } from "../git/repository.ts";
+import { LIMITS } from "../limits.ts";
+
+export function slugOf(subject: string): string | undefined {
+  return /^\{#([^\s{}]+)\}/.exec(subject)?.[1];
+}
+
+export function isBase({ subject }: Commit): boolean {
+  return subject.startsWith("{base}");
+}
+
+/** A commit's parent, or a diagnostic where a shallow clone has left it out. */
+export async function readParent(repository: Repository, commit: Commit, parent: string): Promise<Commit> {
+  return repository.readCommit(parent).catch((error: unknown) => {
+    if (!isShallowAt(repository, commit.id)) throw error;
+    throw fault({
+      code: "shallow-clone",
+      commit: commit.id,
+      message: "this is a shallow clone, which lacks the tutorial's history before this commit",
+      hint: "run `git fetch --unshallow`; on GitHub Actions, give actions/checkout `fetch-depth: 0`",
+    });
+  });
+}
+
+/** The first-parent line, oldest first, from `tip` back to the commit that `isFirst` picks or else to the root. */
+export async function lineBackTo(
+  repository: Repository,
+  tip: string,
+  isFirst: (commit: Commit) => boolean,
+): Promise<Commit[]> {
+  let commit = await repository.readCommit(tip);
+  const line = [commit];
+  while (!isFirst(commit) && commit.parents[0] !== undefined) {
+    commit = await readParent(repository, commit, commit.parents[0]);
+    if (line.push(commit) > LIMITS.commits) {
+      throw fault({
+        code: "too-many-commits",
+        commit: tip,
+        message: `there is no {base} commit among the last ${LIMITS.commits} commits`,
+        hint: "check that this is a tutorial's branch",
+      });
+    }
+  }
+  return line.reverse();
+}
+
+/** A tutorial's history: the first-parent line from its `{base}` commit to the commit `tip`. */
+export async function readLine(repository: Repository, tip: string): Promise<Commit[]> {
+  const line = await lineBackTo(repository, tip, isBase);
+  if (line.some(isBase)) return line;
+  const nearMiss = line.findLast(({ subject }) => /\{\s*#?base\s*\}/i.test(subject));
+  throw fault({
+    code: "no-base",
+    commit: nearMiss?.id ?? tip,
+    message: "no commit in this history has a subject that starts with {base}",
+    hint: nearMiss
+      ? `reword "${nearMiss.subject}" so that it starts with exactly {base}`
+      : "put {base} at the start of the subject of the commit where the learner starts, or name a tutorial's branch with -b",
+  });
+}

@@ -1,0 +1,101 @@
+import { posix } from "node:path";
+import type { EngineInfo } from "../../runtime/engines/registry.ts";
+import { fault, InputError, type Diagnostic } from "../diagnostic.ts";
+import type { Repository } from "../git/repository.ts";
+import { requireCommit } from "../git/revisions.ts";
+import { readAlternatives } from "./alternatives.ts";
+import { readAssets } from "./assets.ts";
+import { readCredits } from "./credits.ts";
+import { faultsOf, noting } from "./faults.ts";
+import { readText, type Folder } from "./folder.ts";
+import { readLayout, workingFolder, type Layout } from "./layout.ts";
+import { readLine } from "./line.ts";
+import { codeAlong, codeOf, stepsOf, tagFaults } from "./steps.ts";
+import type { Tutorial } from "./tutorial.ts";
+
+export interface ReadOptions {
+  /** Defaults to the built-in ones. */
+  readonly engines?: readonly EngineInfo[];
+  /** What to take from the working directory instead of the tip: the text and summary, or every file. */
+  readonly workingDirectory?: "text" | "all";
+  /** The commit of each side branch, as a release recorded it. */
+  readonly alternatives?: Readonly<Record<string, string>>;
+}
+
+function missing(name: string): never {
+  throw fault({
+    code: "missing-file",
+    message: "every tutorial needs this file",
+    hint: `add ${name} and commit it`,
+  });
+}
+
+async function readChecks({ name, folder }: Layout, diagnostics: Diagnostic[]): Promise<Tutorial["checks"]> {
+  const checks = new Map<string, string>();
+  for (const path of folder.keys()) {
+    const slug = /^checks\/(.+)\.\w+$/.exec(path)?.[1];
+    const source =
+      slug && (await noting(diagnostics, { file: `${name}/${path}` }, () => readText(folder, path)));
+    if (slug && source !== undefined) checks.set(slug, source);
+  }
+  return Object.fromEntries(checks);
+}
+
+async function readFiles({ name, folder, codePath }: Layout, textFolder: Folder, diagnostics: Diagnostic[]) {
+  const read = <T>(path: string, work: () => Promise<T>): Promise<T | undefined> =>
+    noting(diagnostics, { file: posix.join(name, path) }, work);
+  return {
+    text: await read(
+      "tutorial.md",
+      async () => (await readText(textFolder, "tutorial.md")) ?? missing("tutorial.md"),
+    ),
+    summary: await read("summary.md", () => readText(textFolder, "summary.md")),
+    finalCode: await read(codePath, async () =>
+      codeOf((await folder.get(codePath)?.()) ?? missing(codePath)),
+    ),
+  };
+}
+
+/**
+ * Everything that git knows of the tutorial at a revision. Faults that leave something to bundle come back as
+ * diagnostics, so that those of the text can be reported in the same run; the rest throw an `InputError`.
+ */
+export async function readTutorial(
+  repository: Repository,
+  revision: string,
+  { engines, workingDirectory, alternatives: pinned }: ReadOptions = {},
+): Promise<{ tutorial: Tutorial; diagnostics: Diagnostic[] }> {
+  const tip = await requireCommit(repository, revision);
+  const layout = await readLayout(repository, tip, engines, workingDirectory === "all");
+  const { name, metadata, engine, codePath } = layout;
+  const diagnostics = [...layout.diagnostics];
+  const placed = (): Diagnostic[] =>
+    diagnostics.map((diagnostic) => ({ tutorial: name, file: name, ...diagnostic }));
+  try {
+    const textFolder = workingDirectory === "text" ? workingFolder(repository, name) : layout.folder;
+    const { text, summary, finalCode } = await readFiles(layout, textFolder, diagnostics);
+    const { assets, wheels, diagnostics: assetFaults } = await readAssets(layout);
+    diagnostics.push(...assetFaults);
+    const checks = await readChecks(layout, diagnostics);
+    const line = await readLine(repository, tip);
+    diagnostics.push(...tagFaults(line));
+    if (text === undefined || finalCode === undefined) throw new InputError([]);
+
+    const code = await codeAlong(repository, line, layout);
+    const { credits, diagnostics: creditFaults } = await readCredits(repository, line, name, assets);
+    const { diagnostics: sideFaults, ...sides } = await readAlternatives(
+      repository,
+      line,
+      layout,
+      text,
+      pinned,
+    );
+    diagnostics.push(...creditFaults, ...sideFaults);
+    const history = { initialCode: code[0] ?? "", finalCode, steps: stepsOf(line, code), ...sides, credits };
+    const files = { metadata, engine, codePath, text, summary, assets, checks, wheels };
+    return { tutorial: { name, tip, ...files, ...history }, diagnostics: placed() };
+  } catch (error) {
+    diagnostics.push(...faultsOf(error));
+    throw new InputError(placed());
+  }
+}

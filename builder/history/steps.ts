@@ -1,0 +1,123 @@
+import { fault, InputError, type Diagnostic } from "../diagnostic.ts";
+import type { Commit, Repository } from "../git/repository.ts";
+import { entryAt, isFolder, isRegularFile } from "../git/trees.ts";
+import { LIMITS, megabytes } from "../limits.ts";
+import { faultsOf } from "./faults.ts";
+import { textOf } from "./folder.ts";
+import { candidateFolders, type Layout } from "./layout.ts";
+import { slugOf } from "./line.ts";
+import type { Step } from "./tutorial.ts";
+
+/** The tree of the tutorial's folder in one commit, where it may have had another name. */
+export async function folderAt(
+  repository: Repository,
+  { tree }: Commit,
+  name: string,
+): Promise<string | undefined> {
+  const entry = (await repository.readTree(tree)).find((candidate) => candidate.name === name);
+  if (isFolder(entry)) return entry?.id;
+  const folders = await candidateFolders(repository, tree);
+  return folders.length === 1 ? folders[0]?.id : undefined;
+}
+
+/** The program, however it was saved. */
+export function codeOf(bytes: Uint8Array): string {
+  const text = textOf(bytes);
+  return text === "" || text.endsWith("\n") ? text : `${text}\n`;
+}
+
+async function codeBlobAt(
+  repository: Repository,
+  commit: Commit,
+  layout: Layout,
+): Promise<string | undefined> {
+  const folder = await folderAt(repository, commit, layout.name);
+  if (folder === undefined) return undefined;
+  const { codeFile } = layout.engine;
+  for (const path of [layout.codePath, codeFile, `code/${codeFile}`]) {
+    const entry = await entryAt(repository, folder, path);
+    if (isRegularFile(entry)) return entry?.id;
+  }
+  return undefined;
+}
+
+const AT_ONCE = 32;
+
+/** The code as of each commit; "" where there is none yet. */
+export async function codeAlong(
+  repository: Repository,
+  commits: readonly Commit[],
+  layout: Layout,
+): Promise<string[]> {
+  const file = `${layout.name}/${layout.codePath}`;
+  const blobs = await Promise.all(commits.map((commit) => codeBlobAt(repository, commit, layout)));
+  const distinct = [...new Set(blobs)].filter((id) => id !== undefined);
+  const texts = new Map<string | undefined, string>();
+  let total = 0;
+  for (let at = 0; at < distinct.length; at += AT_ONCE) {
+    const reads = distinct.slice(at, at + AT_ONCE).map(async (id) => {
+      try {
+        const code = codeOf(await repository.readBlob(id));
+        texts.set(id, code);
+        total += code.length;
+      } catch (error) {
+        throw new InputError(faultsOf(error, { file, commit: commits[blobs.indexOf(id)]?.id }));
+      }
+    });
+    await Promise.allSettled(reads);
+    for (const read of reads) await read;
+    if (total > LIMITS.historyBytes) throw historyTooLarge(file);
+  }
+  return blobs.map((id) => texts.get(id) ?? "");
+}
+
+export function historyTooLarge(file: string): InputError {
+  const message = `the code at all the steps together comes to more than ${megabytes(LIMITS.historyBytes)}`;
+  return fault({
+    code: "history-too-large",
+    file,
+    message,
+    hint: "split the tutorial, or move data out of the code",
+  });
+}
+
+/** The steps along a line of commits, of which the first is only where they start from. */
+export function stepsOf(line: readonly Commit[], code: readonly string[]): Step[] {
+  return line.slice(1).flatMap(({ id, subject, message, body }, index) => {
+    const slug = slugOf(subject);
+    if (slug === undefined) return [];
+    const expectedToFail = /^Fails:[ \t]*(.*)$/im.exec(body)?.[1];
+    // Untagged commits still change the code; the next step's patch must not claim their lines.
+    const step = { slug, commit: id, message, before: code[index] ?? "", after: code[index + 1] ?? "" };
+    return [expectedToFail === undefined ? step : { ...step, expectedToFail }];
+  });
+}
+
+/** Repeated slugs, and subjects that were meant to tag a step but do not. */
+export function tagFaults(line: readonly Commit[]): Diagnostic[] {
+  const tagged = new Map<string, string>();
+  const diagnostics = line.flatMap(({ id: commit, subject }): Diagnostic[] => {
+    const slug = slugOf(subject);
+    if (slug === undefined) {
+      if (!/^\{\s*#|^#\{/.test(subject)) return [];
+      const hint = "start the subject with {#slug}, with no spaces inside the braces";
+      return [
+        { severity: "warning", code: "bad-tag", commit, message: `"${subject}" does not tag a step`, hint },
+      ];
+    }
+    const first = tagged.get(slug);
+    tagged.set(slug, first ?? commit);
+    if (first === undefined) return [];
+    const message = `{#${slug}} is already the tag of commit ${first.slice(0, 10)}`;
+    const hint = "give one of them another slug, by rewording it in `git rebase --interactive`";
+    return [{ severity: "error", code: "repeated-slug", commit, slug, message, hint }];
+  });
+  if (tagged.size <= LIMITS.steps) return diagnostics;
+  const message = `the tutorial has ${tagged.size} steps, and the limit is ${LIMITS.steps}`;
+  throw fault({
+    code: "too-many-steps",
+    commit: line.at(-1)?.id,
+    message,
+    hint: "split it into several tutorials",
+  });
+}

@@ -1,0 +1,26 @@
+const MB = 1024 * 1024;
+
+/** Well above real use. Input past one of these is refused before it can exhaust time or memory. */
+export const LIMITS = {
+  /** Commits from `{base}` to the tip. */
+  commits: 20_000,
+  steps: 5_000,
+  fileBytes: 50 * MB,
+  /** `tutorial.md`, the code, and each other text file. */
+  textBytes: 1 * MB,
+  /** Every version of one tutorial's code together, and again for those that its text shows. */
+  historyBytes: 64 * MB,
+  /** In one tutorial's folder. */
+  files: 10_000,
+  /** One tutorial's assets and wheels together. */
+  assetBytes: 250 * MB,
+  imagePixels: 50_000_000,
+  /** Quotes, lists, emphasis and HTML elements inside one another. */
+  markdownDepth: 100,
+  /** `*`, `_`, `~`, `[`, `]`, `<`, `|` and backticks between two blank lines. */
+  markdownMarks: 5_000,
+} as const;
+
+export function megabytes(bytes: number): string {
+  return `${Math.ceil(bytes / MB)} MB`;
+}

@@ -1,0 +1,54 @@
+import { randomBytes } from "node:crypto";
+import { mkdir, rename, rm, stat, writeFile } from "node:fs/promises";
+import { dirname, join, resolve } from "node:path";
+import { fault } from "../diagnostic.ts";
+import { nameProblem } from "./names.ts";
+
+export type Content = string | Uint8Array | Iterable<Uint8Array> | AsyncIterable<Uint8Array>;
+
+/** Readers see the old file or the new one, never a part, whatever happens to this process. */
+export async function writeFileAtomically(path: string, content: Content): Promise<void> {
+  const existing = await stat(path).catch(() => undefined);
+  if (existing?.isDirectory()) {
+    throw fault({
+      code: "output-is-folder",
+      file: path,
+      message: "this is a folder",
+      hint: "name a file to write",
+    });
+  }
+  // A device or pipe, such as /dev/stdout, must be written to and not replaced.
+  if (existing && !existing.isFile()) return writeFile(path, content);
+  const folder = dirname(resolve(path));
+  const draft = join(folder, `.stepbook-${randomBytes(8).toString("hex")}.tmp`);
+  await mkdir(folder, { recursive: true });
+  try {
+    await writeFile(draft, content, { flag: "wx" });
+    await rename(draft, path);
+  } catch (error) {
+    await rm(draft, { force: true });
+    throw error;
+  }
+}
+
+/** The place of a path such as `chase/tutorial.html` in a folder. One that could lead elsewhere is refused. */
+export function pathInside(folder: string, path: string): string {
+  const names = path.split("/");
+  const problem = names.map(nameProblem).find(Boolean);
+  if (!problem) return join(folder, ...names);
+  throw fault({ code: "unsafe-name", file: path, message: `this name ${problem}`, hint: "rename it" });
+}
+
+const AT_ONCE = 16;
+
+/** Writes each file atomically, and leaves alone whatever else the folder holds. */
+export async function writeFiles(folder: string, files: Iterable<readonly [string, Content]>): Promise<void> {
+  const placed = Array.from(files, ([path, content]) => ({ path: pathInside(folder, path), content }));
+  for (let at = 0; at < placed.length; at += AT_ONCE) {
+    const writes = placed
+      .slice(at, at + AT_ONCE)
+      .map(({ path, content }) => writeFileAtomically(path, content));
+    await Promise.allSettled(writes);
+    await Promise.all(writes);
+  }
+}
