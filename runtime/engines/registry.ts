@@ -15,7 +15,14 @@ export interface EngineInfo {
 
 export const DEFAULT_ENGINE = "skulpt";
 
-const PYODIDE_FILES = ["pyodide.js", "pyodide.asm.mjs", "pyodide.asm.wasm", "python_stdlib.zip", "wabt.js"];
+const PYODIDE_FILES = [
+  "pyodide.js",
+  "pyodide.asm.mjs",
+  "pyodide.asm.wasm",
+  "python_stdlib.zip",
+  "pyodide-lock.json",
+  "wabt.js",
+];
 
 export const BUILT_IN_ENGINES: readonly EngineInfo[] = [
   {

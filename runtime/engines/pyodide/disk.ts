@@ -1,0 +1,59 @@
+import type { FileSystem } from "./emscripten.ts";
+
+/** The folders that a run may fill. Each path maps to a file's content, or to `null` for a folder. */
+type Tree = Map<string, Uint8Array | null>;
+
+export const PROJECT = "/project";
+export const PACKAGES = "/packages";
+const FOLDERS = [PROJECT, PACKAGES, "/tmp"];
+
+/** Parents come before what they hold. */
+function pathsBelow(fs: FileSystem, folder: string): string[] {
+  return fs
+    .readdir(folder)
+    .filter((name) => name !== "." && name !== "..")
+    .map((name) => `${folder}/${name}`)
+    .flatMap((path) => (fs.isDir(fs.lstat(path).mode) ? [path, ...pathsBelow(fs, path)] : [path]));
+}
+
+function allPaths(fs: FileSystem): string[] {
+  FOLDERS.forEach((folder) => fs.mkdirTree(folder));
+  return FOLDERS.flatMap((folder) => pathsBelow(fs, folder));
+}
+
+export function writeFile(fs: FileSystem, path: string, content: Uint8Array | string): void {
+  fs.mkdirTree(path.slice(0, path.lastIndexOf("/")));
+  fs.writeFile(path, content);
+}
+
+/** Notes the files, which of them are open and the current folder, and gives the function that puts them back. */
+export function saveDisk(fs: FileSystem): () => void {
+  const tree: Tree = new Map();
+  for (const path of allPaths(fs)) {
+    const { mode } = fs.lstat(path);
+    if (fs.isDir(mode) || fs.isFile(mode)) tree.set(path, fs.isDir(mode) ? null : fs.readFile(path));
+  }
+  const positions = new Map(
+    fs.streams.flatMap((stream) => (stream ? [[stream, stream.position] as const] : [])),
+  );
+  const folder = fs.cwd();
+
+  return () => {
+    fs.ignorePermissions = true;
+    fs.chdir("/");
+    for (const stream of fs.streams) if (stream && !positions.has(stream)) fs.close(stream);
+    for (const path of allPaths(fs).reverse()) {
+      const isFolder = fs.isDir(fs.lstat(path).mode);
+      if (tree.has(path) && isFolder === (tree.get(path) === null)) continue;
+      if (isFolder) fs.rmdir(path);
+      else fs.unlink(path);
+    }
+    for (const [path, content] of tree) {
+      if (content) fs.writeFile(path, content);
+      else fs.mkdirTree(path);
+    }
+    for (const [stream, position] of positions) stream.position = position;
+    fs.chdir(folder);
+    fs.ignorePermissions = false;
+  };
+}

@@ -1,0 +1,132 @@
+import { saveDisk, writeFile } from "./disk.ts";
+import { loadEmscripten, type FileSystem, type Imports } from "./emscripten.ts";
+
+/** Everything by which Python touches the world. */
+export interface World {
+  /** A function of `_host`, with its arguments and its reply as JSON. No reply means that it is not ready yet. */
+  call(name: string, args: string): string | undefined;
+  /** Returns, or settles, once the reply is ready. */
+  wait(): void | Promise<void>;
+  write(type: "stdout" | "stderr", text: string): void;
+  now(read: () => number): number;
+  random(): number;
+}
+
+const ENTRY_POINTS = ["prepare", "run", "answer"] as const;
+export type EntryPoint = (typeof ENTRY_POINTS)[number];
+
+export interface Interpreter {
+  readonly fs: FileSystem;
+  /** Calls a function of `_stepbook`. What `world` throws passes through Python, which must then be put back. */
+  enter(name: EntryPoint, world: World): void | Promise<void>;
+  /** Gives the function that puts the whole interpreter, with its files, back as it is now. */
+  checkpoint(): () => void;
+}
+
+interface PromiseIntegration {
+  Suspending?: new (act: () => unknown) => unknown;
+  promising(act: (argument: number) => unknown): (argument: number) => Promise<void>;
+}
+
+const jspi = WebAssembly as unknown as PromiseIntegration;
+/** Whether WebAssembly can be set aside in the middle of a call, until a promise settles. */
+export const CAN_SUSPEND = jspi.Suspending !== undefined;
+
+const MEMORY_LIMIT = 2 ** 30;
+const NOT_SUPPORTED = -52;
+const LIBRARY_FOLDER = "/stepbook";
+
+/** `modules` is Python source by module name, and holds `_stepbook`. */
+export async function loadInterpreter(
+  files: Readonly<Record<string, Uint8Array>>,
+  modules: Readonly<Record<string, string>>,
+): Promise<Interpreter> {
+  let world: World | undefined;
+  let memory: WebAssembly.Memory | undefined;
+  let replyOwed = false;
+
+  function changeImports(imports: Imports): void {
+    type Import = (...args: never[]) => number;
+    const original = { ...imports } as Record<string, Import>;
+    const timed =
+      (name: string): Import =>
+      () =>
+        world?.now(original[name] as Import) ?? (original[name] as Import)();
+    const [date, monotonic] = [timed("emscripten_date_now"), timed("emscripten_get_now")];
+    // `_host` waits by calling os.system(), the one import that Python reaches with no JavaScript in between.
+    const wait = (): unknown => (replyOwed ? (world?.wait() ?? 0) : NOT_SUPPORTED);
+    Object.assign(imports, {
+      _emscripten_system: jspi.Suspending ? new jspi.Suspending(wait) : wait,
+      emscripten_date_now: date,
+      emscripten_get_now: monotonic,
+      emscripten_resize_heap: (size: never) =>
+        size >>> 0 > MEMORY_LIMIT ? 0 : original.emscripten_resize_heap?.(size),
+      clock_time_get(clock: never, precision: never, address: never) {
+        if (!memory) return original.clock_time_get?.(clock, precision, address);
+        const milliseconds = clock === 0 ? date() : monotonic();
+        new DataView(memory.buffer).setBigInt64(address, BigInt(Math.round(milliseconds * 1e6)), true);
+        return 0;
+      },
+      random_get(address: number, size: number) {
+        // While Python starts, the memory's own content will do: every run seeds `random` afresh.
+        const bytes = memory ? new Uint8Array(memory.buffer, address, size) : [];
+        for (let index = 0; index < bytes.length; index++) bytes[index] = (world ?? Math).random() * 256;
+        return 0;
+      },
+    });
+  }
+
+  const { pyodide, fs, exports } = await loadEmscripten(files, changeImports);
+  memory = exports.memory;
+  const heap = (): Uint8Array => new Uint8Array(exports.memory.buffer);
+  const writer = (type: "stdout" | "stderr"): { write(bytes: Uint8Array): number } => ({
+    write(bytes) {
+      world?.write(type, decoder.decode(bytes));
+      return bytes.length;
+    },
+  });
+  const decoder = new TextDecoder();
+  pyodide.setStdout(writer("stdout"));
+  pyodide.setStderr(writer("stderr"));
+  pyodide.registerJsModule("_bridge", {
+    call(name: string, args: string) {
+      const reply = world?.call(name, args);
+      replyOwed = reply === undefined;
+      return reply;
+    },
+  });
+  for (const [name, source] of Object.entries(modules)) {
+    writeFile(fs, `${LIBRARY_FOLDER}/${name.replaceAll(".", "/")}.py`, source);
+  }
+  pyodide.runPython(`import sys; sys.path.insert(1, "${LIBRARY_FOLDER}"); import _stepbook`);
+
+  // Entered through its C interface, because Pyodide's own takes any exception for a fatal one.
+  const statements = new Map(
+    ENTRY_POINTS.map((name) => {
+      const bytes = new TextEncoder().encode(`__import__("_stepbook").${name}()\0`);
+      const address = exports.malloc(bytes.length);
+      heap().set(bytes, address);
+      return [name, address];
+    }),
+  );
+  const suspendable = CAN_SUSPEND ? jspi.promising(exports.PyRun_SimpleString) : undefined;
+
+  return {
+    fs,
+    enter(name, entered) {
+      world = entered;
+      const address = statements.get(name) ?? 0;
+      return name === "run" && suspendable ? suspendable(address) : void exports.PyRun_SimpleString(address);
+    },
+    checkpoint() {
+      const saved = heap().slice(0, exports.sbrk(0));
+      const stack = exports.__stack_pointer.value;
+      const restoreDisk = saveDisk(fs);
+      return () => {
+        heap().set(saved);
+        exports.__stack_pointer.value = stack;
+        restoreDisk();
+      };
+    },
+  };
+}

@@ -1,0 +1,16 @@
+import { LIBRARIES } from "../../python/libraries.ts";
+import consoleSource from "./python/_console.py";
+import host from "./python/_host.py";
+import stepbook from "./python/_stepbook.py";
+import waiting from "./python/_waiting.py";
+import wasm from "./python/wasm.py";
+
+/** Python source by module name. */
+export const MODULES: Readonly<Record<string, string>> = {
+  ...Object.assign({}, ...LIBRARIES.map((library) => library.modules)),
+  _console: consoleSource,
+  _host: host,
+  _stepbook: stepbook,
+  _waiting: waiting,
+  wasm,
+};
