@@ -1,0 +1,40 @@
+import wasm
+
+START = """
+(import "env" "print" (func $print (param i32)))
+"""
+
+OPERATORS = {
+    "+": "i32.add",
+}
+
+WORDS = {
+    ".": "call $print",
+}
+
+
+def function(heading, instructions):
+    body = "\n  ".join(instructions)
+    return f"(func {heading}\n  {body}\n)\n"
+
+
+def words_of(source):
+    return source.lower().split()
+
+
+def is_number(word):
+    return word.removeprefix("-").isdecimal()
+
+
+def translate(word):
+    if is_number(word):
+        return f"i32.const {word}"
+    if word in OPERATORS:
+        return OPERATORS[word]
+    return WORDS[word]
+
+
+PROGRAM = "2 3 + ."
+
+for word in words_of(PROGRAM):
+    print(word, "becomes", translate(word))
