@@ -1,0 +1,117 @@
+import { existsSync, statSync } from "node:fs";
+import { readFile } from "node:fs/promises";
+import { basename, dirname, resolve } from "node:path";
+import type { ZodIssue } from "zod";
+import { BUILT_IN_ENGINES } from "../../runtime/engines/registry.ts";
+import { decodeText } from "../../runtime/text/decode.ts";
+import { nearest } from "../../runtime/text/nearest.ts";
+import { fault, InputError, type Diagnostic } from "../diagnostic.ts";
+import { engineFiles } from "../engines/files.ts";
+import { defineConfig, type Config } from "./config.ts";
+import { configSchema, engineSchema } from "./schema.ts";
+
+interface Problem {
+  /** The keys that lead to it. */
+  readonly path: readonly (string | number)[];
+  readonly message: string;
+  readonly hint: string;
+}
+
+async function evaluate(path: string, source: string): Promise<unknown> {
+  if (path.endsWith(".json")) return JSON.parse(source);
+  const { createJiti } = await import("jiti");
+  // Without caches nothing is written, and `dev` sees each change. "stepbook" need not be installed nearby.
+  const virtualModules = { stepbook: { defineConfig } };
+  const jiti = createJiti(path, {
+    fsCache: false,
+    moduleCache: false,
+    interopDefault: false,
+    virtualModules,
+  });
+  const options = { filename: path, async: true, forceTranspile: true };
+  const exported = (await jiti.evalModule(source, options)) as { default?: unknown };
+  if (exported.default !== undefined) return exported.default;
+  if (/\bmodule\.exports\b/.test(source)) return exported;
+  throw new Error("it has no `export default`");
+}
+
+function unreadable(file: string, source: string, error: unknown): InputError {
+  const message = error instanceof Error ? error.message : String(error);
+  const position = /at position (\d+)/.exec(message)?.[1];
+  const place = /stepbook\.config\.\w+:(\d+)/.exec(
+    error instanceof Error ? `${message}\n${error.stack}` : "",
+  );
+  return fault({
+    code: "broken-config",
+    file,
+    line: position ? source.slice(0, Number(position)).split("\n").length : Number(place?.[1]) || undefined,
+    message: `cannot read the config: ${message.split("\n")[0]?.trim()}`,
+    hint: file.endsWith(".json")
+      ? "look for a missing quote or comma, or a comma before a closing bracket"
+      : 'the shortest config is: export default { title: "My tutorials" };',
+  });
+}
+
+function problemsOf(issue: ZodIssue): Problem[] {
+  if (issue.code !== "unrecognized_keys") {
+    const message = `${issue.path.join(".") || "the config"}: ${issue.message}`;
+    return [{ path: issue.path, message, hint: "docs/configuration.md lists each setting's values" }];
+  }
+  const known = Object.keys((issue.path.length === 0 ? configSchema : engineSchema).shape);
+  return issue.keys.map((key) => {
+    const near = nearest(key, known);
+    const hint = near ? `did you mean "${near}"?` : `the settings are: ${known.join(", ")}`;
+    return { path: [...issue.path, key], message: `there is no setting "${key}"`, hint };
+  });
+}
+
+function missingFiles({ logo, engines }: Config): Problem[] {
+  const named = [
+    ...(logo ? [{ path: ["logo"], file: logo }] : []),
+    ...engines.flatMap((engine) =>
+      [...engineFiles(engine).values()].map((file) => ({ path: ["engines", "script"], file })),
+    ),
+  ];
+  return named
+    .filter(({ file }) => !existsSync(file) || !statSync(file).isFile())
+    .map(({ path, file }) => ({
+      path,
+      message: `${path[0]}: there is no file "${basename(file)}"`,
+      hint: "give its path from the folder that holds the config",
+    }));
+}
+
+/** The line of the last key of `path` that can be found, each after the one before. */
+function lineOf(source: string, path: Problem["path"]): number {
+  let at = 0;
+  for (const key of path) if (typeof key === "string") at = Math.max(at, source.indexOf(key, at));
+  return source.slice(0, at).split("\n").length;
+}
+
+/** Reads one config file, and throws all its faults together. */
+export async function readConfig(path: string): Promise<Config> {
+  const file = basename(path);
+  const source = decodeText(await readFile(path));
+  const refuse = (problems: readonly Problem[]): InputError =>
+    new InputError(
+      problems.map(({ path: keys, message, hint }): Diagnostic => {
+        return { severity: "error", code: "bad-config", file, line: lineOf(source, keys), message, hint };
+      }),
+    );
+  const value = await evaluate(path, source).catch((error: unknown) => {
+    throw unreadable(file, source, error);
+  });
+  const parsed = configSchema.safeParse(value);
+  if (!parsed.success) throw refuse(parsed.error.issues.flatMap(problemsOf));
+
+  const beside = (relative: string): string => resolve(dirname(path), relative.replaceAll("\\", "/"));
+  const { logo, engines } = parsed.data;
+  const config = {
+    ...parsed.data,
+    logo: logo && beside(logo),
+    engines: engines.map((engine) => ({ ...engine, script: beside(engine.script) })),
+  };
+  const missing = missingFiles(config);
+  if (missing.length > 0) throw refuse(missing);
+  return { ...config, engines: [...BUILT_IN_ENGINES, ...config.engines] };
+}
