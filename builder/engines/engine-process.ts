@@ -1,6 +1,7 @@
 import { fork } from "node:child_process";
 import { readEngineMessage } from "../../runtime/engines/host/messages.ts";
 import { failure, type FromEngine, type ToEngine } from "../../runtime/engines/protocol.ts";
+import { answerImageRequest } from "../drawing/images.ts";
 import { distPath } from "../installation.ts";
 import { dataPaths, scriptPath, type InstalledEngine } from "./files.ts";
 import { MEMORY_LIMIT_MB, START_LIMIT_SECONDS } from "./limits.ts";
@@ -62,6 +63,7 @@ export function spawnEngine(engine: InstalledEngine): EngineProcess {
     ready ||= message.type === "ready";
     if (message.type === "ready") markStarted();
     else if (message.type === "crash") fault(`failed: ${message.message}`);
+    else if (message.type === "image-request") void answerImageRequest(message).then(handle.send);
     else handle.listener?.(message);
   });
   child.on("error", (error) => fault(`could not start: ${error.message}`));

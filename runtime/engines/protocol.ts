@@ -67,12 +67,10 @@ export interface Compiled {
   readonly error?: ProgramError;
 }
 
-export interface Inspected {
-  readonly type: "inspected";
-  /** The entry needs more lines before it can run. */
-  readonly unfinished: boolean;
+export interface Completions {
+  readonly type: "completions";
   /** What could replace the entry's last `typed.length` characters. */
-  readonly completions: readonly string[];
+  readonly names: readonly string[];
   readonly typed: string;
 }
 
@@ -85,8 +83,8 @@ export type ToEngine =
   | { readonly type: "stop" }
   /** Answered by `compiled`. */
   | { readonly type: "compile"; readonly code: string }
-  /** Asks about a console entry as typed so far. Answered by `inspected`. */
-  | { readonly type: "inspect"; readonly entry: string }
+  /** Asks how a console entry could go on. Answered by `completions`. */
+  | { readonly type: "complete"; readonly entry: string }
   | ToStage
   | ToDrawing
   | ToRobot;
@@ -97,7 +95,7 @@ export type FromEngine =
   /** The program waits for a line of input. Any prompt has already gone to `stdout`. */
   | { readonly type: "read" }
   | Compiled
-  | Inspected
+  | Completions
   /** From the host: the run has printed `limit` characters, and the rest is dropped. */
   | { readonly type: "output-capped"; readonly limit: number }
   /** The last message of every run. The engine can then take another `run`. */

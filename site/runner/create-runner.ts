@@ -122,7 +122,7 @@ export function createRunner(page: Pick<PageData, "enginesUrl">, engine: EngineI
     const slow = setTimeout(() => worker.crash(), ANSWER_LIMIT_MS);
     const answer = await new Promise<FromEngine>((resolve) => {
       worker.listener = (message) =>
-        ["compiled", "inspected", "exit"].includes(message.type) && resolve(message);
+        ["compiled", "completions", "exit"].includes(message.type) && resolve(message);
       worker.send(question);
     });
     worker.listener = undefined;
@@ -151,11 +151,9 @@ export function createRunner(page: Pick<PageData, "enginesUrl">, engine: EngineI
       if (answer.type === "compiled") return answer;
       return { type: "compiled", text: "", ...("error" in answer && { error: answer.error }) };
     },
-    async inspect(entry) {
-      const answer = await ask({ type: "inspect", entry });
-      return answer.type === "inspected"
-        ? answer
-        : { type: "inspected", unfinished: false, completions: [], typed: "" };
+    async complete(entry) {
+      const answer = await ask({ type: "complete", entry });
+      return answer.type === "completions" ? answer : { type: "completions", names: [], typed: "" };
     },
     subscribe(listener) {
       listeners.add(listener);

@@ -1,3 +1,4 @@
+import type { ImageRequest } from "../../runtime/drawing/messages.ts";
 import { readEngineMessage } from "../../runtime/engines/host/messages.ts";
 import { failure, type Exit, type FromEngine, type ToEngine } from "../../runtime/engines/protocol.ts";
 import type { Sandbox } from "./sandbox.ts";
@@ -15,6 +16,8 @@ export class EngineWorker {
   /** Hears every message, and a last `exit` if the worker ends. */
   listener: ((message: FromEngine) => void) | undefined;
   private worker: Worker | undefined;
+  /** Converted one at a time, however many a program asks for. */
+  private images = Promise.resolve();
   private markStarted = (): void => {};
 
   constructor(
@@ -61,6 +64,13 @@ export class EngineWorker {
       this.ready = true;
       this.markStarted();
     } else if (message?.type === "crash") this.crash(message.message);
+    else if (message?.type === "image-request") this.images = this.images.then(() => this.convert(message));
     else if (message) this.listener?.(message);
+  }
+
+  private async convert(request: ImageRequest): Promise<void> {
+    if (this.ended) return;
+    const converter = await import("../drawing/images.ts").catch(() => undefined);
+    this.send((await converter?.answerImageRequest(request)) ?? { type: "image-answer", result: null });
   }
 }

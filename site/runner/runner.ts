@@ -3,7 +3,7 @@ import type {
   Compiled,
   Exit,
   FromEngine,
-  Inspected,
+  Completions,
   Program,
   RunOptions,
   ToEngine,
@@ -27,7 +27,7 @@ export interface Runner {
   /** For an engine with `compilesTo`. */
   compile(code: string): Promise<Compiled>;
   /** For an engine with a `console`. */
-  inspect(entry: string): Promise<Inspected>;
+  complete(entry: string): Promise<Completions>;
   /** Returns the function that ends the subscription. */
   subscribe(listener: (event: RunnerEvent) => void): () => void;
   /** Loads the engine ahead of the first run. */

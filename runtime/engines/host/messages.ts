@@ -26,7 +26,7 @@ function errorOf(value: unknown): ProgramError {
 /** A worker runs a stranger's code, so the protocol's own messages are rebuilt from checked fields. */
 export function readEngineMessage(data: unknown): FromEngine | Crash | undefined {
   const fields = fieldsOf(data);
-  const { type, status, error, completions } = fields;
+  const { type, status, error, names } = fields;
   switch (type) {
     case "stdout":
     case "stderr":
@@ -38,11 +38,10 @@ export function readEngineMessage(data: unknown): FromEngine | Crash | undefined
       return { type, status: status === "stopped" ? status : "finished" };
     case "compiled":
       return { type, text: textOf(fields.text), ...(error ? { error: errorOf(error) } : {}) };
-    case "inspected":
+    case "completions":
       return {
         type,
-        unfinished: fields.unfinished === true,
-        completions: Array.isArray(completions) ? completions.slice(0, 500).map(textOf) : [],
+        names: Array.isArray(names) ? names.slice(0, 500).map(textOf) : [],
         typed: textOf(fields.typed),
       };
     default:

@@ -29,10 +29,8 @@ const send = connect((message) => {
   else if (message.type === "run") void run(message.program, message.options);
   else if (message.type === "compile")
     send(answer({ type: "compiled", text: "" }, { code: rewritten(message.code) }));
-  else if (message.type === "inspect") {
-    send(
-      answer({ type: "inspected", unfinished: false, completions: [], typed: "" }, { entry: message.entry }),
-    );
+  else if (message.type === "complete") {
+    send(answer({ type: "completions", names: [], typed: "" }, { entry: message.entry }));
   } else if (execution) {
     for (const session of sessions ?? []) session.receive?.(message);
     if (message.type === "stop") execution.stop();

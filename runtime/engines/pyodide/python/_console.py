@@ -1,7 +1,6 @@
 """The console: runs an entry among the names that the last run left, and helps with typing one."""
 
 import ast
-import codeop
 import dis
 import io
 import linecache
@@ -9,7 +8,6 @@ import re
 import rlcompleter
 import sys
 import traceback
-import warnings
 from contextlib import suppress
 
 LONGEST_RESULT = 1000
@@ -52,27 +50,14 @@ def enter(entry):
         show_error(error)
 
 
-def is_unfinished(entry):
-    """A block stays open until an empty line, as in Python's own console."""
-    try:
-        with warnings.catch_warnings(action="ignore"):
-            if codeop.compile_command(entry, symbol="exec") is None:
-                return True
-            statements = ast.parse(entry).body
-    except (SyntaxError, ValueError):
-        return False
-    is_block = bool(statements) and (hasattr(statements[-1], "body") or hasattr(statements[-1], "cases"))
-    return is_block and entry.rpartition("\n")[2].strip() != ""
-
-
-def inspect(entry):
+def complete(entry):
     typed = re.search(r"(?<![\w.])[\w.]*\Z", entry).group()
     completer = rlcompleter.Completer(names())
     completions = []
     with suppress(Exception):
         if typed:
             completions = (completer.attr_matches if "." in typed else completer.global_matches)(typed)
-    return {"unfinished": is_unfinished(entry), "completions": sorted(completions), "typed": typed}
+    return {"names": sorted(completions), "typed": typed}
 
 
 def bytecode(code):

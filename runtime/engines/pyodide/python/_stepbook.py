@@ -111,7 +111,7 @@ def answer():
 
     question = _host.job()
     if "entry" in question:
-        return _host.finish(_console.inspect(question["entry"]))
+        return _host.finish(_console.complete(question["entry"]))
     try:
         _host.finish({"text": _console.bytecode(compile_source(question["code"], FILE))})
     except Exception as error:
