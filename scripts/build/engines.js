@@ -1,6 +1,39 @@
 // Each runtime/engines/NAME/worker.ts becomes the self-contained script dist/engines/NAME/worker.js.
 import { build } from "esbuild";
-import { existsSync, readdirSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { createRequire } from "node:module";
+
+/** The standard modules that Python can import. The rest reach the host, or only say that they are missing. */
+const STANDARD_FILES =
+  `array.js bisect.py collections.js datetime.py itertools.js keyword.py math.js numbers.py
+  operator.js random.js re.js string.js textwrap.py time.js types.py`.split(/\s+/);
+
+/** The module "skulpt-package" of skulpt.d.ts: Skulpt's script as published, inside a function. */
+function skulptPackage() {
+  const read = (file) => readFileSync(createRequire(import.meta.url).resolve(`skulpt/dist/${file}`), "utf8");
+  const library = {};
+  new Function("Sk", read("skulpt-stdlib.js"))(library);
+  const files = STANDARD_FILES.map((name) => [name, library.builtinFiles.files[`src/lib/${name}`]]);
+  // Skulpt sets these two on the global object, then reads them as bare names.
+  const shared = (name) => `${name}: { get: () => ${name}, set: (value) => (${name} = value) }`;
+  return `
+    export const standardFiles = ${JSON.stringify(Object.fromEntries(files))};
+    export function loadSkulpt(global) {
+      var Sk, JSBI, self = global, window = global;
+      // It finds the global object with new Function("return this").
+      const Function = new Proxy(globalThis.Function, { construct: () => () => global });
+      Object.defineProperties(global, { ${shared("Sk")}, ${shared("JSBI")} });
+      ${read("skulpt.min.js").replace(/\/\/# sourceMappingURL.*/, "")}
+    }`;
+}
+
+const skulptPlugin = {
+  name: "skulpt-package",
+  setup(bundler) {
+    bundler.onResolve({ filter: /^skulpt-package$/ }, ({ path }) => ({ path, namespace: "skulpt" }));
+    bundler.onLoad({ filter: /./, namespace: "skulpt" }, () => ({ contents: skulptPackage() }));
+  },
+};
 
 export default async function buildEngines() {
   const names = readdirSync("runtime/engines").filter((name) =>
@@ -14,6 +47,7 @@ export default async function buildEngines() {
     target: "es2022",
     minify: true,
     loader: { ".py": "text" },
+    plugins: [skulptPlugin],
     logLevel: "warning",
   });
 }

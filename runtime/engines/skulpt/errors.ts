@@ -1,0 +1,57 @@
+import type { ProgramError } from "../protocol.ts";
+import { isException, Sk, textOf, type PyException } from "./adapter.ts";
+import { CHECK_FILE, PROGRAM_FILE } from "./compile.ts";
+
+type Circumstances = Pick<ProgramError, "frame" | "actor" | "script" | "line">;
+
+const circumstances = new WeakMap<object, Circumstances>();
+
+/** Notes where an error arose, for when it is reported. A `line` counts only if its traceback has none. */
+export function noting<Thrown>(thrown: Thrown, more: Circumstances): Thrown {
+  if (thrown instanceof Object || isException(thrown)) {
+    circumstances.set(thrown as object, { ...more, ...circumstances.get(thrown as object) });
+  }
+  return thrown;
+}
+
+const TOO_DEEP = { type: "RecursionError", message: "maximum recursion depth exceeded" };
+
+function kindOfJavaScriptError(thrown: unknown): Pick<ProgramError, "type" | "message"> {
+  const message = thrown instanceof Error ? thrown.message : String(thrown);
+  if (/call stack|too much recursion/i.test(message)) return TOO_DEEP;
+  if (/invalid (string|array) length/i.test(message))
+    return { type: "MemoryError", message: "the value is too big" };
+  return { type: "ExternalError", message };
+}
+
+function kindOf(error: PyException): Pick<ProgramError, "type" | "message"> {
+  if (error.nativeError !== undefined) return kindOfJavaScriptError(error.nativeError);
+  try {
+    const message = textOf(error);
+    return message === "Maximum call stack size exceeded" ? TOO_DEEP : { type: error.tp$name, message };
+  } catch {
+    return { type: error.tp$name, message: "<exception str() failed>" };
+  }
+}
+
+/** The innermost line that the learner or the check's author wrote. */
+function placeOf(thrown: unknown): Pick<ProgramError, "line" | "inCheck"> {
+  const frames = isException(thrown) ? thrown.traceback : [];
+  const own = frames.find(({ filename }) => filename === PROGRAM_FILE || filename === CHECK_FILE);
+  if (own?.lineno === undefined) return {};
+  return { line: own.lineno, ...(own.filename === CHECK_FILE && { inCheck: true }) };
+}
+
+export function describeError(thrown: unknown): ProgramError {
+  const kind = isException(thrown) ? kindOf(thrown) : kindOfJavaScriptError(thrown);
+  const noted = circumstances.get(thrown as object);
+  const place = placeOf(thrown);
+  // A fault of the learner's game only passes through the check that was playing it.
+  return { ...kind, ...noted, ...(noted && place.inCheck ? {} : place) };
+}
+
+/** Whether this is `sys.exit()` or `exit()` with nothing to complain of. */
+export function isQuietExit(thrown: unknown): boolean {
+  if (!(thrown instanceof Sk.builtin.SystemExit!)) return false;
+  return ["", "0", "None", "False"].includes(textOf(thrown));
+}

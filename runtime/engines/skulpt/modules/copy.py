@@ -1,0 +1,6 @@
+@_native
+def copy(x): pass
+
+
+@_native
+def deepcopy(x, memo=None): pass

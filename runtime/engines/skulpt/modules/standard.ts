@@ -1,0 +1,74 @@
+import {
+  builtinFunction,
+  exception,
+  float,
+  int,
+  isNumber,
+  isStr,
+  nativeDecorator,
+  None,
+  Sk,
+  str,
+  type Natives,
+  type Outcome,
+  type PyObject,
+} from "../adapter.ts";
+import copySource from "./copy.py";
+import { COPY_NATIVES } from "./copying.ts";
+import type { OwnModule } from "./importing.ts";
+import randomSource from "./random.py";
+import sysSource from "./sys.py";
+import timeSource from "./time.py";
+
+/** What the standard modules need from the run around them. */
+export interface Surroundings {
+  readonly seed: number | undefined;
+  write(stream: "stdout" | "stderr", text: string): void;
+  /** Gives a line without its line end, or `None` at the end of input. */
+  readLine(prompt: PyObject): Outcome;
+  sleep(seconds: number): Outcome;
+  /** In seconds since 1970. */
+  now(): number;
+}
+
+export const withNatives = (source: string, natives: Natives): OwnModule => ({
+  source,
+  names: () => nativeDecorator(natives),
+});
+
+/** The standard modules that we replace or add to. This also points `input` at `around`. */
+export function standardModules(around: Surroundings): Record<string, OwnModule> {
+  Sk.builtins.input = builtinFunction("input", (prompt = None, ...extra) => {
+    if (extra.length > 0)
+      throw exception("TypeError", `input expected at most 1 argument, got ${extra.length + 1}`);
+    return Sk.misceval.chain(around.readLine(prompt), (line) => {
+      if (line === None) throw exception("EOFError", "EOF when reading a line");
+      return line;
+    });
+  });
+
+  return {
+    copy: withNatives(copySource, COPY_NATIVES),
+    random: withNatives(randomSource, {
+      _first_seed: () => (around.seed === undefined ? None : int(around.seed)),
+    }),
+    sys: withNatives(sysSource, {
+      readline: () =>
+        Sk.misceval.chain(around.readLine(None), (line) => str(isStr(line) ? `${line.v}\n` : "")),
+      _write(stream, text) {
+        if (!isStr(text)) throw exception("TypeError", `write() argument must be str, not ${text.tp$name}`);
+        around.write(stream.v === "stderr" ? "stderr" : "stdout", text.v);
+        return int(text.v.length);
+      },
+    }),
+    time: withNatives(timeSource, {
+      time: () => float(around.now()),
+      sleep(seconds) {
+        if (!isNumber(seconds))
+          throw exception("TypeError", `sleep() needs a number, not '${seconds.tp$name}'`);
+        if (!(seconds.v >= 0)) throw exception("ValueError", "sleep length must be non-negative");
+        return around.sleep(Number(seconds.v));
+      },
+    }),
+  };
+}

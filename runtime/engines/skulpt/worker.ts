@@ -1,0 +1,40 @@
+import { connect } from "../connect.ts";
+import type { Compiled } from "../protocol.ts";
+import { PROGRAM_FILE, toJavaScript } from "./compile.ts";
+import { describeError } from "./errors.ts";
+import { rewritten } from "./execution.ts";
+import { repairBuiltins } from "./language/builtins.ts";
+import { printFloatsAsCPython } from "./language/floats.ts";
+import { repairSyntaxTrees } from "./language/syntax-tree.ts";
+import { allowUnicodeNames } from "./language/unicode-names.ts";
+import { Run } from "./run.ts";
+
+repairBuiltins();
+printFloatsAsCPython();
+repairSyntaxTrees();
+allowUnicodeNames();
+
+function compile(code: string): Compiled {
+  try {
+    return { type: "compiled", text: toJavaScript(rewritten(code), PROGRAM_FILE) };
+  } catch (thrown) {
+    return { type: "compiled", text: "", error: describeError(thrown) };
+  }
+}
+
+let run: Run | undefined;
+
+const send = connect((message) => {
+  switch (message.type) {
+    case "init":
+      return send({ type: "ready" });
+    case "compile":
+      return send(compile(message.code));
+    case "run":
+      run?.receive({ type: "stop" });
+      run = new Run(message.program, message.options, send);
+      return void run.start();
+    default:
+      return run?.receive(message);
+  }
+});
