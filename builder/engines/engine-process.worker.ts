@@ -30,6 +30,8 @@ new Worker(new URL("engine-thread.worker.js", import.meta.url), {
 
 port.on("message", (message) => process.send?.(message));
 process.on("message", pass).on("disconnect", end).on("error", end);
+// Ctrl+C reaches this process too, but what it means is for Stepbook to decide.
+process.on("SIGINT", () => {});
 // Byte arrays and WebAssembly memories lie outside the heap and its limit.
 setInterval(() => process.memoryUsage.rss() > MEMORY_LIMIT_MB * 2 ** 20 && end(), 50);
 

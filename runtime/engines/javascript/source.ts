@@ -22,7 +22,9 @@ export function syntaxErrorPlace(code: string): Pick<ProgramError, "line" | "col
 
 export function errorOf(thrown: unknown): ProgramError {
   if (!(thrown instanceof Error)) return { type: "Uncaught", message: show(thrown) };
-  const [, line, column] = /[ (@]code\.js:(\d+):(\d+)/.exec(`${thrown.stack}`) ?? [];
-  const place = line ? { line: Number(line) - 1, column: Number(column) } : {};
+  // Safari's stacks leave out evaluated code, but its errors have a place of their own.
+  const own = thrown as { line?: number; column?: number };
+  const [, line = own.line, column = own.column] = /[ (@]code\.js:(\d+):(\d+)/.exec(`${thrown.stack}`) ?? [];
+  const place = Number(line) > 1 ? { line: Number(line) - 1, column: Number(column) } : {};
   return { type: `${thrown.name}`, message: `${thrown.message}`, ...place };
 }

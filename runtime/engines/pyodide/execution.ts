@@ -27,6 +27,7 @@ export class Execution implements World {
   /** How long this pass through the program has spent in sleeps that a replay would skip. */
   private slept = 0;
   private liveSince = 0;
+  private skipped = 0;
 
   constructor(
     private readonly services: Readonly<Record<string, Service>>,
@@ -71,11 +72,16 @@ export class Execution implements World {
   }
 
   now(read: () => number): number {
-    return this.journal.once(read);
+    return this.journal.once(() => read() + this.skipped);
   }
 
   random(): number {
     return this.journal.random();
+  }
+
+  /** Moves the program's clocks on, in place of a sleep. */
+  skip(milliseconds: number): void {
+    this.skipped += milliseconds;
   }
 
   /** Sleeping is when messages get in. Where that costs a replay, short sleeps spin until one is worth it. */

@@ -42,7 +42,7 @@ export async function loadInterpreter(
   modules: Readonly<Record<string, string>>,
 ): Promise<Interpreter> {
   let world: World | undefined;
-  let memory: WebAssembly.Memory | undefined;
+  let memory: WebAssembly.Memory | undefined = undefined;
   let replyOwed = false;
 
   function changeImports(imports: Imports): void {

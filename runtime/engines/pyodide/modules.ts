@@ -1,6 +1,8 @@
+import exercise from "../../exercises/exercise.py";
 import { LIBRARIES } from "../../python/libraries.ts";
 import consoleSource from "./python/_console.py";
 import host from "./python/_host.py";
+import learner from "./python/_learner.py";
 import stepbook from "./python/_stepbook.py";
 import waiting from "./python/_waiting.py";
 import wasm from "./python/wasm.py";
@@ -10,7 +12,9 @@ export const MODULES: Readonly<Record<string, string>> = {
   ...Object.assign({}, ...LIBRARIES.map((library) => library.modules)),
   _console: consoleSource,
   _host: host,
+  _learner: learner,
   _stepbook: stepbook,
   _waiting: waiting,
+  exercise,
   wasm,
 };

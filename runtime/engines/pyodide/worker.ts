@@ -1,40 +1,32 @@
-import { LIBRARIES } from "../../python/libraries.ts";
-import { PythonError, type LibrarySession, type Plain, type Service } from "../../python/library.ts";
+import type { Plain, Service } from "../../python/library.ts";
+import { rewritten } from "../../python/rewrite.ts";
 import { connect } from "../connect.ts";
-import {
-  failure,
-  type Exit,
-  type FromEngine,
-  type Program,
-  type ProgramError,
-  type RunOptions,
-} from "../protocol.ts";
+import type { FromEngine, Program, RunOptions } from "../protocol.ts";
 import { loadAssembler } from "../wat/assembler.ts";
 import { Execution } from "./execution.ts";
 import { loadInterpreter, type Interpreter } from "./interpreter.ts";
 import { MODULES } from "./modules.ts";
-import { installFiles } from "./project-files.ts";
+import { Session } from "./session.ts";
 import { wasmServices } from "./wasm-library.ts";
 
 let python: Interpreter;
 let reset: () => void;
 let wasm: Record<string, Service>;
-/** Those of the last run, whose state console entries carry on from. */
-let sessions: LibrarySession[] | undefined;
-let execution: Execution | undefined;
-let answerRead: ((line: string | null) => void) | undefined;
+/** That of the last run, from which console entries carry on. */
+let session: Session | undefined;
 
 const send = connect((message) => {
-  if (message.type === "init") void start(message.files);
-  else if (message.type === "run") void run(message.program, message.options);
-  else if (message.type === "compile")
-    send(answer({ type: "compiled", text: "" }, { code: rewritten(message.code) }));
-  else if (message.type === "complete") {
-    send(answer({ type: "completions", names: [], typed: "" }, { entry: message.entry }));
-  } else if (execution) {
-    for (const session of sessions ?? []) session.receive?.(message);
-    if (message.type === "stop") execution.stop();
-    if (message.type === "stdin") answerRead?.(message.text);
+  switch (message.type) {
+    case "init":
+      return void start(message.files);
+    case "run":
+      return void run(message.program, message.options);
+    case "compile":
+      return send(answer({ type: "compiled", text: "" }, { code: rewritten(message.code) }));
+    case "complete":
+      return send(answer({ type: "completions", names: [], typed: "" }, { entry: message.entry }));
+    default:
+      session?.receive(message);
   }
 });
 
@@ -45,13 +37,17 @@ async function start(files: Readonly<Record<string, Uint8Array>>): Promise<void>
   send({ type: "ready" });
 }
 
-function rewritten(code: string): string {
-  return LIBRARIES.reduce((text, library) => library.rewrite?.(text) ?? text, code);
+function forget(): void {
+  session = undefined;
+  reset();
 }
 
-function discardState(): void {
-  sessions = undefined;
-  reset();
+async function run(program: Program, options: RunOptions): Promise<void> {
+  if (options.entry === undefined || !session) forget();
+  session ??= new Session(python, program, wasm, send);
+  const exit = await session.run(options);
+  if (session.broken) forget();
+  send(exit);
 }
 
 /** Has `_stepbook.answer()` fill in the fields of `blank`. */
@@ -61,54 +57,7 @@ function answer<Answer extends FromEngine>(blank: Answer, question: Plain): Answ
   try {
     python.enter("answer", new Execution(services, () => {}));
   } catch {
-    discardState();
+    forget();
   }
   return { ...blank, ...fields };
-}
-
-/** For what Python could not catch: it leaves the interpreter in no state to go on. */
-function exitAfter(thrown: unknown): Exit {
-  if (thrown instanceof PythonError) return failure(thrown.type, thrown.message);
-  const { name, message = String(thrown) } = Object(thrown) as Partial<Error>;
-  if (name === "ExitStatus") return { type: "exit", status: "finished" };
-  if (/call stack|recursion/i.test(message))
-    return failure("RecursionError", "maximum recursion depth exceeded");
-  return failure("EngineError", `Python crashed: ${message}`);
-}
-
-async function run(program: Program, options: RunOptions): Promise<void> {
-  let exit: Exit = { type: "exit", status: "finished" };
-  const services: Record<string, Service> = {
-    ...wasm,
-    job: () => ({
-      code: rewritten(program.code),
-      seed: options.seed ?? null,
-      check: options.check ?? null,
-      entry: options.entry ?? null,
-      afterProgram: LIBRARIES.flatMap((library) => library.afterProgram ?? []),
-    }),
-    fail: (error: ProgramError) => void (exit = { type: "exit", status: "error", error }),
-    sleep: (seconds: number) => running.sleep(seconds * 1000),
-    read_line() {
-      send({ type: "read" });
-      return new Promise<string | null>((resolve) => (answerRead = resolve));
-    },
-  };
-  const running = (execution = new Execution(services, send));
-  let broken = false;
-  try {
-    if (options.entry === undefined || !sessions) {
-      discardState();
-      installFiles(python.fs, program.files);
-      sessions = LIBRARIES.map((library) => library.start({ program, options, send }));
-    }
-    Object.assign(services, ...sessions.map((session) => session.services), { ...services });
-    await running.perform(python);
-  } catch (thrown) {
-    [exit, broken] = [exitAfter(thrown), true];
-  }
-  for (const session of sessions ?? []) session.close?.();
-  if (broken) discardState();
-  execution = answerRead = undefined;
-  send(running.stopped ? { type: "exit", status: "stopped" } : exit);
 }

@@ -51,7 +51,8 @@ function checkImports(module: WebAssembly.Module, offered: readonly string[]): v
 function trapOf(error: Error, text: string): WasmFault {
   const index = /wasm-function\[(\d+)\]/.exec(`${error.stack}`)?.[1];
   const line = functionLines(text)[Number(index)];
-  return new WasmFault(error.name, error.message, line ? { line } : {});
+  // Safari would go on to quote the JavaScript that called the module.
+  return new WasmFault(error.name, error.message.replace(/ \(evaluating .*/, ""), line ? { line } : {});
 }
 
 /** Starts a module, and calls the export `name` if it has one. Throws a `WasmFault` for what the module did wrong. */

@@ -46,8 +46,8 @@ describe("an engine under Node", () => {
     expect((await engine.play(`print("next")`)).stdout).toBe("next");
   });
 
-  it("outlives a list that outgrows the heap", async () => {
-    const { error } = await engine.play(`const all = []; for (;;) all.push(1);`);
+  it("outlives a list so long that V8 aborts", async () => {
+    const { error } = await engine.play(`"x".repeat(2 ** 28).split("");`);
     expect(error.type).toBe("MemoryError");
   });
 

@@ -30,34 +30,42 @@ def new_main():
     return module
 
 
+def is_quiet_exit(error):
+    return isinstance(error, SystemExit) and error.code in (None, 0)
+
+
 def run_program():
     module = new_main()
-    exec(compile_source(job["code"], FILE), vars(module))
-    for name in job["afterProgram"]:
-        if name in sys.modules:
-            sys.modules[name].after_program()
+    random.seed(job["seed"])
+    try:
+        exec(compile_source(job["code"], FILE), vars(module))
+        for name in job["afterProgram"]:
+            if name in sys.modules:
+                sys.modules[name].after_program()
+    except SystemExit as error:
+        if not is_quiet_exit(error):
+            raise
     return module
 
 
 def describe(error):
-    """The error as the protocol has it, at the innermost line of the program, or else of the check."""
+    """The error as the protocol has it, at the innermost line of the program or of the check."""
     described = {"type": type(error).__name__}
-    lines = {}
+    file = line = None
     trace = error.__traceback__
     while trace:
-        lines[trace.tb_frame.f_code.co_filename] = trace.tb_lineno
+        if trace.tb_frame.f_code.co_filename in (FILE, CHECK_FILE):
+            file, line = trace.tb_frame.f_code.co_filename, trace.tb_lineno
         trace = trace.tb_next
     if isinstance(error, SyntaxError) and error.filename in (FILE, CHECK_FILE):
-        lines[error.filename] = error.lineno
+        file, line = error.filename, error.lineno
         described |= {"message": error.msg, "column": error.offset}
     elif isinstance(error, ModuleNotFoundError) and error.name == "pytch":
         described["message"] = "pytch needs the skulpt engine, and this program is on pyodide"
     else:
         with suppress(Exception):
             described["message"] = str(error)
-    if FILE not in lines and CHECK_FILE in lines:
-        return described | {"line": lines[CHECK_FILE], "inCheck": True}
-    return described | {"line": lines.get(FILE)}
+    return described | {"line": line, "inCheck": file == CHECK_FILE or None}
 
 
 def imported_names(source):
@@ -97,10 +105,11 @@ def run():
             import _console
 
             return _console.enter(job["entry"])
-        random.seed(job["seed"])
+        if job["check"] is not None:
+            return exec(compile_source(job["check"], CHECK_FILE), {"__name__": "check"})
         run_program()
     except BaseException as error:
-        if not (isinstance(error, SystemExit) and error.code in (None, 0)):
+        if not is_quiet_exit(error):
             # After Stop, every service raises this.
             with suppress(KeyboardInterrupt):
                 _host.fail(describe(error))

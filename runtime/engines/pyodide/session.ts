@@ -1,0 +1,103 @@
+import { LIBRARIES } from "../../python/libraries.ts";
+import { PythonError, type LibrarySession, type Service } from "../../python/library.ts";
+import { rewritten } from "../../python/rewrite.ts";
+import {
+  failure,
+  type Exit,
+  type FromEngine,
+  type Program,
+  type ProgramError,
+  type RunOptions,
+  type ToEngine,
+} from "../protocol.ts";
+import { Execution } from "./execution.ts";
+import type { Interpreter } from "./interpreter.ts";
+import { installFiles } from "./project-files.ts";
+
+/** For what Python could not catch. */
+function exitAfter(thrown: unknown): Exit {
+  if (thrown instanceof PythonError) return failure(thrown.type, thrown.message);
+  const { name, message = String(thrown) } = Object(thrown) as Partial<Error>;
+  if (name === "ExitStatus") return { type: "exit", status: "finished" };
+  if (/call stack|recursion/i.test(message))
+    return failure("RecursionError", "maximum recursion depth exceeded");
+  return failure("EngineError", `Python crashed: ${message}`);
+}
+
+/** A run on a clean interpreter, and the console entries that follow it. */
+export class Session {
+  /** The interpreter was left in no state to go on. */
+  broken = false;
+  private libraries: LibrarySession[] | undefined;
+  private execution: Execution | undefined;
+  private answerRead: ((line: string | null) => void) | undefined;
+
+  constructor(
+    private readonly python: Interpreter,
+    private readonly program: Program,
+    private readonly services: Readonly<Record<string, Service>>,
+    private readonly send: (message: FromEngine) => void,
+  ) {}
+
+  async run(given: RunOptions): Promise<Exit> {
+    // Nobody watches a check, so it never waits on the clock.
+    const options = given.check === undefined ? given : { script: { frames: 0 }, ...given };
+    let exit: Exit = { type: "exit", status: "finished" };
+    const useLibraries = (): void => {
+      this.libraries ??= LIBRARIES.map((library) =>
+        library.start({ program: this.program, options, send: this.send }),
+      );
+      Object.assign(services, ...this.libraries.map((library) => library.services), own);
+    };
+    const own: Record<string, Service> = {
+      ...this.services,
+      job: () => ({
+        code: rewritten(this.program.code),
+        seed: options.seed ?? null,
+        check: options.check ?? null,
+        entry: options.entry ?? null,
+        afterProgram: LIBRARIES.flatMap((library) => library.afterProgram ?? []),
+        libraryModules: LIBRARIES.flatMap((library) => Object.keys(library.modules)),
+      }),
+      fail: (error: ProgramError) => void (exit = { type: "exit", status: "error", error }),
+      sleep: (seconds: number) =>
+        options.script && !options.script.realSleep
+          ? execution.skip(seconds * 1000)
+          : execution.sleep(seconds * 1000),
+      read_line: () => this.readLine(),
+      restart_libraries: () => {
+        this.closeLibraries();
+        this.libraries = undefined;
+        useLibraries();
+      },
+    };
+    const services: Record<string, Service> = {};
+    const execution = (this.execution = new Execution(services, this.send));
+    try {
+      if (!this.libraries) installFiles(this.python.fs, this.program.files);
+      useLibraries();
+      await execution.perform(this.python);
+    } catch (thrown) {
+      [exit, this.broken] = [exitAfter(thrown), true];
+    }
+    this.closeLibraries();
+    this.execution = undefined;
+    return execution.stopped ? { type: "exit", status: "stopped" } : exit;
+  }
+
+  receive(message: ToEngine): void {
+    if (!this.execution) return;
+    for (const library of this.libraries ?? []) library.receive?.(message);
+    if (message.type === "stop") this.execution.stop();
+    if (message.type === "stdin") this.answerRead?.(message.text);
+  }
+
+  private readLine(): Promise<string | null> {
+    this.send({ type: "read" });
+    return new Promise((resolve) => (this.answerRead = resolve));
+  }
+
+  private closeLibraries(): void {
+    for (const library of this.libraries ?? []) library.close?.();
+  }
+}
