@@ -30,6 +30,8 @@ export interface Script {
   readonly events?: readonly ScriptedEvent[];
   /** Send a `trace` message for each frame. */
   readonly trace?: boolean;
+  /** A plain program's `time.sleep` really waits, as at a terminal. */
+  readonly realSleep?: boolean;
 }
 
 export interface RunOptions {

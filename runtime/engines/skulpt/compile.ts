@@ -24,7 +24,7 @@ export function toJavaScript(python: string, filename: string): string {
 
 /** Names that Skulpt's code expects to be global. As locals they are quicker, and stay out of the worker's. */
 const SHARED = ["Sk", "JSBI", "strftime", "strptime"];
-const ASSIGNED = "var $compiledmod, $free, $builtinmodule;";
+const ASSIGNED = "var $compiledmod, $free;";
 
 function evaluator<Result>(javascript: string, result: string): () => Result {
   const evaluate = new Function(...SHARED, `${ASSIGNED}${javascript}\nreturn ${result};`);

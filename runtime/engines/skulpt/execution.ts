@@ -36,6 +36,11 @@ export function rewritten(code: string): string {
   return LIBRARIES.reduce((text, library) => library.rewrite?.(text) ?? text, code);
 }
 
+/** Loops that are written above `import pytch` have no yield points. */
+function lineOfImport(code: string): number {
+  return code.split(/\r\n?|\n/).findIndex((line) => /^\s*(import|from)\s[^#]*\bpytch\b/.test(line)) + 1;
+}
+
 /** `check --play` and exercises start one program many times. */
 let lastCompiled: { readonly source: string; readonly code: ModuleCode } | undefined;
 
@@ -69,7 +74,9 @@ export class Execution implements Surroundings {
       pytch: pytchModule(() => (this.game = new Game(host, this.main))),
     };
     this.modules = new Modules(new Map(Object.entries(own)));
-    Sk.breakpoints = (_file, line) => (this.game ? this.game.scheduler.atLoop(line) : host.needsBreather());
+    const importLine = lineOfImport(host.program.code);
+    Sk.breakpoints = (_file, line) =>
+      this.game ? line > importLine && this.game.scheduler.atLoop(line) : host.needsBreather();
   }
 
   /** Runs a plain program to its end. A Pytch program is loaded, and its green flag clicked. */
@@ -103,7 +110,8 @@ export class Execution implements Surroundings {
 
   sleep(seconds: number): Outcome {
     if (this.game) return this.game.scheduler.waitSeconds(seconds, "time.sleep");
-    if (this.host.options.script) {
+    const { script } = this.host.options;
+    if (script && !script.realSleep) {
       this.secondsSkipped += seconds;
       return None;
     }
