@@ -12,15 +12,18 @@ const LINK_VERSION = 1;
 const fileName = z.string().refine(isFileName);
 
 /** A link names its files, and can only name ones that the site itself has. */
-const linkedAssetSchema = z.object({
-  name: fileName,
-  key: z.string().regex(/^[0-9a-f]{64}$/),
-  crop: cropSchema.optional(),
-  source: z.union([
-    z.object({ library: z.string().regex(/^[0-9a-f]{64}\.\w+$/) }),
-    z.object({ tutorial: fileName }),
-  ]),
-});
+const linkedAssetSchema = z
+  .object({
+    name: fileName,
+    key: z.string().regex(/^[0-9a-f]{64}$/),
+    crop: cropSchema.optional(),
+    source: z.union([
+      z.object({ library: z.string().regex(/^[0-9a-f]{64}\.\w+$/) }),
+      z.object({ tutorial: fileName }),
+    ]),
+  })
+  // Bytes are stored by key, so a false key would put one picture in another's place in saved work.
+  .refine(({ key, source }) => !("library" in source) || source.library.startsWith(key));
 
 const sharedSchema = settingsSchema.extend({
   name: projectNameSchema,

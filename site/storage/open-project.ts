@@ -53,7 +53,7 @@ export class OpenProject {
   }
 
   /** With an `occasion`, the work is first put in the history; both are saved or neither is. */
-  change(work: Partial<Pick<Project, "code" | "assets" | "tutorial">>, occasion?: Occasion): void {
+  change(work: Partial<Omit<Project, keyof Details>>, occasion?: Occasion): void {
     const before = this.state.peek();
     const now = Date.now();
     const project = { ...before, ...work, revision: randomId(), changedAt: now, deleted: false };

@@ -1,6 +1,6 @@
 import type { ReadonlySignal } from "@preact/signals";
 import type { Course } from "../../builder/bundle/course.ts";
-import type { ProgramError, ProgramFile } from "../../runtime/engines/protocol.ts";
+import type { Exit, ProgramError, ProgramFile } from "../../runtime/engines/protocol.ts";
 import type { EngineInfo } from "../../runtime/engines/registry.ts";
 import type { PageData } from "../page-data.ts";
 import type { Runner } from "../runner/runner.ts";
@@ -29,6 +29,8 @@ export interface Workspace {
   run(): void;
   /** Runs other code with the tutorial's assets and leaves the learner's code alone. */
   preview(code: string, label: string): void;
+  /** Runs an exercise's check against the learner's code. Never rejects. */
+  check(source: string): Promise<Exit>;
   /** Lets the learner pick or upload images or sounds, adds them to the project, and gives their names. */
   chooseAssets(kind: "image" | "sound"): Promise<string[]>;
   /** Records for the catalogue that the learner has done a step. */

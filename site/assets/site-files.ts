@@ -1,0 +1,44 @@
+import type { Course } from "../../builder/bundle/course.ts";
+import type { PageData } from "../page-data.ts";
+import type { Asset } from "../storage/records.ts";
+
+async function fetchFromSite(folder: string, path: string): Promise<Response> {
+  const response = await fetch(folder + path.split("/").map(encodeURIComponent).join("/"));
+  // A Wi-Fi sign-in page, or a host's own "not found" page, can come with the status 200.
+  const standIn = response.headers.get("content-type")?.includes("text/html") && !/\.html?$/i.test(path);
+  if (!response.ok || standIn) throw new Error(`${path}: ${response.status}`);
+  return response;
+}
+
+const fetchedJson = new Map<string, Promise<unknown>>();
+
+/** Fetched once, unless that fails. */
+export function siteJson<T>(folder: string, path: string): Promise<T> {
+  const url = folder + path;
+  if (!fetchedJson.has(url)) {
+    const json = fetchFromSite(folder, path).then((response) => response.json());
+    fetchedJson.set(url, json);
+    json.catch(() => fetchedJson.delete(url));
+  }
+  return fetchedJson.get(url) as Promise<T>;
+}
+
+export function fetchCourse(page: PageData, name: string): Promise<Course> {
+  return siteJson(page.tutorialsUrl, `${name}/course.json`);
+}
+
+export function assetsOf({ name: tutorial, files }: Course): Asset[] {
+  return files.map(({ name, sha256 }) => ({ name, key: sha256, source: { tutorial } }));
+}
+
+/** Rejects if the site cannot be reached, or no longer has the file. */
+export async function fetchAsset(page: PageData, { key, source }: Asset): Promise<Uint8Array> {
+  let response: Response | undefined;
+  if (source && "library" in source) response = await fetchFromSite(page.medialibUrl, source.library);
+  else if (source) {
+    const file = (await fetchCourse(page, source.tutorial)).files.find(({ sha256 }) => sha256 === key);
+    response = file && (await fetchFromSite(page.tutorialsUrl, `${source.tutorial}/${file.path}`));
+  }
+  if (!response) throw new Error(`the site has no file ${key}`);
+  return new Uint8Array(await response.arrayBuffer());
+}

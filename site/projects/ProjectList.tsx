@@ -1,0 +1,141 @@
+import { useSignal } from "@preact/signals";
+import type { JSX } from "preact";
+import { useEffect, useRef, useState } from "preact/hooks";
+import type { Details, Project } from "../storage/records.ts";
+import { Confirm } from "../workspace/controls/Dialog.tsx";
+import { FileButton } from "../workspace/controls/FileButton.tsx";
+import { IconButton } from "../workspace/controls/Icon.tsx";
+import { Notice } from "../workspace/controls/Notice.tsx";
+import { Toast } from "../workspace/controls/Toast.tsx";
+import { useLoaded } from "../workspace/controls/use-loaded.ts";
+import { StorageWarning } from "../workspace/Warnings.tsx";
+import { ProjectRows } from "./ProjectRows.tsx";
+import "./projects.css";
+import { refusalOf } from "./refusal.ts";
+import { addressOf, createProject, type ProjectStart, type Shelf } from "./shelf.ts";
+import { templatesOf, withCostume } from "./templates.ts";
+import { t } from "./text.ts";
+
+function numbered(name: string, projects: readonly Project[]): string {
+  let candidate = name;
+  for (let number = 2; projects.some((other) => other.name === candidate); number++)
+    candidate = `${name} ${number}`;
+  return candidate;
+}
+
+export function ProjectList({ shelf, refusal: given }: { shelf: Shelf; refusal?: string }): JSX.Element {
+  const { page, store } = shelf;
+  const loaded = useLoaded(() => store.list(), [store.updates.value]);
+  const projects = Array.isArray(loaded) ? loaded : [];
+  const [refusal, setRefusal] = useState(given);
+  const [erasing, setErasing] = useState<Project>();
+  const announcement = useSignal<{ message: string } | undefined>(undefined);
+  const heading = useRef<HTMLHeadingElement>(null);
+  useEffect(() => setRefusal(given), [given]);
+
+  const attempt = (act: () => Promise<void>): Promise<void> => {
+    setRefusal(undefined);
+    return act().catch((error: unknown) => setRefusal(refusalOf(error, page)));
+  };
+  const begin = async (start: ProjectStart): Promise<void> => {
+    const dressed = await withCostume(page, start);
+    location.hash = addressOf(createProject(shelf, { ...dressed, name: numbered(start.name, projects) }));
+  };
+  const openZip = async (file: File): Promise<void> => {
+    location.hash = addressOf(await (await import("./zips.ts")).importProject(shelf, file));
+  };
+  const saveZip = async (project: Project): Promise<void> =>
+    setRefusal(await (await import("./zips.ts")).exportProject(shelf, project));
+
+  function change(project: Project, details: Partial<Details>, message: string): void {
+    store.save({ project, details, snapshots: [] });
+    void store.flush();
+    announcement.value = { message };
+    // The button that had the focus is about to go.
+    heading.current?.focus({ preventScroll: true });
+  }
+  const usual = (project: Project): JSX.Element => (
+    <>
+      <IconButton icon="copy" label={t("copyOf", { name: project.name })} onClick={() => begin(project)} />
+      <IconButton
+        icon="download"
+        label={t("downloadOf", { name: project.name })}
+        onClick={() => attempt(() => saveZip(project))}
+      />
+      <IconButton
+        icon="delete"
+        label={t("deleteOf", { name: project.name })}
+        onClick={() => change(project, { deleted: true }, t("deleted", { name: project.name }))}
+      />
+    </>
+  );
+  const binned = (project: Project): JSX.Element => (
+    <>
+      <button
+        class="button small"
+        onClick={() => change(project, { deleted: false }, t("restored", { name: project.name }))}
+      >
+        {t("restore")}
+      </button>
+      <button class="button small danger" onClick={() => setErasing(project)}>
+        {t("erase")}
+      </button>
+    </>
+  );
+
+  const kept = projects.filter(({ deleted }) => !deleted);
+  const problem = loaded instanceof Error ? refusalOf(loaded, page) : refusal;
+  return (
+    <div class="projects">
+      <header>
+        <h1 ref={heading} tabIndex={-1}>
+          {t("title")}
+        </h1>
+        <FileButton
+          label={t("openZip")}
+          accept=".zip,application/zip"
+          onFiles={([file]) => attempt(() => openZip(file!))}
+        />
+      </header>
+      <StorageWarning store={store} />
+      {problem && <Notice tone="bad" text={problem} />}
+      <h2>{t("startNew")}</h2>
+      <div class="templates">
+        {templatesOf(page).map((template) => (
+          <button key={template.name} class="template card" onClick={() => begin(template)}>
+            <strong>{template.name}</strong> {template.about}
+          </button>
+        ))}
+      </div>
+      <ProjectRows
+        page={page}
+        title={t("own")}
+        projects={kept.filter(({ tutorial }) => !tutorial)}
+        actions={usual}
+      />
+      <ProjectRows
+        page={page}
+        title={t("fromTutorials")}
+        projects={kept.filter(({ tutorial }) => tutorial)}
+        actions={usual}
+      />
+      <ProjectRows
+        page={page}
+        title={t("bin")}
+        projects={projects.filter(({ deleted }) => deleted)}
+        actions={binned}
+      />
+      <p class="aside">{t("whereSaved")}</p>
+      <Toast announcement={announcement} />
+      {erasing && (
+        <Confirm
+          title={t("erase")}
+          text={t("eraseExplained", { name: erasing.name })}
+          action={t("erase")}
+          onConfirm={() => void store.erase(erasing.id)}
+          onClose={() => setErasing(undefined)}
+        />
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,48 @@
+import { readShareLink, writeShareLink, type SharedProject } from "../../runtime/project/share-link.ts";
+import { assetOf, fetchLibrary } from "../assets/library.ts";
+import { assetsOf, fetchCourse } from "../assets/site-files.ts";
+import type { Asset, Project } from "../storage/records.ts";
+import { createProject, type Shelf } from "./shelf.ts";
+import { t } from "./text.ts";
+
+type LinkedAsset = SharedProject["assets"][number];
+
+/** A library file that came back in a zip looks like an upload, until its content is compared. */
+async function findInLibrary({ page, loader }: Shelf, asset: Asset): Promise<Asset> {
+  const bytes = await loader.bytesOf(asset);
+  const digest = new Uint8Array(await crypto.subtle.digest("SHA-256", bytes as BufferSource));
+  const key = Array.from(digest, (byte) => byte.toString(16).padStart(2, "0")).join("");
+  const entries = (await Promise.all([fetchLibrary(page, "image"), fetchLibrary(page, "sound")])).flat();
+  const found = entries.flatMap(({ items }) => items.map(assetOf)).find((item) => item.key === key);
+  return found ? { ...asset, key, source: found.source } : asset;
+}
+
+/** `leftOut` names the files that a link cannot carry. */
+export async function linkTo(shelf: Shelf, project: Project): Promise<{ url: string; leftOut: string[] }> {
+  const all = await Promise.all(
+    project.assets.map((asset) => (asset.source ? asset : findInLibrary(shelf, asset).catch(() => asset))),
+  );
+  const assets = all.filter((asset): asset is LinkedAsset => asset.source !== undefined);
+  const leftOut = all.filter(({ source }) => !source).map(({ name }) => name);
+  const { name, engine, programKind, code } = project;
+  const link = writeShareLink({ name, engine, programKind, code, assets, leftOut });
+  return { url: new URL(`${shelf.page.base}play/#share=${link}`, location.href).href, leftOut };
+}
+
+/** A link outlives deployments: if its tutorial's file has changed since, the present one stands in. */
+async function asDeployed({ page }: Shelf, asset: LinkedAsset): Promise<Asset> {
+  if ("library" in asset.source) return asset;
+  const supplied = await fetchCourse(page, asset.source.tutorial).then(assetsOf, () => []);
+  const successor =
+    supplied.find(({ key }) => key === asset.key) ?? supplied.find(({ name }) => name === asset.name);
+  return { ...asset, key: successor?.key ?? asset.key };
+}
+
+/** Makes the learner's own copy of what a link holds. A `ProjectError` leaves everything as it was. */
+export async function openLink(shelf: Shelf, link: string): Promise<{ project: Project; note: string }> {
+  const shared = readShareLink(link);
+  const assets = await Promise.all(shared.assets.map((asset) => asDeployed(shelf, asset)));
+  const project = createProject(shelf, { ...shared, name: shared.name.trim() || t("untitled"), assets });
+  const lacks = shared.leftOut.length > 0 ? t("linkLacks", { names: shared.leftOut.join(", ") }) : "";
+  return { project, note: `${t("linkOpened")} ${lacks}`.trim() };
+}

@@ -1,0 +1,68 @@
+import { DEFAULT_ENGINE, type EngineInfo } from "../../runtime/engines/registry.ts";
+import { assetOf, fetchLibrary, type MediaItem } from "../assets/library.ts";
+import type { PageData } from "../page-data.ts";
+import type { ProjectStart } from "./shelf.ts";
+import plain from "./templates/plain.py";
+import pytch from "./templates/pytch.py";
+import scripts from "./templates/scripts.py";
+import turtle from "./templates/turtle.py";
+import { t } from "./text.ts";
+
+export interface Template extends ProjectStart {
+  readonly about: string;
+}
+
+const JAVASCRIPT = 'for (let count = 1; count <= 5; count++) {\n  console.log("Hello", count);\n}\n';
+const WAT = `(module
+  (import "env" "print" (func $print (param i32)))
+  (func (export "main")
+    (call $print (i32.mul (i32.const 6) (i32.const 7)))))
+`;
+
+type Kind = "pytch" | "scripts" | "turtle" | "python" | "pyodide" | "javascript" | "wat";
+
+function template(kind: Kind, engine: string, code: string): Template {
+  const programKind = kind === "scripts" ? "per-method" : "flat";
+  return { name: t(`${kind}Name`), about: t(`${kind}About`), engine, programKind, code, assets: [] };
+}
+
+function templatesFor({ name: engine }: EngineInfo): Template[] {
+  switch (engine) {
+    case DEFAULT_ENGINE:
+      return [template("python", engine, plain)];
+    case "pyodide":
+      return [template("pyodide", engine, plain)];
+    case "javascript":
+      return [template("javascript", engine, JAVASCRIPT)];
+    case "wat":
+      return [template("wat", engine, WAT)];
+    default:
+      return [
+        { name: engine, about: t("ownAbout", { engine }), engine, programKind: "flat", code: "", assets: [] },
+      ];
+  }
+}
+
+/** The ways to start a project with the engines that this site has. */
+export function templatesOf({ engines }: PageData): Template[] {
+  const python = [DEFAULT_ENGINE, "pyodide"].find((name) => engines.some((engine) => engine.name === name));
+  return [
+    ...(python === DEFAULT_ENGINE
+      ? [template("pytch", python, pytch), template("scripts", python, scripts)]
+      : []),
+    ...(python ? [template("turtle", python, turtle)] : []),
+    ...engines.flatMap(templatesFor),
+  ];
+}
+
+/** Dresses a template's sprite from the library, so that it shows at once and a link can carry it. */
+export async function withCostume(page: PageData, start: ProjectStart): Promise<ProjectStart> {
+  if (!start.code.includes("Costumes = []")) return start;
+  const library = await fetchLibrary(page, "image").catch(() => []);
+  const oddness = ({ size: [width, height] = [0, 0] }: MediaItem): number =>
+    Math.hypot(width - 70, height - 70);
+  const [costume] = library.flatMap(({ items }) => items).sort((a, b) => oddness(a) - oddness(b));
+  if (!costume) return start;
+  const code = start.code.replace("Costumes = []", () => `Costumes = [${JSON.stringify(costume.name)}]`);
+  return { ...start, code, assets: [assetOf(costume)] };
+}

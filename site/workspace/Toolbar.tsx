@@ -1,0 +1,79 @@
+import { useComputed } from "@preact/signals";
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import { Icon, type IconName } from "./controls/Icon.tsx";
+import { lazy } from "./controls/lazy.tsx";
+import { Menu, type MenuItem } from "./controls/Menu.tsx";
+import type { DialogName } from "./dialogs/Dialogs.tsx";
+import type { Session } from "./session.ts";
+import { t } from "./text.ts";
+import "./toolbar.css";
+import { startFromChapter } from "./tutorial/StartOffer.tsx";
+import { downloadWork } from "./Warnings.tsx";
+
+const Dialogs = lazy(async () => (await import("./dialogs/Dialogs.tsx")).Dialogs);
+
+function SaveState({ session: { shelf } }: { session: Session }): JSX.Element {
+  const state = shelf.store.trouble.value ? "notSaved" : shelf.store.saving.value ? "saving" : "saved";
+  return (
+    <p class="save-state" data-state={state} title={t(state)}>
+      <Icon name={state === "notSaved" ? "warning" : "saved"} />
+      <span class="button-label">{t(state)}</span>
+    </p>
+  );
+}
+
+function menuOf(session: Session, open: (dialog: DialogName) => void): MenuItem[] {
+  const chapter = session.place?.chapter.value ?? 0;
+  const items: (MenuItem | false)[] = [
+    [t("shareLink"), () => open("share")],
+    [t("downloadZip"), () => void downloadWork(session)],
+    [t(session.course ? "copyToProjects" : "makeCopy"), () => open("copy")],
+    !session.course && [t("rename"), () => open("rename")],
+    !!session.engine.compilesTo && [t("showCompiled"), () => open("compiled")],
+    chapter > 0 && [t("startFromChapter", { chapter }), () => startFromChapter(session, chapter)],
+    !!session.course && [t("reset"), () => open("reset")],
+  ];
+  return items.filter((item) => item !== false);
+}
+
+export function Toolbar({ session }: { session: Session }): JSX.Element {
+  const [dialog, setDialog] = useState<DialogName>();
+  const name = useComputed(() => session.project.current.value.name);
+  const idle = session.playback.state.value === "idle";
+  const opener = (target: "files" | "history", icon: IconName): JSX.Element => (
+    <button class="button quiet" title={t(target)} onClick={() => setDialog(target)}>
+      <Icon name={icon} />
+      <span class="button-label">{t(target)}</span>
+    </button>
+  );
+  return (
+    <div class="toolbar">
+      {!session.course && (
+        <a class="button icon quiet" href="#" aria-label={t("allProjects")} title={t("allProjects")}>
+          <Icon name="back" />
+        </a>
+      )}
+      <button
+        class="button primary"
+        title={t("runHint")}
+        aria-keyshortcuts="Control+Enter"
+        onClick={() => session.run()}
+      >
+        <Icon name="run" />
+        {t("run")}
+      </button>
+      {/* Not `disabled`, which would drop the focus when the program ends. */}
+      <button class="button stop" aria-disabled={idle} onClick={() => session.playback.stop()}>
+        <Icon name="stop" />
+        <span class="button-label">{t("stop")}</span>
+      </button>
+      {!session.course && <h1 class="project-name">{name}</h1>}
+      <SaveState session={session} />
+      {opener("files", "image")}
+      {opener("history", "history")}
+      <Menu label={t("more")} items={menuOf(session, setDialog)} />
+      {dialog && <Dialogs name={dialog} session={session} onClose={() => setDialog(undefined)} />}
+    </div>
+  );
+}

@@ -1,0 +1,29 @@
+import type { JSX } from "preact";
+import { useRef } from "preact/hooks";
+import { Icon } from "./Icon.tsx";
+
+interface FileButtonProps {
+  readonly label: string;
+  readonly accept?: string;
+  readonly multiple?: boolean;
+  onFiles(files: File[]): void;
+}
+
+export function FileButton({ label, accept, multiple, onFiles }: FileButtonProps): JSX.Element {
+  const input = useRef<HTMLInputElement>(null);
+  function take({ currentTarget }: JSX.TargetedEvent<HTMLInputElement>): void {
+    const files = [...(currentTarget.files ?? [])];
+    // Otherwise choosing the same file again would do nothing.
+    currentTarget.value = "";
+    if (files.length > 0) onFiles(files);
+  }
+  return (
+    <>
+      <button class="button" onClick={() => input.current?.click()}>
+        <Icon name="upload" />
+        {label}
+      </button>
+      <input ref={input} type="file" hidden accept={accept} multiple={multiple} onChange={take} />
+    </>
+  );
+}

@@ -1,0 +1,56 @@
+import type { JSX } from "preact";
+import { useEffect, useRef, useState } from "preact/hooks";
+import { Icon } from "./Icon.tsx";
+
+export type MenuItem = readonly [label: string, act: () => void];
+
+/** A button that discloses a list of further buttons. */
+export function Menu({ label, items }: { label: string; items: readonly MenuItem[] }): JSX.Element {
+  const [open, setOpen] = useState(false);
+  const menu = useRef<HTMLDivElement>(null);
+  const opener = useRef<HTMLButtonElement>(null);
+  const close = (): void => (setOpen(false), opener.current?.focus());
+
+  useEffect(() => {
+    const closeIfOutside = ({ target }: Event): unknown =>
+      menu.current?.contains(target as Node) || setOpen(false);
+    const listening = new AbortController();
+    for (const type of ["pointerdown", "focusin"]) {
+      document.addEventListener(type, closeIfOutside, { signal: listening.signal });
+    }
+    return () => listening.abort();
+  }, []);
+
+  function onKeyDown(event: KeyboardEvent): void {
+    if (event.key === "Escape") close();
+    const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
+    if (!step) return;
+    event.preventDefault();
+    const buttons = [...menu.current!.querySelectorAll("button")];
+    buttons.at((buttons.indexOf(event.target as HTMLButtonElement) + step) % buttons.length)?.focus();
+  }
+
+  return (
+    <div class="menu" ref={menu} onKeyDown={onKeyDown}>
+      <button
+        ref={opener}
+        class="button quiet"
+        title={label}
+        aria-expanded={open}
+        onClick={() => setOpen(!open)}
+      >
+        <Icon name="more" />
+        <span class="button-label">{label}</span>
+      </button>
+      {open && (
+        <div class="menu-items card">
+          {items.map(([text, act]) => (
+            <button key={text} class="button quiet" onClick={() => (close(), act())}>
+              {text}
+            </button>
+          ))}
+        </div>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,96 @@
+import type { JSX } from "preact";
+import { FilesDialog } from "../../assets/FilesDialog.tsx";
+import { assetsOf } from "../../assets/site-files.ts";
+import { addressOf, createProject } from "../../projects/shelf.ts";
+import { Confirm, Dialog } from "../controls/Dialog.tsx";
+import { lazy } from "../controls/lazy.tsx";
+import { NameDialog } from "../controls/NameDialog.tsx";
+import type { Session } from "../session.ts";
+import { t } from "../text.ts";
+import "./dialogs.css";
+import { HistoryDialog } from "./HistoryDialog.tsx";
+
+const CompiledCode = lazy(async () => (await import("../../console/CompiledCode.tsx")).CompiledCode);
+const ShareLink = lazy(async () => (await import("./ShareLink.tsx")).ShareLink);
+
+export type DialogName = "files" | "history" | "share" | "compiled" | "rename" | "copy" | "reset";
+
+interface DialogsProps {
+  readonly name: DialogName;
+  readonly session: Session;
+  onClose(): void;
+}
+
+function reset(session: Session): void {
+  const { course, project, place } = session;
+  if (!course) return;
+  session.playback.clear();
+  project.change(
+    { code: course.initialCode, assets: assetsOf(course) },
+    { cause: "replaced", reason: t("beforeReset") },
+  );
+  place?.forgetDoneSteps();
+  session.announce(t("wasReset"));
+}
+
+function copy(session: Session, name: string): void {
+  const made = createProject(session.shelf, { ...session.project.current.peek(), name });
+  if (session.course) session.announce(t("copied", { name }));
+  else location.hash = addressOf(made);
+}
+
+/** The dialogs that the toolbar opens. */
+export function Dialogs({ name, session, onClose }: DialogsProps): JSX.Element {
+  const { project } = session;
+  const projectName = project.current.peek().name;
+  switch (name) {
+    case "files":
+      return <FilesDialog session={session} onClose={onClose} />;
+    case "history":
+      return <HistoryDialog session={session} onClose={onClose} />;
+    case "share":
+      return (
+        <Dialog title={t("shareLink")} onClose={onClose}>
+          <ShareLink session={session} />
+        </Dialog>
+      );
+    case "compiled":
+      return (
+        <Dialog large title={t("compiled")} onClose={onClose}>
+          <div class="dialog-body">
+            <CompiledCode workspace={session} />
+          </div>
+        </Dialog>
+      );
+    case "rename":
+      return (
+        <NameDialog
+          title={t("renameProject")}
+          action={t("rename")}
+          name={projectName}
+          onName={(typed) => project.setDetails({ name: typed })}
+          onClose={onClose}
+        />
+      );
+    case "copy":
+      return (
+        <NameDialog
+          title={t(session.course ? "copyToProjects" : "makeCopy")}
+          action={t("makeCopy")}
+          name={t("copyName", { name: projectName })}
+          onName={(typed) => copy(session, typed)}
+          onClose={onClose}
+        />
+      );
+    case "reset":
+      return (
+        <Confirm
+          title={t("reset")}
+          text={t("resetExplained")}
+          action={t("resetConfirm")}
+          onConfirm={() => reset(session)}
+          onClose={onClose}
+        />
+      );
+  }
+}

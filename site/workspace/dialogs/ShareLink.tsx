@@ -1,0 +1,56 @@
+import type { JSX } from "preact";
+import { useRef, useState } from "preact/hooks";
+import { linkTo } from "../../projects/links.ts";
+import { refusalOf } from "../../projects/refusal.ts";
+import { Notice } from "../controls/Notice.tsx";
+import { useLoaded } from "../controls/use-loaded.ts";
+import type { Session } from "../session.ts";
+import { t } from "../text.ts";
+import { downloadWork } from "../Warnings.tsx";
+
+export function ShareLink({ session }: { session: Session }): JSX.Element {
+  const link = useLoaded(() => linkTo(session.shelf, session.project.current.peek()), []);
+  const field = useRef<HTMLInputElement>(null);
+  const [status, setStatus] = useState("");
+  const zipInstead = (text: string): JSX.Element => (
+    <Notice tone="warn" text={text}>
+      <button class="button small" onClick={() => downloadWork(session)}>
+        {t("downloadZip")}
+      </button>
+    </Notice>
+  );
+  if (!link) return <p class="placeholder">{t("loading")}</p>;
+  if (link instanceof Error) return zipInstead(refusalOf(link, session.page));
+
+  async function copy(url: string): Promise<void> {
+    try {
+      await navigator.clipboard.writeText(url);
+      setStatus(t("linkCopied"));
+    } catch {
+      // A plain-HTTP site has no clipboard, and a school may have forbidden it.
+      field.current?.select();
+      setStatus(t("copyYourself"));
+    }
+  }
+  return (
+    <div class="share">
+      <p>{t("shareExplained")}</p>
+      {link.leftOut.length > 0 && zipInstead(t("uploadsNeedZip", { names: link.leftOut.join(", ") }))}
+      <div class="button-row">
+        <input
+          ref={field}
+          readOnly
+          aria-label={t("link")}
+          value={link.url}
+          onFocus={({ currentTarget }) => currentTarget.select()}
+        />
+        <button class="button primary" onClick={() => copy(link.url)}>
+          {t("copyLink")}
+        </button>
+      </div>
+      <p class="aside" role="status">
+        {status}
+      </p>
+    </div>
+  );
+}

@@ -1,0 +1,88 @@
+import type { JSX } from "preact";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { LocalRecords } from "../../storage/local.ts";
+
+interface DividerProps {
+  /** It sets `--NAME-width` or `--NAME-height` on the box that it divides, whichever the style sheet uses. */
+  readonly name: string;
+  readonly label: string;
+  readonly base: string;
+  /** The box, if that is not its parent. */
+  readonly within?: HTMLElement;
+}
+
+const [LEAST, MOST, KEY_STEP] = [15, 85, 3];
+/** A click goes to the next of these, for those who cannot drag. */
+const STOPS = [30, 50, 70];
+const ARROWS: Record<string, number> = { ArrowLeft: -1, ArrowUp: -1, ArrowRight: 1, ArrowDown: 1 };
+
+/** The movable divide after a flex box's first part. Positions are percentages, and are remembered. */
+export function Divider({ name, label, base, within }: DividerProps): JSX.Element {
+  const divider = useRef<HTMLDivElement>(null);
+  const press = useRef<{ at: number; from: number; dragged: boolean }>();
+  const [{ upright, position }, setMeasured] = useState({ upright: true, position: 50 });
+  const saved = new LocalRecords<{ position: number }>(base, "layout", 1);
+  const box = (): HTMLElement => within ?? divider.current!.parentElement!;
+  const along = ({ x, y }: { x: number; y: number }, sideBySide = upright): number => {
+    const { left, top, width, height } = box().getBoundingClientRect();
+    return 100 * (sideBySide ? (x - left) / width : (y - top) / height) || 0;
+  };
+
+  function measure(): void {
+    const sideBySide = getComputedStyle(box()).flexDirection === "row";
+    setMeasured({
+      upright: sideBySide,
+      position: along(divider.current!.getBoundingClientRect(), sideBySide),
+    });
+  }
+
+  function move(to: number): void {
+    const property = `--${name}-${upright ? "width" : "height"}`;
+    const allowed = Math.min(MOST, Math.max(LEAST, to));
+    box().style.setProperty(property, `${allowed}%`);
+    saved.set(property, { position: allowed });
+    measure();
+  }
+
+  useLayoutEffect(() => {
+    for (const property of [`--${name}-width`, `--${name}-height`]) {
+      const remembered = Number(saved.get(property)?.position);
+      if (remembered) box().style.setProperty(property, `${remembered}%`);
+    }
+    const observer = new ResizeObserver(measure);
+    observer.observe(divider.current!);
+    return () => observer.disconnect();
+  }, []);
+
+  return (
+    <div
+      ref={divider}
+      class="divider"
+      role="separator"
+      tabIndex={0}
+      aria-label={label}
+      aria-orientation={upright ? "vertical" : "horizontal"}
+      aria-valuenow={Math.round(position)}
+      onPointerDown={(event) => {
+        event.currentTarget.setPointerCapture(event.pointerId);
+        press.current = { at: along(event), from: position, dragged: false };
+      }}
+      onPointerMove={(event) => {
+        if (!press.current) return;
+        const moved = along(event) - press.current.at;
+        if ((press.current.dragged ||= Math.abs(moved) > 0.5)) move(press.current.from + moved);
+      }}
+      onPointerUp={() => {
+        if (press.current?.dragged === false) move(STOPS.find((stop) => stop > position + 5) ?? STOPS[0]!);
+      }}
+      onLostPointerCapture={() => (press.current = undefined)}
+      onKeyDown={(event) => {
+        const step = ARROWS[event.key];
+        const to = step ? position + step * KEY_STEP : { Home: LEAST, End: MOST }[event.key];
+        if (to === undefined) return;
+        event.preventDefault();
+        move(to);
+      }}
+    />
+  );
+}

@@ -1,0 +1,36 @@
+import type { JSX } from "preact";
+import type { Session } from "../session.ts";
+import { t } from "../text.ts";
+import type { Problem } from "./explain.ts";
+
+export function ProblemCard({ session, problem }: { session: Session; problem: Problem }): JSX.Element {
+  const { error, message, line, mended } = problem;
+  const own = session.playback.launch.value?.preview === undefined;
+  const { actor, script } = error;
+  const original = `${error.type}: ${error.message}`;
+  const mend = (code: string): void => {
+    void session.replaceCode(code, t("beforeFix"));
+    session.playback.problem.value = undefined;
+    if (line) session.reveal(line);
+  };
+  return (
+    <div class="problem notice bad">
+      <p class="problem-message">{message}</p>
+      {actor && <p>{script ? t("inScript", { actor, script }) : t("inActor", { actor })}</p>}
+      {message !== original && error.type !== "EngineError" && <p class="problem-original">{original}</p>}
+      {line && !own && <p>{t("previewLine", { line })}</p>}
+      {line && own && (
+        <p class="button-row">
+          <button class="button small" onClick={() => session.reveal(line)}>
+            {t("goToLine", { line })}
+          </button>
+          {mended !== undefined && session.code.value === problem.code && (
+            <button class="button small" onClick={() => mend(mended)}>
+              {t("fixIt")}
+            </button>
+          )}
+        </p>
+      )}
+    </div>
+  );
+}

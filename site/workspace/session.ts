@@ -1,0 +1,119 @@
+import { computed, signal, type ReadonlySignal } from "@preact/signals";
+import type { Course } from "../../builder/bundle/course.ts";
+import type { Exit, ProgramFile } from "../../runtime/engines/protocol.ts";
+import { DEFAULT_ENGINE, type EngineInfo } from "../../runtime/engines/registry.ts";
+import { assetsOf } from "../assets/site-files.ts";
+import type { PageData } from "../page-data.ts";
+import type { Shelf } from "../projects/shelf.ts";
+import { createRunner } from "../runner/create-runner.ts";
+import type { Runner } from "../runner/runner.ts";
+import type { OpenProject } from "../storage/open-project.ts";
+import { bringToFront } from "./layout/panes.ts";
+import { Playback } from "./running/playback.ts";
+import { Transcript } from "./running/transcript.ts";
+import { Place } from "./tutorial/place.ts";
+import type { Workspace } from "./workspace.ts";
+
+export interface AssetRequest {
+  readonly kind: "image" | "sound";
+  settle(names: string[]): void;
+}
+
+/** The workspace of one project, from when it has loaded until the learner leaves it. */
+export class Session implements Workspace {
+  readonly page: PageData;
+  readonly engine: EngineInfo;
+  /** A project may come from a site with an engine that this one lacks. It can still be read and saved. */
+  readonly canRun: boolean;
+  readonly programKind: Workspace["programKind"];
+  readonly runner: Runner;
+  readonly transcript: Transcript;
+  readonly place: Place | undefined;
+  readonly playback = new Playback(this);
+  readonly error = this.playback.error;
+  readonly code = computed(() => this.project.current.value.code);
+  readonly assets = computed(() => this.project.current.value.assets);
+  readonly files = signal<readonly ProgramFile[]>([]);
+  readonly revealed = signal<{ readonly line: number } | undefined>(undefined);
+  readonly announcement = signal<{ readonly message: string } | undefined>(undefined);
+  readonly assetRequest = signal<AssetRequest | undefined>(undefined);
+  readonly doneSteps: ReadonlySignal<ReadonlySet<string>>;
+  private readonly stopLoadingFiles: () => void;
+
+  constructor(
+    readonly shelf: Shelf,
+    readonly project: OpenProject,
+    readonly course: Course | undefined,
+  ) {
+    const { engine: name, programKind } = project.current.peek();
+    const shipped = shelf.page.engines.find((engine) => engine.name === name);
+    this.page = shelf.page;
+    this.engine = shipped ?? { name, codeFile: "code.txt", syntax: "plain", files: [] };
+    this.canRun = shipped !== undefined;
+    this.programKind = programKind;
+    this.runner = createRunner(this.page, this.engine);
+    this.transcript = new Transcript(this.runner);
+    this.place = course && new Place(this.page, course);
+    this.doneSteps = this.place?.doneSteps ?? signal(new Set());
+    this.stopLoadingFiles = this.assets.subscribe(async (assets) => {
+      const { files } = await shelf.loader.load(assets);
+      if (this.assets.peek() === assets) this.files.value = files;
+    });
+    // Other engines can be many megabytes, which a learner who only reads should not have to download.
+    if (shipped?.name === DEFAULT_ENGINE) this.runner.warmUp();
+  }
+
+  edit(code: string): void {
+    this.project.type(code);
+  }
+
+  async replaceCode(code: string, reason: string): Promise<void> {
+    this.project.change({ code }, { cause: "replaced", reason });
+  }
+
+  reveal(line: number): void {
+    bringToFront("code");
+    this.revealed.value = { line };
+  }
+
+  run(): void {
+    bringToFront("result");
+    void this.playback.start({ code: this.code.peek(), assets: this.assets.peek() });
+  }
+
+  preview(code: string, label: string): void {
+    bringToFront("result");
+    const assets = this.course ? assetsOf(this.course) : this.assets.peek();
+    void this.playback.start({ code, assets, preview: label });
+  }
+
+  check(source: string): Promise<Exit> {
+    return this.playback.start({ code: this.code.peek(), assets: this.assets.peek(), check: source });
+  }
+
+  chooseAssets(kind: AssetRequest["kind"]): Promise<string[]> {
+    this.assetRequest.peek()?.settle([]);
+    return new Promise((resolve) => {
+      const settle = (names: string[]): void => {
+        this.assetRequest.value = undefined;
+        resolve(names);
+      };
+      this.assetRequest.value = { kind, settle };
+    });
+  }
+
+  markDone(slug: string): void {
+    this.place?.markDone(slug);
+  }
+
+  announce(message: string): void {
+    this.announcement.value = { message };
+  }
+
+  close(): void {
+    this.playback.stop();
+    this.runner.dispose();
+    this.stopLoadingFiles();
+    this.project.close();
+  }
+}

@@ -1,0 +1,30 @@
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import { Notice } from "../controls/Notice.tsx";
+import type { Session } from "../session.ts";
+import { t } from "../text.ts";
+
+export function startFromChapter(session: Session, chapter: number): void {
+  const code = session.course?.chapters[chapter]?.startCode ?? session.code.peek();
+  void session.replaceCode(code, t("beforeChapterStart", { chapter }));
+  session.announce(t("startedFromChapter", { chapter }));
+}
+
+/** For a learner who arrives in the middle of a tutorial with no work of their own. */
+export function StartOffer({ session }: { session: Session }): JSX.Element | null {
+  const [declinedAt, decline] = useState<number>();
+  const chapter = session.place?.chapter.value ?? 0;
+  const initial = session.course?.initialCode.trim();
+  const start = session.course?.chapters[chapter]?.startCode.trim() ?? initial;
+  if (start === initial || declinedAt === chapter || session.code.value.trim() !== initial) return null;
+  return (
+    <Notice text={t("startOffer", { chapter })}>
+      <button class="button small primary" onClick={() => startFromChapter(session, chapter)}>
+        {t("startFromChapter", { chapter })}
+      </button>
+      <button class="button small quiet" onClick={() => decline(chapter)}>
+        {t("noThanks")}
+      </button>
+    </Notice>
+  );
+}

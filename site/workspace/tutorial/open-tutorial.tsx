@@ -1,0 +1,46 @@
+import { render } from "preact";
+import { fetchCourse } from "../../assets/site-files.ts";
+import type { Shelf } from "../../projects/shelf.ts";
+import { OpenProject } from "../../storage/open-project.ts";
+import { NewerVersionError, tutorialProjectId } from "../../storage/records.ts";
+import { Bench } from "../Bench.tsx";
+import { CannotLoad } from "../controls/Notice.tsx";
+import { Divider } from "../layout/Divider.tsx";
+import { bringToFront } from "../layout/panes.ts";
+import { Session } from "../session.ts";
+import { t } from "../text.ts";
+import { offerFinishedProject } from "./run-finished.tsx";
+import { startOf, updatedFor } from "./tutorial-project.ts";
+
+async function loadSession(shelf: Shelf, name: string): Promise<Session> {
+  const course = await fetchCourse(shelf.page, name);
+  // Read only now, so that it cannot have grown old while the network was slow.
+  const saved = await shelf.store.load(tutorialProjectId(name));
+  const project = new OpenProject(shelf.store, saved ?? startOf(course));
+  const update = saved && updatedFor(course, saved);
+  if (update) project.change(update, { cause: "replaced", reason: t("beforeUpdate") });
+  return new Session(shelf, project, course);
+}
+
+/** Puts the learner's work on a tutorial beside its text. */
+export async function openTutorial(shelf: Shelf, name: string, root: HTMLElement): Promise<void> {
+  bringToFront("text");
+  render(<p class="placeholder">{t("loading")}</p>, root);
+  let session: Session;
+  try {
+    session = await loadSession(shelf, name);
+  } catch (error) {
+    return render(
+      <CannotLoad text={t(error instanceof NewerVersionError ? "storageNewer" : "cannotOpen")} />,
+      root,
+    );
+  }
+  render(
+    <>
+      <Divider name="reader" label={t("resizeText")} base={shelf.page.base} within={root.parentElement!} />
+      <Bench session={session} />
+    </>,
+    root,
+  );
+  offerFinishedProject(session, session.course!.finalCode);
+}

@@ -1,0 +1,35 @@
+import type { Course } from "../../../builder/bundle/course.ts";
+import { assetsOf } from "../../assets/site-files.ts";
+import { newProject, sameWork, type Asset, type Project } from "../../storage/records.ts";
+
+export function startOf(course: Course): Project {
+  const supplied = { code: course.initialCode, assets: assetsOf(course) };
+  const { title: name, engine, programKind } = course;
+  return newProject({ name, engine, programKind, ...supplied, tutorial: { name: course.name, ...supplied } });
+}
+
+/**
+ * The learner's work brought up to date with a redeployed tutorial, or `undefined` if that has not changed.
+ * What they have not touched follows the tutorial. What it has dropped stays, since their code may use it.
+ */
+export function updatedFor(
+  course: Course,
+  project: Project,
+): Pick<Project, "code" | "assets" | "tutorial" | "engine" | "programKind"> | undefined {
+  const { tutorial, code, assets, engine, programKind } = startOf(course);
+  const old = project.tutorial ?? { code: "", assets: [] };
+  const sameKind = engine === project.engine && programKind === project.programKind;
+  if (sameKind && sameWork(old, { code, assets })) return undefined;
+
+  const named = (list: readonly Asset[], name: string): Asset | undefined =>
+    list.find((asset) => asset.name === name);
+  const followed = project.assets.map((asset) =>
+    named(old.assets, asset.name)?.key === asset.key ? (named(assets, asset.name) ?? asset) : asset,
+  );
+  const added = assets.filter(({ name }) => !named(old.assets, name) && !named(project.assets, name));
+  return {
+    ...{ tutorial, engine, programKind },
+    code: project.code === old.code ? code : project.code,
+    assets: [...followed, ...added],
+  };
+}
