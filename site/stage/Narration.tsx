@@ -1,0 +1,23 @@
+import type { VNode } from "preact";
+import { useEffect, useState } from "preact/hooks";
+import type { LiveStage } from "./live-stage.ts";
+
+/** Speech may change every frame, far faster than it could be read aloud. */
+const INTERVAL_MS = 700;
+
+/** Tells screen readers what the sprites say. */
+export function Narration({ stage }: { readonly stage: LiveStage }): VNode {
+  const [spoken, setSpoken] = useState("");
+  useEffect(() => {
+    const timer = setInterval(() => {
+      const texts = new Set(stage.scene.peek().frame?.speech.map(({ text }) => text));
+      setSpoken([...texts].slice(-3).join(" — "));
+    }, INTERVAL_MS);
+    return () => clearInterval(timer);
+  }, [stage]);
+  return (
+    <p class="stage-narration visually-hidden" role="status">
+      {spoken}
+    </p>
+  );
+}

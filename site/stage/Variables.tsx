@@ -1,0 +1,29 @@
+import type { VNode } from "preact";
+import type { LiveStage } from "./live-stage.ts";
+import { t } from "./messages/t.ts";
+
+const MOST_LISTED = 100;
+
+/** Each sprite's variables while the program is paused. */
+export function Variables({ stage }: { readonly stage: LiveStage }): VNode {
+  const instances = stage.variables.value;
+  return (
+    <section class="stage-variables" tabIndex={0} aria-label={t("variables")}>
+      <p role="status">{t("pausedAt", { frame: stage.scene.value.frame?.frame ?? 0 })}</p>
+      {instances.slice(0, MOST_LISTED).map(({ actor, clone, variables }) => (
+        <details key={`${actor} ${clone}`} open={clone === 0}>
+          <summary>{clone === 0 ? actor : t("clone", { actor, clone })}</summary>
+          <dl>
+            {variables.map(([name, value]) => (
+              <div key={name}>
+                <dt>{name}</dt>
+                <dd>{value}</dd>
+              </div>
+            ))}
+          </dl>
+        </details>
+      ))}
+      {instances.length > MOST_LISTED && <p>{t("moreClones", { count: instances.length - MOST_LISTED })}</p>}
+    </section>
+  );
+}
