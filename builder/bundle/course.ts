@@ -9,6 +9,8 @@ export interface CourseStep {
   readonly before: string;
   readonly after: string;
   readonly jrCommit?: JrCommit;
+  /** The reason on a `Fails:` line of its commit's message, if the step is meant not to run. */
+  readonly expectedToFail?: string;
   /** The source of its check, if the step is an exercise. */
   readonly check?: string;
   /** The revision of its side branch, if the step belongs to "another way" and not to the main line. */

@@ -28,6 +28,8 @@ export interface Commit {
   readonly subject: string;
   /** The rest, trimmed. */
   readonly body: string;
+  /** The whole object, as git stores it. */
+  readonly bytes: Buffer;
 }
 
 export interface TreeEntry {
@@ -58,6 +60,7 @@ export function parseCommit(id: string, bytes: Buffer): Commit {
     message,
     subject,
     body: message.slice(subject.length).trim(),
+    bytes,
   };
 }
 

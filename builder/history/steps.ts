@@ -109,7 +109,7 @@ export function tagFaults(line: readonly Commit[]): Diagnostic[] {
     tagged.set(slug, first ?? commit);
     if (first === undefined) return [];
     const message = `{#${slug}} is already the tag of commit ${first.slice(0, 10)}`;
-    const hint = "give one of them another slug, by rewording it in `git rebase --interactive`";
+    const hint = `give it another: \`stepbook step rename ${commit.slice(0, 10)} NEW-SLUG\``;
     return [{ severity: "error", code: "repeated-slug", commit, slug, message, hint }];
   });
   if (tagged.size <= LIMITS.steps) return diagnostics;

@@ -1,5 +1,5 @@
 import { Zip, type ZipInputFile } from "fflate";
-import { crc32, deflateRawSync } from "node:zlib";
+import { crc32, deflateRawSync, inflateRawSync } from "node:zlib";
 import { fault } from "../diagnostic.ts";
 
 /** A file as a zip holds it. Packing is the slow part of zipping, so this is what gets cached. */
@@ -18,6 +18,10 @@ export function packFile(path: string, bytes: Uint8Array): PackedFile {
   const deflated = !ALREADY_COMPRESSED.test(path);
   const data = deflated ? deflateRawSync(bytes, { level: 4, chunkSize: 1 << 18 }) : bytes;
   return { path, size: bytes.length, crc: crc32(bytes), deflated, data };
+}
+
+export function unpackFile({ deflated, data, size }: PackedFile): Uint8Array {
+  return deflated ? inflateRawSync(data, { chunkSize: size + 64 }) : data;
 }
 
 /** The pieces of a zip, to be written one after another. The same files give the same bytes. */

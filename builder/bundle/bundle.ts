@@ -1,0 +1,144 @@
+import type { Element } from "hast";
+import { toHtml } from "hast-util-to-html";
+import { toString } from "hast-util-to-string";
+import { posix } from "node:path";
+import { InputError, type Diagnostic } from "../diagnostic.ts";
+import type { Repository } from "../git/repository.ts";
+import { faultsOf } from "../history/faults.ts";
+import { readTutorial, type ReadOptions } from "../history/read-tutorial.ts";
+import type { Credit, Metadata, Tutorial } from "../history/tutorial.ts";
+import { div } from "../markdown/elements.ts";
+import type { Outline } from "../markdown/links.ts";
+import { renderText, type RenderedText } from "../markdown/render.ts";
+import type { Course } from "./course.ts";
+import { publishAssets, type PublishedAsset } from "./published-assets.ts";
+import { skeletonOf } from "./skeleton.ts";
+
+export interface BundleCredit extends Credit {
+  /** Sanitised. */
+  readonly html: string;
+  readonly text: string;
+}
+
+/** What is published of one tutorial. With errors among its diagnostics, it is only good for a preview. */
+export interface Bundle {
+  readonly name: string;
+  readonly tip: string;
+  /** By their paths within the tutorial's folder. */
+  readonly files: ReadonlyMap<string, Uint8Array>;
+  readonly course: Course;
+  /** The tree of `summary.html`. */
+  readonly summary: Element;
+  readonly metadata: Metadata;
+  readonly engine: Tutorial["engine"];
+  readonly codePath: string;
+  readonly alternativeTips: Tutorial["alternativeTips"];
+  readonly assets: readonly Omit<PublishedAsset, "bytes">[];
+  readonly credits: readonly BundleCredit[];
+  readonly outline: Outline;
+  readonly workInProgress?: RenderedText["workInProgress"];
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+function tutorialElement(
+  { tip, metadata, initialCode, finalCode }: Tutorial,
+  { chapters, workInProgress }: RenderedText,
+): Element {
+  const front = {
+    dataInitialCodeText: initialCode,
+    dataCompleteCodeText: finalCode,
+    dataSeekToChapter: workInProgress?.chapter,
+  };
+  const pages = chapters.map(({ content, excludedFromTrail }, index) =>
+    index === 0
+      ? div("front-matter", front, content)
+      : div(
+          "chapter-content",
+          { dataExcludeFromProgressTrail: excludedFromTrail ? "true" : undefined },
+          content,
+        ),
+  );
+  return div("tutorial-bundle", { dataTipSha1: tip, dataMetadataJson: JSON.stringify(metadata) }, pages);
+}
+
+function courseOf(
+  tutorial: Tutorial,
+  { chapters, steps }: RenderedText,
+  assets: readonly PublishedAsset[],
+): Course {
+  const { name, tip, metadata, engine, initialCode, finalCode } = tutorial;
+  const mainLine = steps.filter(({ alternative }) => alternative === undefined);
+  const firstShown = new Map(mainLine.toReversed().map(({ slug, chapter }) => [slug, chapter]));
+  const codeBefore = (chapter: number): string =>
+    tutorial.steps.findLast(({ slug }) => (firstShown.get(slug) ?? Infinity) < chapter)?.after ?? initialCode;
+  return {
+    version: 1,
+    name,
+    title: chapters[0]?.title ?? name,
+    tip,
+    programKind: metadata.programKind ?? "flat",
+    engine: engine.name,
+    initialCode,
+    finalCode,
+    chapters: chapters.map(({ title, excludedFromTrail }, index) => ({
+      title,
+      excludedFromTrail,
+      startCode: codeBefore(index),
+    })),
+    steps,
+    files: assets
+      .filter(({ path }) => !path.startsWith("tutorial-assets/"))
+      .map(({ path, sha256 }) => ({ name: posix.basename(path), path, sha256 })),
+  };
+}
+
+/** The same tutorial always gives the same bytes. */
+export async function bundleTutorial(tutorial: Tutorial): Promise<Bundle> {
+  const { name, tip, metadata, engine, codePath, alternativeTips } = tutorial;
+  const [published, text] = await Promise.all([publishAssets(tutorial), renderText(tutorial)]);
+  const course = courseOf(tutorial, text, published.assets);
+  const projectAssets = published.assets.filter(({ path }) => path.startsWith("project-assets/"));
+  const summary = div("tutorial-summary", { dataMetadataJson: JSON.stringify(metadata) }, text.summary);
+  const generated = {
+    "tutorial.html": toHtml(tutorialElement(tutorial, text)),
+    "summary.html": toHtml(summary),
+    "project-assets.json": JSON.stringify(projectAssets.map(({ path }) => `${name}/${path}`)),
+    "course.json": JSON.stringify(course),
+    ...(course.programKind === "per-method" && {
+      "skeleton-structured-program.json": JSON.stringify(skeletonOf(course.finalCode)),
+    }),
+  };
+  const files = new Map<string, Uint8Array>(
+    Object.entries(generated).map(([path, content]) => [path, Buffer.from(content)]),
+  );
+  for (const { path, bytes } of published.assets) files.set(path, bytes);
+  return {
+    ...{ name, tip, files, course, summary, metadata, engine, codePath, alternativeTips },
+    assets: published.assets.map(({ path, sha256, size }) => ({ path, sha256, size })),
+    credits: text.credits.map(({ content, ...credit }) => {
+      return {
+        ...credit,
+        html: toHtml(content),
+        text: content.map(toString).join("").replace(/\s+/g, " ").trim(),
+      };
+    }),
+    outline: text.outline,
+    workInProgress: text.workInProgress,
+    diagnostics: [...text.diagnostics, ...published.diagnostics],
+  };
+}
+
+/** Reads a tutorial and bundles it, with the diagnostics of both stages. */
+export async function bundleRevision(
+  repository: Repository,
+  revision: string,
+  options: ReadOptions = {},
+): Promise<Bundle> {
+  const { tutorial, diagnostics } = await readTutorial(repository, revision, options);
+  try {
+    const bundle = await bundleTutorial(tutorial);
+    return { ...bundle, diagnostics: [...bundle.diagnostics, ...diagnostics] };
+  } catch (error) {
+    throw new InputError([...faultsOf(error, { tutorial: tutorial.name }), ...diagnostics]);
+  }
+}

@@ -1,0 +1,41 @@
+import type { Command } from "commander";
+import { mediaLibraryOf } from "../../bundle/media.ts";
+import { openCache } from "../../cache/cache.ts";
+import { withRepository } from "../../git/open.ts";
+import { writeFiles } from "../../output/write.ts";
+import { examples } from "../flags.ts";
+import { passes } from "../output.ts";
+import { addSelectionFlags, gatherFrom, type SelectionFlags } from "../selection.ts";
+
+interface Flags extends SelectionFlags {
+  readonly outputDirectory?: string;
+}
+
+async function media(flags: Flags, command: Command): Promise<void> {
+  const { outputDirectory, shard } = flags;
+  if (outputDirectory === undefined && !shard) command.error("error: name the folder to write to with -o");
+  await withRepository(flags.repositoryPath, async (repository) => {
+    const collection = await gatherFrom(repository, flags);
+    const { files, diagnostics } = await mediaLibraryOf(collection, openCache(repository, flags.cache));
+    if (!passes([...collection.diagnostics, ...diagnostics]) || shard || outputDirectory === undefined)
+      return;
+    // An index goes in only once all that it names is there.
+    const isIndex = ([name]: [string, unknown]): boolean => name.endsWith(".json");
+    await writeFiles(
+      outputDirectory,
+      [...files].filter((file) => !isIndex(file)),
+    );
+    await writeFiles(outputDirectory, [...files].filter(isIndex));
+  });
+}
+
+export default function define(command: Command): void {
+  addSelectionFlags(command)
+    .description("Write the media library: the tutorials' images and sounds, with thumbnails and credits.")
+    .option("-o, --output-directory <folder>", "where to write it; other files there are left alone")
+    .addHelpText(
+      "after",
+      examples("stepbook media -o medialib", "stepbook media --from-release v1.0 -o medialib"),
+    )
+    .action(media);
+}

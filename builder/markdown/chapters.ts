@@ -1,0 +1,80 @@
+import type { Root, RootContent } from "mdast";
+import { visit } from "unist-util-visit";
+import { lineOf, type Note } from "./notes.ts";
+import { parseMarkdown } from "./parse.ts";
+import { readShortcodes, type Shortcode } from "./shortcodes.ts";
+import { groupTasks } from "./tasks.ts";
+
+export interface Chapter {
+  /** Stands alone: it holds the definitions of links and footnotes from all over the text. */
+  readonly tree: Root;
+  readonly line: number;
+  /** In the order of the text, without those that only shape a task. */
+  readonly shortcodes: readonly Shortcode[];
+}
+
+const startsChapter = (node: RootContent): boolean => node.type === "heading" && node.depth === 2;
+
+function split(nodes: readonly RootContent[], note: Note): RootContent[][] {
+  const rule = nodes.findIndex(({ type }) => type === "thematicBreak");
+  const front = nodes.slice(0, Math.max(0, rule));
+  const chapters = [front];
+  for (const node of nodes.slice(rule + 1)) {
+    if (startsChapter(node)) chapters.push([]);
+    chapters.at(-1)?.push(node);
+  }
+  const stray =
+    rule < 0
+      ? undefined
+      : front
+          .slice(rule)
+          .find(
+            (node) =>
+              !/definition|shortcode/i.test(node.type) &&
+              !(node.type === "html" && node.value.startsWith("<!--")),
+          );
+  if (stray) {
+    const message =
+      "this lies between the front matter's rule and the first chapter, so it is shown with the front matter";
+    note(
+      "warning",
+      "text-before-chapter",
+      lineOf(stray),
+      message,
+      "move it above the rule, or below a ## heading",
+    );
+  }
+  const swallowed = front.filter(startsChapter);
+  if (swallowed[0] && swallowed.length > 1) {
+    const message = `the front matter runs up to the rule at line ${lineOf(nodes[rule] ?? {})}, so this heading starts no chapter`;
+    note(
+      "warning",
+      "chapter-in-front-matter",
+      lineOf(swallowed[0]),
+      message,
+      "put a line of --- above the first chapter",
+    );
+  }
+  return chapters;
+}
+
+/** The front matter and then each chapter, or `undefined` if the text is past a limit. */
+export function readChapters(text: string, note: Note = () => {}): Chapter[] | undefined {
+  const root = parseMarkdown(text, note, { shortcodes: true });
+  if (!root) return undefined;
+  readShortcodes(root, note);
+  groupTasks(root, note);
+  const definitions: RootContent[] = [];
+  visit(root, (node) => {
+    if (node.type === "definition" || node.type === "footnoteDefinition") definitions.push(node);
+  });
+  return split(root.children, note).map((children) => {
+    const shortcodes: Shortcode[] = [];
+    visit({ type: "root", children } as Root, "shortcode", (node) => void shortcodes.push(node));
+    return {
+      tree: { type: "root", children: [...definitions, ...children] },
+      line: lineOf(children[0] ?? {}),
+      shortcodes,
+    };
+  });
+}

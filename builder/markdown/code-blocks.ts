@@ -1,0 +1,29 @@
+import type { Parent } from "hast";
+import { toString } from "hast-util-to-string";
+import type { EngineInfo } from "../../runtime/engines/registry.ts";
+import { highlighterFor } from "../../runtime/program/highlight.ts";
+import { elementsIn, hasClass } from "./elements.ts";
+import { codeLine } from "./patch.ts";
+
+const FENCES: [language: string, syntax: EngineInfo["syntax"]][] = [
+  ["python", "python"],
+  ["py", "python"],
+  ["javascript", "javascript"],
+  ["js", "javascript"],
+  ["wat", "wat"],
+];
+
+/** Colours the code fences whose language an engine shares. Others, such as `scratch`, stay as they are. */
+export async function highlightCodeBlocks(page: Parent): Promise<void> {
+  for (const block of elementsIn(page).filter(({ tagName }) => tagName === "code")) {
+    const [, syntax] = FENCES.find(([language]) => hasClass(block, `language-${language}`)) ?? [];
+    if (!syntax) continue;
+    const source = toString(block);
+    const code = (await highlighterFor(syntax))(source);
+    block.children = source
+      .split("\n")
+      .flatMap((_, index) =>
+        codeLine([...(index > 0 ? [{ text: "\n", classes: "" }] : []), ...code.line(index)]),
+      );
+  }
+}

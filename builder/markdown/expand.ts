@@ -1,0 +1,144 @@
+import type { Element, ElementContent } from "hast";
+import { posix } from "node:path";
+import type { Highlighter } from "../../runtime/program/highlight.ts";
+import { nearest } from "../../runtime/text/nearest.ts";
+import type { CourseStep } from "../bundle/course.ts";
+import { proseOf } from "../history/credits.ts";
+import { historyTooLarge } from "../history/steps.ts";
+import type { Step, Tutorial } from "../history/tutorial.ts";
+import { LIMITS } from "../limits.ts";
+import { creditElements, type RenderedCredit } from "./credits.ts";
+import { div, element } from "./elements.ts";
+import { jrCommitOf } from "./jr-commit.ts";
+import type { Note } from "./notes.ts";
+import { patchContainer, patchOf } from "./patch.ts";
+import { renderMarkdown } from "./safe-html.ts";
+import type { Shortcode } from "./shortcodes.ts";
+
+const ANOTHER_WAY = "Another way";
+
+/** Turns a tutorial's shortcodes into markup, in the order of the text, and keeps a list of the steps shown. */
+export class Expander {
+  readonly shown: CourseStep[] = [];
+  private readonly bySlug = new Map<string, Step>();
+  private shownBytes = 0;
+
+  constructor(
+    private readonly tutorial: Tutorial,
+    private readonly credits: readonly RenderedCredit[],
+    private readonly highlight: Highlighter,
+    private readonly note: Note,
+  ) {
+    for (const step of tutorial.steps) if (!this.bySlug.has(step.slug)) this.bySlug.set(step.slug, step);
+  }
+
+  async expand(shortcode: Shortcode, chapter: number): Promise<ElementContent[]> {
+    const { name } = shortcode;
+    if (name === "run-finished-project") return [div(name, {})];
+    if (name === "asset-credits") return creditElements(this.credits);
+    if (name === "alternative") return this.alternative(shortcode, chapter);
+    const step =
+      name === "commit" || name === "jr-commit" || name === "exercise" ? this.stepFor(shortcode) : undefined;
+    if (!step) return [];
+    if (name === "exercise") return [await this.exercise(step, shortcode, chapter)];
+    return [this.show(step, shortcode, chapter, name === "jr-commit")];
+  }
+
+  private stepFor({ target, line }: Shortcode): Step | undefined {
+    const step = this.bySlug.get(target);
+    if (step) return step;
+    const meant = nearest(target, this.bySlug.keys());
+    const hint = meant
+      ? `did you mean {#${meant}}?`
+      : `start the subject of the step's commit with {#${target}}`;
+    this.note("error", "unknown-slug", line, `no commit is tagged {#${target}}`, hint, target);
+    return undefined;
+  }
+
+  private show(
+    step: Step,
+    shortcode: Shortcode,
+    chapter: number,
+    perMethod: boolean,
+    extras: Partial<CourseStep> = {},
+  ): Element {
+    const { slug, before, after, expectedToFail } = step;
+    this.shownBytes += after.length;
+    if (this.shownBytes > LIMITS.historyBytes) throw historyTooLarge(`${this.tutorial.name}/tutorial.md`);
+    const jrCommit = perMethod ? jrCommitOf(step, shortcode, this.note) : undefined;
+    this.shown.push({
+      slug,
+      chapter,
+      line: shortcode.line,
+      before,
+      after,
+      jrCommit,
+      expectedToFail,
+      ...extras,
+    });
+    if (!jrCommit) return patchContainer(step, this.highlight);
+    // The workspace draws these as scripts; the patch is for whoever reads without it.
+    return div("jr-commit", { dataSlug: slug, dataJrCommit: JSON.stringify(jrCommit) }, [
+      patchOf(step, this.highlight),
+    ]);
+  }
+
+  private get perMethod(): boolean {
+    return this.tutorial.metadata.programKind === "per-method";
+  }
+
+  private async exercise(step: Step, shortcode: Shortcode, chapter: number): Promise<Element> {
+    const { checks, engine } = this.tutorial;
+    const { slug, message } = step;
+    const check = Object.hasOwn(checks, slug) ? checks[slug] : undefined;
+    if (check === undefined) {
+      const hint = `write its asserts in checks/${slug}${posix.extname(engine.codeFile)}, and commit that`;
+      this.note("error", "missing-check", shortcode.line, `the exercise {#${slug}} has no check`, hint, slug);
+    }
+    const inMessage: Note = (severity, code, _line, text, hint) =>
+      this.note(severity, code, shortcode.line, `in the message of {#${slug}}: ${text}`, hint, slug);
+    const hints: Element[] = [];
+    for (const block of await renderMarkdown(proseOf(message.replace(/^.*/, "")), inMessage)) {
+      if (block.type !== "element") continue;
+      // A list or a piece of code belongs to the paragraph that introduces it.
+      if (block.tagName === "p" || hints.length === 0) hints.push(div("exercise-hint", {}));
+      hints.at(-1)?.children.push(block);
+    }
+    return div("exercise", { dataSlug: slug }, [
+      ...hints,
+      this.show(step, shortcode, chapter, this.perMethod, { check }),
+    ]);
+  }
+
+  private alternative(shortcode: Shortcode, chapter: number): Element[] {
+    const { target: revision, line } = shortcode;
+    const { alternatives } = this.tutorial;
+    const steps = Object.hasOwn(alternatives, revision) ? alternatives[revision] : undefined;
+    if (!steps?.length) {
+      const [code, message, hint] = steps
+        ? [
+            "empty-alternative",
+            `"${revision}" has no steps of its own`,
+            "commit a step there, with a subject that starts with {#slug}",
+          ]
+        : [
+            "unknown-revision",
+            `there is no branch, tag or commit "${revision}"`,
+            "name the side branch, and push it along with the tutorial",
+          ];
+      this.note("error", code, line, message, hint);
+      return [];
+    }
+    const patches = steps.flatMap((step) => {
+      const caption = (step.message.split("\n", 1)[0] ?? "").replace(/^\{[^}]*\}\s*/, "");
+      const patch = this.show(step, shortcode, chapter, this.perMethod, { alternative: revision });
+      return caption ? [element("p", { className: ["alternative-step"] }, [caption]), patch] : [patch];
+    });
+    return [
+      element("details", { className: ["alternative"], dataRevision: revision }, [
+        element("summary", {}, [ANOTHER_WAY]),
+        ...patches,
+      ]),
+    ];
+  }
+}

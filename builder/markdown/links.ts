@@ -1,0 +1,95 @@
+import type { Element, Parent } from "hast";
+import { toString } from "hast-util-to-string";
+import { elementsIn } from "./elements.ts";
+import { lineOf } from "./notes.ts";
+import { ID_PREFIX } from "./safe-html.ts";
+
+/** What the text and summary refer to, and the places in them that can be referred to. */
+export interface Outline {
+  /** `src` is percent-encoded, and relative to `tutorial-assets/` unless it is a whole URL. */
+  readonly images: {
+    readonly src: string;
+    readonly alt: string;
+    readonly file: string;
+    readonly line: number;
+  }[];
+  readonly links: {
+    readonly href: string;
+    readonly file: string;
+    readonly line: number;
+    readonly chapter: number;
+  }[];
+  readonly ids: { readonly id: string; readonly chapter: number }[];
+}
+
+/** A heading such as "Workspace" must not take the id of a part of the page. */
+const PAGE_IDS = ["chapter", "desk", "main", "page-data", "pager", "reader", "search", "trail", "workspace"];
+
+function decoded(url: string): string {
+  try {
+    return decodeURIComponent(url);
+  } catch {
+    return url;
+  }
+}
+
+/** An author names `my cat #1.jpeg` as it is on disk; a browser needs the `#` encoded, and the bundle's Unicode form. */
+function imageUrl(src: string, assetPaths: ReadonlySet<string>): string {
+  const [, name = src, placement = ""] = /^([^]*?)(#img-[a-z-]+)?$/.exec(src) ?? [];
+  const spellings = [decoded(name), name].map((spelling) =>
+    spelling
+      .normalize("NFC")
+      .replaceAll("\\", "/")
+      .replace(/^(\.\/)?(tutorial-assets\/)?/, ""),
+  );
+  const path = spellings.find((spelling) => assetPaths.has(`tutorial-assets/${spelling}`));
+  return path === undefined ? src : path.split("/").map(encodeURIComponent).join("/") + placement;
+}
+
+function giveHeadingIds(elements: readonly Element[]): void {
+  const taken = new Set(PAGE_IDS);
+  for (const heading of elements.filter(
+    ({ tagName, properties }) => /^h[1-6]$/.test(tagName) && !properties.id,
+  )) {
+    const words = toString(heading).normalize("NFC").toLowerCase().trim();
+    const slug = words.replace(/[^\p{L}\p{M}\p{N}\s_-]/gu, "").replace(/\s/g, "-") || "section";
+    let id = slug;
+    for (let count = 1; taken.has(id); count++) id = `${slug}-${count}`;
+    taken.add(id);
+    heading.properties.id = id;
+  }
+}
+
+/** Gives one page's headings their ids, mends its URLs, and adds what it holds to the outline. */
+export function linkUp(
+  page: Parent,
+  place: { file: string; chapter: number },
+  assetPaths: ReadonlySet<string>,
+  outline: Outline,
+): void {
+  const elements = elementsIn(page);
+  const { file, chapter } = place;
+  if (file.endsWith("/tutorial.md")) giveHeadingIds(elements);
+  const ids = new Set(
+    elements.flatMap(({ properties: { id, name } }) =>
+      [id, name].filter((value) => typeof value === "string"),
+    ),
+  );
+  for (const id of ids) outline.ids.push({ id, chapter });
+  for (const node of elements) {
+    const { tagName, properties } = node;
+    if (tagName === "img") {
+      properties.src = imageUrl(String(properties.src ?? ""), assetPaths);
+      outline.images.push({
+        src: properties.src,
+        alt: String(properties.alt ?? ""),
+        file,
+        line: lineOf(node),
+      });
+    } else if (tagName === "a" && typeof properties.href === "string") {
+      const id = /^#(.+)/.exec(properties.href)?.[1];
+      if (id && ids.has(ID_PREFIX + decoded(id))) properties.href = `#${ID_PREFIX}${id}`;
+      outline.links.push({ href: properties.href, file, line: lineOf(node), chapter });
+    }
+  }
+}

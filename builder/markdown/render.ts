@@ -1,0 +1,161 @@
+import type { Element, ElementContent, Parent } from "hast";
+import { toString } from "hast-util-to-string";
+import { highlighterFor } from "../../runtime/program/highlight.ts";
+import type { CourseStep } from "../bundle/course.ts";
+import { InputError, type Diagnostic } from "../diagnostic.ts";
+import type { Tutorial } from "../history/tutorial.ts";
+import { readChapters, type Chapter } from "./chapters.ts";
+import { highlightCodeBlocks } from "./code-blocks.ts";
+import { renderCredits, type RenderedCredit } from "./credits.ts";
+import { div, elementsIn } from "./elements.ts";
+import { Expander } from "./expand.ts";
+import { linkUp, type Outline } from "./links.ts";
+import { noteInto, type Note } from "./notes.ts";
+import { renderMarkdown, safeHtml } from "./safe-html.ts";
+import type { Shortcode } from "./shortcodes.ts";
+import { stepWarnings } from "./step-order.ts";
+
+export interface RenderedChapter {
+  readonly title: string;
+  readonly excludedFromTrail: boolean;
+  readonly content: ElementContent[];
+}
+
+export interface RenderedText {
+  /** The front matter is chapter 0. */
+  readonly chapters: readonly RenderedChapter[];
+  readonly summary: ElementContent[];
+  readonly steps: readonly CourseStep[];
+  readonly credits: readonly RenderedCredit[];
+  readonly workInProgress?: { readonly chapter: number; readonly line: number };
+  readonly outline: Outline;
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+async function fillIn(
+  parent: Parent,
+  pending: Map<string, Shortcode>,
+  expand: (shortcode: Shortcode) => Promise<ElementContent[]>,
+): Promise<void> {
+  const children: Parent["children"] = [];
+  for (const child of parent.children) {
+    const index = child.type === "element" ? child.properties.dataShortcode : undefined;
+    if (index === undefined) {
+      if (child.type === "element" && child.tagName !== "pre") await fillIn(child, pending, expand);
+      children.push(child);
+    } else {
+      const shortcode = pending.get(String(index));
+      pending.delete(String(index));
+      if (shortcode) children.push(...(await expand(shortcode)));
+    }
+  }
+  parent.children = children;
+}
+
+function find({ shortcodes }: Chapter, name: Shortcode["name"]): Shortcode | undefined {
+  return shortcodes.find((shortcode) => shortcode.name === name);
+}
+
+function noteEarlyExclusions(chapters: readonly Chapter[], note: Note): void {
+  const exclusions = chapters.map((chapter) => find(chapter, "exclude-from-progress-trail"));
+  const lastOnTrail = Math.max(0, exclusions.lastIndexOf(undefined));
+  for (const exclusion of exclusions.slice(0, lastOnTrail + 1).filter((found) => found !== undefined)) {
+    const hint = "move this chapter to the end, or exclude all those after it too";
+    note(
+      "error",
+      "excluded-too-early",
+      exclusion.line,
+      "only the last chapters can be left off the progress trail",
+      hint,
+    );
+  }
+}
+
+function isPicture(node: ElementContent): node is Element {
+  return (
+    node.type === "element" &&
+    node.tagName === "p" &&
+    elementsIn(node).some(({ tagName }) => tagName === "img")
+  );
+}
+
+/** A card from the front matter's first picture, heading and paragraph. */
+function summaryFrom(frontMatter: readonly ElementContent[]): ElementContent[] {
+  const first = (test: (node: Element) => boolean): Element | undefined =>
+    frontMatter.find((node): node is Element => node.type === "element" && test(node));
+  const parts = [
+    first(isPicture),
+    first(({ tagName }) => /^h\d$/.test(tagName)),
+    first((node) => node.tagName === "p" && !isPicture(node)),
+  ];
+  const copies = structuredClone(parts.filter((part) => part !== undefined));
+  for (const { properties } of elementsIn(div("copies", {}, copies))) delete properties.id;
+  return copies;
+}
+
+/** The text and the summary as HTML trees. It throws only if the text is past a limit. */
+export async function renderText(tutorial: Tutorial): Promise<RenderedText> {
+  const { name } = tutorial;
+  const diagnostics: Diagnostic[] = [];
+  const file = `${name}/tutorial.md`;
+  const note = noteInto(diagnostics, { tutorial: name, file });
+  const sources = readChapters(tutorial.text, note);
+  if (!sources) throw new InputError(diagnostics);
+  noteEarlyExclusions(sources, note);
+
+  const credits = await renderCredits(tutorial, diagnostics);
+  const expander = new Expander(tutorial, credits, await highlighterFor(tutorial.engine.syntax), note);
+  const assetPaths = new Set(tutorial.assets.map(({ path }) => path));
+  const outline: Outline = { images: [], links: [], ids: [] };
+  const chapters: RenderedChapter[] = [];
+  let workInProgress: RenderedText["workInProgress"];
+  for (const [chapter, source] of sources.entries()) {
+    const page = div("page", {}, await safeHtml(source.tree, note, source.shortcodes));
+    const heading = elementsIn(page).find(({ tagName }) => tagName === (chapter === 0 ? "h1" : "h2"));
+    linkUp(page, { file, chapter }, assetPaths, outline);
+    await highlightCodeBlocks(page);
+    const pending = new Map(source.shortcodes.map((shortcode, index) => [String(index), shortcode]));
+    await fillIn(page, pending, (shortcode) => expander.expand(shortcode, chapter));
+    chapters.push({
+      title:
+        (heading && toString(heading).replace(/\s+/g, " ").trim()) ||
+        (chapter === 0 ? name : String(chapter)),
+      excludedFromTrail: find(source, "exclude-from-progress-trail") !== undefined,
+      content: page.children,
+    });
+    const line = find(source, "work-in-progress")?.line;
+    if (line) workInProgress ??= { chapter, line };
+  }
+  diagnostics.sort((a, b) => (a.line ?? 0) - (b.line ?? 0));
+
+  const summaryFile = `${name}/summary.md`;
+  const summaryNote = noteInto(diagnostics, { tutorial: name, file: summaryFile });
+  let summary: ElementContent[];
+  if (tutorial.summary === undefined) {
+    const hint = "write one: a screenshot, a # heading, and a sentence or two";
+    summaryNote(
+      "warning",
+      "no-summary",
+      undefined,
+      "this file is missing, so the catalogue shows the front matter",
+      hint,
+    );
+    summary = summaryFrom(chapters[0]?.content ?? []);
+  } else {
+    summary = await renderMarkdown(tutorial.summary, summaryNote);
+    linkUp(div("page", {}, summary), { file: summaryFile, chapter: 0 }, assetPaths, outline);
+  }
+  const screenshot = summary.find(isPicture);
+  if (screenshot) screenshot.properties.className = ["image-container"];
+
+  const steps = expander.shown;
+  return {
+    chapters,
+    summary,
+    steps,
+    credits,
+    workInProgress,
+    outline,
+    diagnostics: [...diagnostics, ...stepWarnings(tutorial, steps)],
+  };
+}
