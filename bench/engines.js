@@ -57,6 +57,7 @@ await page.goto(`http://127.0.0.1:${server.address().port}/`);
 const bundle = {
   entryPoints: ["site/runner/create-runner.ts"],
   bundle: true,
+  loader: { ".py": "text" },
   globalName: "stepbook",
   write: false,
 };

@@ -1,3 +1,4 @@
+import { checkOutput, type Player } from "../../runtime/engines/output-check.ts";
 import {
   failure,
   type Compiled,
@@ -7,6 +8,7 @@ import {
   type RunOptions,
   type ToEngine,
 } from "../../runtime/engines/protocol.ts";
+import { CHECKING_ENGINE } from "../../runtime/engines/registry.ts";
 import { spawnEngine, type EngineProcess } from "./engine-process.ts";
 import type { InstalledEngine } from "./files.ts";
 import { DEFAULT_TIMEOUT_SECONDS } from "./limits.ts";
@@ -35,8 +37,7 @@ function timeout(seconds: number): ReturnType<typeof failure> {
   return failure("Timeout", `The program was still running after ${limit}, so it was stopped.`);
 }
 
-/** Starts loading the engine at once. */
-export function startEngine(engine: InstalledEngine): HeadlessEngine {
+function supervise(engine: InstalledEngine): HeadlessEngine {
   let current: EngineProcess = spawnEngine(engine);
   let queue: Promise<unknown> = Promise.resolve();
   let disposed = false;
@@ -86,6 +87,28 @@ export function startEngine(engine: InstalledEngine): HeadlessEngine {
     dispose() {
       disposed = true;
       current.end(DISPOSED);
+    },
+  };
+}
+
+/** Starts loading the engine at once. */
+export function startEngine(engine: InstalledEngine): HeadlessEngine {
+  const own = supervise(engine);
+  let python: HeadlessEngine | undefined;
+  return {
+    ...own,
+    run(program, options = {}, supervision = {}) {
+      if (engine.runsChecks || options.check === undefined) return own.run(program, options, supervision);
+      const playerOf = ({ run, send }: HeadlessEngine): Player => ({
+        send,
+        play: (part, partOptions, onMessage) => run(part, partOptions, { ...supervision, onMessage }),
+      });
+      python ??= supervise(CHECKING_ENGINE);
+      return checkOutput({ own: playerOf(own), python: playerOf(python) }, program, options);
+    },
+    dispose() {
+      own.dispose();
+      python?.dispose();
     },
   };
 }

@@ -1,4 +1,4 @@
-import { failure, type EngineScope, type FromEngine, type ToEngine } from "./protocol.ts";
+import type { EngineScope, FromEngine, ToEngine } from "./protocol.ts";
 
 const scope = globalThis as unknown as EngineScope;
 
@@ -10,9 +10,3 @@ export function connect(receive: (message: ToEngine) => void): (message: FromEng
   Object.defineProperty(scope, "onmessage", { value: onmessage, writable: false, configurable: false });
   return send;
 }
-
-/** The answer to an exercise's check from an engine that is not Python. */
-export const NO_CHECKS = failure(
-  "EngineError",
-  "An exercise's check is Python, so it needs the skulpt or pyodide engine.",
-);

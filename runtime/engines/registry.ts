@@ -7,6 +7,8 @@ export interface EngineInfo {
   readonly files: readonly string[];
   /** It leaves nothing of one run for the next, and obeys `stop`. Otherwise each run has a new worker. */
   readonly reusable?: boolean;
+  /** It runs an exercise's check itself. Otherwise `CHECKING_ENGINE` does, and sees only the program's output. */
+  readonly runsChecks?: boolean;
   /** It takes console entries. */
   readonly console?: boolean;
   /** It answers `compile`, in this syntax. */
@@ -24,21 +26,25 @@ const PYODIDE_FILES = [
   "wabt.js",
 ];
 
+export const CHECKING_ENGINE: EngineInfo = {
+  name: "skulpt",
+  codeFile: "code.py",
+  syntax: "python",
+  files: [],
+  reusable: true,
+  runsChecks: true,
+  compilesTo: "javascript",
+};
+
 export const BUILT_IN_ENGINES: readonly EngineInfo[] = [
-  {
-    name: "skulpt",
-    codeFile: "code.py",
-    syntax: "python",
-    files: [],
-    reusable: true,
-    compilesTo: "javascript",
-  },
+  CHECKING_ENGINE,
   {
     name: "pyodide",
     codeFile: "code.py",
     syntax: "python",
     files: PYODIDE_FILES,
     reusable: true,
+    runsChecks: true,
     console: true,
     compilesTo: "plain",
   },

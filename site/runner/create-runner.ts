@@ -1,172 +1,74 @@
-import { signal } from "@preact/signals";
-import type { Exit, FromEngine, Program, RunOptions, ToEngine } from "../../runtime/engines/protocol.ts";
-import type { EngineInfo } from "../../runtime/engines/registry.ts";
+import { computed, signal } from "@preact/signals";
+import { checkOutput, type Player } from "../../runtime/engines/output-check.ts";
+import {
+  STOPPED,
+  type Exit,
+  type FromEngine,
+  type Program,
+  type RunOptions,
+} from "../../runtime/engines/protocol.ts";
+import { CHECKING_ENGINE, type EngineInfo } from "../../runtime/engines/registry.ts";
 import type { PageData } from "../page-data.ts";
-import { EngineWorker } from "./engine-worker.ts";
-import type { Runner, RunnerEvent } from "./runner.ts";
-import { openSandbox, type Sandbox } from "./sandbox.ts";
+import { engineRunner } from "./engine-runner.ts";
+import type { Runner } from "./runner.ts";
+import { subscribers } from "./subscribers.ts";
 
-/** How long an engine has to obey `stop` before its worker is replaced. */
-const STOP_GRACE_MS = 100;
-/** A run that lasts this long may need its worker replaced, so another is made ready. */
-const SPARE_AFTER_MS = 300;
-const ANSWER_LIMIT_MS = 20_000;
-const STOPPED: Exit = { type: "exit", status: "stopped" };
+/** To its subscribers, a check is one run, however many it takes on the two engines. */
+function borrowingChecks(own: Runner, python: Runner): Runner {
+  const { subscribe, emit } = subscribers();
+  const checking = signal(false);
+  let latest: Promise<unknown> = Promise.resolve();
+  let stops = 0;
+  own.subscribe((event) => checking.value || emit(event));
 
-const CONSOLE_EVENTS = ["stdout", "stderr", "read", "output-capped", "exit"];
-
-type Listener = (event: RunnerEvent) => void;
-
-interface Run {
-  readonly exit: Promise<Exit>;
-  stop(): void;
-}
-
-export function createRunner(page: Pick<PageData, "enginesUrl">, engine: EngineInfo): Runner {
-  const state = signal<Runner["state"]["value"]>("idle");
-  const listeners = new Set<Listener>();
-  let sandbox: Promise<Sandbox> | undefined;
-  let current: EngineWorker | undefined;
-  let spare: EngineWorker | undefined;
-  let latest: Run | undefined;
-  let questions: Promise<unknown> = Promise.resolve();
-
-  function emit(event: RunnerEvent): void {
-    for (const listener of [...listeners]) {
-      try {
-        listener(event);
-      } catch (error) {
-        // A message that one panel cannot use must not keep the rest, or the run's end, from the others.
-        console.warn(error);
-      }
-    }
+  function stop(): void {
+    stops += 1;
+    own.stop();
+    python.stop();
   }
 
-  function newWorker(): EngineWorker {
-    if (!sandbox) (sandbox = openSandbox(page.enginesUrl, engine)).catch(() => (sandbox = undefined));
-    return new EngineWorker(engine.name, sandbox);
-  }
-
-  function spareWorker(): EngineWorker {
-    return spare && !spare.ended ? spare : (spare = newWorker());
-  }
-
-  function currentWorker(): EngineWorker {
-    if (!current || current.ended) [current, spare] = [spareWorker(), undefined];
-    return current;
-  }
-
-  function startRun(program: Program, options: RunOptions, earlier: Run | undefined, tell: Listener): Run {
-    let stopping = false;
-    let interrupt = (): void => {};
-
-    function play(worker: EngineWorker): Promise<Exit> {
-      state.value = "running";
-      const timers = [setTimeout(spareWorker, SPARE_AFTER_MS)];
-      interrupt = () => {
-        if (!engine.reusable) return worker.end();
-        worker.send({ type: "stop" });
-        timers.push(setTimeout(() => worker.end(), STOP_GRACE_MS));
-      };
-      return new Promise((resolve) => {
-        worker.listener = (message) => {
-          if (message.type !== "exit") return tell(message);
-          worker.listener = undefined;
-          timers.forEach(clearTimeout);
-          if (!engine.reusable) worker.end();
-          if (worker.ended && sandbox) currentWorker();
-          resolve(stopping ? STOPPED : message);
-        };
-        worker.send({ type: "run", program, options });
-      });
-    }
-
-    async function perform(): Promise<Exit> {
-      await earlier?.exit;
-      if (stopping) return STOPPED;
-      const worker = currentWorker();
-      if (options.entry === undefined) emit({ type: "started", program, options });
-      if (!worker.ready) state.value = "loading";
-      await new Promise<unknown>((resolve) => {
-        interrupt = () => resolve(undefined);
-        void Promise.all([worker.started, questions]).then(resolve);
-      });
-      const exit = stopping ? STOPPED : (worker.ended ?? (await play(worker)));
-      interrupt = () => {};
-      state.value = "idle";
-      tell(exit);
-      return exit;
-    }
-
-    return {
-      exit: perform(),
-      stop() {
-        if (stopping) return;
-        stopping = true;
-        interrupt();
+  async function check(program: Program, options: RunOptions, stopped: () => boolean): Promise<Exit> {
+    const playerOf = (runner: Runner): Player => ({
+      send: runner.send,
+      async play(part, partOptions, hear) {
+        if (stopped()) return STOPPED;
+        const unsubscribe = runner.subscribe((event) => hear(event as FromEngine));
+        return runner.run(part, partOptions).finally(unsubscribe);
       },
-    };
-  }
-
-  function replaceRun(program: Program, options: RunOptions, tell: Listener): Promise<Exit> {
-    latest?.stop();
-    latest = startRun(program, options, latest, tell);
-    return latest.exit;
-  }
-
-  /** A worker that is running a program may never answer, so the spare one is asked then. */
-  async function answerTo(question: ToEngine): Promise<FromEngine> {
-    const worker = state.value === "running" ? spareWorker() : currentWorker();
-    await worker.started;
-    if (worker.ended) return worker.ended;
-    const slow = setTimeout(() => worker.crash(), ANSWER_LIMIT_MS);
-    const answer = await new Promise<FromEngine>((resolve) => {
-      worker.listener = (message) =>
-        ["compiled", "completions", "exit"].includes(message.type) && resolve(message);
-      worker.send(question);
     });
-    worker.listener = undefined;
-    clearTimeout(slow);
-    return answer;
-  }
-
-  function ask(question: ToEngine): Promise<FromEngine> {
-    const loading = state.value === "loading" ? current?.started : undefined;
-    // A run that is waiting for the engine to load goes first.
-    const turn = Promise.all([questions, loading]).then(() => new Promise((resolve) => setTimeout(resolve)));
-    return (questions = turn.then(() => answerTo(question))) as Promise<FromEngine>;
+    checking.value = true;
+    emit({ type: "started", program, options });
+    const exit = await checkOutput({ own: playerOf(own), python: playerOf(python) }, program, options);
+    checking.value = false;
+    emit(exit);
+    return exit;
   }
 
   return {
-    state,
-    run: (program, options = {}) => replaceRun(program, options, emit),
-    enter: (program, entry, listener) =>
-      replaceRun(program, { entry }, (event) =>
-        (CONSOLE_EVENTS.includes(event.type) ? listener : emit)(event),
-      ),
-    stop: () => latest?.stop(),
-    send: (message) => current?.send(message),
-    async compile(code) {
-      const answer = await ask({ type: "compile", code });
-      if (answer.type === "compiled") return answer;
-      return { type: "compiled", text: "", ...("error" in answer && { error: answer.error }) };
+    ...own,
+    state: computed(() => (checking.value ? "running" : own.state.value)),
+    subscribe,
+    stop,
+    run(program, options = {}) {
+      stop();
+      const stopsBefore = stops;
+      const stopped = (): boolean => stops !== stopsBefore;
+      const exit = latest.then(() => {
+        if (stopped()) return STOPPED;
+        return options.check === undefined ? own.run(program, options) : check(program, options, stopped);
+      });
+      latest = exit;
+      return exit;
     },
-    async complete(entry) {
-      const answer = await ask({ type: "complete", entry });
-      return answer.type === "completions" ? answer : { type: "completions", names: [], typed: "" };
-    },
-    subscribe(listener) {
-      listeners.add(listener);
-      return () => listeners.delete(listener);
-    },
-    warmUp: () => void currentWorker(),
     dispose() {
-      const opened = sandbox;
-      sandbox = undefined;
-      latest?.stop();
-      current?.end();
-      spare?.end();
-      opened?.then((open) => open.close()).catch(() => {});
+      stop();
+      own.dispose();
+      python.dispose();
     },
   };
+}
+
+export function createRunner(page: Pick<PageData, "enginesUrl">, engine: EngineInfo): Runner {
+  const own = engineRunner(page.enginesUrl, engine);
+  return engine.runsChecks ? own : borrowingChecks(own, engineRunner(page.enginesUrl, CHECKING_ENGINE));
 }

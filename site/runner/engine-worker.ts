@@ -1,6 +1,12 @@
 import type { ImageRequest } from "../../runtime/drawing/messages.ts";
 import { readEngineMessage } from "../../runtime/engines/host/messages.ts";
-import { failure, type Exit, type FromEngine, type ToEngine } from "../../runtime/engines/protocol.ts";
+import {
+  failure,
+  STOPPED,
+  type Exit,
+  type FromEngine,
+  type ToEngine,
+} from "../../runtime/engines/protocol.ts";
 import type { Sandbox } from "./sandbox.ts";
 import { t } from "./t.ts";
 
@@ -37,7 +43,7 @@ export class EngineWorker {
     if (this.ready) this.worker?.postMessage(message);
   }
 
-  end(reason: Exit = { type: "exit", status: "stopped" }): void {
+  end(reason: Exit = STOPPED): void {
     if (this.ended) return;
     this.ended = reason;
     this.worker?.terminate();

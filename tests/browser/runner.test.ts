@@ -15,7 +15,7 @@ const bare = customEngine(
 
 let site;
 beforeAll(async () => {
-  site = await runnerPage([builtIn("javascript"), bare]);
+  site = await runnerPage([builtIn("javascript"), builtIn("skulpt"), bare]);
 });
 
 describe("the runner", () => {
@@ -41,6 +41,22 @@ describe("the runner", () => {
       Promise.all(["for(;;);", "for(;;);", "1"].map(async (code) => (await window.play(code)).status)),
     );
     expect(statuses).toEqual(["stopped", "stopped", "finished"]);
+  });
+
+  it("shows a check as one run, which Stop ends", async () => {
+    const check = `from exercise import *\nrun(input=[2])\nassert output() == "4\\n", "Double it."`;
+    expect(await site.play("console.log(2 * await input())", { check })).toMatchObject({
+      status: "finished",
+      types: ["exit"],
+    });
+    expect((await site.play("console.log(3)", { check })).error).toMatchObject({
+      message: "Double it.",
+      inCheck: true,
+    });
+    const endless = site.play("for (;;);", { check });
+    await site.page.waitForFunction(() => window.runner.state.value === "running");
+    await site.stop();
+    expect((await endless).status).toBe("stopped");
   });
 
   it("caps output, and says so", async () => {

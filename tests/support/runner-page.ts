@@ -25,7 +25,12 @@ const SCRIPT = `
 /** A page that holds only a runner, served under a prefix with the files that a site ships for `engines`. */
 export async function runnerPage(engines) {
   const resolveDir = fileURLToPath(new URL("../..", import.meta.url));
-  const { outputFiles } = buildSync({ stdin: { contents: SCRIPT, resolveDir }, bundle: true, write: false });
+  const { outputFiles } = buildSync({
+    stdin: { contents: SCRIPT, resolveDir },
+    bundle: true,
+    write: false,
+    loader: { ".py": "text" },
+  });
   const shipped = engines.flatMap((engine) => [...engineFiles(engine)]);
   const folder = scratchFolder({
     "index.html": `<!doctype html><html lang="en"><title>Runner</title><script src="page.js"></script>`,

@@ -1,6 +1,6 @@
 import { decodeText } from "../../text/decode.ts";
-import { connect, NO_CHECKS } from "../connect.ts";
-import type { EngineScope, Exit, Program, RunOptions } from "../protocol.ts";
+import { connect } from "../connect.ts";
+import { FINISHED, type EngineScope, type Exit, type Program, type RunOptions } from "../protocol.ts";
 import { seededRandom } from "../seeded-random.ts";
 import { show } from "./show.ts";
 import { compile, errorOf, syntaxErrorPlace } from "./source.ts";
@@ -13,7 +13,6 @@ let over = false;
 const send = connect((message) => {
   if (message.type === "init") send({ type: "ready" });
   else if (message.type === "run") run(message.program, message.options);
-  else if (message.type === "stop") exit({ type: "exit", status: "stopped" });
   else if (message.type === "stdin") {
     readers.shift()?.(message.text);
     if (readers.length > 0) send({ type: "read" });
@@ -29,7 +28,7 @@ function exit(message: Exit): void {
 /** Waits a turn first, so that promises can settle and a rejected one is heard of. */
 function exitIfIdle(): void {
   const idle = (): boolean => timers.pending() + readers.length === 0;
-  if (idle()) later(() => later(() => idle() && exit({ type: "exit", status: "finished" })));
+  if (idle()) later(() => later(() => idle() && exit(FINISHED)));
 }
 
 const timers = countedTimers(exitIfIdle);
@@ -65,8 +64,7 @@ function globalsFor({ files }: Program): object {
   };
 }
 
-function run(program: Program, { seed, check }: RunOptions): void {
-  if (check !== undefined) return exit(NO_CHECKS);
+function run(program: Program, { seed }: RunOptions): void {
   const scope = globalThis as unknown as EngineScope;
   const fail = (thrown: unknown, place = {}): void =>
     exit({ type: "exit", status: "error", error: { ...errorOf(thrown), ...place } });

@@ -3,6 +3,8 @@ import { PythonError, type LibrarySession, type Service } from "../../python/lib
 import { rewritten } from "../../python/rewrite.ts";
 import {
   failure,
+  FINISHED,
+  STOPPED,
   type Exit,
   type FromEngine,
   type Program,
@@ -18,7 +20,7 @@ import { installFiles } from "./project-files.ts";
 function exitAfter(thrown: unknown): Exit {
   if (thrown instanceof PythonError) return failure(thrown.type, thrown.message);
   const { name, message = String(thrown) } = Object(thrown) as Partial<Error>;
-  if (name === "ExitStatus") return { type: "exit", status: "finished" };
+  if (name === "ExitStatus") return FINISHED;
   if (/call stack|recursion/i.test(message))
     return failure("RecursionError", "maximum recursion depth exceeded");
   return failure("EngineError", `Python crashed: ${message}`);
@@ -42,7 +44,7 @@ export class Session {
   async run(given: RunOptions): Promise<Exit> {
     // Nobody watches a check, so it never waits on the clock.
     const options = given.check === undefined ? given : { script: { frames: 0 }, ...given };
-    let exit: Exit = { type: "exit", status: "finished" };
+    let exit = FINISHED;
     const useLibraries = (): void => {
       this.libraries ??= LIBRARIES.map((library) =>
         library.start({ program: this.program, options, send: this.send }),
@@ -82,7 +84,7 @@ export class Session {
     }
     this.closeLibraries();
     this.execution = undefined;
-    return execution.stopped ? { type: "exit", status: "stopped" } : exit;
+    return execution.stopped ? STOPPED : exit;
   }
 
   receive(message: ToEngine): void {

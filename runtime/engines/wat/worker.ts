@@ -1,14 +1,22 @@
-import { connect, NO_CHECKS } from "../connect.ts";
-import type { Compiled, Exit, ProgramError, RunOptions } from "../protocol.ts";
+import { connect } from "../connect.ts";
+import {
+  FINISHED,
+  STOPPED,
+  type Compiled,
+  type Exit,
+  type ProgramError,
+  type RunOptions,
+} from "../protocol.ts";
 import { seededRandom } from "../seeded-random.ts";
 import { loadAssembler, WasmFault, type Assembler } from "./assembler.ts";
 import { runModule } from "./machine.ts";
 
 const NEEDS_INPUT = Symbol("needs input");
 const STOP = Symbol("stop");
+type Answer = string | null | typeof STOP;
 
 let assembler: Assembler;
-let answer: ((line: string | null | typeof STOP) => void) | undefined;
+let answer: ((line: Answer) => void) | undefined;
 
 const send = connect(async (message) => {
   if (message.type === "init") {
@@ -37,8 +45,7 @@ function compile(code: string): Compiled {
  * A worker cannot wait in the middle of a call. But a module does the same thing whenever it is given the
  * same input, so it is started again with each new line, and what it has already printed is not repeated.
  */
-async function run(text: string, { seed = Math.random() * 2 ** 53, check }: RunOptions): Promise<Exit> {
-  if (check !== undefined) return NO_CHECKS;
+async function run(text: string, { seed = Math.random() * 2 ** 53 }: RunOptions): Promise<Exit> {
   const lines: (string | null)[] = [];
   let binary: Uint8Array | undefined;
   let shown = 0;
@@ -60,15 +67,13 @@ async function run(text: string, { seed = Math.random() * 2 ** 53, check }: RunO
       binary ??= assembler.assemble(text);
       const { result } = runModule({ binary, text }, terminal, "main") ?? {};
       if (result !== undefined) terminal.write(`${[result].flat().join(" ")}\n`);
-      return { type: "exit", status: "finished" };
+      return FINISHED;
     } catch (thrown) {
       if (thrown !== NEEDS_INPUT) return { type: "exit", status: "error", error: errorOf(thrown) };
     }
     send({ type: "read" });
-    const line = await new Promise<Parameters<NonNullable<typeof answer>>[0]>(
-      (resolve) => (answer = resolve),
-    );
-    if (line === STOP) return { type: "exit", status: "stopped" };
+    const line = await new Promise<Answer>((resolve) => (answer = resolve));
+    if (line === STOP) return STOPPED;
     lines.push(line);
   }
 }

@@ -24,6 +24,30 @@ it("prints text once, however often it waits for input", async () => {
   expect(stdout).toBe("Größe? Größe? 42 65 10 -1\n");
 });
 
+it("has its output checked by an exercise's Python", async () => {
+  const check = `
+from exercise import *
+import random
+for number in [random.randint(3, 99), -4]:
+    run(input=[number])
+    assert output() == f"{number * 2}\\n", "Double the number."`;
+  const doubling = (body) =>
+    play(`(import "env" "read" (func $read (result i32)))\n(func (export "main") (result i32) ${body})`, {
+      check,
+    });
+  expect((await doubling("(i32.shl (call $read) (i32.const 1))")).status).toBe("finished");
+  expect((await doubling("call $read")).error).toMatchObject({
+    message: "Double the number.",
+    inCheck: true,
+    line: 6,
+  });
+  expect((await doubling("unreachable")).error).toEqual({
+    type: "RuntimeError",
+    message: "unreachable",
+    line: 2,
+  });
+});
+
 it.each(["", ";; nothing yet\n", "(module)"])("has nothing to do for %j", async (code) => {
   expect(await play(code)).toMatchObject({ status: "finished", stdout: "" });
 });

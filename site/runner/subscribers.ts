@@ -1,0 +1,23 @@
+import type { RunnerEvent } from "./runner.ts";
+
+export type Listener = (event: RunnerEvent) => void;
+
+export function subscribers(): { subscribe(listener: Listener): () => void; emit: Listener } {
+  const listeners = new Set<Listener>();
+  return {
+    subscribe(listener) {
+      listeners.add(listener);
+      return () => listeners.delete(listener);
+    },
+    emit(event) {
+      for (const listener of [...listeners]) {
+        try {
+          listener(event);
+        } catch (error) {
+          // A message that one panel cannot use must not keep the rest, or the run's end, from the others.
+          console.warn(error);
+        }
+      }
+    },
+  };
+}
