@@ -92,8 +92,7 @@ export class Cast {
   /** Makes an actor of each sprite and stage class among a program's globals. */
   assemble(globals: Names): void {
     const { Sprite, Stage } = this.bases;
-    const { __class__: _, ...written } = globals;
-    for (const type of new Set(Object.values(written))) {
+    for (const type of new Set(Object.values(globals))) {
       if (!type || !isClass(type) || type === Sprite || type === Stage) continue;
       if (!type.$isSubType(Sprite!) && !type.$isSubType(Stage!)) continue;
       try {
@@ -112,13 +111,14 @@ export class Cast {
     else this.actors.push(actor);
   }
 
-  /** Adds a copy of `parent` just behind it. */
+  /** Adds a copy of `parent` just behind it, or at the front if the parent is not on the stage. */
   clone(parent: Body, actor: Actor): Body {
     const clone = this.bodyOf(deepCopy(parent.self));
     this.clones++;
     clone.cloneNumber = ++this.clonesMade;
     actor.instances.push(clone);
-    this.sprites.splice(Math.max(this.sprites.indexOf(parent), 0), 0, clone);
+    const layer = this.sprites.indexOf(parent);
+    this.sprites.splice(layer < 0 ? this.sprites.length : layer, 0, clone);
     return clone;
   }
 

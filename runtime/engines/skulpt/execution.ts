@@ -2,6 +2,7 @@ import { Game } from "../../pytch/game.ts";
 import { pytchModule } from "../../pytch/module.ts";
 import { LIBRARIES } from "../../python/libraries.ts";
 import type { LibraryHost, LibrarySession } from "../../python/library.ts";
+import { rewritten } from "../../python/rewrite.ts";
 import type { ToEngine } from "../protocol.ts";
 import {
   attribute,
@@ -31,10 +32,6 @@ export interface ExecutionHost extends LibraryHost {
 }
 
 const LONGEST_TIMER = 2 ** 31 - 1;
-
-export function rewritten(code: string): string {
-  return LIBRARIES.reduce((text, library) => library.rewrite?.(text) ?? text, code);
-}
 
 /** Loops that are written above `import pytch` have no yield points. */
 function lineOfImport(code: string): number {

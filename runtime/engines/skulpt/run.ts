@@ -51,7 +51,8 @@ export class Run implements ExecutionHost {
     while (isSuspension(outcome)) {
       const { data } = outcome;
       try {
-        data.result = await (data.promise ?? this.breathe());
+        if (data.promise) data.result = await data.promise;
+        else await this.breathe();
       } catch (thrown) {
         data.error = thrown;
       }

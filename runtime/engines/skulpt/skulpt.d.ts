@@ -6,6 +6,7 @@ declare module "skulpt-package" {
     /** The JavaScript value inside a number, a string, a list or a tuple. */
     v?: unknown;
     tp$call?: (args: PyObject[], keywords?: Keywords) => Outcome;
+    nb$abs?(): PyObject;
     tp$getattr(name: PyStr, canSuspend?: boolean): PyObject | undefined;
     tp$setattr(name: PyStr, value: PyObject | undefined): void;
     /** An instance's `__dict__`, or a module's names. */
@@ -46,7 +47,7 @@ declare module "skulpt-package" {
   }
   export interface PyType<Instance = PyObject, Args extends unknown[] = []> extends PyObject {
     new (...args: Args): Instance;
-    readonly prototype: Instance & Record<string, unknown> & { tp$mro: PyType[]; sk$builtinBase?: PyType };
+    readonly prototype: Instance & Record<string, unknown> & { tp$mro: PyType[]; sk$builtinBase?: PyObject };
     /** Set on classes that were defined in Python. */
     readonly sk$klass?: true;
     $isSubType(other: PyObject): boolean;
@@ -63,6 +64,7 @@ declare module "skulpt-package" {
   export interface Suspension {
     readonly $isSuspension: true;
     resume(): Outcome;
+    optional: boolean;
     data: {
       promise?: Promise<unknown>;
       result?: unknown;

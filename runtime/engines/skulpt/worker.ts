@@ -1,8 +1,8 @@
+import { rewritten } from "../../python/rewrite.ts";
 import { connect } from "../connect.ts";
 import type { Compiled } from "../protocol.ts";
 import { PROGRAM_FILE, toJavaScript } from "./compile.ts";
 import { describeError } from "./errors.ts";
-import { rewritten } from "./execution.ts";
 import { repairBuiltins } from "./language/builtins.ts";
 import { printFloatsAsCPython } from "./language/floats.ts";
 import { repairSyntaxTrees } from "./language/syntax-tree.ts";
@@ -16,7 +16,7 @@ allowUnicodeNames();
 
 function compile(code: string): Compiled {
   try {
-    return { type: "compiled", text: toJavaScript(rewritten(code), PROGRAM_FILE) };
+    return { type: "compiled", text: toJavaScript(rewritten(code), PROGRAM_FILE, { quoteLines: true }) };
   } catch (thrown) {
     return { type: "compiled", text: "", error: describeError(thrown) };
   }

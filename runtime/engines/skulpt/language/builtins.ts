@@ -2,7 +2,7 @@ import { builtinFunction, defineException, exception, int, Sk, textOf, type PyOb
 
 /** Ways to the host, and leftovers of Python 2 that would hide a learner's NameError. */
 const REMOVED = `jseval jsmillis file execfile reload apply buffer coerce intern unichr fabs
-  function generator method OperationError NegativePowerError`;
+  reduce method OperationError NegativePowerError`;
 
 const MISSING_EXCEPTIONS = [
   ["EOFError", "Exception"],
@@ -40,6 +40,10 @@ export function repairBuiltins(): void {
 
   for (const name of ["getattr", "setattr", "hasattr", "delattr"]) refuseInternalNames(name);
   Sk.builtins.__import__ = builtinFunction("__import__", (name) => Sk.importModule(textOf(name)));
+  Sk.builtins.abs = builtinFunction("abs", (value) => {
+    if (!value?.nb$abs) throw exception("TypeError", `bad operand type for abs(): '${value?.tp$name}'`);
+    return value.nb$abs();
+  });
   Sk.builtins.id = builtinFunction("id", (object) => int(idOf(object)));
   const objects: Record<string, unknown> = Sk.builtin.object.prototype;
   objects.tp$hash = function (this: PyObject) {

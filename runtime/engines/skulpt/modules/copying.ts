@@ -1,4 +1,4 @@
-import { call, Sk, str, type Natives, type PyDict, type PyObject } from "../adapter.ts";
+import { call, Sk, str, type Natives, type PyDict, type PyObject, type PyType } from "../adapter.ts";
 
 const { builtin } = Sk;
 
@@ -16,7 +16,7 @@ function emptyLike(original: PyObject): PyObject | undefined {
   if (isContainer && !type.sk$klass && type !== base) return undefined;
   if (!isContainer && !(type.sk$klass && base === builtin.object)) return undefined;
   const empty = new type();
-  if (type.sk$klass && isContainer) Reflect.apply(base!, empty, []);
+  if (type.sk$klass && isContainer) Reflect.apply(base as PyType, empty, []);
   return empty;
 }
 
@@ -37,7 +37,7 @@ function fill(twin: PyObject, original: Embodied, copyPart: CopyPart): void {
 /** The containers of `collections`, such as a deque or a Counter, can make shallow copies of themselves. */
 function copyCollection(original: PyObject, copyPart: CopyPart): PyObject {
   const copier = original.ob$type.$typeLookup(str("copy"));
-  if (!copier || original.ob$type === builtin.frozenset) return original;
+  if (!copier || original instanceof builtin.frozenset) return original;
   const twin = call(copier, original);
   if (twin instanceof builtin.dict) fillDict(twin, original as PyDict, copyPart);
   else if (Array.isArray(twin.v)) twin.v = twin.v.map((item?: PyObject) => item && copyPart(item));

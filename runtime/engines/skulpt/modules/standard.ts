@@ -15,10 +15,12 @@ import {
 } from "../adapter.ts";
 import copySource from "./copy.py";
 import { COPY_NATIVES } from "./copying.ts";
+import functoolsSource from "./functools.py";
 import type { OwnModule } from "./importing.ts";
 import randomSource from "./random.py";
 import sysSource from "./sys.py";
 import timeSource from "./time.py";
+import typesSource from "./types.py";
 
 /** What the standard modules need from the run around them. */
 export interface Surroundings {
@@ -49,6 +51,8 @@ export function standardModules(around: Surroundings): Record<string, OwnModule>
 
   return {
     copy: withNatives(copySource, COPY_NATIVES),
+    functools: { source: functoolsSource },
+    types: { source: typesSource },
     random: withNatives(randomSource, {
       _first_seed: () => (around.seed === undefined ? None : int(around.seed)),
     }),
