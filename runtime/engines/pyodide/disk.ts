@@ -33,15 +33,16 @@ export function saveDisk(fs: FileSystem): () => void {
     const { mode } = fs.lstat(path);
     if (fs.isDir(mode) || fs.isFile(mode)) tree.set(path, fs.isDir(mode) ? null : fs.readFile(path));
   }
-  const positions = new Map(
-    fs.streams.flatMap((stream) => (stream ? [[stream, stream.position] as const] : [])),
+  const open = fs.streams.flatMap((stream) =>
+    stream ? [{ stream, fd: stream.fd, position: stream.position }] : [],
   );
   const folder = fs.cwd();
 
   return () => {
     fs.ignorePermissions = true;
     fs.chdir("/");
-    for (const stream of fs.streams) if (stream && !positions.has(stream)) fs.close(stream);
+    for (const stream of fs.streams)
+      if (stream && !open.some((saved) => saved.stream === stream)) fs.close(stream);
     for (const path of allPaths(fs).reverse()) {
       const isFolder = fs.isDir(fs.lstat(path).mode);
       if (tree.has(path) && isFolder === (tree.get(path) === null)) continue;
@@ -52,7 +53,7 @@ export function saveDisk(fs: FileSystem): () => void {
       if (content) fs.writeFile(path, content);
       else fs.mkdirTree(path);
     }
-    for (const [stream, position] of positions) stream.position = position;
+    for (const { stream, fd, position } of open) fs.streams[fd] = Object.assign(stream, { fd, position });
     fs.chdir(folder);
     fs.ignorePermissions = false;
   };

@@ -4,12 +4,12 @@ import type { loadPyodide, PyodideAPI } from "pyodide";
 export type Imports = Record<string, unknown>;
 
 export interface FileStream {
-  position: number;
+  readonly position: number;
   readonly fd: number;
 }
 
 export interface FileSystem {
-  readonly streams: readonly (FileStream | null | undefined)[];
+  readonly streams: (FileStream | null | undefined)[];
   chdir(path: string): void;
   cwd(): string;
   close(stream: FileStream): void;

@@ -70,6 +70,7 @@ asyncio.run(main())`;
     ["def f(): f()\nf()", { type: "RecursionError", line: 1 }],
     ["class A:\n    def __repr__(self): return repr(self)\nrepr(A())", { type: "RecursionError" }],
     ["bytearray(1500 * 2**20)", { type: "MemoryError", line: 1 }],
+    ["import os\nos.close(1)\nprint()", { type: "OSError", line: 3 }],
     ["exit('bad')", { type: "SystemExit", message: "bad" }],
     ["import pytch", { message: expect.stringContaining("needs the skulpt engine") }],
   ])("fails at its own line in %j, and leaves Python usable", async (code, error) => {

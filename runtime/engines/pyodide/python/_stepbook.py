@@ -1,10 +1,10 @@
 """The engine's way into Python. Each run begins from the memory as it was after this module was imported."""
 
-import ast
 import importlib.util
 import linecache
 import os
 import random
+import re
 import sys
 import types
 from contextlib import suppress
@@ -68,17 +68,9 @@ def describe(error):
     return described | {"line": line, "inCheck": file == CHECK_FILE or None}
 
 
-def imported_names(source):
-    for node in ast.walk(ast.parse(source)):
-        if isinstance(node, ast.Import):
-            yield from (alias.name for alias in node.names)
-        elif isinstance(node, ast.ImportFrom) and node.module:
-            yield node.module
-
-
 def warm_up(source, seen):
     """Does the slow part of a program's imports now, so that a replay need not do it again."""
-    for name in set(imported_names(source)) - seen:
+    for name in set(re.findall(r"^(?:from|import) +([\w.]+)", source, re.MULTILINE)) - seen:
         seen.add(name)
         with suppress(Exception):
             spec = importlib.util.find_spec(name.partition(".")[0])
