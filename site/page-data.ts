@@ -12,6 +12,14 @@ export interface PageData {
   readonly medialibUrl: string;
   /** Holds `<name>/worker.js` and the files of each engine in `engines`, and `sandbox.html`. */
   readonly enginesUrl: string;
+  /** Holds the built files of site/entries/. */
+  readonly appUrl: string;
+  /** Holds Pagefind's index. */
+  readonly searchUrl: string;
+  /** Holds a lasting copy of each page of this build, and what each needs offline. */
+  readonly editionUrl: string;
+  /** Set under `stepbook dev`. */
+  readonly live?: boolean;
   readonly engines: readonly EngineInfo[];
   /** The site's own wording of friendly errors, by code. */
   readonly messages: Readonly<Record<string, string>>;

@@ -1,0 +1,11 @@
+import { readPageData } from "../page-data.ts";
+import { filterByDifficulty } from "../reader/difficulty-filter.ts";
+import { showProgressOnCatalogue } from "../reader/progress.ts";
+
+const showProgress = (): void => showProgressOnCatalogue(readPageData());
+
+filterByDifficulty();
+showProgress();
+// Back can bring this page out of the browser's memory, and another tab can be at work meanwhile.
+addEventListener("pageshow", ({ persisted }) => persisted && showProgress());
+addEventListener("storage", showProgress);

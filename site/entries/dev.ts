@@ -1,0 +1,3 @@
+import { followPreview } from "../reader/live-preview.ts";
+
+followPreview();

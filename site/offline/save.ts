@@ -1,0 +1,68 @@
+import type { PageData } from "../page-data.ts";
+import { cacheNames, lastingFolderOf, type OfflineKit } from "./kit.ts";
+
+/** On each saved page, and in the name of each open tab's lock: the folders that it needs. */
+const NEEDS = "stepbook-needs";
+/** Leaves connections free for what the learner asks for meanwhile. */
+const AT_ONCE = 3;
+
+function foldersOf({
+  appUrl,
+  editionUrl,
+  enginesUrl,
+  medialibUrl,
+  searchUrl,
+  tutorialsUrl,
+}: PageData): string {
+  return [appUrl, editionUrl, enginesUrl, medialibUrl, searchUrl, tutorialsUrl].join(" ");
+}
+
+async function saved(files: Cache, url: string): Promise<Response> {
+  const known = await files.match(url, { ignoreVary: true });
+  if (known) return known;
+  const response = await fetch(url, { priority: "low" });
+  if (!response.ok) throw new Error(`${url}: ${response.status}`);
+  await files.put(url, response.clone());
+  return response;
+}
+
+/** Drops the files of deployments that no saved page and no open tab comes from. */
+async function dropUnneeded(base: string, files: Cache, pages: Cache): Promise<void> {
+  const stored = await files.keys();
+  const ofTabs = (await navigator.locks.query()).held?.map(({ name }) => name) ?? [];
+  const ofPages = (await pages.matchAll()).map(({ headers }) => headers.get(NEEDS));
+  const needed = new Set([...ofTabs, ...ofPages].flatMap((list) => list?.split(" ") ?? []));
+  for (const request of stored) {
+    const folder = lastingFolderOf(new URL(request.url).pathname.slice(base.length));
+    if (!needed.has(base + folder)) await files.delete(request);
+  }
+}
+
+/** Keeps this tab's deployment in the cache for as long as the tab is open. */
+export function holdDeployment(page: PageData): void {
+  const forEver = (): Promise<void> => new Promise(() => {});
+  navigator.locks.request(`${NEEDS} ${foldersOf(page)}`, { mode: "shared" }, forEver).catch(() => {});
+}
+
+/** Pages are saved only once all their files are, so the copy from an earlier deployment works until then. */
+export async function saveForOffline(page: PageData, kitPath: string): Promise<void> {
+  const names = cacheNames(page.base);
+  const [files, pages] = await Promise.all([caches.open(names.files), caches.open(names.pages)]);
+  const kit: OfflineKit = await (await saved(files, page.editionUrl + kitPath)).json();
+  const queue = [...kit.files, ...Object.values(kit.pages)];
+  const work = async (): Promise<void> => {
+    for (let url = queue.shift(); url; url = queue.shift()) await (await saved(files, url)).blob();
+  };
+  await Promise.all(Array.from({ length: AT_ONCE }, work));
+
+  const headers = { "content-type": "text/html; charset=utf-8", [NEEDS]: foldersOf(page) };
+  for (const [url, copy] of Object.entries(kit.pages)) {
+    await pages.put(url, new Response(await (await saved(files, copy)).blob(), { headers }));
+  }
+  const home = page.tutorial && `${page.base}learn/${encodeURIComponent(page.tutorial.name)}/`;
+  for (const request of await pages.keys()) {
+    const { pathname } = new URL(request.url);
+    if (home && pathname.startsWith(home) && !Object.hasOwn(kit.pages, pathname)) await pages.delete(request);
+  }
+  await dropUnneeded(page.base, files, pages);
+}

@@ -1,0 +1,24 @@
+import { readPageData } from "../page-data.ts";
+
+const CHANGING_PARTS = ["page-data", "trail", "chapter", "pager"];
+
+/** A chapter's page as this tab's own deployment has it, so that the text always fits the loaded course. */
+export async function fetchChapter(chapter: number): Promise<Document> {
+  const { base, editionUrl, live, tutorial } = readPageData();
+  const folder = `learn/${encodeURIComponent(tutorial?.name ?? "")}/${chapter > 0 ? `${chapter}/` : ""}`;
+  const response = await fetch(live ? base + folder : `${editionUrl}${folder}index.html`);
+  const page = new DOMParser().parseFromString(await response.text(), "text/html");
+  if (!response.ok || !page.getElementById("chapter")) throw new Error(`${response.url} is not a chapter`);
+  return page;
+}
+
+/** Gives this page the text of another, and leaves the workspace as it is. */
+export function showChapter(page: Document): void {
+  for (const id of CHANGING_PARTS) {
+    document.getElementById(id)?.replaceChildren(...(page.getElementById(id)?.childNodes ?? []));
+  }
+  const chapter = readPageData().tutorial?.chapter ?? 0;
+  document.getElementById("chapter")?.setAttribute("data-chapter", String(chapter));
+  document.title = page.title;
+  document.dispatchEvent(new CustomEvent("stepbook:chapter", { detail: { chapter } }));
+}

@@ -1,0 +1,50 @@
+import { element, spokenStatus } from "./elements.ts";
+import { t } from "./t.ts";
+
+const icon = (path: string): string =>
+  `<svg class="line-icon" viewBox="0 0 24 24" aria-hidden="true"><path d="${path}"/></svg>`;
+const COPY = icon("M9 9h11v12H9zM15 5V3H4v12h1");
+const COPIED = icon("M4 13l5 5L20 6");
+
+const status = spokenStatus();
+
+async function copy(lines: HTMLElement, button: HTMLElement): Promise<void> {
+  const show = (copied: boolean): void => {
+    button.classList.toggle("copied", copied);
+    button.innerHTML = copied ? COPIED : COPY;
+    status.textContent = copied ? t("copied") : "";
+  };
+  const text = lines.dataset.addedText ?? "";
+  try {
+    await navigator.clipboard.writeText(text);
+  } catch {
+    // Pages served without HTTPS, as on a school's own network, have only the older way.
+    const fill = (event: ClipboardEvent): void => {
+      event.clipboardData?.setData("text/plain", text);
+      event.preventDefault();
+    };
+    getSelection()?.selectAllChildren(lines);
+    document.addEventListener("copy", fill);
+    const copied = document.execCommand("copy");
+    document.removeEventListener("copy", fill);
+    if (!copied) return void (status.textContent = t("copyByHand"));
+    getSelection()?.removeAllRanges();
+  }
+  show(true);
+  setTimeout(show, 1600, false);
+}
+
+export function addCopyButtons(): void {
+  for (const lines of document.querySelectorAll<HTMLElement>("#chapter tbody.diff-add")) {
+    if (!lines.dataset.addedText?.trim() || lines.querySelector(".copy-lines")) continue;
+    const button = element("button", {
+      type: "button",
+      className: "copy-lines",
+      title: t("copy"),
+      innerHTML: COPY,
+    });
+    button.setAttribute("aria-label", t("copy"));
+    button.addEventListener("click", () => void copy(lines, button));
+    lines.querySelector("td:last-child")?.prepend(button);
+  }
+}

@@ -1,0 +1,58 @@
+import { readPageData } from "../page-data.ts";
+import { fetchChapter, showChapter } from "./chapter-text.ts";
+import { showDisconnected, showOverlay } from "./preview-overlay.ts";
+import type { PreviewState } from "./preview-state.ts";
+import { keepScroll, rememberScroll } from "./scroll.ts";
+
+const RECONNECT_MS = 500;
+
+/** Goes to the chapter that is marked as work in progress: from the front matter, or when the mark moves. */
+function seek({ name, workInProgress }: NonNullable<PreviewState["working"]>, shown: number): boolean {
+  const key = `stepbook work-in-progress ${name}`;
+  const known = sessionStorage.getItem(key);
+  sessionStorage.setItem(key, String(workInProgress));
+  const moved = known === null ? shown === 0 : known !== String(workInProgress);
+  if (!moved || workInProgress === undefined || workInProgress === shown) return false;
+  location.assign(`/learn/${encodeURIComponent(name)}/${workInProgress > 0 ? `${workInProgress}/` : ""}`);
+  return true;
+}
+
+async function follow(state: PreviewState): Promise<void> {
+  const page = readPageData();
+  const { tutorial } = page;
+  const working = state.working?.name === tutorial?.name ? state.working : undefined;
+  const relevant = state.diagnostics.filter(
+    (one) => !tutorial || !one.tutorial || one.tutorial === tutorial.name,
+  );
+  showOverlay(relevant, working?.uncommitted ?? []);
+  if (tutorial && working && seek(working, tutorial.chapter)) return;
+  if (state.editionUrl === page.editionUrl) return;
+  if (!tutorial) return location.reload();
+
+  rememberScroll();
+  const onlyWords = (["appUrl", "tutorialsUrl", "enginesUrl"] as const).every(
+    (url) => state[url] === page[url],
+  );
+  const text = await fetchChapter(tutorial.chapter).catch(() => undefined);
+  // The chapter has gone, and perhaps the whole tutorial.
+  if (!text)
+    return location.replace(
+      tutorial.chapter > 1 ? `../${tutorial.chapter - 1}/` : tutorial.chapter > 0 ? "../" : "/",
+    );
+  if (!onlyWords) return location.reload();
+  if (readPageData().tutorial?.chapter !== tutorial.chapter) return;
+  keepScroll(() => showChapter(text));
+}
+
+export function followPreview(): void {
+  let following = Promise.resolve();
+  const socket = new WebSocket(`ws://${location.host}/`);
+  socket.addEventListener(
+    "message",
+    ({ data }) => (following = following.then(() => follow(JSON.parse(data)))),
+  );
+  socket.addEventListener("close", () => {
+    showDisconnected();
+    setTimeout(followPreview, RECONNECT_MS);
+  });
+}

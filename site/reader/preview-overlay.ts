@@ -1,0 +1,58 @@
+import type { Diagnostic } from "../../builder/diagnostic.ts";
+import { element } from "./elements.ts";
+import "./preview-overlay.css";
+
+// Diagnostics are in English, so their frame is too.
+const overlay = element("aside", { id: "preview-overlay", lang: "en" });
+overlay.setAttribute("aria-label", "Preview");
+overlay.setAttribute("aria-live", "polite");
+document.body.append(overlay);
+
+function itemOf({ severity, file, line, commit, message, hint }: Diagnostic): HTMLElement {
+  const place = [file && (line ? `${file}:${line}` : file), commit && `commit ${commit.slice(0, 10)}`];
+  const heading = element("strong", {}, [...place, severity].filter(Boolean).join(" "));
+  return element(
+    "li",
+    {},
+    heading,
+    " ",
+    element("p", {}, message),
+    hint ? element("p", { className: "hint" }, `hint: ${hint}`) : "",
+  );
+}
+
+/** Keeps a part open or shut as the author left it, for as long as it has something to show. */
+function part(id: string, tone: string, title: string, content: HTMLElement, open: boolean): HTMLElement {
+  const earlier = document.getElementById(id) as HTMLDetailsElement | null;
+  content.tabIndex = 0;
+  return element(
+    "details",
+    { id, className: `notice ${tone}`, open: earlier?.open ?? open },
+    element("summary", {}, title),
+    content,
+  );
+}
+
+function counted(count: number, thing: string): string {
+  return `${count} ${thing}${count === 1 ? "" : "s"}`;
+}
+
+export function showOverlay(diagnostics: readonly Diagnostic[], uncommitted: readonly string[]): void {
+  const errors = diagnostics.filter(({ severity }) => severity === "error");
+  const warnings = diagnostics.filter(({ severity }) => severity !== "error");
+  const list = (some: readonly Diagnostic[]): HTMLElement => element("ul", {}, ...some.map(itemOf));
+  const code = element("pre", {}, uncommitted.join("\n"));
+  const parts = [
+    errors.length > 0 && part("preview-errors", "bad", counted(errors.length, "error"), list(errors), true),
+    warnings.length > 0 &&
+      part("preview-warnings", "warn", counted(warnings.length, "warning"), list(warnings), false),
+    uncommitted.length > 0 && part("preview-code", "", "Code that is not yet a step", code, true),
+  ];
+  overlay.replaceChildren(...parts.filter((made) => made !== false));
+}
+
+export function showDisconnected(): void {
+  overlay.replaceChildren(
+    element("p", { className: "notice warn" }, "stepbook dev has stopped. Waiting for it to start again…"),
+  );
+}

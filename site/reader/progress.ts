@@ -1,0 +1,55 @@
+import type { PageData } from "../page-data.ts";
+import { readProgress, type Progress } from "../storage/progress.ts";
+import { element } from "./elements.ts";
+import { t } from "./t.ts";
+
+/** A redeployed tutorial may have other steps than the learner saw, so only today's are counted. */
+function tally(holder: HTMLElement, progress: Progress | undefined): { done: number; count: number } {
+  const slugs = holder.dataset.steps?.split(" ").filter(Boolean) ?? [];
+  return { done: slugs.filter((slug) => progress?.doneSteps.includes(slug)).length, count: slugs.length };
+}
+
+export function tickTrail(page: PageData): void {
+  const progress = readProgress(page).get(page.tutorial?.name ?? "");
+  for (const stop of document.querySelectorAll<HTMLElement>("#trail a[data-steps]")) {
+    const { done, count } = tally(stop, progress);
+    stop.classList.toggle("done", done === count);
+    const name = `${stop.textContent?.trim()}. ${stop.title}`;
+    stop.setAttribute("aria-label", done === count ? `${name} (${t("done")})` : name);
+  }
+}
+
+/** Adds the progress bar and "Continue" to a card. */
+function showOnCard(
+  card: HTMLElement,
+  progress: Progress,
+): { href: string; label: string; finished: boolean } {
+  const start = card.querySelector("h3 a") as HTMLAnchorElement;
+  const chapter = Math.min(progress.chapter, Number(card.dataset.lastChapter));
+  const href = chapter > 0 ? `${start.pathname}${chapter}/` : start.pathname;
+  const label = t("continueWith", { title: start.text });
+  const { done, count } = tally(card, progress);
+  const finished = count > 0 && done === count;
+  const words = finished ? t("finished") : t("stepsDone", { done, count });
+  const bar = count > 0 ? element("label", {}, words, element("progress", { max: count, value: done })) : "";
+  const link = element("a", { className: "button small primary", href }, t("continue"));
+  link.setAttribute("aria-label", label);
+  card.querySelector(".card-progress")?.remove();
+  card.append(element("div", { className: "card-progress" }, bar, link));
+  return { href, label, finished };
+}
+
+/** Shows how far each tutorial has come, and leads the way back into the one last worked on. */
+export function showProgressOnCatalogue(page: PageData): void {
+  const all = readProgress(page);
+  const started = [...document.querySelectorAll<HTMLElement>(".tutorial-card")].flatMap((card) => {
+    const progress = all.get(card.dataset.tutorialName ?? "");
+    const begun = progress && (progress.chapter > 0 || progress.doneSteps.length > 0);
+    return begun ? { ...showOnCard(card, progress), visitedAt: progress.visitedAt } : [];
+  });
+  const [latest] = started.filter(({ finished }) => !finished).sort((a, b) => b.visitedAt - a.visitedAt);
+  const wayIn = document.querySelector<HTMLAnchorElement>("#way-in");
+  if (!latest || !wayIn) return;
+  wayIn.href = latest.href;
+  wayIn.firstElementChild?.replaceChildren(latest.label);
+}

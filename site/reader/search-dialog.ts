@@ -1,0 +1,73 @@
+import type { PageData } from "../page-data.ts";
+import { element } from "./elements.ts";
+import { findChapters, type Finding } from "./pagefind.ts";
+import { t } from "./t.ts";
+
+const AT_A_TIME = 8;
+
+function itemOf({ url, title, tutorial, excerpt }: Finding): HTMLElement {
+  const words = excerpt.map((piece, index) =>
+    index % 2 === 1 && piece ? element("mark", {}, piece) : piece,
+  );
+  const heading = [element("small", {}, tutorial), " ", element("strong", {}, title), " "];
+  return element("li", {}, element("a", { href: url }, ...heading, element("span", {}, ...words)));
+}
+
+export function searchDialog(page: PageData): HTMLDialogElement {
+  const box = element("input", { type: "search", placeholder: t("search"), autocomplete: "off" });
+  const close = element("button", { type: "button", className: "button quiet" }, t("close"));
+  const status = element("p");
+  const list = element("ul");
+  const more = element("button", { type: "button", className: "button", hidden: true }, t("more"));
+  const dialog = element(
+    "dialog",
+    { className: "search" },
+    element("header", {}, box, close),
+    status,
+    list,
+    more,
+  );
+  for (const named of [dialog, box]) named.setAttribute("aria-label", t("search"));
+  status.setAttribute("role", "status");
+
+  async function show(count: number): Promise<void> {
+    const typed = box.value;
+    const words = typed.trim();
+    try {
+      const found = words ? await findChapters(page, words) : [];
+      const findings = await Promise.all(found.slice(0, count).map((load) => load()));
+      if (box.value !== typed) return;
+      list.replaceChildren(...findings.map(itemOf));
+      more.hidden = found.length <= count;
+      status.textContent =
+        words && t(found.length > 0 ? "found" : "nothingFound", { count: found.length, words });
+    } catch {
+      if (box.value === typed) status.textContent = t("searchFailed");
+    }
+  }
+
+  let pause: ReturnType<typeof setTimeout> | undefined;
+  box.addEventListener("input", () => {
+    clearTimeout(pause);
+    pause = setTimeout(show, 120, AT_A_TIME);
+  });
+  more.addEventListener("click", async () => {
+    const count = list.children.length;
+    await show(count + AT_A_TIME);
+    list.querySelectorAll("a")[count]?.focus();
+  });
+  dialog.addEventListener("click", ({ target }) => {
+    if (target === close || (target instanceof Element && target.closest("a"))) dialog.close();
+  });
+  dialog.addEventListener("keydown", (event) => {
+    const stops = [box, ...list.querySelectorAll("a")];
+    const at = stops.findIndex((stop) => stop === event.target);
+    if (event.key === "Escape") dialog.close();
+    else if (event.key === "ArrowDown" || (event.key === "Enter" && at === 0)) stops[at + 1]?.focus();
+    else if (event.key === "ArrowUp") stops[at - 1]?.focus();
+    else return;
+    event.preventDefault();
+  });
+  document.body.append(dialog);
+  return dialog;
+}
