@@ -1,0 +1,48 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { join, relative, sep } from "node:path";
+import type { Config } from "../config/config.ts";
+import { fault } from "../diagnostic.ts";
+import { engineFiles, type InstalledEngine } from "../engines/files.ts";
+import { distPath } from "../installation.ts";
+import { digestOfFiles, type Files } from "./site.ts";
+
+/** Named by its contents, so that browsers keep it from one deployment to the next. */
+export interface ContentFolder {
+  readonly path: string;
+  readonly files: Files;
+}
+
+export const LOGO = "logo.png";
+
+function contentFolder(parent: string, files: Files): ContentFolder {
+  return { path: `${parent}/${digestOfFiles(files)}`, files };
+}
+
+/** Drawn again as a small PNG, which is quick to load and, unlike an SVG, can hold no script. */
+async function logoOf(path: string): Promise<Uint8Array> {
+  const { default: sharp } = await import("sharp");
+  try {
+    return await sharp(readFileSync(path)).rotate().resize(448, 128, { fit: "inside" }).png().toBuffer();
+  } catch {
+    const hint = "give the config's `logo` a PNG, JPEG, WebP, GIF or SVG file";
+    throw fault({ code: "unreadable-logo", file: path, message: "this is not a picture", hint });
+  }
+}
+
+/** The scripts and styles of site/entries/, and the site's logo. */
+export async function appFolder({ logo }: Config, live: boolean): Promise<ContentFolder> {
+  const client = distPath("client");
+  const files = new Map<string, Uint8Array>();
+  for (const entry of readdirSync(client, { recursive: true, withFileTypes: true })) {
+    const path = join(entry.parentPath, entry.name);
+    const name = relative(client, path).replaceAll(sep, "/");
+    if (entry.isFile() && (live || !name.startsWith("dev."))) files.set(name, readFileSync(path));
+  }
+  if (logo) files.set(LOGO, await logoOf(logo));
+  return contentFolder("app", files);
+}
+
+export function enginesFolder(engines: readonly InstalledEngine[]): ContentFolder {
+  const paths = engines.flatMap((engine) => [...engineFiles(engine)]);
+  return contentFolder("engines", new Map(paths.map(([name, path]) => [name, readFileSync(path)])));
+}

@@ -1,0 +1,147 @@
+import { readFile } from "node:fs/promises";
+import { pathToFileURL } from "node:url";
+import { tutorialTag } from "../../medialib/entries.ts";
+import { DEFAULT_ENGINE } from "../../runtime/engines/registry.ts";
+import type { RenderPage, SiteView, Views } from "../../site/layouts/views.ts";
+import type { PageData } from "../../site/page-data.ts";
+import type { Bundle } from "../bundle/bundle.ts";
+import { collectionFiles } from "../bundle/collection-files.ts";
+import type { Cache } from "../cache/cache.ts";
+import { themeCss } from "../config/colour.ts";
+import type { Config } from "../config/config.ts";
+import type { InstalledEngine } from "../engines/files.ts";
+import { distPath, installed } from "../installation.ts";
+import { LOGO, type ContentFolder } from "./app.ts";
+import { CONTENT_SECURITY_POLICY, hostFiles } from "./headers.ts";
+import { offlineKits } from "./offline.ts";
+import { searchFiles } from "./search.ts";
+import { digestOf, once, urlOf, type Files, type Site } from "./site.ts";
+import { chapterPath, tutorialView } from "./tutorial-view.ts";
+
+/** As much of a collection as a site shows. */
+export interface Courses {
+  readonly release?: string;
+  readonly tutorials: readonly { readonly title: string; readonly bundle: Bundle }[];
+}
+
+export interface Ingredients {
+  readonly collection: Courses;
+  readonly config: Config;
+  readonly base: string;
+  readonly id: string;
+  /** Changes with anything in the collection. */
+  readonly digest: string;
+  readonly app: ContentFolder;
+  readonly engines: ContentFolder;
+  readonly media: () => Promise<Files>;
+  readonly cache: Cache;
+  /** For `stepbook dev`. */
+  readonly live?: boolean;
+}
+
+/** Those that the courses use. A site with no course still has one for /play/. */
+export function enginesInUse({ tutorials }: Courses, config: Config): InstalledEngine[] {
+  const names = tutorials.length > 0 ? tutorials.map(({ bundle }) => bundle.engine.name) : [DEFAULT_ENGINE];
+  return config.engines.filter(({ name }) => names.includes(name));
+}
+
+const renderer = once((): Promise<{ renderPage: RenderPage }> => {
+  return import(pathToFileURL(distPath("pages", "renderer.mjs")).href);
+});
+
+function page<Page extends keyof Views>(name: Page, view: () => Views[Page]): () => Promise<Uint8Array> {
+  return once(async () => Buffer.from(await (await renderer()).renderPage(name, view())));
+}
+
+function siteView({ collection, config, base, id, digest, app, engines, live }: Ingredients): SiteView {
+  const { title, description, language, messages, colour } = config;
+  const settings = { title, description, themeCss: colour && themeCss(colour) };
+  const shared = {
+    base,
+    deploymentId: id,
+    language,
+    messages,
+    live,
+    // Where a script is on this machine is no business of a page's.
+    engines: enginesInUse(collection, config).map((engine) => ({ ...engine, script: undefined })),
+    tutorialsUrl: `${base}tutorials/${id}/`,
+    medialibUrl: `${base}medialib/${id}/`,
+    enginesUrl: `${base}${engines.path}/`,
+    appUrl: `${base}${app.path}/`,
+    searchUrl: `${base}search/${digestOf([installed().buildId, digest, language])}/`,
+  };
+  return {
+    ...settings,
+    logoUrl: config.logo && shared.appUrl + LOGO,
+    contentSecurityPolicy: CONTENT_SECURITY_POLICY,
+    appFiles: [...app.files.keys()],
+    data: { ...shared, editionUrl: `${base}editions/${digestOf([JSON.stringify([settings, shared])])}/` },
+  };
+}
+
+/** The whole site, of which `build` writes everything and `dev` only what is asked for. */
+export function assembleSite(ingredients: Ingredients): Site & { readonly data: PageData } {
+  const { collection, config, base, id, app, engines, media, cache } = ingredients;
+  const site = siteView(ingredients);
+  const { data } = site;
+  const tutorials = collection.tutorials.map(({ title, bundle }) => ({
+    bundle,
+    tag: tutorialTag(title),
+    view: once(() => tutorialView(bundle, base, `tutorials/${id}`)),
+  }));
+  const views = once(() => tutorials.map(({ view }) => view()));
+
+  const savable = new Map([
+    ...tutorials.flatMap(({ bundle: { name, course }, tag, view }) =>
+      course.chapters.map((_, number) => {
+        const here = { ...site, data: { ...data, tutorial: { name, chapter: number, tag } } };
+        const render = page("chapter", () => ({ site: here, tutorial: view(), number }));
+        return [`${chapterPath(name, number)}index.html`, render] as const;
+      }),
+    ),
+    ["play/index.html", page("play", () => ({ site }))],
+    ["index.html", page("catalogue", () => ({ site, tutorials: views() }))],
+  ]);
+
+  async function edition(): Promise<Files> {
+    const files = new Map([["offline.html", await page("missing", () => ({ site, offline: true }))()]]);
+    for (const [path, render] of savable) files.set(path, await render());
+    for (const [path, kit] of await offlineKits(ingredients, data, views())) {
+      files.set(path, Buffer.from(JSON.stringify(kit)));
+    }
+    return files;
+  }
+
+  function search(): Promise<Files> {
+    const records = views().flatMap(({ name, title: tutorial, chapters }) =>
+      chapters.map(({ title, text }, number) => ({
+        url: urlOf(chapterPath(name, number)),
+        content: text,
+        meta: { title, tutorial },
+      })),
+    );
+    return cache.remember("search", [config.language, JSON.stringify(records)], () =>
+      searchFiles(records, config.language),
+    );
+  }
+
+  const folderAt = (url: string): string => url.slice(base.length, -1);
+  return {
+    data,
+    folders: new Map([
+      [folderAt(data.tutorialsUrl), once(async () => collectionFiles(collection))],
+      [folderAt(data.medialibUrl), media],
+      [app.path, async () => app.files],
+      [engines.path, async () => engines.files],
+      [folderAt(data.searchUrl), once(search)],
+      [folderAt(data.editionUrl), once(edition)],
+    ]),
+    pages: new Map([
+      ["service-worker.js", () => readFile(distPath("service-worker.js"))],
+      ["credits/index.html", page("credits", () => ({ site, tutorials: views() }))],
+      ["404.html", page("missing", () => ({ site, offline: false }))],
+      ...savable,
+      ...[...hostFiles(base)].map(([name, text]) => [name, async () => Buffer.from(text)] as const),
+    ]),
+  };
+}

@@ -1,0 +1,83 @@
+import { tutorialTag, type MediaEntry } from "../../medialib/entries.ts";
+import { DEFAULT_ENGINE } from "../../runtime/engines/registry.ts";
+import type { TutorialView } from "../../site/layouts/views.ts";
+import type { OfflineKit } from "../../site/offline/kit.ts";
+import type { PageData } from "../../site/page-data.ts";
+import type { Ingredients } from "./assemble.ts";
+import { urlOf, type Files } from "./site.ts";
+
+const MEDIA_INDEXES = ["index.json", "sounds.json"];
+
+function mediaByTag(media: Files): Map<string, string[]> {
+  const byTag = new Map<string, string[]>();
+  for (const index of MEDIA_INDEXES) {
+    const entries: MediaEntry[] = JSON.parse(new TextDecoder().decode(media.get(index)));
+    for (const { tags, items } of entries) {
+      const urls = items.flatMap(({ relativeUrl, thumbnailUrl }) => [
+        relativeUrl,
+        thumbnailUrl ?? relativeUrl,
+      ]);
+      for (const tag of tags) byTag.set(tag, [...(byTag.get(tag) ?? []), ...urls]);
+    }
+  }
+  return byTag;
+}
+
+/** What the catalogue, /play/ and each tutorial need with no network, by path in the edition's folder. */
+export async function offlineKits(
+  { collection, app, engines, media }: Ingredients,
+  data: PageData,
+  views: readonly TutorialView[],
+): Promise<Map<string, OfflineKit>> {
+  const { base, appUrl, editionUrl, enginesUrl, medialibUrl, tutorialsUrl } = data;
+  const kit = (files: readonly string[], pages: readonly string[] = []): OfflineKit => ({
+    files: [
+      ...new Set([
+        ...[...app.files.keys()].filter((name) => name !== "licences.txt").map((name) => appUrl + name),
+        ...files,
+      ]),
+    ],
+    pages: Object.fromEntries([
+      [`${base}offline`, `${editionUrl}offline.html`],
+      ...[base, ...pages].map((url) => [url, `${editionUrl}${url.slice(base.length)}index.html`]),
+    ]),
+  });
+  const workspace = (engine: string | undefined): string[] => [
+    ...[...engines.files.keys()]
+      .filter((path) => !path.includes("/") || path.startsWith(`${engine}/`))
+      .map((path) => enginesUrl + urlOf(path)),
+    ...MEDIA_INDEXES.map((index) => medialibUrl + index),
+  ];
+
+  const pictures = views.flatMap(({ card }) => card.imageUrl ?? []);
+  const ownMedia = mediaByTag(await media());
+  const names = data.engines.map(({ name }) => name);
+  const kits = new Map([
+    [
+      "play/offline.json",
+      kit(workspace(names.includes(DEFAULT_ENGINE) ? DEFAULT_ENGINE : names[0]), [`${base}play/`]),
+    ],
+  ]);
+  const published = new Set<string>();
+  collection.tutorials.forEach(({ title, bundle }, index) => {
+    const own = [...bundle.files.keys()]
+      .filter((path) => path === "course.json" || path.includes("/"))
+      .map((path) => tutorialsUrl + urlOf(`${bundle.name}/${path}`));
+    own.forEach((url) => published.add(url));
+    // A per-method course has the learner pick its costumes from the library.
+    const picked = bundle.course.programKind === "per-method" ? ownMedia.get(tutorialTag(title)) : [];
+    const files = [
+      ...own,
+      ...workspace(bundle.course.engine),
+      ...(picked ?? []).map((url) => medialibUrl + url),
+    ];
+    kits.set(
+      `learn/${bundle.name}/offline.json`,
+      kit(
+        files,
+        views[index]?.chapters.map(({ url }) => url),
+      ),
+    );
+  });
+  return kits.set("offline.json", kit(pictures.filter((url) => published.has(url))));
+}

@@ -1,0 +1,54 @@
+import type { Element } from "hast";
+import { h } from "hastscript";
+import initScratchblocks from "scratchblocks/index.js";
+import css from "scratchblocks/scratch3/style.css.js";
+import { svgWindow, type SvgNode } from "./svg-document.ts";
+
+/** Scratch's own colours for low vision, since its usual white labels fall short of 4.5:1. */
+const STYLE = "scratch3-high-contrast";
+const MAX_SOURCE_LENGTH = 20_000;
+
+const scratchblocks = initScratchblocks<SvgNode>(svgWindow);
+
+/** Every drawing comes with all of Scratch's icons, which weigh far more than it does. */
+function dropUnusedIcons(svg: SvgNode): void {
+  const icons = svg.children.find(({ name }) => name === "defs");
+  const drawing = svg.children.filter((child) => child !== icons);
+  const used = new Set<SvgNode>();
+  const keepIconsOf = (node: SvgNode): void => {
+    for (const { attributes } of [node, ...node.descendants()]) {
+      const icon = icons?.children.find((candidate) => `#${candidate.attributes.id}` === attributes.href);
+      if (icon && !used.has(icon)) {
+        used.add(icon);
+        keepIconsOf(icon);
+      }
+    }
+  };
+  drawing.forEach(keepIconsOf);
+  if (icons) icons.children = [...used];
+}
+
+/** The drawing of a `scratch` code fence, or nothing if it is past what scratchblocks can draw. */
+export function drawBlocks(source: string): Element | undefined {
+  if (source.length > MAX_SOURCE_LENGTH) return undefined;
+  try {
+    const svg = scratchblocks.render(scratchblocks.parse(source, { languages: ["en"] }), {
+      style: STYLE,
+      scale: 0.8,
+    });
+    dropUnusedIcons(svg);
+    svg.attributes["aria-hidden"] = "true";
+    return h(
+      "div.scratch-blocks",
+      svg.toHast(),
+      h("pre.visually-hidden", h("code.language-scratch", source)),
+    );
+  } catch {
+    return undefined;
+  }
+}
+
+/** Needed once in a page that has blocks. */
+export function blockStyles(): Element {
+  return h("style", css.replace(/\s+/g, " "));
+}

@@ -1,0 +1,92 @@
+import type { Element, Parents } from "hast";
+import { select } from "hast-util-select";
+import { toString } from "hast-util-to-string";
+import { h } from "hastscript";
+import rehypeParse from "rehype-parse";
+import { unified } from "unified";
+import type { TutorialView } from "../../site/layouts/views.ts";
+import type { Bundle } from "../bundle/bundle.ts";
+import { readBundle } from "../bundle/reader.ts";
+import { placedImage, type Places } from "./links.ts";
+import { freeId, proseHtml, proseText } from "./prose.ts";
+import { once, urlOf } from "./site.ts";
+
+const parser = unified().use(rehypeParse, { fragment: true });
+
+/** A chapter's folder below the base. */
+export function chapterPath(name: string, number: number): string {
+  return `learn/${name}/${number > 0 ? `${number}/` : ""}`;
+}
+
+function without(tree: Element, unwanted: readonly (Element | undefined)[]): Element {
+  const children = tree.children
+    .filter((child) => !unwanted.includes(child as Element))
+    .map((child) => (child.type === "element" ? without(child, unwanted) : child));
+  return { ...tree, children };
+}
+
+function cardOf(summary: Element, title: string, places: Places): TutorialView["card"] {
+  const [heading, image] = [select("h1, h2, h3", summary), select("img", summary)];
+  const src = image && placedImage(image, places).properties.src;
+  const rest = without(summary, [heading, image]);
+  rest.children = rest.children.filter((child) => toString(child).trim());
+  return {
+    title: (heading && toString(heading).trim()) || title,
+    imageUrl: src ? String(src).replace(/#.*/, "") : undefined,
+    html: proseHtml(rest, places),
+    text: proseText(rest),
+  };
+}
+
+/** A bundle as the pages show it, with each chapter's words for the search index. */
+export function tutorialView(bundle: Bundle, base: string, tutorialsPath: string): TutorialView {
+  const { name, course, metadata, outline, files } = bundle;
+  const { chapters, summary } = readBundle(bundle);
+  const title = course.title || name;
+  const urlOfChapter = (number: number): string => base + urlOf(chapterPath(name, number));
+  const placesIn = (number: number): Places => ({
+    base,
+    assetsPath: `${tutorialsPath}/${urlOf(name)}/tutorial-assets/`,
+    pagePath: urlOf(chapterPath(name, number)),
+    hasAsset: (path) => files.has(`tutorial-assets/${path.normalize("NFC")}`),
+    anchorUrl(wanted) {
+      const matches = outline.ids.filter(({ id }) => id === wanted);
+      const found = matches.find(({ chapter }) => chapter === number) ?? matches[0];
+      return found && `${urlOfChapter(found.chapter)}#${encodeURIComponent(freeId(wanted))}`;
+    },
+  });
+  const titled = (front: Element): Parents =>
+    select("h1", front) ? front : h(null, h("h1", title), front.children);
+
+  return {
+    name,
+    title,
+    url: urlOfChapter(0),
+    difficulty: metadata.difficulty,
+    card: cardOf(summary, title, placesIn(0)),
+    chapters: chapters.map((content, number) => {
+      // A preview shows one chapter at a time, and should not wait for the others.
+      const html = once(() => proseHtml(number === 0 ? titled(content) : content, placesIn(number)));
+      return {
+        title: course.chapters[number]?.title || title,
+        url: urlOfChapter(number),
+        inTrail: !course.chapters[number]?.excludedFromTrail,
+        slugs: course.steps
+          .filter((step) => step.chapter === number && !step.alternative)
+          .map(({ slug }) => slug),
+        get html() {
+          return html();
+        },
+        get text() {
+          return proseText(content);
+        },
+      };
+    }),
+    credits: bundle.credits.map(({ paths, html }) => ({
+      files: paths.map((path) => path.slice(path.lastIndexOf("/") + 1)),
+      get html() {
+        return proseHtml(parser.parse(html), placesIn(0));
+      },
+    })),
+  };
+}
