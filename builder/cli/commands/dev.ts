@@ -1,0 +1,27 @@
+import type { Command } from "commander";
+import type { DevOptions } from "../../dev/dev-server.ts";
+import { formatDiagnostic, type Diagnostic } from "../../diagnostic.ts";
+import { examples, repeated, repositoryFlag } from "../flags.ts";
+import { withProgress } from "../progress.ts";
+import { printable } from "../report.ts";
+import { portFlag } from "../site-flags.ts";
+
+/** Not `report`: a fault that is then mended must not set the exit status. */
+function onDiagnostics(diagnostics: readonly Diagnostic[]): void {
+  console.error(`\n${printable(diagnostics.map(formatDiagnostic).join("\n")) || "Nothing left to mend."}`);
+}
+
+export default function dev(command: Command): void {
+  command
+    .description("Preview the site as you write: each save and each commit shows at once.")
+    .addOption(repositoryFlag())
+    .option("-b, --tip-revision <revision>", "show only this tutorial (repeatable)", repeated)
+    .addOption(portFlag())
+    .option("--no-cache", "neither read nor write the cache")
+    .addHelpText("after", examples("stepbook dev", "stepbook dev -b chase --port 8080"))
+    .action(async (options: DevOptions) => {
+      const { startPreview } = await import("../../dev/dev-server.ts");
+      const { url } = await withProgress("Reading", () => startPreview({ ...options, onDiagnostics }));
+      console.log(`The preview is at ${url}\nPress Ctrl+C to stop.`);
+    });
+}

@@ -1,0 +1,92 @@
+import { statSync } from "node:fs";
+import type { PreviewState } from "../../site/reader/preview-state.ts";
+import type { Bundle } from "../bundle/bundle.ts";
+import { mediaLibraryOf } from "../bundle/media.ts";
+import type { Cache } from "../cache/cache.ts";
+import { appFolder, enginesFolder, type ContentFolder } from "../deploy/app.ts";
+import { assembleSite, enginesInUse } from "../deploy/assemble.ts";
+import { digestOf, digestOfFiles, once } from "../deploy/site.ts";
+import type { Diagnostic } from "../diagnostic.ts";
+import { engineFiles } from "../engines/files.ts";
+import type { FindFile } from "./file-server.ts";
+import { faultsToShow, type Sources } from "./sources.ts";
+
+export interface Preview {
+  readonly find: FindFile;
+  readonly state: PreviewState;
+}
+
+/** Changes when a tab must load again, which a change to the words alone does not call for. */
+function workspaceDigest({ course, assets }: Bundle): string {
+  const steps = course.steps.map((step) => ({ ...step, line: 0 }));
+  const chapters = course.chapters.map(({ startCode }) => startCode);
+  return JSON.stringify([{ ...course, tip: "", title: "", steps, chapters }, assets]);
+}
+
+/** Makes a folder again only when one of the files that it comes from has changed. */
+function rememberedFolder(): (
+  paths: readonly string[],
+  make: () => Promise<ContentFolder>,
+) => Promise<ContentFolder> {
+  let last: { key: string; folder: ContentFolder } | undefined;
+  return async (paths, make) => {
+    const key = paths.map((path) => [path, statSync(path, { throwIfNoEntry: false })?.mtimeMs]).join();
+    if (key !== last?.key) last = { key, folder: await make() };
+    return last.folder;
+  };
+}
+
+/** Turns sources into the site that `build` would write, of which only what a tab asks for is made. */
+export function previewMaker(cache: Cache): (sources: Sources) => Promise<Preview> {
+  const [appFor, enginesFor] = [rememberedFolder(), rememberedFolder()];
+
+  return async ({ config, collection, working, diagnostics: found }) => {
+    const diagnostics: Diagnostic[] = [...found];
+    const app = await appFor(config.logo ? [config.logo] : [], () => appFolder(config, true)).catch(
+      (error: unknown) => {
+        diagnostics.push(...faultsToShow(error));
+        return appFolder({ ...config, logo: undefined }, true);
+      },
+    );
+    const inUse = enginesInUse(collection, config);
+    const enginePaths = inUse.flatMap((engine) => [...engineFiles(engine).values()]);
+    const engines = await enginesFor(enginePaths, async () => enginesFolder(inUse));
+    const { title, description, language, colour, messages } = config;
+    const identities = collection.tutorials.map(({ bundle }) =>
+      bundle === working?.bundle ? workspaceDigest(bundle) : bundle.tip,
+    );
+    const id = digestOf([JSON.stringify([title, description, language, colour, messages]), ...identities]);
+    const digest = digestOf([id, working ? digestOfFiles(working.bundle.files) : ""]);
+    const media = once(async () => (await mediaLibraryOf(collection, cache)).files);
+    const site = assembleSite({
+      collection,
+      config,
+      base: "/",
+      id,
+      digest,
+      app,
+      engines,
+      media,
+      cache,
+      live: true,
+    });
+
+    const { appUrl, tutorialsUrl, enginesUrl, editionUrl } = site.data;
+    const inHand = working && {
+      name: working.bundle.name,
+      workInProgress: working.bundle.workInProgress?.chapter,
+      uncommitted: working.uncommitted,
+    };
+    return {
+      state: { appUrl, tutorialsUrl, enginesUrl, editionUrl, diagnostics, working: inHand },
+      async find(path) {
+        const page = site.pages.get(path);
+        if (page) return page();
+        // A tab that is about to be told of a change may still ask under the previous id.
+        const [parent, , ...rest] = path.split("/");
+        const [, files] = [...site.folders].find(([folder]) => folder.startsWith(`${parent}/`)) ?? [];
+        return (await files?.())?.get(rest.join("/"));
+      },
+    };
+  };
+}

@@ -1,0 +1,83 @@
+import type { Bundle } from "../bundle/bundle.ts";
+import { gatherCollection, type Collection } from "../bundle/collection.ts";
+import type { Cache } from "../cache/cache.ts";
+import { DEFAULT_CONFIG, type Config } from "../config/config.ts";
+import { loadConfigFor } from "../config/load.ts";
+import type { Courses } from "../deploy/assemble.ts";
+import { InputError, type Diagnostic } from "../diagnostic.ts";
+import type { Repository } from "../git/repository.ts";
+import { readCatalogue, type Selection } from "../history/catalogue.ts";
+import { bundleWorkingTutorial, checkedOutTutorial } from "./working-tutorial.ts";
+
+export interface Sources {
+  readonly config: Config;
+  readonly collection: Courses;
+  readonly working?: { readonly bundle: Bundle; readonly uncommitted: readonly string[] };
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+/** Whatever goes wrong, as while git is half way through a checkout, the preview shows it and carries on. */
+export function faultsToShow(error: unknown): readonly Diagnostic[] {
+  if (error instanceof InputError) return error.diagnostics;
+  const message = error instanceof Error ? error.message : String(error);
+  return [{ severity: "error", code: "system-error", message, hint: "save again to try once more" }];
+}
+
+/** Reads what a preview shows, again and again. What cannot be read stays as it last was. */
+export function sourceReader(
+  repository: Repository,
+  selection: Selection,
+  cache: Cache,
+): () => Promise<Sources> {
+  let config = DEFAULT_CONFIG;
+  let working: Sources["working"];
+  let listed:
+    { key: string; tutorials: Collection["tutorials"]; diagnostics: readonly Diagnostic[] } | undefined;
+
+  return async () => {
+    const diagnostics: Diagnostic[] = [];
+    const noting = <T>(work: Promise<T>): Promise<T | undefined> =>
+      work.catch((error: unknown) => void diagnostics.push(...faultsToShow(error)));
+
+    config = (await noting(loadConfigFor(repository))) ?? config;
+    const catalogue = await noting(readCatalogue(repository, selection));
+    const head = await noting(checkedOutTutorial(repository));
+    const isChosen = !selection.tipRevision || catalogue?.entries.some(({ tip }) => tip === head?.tip);
+    const checkedOut = isChosen ? head : undefined;
+    if (working?.bundle.name !== checkedOut?.name) working = undefined;
+    if (checkedOut) {
+      const fresh = await noting(bundleWorkingTutorial(repository, checkedOut.tip, config));
+      diagnostics.push(...(fresh?.bundle.diagnostics ?? []));
+      working = fresh ?? working;
+    }
+
+    // The other tutorials come from their commits, and are gathered again only when one of those moves.
+    const others = catalogue?.entries.filter(({ tip }) => tip !== checkedOut?.tip) ?? [];
+    const key = JSON.stringify([others.map(({ tip }) => tip), config.engines]);
+    if (key !== listed?.key) {
+      const tipRevision = others.map(({ revision }) => revision);
+      const gathered =
+        others.length > 0
+          ? await noting(gatherCollection(repository, { tipRevision }, { engines: config.engines, cache }))
+          : undefined;
+      listed = { key, tutorials: gathered?.tutorials ?? [], diagnostics: gathered?.diagnostics ?? [] };
+    }
+
+    const { tutorials: committed } = listed;
+    const tutorials = (catalogue?.entries ?? []).flatMap(({ tip, title }) => {
+      const found = committed.find(({ bundle }) => bundle.tip === tip)?.bundle;
+      const bundle = tip === checkedOut?.tip || found?.name === checkedOut?.name ? working?.bundle : found;
+      return bundle ? { title: title ?? bundle.course.title, bundle } : [];
+    });
+    if (working && !tutorials.some(({ bundle }) => bundle === working?.bundle)) {
+      tutorials.unshift({ title: working.bundle.course.title, bundle: working.bundle });
+    }
+    diagnostics.push(...(catalogue?.diagnostics ?? []));
+    diagnostics.push(
+      ...listed.diagnostics.filter(({ tutorial }) => !tutorial || tutorial !== checkedOut?.name),
+    );
+    // A tutorial can be written before any index lists it.
+    const shown = diagnostics.filter(({ code }) => code !== "no-index" || !checkedOut);
+    return { config, collection: { tutorials }, working, diagnostics: shown };
+  };
+}
