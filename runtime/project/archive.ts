@@ -29,6 +29,8 @@ function decodePath(bytes: Uint8Array): string {
   }
 }
 
+const pathOf = (bytes: Uint8Array): string => decodePath(bytes).replaceAll("\\", "/").normalize("NFC");
+
 function findDirectory(view: DataView): { count: number; start: number } {
   const earliest = Math.max(0, view.byteLength - 22 - 0xffff);
   let end = view.byteLength - 22;
@@ -75,13 +77,15 @@ function entriesOf(zip: Uint8Array): ArchiveEntry[] {
     if (view.getUint32(at, true) !== DIRECTORY_ENTRY) throw new ProjectError("zip-damaged");
     const pathEnd = at + 46 + view.getUint16(at + 28, true);
     next = pathEnd + view.getUint16(at + 30, true) + view.getUint16(at + 32, true);
-    const path = decodePath(zip.subarray(at + 46, pathEnd))
-      .replaceAll("\\", "/")
-      .normalize("NFC");
+    const path = pathOf(zip.subarray(at + 46, pathEnd));
     const [size, packedSize, offset] = extentOf(view, at);
     refuseIfTooBig((allBytes += size));
     // Entries that overlap would have us inflate the same bytes thousands of times.
     if ((allPackedBytes += packedSize) > zip.length) throw new ProjectError("zip-damaged");
+
+    // Names have no checksum, but each is written twice.
+    const ownPath = zip.subarray(offset + 30, offset + 30 + view.getUint16(offset + 26, true));
+    if (pathOf(ownPath) !== path) throw new ProjectError("zip-damaged");
 
     const read = (): Uint8Array => {
       const method = view.getUint16(at + 10, true);
@@ -91,7 +95,7 @@ function entriesOf(zip: Uint8Array): ArchiveEntry[] {
         const limit = PROJECT_LIMITS.fileBytes / MEGABYTE;
         throw new ProjectError("file-too-big", { name: path, limit });
       }
-      const data = offset + 30 + view.getUint16(offset + 26, true) + view.getUint16(offset + 28, true);
+      const data = offset + 30 + ownPath.length + view.getUint16(offset + 28, true);
       const packed = zip.subarray(data, data + packedSize);
       const bytes = method === STORED ? new Uint8Array(packed) : inflateUpTo(packed, size);
       if (bytes?.length !== size || crc32(bytes) !== view.getUint32(at + 16, true)) {
@@ -101,6 +105,7 @@ function entriesOf(zip: Uint8Array): ArchiveEntry[] {
     };
     entries.push({ path, read: () => orDamaged(read) });
   }
+  if (![END, END_64].includes(view.getUint32(next, true))) throw new ProjectError("zip-damaged");
   return entries;
 }
 

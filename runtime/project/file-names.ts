@@ -14,6 +14,9 @@ const MEDIA_TYPES = new Map([
   ["flac", "audio/flac"],
 ]);
 
+/** What macOS and Windows add to a folder that is unzipped and zipped again. */
+export const LITTER = /(^|\/)(__MACOSX\/|\._|\.DS_Store$|Thumbs\.db$|desktop\.ini$)/;
+
 export type FileKind = "image" | "sound" | "other";
 
 /** The extension keeps its dot, and is empty if there is none. */
@@ -36,6 +39,7 @@ export function isFileName(name: string): boolean {
   return (
     name.length <= PROJECT_LIMITS.nameCharacters &&
     !/^[\s.]*$|[/\\\p{Cc}\p{Cs}]/u.test(name) &&
+    !LITTER.test(name) &&
     name !== "__proto__"
   );
 }

@@ -1,11 +1,8 @@
 import type { z } from "zod";
 import { decodeText } from "../text/decode.ts";
 import { openArchive, type ArchiveEntry } from "./archive.ts";
-import { isFileName } from "./file-names.ts";
+import { isFileName, LITTER } from "./file-names.ts";
 import { ProjectError } from "./project-error.ts";
-
-/** What macOS and Windows add to a folder that is unzipped and zipped again. */
-const LITTER = /(^|\/)(__MACOSX\/|\._|\.DS_Store$|Thumbs\.db$|desktop\.ini$)/;
 
 /** A project zip's files, by their path from the folder that holds `version.json`. */
 export class ZipEntries {

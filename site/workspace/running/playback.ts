@@ -1,5 +1,5 @@
 import { batch, computed, signal } from "@preact/signals";
-import { failure, type Exit, type ProgramError } from "../../../runtime/engines/protocol.ts";
+import { failure, STOPPED, type Exit, type ProgramError } from "../../../runtime/engines/protocol.ts";
 import type { Asset } from "../../storage/records.ts";
 import type { Session } from "../session.ts";
 import { t } from "../text.ts";
@@ -13,8 +13,6 @@ export interface Launch {
   readonly preview?: string;
   readonly check?: string;
 }
-
-const STOPPED: Exit = { type: "exit", status: "stopped" };
 
 /** Starts programs once their files and their panel are ready, and keeps what came of the last one. */
 export class Playback {
