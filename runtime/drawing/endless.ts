@@ -29,7 +29,7 @@ function endlessHeader(code: string, index: number, all: readonly Statement[]): 
 export function markEndlessLoops(code: string): string {
   return changeStatements(code, (_statement, index, all) => {
     const header = endlessHeader(code, index, all);
-    return header ? [header.length, 'for _lap in __import__("_events").Laps():'] : undefined;
+    return header ? [header.length, 'while __import__("_events").lap():'] : undefined;
   });
 }
 

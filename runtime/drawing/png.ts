@@ -1,4 +1,5 @@
-import { gzipSync, strToU8, zlibSync } from "fflate";
+import { strToU8, zlibSync } from "fflate";
+import { crc32 } from "../project/crc32.ts";
 import type { Bitmap } from "./shapes.ts";
 
 const bigEndian = (value: number): number[] => [24, 16, 8, 0].map((shift) => (value >>> shift) & 0xff);
@@ -11,9 +12,7 @@ function joined(...parts: ArrayLike<number>[]): Uint8Array {
 
 function chunk(name: string, data: ArrayLike<number>): Uint8Array {
   const body = joined(strToU8(name), data);
-  // fflate does not export its CRC-32, but a gzip stream ends with the same one, little-endian.
-  const checksum = gzipSync(body, { level: 0 }).slice(-8, -4).reverse();
-  return joined(bigEndian(data.length), body, checksum);
+  return joined(bigEndian(data.length), body, bigEndian(crc32(body)));
 }
 
 /** A bitmap as a `data:` URL, the same in a browser and in Node. */

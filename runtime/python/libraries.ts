@@ -1,4 +1,5 @@
+import { DRAWING_LIBRARY } from "../drawing/library.ts";
 import type { PythonLibrary } from "./library.ts";
 
 /** The libraries that every Python engine offers. */
-export const LIBRARIES: readonly PythonLibrary[] = [];
+export const LIBRARIES: readonly PythonLibrary[] = [DRAWING_LIBRARY];

@@ -1,0 +1,73 @@
+import gpanelBitmaps from "../gpanel/python/_gpanel_bitmaps.py";
+import gpanelDiagrams from "../gpanel/python/_gpanel_diagrams.py";
+import gpanelFigures from "../gpanel/python/_gpanel_figures.py";
+import gpanel from "../gpanel/python/gpanel.py";
+import { gpanelServices } from "../gpanel/services.ts";
+import type { PythonLibrary } from "../python/library.ts";
+import rootRobot from "../root/rootRobot.py";
+import { robotServices } from "../root/services.ts";
+import gturtleTurtle from "../turtle/python/_gturtle_turtle.py";
+import turtleScreen from "../turtle/python/_turtle_screen.py";
+import turtleTurtle from "../turtle/python/_turtle_turtle.py";
+import gturtle from "../turtle/python/gturtle.py";
+import turtle from "../turtle/python/turtle.py";
+import { turtleServices } from "../turtle/services.ts";
+import { markEndlessLoops } from "./endless.ts";
+import { panelFor } from "./panel.ts";
+import colours from "./python/_colours.py";
+import dialogs from "./python/_dialogs.py";
+import events from "./python/_events.py";
+import names from "./python/_names.py";
+import shared from "./python/_window.py";
+import notOffered from "./python/not_offered.py";
+import { rewriteRepeat } from "./repeat.ts";
+import { bitmapServices } from "./services/bitmaps.ts";
+import { eventServices } from "./services/events.ts";
+import { learnerServices } from "./services/learner.ts";
+import { surfaceServices } from "./services/surface.ts";
+import { Studio } from "./studio.ts";
+
+/** TigerJython's other modules, which GPanel's reference lists too. */
+const MODULES_NOT_OFFERED = ["btcom", "fitter", "mqttclient", "soundsystem", "tcpcom", "weather"];
+
+const SERVICES = [
+  surfaceServices,
+  eventServices,
+  learnerServices,
+  bitmapServices,
+  turtleServices,
+  gpanelServices,
+  robotServices,
+];
+
+/** `gturtle`, `turtle`, `gpanel` and `rootRobot`, which draw on one surface. */
+export const DRAWING_LIBRARY: PythonLibrary = {
+  modules: {
+    gturtle,
+    turtle,
+    gpanel,
+    rootRobot,
+    _colours: colours,
+    _dialogs: dialogs,
+    _events: events,
+    _names: names,
+    _window: shared,
+    _gturtle_turtle: gturtleTurtle,
+    _turtle_screen: turtleScreen,
+    _turtle_turtle: turtleTurtle,
+    _gpanel_bitmaps: gpanelBitmaps,
+    _gpanel_diagrams: gpanelDiagrams,
+    _gpanel_figures: gpanelFigures,
+    ...Object.fromEntries(MODULES_NOT_OFFERED.map((name) => [name, notOffered])),
+  },
+  rewrite: (code) => (panelFor(code) ? markEndlessLoops(rewriteRepeat(code)) : code),
+  afterProgram: "_events",
+  start(host) {
+    const studio = new Studio(host);
+    return {
+      services: Object.assign({}, ...SERVICES.map((servicesOf) => servicesOf(studio))),
+      receive: (message) => studio.receive(message),
+      close: () => studio.close(),
+    };
+  },
+};

@@ -1,0 +1,1 @@
+raise ImportError("the module " + __name__ + " is not offered in Stepbook")

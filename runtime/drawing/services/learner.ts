@@ -1,0 +1,46 @@
+import { PythonError, type Service } from "../../python/library.ts";
+import { INSTRUMENTS, type Question } from "../messages.ts";
+import type { Studio } from "../studio.ts";
+import { hertzOf } from "../tones.ts";
+import { atLeastZero, number, shortened } from "./arguments.ts";
+
+/** Dialogs and tones. */
+export function learnerServices(studio: Studio): Record<string, Service> {
+  const { host } = studio;
+  const answers = (host.options.script?.events ?? []).flatMap((event) =>
+    "answer" in event ? [event.answer] : [],
+  );
+  return {
+    /** The answer, null for Cancel, or false if Python should read it from standard input. */
+    dialog_ask(kind: Question["kind"], title: string, prompt: string, initial: string) {
+      if (studio.scripted) return kind !== "message" && (answers.shift() ?? false);
+      studio.display.show(studio.pace.clock.now());
+      host.send({ type: "drawing-question", question: { kind, title, prompt: shortened(prompt), initial } });
+      return studio.next("drawing-answer").then(({ answer }) => answer);
+    },
+    /** Gives the length of the whole tune. */
+    tone_play(
+      notes: readonly (readonly [pitch: unknown, duration: unknown])[],
+      name: string,
+      loudness: unknown,
+    ) {
+      const instrument = INSTRUMENTS.find((known) => known === name);
+      if (!instrument) {
+        throw new PythonError(
+          "ValueError",
+          `the instrument "${name}" is not offered; choose from ${INSTRUMENTS.join(", ")}`,
+        );
+      }
+      const volume = number(loudness, "the volume", 0, 100) / 100;
+      const tones = notes.map(
+        ([pitch, duration]) => [hertzOf(pitch), atLeastZero(duration, "the duration")] as const,
+      );
+      return tones.reduce((after, [hertz, milliseconds]) => {
+        if (hertz > 0 && !studio.scripted) {
+          host.send({ type: "drawing-tone", tone: { hertz, milliseconds, after, instrument, volume } });
+        }
+        return after + milliseconds;
+      }, 0);
+    },
+  };
+}

@@ -1,0 +1,43 @@
+"""The common part of Python's turtle module."""
+from _names import publish, refusals
+from _turtle_screen import Terminator, TurtleGraphicsError, TurtleScreen, screen as _screen
+from _turtle_turtle import Turtle, Vec2D
+
+Pen = RawTurtle = RawPen = Turtle
+_turtle = None
+
+_REFUSED = refusals({
+    "there is no Tk beneath this turtle": "getcanvas ScrolledCanvas write_docstringdict",
+    "a turtle keeps no history": "undo setundobuffer undobufferentries",
+    "a shape is one outline or one image, which shapesize() can stretch":
+        "Shape begin_poly end_poly get_poly get_shapepoly resizemode shapetransform shearfactor tilt tiltangle",
+    "use pensize(), color(), penup() and their like": "pen",
+})
+
+
+def Screen():
+    """The one screen."""
+    return _screen
+
+
+def _on_first_turtle(name):
+    def function(*args, **options):
+        global _turtle
+        if _turtle is None or _turtle not in _screen._turtles:
+            _turtle = Turtle()
+        return getattr(_turtle, name)(*args, **options)
+    return function
+
+
+def _public(owner):
+    return [name for name in dir(owner) if not name.startswith("_")]
+
+
+_functions = dict([(name, getattr(_screen, name)) for name in _public(TurtleScreen)])
+_functions.update([(name, _on_first_turtle(name)) for name in _public(Turtle)])
+_functions.update(_REFUSED)
+for _name, _refusal in _REFUSED:
+    setattr(TurtleScreen if _name == "getcanvas" else Turtle, _name, _refusal)
+
+publish(__name__, _functions.items())
+__all__ = "Pen RawPen RawTurtle Screen Terminator Turtle TurtleGraphicsError TurtleScreen Vec2D".split() + list(_functions)
