@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { nearest } from "../../runtime/text/nearest.ts";
 import type { Diagnostic } from "../diagnostic.ts";
+import { jsonMistake, lineAt } from "./json.ts";
 import type { Metadata } from "./tutorial.ts";
 
 const paths = z.array(z.string());
@@ -15,39 +16,15 @@ const KEYS: Record<string, [z.ZodTypeAny, string]> = {
     z.array(z.object({ name: z.string(), assets: paths.nonempty() })),
     '[{"name": "cats", "assets": ["cat-1.png", "cat-2.png"]}]',
   ],
+  sampleInput: [z.array(z.string()), '["a line", "another"]'],
   wheels: [paths, '["example-1.0-py3-none-any.whl"]'],
 };
 
 const DEEPEST = 50;
 
-export function lineAt(text: string, offset: number): number {
-  return text.slice(0, Math.max(0, offset)).split("\n").length;
-}
-
 /** The line of `metadata.json` that holds a key or a string. */
 export function lineOfString(json: string, value: string): number {
   return lineAt(json, json.indexOf(JSON.stringify(value)));
-}
-
-/** Node gives no position for some mistakes, so this finds the shortest start of the text that is already wrong. */
-function mistakeIn(json: string): number {
-  const isWrong = (start: string): boolean => {
-    try {
-      JSON.parse(start);
-      return false;
-    } catch (error) {
-      const { message } = error as SyntaxError;
-      const position = /at position (\d+)/.exec(message)?.[1];
-      return position ? Number(position) < start.length : !message.includes("end of JSON");
-    }
-  };
-  let [sound, wrong] = [0, json.trimEnd().length];
-  while (wrong - sound > 1) {
-    const middle = (sound + wrong) >> 1;
-    if (isWrong(json.slice(0, middle))) wrong = middle;
-    else sound = middle;
-  }
-  return sound;
 }
 
 function isDeeperThan(value: unknown, depth: number): boolean {
@@ -71,11 +48,7 @@ export function parseMetadata(json: string, file: string): { metadata: Metadata;
   try {
     value = json.trim() === "" ? {} : JSON.parse(json);
   } catch {
-    const at = mistakeIn(json);
-    const message = `this is not valid JSON, at "${json.slice(at, at + 20).split("\n", 1)[0]}"`;
-    const hint =
-      "JSON needs straight double quotes, commas between items but not after the last, and no comments";
-    return fail("bad-json", lineAt(json, at), message, hint);
+    return { metadata: {}, diagnostics: [jsonMistake(json, file)] };
   }
   if (typeof value !== "object" || value === null || Array.isArray(value) || isDeeperThan(value, DEEPEST)) {
     const message = `the metadata must be a JSON object, nested at most ${DEEPEST} deep`;

@@ -9,6 +9,8 @@ export interface Metadata {
   readonly groupedProjectAssets?: readonly { readonly name: string; readonly assets: readonly string[] }[];
   /** Files in `wheels/`. */
   readonly wheels?: readonly string[];
+  /** The lines that `check` types into a program that reads input. */
+  readonly sampleInput?: readonly string[];
   readonly [key: string]: unknown;
 }
 

@@ -10,7 +10,6 @@ import { noteTooDeep, parseMarkdown, tooDeepIn } from "./parse.ts";
 import type { Shortcode } from "./shortcodes.ts";
 import { TASK_CLASSES } from "./tasks.ts";
 
-const { attributes = {}, tagNames = [] } = defaultSchema;
 const REMOVED_WHOLE = [
   "script",
   "style",
@@ -26,10 +25,21 @@ const REMOVED_WHOLE = [
 /** GitHub's rules, with a few more harmless elements and without those that could cover or take over the page. */
 const SCHEMA = {
   ...defaultSchema,
-  tagNames: [...tagNames, "abbr", "caption", "cite", "dfn", "figcaption", "figure", "mark", "small", "u"],
+  tagNames: [
+    ...(defaultSchema.tagNames ?? []),
+    "abbr",
+    "caption",
+    "cite",
+    "dfn",
+    "figcaption",
+    "figure",
+    "mark",
+    "small",
+    "u",
+  ],
   strip: REMOVED_WHOLE,
   attributes: {
-    ...attributes,
+    ...defaultSchema.attributes,
     "*": [
       "align",
       "alt",

@@ -19,9 +19,13 @@ declare module "mdast" {
   }
 }
 
-/** Starts like a shortcode and ends like one, if only roughly: the meaning of the rest is judged later. */
+/**
+ * Starts like a shortcode and ends like one, if only roughly: the meaning of the rest is judged later. Authors
+ * switch one off by a space in its opening alone, as in `{{ < commit old >}}`.
+ */
 export function isShortcodeLine(line: string): boolean {
-  return /^\s*\{\{\s*</.test(line) && /[>}]$/.test(line.trimEnd());
+  const text = line.trim();
+  return text.startsWith("{{<") ? /[>}]$/.test(text) : /^\{\{\s+</.test(text) && />\s+\}\}$/.test(text);
 }
 
 const OPENING_BRACE = 0x7b;

@@ -100,7 +100,7 @@ function noteStrays(block: Parent, note: Note): void {
     const found = /\{\{\s*</.exec(child.value + (next?.type === "html" ? next.value : ""));
     if (!found) return;
     const line = lineOf(child) + child.value.slice(0, found.index).split("\n").length - 1;
-    const hint = "give it a line of its own, or put it in backticks if it is only an example";
+    const hint = "start it with {{< on a line of its own, or put it in backticks if it is only an example";
     note("warning", "stray-shortcode", line, "this looks like a shortcode, but is shown as text", hint);
   });
 }
