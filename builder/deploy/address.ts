@@ -1,19 +1,12 @@
+import { decodeUrlPart } from "../../runtime/text/url.ts";
 import { fault } from "../diagnostic.ts";
-
-function decoded(name: string): string {
-  try {
-    return decodeURIComponent(name);
-  } catch {
-    return name;
-  }
-}
 
 /** A prefix as a browser writes it, with a "/" at each end. */
 export function parseBase(written: string): string {
   const names = written
     .replace(/^\/|\/$/g, "")
     .split("/")
-    .map(decoded);
+    .map(decodeUrlPart);
   if (written === "" || written === "/") return "/";
   if (names.every((name) => /^[\p{L}\p{M}\p{N} _~@+=,.-]+$/u.test(name) && !/^\.+$/.test(name))) {
     return encodeURI(`/${names.join("/")}/`);

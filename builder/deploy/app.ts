@@ -2,21 +2,10 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join, relative, sep } from "node:path";
 import type { Config } from "../config/config.ts";
 import { fault } from "../diagnostic.ts";
-import { engineFiles, type InstalledEngine } from "../engines/files.ts";
 import { distPath } from "../installation.ts";
-import { digestOfFiles, type Files } from "./site.ts";
-
-/** Named by its contents, so that browsers keep it from one deployment to the next. */
-export interface ContentFolder {
-  readonly path: string;
-  readonly files: Files;
-}
+import { contentFolder, type ContentFolder } from "./site.ts";
 
 export const LOGO = "logo.png";
-
-function contentFolder(parent: string, files: Files): ContentFolder {
-  return { path: `${parent}/${digestOfFiles(files)}`, files };
-}
 
 /** Drawn again as a small PNG, which is quick to load and, unlike an SVG, can hold no script. */
 async function logoOf(path: string): Promise<Uint8Array> {
@@ -40,9 +29,4 @@ export async function appFolder({ logo }: Config, live: boolean): Promise<Conten
   }
   if (logo) files.set(LOGO, await logoOf(logo));
   return contentFolder("app", files);
-}
-
-export function enginesFolder(engines: readonly InstalledEngine[]): ContentFolder {
-  const paths = engines.flatMap((engine) => [...engineFiles(engine)]);
-  return contentFolder("engines", new Map(paths.map(([name, path]) => [name, readFileSync(path)])));
 }

@@ -1,7 +1,7 @@
 import { readFile } from "node:fs/promises";
 import { pathToFileURL } from "node:url";
 import { tutorialTag } from "../../medialib/entries.ts";
-import { DEFAULT_ENGINE } from "../../runtime/engines/registry.ts";
+import { encodePath } from "../../runtime/text/url.ts";
 import type { RenderPage, SiteView, Views } from "../../site/layouts/views.ts";
 import type { PageData } from "../../site/page-data.ts";
 import type { Bundle } from "../bundle/bundle.ts";
@@ -9,13 +9,13 @@ import { collectionFiles } from "../bundle/collection-files.ts";
 import type { Cache } from "../cache/cache.ts";
 import { themeCss } from "../config/colour.ts";
 import type { Config } from "../config/config.ts";
-import type { InstalledEngine } from "../engines/files.ts";
 import { distPath, installed } from "../installation.ts";
-import { LOGO, type ContentFolder } from "./app.ts";
+import { LOGO } from "./app.ts";
+import { enginesInUse } from "./engines.ts";
 import { CONTENT_SECURITY_POLICY, hostFiles } from "./headers.ts";
 import { offlineKits } from "./offline.ts";
 import { searchFiles } from "./search.ts";
-import { digestOf, once, urlOf, type Files, type Site } from "./site.ts";
+import { digestOf, once, type ContentFolder, type Files, type Site } from "./site.ts";
 import { chapterPath, tutorialView } from "./tutorial-view.ts";
 
 /** As much of a collection as a site shows. */
@@ -37,12 +37,6 @@ export interface Ingredients {
   readonly cache: Cache;
   /** For `stepbook dev`. */
   readonly live?: boolean;
-}
-
-/** Those that the courses use. A site with no course still has one for /play/. */
-export function enginesInUse({ tutorials }: Courses, config: Config): InstalledEngine[] {
-  const names = tutorials.length > 0 ? tutorials.map(({ bundle }) => bundle.engine.name) : [DEFAULT_ENGINE];
-  return config.engines.filter(({ name }) => names.includes(name));
 }
 
 const renderer = once((): Promise<{ renderPage: RenderPage }> => {
@@ -81,13 +75,13 @@ function siteView({ collection, config, base, id, digest, app, engines, live }: 
 
 /** The whole site, of which `build` writes everything and `dev` only what is asked for. */
 export function assembleSite(ingredients: Ingredients): Site & { readonly data: PageData } {
-  const { collection, config, base, id, app, engines, media, cache } = ingredients;
+  const { collection, config, base, app, engines, media, cache } = ingredients;
   const site = siteView(ingredients);
   const { data } = site;
   const tutorials = collection.tutorials.map(({ title, bundle }) => ({
     bundle,
     tag: tutorialTag(title),
-    view: once(() => tutorialView(bundle, base, `tutorials/${id}`)),
+    view: once(() => tutorialView(bundle, data)),
   }));
   const views = once(() => tutorials.map(({ view }) => view()));
 
@@ -115,7 +109,7 @@ export function assembleSite(ingredients: Ingredients): Site & { readonly data: 
   function search(): Promise<Files> {
     const records = views().flatMap(({ name, title: tutorial, chapters }) =>
       chapters.map(({ title, text }, number) => ({
-        url: urlOf(chapterPath(name, number)),
+        url: encodePath(chapterPath(name, number)),
         content: text,
         meta: { title, tutorial },
       })),

@@ -7,8 +7,9 @@ import { fault, hasErrors, InputError, type Diagnostic } from "../diagnostic.ts"
 import { withRepository } from "../git/open.ts";
 import type { Selection } from "../history/catalogue.ts";
 import { parseBase, parseDeploymentId } from "./address.ts";
-import { appFolder, enginesFolder } from "./app.ts";
-import { assembleSite, enginesInUse } from "./assemble.ts";
+import { appFolder } from "./app.ts";
+import { assembleSite } from "./assemble.ts";
+import { enginesFolder, enginesInUse } from "./engines.ts";
 import { OWN_FOLDER, readLedger, refuseForeignFolder, type Ledger } from "./ledger.ts";
 import { withLock } from "./lock.ts";
 import { publish } from "./publish.ts";

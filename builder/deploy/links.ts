@@ -1,5 +1,6 @@
 import type { Element } from "hast";
 import { h } from "hastscript";
+import { decodeUrlPart, leadsElsewhere } from "../../runtime/text/url.ts";
 
 /** Where the things that one tutorial's text can name are. */
 export interface Places {
@@ -13,16 +14,6 @@ export interface Places {
   anchorUrl(id: string): string | undefined;
 }
 
-const ELSEWHERE = /^\s*([a-z][a-z\d+.-]*:|[/\\]{2})/i;
-
-function decoded(text: string): string {
-  try {
-    return decodeURIComponent(text);
-  } catch {
-    return text;
-  }
-}
-
 /** The base stands for the root, so that neither "/" nor ".." leads out of the site. */
 function within({ base }: Places, folder: string, reference: string): string {
   const root = "http://site/";
@@ -32,9 +23,9 @@ function within({ base }: Places, folder: string, reference: string): string {
 }
 
 export function placedLink(href: string, places: Places): string {
-  if (ELSEWHERE.test(href)) return href;
-  if (href.startsWith("#")) return places.anchorUrl(decoded(href.slice(1))) ?? href;
-  const asset = places.hasAsset(decoded(href.replace(/^\.\/|[?#].*/g, "")));
+  if (leadsElsewhere(href)) return href;
+  if (href.startsWith("#")) return places.anchorUrl(decodeUrlPart(href.slice(1))) ?? href;
+  const asset = places.hasAsset(decodeUrlPart(href.replace(/^\.\/|[?#].*/g, "")));
   return within(places, asset ? places.assetsPath : places.pagePath, href);
 }
 
@@ -43,6 +34,6 @@ export function placedImage(image: Element, places: Places): Element {
   const [src, alt] = [String(image.properties.src ?? ""), String(image.properties.alt ?? "")];
   if (!src) return h("span", alt);
   if (src.startsWith("data:")) return { ...image, properties: { ...image.properties, alt } };
-  if (ELSEWHERE.test(src)) return h("a", { href: src }, alt || src);
+  if (leadsElsewhere(src)) return h("a", { href: src }, alt || src);
   return { ...image, properties: { ...image.properties, alt, src: within(places, places.assetsPath, src) } };
 }

@@ -1,10 +1,12 @@
 import { tutorialTag, type MediaEntry } from "../../medialib/entries.ts";
 import { DEFAULT_ENGINE } from "../../runtime/engines/registry.ts";
+import { encodePath } from "../../runtime/text/url.ts";
 import type { TutorialView } from "../../site/layouts/views.ts";
 import type { OfflineKit } from "../../site/offline/kit.ts";
 import type { PageData } from "../../site/page-data.ts";
 import type { Ingredients } from "./assemble.ts";
-import { urlOf, type Files } from "./site.ts";
+import { enginesOf } from "./engines.ts";
+import type { Files } from "./site.ts";
 
 const MEDIA_INDEXES = ["index.json", "sounds.json"];
 
@@ -25,7 +27,7 @@ function mediaByTag(media: Files): Map<string, string[]> {
 
 /** What the catalogue, /play/ and each tutorial need with no network, by path in the edition's folder. */
 export async function offlineKits(
-  { collection, app, engines, media }: Ingredients,
+  { collection, config, app, engines, media }: Ingredients,
   data: PageData,
   views: readonly TutorialView[],
 ): Promise<Map<string, OfflineKit>> {
@@ -42,33 +44,35 @@ export async function offlineKits(
       ...[base, ...pages].map((url) => [url, `${editionUrl}${url.slice(base.length)}index.html`]),
     ]),
   });
-  const workspace = (engine: string | undefined): string[] => [
+  const workspace = (names: readonly string[]): string[] => [
     ...[...engines.files.keys()]
-      .filter((path) => !path.includes("/") || path.startsWith(`${engine}/`))
-      .map((path) => enginesUrl + urlOf(path)),
+      .filter((path) => !path.includes("/") || names.some((name) => path.startsWith(`${name}/`)))
+      .map((path) => enginesUrl + encodePath(path)),
     ...MEDIA_INDEXES.map((index) => medialibUrl + index),
   ];
 
   const pictures = views.flatMap(({ card }) => card.imageUrl ?? []);
   const ownMedia = mediaByTag(await media());
-  const names = data.engines.map(({ name }) => name);
+  const shipped = data.engines.map(({ name }) => name);
   const kits = new Map([
     [
       "play/offline.json",
-      kit(workspace(names.includes(DEFAULT_ENGINE) ? DEFAULT_ENGINE : names[0]), [`${base}play/`]),
+      kit(workspace(shipped.includes(DEFAULT_ENGINE) ? [DEFAULT_ENGINE] : shipped.slice(0, 1)), [
+        `${base}play/`,
+      ]),
     ],
   ]);
   const published = new Set<string>();
   collection.tutorials.forEach(({ title, bundle }, index) => {
     const own = [...bundle.files.keys()]
       .filter((path) => path === "course.json" || path.includes("/"))
-      .map((path) => tutorialsUrl + urlOf(`${bundle.name}/${path}`));
+      .map((path) => tutorialsUrl + encodePath(`${bundle.name}/${path}`));
     own.forEach((url) => published.add(url));
     // A per-method course has the learner pick its costumes from the library.
     const picked = bundle.course.programKind === "per-method" ? ownMedia.get(tutorialTag(title)) : [];
     const files = [
       ...own,
-      ...workspace(bundle.course.engine),
+      ...workspace(enginesOf(bundle, config)),
       ...(picked ?? []).map((url) => medialibUrl + url),
     ];
     kits.set(

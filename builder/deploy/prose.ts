@@ -2,37 +2,47 @@ import type { Element, ElementContent, Nodes, Parents } from "hast";
 import { toHtml } from "hast-util-to-html";
 import { toString } from "hast-util-to-string";
 import { h } from "hastscript";
+import { translator, type Language } from "../../runtime/text/language.ts";
 import { placedImage, placedLink, type Places } from "./links.ts";
+import de from "./messages/de.json";
+import en from "./messages/en.json";
+import fr from "./messages/fr.json";
 import { blockStyles, drawBlocks } from "./scratch-blocks.ts";
 
-/** The ids of the page around the text, which a heading such as "Workspace" would otherwise take. */
-const PAGE_IDS =
-  /^(desk|reader|trail|chapter|pager|workspace|content|page-data|open-search|way-in|difficulty-filter)$/;
-
-export function freeId(id: string): string {
-  return PAGE_IDS.test(id) ? `${id}-section` : id;
-}
+/** Shorter lines of code never wrap, even on a phone. */
+const SHORT_LINE = 30;
 
 function hasClass(node: Nodes | undefined, name: string): boolean {
   const classes = node?.type === "element" && node.properties.className;
   return Array.isArray(classes) && classes.includes(name);
 }
 
+/** Tells the styles each line's indentation, so that a line that wraps does not seem to leave its block. */
+function withIndents(node: ElementContent): ElementContent {
+  if (node.type !== "element") return node;
+  if (node.tagName !== "pre") return { ...node, children: node.children.map(withIndents) };
+  const line = toString(node).replaceAll("\t", "    ");
+  const indent = line.length > SHORT_LINE ? line.search(/\S/) : 0;
+  return indent > 0 ? { ...node, properties: { ...node.properties, style: `--indent:${indent}ch` } } : node;
+}
+
 /** Part of a bundle as it stands in a page. The tree is left as it was. */
-export function proseHtml(content: Parents, places: Places): string {
+export function proseHtml(content: Parents, places: Places, language: Language): string {
+  const t = translator({ en, de, fr }, language);
   let hasBlocks = false;
 
   function forPage(node: ElementContent, parent: Parents): ElementContent {
-    if (node.type !== "element" || hasClass(node, "patch")) return node;
+    if (node.type !== "element") return node;
+    if (hasClass(node, "patch")) return withIndents(node);
+    if (node.tagName === "summary" && hasClass(parent, "alternative")) return h("summary", t("anotherWay"));
     if (node.tagName === "img") return placedImage(node, places);
     const blocks = hasClass(node.children[0], "language-scratch") && drawBlocks(toString(node));
     if (blocks) {
       hasBlocks = true;
       return blocks;
     }
-    const { id, href } = node.properties;
+    const { href } = node.properties;
     const properties = { ...node.properties };
-    if (typeof id === "string") properties.id = freeId(id);
     if (typeof href === "string") properties.href = placedLink(href, places);
     // A task list's box is named by the words beside it.
     if (node.tagName === "input") properties.ariaLabel = toString(parent).trim();
@@ -57,7 +67,9 @@ function wordsOf(node: Nodes): string {
   if (node.type === "text") return node.value;
   if (!("children" in node) || UNSEARCHED.some((name) => hasClass(node, name))) return "";
   const words = node.children.map(wordsOf).join("");
-  return node.type === "element" && INLINE.test(node.tagName) ? words : ` ${words} `;
+  const tag = node.type === "element" ? node.tagName : "";
+  if (/^h\d$/.test(tag)) return ` ${words.replace(/(?<=[\p{L}\p{N}])$/u, ".")} `;
+  return INLINE.test(tag) ? words : ` ${words} `;
 }
 
 /** The words and the new code, without the answers to exercises. */

@@ -24,9 +24,14 @@ export function digestOfFiles(files: Files): string {
   return digestOf([...files].sort(([a], [b]) => (a < b ? -1 : 1)).flat());
 }
 
-/** A path with "/" between its names, as it is written in a URL. */
-export function urlOf(path: string): string {
-  return path.split("/").map(encodeURIComponent).join("/");
+/** Named by its contents, so that browsers keep it from one deployment to the next. */
+export interface ContentFolder {
+  readonly path: string;
+  readonly files: Files;
+}
+
+export function contentFolder(parent: string, files: Files): ContentFolder {
+  return { path: `${parent}/${digestOfFiles(files)}`, files };
 }
 
 /** The same result for every caller, made for the first. */

@@ -4,12 +4,15 @@ import { toString } from "hast-util-to-string";
 import { h } from "hastscript";
 import rehypeParse from "rehype-parse";
 import { unified } from "unified";
+import type { Language } from "../../runtime/text/language.ts";
+import { encodePath } from "../../runtime/text/url.ts";
 import type { TutorialView } from "../../site/layouts/views.ts";
+import type { PageData } from "../../site/page-data.ts";
 import type { Bundle } from "../bundle/bundle.ts";
 import { readBundle } from "../bundle/reader.ts";
 import { placedImage, type Places } from "./links.ts";
-import { freeId, proseHtml, proseText } from "./prose.ts";
-import { once, urlOf } from "./site.ts";
+import { proseHtml, proseText } from "./prose.ts";
+import { once } from "./site.ts";
 
 const parser = unified().use(rehypeParse, { fragment: true });
 
@@ -25,7 +28,7 @@ function without(tree: Element, unwanted: readonly (Element | undefined)[]): Ele
   return { ...tree, children };
 }
 
-function cardOf(summary: Element, title: string, places: Places): TutorialView["card"] {
+function cardOf(summary: Element, title: string, places: Places, language: Language): TutorialView["card"] {
   const [heading, image] = [select("h1, h2, h3", summary), select("img", summary)];
   const src = image && placedImage(image, places).properties.src;
   const rest = without(summary, [heading, image]);
@@ -33,40 +36,50 @@ function cardOf(summary: Element, title: string, places: Places): TutorialView["
   return {
     title: (heading && toString(heading).trim()) || title,
     imageUrl: src ? String(src).replace(/#.*/, "") : undefined,
-    html: proseHtml(rest, places),
+    html: proseHtml(rest, places, language),
     text: proseText(rest),
   };
 }
 
+/** The front matter has a title, and below it the card's picture unless it has one of its own. */
+function frontPage(front: Element, title: string, summary: Element): Parents {
+  const children = select("h1", front) ? front.children : [h("h1", title), ...front.children];
+  const picture = select("img", front) ? undefined : select("img", summary);
+  if (!picture) return h(null, children);
+  const cover = h("img.cover", { src: String(picture.properties.src).replace(/#img-.*/, "") });
+  const below = children.findIndex((child) => child.type === "element" && child.tagName === "h1") + 1;
+  return h(null, children.toSpliced(below, 0, cover));
+}
+
 /** A bundle as the pages show it, with each chapter's words for the search index. */
-export function tutorialView(bundle: Bundle, base: string, tutorialsPath: string): TutorialView {
+export function tutorialView(bundle: Bundle, { base, deploymentId, language }: PageData): TutorialView {
   const { name, course, metadata, outline, files } = bundle;
   const { chapters, summary } = readBundle(bundle);
   const title = course.title || name;
-  const urlOfChapter = (number: number): string => base + urlOf(chapterPath(name, number));
+  const urlOfChapter = (number: number): string => base + encodePath(chapterPath(name, number));
   const placesIn = (number: number): Places => ({
     base,
-    assetsPath: `${tutorialsPath}/${urlOf(name)}/tutorial-assets/`,
-    pagePath: urlOf(chapterPath(name, number)),
+    assetsPath: `tutorials/${deploymentId}/${encodePath(name)}/tutorial-assets/`,
+    pagePath: encodePath(chapterPath(name, number)),
     hasAsset: (path) => files.has(`tutorial-assets/${path.normalize("NFC")}`),
     anchorUrl(wanted) {
       const matches = outline.ids.filter(({ id }) => id === wanted);
       const found = matches.find(({ chapter }) => chapter === number) ?? matches[0];
-      return found && `${urlOfChapter(found.chapter)}#${encodeURIComponent(freeId(wanted))}`;
+      return found && `${urlOfChapter(found.chapter)}#${encodeURIComponent(wanted)}`;
     },
   });
-  const titled = (front: Element): Parents =>
-    select("h1", front) ? front : h(null, h("h1", title), front.children);
 
   return {
     name,
     title,
     url: urlOfChapter(0),
     difficulty: metadata.difficulty,
-    card: cardOf(summary, title, placesIn(0)),
+    card: cardOf(summary, title, placesIn(0), language),
     chapters: chapters.map((content, number) => {
       // A preview shows one chapter at a time, and should not wait for the others.
-      const html = once(() => proseHtml(number === 0 ? titled(content) : content, placesIn(number)));
+      const html = once(() =>
+        proseHtml(number === 0 ? frontPage(content, title, summary) : content, placesIn(number), language),
+      );
       return {
         title: course.chapters[number]?.title || title,
         url: urlOfChapter(number),
@@ -85,7 +98,7 @@ export function tutorialView(bundle: Bundle, base: string, tutorialsPath: string
     credits: bundle.credits.map(({ paths, html }) => ({
       files: paths.map((path) => path.slice(path.lastIndexOf("/") + 1)),
       get html() {
-        return proseHtml(parser.parse(html), placesIn(0));
+        return proseHtml(parser.parse(html), placesIn(0), language);
       },
     })),
   };

@@ -1,7 +1,7 @@
 import type { IncomingMessage } from "node:http";
 import { WebSocketServer } from "ws";
+import { encodePath } from "../../runtime/text/url.ts";
 import { openCache } from "../cache/cache.ts";
-import { urlOf } from "../deploy/site.ts";
 import { chapterPath } from "../deploy/tutorial-view.ts";
 import type { Diagnostic } from "../diagnostic.ts";
 import { openRepository } from "../git/open.ts";
@@ -67,7 +67,7 @@ export async function startPreview(options: DevOptions): Promise<{ url: string; 
 
     const { working } = preview.state;
     return {
-      url: url + (working ? urlOf(chapterPath(working.name, working.workInProgress ?? 0)) : ""),
+      url: url + (working ? encodePath(chapterPath(working.name, working.workInProgress ?? 0)) : ""),
       close,
     };
   } catch (error) {

@@ -2,6 +2,7 @@ import { lookup } from "mrmime";
 import { once } from "node:events";
 import { createServer, type IncomingMessage, type OutgoingHttpHeaders, type Server } from "node:http";
 import type { AddressInfo } from "node:net";
+import { decodeUrlPart } from "../../runtime/text/url.ts";
 import { fault } from "../diagnostic.ts";
 
 /** Gives the file at a path below the base, with "/" between its names. */
@@ -18,12 +19,8 @@ export function isForLoopback({ headers }: IncomingMessage): boolean {
 
 /** Names that start with a dot, ".." among them, are never served. */
 function pathOf(encoded: string): string | undefined {
-  try {
-    const path = decodeURIComponent(encoded);
-    return /(^|\/)\.|^\/|[\\\0]/.test(path) ? undefined : path;
-  } catch {
-    return undefined;
-  }
+  const path = decodeUrlPart(encoded);
+  return /(^|\/)\.|^\/|[\\\0]/.test(path) ? undefined : path;
 }
 
 function typeOf(path: string): OutgoingHttpHeaders {

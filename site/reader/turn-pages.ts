@@ -1,14 +1,7 @@
+import { decodeUrlPart } from "../../runtime/text/url.ts";
 import { readPageData } from "../page-data.ts";
 import { fetchChapter, showChapter } from "./chapter-text.ts";
 import { holdScroll, rememberScroll } from "./scroll.ts";
-
-function decoded(text: string): string | undefined {
-  try {
-    return decodeURIComponent(text);
-  } catch {
-    return undefined;
-  }
-}
 
 /** The chapter of this tutorial that a URL names, if any. */
 function chapterAt({ origin, pathname }: URL | Location): number | undefined {
@@ -16,12 +9,12 @@ function chapterAt({ origin, pathname }: URL | Location): number | undefined {
   if (origin !== location.origin || !pathname.startsWith(base)) return undefined;
   const [, name, number] =
     /^learn\/([^/]+)\/(?:(\d+)\/)?(?:index\.html)?$/.exec(pathname.slice(base.length)) ?? [];
-  return name && decoded(name) === tutorial?.name ? Number(number ?? 0) : undefined;
+  return name && decodeUrlPart(name) === tutorial?.name ? Number(number ?? 0) : undefined;
 }
 
 /** Puts the keyboard and screen readers where a page load would have. */
 function arrive(scroll: number | undefined): void {
-  const anchor = document.getElementById(decoded(location.hash.slice(1)) ?? "");
+  const anchor = document.getElementById(decodeUrlPart(location.hash.slice(1)));
   const start = anchor ?? document.querySelector<HTMLElement>("#chapter :is(h1, h2)");
   if (start && start.tabIndex < 0) start.tabIndex = -1;
   start?.focus({ preventScroll: true });
