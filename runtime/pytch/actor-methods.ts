@@ -18,6 +18,7 @@ import {
   type PyObject,
 } from "../engines/skulpt/adapter.ts";
 import { floatText } from "../engines/skulpt/language/floats.ts";
+import { SHORTCUTS } from "../engines/skulpt/shortcuts.ts";
 import type { Body } from "./body.ts";
 import type { Actor } from "./cast.ts";
 import type { Game } from "./game.ts";
@@ -130,8 +131,8 @@ export function actorMethods(game: Game): Natives {
     y_position: (self) => of(self).givenY,
     set_x: (self, x) => setX(of(self), x),
     set_y: (self, y) => setY(of(self), y),
-    change_x: (self, dx) => setX(of(self), Sk.abstr.numberInplaceBinOp(of(self).givenX, dx, "Add")),
-    change_y: (self, dy) => setY(of(self), Sk.abstr.numberInplaceBinOp(of(self).givenY, dy, "Add")),
+    change_x: (self, dx) => setX(of(self), SHORTCUTS.inPlace(of(self).givenX, dx, "Add")),
+    change_y: (self, dy) => setY(of(self), SHORTCUTS.inPlace(of(self).givenY, dy, "Add")),
     go_to_xy(self, x, y) {
       setX(of(self), x);
       setY(of(self), y);

@@ -82,13 +82,30 @@ export type Natives = Readonly<Record<string, Native>>;
 
 /** A built-in function that takes no keywords. */
 export function builtinFunction(name: string, body: Native): PyObject {
-  const $meth = (args: PyObject[]): Outcome => body(...args) ?? None;
-  return new builtin.sk_method(
-    { $meth, $name: name, $flags: { FastCall: true, NoKwargs: true } },
-    null,
-    "builtins",
-  );
+  const $meth = (args: PyObject[], keywords?: Keywords): Outcome => {
+    if (keywords?.length) throw exception("TypeError", `${name}() takes no keyword arguments`);
+    return (args.length === 1 ? body(args[0]!) : body(...args)) ?? None;
+  };
+  return new builtin.sk_method({ $meth, $name: name, $flags: { FastCall: true } }, null, "builtins");
 }
+
+/** Like Skulpt's bound method, but an ordinary call goes straight to the body, with no new list of arguments. */
+class NativeMethod {
+  constructor(
+    readonly im_func: PyFunction,
+    readonly im_self: PyObject,
+    private readonly body: Native,
+  ) {}
+
+  tp$call(args: PyObject[], keywords?: Keywords): Outcome {
+    const { im_func: declared, im_self: self } = this;
+    const isOrdinary = !keywords && args.length <= 2 && args.length + 1 === declared.co_argcount;
+    if (!isOrdinary) return declared.tp$call!([self, ...args], keywords);
+    if (args.length === 0) return this.body(self) ?? None;
+    return (args.length === 1 ? this.body(self, args[0]!) : this.body(self, args[0]!, args[1]!)) ?? None;
+  }
+}
+Object.setPrototypeOf(NativeMethod.prototype, builtin.method.prototype);
 
 /**
  * The `@_native` decorator of our Python modules. It swaps a function's body for the one of its name in
@@ -98,9 +115,13 @@ export function nativeDecorator(natives: Natives): Names {
   const _native = builtinFunction("_native", (decorated) => {
     const declared = decorated as PyFunction;
     const body = natives[declared.$name]!;
-    const count = declared.co_argcount;
-    declared.tp$call = (args: PyObject[], keywords?: Keywords) =>
-      body(...(args.length === count && !keywords ? args : declared.$resolveArgs(args, keywords))) ?? None;
+    declared.tp$call = (given, keywords) => {
+      const args =
+        given.length === declared.co_argcount && !keywords ? given : declared.$resolveArgs(given, keywords);
+      return (args.length === 1 ? body(args[0]!) : body(...args)) ?? None;
+    };
+    declared.tp$descr_get = (self) =>
+      self ? (new NativeMethod(declared, self, body) as unknown as PyObject) : declared;
     return declared;
   });
   return { _native };

@@ -1,5 +1,6 @@
 import { Sk, skulptScope, type Names, type Outcome } from "./adapter.ts";
 import { resumable, withGenerators } from "./resumable.ts";
+import { SHORTCUTS, withShortcuts } from "./shortcuts.ts";
 
 /** Runs a module's code among `names`. */
 export type ModuleCode = (names: Names) => Outcome;
@@ -28,13 +29,26 @@ export function toJavaScript(python: string, filename: string, { quoteLines = fa
 const SHARED = ["Sk", "JSBI", "strftime", "strptime"];
 
 function evaluator<Result>(javascript: string, result: string): () => Result {
-  const evaluate = new Function("$resumable", ...SHARED, `var $compiledmod;${javascript}\nreturn ${result};`);
-  return () => evaluate(resumable, ...SHARED.map((name) => skulptScope[name])) as Result;
+  const evaluate = new Function(
+    "$resumable",
+    "$shortcuts",
+    ...SHARED,
+    `var $compiledmod;${javascript}\nreturn ${result};`,
+  );
+  return () => evaluate(resumable, SHORTCUTS, ...SHARED.map((name) => skulptScope[name])) as Result;
+}
+
+/** Each piece of code that we rewrite has a `$` or a `.`, so none can then be found in the learner's strings. */
+function withStringsEscaped(javascript: string): string {
+  return javascript.replace(
+    /(new Sk\.builtin\.str\(")([^"]*)/g,
+    (_, opening: string, text: string) => opening + text.replaceAll("$", "\\x24").replaceAll(".", "\\x2e"),
+  );
 }
 
 /** Every call of the result makes the module's functions and classes afresh. */
 export function compilePython(source: string, filename: string): ModuleCode {
-  const javascript = withGenerators(toJavaScript(source, filename))
+  const javascript = withShortcuts(withGenerators(withStringsEscaped(toJavaScript(source, filename))))
     // A class inside a function would look for that function's variables among the globals.
     .replaceAll("$free=$globals;", () => "var $free=$cell;")
     // Only for `super()`, which language/syntax-tree.ts has spelt out.

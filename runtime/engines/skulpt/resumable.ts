@@ -3,7 +3,6 @@
 // JavaScript generators, which keep their locals in place; to the rest of Skulpt the functions look the same.
 import { Sk, type Outcome, type PyObject, type Suspension } from "./adapter.ts";
 
-const STRING_CONSTANT = /new Sk\.builtin\.str\("[^"]*"\)/g;
 const PAUSING_FUNCTION =
   /=\(function([^(]*\([^)]*\)\{[^{}]*)var \$wakeFromSuspension = function[^]*?return susp;\};/g;
 const WAKING = /if \(\$scope\d+\.\$wakingSuspension!==undefined\) \{ \$wakeFromSuspension\(\); \}( else )?/g;
@@ -13,9 +12,7 @@ const AT_LOOP = /var \$susp = \$saveSuspension\(\{data: \{type: 'Sk\.delay'\}.*?
 
 /** Rewrites the compiler's output, which then needs `resumable` in scope as `$resumable`. */
 export function withGenerators(javascript: string): string {
-  // Every pattern has a `$`, so none can match inside the learner's strings once theirs are escaped.
   return javascript
-    .replace(STRING_CONSTANT, (constant) => constant.replaceAll("$", "\\x24"))
     .replace(PAUSING_FUNCTION, "=$$resumable(function*$1")
     .replace(WAKING, "")
     .replace(

@@ -36,6 +36,7 @@ declare module "skulpt-package" {
   export interface PyFunction extends PyObject {
     readonly $name: string;
     readonly co_argcount: number;
+    tp$descr_get(instance: PyObject | null): PyObject;
     $resolveArgs(args: PyObject[], keywords?: Keywords): PyObject[];
   }
   export interface PyException extends PyObject {
@@ -105,6 +106,7 @@ declare module "skulpt-package" {
       frozenset: PyType<PySet, [PyObject[]]>;
       module: PyType<PyModule>;
       object: PyType;
+      method: PyType<PyObject, [func: PyObject, self: PyObject]>;
       type: PyType<PyType>;
       func: PyType<PyFunction, [(...args: never[]) => Outcome]>;
       sk_method: PyType<PyObject, [definition: object, self: null, module: string]>;
@@ -126,7 +128,8 @@ declare module "skulpt-package" {
       promiseToSuspension(promise: Promise<PyObject>): Suspension;
       arrayFromIterable(iterable: PyObject): PyObject[];
       objectRepr(object: PyObject): string;
-      isTrue(object: PyObject): boolean;
+      isTrue(object: unknown): boolean;
+      richCompareBool(left: PyObject, right: PyObject, operator: string, canSuspend: true): boolean | Outcome;
     };
     readonly astnodes: Record<string, new (...fields: unknown[]) => AstNode>;
     readonly token: { tokens: Record<string, number> };
