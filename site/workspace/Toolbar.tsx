@@ -8,6 +8,7 @@ import type { DialogName } from "./dialogs/Dialogs.tsx";
 import type { Session } from "./session.ts";
 import { t } from "./text.ts";
 import "./toolbar.css";
+import { runFinished } from "./tutorial/run-finished.tsx";
 import { startFromChapter } from "./tutorial/StartOffer.tsx";
 import { downloadWork } from "./Warnings.tsx";
 
@@ -31,6 +32,7 @@ function menuOf(session: Session, open: (dialog: DialogName) => void): MenuItem[
     [t(session.course ? "copyToProjects" : "makeCopy"), () => open("copy")],
     !session.course && [t("rename"), () => open("rename")],
     !!session.engine.compilesTo && [t("showCompiled"), () => open("compiled")],
+    !!session.course && [t("runFinished"), () => runFinished(session)],
     chapter > 0 && [t("startFromChapter", { chapter }), () => startFromChapter(session, chapter)],
     !!session.course && [t("reset"), () => open("reset")],
   ];

@@ -42,5 +42,5 @@ export async function openTutorial(shelf: Shelf, name: string, root: HTMLElement
     </>,
     root,
   );
-  offerFinishedProject(session, session.course!.finalCode);
+  offerFinishedProject(session);
 }

@@ -3,19 +3,31 @@ import { Icon } from "../controls/Icon.tsx";
 import { t } from "../text.ts";
 import type { Workspace } from "../workspace.ts";
 
-/** Puts a button in each `run-finished-project` of this chapter and of those to come. */
-export function offerFinishedProject(workspace: Workspace, finalCode: string): void {
-  function addButtons(): void {
-    for (const place of document.querySelectorAll("#chapter .run-finished-project")) {
-      render(
-        <button class="button primary" onClick={() => workspace.preview(finalCode, t("finishedProject"))}>
-          <Icon name="run" />
-          {t("runFinished")}
-        </button>,
-        place,
-      );
-    }
+const PLACE = "run-finished-project";
+
+export function runFinished(workspace: Workspace): void {
+  workspace.preview(workspace.course?.finalCode ?? "", t("finishedProject"));
+}
+
+function addButtons(workspace: Workspace): void {
+  const text = document.getElementById("chapter")!;
+  // Few tutorials ask for the button, but every learner wants to see what they will make.
+  if (text.dataset.chapter === "0" && !text.querySelector(`.${PLACE}`)) {
+    text.append(Object.assign(document.createElement("div"), { className: PLACE }));
   }
-  addButtons();
-  document.addEventListener("stepbook:chapter", addButtons);
+  for (const place of text.querySelectorAll(`.${PLACE}`)) {
+    render(
+      <button class="button primary" onClick={() => runFinished(workspace)}>
+        <Icon name="run" />
+        {t("runFinished")}
+      </button>,
+      place,
+    );
+  }
+}
+
+/** Offers to run the finished project in the front matter, and wherever the text asks. */
+export function offerFinishedProject(workspace: Workspace): void {
+  addButtons(workspace);
+  document.addEventListener("stepbook:chapter", () => addButtons(workspace));
 }
