@@ -1,0 +1,98 @@
+import { found, insertAt, replace, spanning, swap, type Finding } from "../finding.ts";
+import { around, type Statement } from "../reading/blocks.ts";
+import type { Reading } from "../reading/program.ts";
+import { words } from "../reading/words.ts";
+import { BUILT_IN_FUNCTIONS } from "../standard-names.ts";
+import { pytchEntry } from "../vocabulary.ts";
+import { isDoubtful } from "./placement.ts";
+
+const LEAVES = words("return break continue raise");
+
+function* unreachable({ reading, next }: Statement): Iterable<Finding> {
+  const keyword = reading.simples.at(-1)?.first.text ?? "";
+  // A `yield` that is never reached is how an empty generator is written.
+  if (reading.head || !LEAVES.has(keyword) || !next || isDoubtful(next) || next.first.text === "yield")
+    return;
+  if (!/^(else|elif|except|finally)$/.test(next.first.text)) {
+    yield found("unreachable-code", spanning(next.first, next.last), { keyword });
+  }
+}
+
+/** Whether a function of this name is known to need no arguments; undefined if none is known. */
+function takesNothing(name: string, isMethod: boolean, program: Reading): boolean | undefined {
+  const definition = program.statements.find(
+    ({ reading }) => reading.head === "def" && reading.defined?.text === name,
+  );
+  if (definition) return definition.reading.parameters.length <= Number(isMethod);
+  if (!isMethod) return BUILT_IN_FUNCTIONS.has(name) ? name === "print" : undefined;
+  const entry = pytchEntry(name);
+  return entry && entry.parameters === "";
+}
+
+/** Naming a variable does nothing either, but brackets would not help. */
+function isVariable(name: string, { tokens }: Reading): boolean {
+  return tokens.some(
+    ({ text }, at) => text === name && (tokens[at + 1]?.text === "=" || tokens[at - 2]?.text === "property"),
+  );
+}
+
+function* withoutEffect(statement: Statement, program: Reading): Iterable<Finding> {
+  for (const { alone } of statement.reading.simples) {
+    if (!alone?.token || alone.kind === "literal") continue;
+    // Within `try`, naming something is a way to learn whether it exists.
+    if ([statement, ...around(statement)].some(({ reading }) => reading.head === "try")) continue;
+    const { kind, token, items } = alone;
+    if (
+      kind === "comparison" &&
+      token.text === "==" &&
+      /^(name|attribute|item)$/.test(items?.[0]?.kind ?? "")
+    ) {
+      yield swap("comparison-for-assignment", token, "=");
+    } else if (kind === "attribute" || kind === "name") {
+      const bare = takesNothing(token.text, kind === "attribute", program);
+      const isProperty =
+        kind === "attribute" && /^(property|setting)$/.test(pytchEntry(token.text)?.kind ?? "");
+      const isDrawing =
+        kind === "name" &&
+        program.statements.some(({ reading }) => reading.imports.some(({ everything }) => everything));
+      if (
+        isProperty ||
+        isVariable(token.text, program) ||
+        (kind === "name" && bare === undefined && !isDrawing)
+      )
+        continue;
+      const name = program.code.slice(alone.from, alone.to);
+      yield found("not-called", alone, { name }, bare ? [insertAt(alone.to, "()")] : undefined);
+    }
+  }
+}
+
+function* doubtfulSigns({ reading: { tokens, head } }: Statement, { code }: Reading): Iterable<Finding> {
+  for (let index = 1; index < tokens.length - 1; index++) {
+    const [before, token, after] = [tokens[index - 1], tokens[index], tokens[index + 1]];
+    if (!before || !token || !after) return;
+    if (token.text === "=" && after.from === token.to && code[token.from - 1] === " ") {
+      if (after.text === "+" || (after.text === "-" && code[after.to] === " ")) {
+        const span = spanning(token, after);
+        const wanted = `${after.text}=`;
+        yield found("reversed-update", span, { found: `=${after.text}`, wanted }, [replace(span, wanted)]);
+      }
+    } else if (
+      token.text === "or" &&
+      head &&
+      tokens[index - 2]?.text === "==" &&
+      before.kind === after.kind
+    ) {
+      if (/^(string|number)$/.test(after.kind) && /^(:|or|\))$/.test(tokens[index + 2]?.text ?? "")) {
+        yield found("incomplete-comparison", after, { found: after.text });
+      }
+    }
+  }
+}
+
+/** Valid Python that hardly ever does what a learner means by it. */
+export function* doubtfulHabits(statement: Statement, program: Reading): Iterable<Finding> {
+  yield* unreachable(statement);
+  yield* withoutEffect(statement, program);
+  yield* doubtfulSigns(statement, program);
+}

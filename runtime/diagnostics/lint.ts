@@ -1,0 +1,95 @@
+import { DEFAULT_ENGINE } from "../engines/registry.ts";
+import { classSlips } from "./checks/classes.ts";
+import { doubtfulHabits } from "./checks/habits.ts";
+import { undefinedNames } from "./checks/names.ts";
+import { misplaced } from "./checks/placement.ts";
+import { beyondSkulpt } from "./checks/skulpt.ts";
+import { found, MOST_MISTAKES, type Edit, type Finding, type Span } from "./finding.ts";
+import { readProgram, type Reading } from "./reading/program.ts";
+import { lineStart } from "./reading/token.ts";
+import { messageFor, type MessageCode, type Wording } from "./wording.ts";
+
+export interface LintOptions extends Wording {
+  /** The engine's name. What Skulpt lacks is reported only for Skulpt. */
+  readonly engine?: string;
+}
+
+export interface Problem extends Span {
+  readonly severity: "error" | "warning";
+  readonly code: MessageCode;
+  /** Both counted from 1. */
+  readonly line: number;
+  readonly column: number;
+  readonly message: string;
+  /** Edits to the program as it was linted, to be made all at once. Offered only where certain. */
+  readonly fix?: readonly Edit[];
+}
+
+export const LONGEST_PROGRAM = 1_000_000;
+
+/** A program with these may still run. */
+export const WARNINGS: ReadonlySet<MessageCode> = new Set<MessageCode>([
+  ...([
+    "unreachable-code",
+    "not-called",
+    "comparison-for-assignment",
+    "reversed-update",
+    "incomplete-comparison",
+  ] as const),
+  ...(["missing-self", "misspelt-init", "decorator-needs-argument", "decorator-takes-nothing"] as const),
+  ...([
+    "misspelt-asset-list",
+    "joined-strings",
+    "misspelt-name",
+    "foreign-name",
+    "missing-import",
+    "missing-owner",
+  ] as const),
+  "too-long",
+]);
+
+/** What stops the engine from starting the program, in the order of the file. */
+export function obstacles(program: Reading, engine: string = DEFAULT_ENGINE): Finding[] {
+  const gaps = engine === "skulpt" ? beyondSkulpt(program) : [];
+  return [...program.findings, ...misplaced(program.statements), ...gaps].sort((a, b) => a.from - b.from);
+}
+
+function findingsIn(code: string, engine?: string): Finding[] {
+  if (code.length > LONGEST_PROGRAM)
+    return [found("too-long", { from: 0, to: 0 }, { limit: LONGEST_PROGRAM })];
+  const program = readProgram(code);
+  const doubts: Finding[] = [];
+  for (const statement of program.statements) {
+    if (doubts.length >= MOST_MISTAKES) break;
+    if (statement.sound && !statement.adrift)
+      doubts.push(...doubtfulHabits(statement, program), ...classSlips(statement));
+  }
+  const names = [...undefinedNames(program)];
+  const fresh = doubts.filter((doubt) => !names.some(({ from }) => from === doubt.from));
+  // If there are too many, errors are the ones to keep.
+  return [...obstacles(program, engine), ...names, ...fresh]
+    .slice(0, MOST_MISTAKES)
+    .sort((a, b) => a.from - b.from);
+}
+
+export function problemOf({ code, from, to, values, fix }: Finding, text: string, wording: Wording): Problem {
+  let line = 1;
+  for (let at = text.indexOf("\n"); at >= 0 && at < from; at = text.indexOf("\n", at + 1)) line++;
+  const column = [...text.slice(lineStart(text, from), from)].length + 1;
+  const severity = WARNINGS.has(code) ? "warning" : "error";
+  return {
+    severity,
+    code,
+    line,
+    column,
+    from,
+    to,
+    message: messageFor(code, values, wording),
+    ...(fix && { fix }),
+  };
+}
+
+/** Every mistake in a Python program, in the order of the file. The engine alone decides whether it may run. */
+export function lintPython(code: string, options: LintOptions = {}): Problem[] {
+  return findingsIn(code, options.engine).map((finding) => problemOf(finding, code, options));
+}

@@ -1,0 +1,23 @@
+import { panelFor } from "../../drawing/panel.ts";
+import type { Finding } from "../finding.ts";
+import { readBlocks, type Statement } from "./blocks.ts";
+import { readLines } from "./lines.ts";
+import { Scanner } from "./scanner.ts";
+import type { Token } from "./token.ts";
+
+/** A Python program, read as far as it can be. */
+export interface Reading {
+  readonly code: string;
+  readonly tokens: readonly Token[];
+  readonly statements: readonly Statement[];
+  /** Where it breaks the grammar. */
+  readonly findings: readonly Finding[];
+}
+
+export function readProgram(code: string): Reading {
+  const { tokens, findings } = new Scanner(code).scanAll();
+  const allowsRepeat = panelFor(code) !== undefined;
+  const lines = readLines({ code, tokens, allowsRepeat }, findings);
+  const statements = readBlocks(lines, code, findings);
+  return { code, tokens, statements, findings };
+}

@@ -1,0 +1,87 @@
+import { found, type Edit, type Finding } from "../finding.ts";
+import type { Cursor } from "../reading/cursor.ts";
+import { Scanner } from "../reading/scanner.ts";
+import { readStatement } from "../reading/statements.ts";
+import type { Token } from "../reading/token.ts";
+import { bracketRules } from "./brackets.ts";
+import { separatorRules } from "./separators.ts";
+import { headingRules } from "./headings.ts";
+import { keywordRules } from "./keywords.ts";
+import { nameRules } from "./names.ts";
+import { operatorRules } from "./operators.ts";
+import { sceneOf, type Repair, type Scene, type Surroundings } from "./scene.ts";
+
+/** Between repairs that do equally well, the earlier wins. */
+const RULES = [
+  ...operatorRules,
+  ...keywordRules,
+  ...headingRules,
+  ...bracketRules,
+  ...nameRules,
+  ...separatorRules,
+];
+
+const MOST_IN_A_STATEMENT = 8;
+
+function edited(tokens: readonly Token[], edits: readonly Edit[]): readonly Token[] {
+  return edits.reduce((current, { from, to, insert }) => {
+    const inserted = new Scanner(insert).scanAll().tokens.map(({ kind, text }) => ({ kind, text, from, to }));
+    const before = current.filter((token) => token.to <= from);
+    return [...before, ...inserted, ...current.filter((token) => token.to > from && token.from >= to)];
+  }, tokens);
+}
+
+function unread({ stuck, tokens, at }: Cursor): number {
+  return stuck && tokens.length > 0 ? tokens.length - at : -1;
+}
+
+/** Tries each rule's ideas on the grammar, and gives the one that lets it read furthest. */
+function bestRepair(scene: Scene): { repair: Repair; cursor: Cursor } | undefined {
+  let best: { repair: Repair; cursor: Cursor } | undefined;
+  for (const rule of RULES) {
+    for (const repair of rule(scene)) {
+      const edits = repair.trial ?? repair.finding.fix ?? [];
+      const cursor = readStatement(edited(scene.tokens, edits), scene.source.allowsRepeat);
+      if (unread(cursor) < 0) return { repair, cursor };
+      if (repair.evident) return best && unread(best.cursor) <= unread(cursor) ? best : { repair, cursor };
+      if (unread(cursor) < unread(best?.cursor ?? scene.cursor)) best = { repair, cursor };
+    }
+  }
+  return best;
+}
+
+function unexplained({ token, before, cursor }: Scene): Finding {
+  if (cursor.expected === "less nesting") return found("too-deep", token);
+  return token.kind === "end"
+    ? found("unfinished-line", before, { found: before.text })
+    : found("unexpected-text", token, { found: token.text });
+}
+
+/**
+ * Reports what is wrong in a statement by repairing it, one mistake at a time, until it reads.
+ * Gives the reading of the repaired statement.
+ */
+export function repairStatement(
+  tokens: readonly Token[],
+  surroundings: Surroundings,
+  findings: Finding[],
+): Cursor {
+  const original = readStatement(tokens, surroundings.source.allowsRepeat);
+  if (!original.stuck || tokens.some(({ spoiled }) => spoiled)) return original;
+  const repairs: Repair[] = [];
+  let cursor = original;
+  while (unread(cursor) >= 0 && cursor.expected !== "less nesting" && repairs.length < MOST_IN_A_STATEMENT) {
+    const best = bestRepair(sceneOf(cursor, surroundings));
+    if (!best) break;
+    repairs.push(best.repair);
+    cursor = best.cursor;
+    // An idea without a change to try says all that can be said.
+    if (!best.repair.trial && !best.repair.finding.fix) break;
+  }
+  const reads = unread(cursor) < 0;
+  const kept = repairs.filter((repair, index) => reads || repair.evident || index === 0);
+  for (const { finding, evident } of kept)
+    findings.push(reads || evident ? finding : { ...finding, fix: undefined });
+  if (kept.length === 0) findings.push(unexplained(sceneOf(original, surroundings)));
+  return cursor;
+}

@@ -1,0 +1,149 @@
+import type { ProgramError } from "../../engines/protocol.ts";
+import { classSlips } from "../checks/classes.ts";
+import { attributesOf, boundNames, missingFrom, misspeltName } from "../checks/names.ts";
+import { skulptLacks } from "../checks/skulpt.ts";
+import { found, replace } from "../finding.ts";
+import { around, type Statement } from "../reading/blocks.ts";
+import type { Reading } from "../reading/program.ts";
+import type { Token } from "../reading/token.ts";
+import { likelyName } from "../spelling.ts";
+import { BUILT_INS, membersOf, MODULES } from "../vocabulary.ts";
+import type { Cause } from "./values.ts";
+
+interface Place {
+  readonly token: Token;
+  readonly statement: Statement;
+}
+
+/** Where a name stands in the statement that holds the error's line. */
+function placeOf(
+  name: string,
+  line: number | undefined,
+  { code, statements }: Reading,
+  dotted: boolean,
+): Place | undefined {
+  if (line === undefined) return undefined;
+  const lineEnd = code.split("\n", line).join("\n").length;
+  const index = statements.findLastIndex(({ first }) => first.from <= lineEnd);
+  // An error in a decorator may be given the line of its `def`, and the other way round.
+  for (const statement of [statements[index], statements[index - 1], statements[index + 1]]) {
+    const { tokens = [], names = [] } = statement?.reading ?? {};
+    const token = (dotted ? tokens.flatMap((part) => part.fields?.flat() ?? part) : names).find(
+      ({ text, from }) => text === name && (!dotted || /[. ]/.test(code.charAt(from - 1))),
+    );
+    if (statement && token) return { token, statement };
+  }
+  return undefined;
+}
+
+function missingSelf(methods: readonly Statement[]): Cause | undefined {
+  return methods.flatMap((method) => [...classSlips(method)]).find(({ code }) => code === "missing-self");
+}
+
+/** The variables that a statement can see, nearest first. */
+function visibleNames(statement: Statement | undefined, { statements }: Reading): string[] {
+  const scopeOf = (line: Statement): Statement | undefined =>
+    [...around(line)].find(({ reading }) => reading.head === "def" || reading.head === "class");
+  const functions = statement ? [...around(statement)].filter(({ reading }) => reading.head === "def") : [];
+  const starred = statements.flatMap(({ reading }) => reading.imports.filter(({ everything }) => everything));
+  return [
+    ...[statement && scopeOf(statement), ...functions, undefined]
+      .flatMap((scope) => [
+        ...(scope?.reading.parameters ?? []),
+        ...statements
+          .filter((line) => scopeOf(line) === scope || line.first.text === "global")
+          .flatMap(({ reading }) => (reading.defined ? [reading.defined] : reading.bound)),
+      ])
+      .map(({ text }) => text),
+    ...starred.flatMap(({ module }) => membersOf(module)),
+    ...BUILT_INS,
+  ];
+}
+
+function undefinedName(name: string, { line }: ProgramError, program: Reading, engine: string): Cause {
+  const place = placeOf(name, line, program, false);
+  const at = { from: place?.token.from, to: place?.token.to };
+  const lacking =
+    place &&
+    (name === "self"
+      ? missingSelf([...around(place.statement)])
+      : missingFrom(place.token, place.statement, program));
+  if (lacking) return lacking;
+  if (engine === "skulpt" && BUILT_INS.has(name))
+    return { code: "unsupported-feature", values: { name }, ...at };
+  const visible = visibleNames(place?.statement, program);
+  if (visible.includes(name)) return { code: "name-too-early", values: { name }, ...at };
+  const wanted = likelyName(name, visible);
+  if (wanted)
+    return place
+      ? misspeltName(place.token, wanted)
+      : { code: "misspelt-name", values: { found: name, wanted } };
+  return {
+    code: boundNames(program.statements).has(name) ? "name-out-of-reach" : "unknown-name",
+    values: { name },
+    ...at,
+  };
+}
+
+function unknownAttribute(
+  owner: string,
+  name: string,
+  { line }: ProgramError,
+  program: Reading,
+  engine: string,
+): Cause {
+  const token = placeOf(name, line, program, true)?.token;
+  const at = { from: token?.from, to: token?.to };
+  const classes = program.statements.filter(({ reading }) => reading.head === "class");
+  const ownClass = classes.find(({ reading }) => reading.defined?.text === owner);
+  const bases = classes.filter(({ reading }) =>
+    ownClass?.reading.names.some(({ text }) => text === reading.defined?.text),
+  );
+  const own = ownClass ? [ownClass, ...bases].flatMap(attributesOf) : undefined;
+  const values = { owner, name, found: name };
+  if (own?.includes(name)) return { code: "attribute-too-early", values, ...at };
+  const known = own ?? membersOf(owner);
+  if (engine === "skulpt" && known.includes(name))
+    return { code: "unsupported-feature", values: { name: `${owner}.${name}` }, ...at };
+  const wanted = likelyName(name, known);
+  if (!wanted) return { code: "unknown-attribute", values, ...at };
+  if (!token) return { code: "misspelt-attribute", values: { ...values, wanted } };
+  return found(
+    "misspelt-attribute",
+    token,
+    { ...values, wanted },
+    likelyName(name, [wanted], 1) ? [replace(token, wanted)] : undefined,
+  );
+}
+
+function unknownModule(name: string, engine: string): Cause {
+  if (engine === "skulpt" && skulptLacks(name)) return { code: "unsupported-module", values: { name } };
+  const wanted = likelyName(name, MODULES);
+  return wanted
+    ? { code: "misspelt-module", values: { found: name, wanted } }
+    : { code: "unknown-module", values: { name } };
+}
+
+/** Errors that come from a name which means nothing where it stands. */
+export function nameCause(error: ProgramError, program: Reading, engine: string): Cause | undefined {
+  const text = `${error.type}: ${error.message.slice(0, 500)}`;
+  const name = /^NameError: (?:global )?name '([^']+)' is not defined/.exec(text)?.[1];
+  if (name) return undefinedName(name, error, program, engine);
+  const local = /^UnboundLocalError: .*?variable '([^']+)'/.exec(text)?.[1];
+  if (local) {
+    const isGlobal = visibleNames(undefined, program).includes(local) && !BUILT_INS.has(local);
+    return { code: isGlobal ? "missing-global" : "name-too-early", values: { name: local } };
+  }
+  const [, owner, attribute] =
+    /^AttributeError: [a-z ]*'([\w.]+)' (?:object )?has no attribute '([^']+)'/.exec(text) ?? [];
+  if (owner && attribute && owner !== "NoneType")
+    return unknownAttribute(owner, attribute, error, program, engine);
+  const [, imported, source] = /^ImportError: cannot import name '(\w+)' from '([\w.]+)'/.exec(text) ?? [];
+  if (imported && source) return unknownAttribute(source, imported, error, program, engine);
+  const module = /^(?:Import|ModuleNotFound)Error: No module named '?([\w.]+)/.exec(text)?.[1];
+  if (module) return unknownModule(module, engine);
+  const method = /^TypeError: (?:\S*\.)?(\w+)\(\) takes \d+ positional/.exec(text)?.[1];
+  return method
+    ? missingSelf(program.statements.filter(({ reading }) => reading.defined?.text === method))
+    : undefined;
+}
