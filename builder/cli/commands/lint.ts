@@ -1,0 +1,69 @@
+import type { Command } from "commander";
+import { existsSync, statSync } from "node:fs";
+import { readFile } from "node:fs/promises";
+import { lintPython, LONGEST_PROGRAM } from "../../../runtime/diagnostics/lint.ts";
+import { BUILT_IN_ENGINES, DEFAULT_ENGINE } from "../../../runtime/engines/registry.ts";
+import { decodeText } from "../../../runtime/text/decode.ts";
+import { LANGUAGES, type Language } from "../../../runtime/text/language.ts";
+import { loadConfig } from "../../config/load.ts";
+import { fault } from "../../diagnostic.ts";
+import { choiceFlag, examples } from "../flags.ts";
+import { printable } from "../report.ts";
+
+interface Flags {
+  readonly json?: boolean;
+  readonly lang?: Language;
+  readonly engine: string;
+}
+
+const PYTHON_ENGINES = BUILT_IN_ENGINES.filter(({ syntax }) => syntax === "python").map(({ name }) => name);
+
+async function readPython(file: string): Promise<string> {
+  const refuse = (code: string, message: string, hint: string): Error => fault({ code, file, message, hint });
+  const hint = "give the path of one Python file, such as code.py";
+  if (!existsSync(file)) throw refuse("no-such-file", "there is no such file", hint);
+  const stats = statSync(file);
+  if (stats.isDirectory()) throw refuse("not-python", "this is a folder", hint);
+  // No encoding takes more than four bytes for a character.
+  const code = stats.size > 4 * LONGEST_PROGRAM ? undefined : decodeText(await readFile(file));
+  if (code === undefined || code.length > LONGEST_PROGRAM) {
+    throw refuse("too-long", `this file has more than ${LONGEST_PROGRAM} characters`, hint);
+  }
+  if (code.includes("\0")) throw refuse("not-python", "this is not a text file", hint);
+  return code;
+}
+
+export default function lint(command: Command): void {
+  command
+    .description("Find the mistakes in a Python program, in the words that learners see.")
+    .argument("<file>", "the program")
+    .option("--json", "print [{severity, code, line, column, message}]")
+    .addOption(
+      choiceFlag(
+        "--lang <language>",
+        "the language of the messages (default: the config's, or en)",
+        LANGUAGES,
+      ),
+    )
+    .addOption(
+      choiceFlag("--engine <name>", "the engine that is to run it", PYTHON_ENGINES).default(DEFAULT_ENGINE),
+    )
+    .addHelpText("after", examples("stepbook lint code.py", "stepbook lint code.py --json --lang de"))
+    .action(async (file: string, { json, lang, engine }: Flags) => {
+      const code = await readPython(file);
+      const config = await loadConfig(process.cwd());
+      const language = lang ?? config.language;
+      // A course's own wording is in the course's language.
+      const messages = language === config.language ? config.messages : undefined;
+      const problems = lintPython(code, { language, engine, messages }).map(
+        ({ severity, code, line, column, message }) => ({ severity, code, line, column, message }),
+      );
+      if (json) console.log(JSON.stringify(problems, null, 2));
+      else {
+        for (const { severity, code, line, column, message } of problems) {
+          console.log(printable(`${file}:${line}:${column} ${severity}: ${message} [${code}]`));
+        }
+      }
+      if (problems.some(({ severity }) => severity === "error")) process.exitCode = 1;
+    });
+}
