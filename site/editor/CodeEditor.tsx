@@ -1,17 +1,22 @@
+import { forceLinting } from "@codemirror/lint";
 import { Compartment, EditorState } from "@codemirror/state";
 import { EditorView } from "@codemirror/view";
 import type { JSX } from "preact";
-import { useId, useLayoutEffect, useRef } from "preact/hooks";
+import { useId, useLayoutEffect, useRef, useState } from "preact/hooks";
+import { explainError } from "../../runtime/diagnostics/explain.ts";
 import type { ProgramError } from "../../runtime/engines/protocol.ts";
 import type { EngineInfo } from "../../runtime/engines/registry.ts";
 import { editing } from "./editing.ts";
 import "./editor.css";
-import { ownLine, type Fragment } from "./fragment.ts";
+import "./problems.css";
+import { ownLine, wholeProgram, type Fragment } from "./fragment.ts";
 import { markedLines, markError, reveal } from "./marked-lines.ts";
 import { applyOutsideChange, isOutsideChange } from "./outside-change.ts";
+import { ProblemBar } from "./ProblemBar.tsx";
+import { foremostProblem, problems, type Foremost } from "./problems.tsx";
 import { setting, type Setting } from "./setting.ts";
 import { syntaxFor } from "./syntax.ts";
-import { t } from "./text.ts";
+import { language, t } from "./text.ts";
 
 export interface CodeEditorProps {
   readonly value: string;
@@ -40,6 +45,7 @@ export function CodeEditor(props: CodeEditorProps): JSX.Element {
   const view = useRef<EditorView>();
   const latest = useRef(props);
   latest.current = props;
+  const [problem, setProblem] = useState<Foremost>();
   const hintId = useId();
   const options = useRef(new Compartment()).current;
 
@@ -51,8 +57,10 @@ export function CodeEditor(props: CodeEditorProps): JSX.Element {
         options.of([]),
         editing(() => latest.current.onRun),
         markedLines,
+        problems,
         syntaxFor(engine.syntax),
         EditorView.updateListener.of(({ docChanged, transactions, state }) => {
+          setProblem(foremostProblem(state));
           if (docChanged && !transactions.some(isOutsideChange))
             latest.current.onChange?.(state.doc.toString());
         }),
@@ -63,7 +71,13 @@ export function CodeEditor(props: CodeEditorProps): JSX.Element {
   }, [documentKey, engine.syntax]);
 
   useLayoutEffect(() => {
-    const current: Setting = { engine: engine.name, messages, fragment };
+    const current: Setting = {
+      engine: engine.name,
+      isPython: engine.syntax === "python",
+      language,
+      messages,
+      fragment,
+    };
     view.current?.dispatch({
       effects: options.reconfigure([
         setting.of(current),
@@ -90,8 +104,11 @@ export function CodeEditor(props: CodeEditorProps): JSX.Element {
 
   useLayoutEffect(() => {
     if (!view.current) return;
-    const line = error?.inCheck ? undefined : ownLine(view.current.state, error?.line);
+    const { state } = view.current;
+    const line =
+      error && ownLine(state, explainError(error, wholeProgram(state).code, state.facet(setting)).line);
     markError(view.current, error && line ? { line, error } : undefined);
+    forceLinting(view.current);
   }, [error]);
 
   useLayoutEffect(() => {
@@ -102,6 +119,7 @@ export function CodeEditor(props: CodeEditorProps): JSX.Element {
   return (
     <div class={fragment ? "code-editor fragment" : "code-editor"}>
       <div class="code-editor-host" ref={host} />
+      <ProblemBar view={view.current} problem={problem} />
       <p class="code-editor-hint" id={hintId} hidden={readOnly}>
         {readOnly ? t("readOnly") : t("tabHint")}
       </p>

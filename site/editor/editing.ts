@@ -3,6 +3,9 @@ import {
   autocompletion,
   closeBrackets,
   closeBracketsKeymap,
+  completionKeymap,
+  selectedCompletion,
+  selectedCompletionIndex,
 } from "@codemirror/autocomplete";
 import { defaultKeymap, history, historyKeymap, indentLess, indentMore } from "@codemirror/commands";
 import { bracketMatching, indentOnInput, indentUnit, syntaxHighlighting } from "@codemirror/language";
@@ -34,6 +37,18 @@ function indent(view: EditorView): boolean {
   return true;
 }
 
+/** A learner who ends a line with `x = y` wants a new line, and not `yield`. */
+function acceptIfMeant(view: EditorView): boolean {
+  const { state } = view;
+  const { head } = state.selection.main;
+  const [, dot, typed = ""] =
+    /(\.?)([\p{L}\p{N}_]*)$/u.exec(state.sliceDoc(Math.max(0, head - 80), head)) ?? [];
+  const label = selectedCompletion(state)?.label;
+  if (label === undefined || label === typed) return false;
+  const begun = typed === "" || (typed.length > 2 && label.startsWith(typed));
+  return (Boolean(dot) || begun || selectedCompletionIndex(state) !== 0) && acceptCompletion(view);
+}
+
 /** Escape may also close a list or a selection, and Tab must leave the editor after that as well. */
 const escapeThenTab = EditorView.domEventObservers({
   keydown(event, view) {
@@ -57,7 +72,7 @@ export function editing(runner: () => (() => void) | undefined): Extension {
     indentOnInput(),
     bracketMatching(),
     closeBrackets(),
-    autocompletion({ icons: false }),
+    autocompletion({ icons: false, defaultKeymap: false }),
     search({ top: true }),
     syntaxHighlighting(classHighlighter),
     straightQuotes,
@@ -66,6 +81,8 @@ export function editing(runner: () => (() => void) | undefined): Extension {
     keymap.of([
       { key: "Mod-Enter", run },
       { key: "Tab", run: (view) => acceptCompletion(view) || indent(view), shift: indentLess },
+      { key: "Enter", run: acceptIfMeant },
+      ...completionKeymap.filter(({ key }) => key !== "Enter"),
       ...closeBracketsKeymap,
       ...defaultKeymap,
       ...historyKeymap,

@@ -16,6 +16,8 @@ export interface WholeProgram {
   /** The editor's position for an offset in `code`, if that lies in the edited block. */
   toEditor(offset: number): number | undefined;
   fromEditor(position: number): number;
+  /** What the editor would hold of a changed `code`, unless the change reaches outside it. */
+  ownPart(code: string): string | undefined;
 }
 
 /** The editor's line for a line of the whole program, if it holds that line. */
@@ -30,7 +32,13 @@ export function ownLine(state: EditorState, line: number | undefined): number | 
 export function wholeProgram(state: EditorState): WholeProgram {
   const { doc } = state;
   const { fragment } = state.facet(setting);
-  if (!fragment) return { code: doc.toString(), toEditor: (offset) => offset, fromEditor: (at) => at };
+  if (!fragment)
+    return {
+      code: doc.toString(),
+      toEditor: (offset) => offset,
+      fromEditor: (at) => at,
+      ownPart: (code) => code,
+    };
   const { before, after, indent } = fragment;
   const lines = doc.toJSON();
   const filler = lines.every((line) => /^\s*(#|$)/.test(line)) ? `${indent}pass\n` : "";
@@ -38,6 +46,13 @@ export function wholeProgram(state: EditorState): WholeProgram {
   return {
     code: before + lines.map((line) => `${indent}${line}\n`).join("") + filler + after,
     fromEditor,
+    ownPart(code) {
+      if (!code.startsWith(before) || !code.endsWith(`\n${after}`)) return undefined;
+      const own = code.slice(before.length, code.length - after.length - 1).split("\n");
+      return own.every((line) => line.startsWith(indent))
+        ? own.map((line) => line.slice(indent.length)).join("\n")
+        : undefined;
+    },
     toEditor(offset) {
       if (offset < before.length) return undefined;
       for (let number = 1; number <= doc.lines; number++) {

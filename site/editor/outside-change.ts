@@ -19,7 +19,7 @@ function trimmed(at: number, old: string, now: string): ChangeSpec {
 }
 
 /** Small edits, so that the cursor, the scroll position and the marks stay with their lines. */
-function editsBetween(old: string, now: string): ChangeSpec[] {
+export function editsBetween(old: string, now: string): ChangeSpec[] {
   const parts = diffLines(old, now, { maxEditLength: 500 });
   if (!parts) return [trimmed(0, old, now)];
   const edits: ChangeSpec[] = [];

@@ -1,7 +1,7 @@
 import { Compartment, type Extension } from "@codemirror/state";
 import { ViewPlugin } from "@codemirror/view";
 import type { EngineInfo } from "../../runtime/engines/registry.ts";
-import { python } from "./python.ts";
+import { python } from "./python.tsx";
 
 const LOADED_LATER: Partial<Record<EngineInfo["syntax"], () => Promise<Extension>>> = {
   javascript: async () => (await import("@codemirror/lang-javascript")).javascript(),

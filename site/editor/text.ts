@@ -1,9 +1,12 @@
+import { LANGUAGES } from "../../runtime/text/language.ts";
 import { pageTranslator } from "../translate.ts";
 import de from "./messages/de.json";
 import en from "./messages/en.json";
 import fr from "./messages/fr.json";
 
 export const t = pageTranslator({ en, de, fr });
+
+export const language = LANGUAGES.find((code) => code === document.documentElement.lang);
 
 const PHRASE = "codemirror.";
 

@@ -1,0 +1,55 @@
+import { nextDiagnostic } from "@codemirror/lint";
+import type { EditorView } from "@codemirror/view";
+import type { JSX } from "preact";
+import { reveal } from "./marked-lines.ts";
+import { fixForemost, type Foremost } from "./problems.tsx";
+import { t } from "./text.ts";
+import { Worded } from "./Worded.tsx";
+
+interface ProblemBarProps {
+  readonly view: EditorView | undefined;
+  readonly problem: Foremost | undefined;
+}
+
+export function ProblemBar({ view, problem }: ProblemBarProps): JSX.Element {
+  const severity = problem?.diagnostic.severity === "warning" ? "warning" : "error";
+  const goTo = (move: (editor: EditorView) => unknown) => (): void => {
+    if (!view) return;
+    move(view);
+    view.focus();
+  };
+  // The status element stays on the page, or screen readers would miss the first message.
+  return (
+    <div class={problem ? `problem-bar ${severity}` : undefined}>
+      {problem && (
+        <button type="button" class="problem-line" onClick={goTo((editor) => reveal(editor, problem.line))}>
+          {t("atLine", { line: problem.line })}
+        </button>
+      )}
+      <span class="problem-message" role="status">
+        {problem && (
+          <>
+            <span class="visually-hidden">{t(severity)} </span>
+            <Worded text={problem.diagnostic.message} />
+          </>
+        )}
+      </span>
+      {problem && problem.others > 0 && (
+        <button type="button" class="problem-line" onClick={goTo(nextDiagnostic)}>
+          {t("more", { count: problem.others })}
+        </button>
+      )}
+      {problem?.diagnostic.actions?.[0] && (
+        <button
+          type="button"
+          class="problem-fix"
+          aria-keyshortcuts="Alt+Enter"
+          title={t("fixKey")}
+          onClick={goTo(fixForemost)}
+        >
+          {t("fix")}
+        </button>
+      )}
+    </div>
+  );
+}

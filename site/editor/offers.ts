@@ -1,0 +1,84 @@
+import { attributesOf, boundNames } from "../../runtime/diagnostics/checks/names.ts";
+import { around, type Statement } from "../../runtime/diagnostics/reading/blocks.ts";
+import { readProgram, type Reading } from "../../runtime/diagnostics/reading/program.ts";
+import { KEYWORDS } from "../../runtime/diagnostics/reading/words.ts";
+import { BUILT_IN_FUNCTIONS } from "../../runtime/diagnostics/standard-names.ts";
+import { membersOf, MODULES } from "../../runtime/diagnostics/vocabulary.ts";
+import { COMPLETIONS } from "../../runtime/pytch/completions.ts";
+
+/** A name that could stand at some place in a program, with its help if it has any. */
+export interface Offer {
+  readonly name: string;
+  readonly suffix?: string;
+  readonly doc?: string;
+  readonly details?: string;
+}
+
+function plain(names: Iterable<string>): Offer[] {
+  return [...names].map((name) => ({ name }));
+}
+
+function ofModule(module: string): readonly Offer[] {
+  return module === "pytch" ? COMPLETIONS.pytch : plain(membersOf(module));
+}
+
+function ofClass(owner: Statement | undefined, classes: readonly Statement[], depth = 0): Offer[] {
+  if (!owner || depth > 10) return [];
+  const bases = owner.reading.tokens.slice(2).map(({ text }) => text);
+  const inherited = bases.flatMap((base): readonly Offer[] =>
+    base === "Sprite" || base === "Stage"
+      ? COMPLETIONS[base]
+      : ofClass(
+          classes.find(({ reading }) => reading.defined?.text === base),
+          classes,
+          depth + 1,
+        ),
+  );
+  return [...inherited, ...plain(attributesOf(owner))];
+}
+
+function afterDot(owner: string, here: Statement | undefined, { statements }: Reading): readonly Offer[] {
+  const classes = statements.filter(({ reading }) => reading.head === "class");
+  if (owner === "self")
+    return ofClass(here && [...around(here)].find((block) => classes.includes(block)), classes);
+  const named = classes.find(({ reading }) => reading.defined?.text === owner);
+  return named ? ofClass(named, classes) : ofModule(owner);
+}
+
+function alone(here: Statement | undefined, { statements }: Reading): Offer[] {
+  const imports = statements.flatMap(({ reading }) => reading.imports);
+  const outside = statements.filter((line) => !line.parent && line !== here && line.sound);
+  const own = boundNames(outside);
+  const imported = imports.flatMap(({ module, everything }) =>
+    ofModule(module).filter(({ name }) => everything || own.has(name)),
+  );
+  const inMethod = here && [...around(here)].some(({ reading }) => reading.parameters[0]?.text === "self");
+  const settings =
+    here?.parent?.reading.head === "class"
+      ? ofClass(here.parent, []).filter(({ name }) => /^[A-Z]|^start_shown$/.test(name))
+      : [];
+  return [
+    ...settings,
+    ...imported,
+    ...plain([...(inMethod ? ["self"] : []), ...own, ...KEYWORDS, ...BUILT_IN_FUNCTIONS]),
+  ];
+}
+
+/** What could be written for the name that starts at `offset`. */
+export function offersAt(code: string, offset: number): Offer[] {
+  const line = code.slice(code.lastIndexOf("\n", offset - 1) + 1, offset);
+  // A name is being made up here, so any offer would only get in the way.
+  if (/\b(def|class|for|as)\s+$/.test(line)) return [];
+  if (/^\s*(import|from)\s+$/.test(line)) return plain(MODULES);
+  const program = readProgram(`${code.slice(0, offset)}_${code.slice(offset)}`);
+  const here = program.statements.findLast(({ first }) => first.from <= offset);
+  const owner = /([\p{L}\p{N}_]*)(?:\.the_(?:original|only)\(\))?\.$/u.exec(line)?.[1];
+  const source = /^\s*from\s+(\w+)\s+import\s/.exec(line)?.[1];
+  const offers = source
+    ? ofModule(source)
+    : owner === undefined
+      ? alone(here, program)
+      : afterDot(owner, here, program);
+  const seen = new Set<string>();
+  return offers.filter(({ name }) => !name.startsWith("_") && !seen.has(name) && seen.add(name));
+}
