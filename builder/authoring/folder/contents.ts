@@ -4,7 +4,9 @@ import { fault } from "../../diagnostic.ts";
 import { isPlainName } from "../git/names.ts";
 
 /** What file managers and Python leave lying about. */
-const LITTER = /^(\.DS_Store|Thumbs\.db|desktop\.ini|__pycache__|node_modules)$/i;
+export function isLitter(name: string): boolean {
+  return /^(\.DS_Store|Thumbs\.db|desktop\.ini|__pycache__|node_modules)$/i.test(name);
+}
 
 /** Every file below `folder`, by its path with "/", in an order that is the same on every system. */
 export function readContents(
@@ -15,7 +17,7 @@ export function readContents(
   const walk = (parts: readonly string[]): void => {
     const entries = readdirSync(join(folder, ...parts), { withFileTypes: true });
     for (const entry of entries.sort((a, b) => (a.name < b.name ? -1 : 1))) {
-      if (LITTER.test(entry.name) || !isPlainName(entry.name)) continue;
+      if (isLitter(entry.name) || !isPlainName(entry.name)) continue;
       if (parts.length === 0 && skip(entry.name)) continue;
       const inner = [...parts, entry.name];
       if (entry.isDirectory()) walk(inner);

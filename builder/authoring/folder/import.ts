@@ -1,9 +1,9 @@
 import { existsSync, readdirSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { fault, InputError, type Diagnostic } from "../../diagnostic.ts";
-import { repositoryPathOf } from "../git/destination.ts";
+import { RECIPES_BRANCH } from "../../history/catalogue.ts";
 import { NOBODY, signature } from "../git/identity.ts";
-import { checkBranchName, RECIPES_BRANCH } from "../git/names.ts";
+import { checkBranchName } from "../git/names.ts";
 import type { ObjectWriter, TreeFile } from "../git/objects.ts";
 import { readContents } from "./contents.ts";
 import { MANIFEST } from "./manifest.ts";
@@ -106,7 +106,7 @@ export async function importFolder(folder: string, options: ImportOptions = {}):
       hint: "leave out -b, or name one tutorial's folder",
     });
   }
-  const path = repositoryPathOf(options.repository);
+  const path = options.repository && resolve(options.repository);
   const names = single ? [""] : readdirSync(root).filter((name) => isStepFolder(name));
   const tutorials = readAll(names.sort().map((name) => join(root, name))).map((tutorial) => {
     return { ...tutorial, branch: options.branch ?? tutorial.branch };
@@ -120,7 +120,7 @@ export async function importFolder(folder: string, options: ImportOptions = {}):
   ];
   checkBranches(branches);
 
-  const target = await openTarget(path, branches[0] ?? RECIPES_BRANCH, options.repository !== undefined);
+  const target = await openTarget(path, branches[0] ?? RECIPES_BRANCH);
   const tips = new Map(tutorials.flatMap((tutorial) => writeTutorial(target.objects, tutorial)));
   if (recipes) {
     const commit = { message: "List the tutorials\n", changes: recipes };

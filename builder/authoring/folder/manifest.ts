@@ -7,6 +7,8 @@ import { isBranchName, isInnerPath, isPlainName } from "../git/names.ts";
 
 export const MANIFEST = "steps.yaml";
 export const FORMAT_VERSION = 1;
+/** Holds each step's code and earlier versions of files; it is no part of the tutorial's own tree. */
+export const STEPS_FOLDER = "steps/";
 
 const path = z
   .string()
@@ -23,6 +25,8 @@ const entryShape = {
     .string()
     .regex(/^[^\s{}\0]+$/, "must be one word, such as add-robot")
     .optional(),
+  /** For `from`, where a side branch leaves at a commit that is not a step. */
+  label: z.string().optional(),
   message: text.optional(),
   credit: text.optional(),
   code: path.optional(),
@@ -54,6 +58,13 @@ const manifestSchema = z.object(manifestShape).strict();
 
 export type Manifest = z.infer<typeof manifestSchema>;
 export type Entry = Manifest["steps"][number];
+
+export function messageOf({ base, step, message, credit, assets }: Entry): string {
+  const tag = base ? "{base}" : step && `{#${step}}`;
+  const text = message ?? (tag ? "" : assets ? "Add files" : "Change the code");
+  const headed = tag ? tag + (/^[^\n]/.test(text) ? ` ${text}` : text) : text;
+  return `${[headed.trimEnd(), ...(credit ? [credit.trim()] : [])].join("\n\n")}\n`;
+}
 
 /** The keys that lead to a value in the YAML. */
 export type Place = readonly (string | number)[];

@@ -2,13 +2,18 @@ import { basename, posix } from "node:path";
 import { nearest } from "../../../runtime/text/nearest.ts";
 import { InputError, type Diagnostic } from "../../diagnostic.ts";
 import { readContents } from "./contents.ts";
-import { MANIFEST, parseManifest, type Entry, type FaultAt, type Place } from "./manifest.ts";
-
-/** Holds each step's code and earlier versions of files; it is no part of the tutorial's own tree. */
-export const STEPS_FOLDER = "steps/";
+import {
+  MANIFEST,
+  messageOf,
+  parseManifest,
+  STEPS_FOLDER,
+  type Entry,
+  type FaultAt,
+  type Place,
+} from "./manifest.ts";
 
 export interface PlannedCommit {
-  /** What `from` calls it: its slug, or `base`. */
+  /** What `from` calls it: its label, its slug, or `base`. */
   readonly label?: string;
   readonly message: string;
   readonly author?: string;
@@ -24,13 +29,6 @@ export interface PlannedTutorial {
   /** `after` is the index of the commit that the side branch leaves from. */
   readonly sideBranches: readonly { branch: string; after: number; commits: readonly PlannedCommit[] }[];
   readonly warnings: readonly Diagnostic[];
-}
-
-function messageOf({ base, step, message, credit, assets }: Entry): string {
-  const tag = base ? "{base}" : step && `{#${step}}`;
-  const text = message ?? (tag ? "" : assets ? "Add files" : "Change the code");
-  const headed = tag ? tag + (/^[^\n]/.test(text) ? ` ${text}` : text) : text;
-  return `${[headed.trimEnd(), ...(credit ? [credit.trim()] : [])].join("\n\n")}\n`;
 }
 
 /** Turns a manifest's entries into commits, gathering every fault on the way. */
@@ -61,7 +59,9 @@ class Planner {
     else if (entry.base) changes.set(this.codeFile, new Uint8Array());
     for (const path of entry.remove ?? []) changes.set(path, undefined);
     entry.assets?.forEach((listed, index) => {
-      const inside = [...this.contents.keys()].filter((path) => path.startsWith(`${listed}/`));
+      const inside = this.contents.has(listed)
+        ? []
+        : [...this.contents.keys()].filter((path) => path.startsWith(`${listed}/`));
       for (const path of inside.length > 0 ? inside : [this.spelling(listed)]) {
         changes.set(path, this.take(path, [...place, "assets", index]));
       }
@@ -69,7 +69,7 @@ class Planner {
     for (const [path, keptAt] of Object.entries(entry.earlier ?? {})) {
       changes.set(path, this.take(keptAt, [...place, "earlier", path]));
     }
-    const label = entry.step ?? (entry.base ? "base" : undefined);
+    const label = entry.label ?? entry.step ?? (entry.base ? "base" : undefined);
     return { label, message: messageOf(entry), author: entry.author, date: entry.date, changes };
   }
 

@@ -1,9 +1,9 @@
 import * as fs from "node:fs";
-import { join } from "node:path";
 import { fault } from "../../diagnostic.ts";
-import { branchTips, finishInterruptedMove, type Move } from "../git/branches.ts";
-import { createDestination, isRepository, isVacant, openDestination } from "../git/destination.ts";
-import { ObjectWriter } from "../git/objects.ts";
+import { gitFile, locateRepository, type Location } from "../../git/locate.ts";
+import { branchTips, finishInterruptedMove, moveOf } from "../git/branches.ts";
+import { createRepository, destinationAt, isRepository, isVacant } from "../git/destination.ts";
+import type { ObjectWriter } from "../git/objects.ts";
 import { tryGit } from "../git/program.ts";
 import { makeChange } from "../git/undo.ts";
 
@@ -14,55 +14,57 @@ export interface ImportTarget {
   setBranches(tips: ReadonlyMap<string, string>): Promise<void>;
 }
 
-async function withGit(path: string, firstBranch: string | undefined): Promise<ImportTarget> {
-  const destination = await (firstBranch ? createDestination(path, firstBranch) : openDestination(path));
+async function withGit(location: Location): Promise<ImportTarget> {
+  const destination = destinationAt(location);
   await finishInterruptedMove(destination);
-  const { local, all } = await branchTips(destination);
-  const moveOf = ([branch, to]: [string, string]): Move => {
-    return { branch, from: local.get(branch), remoteTip: all.get(branch), to };
-  };
+  const before = await branchTips(destination);
   return {
     objects: destination.objects,
-    tips: all,
-    setBranches: (tips) => makeChange(destination, { label: "import", moves: [...tips].map(moveOf) }),
+    tips: before.all,
+    setBranches: (tips) =>
+      makeChange(destination, {
+        label: "import",
+        moves: [...tips].map(([branch, to]) => moveOf(before, branch, to)),
+      }),
   };
 }
 
-async function withoutGit(dir: string, firstBranch: string | undefined): Promise<ImportTarget> {
-  const builtin = await import("isomorphic-git");
-  if (firstBranch) await builtin.init({ fs, dir, defaultBranch: firstBranch });
-  const gitdir = join(dir, ".git");
-  const config = join(gitdir, "config");
-  if (!fs.existsSync(config) || /^\s*\[extensions\]/im.test(fs.readFileSync(config, "utf8"))) {
-    const message = `importing into ${dir} needs the git program`;
+async function withoutGit(location: Location): Promise<ImportTarget> {
+  const { gitDir: gitdir, commonDir, workTree: dir } = location;
+  if (gitdir !== commonDir || /^\s*\[extensions\]/im.test(gitFile(commonDir, "config"))) {
+    const message = "importing into this repository needs the git program";
     throw fault({ code: "git-needed", message, hint: "install git, or import into a new folder" });
   }
+  const builtin = await import("isomorphic-git");
   const tips = new Map<string, string>();
-  for (const ref of await builtin.listBranches({ fs, dir })) {
-    tips.set(ref, await builtin.resolveRef({ fs, dir, ref: `refs/heads/${ref}` }));
+  for (const ref of await builtin.listBranches({ fs, gitdir })) {
+    tips.set(ref, await builtin.resolveRef({ fs, gitdir, ref: `refs/heads/${ref}` }));
   }
   return {
-    objects: new ObjectWriter(join(gitdir, "objects"), "sha1"),
+    objects: destinationAt(location).objects,
     tips,
     async setBranches(wanted) {
-      const current = await builtin.currentBranch({ fs, dir });
+      const current = await builtin.currentBranch({ fs, gitdir });
       const tip = current && wanted.get(current);
       // The files go first, because this refuses to overwrite uncommitted work.
-      if (tip) await builtin.checkout({ fs, dir, ref: tip, noUpdateHead: true });
+      if (dir && tip) await builtin.checkout({ fs, dir, gitdir, ref: tip, noUpdateHead: true });
       for (const [branch, value] of wanted) {
-        await builtin.writeRef({ fs, dir, ref: `refs/heads/${branch}`, value, force: true });
+        await builtin.writeRef({ fs, gitdir, ref: `refs/heads/${branch}`, value, force: true });
       }
     },
   };
 }
 
 /** Opens the repository at `path`. A missing or empty folder becomes one, with `firstBranch` checked out. */
-export async function openTarget(path: string, firstBranch: string, named: boolean): Promise<ImportTarget> {
-  const fresh = named && !isRepository(path) && isVacant(path);
-  if (named && !fresh && !isRepository(path)) {
-    const message = `${path} holds other files and is not the top of a git repository`;
-    throw fault({ code: "no-repository", message, hint: "name a repository, or a new folder" });
+export async function openTarget(path: string | undefined, firstBranch: string): Promise<ImportTarget> {
+  const hasGit = process.env.STEPBOOK_GIT?.toLowerCase() !== "builtin" && (await tryGit(".", ["--version"]));
+  if (path && !isRepository(path)) {
+    if (!isVacant(path)) {
+      const message = `${path} holds other files and is not the top of a git repository`;
+      throw fault({ code: "no-repository", message, hint: "name a repository, or a new folder" });
+    }
+    if (hasGit) await createRepository(path, firstBranch);
+    else await (await import("isomorphic-git")).init({ fs, dir: path, defaultBranch: firstBranch });
   }
-  const hasGit = process.env.STEPBOOK_GIT !== "builtin" && (await tryGit(".", ["--version"]));
-  return (hasGit ? withGit : withoutGit)(path, fresh ? firstBranch : undefined);
+  return (hasGit ? withGit : withoutGit)(locateRepository(path));
 }

@@ -26,10 +26,13 @@ export type Move = z.infer<typeof moveSchema>;
 /** All that one command did to the branches. The first move is the tutorial's own. */
 export type Change = z.infer<typeof changeSchema>;
 
-/** Every local branch's tip, and that of every branch that exists only on `origin`. */
-export async function branchTips({
-  folder,
-}: Destination): Promise<{ local: Map<string, string>; all: Map<string, string> }> {
+export interface Tips {
+  readonly local: ReadonlyMap<string, string>;
+  /** With the branches that exist only on `origin`. */
+  readonly all: ReadonlyMap<string, string>;
+}
+
+export async function branchTips({ folder }: Destination): Promise<Tips> {
   const listing = await git(folder, ["for-each-ref", "--format=%(objectname) %(refname)"]);
   const under = (prefix: string): [string, string][] =>
     [...listing.matchAll(new RegExp(`^(\\w+) ${prefix}(.+)$`, "gm"))].map(([, id = "", name = ""]) => [
@@ -38,6 +41,12 @@ export async function branchTips({
     ]);
   const local = under("refs/heads/");
   return { local: new Map(local), all: new Map([...under("refs/remotes/origin/"), ...local]) };
+}
+
+export function moveOf({ local, all }: Tips, branch: string, to: string): Move {
+  return local.has(branch)
+    ? { branch, from: local.get(branch), to }
+    : { branch, remoteTip: all.get(branch), to };
 }
 
 function underway(destination: Destination): Note<Change> {
@@ -100,6 +109,10 @@ export async function moveBranches(destination: Destination, change: Change): Pr
   });
   await followBranches(destination, moves);
   note.remove();
+  for (const { branch } of moves.filter(({ from, remoteTip }) => remoteTip && !from)) {
+    // As `git switch` would have done. A clone that does not fetch this branch refuses, which does no harm.
+    await askGit(destination.folder, ["branch", `--set-upstream-to=origin/${branch}`, "--", branch]);
+  }
 }
 
 /** A command killed just after its branch moved has left the files behind. This brings them up to date. */

@@ -1,6 +1,5 @@
 import { fault } from "../../diagnostic.ts";
-
-export const RECIPES_BRANCH = "release-recipes";
+import { nameProblem } from "../../output/names.ts";
 
 /** Git's own rules for a branch name, which must hold even where there is no git to ask. */
 export function isBranchName(name: string): boolean {
@@ -22,8 +21,7 @@ export function checkBranchName(name: string): void {
 /** A name that is one folder or file on every system, and is not git's own under any spelling. */
 export function isPlainName(name: string): boolean {
   const gitFolder = /^(\.git|git~1)[. ]*(:|$)/i.test(name.replace(/\p{Cf}/gu, ""));
-  const drive = process.platform === "win32" && /:|[. ]$/.test(name);
-  return name !== "" && !gitFolder && !drive && !/^\.\.?$|[/\\\p{Cc}]/u.test(name);
+  return !gitFolder && nameProblem(name) === undefined;
 }
 
 /** A path with "/" between its parts that cannot lead out of the folder it is joined to. */

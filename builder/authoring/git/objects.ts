@@ -3,7 +3,10 @@ import { existsSync, mkdirSync, renameSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { deflateSync } from "node:zlib";
 
-export const FILE_MODE = "100644";
+const FILE_MODE = "100644";
+export const FOLDER_MODE = "40000";
+
+type ObjectType = "blob" | "tree" | "commit";
 
 export interface TreeFile {
   readonly mode: string;
@@ -39,7 +42,7 @@ export class ObjectWriter {
     return { mode, id: this.write("blob", typeof content === "string" ? Buffer.from(content) : content) };
   }
 
-  /** An entry may be a whole tree, with the mode `40000`. */
+  /** An entry may be a whole tree, with `FOLDER_MODE`. */
   tree(files: Files): string {
     const entries: (TreeFile & { name: string })[] = [];
     const folders = new Map<string, Map<string, TreeFile>>();
@@ -51,12 +54,12 @@ export class ObjectWriter {
         folders.set(name, (folders.get(name) ?? new Map()).set(path.slice(slash + 1), file));
       }
     }
-    for (const [name, inside] of folders) entries.push({ name, mode: "40000", id: this.tree(inside) });
+    for (const [name, inside] of folders) entries.push({ name, mode: FOLDER_MODE, id: this.tree(inside) });
     // Git orders by bytes, as if a folder's name ended in "/".
     const sorted = entries
       .map((entry) => ({
         ...entry,
-        key: Buffer.from(entry.mode === "40000" ? `${entry.name}/` : entry.name),
+        key: Buffer.from(entry.mode === FOLDER_MODE ? `${entry.name}/` : entry.name),
       }))
       .sort((a, b) => Buffer.compare(a.key, b.key));
     const parts = sorted.flatMap(({ mode, name, id }) => [
@@ -76,14 +79,36 @@ export class ObjectWriter {
     return this.write("commit", Buffer.from(`${header.join("\n")}\n\n${message}`));
   }
 
-  private write(type: "blob" | "tree" | "commit", content: Uint8Array): string {
-    const object = Buffer.concat([Buffer.from(`${type} ${content.length}\0`), content]);
-    const id = createHash(this.hash).update(object).digest("hex");
+  /**
+   * A commit like `original`, in which the people, dates and encoding are kept byte for byte. A signature would no
+   * longer hold, so it is left out. `reword` is given the message's bytes as Latin-1, one character each.
+   */
+  recommit(
+    original: Buffer,
+    tree: string,
+    parents: readonly string[],
+    reword = (text: string) => text,
+  ): string {
+    const text = original.toString("latin1");
+    const gap = text.includes("\n\n") ? text.indexOf("\n\n") : text.trimEnd().length;
+    const stale = /^(tree|parent|gpgsig|gpgsig-sha256|mergetag) .*\n( .*\n)*/gm;
+    const kept = `${text.slice(0, gap)}\n`.replace(stale, "");
+    const header = [`tree ${tree}\n`, ...parents.map((parent) => `parent ${parent}\n`), kept].join("");
+    return this.write("commit", Buffer.from(`${header}\n${reword(text.slice(gap + 2))}`, "latin1"));
+  }
+
+  idOf(type: ObjectType, content: Uint8Array): string {
+    return createHash(this.hash).update(`${type} ${content.length}\0`).update(content).digest("hex");
+  }
+
+  private write(type: ObjectType, content: Uint8Array): string {
+    const id = this.idOf(type, content);
     const path = join(this.folder, id.slice(0, 2), id.slice(2));
     if (existsSync(path)) return id;
     mkdirSync(dirname(path), { recursive: true });
     // `git gc` clears away files of this name that a killed process left.
     const temporary = join(dirname(path), `tmp_obj_${randomUUID()}`);
+    const object = Buffer.concat([Buffer.from(`${type} ${content.length}\0`), content]);
     writeFileSync(temporary, deflateSync(object, { level: 1 }));
     renameSync(temporary, path);
     return id;

@@ -3,9 +3,9 @@ import { importFolder } from "../../authoring/folder/import.ts";
 import { examples, repositoryFlag } from "../flags.ts";
 import { printable, report } from "../report.ts";
 
-export default function importCommand(command: Command): void {
+export default function define(command: Command): void {
   command
-    .description("turn a step folder, or a folder of them with an index.yaml, into branches")
+    .description("Turn a step folder, or a folder of them with an index.yaml, into branches.")
     .argument("<folder>", "a folder as `stepbook export` writes it")
     .addOption(repositoryFlag())
     .option("-b, --branch <name>", "the branch to write (default: the one that the folder names)")

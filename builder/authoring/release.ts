@@ -1,0 +1,72 @@
+import { stringify } from "yaml";
+import { fault } from "../diagnostic.ts";
+import type { Repository } from "../git/repository.ts";
+import { RECIPES_BRANCH } from "../history/catalogue.ts";
+import { entryAt } from "../git/trees.ts";
+import { branchTips, finishInterruptedMove, moveBranches, moveOf } from "./git/branches.ts";
+import { destinationAt } from "./git/destination.ts";
+import { currentSignatures } from "./git/identity.ts";
+
+export const RELEASES_BRANCH = "releases";
+
+export interface Released {
+  /** Its name in the index. */
+  readonly title?: string;
+  readonly revision: string;
+  readonly bundle: {
+    readonly name: string;
+    readonly tip: string;
+    readonly alternativeTips: Readonly<Record<string, string | undefined>>;
+  };
+}
+
+/**
+ * Records what was gathered as a commit on `releases`, and gives its id. Every commit that it was made from is a
+ * parent, so it can be rebuilt whatever becomes of their branches.
+ */
+export async function makeRelease(
+  repository: Repository,
+  indexText: string,
+  tutorials: readonly Released[],
+): Promise<string> {
+  const destination = destinationAt(repository);
+  const { objects } = destination;
+  await finishInterruptedMove(destination);
+  const tips = await branchTips(destination);
+  const sources = tutorials.map(({ title, revision, bundle: { name, tip, alternativeTips } }) => {
+    const sides = Object.entries(alternativeTips).filter(([, id]) => id !== undefined);
+    const alternatives = sides.length > 0 ? Object.fromEntries(sides) : undefined;
+    return { name: title ?? name, branch_name: revision, dir_name: name, commit_id: tip, alternatives };
+  });
+  const files = new Map([
+    ["index.yaml", objects.file(indexText)],
+    // Other tools read YAML 1.1, in which more words and numbers need quotes to be text.
+    ["build-sources.yaml", objects.file(stringify(sources, { lineWidth: 0, version: "1.1" }))],
+  ]);
+  for (const { dir_name: name, commit_id: tip } of sources) {
+    if (files.has(name)) {
+      throw fault({
+        code: "unsafe-name",
+        file: name,
+        message: "a release needs this name itself",
+        hint: "rename the folder",
+      });
+    }
+    const folder = await entryAt(repository, (await repository.readCommit(tip)).tree, name);
+    if (folder) files.set(name, folder);
+  }
+  const parents = [
+    tips.all.get(RELEASES_BRANCH),
+    tips.all.get(RECIPES_BRANCH),
+    ...sources.map(({ commit_id: tip }) => tip),
+    ...sources.flatMap(({ alternatives }) => Object.values(alternatives ?? {})),
+  ].filter((id) => id !== undefined);
+  const release = objects.commit({
+    tree: objects.tree(files),
+    parents: [...new Set(parents)],
+    ...(await currentSignatures(destination)),
+    message: `Release the tutorials\n\n${sources.map(({ name }) => `- ${name}\n`).join("")}`,
+  });
+  await moveBranches(destination, { label: "release", moves: [moveOf(tips, RELEASES_BRANCH, release)] });
+  return release;
+}

@@ -1,0 +1,144 @@
+import { existsSync, mkdirSync } from "node:fs";
+import { join } from "node:path";
+import { isSeq, parseDocument, stringify } from "yaml";
+import { DEFAULT_ENGINE, type EngineInfo } from "../../../runtime/engines/registry.ts";
+import { loadConfigFor } from "../../config/load.ts";
+import { fault, InputError } from "../../diagnostic.ts";
+import { entryAt } from "../../git/trees.ts";
+import { RECIPES_BRANCH } from "../../history/catalogue.ts";
+import { readFromDisk, textOf } from "../../history/folder.ts";
+import { parseIndex } from "../../history/index-file.ts";
+import { candidateFolders } from "../../history/layout.ts";
+import { writeFileAtomically } from "../../output/write.ts";
+import { branchTips, moveBranches, type Tips } from "../git/branches.ts";
+import { currentSignatures } from "../git/identity.ts";
+import { checkBranchName, checkSlug } from "../git/names.ts";
+import { git } from "../git/program.ts";
+import type { Workshop } from "../git/workshop.ts";
+import { checkFilesCanUpdate } from "../git/worktrees.ts";
+import { rewritten } from "../steps/drafts.ts";
+import { savedLike } from "../steps/saving.ts";
+import { commitRecipes, ignoreBuildOutput, recipesTree } from "./recipes.ts";
+
+export interface NewTutorial {
+  /** As learners see it. */
+  readonly title: string;
+  /** The name of its folder, and of its pages' address. */
+  readonly slug: string;
+  readonly branch: string;
+  readonly engine?: string;
+  readonly perMethod?: boolean;
+}
+
+const INDEX = "index.yaml";
+const STARTING_CODE: Readonly<Record<string, string>> = { skulpt: "import pytch\n", wat: "(module)\n" };
+
+export function slugFor(title: string): string {
+  const words = title
+    .normalize("NFKD")
+    .replace(/\p{M}|['’]/gu, "")
+    .toLowerCase()
+    .match(/[\p{L}\p{N}]+/gu);
+  return words?.join("-") ?? title;
+}
+
+function starterFiles({ title, perMethod }: NewTutorial, engine: EngineInfo): Record<string, string> {
+  const heading = `# ${title.replace(/[\\`*_[\]<>#&~{]/g, "\\$&")}`;
+  const metadata = {
+    difficulty: "easy",
+    ...(engine.name !== DEFAULT_ENGINE && { engine: engine.name }),
+    ...(perMethod && { programKind: "per-method" }),
+  };
+  return {
+    [engine.codeFile]: STARTING_CODE[engine.name] ?? "",
+    "tutorial.md": `${heading}\n\nSay here what the learner is going to make.\n\n---\n\n## First steps\n\nExplain each step above its shortcode.\n`,
+    "summary.md": `${heading}\n\nA sentence or two for the catalogue.\n`,
+    "metadata.json": `${JSON.stringify(metadata, null, 2)}\n`,
+  };
+}
+
+/** Keeps the comments and layout of the index. */
+function withEntry(index: string, { title, branch }: NewTutorial): string {
+  const { listed, diagnostics } = parseIndex(index, INDEX, "tip-commit");
+  if (diagnostics.length > 0) throw new InputError(diagnostics);
+  if (listed.some(({ revision }) => revision === branch)) return index;
+  const entry = { name: title, "tip-commit": branch };
+  const document = parseDocument(index, { schema: "failsafe" });
+  if (!isSeq(document.contents)) return `${index.replace(/\n*$/, index ? "\n" : "")}${stringify([entry])}`;
+  document.contents.flow &&= listed.length > 0;
+  document.add(entry);
+  return document.toString({ lineWidth: 0 });
+}
+
+async function checkNamesAreFree(
+  { repository }: Workshop,
+  tips: Tips,
+  index: string,
+  tutorial: NewTutorial,
+): Promise<void> {
+  if (tips.all.has(tutorial.branch) || tutorial.branch === RECIPES_BRANCH || tutorial.branch === "releases") {
+    const hint = "choose another with --tutorial-branch";
+    throw fault({ code: "branch-exists", message: `the branch name ${tutorial.branch} is taken`, hint });
+  }
+  for (const { title, revision, line } of parseIndex(index, INDEX, "tip-commit").listed) {
+    const tip = await repository.resolve(revision);
+    const folders = tip ? await candidateFolders(repository, (await repository.readCommit(tip)).tree) : [];
+    const sameFolder = folders.some(({ name }) => name.toLowerCase() === tutorial.slug.toLowerCase());
+    if (!tip || (!sameFolder && title !== tutorial.title)) continue;
+    const message = `this tutorial is already called ${sameFolder ? tutorial.slug : title}`;
+    const hint = `choose another ${sameFolder ? "--tutorial-slug" : "name"}`;
+    throw fault({ code: "repeated-name", file: INDEX, line, message, hint });
+  }
+}
+
+async function engineFor({ repository }: Workshop, name: string = DEFAULT_ENGINE): Promise<EngineInfo> {
+  const { engines } = await loadConfigFor(repository);
+  const engine = engines.find((candidate) => candidate.name === name.toLowerCase());
+  if (engine) return engine;
+  const hint = `choose from ${engines.map((candidate) => candidate.name).join(", ")}`;
+  throw fault({ code: "unknown-engine", message: `there is no engine "${name}"`, hint });
+}
+
+/** Makes a tutorial's branch, lists it in the index, and checks it out. Gives the name of its code file. */
+export async function newTutorial(workshop: Workshop, tutorial: NewTutorial): Promise<string> {
+  const { repository, objects } = workshop;
+  const { workTree } = repository;
+  const { slug, branch, title } = tutorial;
+  checkSlug(slug);
+  checkBranchName(branch);
+  const engine = await engineFor(workshop, tutorial.engine);
+  const [tips, head] = [await branchTips(workshop), await repository.resolve("HEAD")];
+  const indexIn = async (tree: string | undefined) => (tree ? entryAt(repository, tree, INDEX) : undefined);
+  const checkedOutIndex = await indexIn(head && (await repository.readCommit(head)).tree);
+  // An index on another branch would be out of sight once the tutorial is checked out, so the list starts from it.
+  const index = (await indexIn(await recipesTree(workshop, tips))) ?? checkedOutIndex;
+  await checkNamesAreFree(workshop, tips, index ? textOf(await repository.readBlob(index.id)) : "", tutorial);
+  const listed = await rewritten(workshop, index, (text) => withEntry(text, tutorial));
+  const listing = await commitRecipes(workshop, tips, new Map([[INDEX, listed]]), `List ${title}`);
+
+  const files = Object.entries(starterFiles(tutorial, engine));
+  const tree = objects.tree(
+    new Map(files.map(([path, content]) => [`${slug}/${path}`, objects.file(content)])),
+  );
+  const to = objects.commit({
+    tree,
+    parents: [],
+    ...(await currentSignatures(workshop)),
+    message: `{base} Start ${title}\n`,
+  });
+  if (workTree) await checkFilesCanUpdate(workTree, head ?? objects.tree(new Map()), to);
+  // An index that is not committed stays in the working directory, where `build` looks first.
+  const loosePath = workTree && !checkedOutIndex && join(workTree, INDEX);
+  const loose = loosePath && existsSync(loosePath) ? await readFromDisk(loosePath) : undefined;
+  const looseText = loose && withEntry(textOf(loose), tutorial);
+
+  await moveBranches(workshop, { label: `new ${slug}`, moves: [{ branch, to }, listing] });
+  if (workTree) {
+    await git(workTree, ["switch", "--quiet", branch]);
+    if (loosePath && looseText) await writeFileAtomically(loosePath, savedLike(looseText, loose));
+    for (const name of ["project-assets", "tutorial-assets"])
+      mkdirSync(join(workTree, slug, name), { recursive: true });
+    ignoreBuildOutput(workshop);
+  }
+  return engine.codeFile;
+}

@@ -1,0 +1,136 @@
+import { randomUUID } from "node:crypto";
+import { mkdirSync, rmSync } from "node:fs";
+import { join } from "node:path";
+import { fault, type Diagnostic } from "../../diagnostic.ts";
+import { entryAt } from "../../git/trees.ts";
+import { readFromDisk, textOf } from "../../history/folder.ts";
+import { codeOf } from "../../history/steps.ts";
+import { writeFileAtomically } from "../../output/write.ts";
+import { currentSignatures } from "../git/identity.ts";
+import { checkSlug } from "../git/names.ts";
+import { git } from "../git/program.ts";
+import { changesBetween, changeTree, type FileChanges } from "../git/trees.ts";
+import { makeChange } from "../git/undo.ts";
+import type { Workshop } from "../git/workshop.ts";
+import { checkedOutBranches } from "../git/worktrees.ts";
+import { checkSlugIsFree, type Branch } from "./branch.ts";
+import { rewritten, stepMessage } from "./drafts.ts";
+import { savedLike } from "./saving.ts";
+import { lineOfStep, shortcodeFor, withShortcodeLast } from "./text.ts";
+
+export interface AddOptions {
+  readonly message?: string;
+  /** The title of a new chapter for the step to begin. */
+  readonly chapter?: string;
+  /** Who made the assets that are new. */
+  readonly credit?: string;
+}
+
+export interface Added {
+  /** Of the shortcode. */
+  readonly line: number | undefined;
+  /** All that was committed, within the tutorial's folder. */
+  readonly files: readonly string[];
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+const isAsset = (path: string): boolean => /^(project|tutorial)-assets\//.test(path);
+
+/** Whatever else lies in the folder, such as an editor's backup, is the author's own affair. */
+function isPartOfTutorial(path: string, { layout }: Branch): boolean {
+  if (/(^|\/)(\.|__pycache__\/|Thumbs\.db$|desktop\.ini$)|~$/i.test(path)) return false;
+  const named = /^(tutorial\.md|summary\.md|metadata\.json)$|^(checks|wheels)\//i;
+  return path === layout.codePath || named.test(path) || isAsset(path);
+}
+
+/** What differs in the working directory. Git reads it, in an index of our own, so that its line-end settings apply. */
+async function unsavedChanges(workshop: Workshop, branch: Branch, workTree: string): Promise<FileChanges> {
+  const { tip, layout } = branch;
+  mkdirSync(workshop.notesFolder, { recursive: true });
+  const options = { env: { GIT_INDEX_FILE: join(workshop.notesFolder, `index-${randomUUID()}`) } };
+  try {
+    await git(workTree, ["read-tree", tip.commit.id], options);
+    await git(workTree, ["add", "--all", "--", layout.name], options);
+    const folder = await entryAt(
+      workshop.repository,
+      await git(workTree, ["write-tree"], options),
+      layout.name,
+    );
+    const changes = await changesBetween(workshop.repository, tip.folderTree, folder?.id);
+    return new Map([...changes].filter(([path]) => isPartOfTutorial(path, branch)));
+  } finally {
+    rmSync(options.env.GIT_INDEX_FILE, { force: true });
+  }
+}
+
+/**
+ * Commits the code in the working directory as the next step, together with the text, to which it adds the
+ * shortcode. Assets go just before, in a commit of their own, because a step's message is its hints.
+ */
+export async function addStep(
+  workshop: Workshop,
+  branch: Branch,
+  slug: string,
+  options: AddOptions,
+): Promise<Added> {
+  const { layout, tip, textPath } = branch;
+  checkSlug(slug);
+  checkSlugIsFree(branch, slug);
+  const workTree = (await checkedOutBranches(workshop)).get(branch.name);
+  if (!workTree) {
+    const hint = `run \`git switch ${branch.name}\`, or give the code with \`stepbook step insert ${slug} --from FILE\``;
+    throw fault({
+      code: "not-checked-out",
+      message: `${branch.name} is not checked out, so it has no current code`,
+      hint,
+    });
+  }
+  const onDisk = (path: string): string => join(workTree, layout.name, path);
+  const inRoot = (path: string): string => `${layout.name}/${path}`;
+  if (codeOf(await readFromDisk(onDisk(layout.codePath))) === tip.code) {
+    const [message, hint] = [
+      "the code has not changed since the last commit",
+      "write the step's code there and save it",
+    ];
+    throw fault({ code: "empty-step", file: inRoot(layout.codePath), message, hint });
+  }
+  const withShortcode = (text: string): string =>
+    lineOfStep(text, slug) ? text : withShortcodeLast(text, shortcodeFor(branch, slug), options.chapter);
+  const changes = new Map(await unsavedChanges(workshop, branch, workTree));
+  const textFile =
+    changes.get(textPath) ?? (await entryAt(workshop.repository, tip.commit.tree, inRoot(textPath)));
+  changes.set(textPath, await rewritten(workshop, textFile, withShortcode));
+
+  const signatures = await currentSignatures(workshop);
+  const commit = async (parent: string, files: readonly string[], message: string): Promise<string> => {
+    const changed = new Map(files.map((path) => [inRoot(path), changes.get(path)]));
+    const tree = await changeTree(workshop, tip.commit.tree, changed);
+    return workshop.objects.commit({ tree, parents: [parent], ...signatures, message });
+  };
+  const files = [...changes.keys()].sort();
+  const assets = files.filter(isAsset);
+  const credit = `${`Update the assets\n\n${options.credit ?? ""}`.trim()}\n`;
+  const parent = assets.length > 0 ? await commit(tip.commit.id, assets, credit) : tip.commit.id;
+  const to = await commit(parent, files, stepMessage(`{#${slug}}`, options.message));
+
+  // The file changes first: if we are killed before the branch moves, running this again finds the shortcode there.
+  const saved = await readFromDisk(onDisk(textPath));
+  const text = withShortcode(textOf(saved));
+  if (text !== textOf(saved)) await writeFileAtomically(onDisk(textPath), savedLike(text, saved));
+  const move = { branch: branch.name, from: tip.commit.id, to, keepFiles: files.map(inRoot) };
+  await makeChange(workshop, { label: `step add ${slug}`, moves: [move] });
+
+  const hint = `run \`stepbook step undo\`, then add the step again with --credit "who made it, and its licence"`;
+  const diagnostics = (options.credit ? [] : assets.filter((path) => changes.get(path))).map(
+    (path): Diagnostic => {
+      return {
+        severity: "warning",
+        code: "uncredited-asset",
+        file: inRoot(path),
+        message: "this asset has no credit",
+        hint,
+      };
+    },
+  );
+  return { line: lineOfStep(text, slug), files, diagnostics };
+}

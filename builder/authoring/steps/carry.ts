@@ -1,0 +1,38 @@
+import { mergeCode, type Merge } from "../../../runtime/program/merge.ts";
+import type { Snapshot } from "./branch.ts";
+import { draftOf, type Draft } from "./drafts.ts";
+
+/** The author must say what the code of `step` is to be. */
+export class Stuck extends Error {
+  constructor(
+    readonly step: Snapshot,
+    readonly merge: Merge,
+  ) {
+    super("conflict");
+  }
+}
+
+/** The code that the author gave at earlier conflicts, by the id of the old commit. */
+export type Answers = Readonly<Record<string, string>>;
+
+/** Carries a change to the code from commit to commit. */
+export class Carrier {
+  constructor(private readonly answers: Answers) {}
+
+  /** The new code of `step`: `ours`, with the change from `base` to `theirs`. */
+  merge(step: Snapshot, base: string, ours: string, theirs: string): string {
+    const answer = this.answers[step.commit.id];
+    if (answer !== undefined) return answer;
+    const merge = mergeCode(base, ours, theirs, { keepAlike: true });
+    if (merge.conflicts.length > 0) throw new Stuck(step, merge);
+    return merge.code;
+  }
+
+  /** Drafts for `steps`, given that the code next to the first of them was `was` and is now `now`. */
+  through(steps: readonly Snapshot[], was: string, now: string): Draft[] {
+    return steps.map((step) => {
+      [was, now] = [step.code, this.merge(step, was, now, step.code)];
+      return draftOf(step, now);
+    });
+  }
+}

@@ -1,0 +1,96 @@
+import { textOf } from "../../history/folder.ts";
+import { currentSignatures } from "../git/identity.ts";
+import type { TreeFile } from "../git/objects.ts";
+import { changeTree, type FileChanges } from "../git/trees.ts";
+import type { Workshop } from "../git/workshop.ts";
+import { fileIn, type Snapshot } from "./branch.ts";
+import { savedLike } from "./saving.ts";
+
+/** A commit that is yet to be written. */
+export interface Draft {
+  /** The commit that it replaces, whose message, people and dates it keeps. A new step has none. */
+  readonly replaces?: Snapshot;
+  /** The commit whose files it starts from. */
+  readonly files: Snapshot;
+  readonly code: string;
+  /** To other files, within the tutorial's folder. */
+  readonly changes?: FileChanges;
+  /** What takes the place of `{#slug}` in the subject. */
+  readonly tag?: string;
+  /** A whole new message. */
+  readonly message?: string;
+}
+
+export function draftOf(snapshot: Snapshot, code: string = snapshot.code): Draft {
+  return { replaces: snapshot, files: snapshot, code };
+}
+
+export function withChanges(draft: Draft, changes: Iterable<readonly [string, TreeFile | undefined]>): Draft {
+  return { ...draft, changes: new Map([...(draft.changes ?? []), ...changes]) };
+}
+
+export function stepMessage(tag: string, text: string | undefined): string {
+  return `${`${tag} ${text ?? ""}`.trim()}\n`;
+}
+
+/** A text file with other content, saved as it was. */
+export async function rewritten(
+  { repository, objects }: Workshop,
+  file: TreeFile | undefined,
+  change: (text: string) => string,
+): Promise<TreeFile> {
+  const bytes = file && (await repository.readBlob(file.id));
+  const was = bytes ? textOf(bytes) : "";
+  const text = change(was);
+  return file && text === was ? file : objects.file(savedLike(text, bytes), file?.mode);
+}
+
+async function treeOf(workshop: Workshop, { files, code, changes }: Draft): Promise<string> {
+  const all = new Map(changes);
+  if (code !== files.code) {
+    const old = await fileIn(workshop.repository, files, files.codePath);
+    all.set(files.codePath, await rewritten(workshop, old, () => code));
+  }
+  const inRoot = [...all].map(([path, file]) => [`${files.folderName}/${path}`, file] as const);
+  return changeTree(workshop, files.commit.tree, new Map(inRoot));
+}
+
+function rewording({ tag, message }: Draft): ((text: string) => string) | undefined {
+  const asBytes = (text: string): string => Buffer.from(text).toString("latin1");
+  if (message !== undefined) return () => asBytes(message);
+  // On bytes, `\s` would also match the second half of some accented letters.
+  return tag === undefined
+    ? undefined
+    : (text) => asBytes(tag) + text.replace(/^[ \t\r\n]*\{#[^{}]+\}|^/, (old) => (old ? "" : " "));
+}
+
+/**
+ * Writes a line of commits on top of `start`, and gives their ids. A commit in which nothing changes keeps its id,
+ * and so its signature. `newIds` learns what became of each commit.
+ */
+export async function writeDrafts(
+  workshop: Workshop,
+  drafts: readonly Draft[],
+  start: string | undefined,
+  newIds: Map<string, string>,
+): Promise<string[]> {
+  const ids: string[] = [];
+  for (const draft of drafts) {
+    const old = draft.replaces?.commit;
+    const tree = await treeOf(workshop, draft);
+    const first = ids.at(-1) ?? start;
+    const merged = old?.parents.slice(1).map((parent) => newIds.get(parent) ?? parent) ?? [];
+    const parents = [...new Set([...(first ? [first] : []), ...merged])];
+    const reword = rewording(draft);
+    if (!old) {
+      const signatures = await currentSignatures(workshop);
+      ids.push(workshop.objects.commit({ tree, parents, ...signatures, message: draft.message ?? "" }));
+      continue;
+    }
+    const same = !reword && tree === old.tree && `${parents}` === `${old.parents}`;
+    const id = same ? old.id : workshop.objects.recommit(old.bytes, tree, parents, reword);
+    newIds.set(old.id, id);
+    ids.push(id);
+  }
+  return ids;
+}

@@ -1,0 +1,51 @@
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { existsSync } from "node:fs";
+import { mkdir, mkdtemp, readFile, rm, writeFile } from "node:fs/promises";
+import { isAbsolute, join } from "node:path";
+import { fault } from "../../diagnostic.ts";
+import { codeOf } from "../../history/steps.ts";
+import type { Destination } from "../git/destination.ts";
+import { askGit } from "../git/program.ts";
+
+async function chosenEditor({ folder }: Destination): Promise<string> {
+  const { EDITOR, VISUAL, GIT_EDITOR } = process.env;
+  const named =
+    EDITOR || VISUAL || GIT_EDITOR || (await askGit(folder, ["config", "core.editor"])).stdout.trim();
+  if (named) return named;
+  if (process.stdin.isTTY) return process.platform === "win32" ? "notepad" : "vi";
+  const hint = 'set EDITOR, for example to "code --wait", or give the code with --from FILE';
+  throw fault({ code: "no-editor", message: "there is no editor to open the code in", hint });
+}
+
+/**
+ * A line for the system's own shell, which alone knows how to read the editor's arguments and to start a `.cmd`.
+ * Paths reach it through variables, so that no character in them means anything to it.
+ */
+export function editorCommand(editor: string, platform: string = process.platform): string {
+  const variable = (name: string): string => (platform === "win32" ? `"%${name}%"` : `"$${name}"`);
+  const isProgram = isAbsolute(editor) && existsSync(editor);
+  return `${isProgram ? variable("STEPBOOK_EDITOR") : editor} ${variable("STEPBOOK_FILE")}`;
+}
+
+/** Lets the author change `code` in their editor, as a file called `name`. */
+export async function editCode(destination: Destination, code: string, name: string): Promise<string> {
+  const editor = await chosenEditor(destination);
+  await mkdir(destination.notesFolder, { recursive: true });
+  const folder = await mkdtemp(join(destination.notesFolder, "edit-"));
+  const file = join(folder, name);
+  await writeFile(file, code);
+  const env = { ...process.env, STEPBOOK_EDITOR: editor, STEPBOOK_FILE: file };
+  const [status] = await once(spawn(editorCommand(editor), { shell: true, stdio: "inherit", env }), "close");
+  const edited = codeOf(await readFile(file));
+  if (status === 0 || edited === code) await rm(folder, { recursive: true, force: true });
+  if (status === 0) return edited;
+  throw fault({
+    code: "editor-failed",
+    message: `the editor (${editor}) ended with a failure, so nothing was changed`,
+    hint:
+      edited === code
+        ? "check EDITOR, or give the code with --from FILE"
+        : `to use what you saved, add --from "${file}"`,
+  });
+}

@@ -1,0 +1,123 @@
+import { readFile, rm } from "node:fs/promises";
+import { join } from "node:path";
+import { z } from "zod";
+import { fault, InputError } from "../../diagnostic.ts";
+import { codeOf } from "../../history/steps.ts";
+import { writeFileAtomically } from "../../output/write.ts";
+import { Note } from "../git/notes.ts";
+import type { Workshop } from "../git/workshop.ts";
+import { openBranch, type Branch } from "./branch.ts";
+import { Stuck, type Answers } from "./carry.ts";
+import { checkSettled, conflictFaults, markedCode } from "./conflicts.ts";
+import { operationSchema, type Operation } from "./operation.ts";
+import { rewrite, type Outcome } from "./rewrite.ts";
+
+const pendingSchema = z.object({
+  branch: z.string(),
+  tip: z.string(),
+  operation: operationSchema,
+  answers: z.record(z.string()),
+  /** The commit whose code the author is being asked for. */
+  asking: z.string().optional(),
+});
+
+type Pending = z.infer<typeof pendingSchema>;
+
+function noteIn(workshop: Workshop): Note<Pending> {
+  return new Note(workshop, "pending.json", pendingSchema);
+}
+
+/** Outside the working directory, so that a conflict never touches the author's own files. */
+function conflictFile({ notesFolder }: Workshop, { layout }: Branch): string {
+  return join(notesFolder, "conflict", layout.engine.codeFile);
+}
+
+async function forget(workshop: Workshop): Promise<void> {
+  noteIn(workshop).remove();
+  await rm(join(workshop.notesFolder, "conflict"), { recursive: true, force: true });
+}
+
+export function checkNothingPending(workshop: Workshop): void {
+  const pending = noteIn(workshop).read();
+  if (!pending) return;
+  throw fault({
+    code: "change-pending",
+    message: `a \`step ${pending.operation.kind}\` on ${pending.branch} is waiting for you`,
+    hint: "finish it with `stepbook step continue`, or give it up with `stepbook step abandon`",
+  });
+}
+
+/**
+ * Carries out an operation. At a conflict it is put by, to be run again from the start with one more answer.
+ * `typed` says that its code exists nowhere else, so that it is put by whatever stops it.
+ */
+export async function attempt(
+  workshop: Workshop,
+  branch: Branch,
+  operation: Operation,
+  { answers = {}, typed = false }: { answers?: Answers; typed?: boolean } = {},
+): Promise<Outcome> {
+  const pending = { branch: branch.name, tip: branch.tip.commit.id, operation, answers };
+  try {
+    const outcome = await rewrite(workshop, branch, operation, answers);
+    await forget(workshop);
+    return outcome;
+  } catch (error) {
+    if (error instanceof Stuck) {
+      const file = conflictFile(workshop, branch);
+      // In this order, a kill in between cannot leave one step's code as the answer for another.
+      noteIn(workshop).write(pending);
+      await writeFileAtomically(file, markedCode(error));
+      noteIn(workshop).write({ ...pending, asking: error.step.commit.id });
+      throw new InputError(conflictFaults(error, file));
+    }
+    if (!typed) throw error;
+    noteIn(workshop).write(pending);
+    if (!(error instanceof InputError)) throw error;
+    const hint = "once that is mended, run `stepbook step continue`";
+    const kept = {
+      severity: "note",
+      code: "change-pending",
+      message: "what you typed is kept",
+      hint,
+    } as const;
+    throw new InputError([...error.diagnostics, kept]);
+  }
+}
+
+function requirePending(workshop: Workshop): Pending {
+  const pending = noteIn(workshop).read();
+  if (pending) return pending;
+  throw fault({
+    code: "nothing-pending",
+    message: "no change is waiting",
+    hint: "`stepbook step undo` takes back a finished one",
+  });
+}
+
+/** Goes on with the code in the conflict file, or in the file `from`. */
+export async function continueOperation(workshop: Workshop, from?: string): Promise<Outcome> {
+  const { operation, asking, ...pending } = requirePending(workshop);
+  const branch = await openBranch(workshop, pending.branch);
+  if (!branch.line.some(({ commit }) => commit.id === pending.tip)) {
+    const hint = "run `stepbook step abandon`, then make the change again";
+    throw fault({
+      code: "branch-rewritten",
+      message: `${branch.name} has been rewritten since this change began`,
+      hint,
+    });
+  }
+  const answers = { ...pending.answers };
+  if (asking) {
+    const file = from ?? conflictFile(workshop, branch);
+    checkSettled((answers[asking] = codeOf(await readFile(file))), file);
+  }
+  return attempt(workshop, branch, operation, { answers, typed: true });
+}
+
+/** Gives the branch that was waiting. It never moved, so there is nothing to put back. */
+export async function abandonOperation(workshop: Workshop): Promise<string> {
+  const { branch } = requirePending(workshop);
+  await forget(workshop);
+  return branch;
+}

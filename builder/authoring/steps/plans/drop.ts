@@ -1,0 +1,44 @@
+import { fault } from "../../../diagnostic.ts";
+import { changesBetween } from "../../git/trees.ts";
+import { findStep } from "../branch.ts";
+import { draftOf } from "../drafts.ts";
+import type { Bench, OperationOf, Plan } from "../operation.ts";
+import { withCheckRenamed, withText } from "../side-files.ts";
+import { adviceAt, withoutShortcode } from "../text.ts";
+
+export async function planDrop(bench: Bench, operation: OperationOf<"drop">): Promise<Plan> {
+  const { workshop, branch, carrier } = bench;
+  const step = findStep(branch, operation.step);
+  const at = branch.line.indexOf(step);
+  const parent = branch.line[at - 1];
+  if (!parent) {
+    const hint = "change where the learner starts with `stepbook step edit base`";
+    throw fault({ code: "base-needed", message: "every tutorial needs its {base} commit", hint });
+  }
+  // Only the code is dropped. Assets need the commit for their credit, and the last commit has no other to pass
+  // its files on to, so then the commit stays, without its tag.
+  const changed = await changesBetween(workshop.repository, parent.folderTree, step.folderTree);
+  const others = [...changed.keys()].filter((path) => path !== step.codePath);
+  const stays =
+    others.some((path) => step === branch.tip || path.includes("-assets/")) || step.commit.parents.length > 1;
+  const rest = { ...draftOf(step, parent.code), tag: step.slug && `Other files from ${step.slug}` };
+  const drafts = [
+    ...branch.line.slice(0, at).map((earlier) => draftOf(earlier)),
+    ...(stays ? [rest] : []),
+    ...carrier.through(branch.line.slice(at + 1), step.code, parent.code),
+  ];
+  const label = `drop ${step.slug ?? operation.step}`;
+  if (!step.slug || branch.line.some((other) => other !== step && other.slug === step.slug)) {
+    return { label, drafts, advice: [] };
+  }
+  const hint = "take out the words about that step";
+  return {
+    label,
+    drafts: await withText(
+      bench,
+      await withCheckRenamed(bench, drafts, step.slug),
+      withoutShortcode(branch.text, step.slug),
+    ),
+    advice: adviceAt(branch, branch.text, step.slug, "the step's shortcode was here, and is gone", hint),
+  };
+}

@@ -1,0 +1,59 @@
+import { fault } from "../../../diagnostic.ts";
+import { checkSlug } from "../../git/names.ts";
+import { checkSlugIsFree, findStep } from "../branch.ts";
+import { draftOf, stepMessage } from "../drafts.ts";
+import type { Bench, OperationOf, Plan } from "../operation.ts";
+import { withText } from "../side-files.ts";
+import { adviceAt, shortcodeFor, withShortcodeAmong } from "../text.ts";
+
+export function planEdit(
+  { branch, carrier }: Bench,
+  { step: name, code, message }: OperationOf<"edit">,
+): Plan {
+  const step = findStep(branch, name);
+  const at = branch.line.indexOf(step);
+  const tag = at === 0 ? "{base}" : step.slug ? `{#${step.slug}}` : "";
+  const edited = {
+    ...draftOf(step, code),
+    message: message === undefined ? undefined : stepMessage(tag, message),
+  };
+  return {
+    label: `edit ${step.slug ?? name}`,
+    drafts: [
+      ...branch.line.slice(0, at).map((earlier) => draftOf(earlier)),
+      edited,
+      ...carrier.through(branch.line.slice(at + 1), step.code, edited.code),
+    ],
+    advice: [],
+  };
+}
+
+export async function planInsert(
+  bench: Bench,
+  { slug, after, code, message }: OperationOf<"insert">,
+): Promise<Plan> {
+  const { branch, carrier } = bench;
+  checkSlug(slug);
+  checkSlugIsFree(branch, slug);
+  const parent = findStep(branch, after);
+  if (code === parent.code) {
+    const hint = "a step is the whole program as it should be once the learner has done that step";
+    throw fault({ code: "empty-step", message: "the code is unchanged, so the step would be empty", hint });
+  }
+  const at = branch.line.indexOf(parent) + 1;
+  const [earlier, later] = [branch.line.slice(0, at), branch.line.slice(at)];
+  const drafts = [
+    ...earlier.map((step) => draftOf(step)),
+    { files: parent, code, message: stepMessage(`{#${slug}}`, message) },
+    ...carrier.through(later, parent.code, code),
+  ];
+  const text = withShortcodeAmong(branch.text, slug, shortcodeFor(branch, slug), earlier, later);
+  const advice = adviceAt(
+    branch,
+    text,
+    slug,
+    "the new step's shortcode is here",
+    "write the words that lead up to it",
+  );
+  return { label: `insert ${slug}`, drafts: await withText(bench, drafts, text, at), advice };
+}

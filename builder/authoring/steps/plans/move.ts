@@ -1,0 +1,96 @@
+import { fault } from "../../../diagnostic.ts";
+import { changesBetween } from "../../git/trees.ts";
+import { fileIn, findStep, type Snapshot } from "../branch.ts";
+import { draftOf, withChanges, type Draft } from "../drafts.ts";
+import type { Bench, OperationOf, Plan } from "../operation.ts";
+import { withText } from "../side-files.ts";
+import { adviceAt, lineOfStep, withShortcodeMoved } from "../text.ts";
+
+/** Makes the change between two commits in the drafts too, for files other than the code that they have as `from` does. */
+async function withOtherFiles(
+  { workshop }: Bench,
+  drafts: Draft[],
+  from: Snapshot,
+  to: Snapshot,
+): Promise<Draft[]> {
+  const { repository } = workshop;
+  const changes = [...(await changesBetween(repository, from.folderTree, to.folderTree))];
+  const isAsBefore = async ({ files }: Draft, path: string): Promise<boolean> =>
+    path !== files.codePath &&
+    (await fileIn(repository, files, path))?.id === (await fileIn(repository, from, path))?.id;
+  return Promise.all(
+    drafts.map(async (draft) => {
+      const applies = await Promise.all(changes.map(([path]) => isAsBefore(draft, path)));
+      return withChanges(
+        draft,
+        changes.filter((_, index) => applies[index]),
+      );
+    }),
+  );
+}
+
+/** The commits that the step passes lose its change, and it ends up with exactly what the last of them had. */
+async function later(bench: Bench, parent: Snapshot, step: Snapshot, passed: Snapshot[]): Promise<Draft[]> {
+  const last = passed.at(-1) ?? step;
+  const without = bench.carrier.through(passed, step.code, parent.code);
+  return [
+    ...(await withOtherFiles(bench, without, step, parent)),
+    { replaces: step, files: last, code: last.code },
+  ];
+}
+
+/** Works backwards from the step's own code, in which the place of its lines among the others' is known. */
+async function earlier(bench: Bench, start: Snapshot, step: Snapshot, passed: Snapshot[]): Promise<Draft[]> {
+  const parent = passed.at(-1) ?? start;
+  // The step takes its place straight after `start`, so it is the one to ask about if the code there conflicts.
+  const before = [{ ...step, code: start.code }, ...passed.slice(0, -1)];
+  const drafts = bench.carrier
+    .through(before.toReversed(), parent.code, step.code)
+    .toReversed()
+    .map((draft, index) => (index === 0 ? { replaces: step, files: start, code: draft.code } : draft));
+  return [
+    ...(await withOtherFiles(bench, drafts, parent, step)),
+    { replaces: parent, files: step, code: step.code },
+  ];
+}
+
+/** Nothing outside the stretch that the step crosses changes, so the finished program stays as it is. */
+export async function planMove(bench: Bench, operation: OperationOf<"move">): Promise<Plan> {
+  const { branch } = bench;
+  const { line } = branch;
+  const [step, after] = [findStep(branch, operation.step), findStep(branch, operation.after)];
+  const [from, to] = [line.indexOf(step), line.indexOf(after)];
+  const parent = line[from - 1];
+  if (!parent) throw fault({ code: "base-needed", message: "the {base} commit must come first" });
+  const label = `move ${step.slug ?? operation.step}`;
+  const drafts = line.map((snapshot) => draftOf(snapshot));
+  if (after === step || after === parent) return { label, drafts, advice: [] };
+  const moved =
+    to > from
+      ? await later(bench, parent, step, line.slice(from + 1, to + 1))
+      : await earlier(bench, after, step, line.slice(to + 1, from));
+  drafts.splice(Math.min(from, to + 1), moved.length, ...moved);
+  if (!step.slug) return { label, drafts, advice: [] };
+
+  const others = line.filter((other) => other !== step);
+  const place = others.indexOf(after) + 1;
+  const text = withShortcodeMoved(branch.text, step.slug, others.slice(0, place), others.slice(place));
+  const was = lineOfStep(branch.text, step.slug);
+  const advice =
+    text === undefined
+      ? adviceAt(
+          branch,
+          branch.text,
+          step.slug,
+          "this shortcode is part of a task or list, so it stayed",
+          "move all of that to the step's new place",
+        )
+      : adviceAt(
+          branch,
+          text,
+          step.slug,
+          "the step's shortcode is now here",
+          `bring its words from near line ${was}`,
+        );
+  return { label, drafts: await withText(bench, drafts, text ?? branch.text), advice };
+}

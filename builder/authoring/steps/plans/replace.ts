@@ -1,0 +1,93 @@
+import { posix } from "node:path";
+import { fault, type Diagnostic } from "../../../diagnostic.ts";
+import { isRegularFile } from "../../../git/trees.ts";
+import type { TreeFile } from "../../git/objects.ts";
+import { fileIn, titleOf, type Snapshot } from "../branch.ts";
+import { draftOf, rewritten, withChanges, type Draft } from "../drafts.ts";
+import type { Bench, OperationOf, Plan } from "../operation.ts";
+
+/** A shortcode's name with its slug or revision, and the address of an image or link: these name other things. */
+const REFERENCES = /(\{\{\s*<\s*[\w/-]+(?:[ \t]+[^\s>]+)?|\]\([^\s)]*)/;
+
+function replacer({ old, new: wanted, wholeWords }: OperationOf<"replace">): (text: string) => string {
+  const literal = old.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
+  const letter = "[\\p{L}\\p{N}_]";
+  const pattern = new RegExp(wholeWords ? `(?<!${letter})${literal}(?!${letter})` : literal, "gu");
+  return (text) => text.replace(pattern, () => wanted);
+}
+
+function adviceOn(
+  { branch }: Bench,
+  { old }: OperationOf<"replace">,
+  replace: (text: string) => string,
+): Diagnostic[] {
+  const { layout, line, tip } = branch;
+  const lostAssets = [...layout.folder.keys()].flatMap((path): Diagnostic[] => {
+    const name = posix.basename(path);
+    if (!path.startsWith("project-assets/") || !tip.code.includes(name) || replace(tip.code).includes(name))
+      return [];
+    const [file, hint] = [`${layout.name}/${path}`, "rename the file to match, or add the new one"];
+    return [
+      {
+        severity: "warning",
+        code: "asset-renamed",
+        file,
+        message: "the code no longer names this file",
+        hint,
+      },
+    ];
+  });
+  const inHints = line
+    .filter(({ slug, commit }) => slug && replace(commit.body) !== commit.body)
+    .map((step): Diagnostic => {
+      const message = `the message of ${titleOf(step)} still says "${old}"`;
+      const hint = `change it with \`stepbook step edit ${step.slug} --message\``;
+      return { severity: "note", code: "message-kept", message, hint };
+    });
+  return [...lostAssets, ...inHints];
+}
+
+export async function planReplace(bench: Bench, operation: OperationOf<"replace">): Promise<Plan> {
+  const { workshop, branch } = bench;
+  if (operation.old === "")
+    throw fault({ code: "nothing-to-replace", message: "the text to replace is empty" });
+  const replace = replacer(operation);
+  const inProse = (text: string): string =>
+    text
+      .split(REFERENCES)
+      .map((part, index) => (index % 2 === 1 ? part : replace(part)))
+      .join("");
+  const paths = [...branch.layout.folder.keys()].filter((path) =>
+    /^((tutorial|summary)\.md$|checks\/)/i.test(path),
+  );
+  const done = new Map<string, TreeFile>();
+
+  async function draftsOf(steps: readonly Snapshot[]): Promise<Draft[]> {
+    const drafts: Draft[] = [];
+    for (const step of steps) {
+      const changes = new Map<string, TreeFile>();
+      for (const path of paths) {
+        const file = await fileIn(workshop.repository, step, path);
+        if (!file || !isRegularFile(file)) continue;
+        const change = path.startsWith("checks/") ? replace : inProse;
+        const now = done.get(path + file.id) ?? (await rewritten(workshop, file, change));
+        done.set(path + file.id, now);
+        if (now.id !== file.id) changes.set(path, now);
+      }
+      drafts.push(withChanges(draftOf(step, replace(step.code)), changes));
+    }
+    return drafts;
+  }
+
+  const drafts = await draftsOf(branch.line);
+  if (drafts.every(({ code, files, changes }) => code === files.code && !changes?.size)) {
+    const message = `replacing "${operation.old}" would change nothing in the code or the text`;
+    throw fault({
+      code: "nothing-to-replace",
+      message,
+      hint: "letter case, spaces and quotes must match exactly",
+    });
+  }
+  const label = `replace ${JSON.stringify(operation.old)} ${JSON.stringify(operation.new)}`;
+  return { label, drafts, advice: adviceOn(bench, operation, replace), onSide: draftsOf };
+}

@@ -1,0 +1,113 @@
+import type { Diagnostic } from "../../diagnostic.ts";
+import { moveOf, type Move } from "../git/branches.ts";
+import { makeChange } from "../git/undo.ts";
+import type { Workshop } from "../git/workshop.ts";
+import { titleOf, type Branch } from "./branch.ts";
+import { Carrier, type Answers } from "./carry.ts";
+import { writeDrafts } from "./drafts.ts";
+import type { Bench, Operation, Plan } from "./operation.ts";
+import { planDrop } from "./plans/drop.ts";
+import { planEdit, planInsert } from "./plans/edit.ts";
+import { planMove } from "./plans/move.ts";
+import { planRename } from "./plans/rename.ts";
+import { planReplace } from "./plans/replace.ts";
+import { sideBranchesOf } from "./side-branches.ts";
+
+export interface Outcome {
+  readonly label: string;
+  /** The tutorial's branch and its side branches, as far as they moved. */
+  readonly moves: readonly Move[];
+  /** How many of the tutorial's commits were written anew. */
+  readonly commits: number;
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+const PLANNERS = {
+  edit: planEdit,
+  insert: planInsert,
+  drop: planDrop,
+  move: planMove,
+  rename: planRename,
+  replace: planReplace,
+};
+
+function sideEffects({ line }: Branch, { drafts }: Plan, newIds: ReadonlyMap<string, string>): Diagnostic[] {
+  const emptied = drafts.flatMap(({ replaces: step, code, tag }, at): Diagnostic[] => {
+    if (
+      !step?.slug ||
+      tag ||
+      code !== drafts[at - 1]?.code ||
+      step.code === line[line.indexOf(step) - 1]?.code
+    )
+      return [];
+    const hint = `take it out with \`stepbook step drop ${step.slug}\``;
+    const message = `${titleOf(step)} no longer changes the code`;
+    return [{ severity: "warning", code: "empty-step", slug: step.slug, message, hint }];
+  });
+  const unsigned = line.filter(
+    ({ commit }) => newIds.get(commit.id) !== commit.id && commit.bytes.includes("\ngpgsig"),
+  );
+  if (unsigned.length === 0) return emptied;
+  const message = `a signature covers a commit's content, so ${unsigned.length} of the new commits have lost theirs`;
+  return [...emptied, { severity: "note", code: "signatures-dropped", message }];
+}
+
+/** Side branches follow the step that they leave from; otherwise they would go on showing the old code. */
+async function sideMoves(
+  { workshop, branch, carrier }: Bench,
+  plan: Plan,
+  ids: readonly string[],
+  newIds: Map<string, string>,
+  diagnostics: Diagnostic[],
+): Promise<Move[]> {
+  const moves: Move[] = [];
+  const places = new Map(plan.drafts.map(({ replaces }, at) => [replaces, at]));
+  for (const { revision, fork, steps } of await sideBranchesOf(workshop.repository, branch)) {
+    // A dropped step's side branch leaves from the commit before it.
+    const kept =
+      fork && branch.line.slice(0, branch.line.indexOf(fork) + 1).findLast((step) => places.has(step));
+    const at = places.get(kept) ?? 0;
+    if (!fork || steps.length === 0 || (ids[at] === fork.commit.id && !plan.onSide)) continue;
+    if (!branch.tips.all.has(revision)) {
+      const message = `the alternative ${revision} is not a branch, so it still has the old code`;
+      diagnostics.push({
+        severity: "warning",
+        code: "alternative-left",
+        message,
+        hint: "name a branch in the shortcode",
+      });
+      continue;
+    }
+    const drafts =
+      (await plan.onSide?.(steps)) ?? carrier.through(steps, fork.code, plan.drafts[at]?.code ?? "");
+    const tip = (await writeDrafts(workshop, drafts, ids[at], newIds)).at(-1);
+    if (tip && tip !== branch.tips.all.get(revision)) moves.push(moveOf(branch.tips, revision, tip));
+  }
+  return moves;
+}
+
+/**
+ * Writes the whole new history beside the old one, and only then moves the branch.
+ * Throws `Stuck` at a conflict that `answers` does not settle.
+ */
+export async function rewrite(
+  workshop: Workshop,
+  branch: Branch,
+  operation: Operation,
+  answers: Answers,
+): Promise<Outcome> {
+  const bench = { workshop, branch, carrier: new Carrier(answers) };
+  const planner = PLANNERS[operation.kind] as (bench: Bench, operation: Operation) => Plan | Promise<Plan>;
+  const plan = await planner(bench, operation);
+  const newIds = new Map<string, string>();
+  const ids = await writeDrafts(workshop, plan.drafts, branch.line[0]?.commit.parents[0], newIds);
+  const tip = ids.at(-1) ?? branch.tip.commit.id;
+  const diagnostics = [...plan.advice, ...sideEffects(branch, plan, newIds)];
+  const moves = [
+    ...(tip === branch.tip.commit.id ? [] : [moveOf(branch.tips, branch.name, tip)]),
+    ...(await sideMoves(bench, plan, ids, newIds, diagnostics)),
+  ];
+  await makeChange(workshop, { label: `step ${plan.label}`, moves });
+  const old = new Set(branch.line.map(({ commit }) => commit.id));
+  return { label: plan.label, moves, commits: ids.filter((id) => !old.has(id)).length, diagnostics };
+}

@@ -1,0 +1,53 @@
+import type { TreeFile } from "../git/objects.ts";
+import { fileIn, type Snapshot } from "./branch.ts";
+import { rewritten, withChanges, type Draft } from "./drafts.ts";
+import type { Bench } from "./operation.ts";
+
+/**
+ * Changes the text in the commit that last wrote it and in those after it, though not before the draft at
+ * `earliest`. So the tip has the change, and the history gains no commit for it.
+ */
+export async function withText(
+  { workshop, branch }: Bench,
+  drafts: readonly Draft[],
+  text: string,
+  earliest = 0,
+): Promise<Draft[]> {
+  if (text === branch.text) return [...drafts];
+  const { repository } = workshop;
+  const old = await fileIn(repository, branch.tip, branch.textPath);
+  const change = [branch.textPath, await rewritten(workshop, old, () => text)] as const;
+  const versions = await Promise.all(drafts.map(({ files }) => fileIn(repository, files, branch.textPath)));
+  const from = Math.max(earliest, versions.findLastIndex((file) => file?.id !== old?.id) + 1);
+  return drafts.map((draft, at) =>
+    at >= Math.min(from, drafts.length - 1) ? withChanges(draft, [change]) : draft,
+  );
+}
+
+async function checksIn(
+  { workshop }: Bench,
+  snapshot: Snapshot,
+  slug: string,
+): Promise<[string, TreeFile][]> {
+  const folder = await fileIn(workshop.repository, snapshot, "checks");
+  const entries = folder?.mode === "40000" ? await workshop.repository.readTree(folder.id) : [];
+  return entries.flatMap((entry) => (entry.name.replace(/\.\w+$/, "") === slug ? [[entry.name, entry]] : []));
+}
+
+/** Gives an exercise's check the name `to` wherever the history has it or, without one, removes it. */
+export function withCheckRenamed(
+  bench: Bench,
+  drafts: readonly Draft[],
+  from: string,
+  to?: string,
+): Promise<Draft[]> {
+  return Promise.all(
+    drafts.map(async (draft) => {
+      const changes = (await checksIn(bench, draft.files, from)).flatMap(([name, file]) => [
+        [`checks/${name}`, undefined] as const,
+        ...(to ? [[`checks/${to}${name.slice(from.length)}`, file] as const] : []),
+      ]);
+      return withChanges(draft, changes);
+    }),
+  );
+}

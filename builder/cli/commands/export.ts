@@ -1,0 +1,31 @@
+import type { Command } from "commander";
+import { exportFolder } from "../../authoring/folder/export.ts";
+import { examples, repositoryFlag } from "../flags.ts";
+import { printable, report } from "../report.ts";
+
+interface Flags {
+  readonly repositoryPath?: string;
+  readonly tipRevision?: string;
+  readonly outputDirectory?: string;
+  readonly force?: boolean;
+}
+
+export default function define(command: Command): void {
+  command
+    .description("Write a tutorial's history as a folder with one file a step, to review or to import.")
+    .argument("[folder]", "a new or empty folder, or an earlier export")
+    .addOption(repositoryFlag())
+    .option("-b, --tip-revision <rev>", "the tutorial's branch, or any revision (default: HEAD)")
+    .option("-o, --output-directory <folder>", "another way to name the folder")
+    .option("--force", "overwrite files that have been edited in the folder")
+    .addHelpText("after", examples("stepbook export ../chase-steps -b chase"))
+    .action(async (given: string | undefined, flags: Flags) => {
+      const folder = given ?? flags.outputDirectory;
+      if (!folder || (given && flags.outputDirectory))
+        return command.error("error: name one folder to write");
+      const { repositoryPath: repository, tipRevision: revision, force } = flags;
+      const { steps, diagnostics } = await exportFolder(folder, { repository, revision, force });
+      report(diagnostics);
+      console.log(printable(`Wrote ${steps} step${steps === 1 ? "" : "s"} to ${folder}`));
+    });
+}

@@ -1,0 +1,149 @@
+import { Option, type Command } from "commander";
+import { readFile } from "node:fs/promises";
+import { buffer } from "node:stream/consumers";
+import { checkSlug } from "../../authoring/git/names.ts";
+import { withWorkshop, type Workshop } from "../../authoring/git/workshop.ts";
+import {
+  checkSlugIsFree,
+  findStep,
+  openBranch,
+  type Branch,
+  type Snapshot,
+} from "../../authoring/steps/branch.ts";
+import { editCode } from "../../authoring/steps/editor.ts";
+import type { Operation } from "../../authoring/steps/operation.ts";
+import { attempt, checkNothingPending } from "../../authoring/steps/pending.ts";
+import { fault } from "../../diagnostic.ts";
+import { codeOf } from "../../history/steps.ts";
+import { withProgress } from "../progress.ts";
+import { announce, messageFlag, subcommand, type StepFlags } from "./subcommand.ts";
+
+interface Flags extends StepFlags {
+  readonly from?: string;
+  readonly message?: string;
+  readonly after?: string;
+  readonly before?: string;
+  readonly word?: boolean;
+}
+
+type Ask = (branch: Branch, codeLike: (step: Snapshot) => Promise<string>) => Operation | Promise<Operation>;
+
+function change(flags: Flags, ask: Ask): Promise<void> {
+  return withWorkshop(flags.repositoryPath, async (workshop: Workshop) => {
+    checkNothingPending(workshop);
+    const branch = await openBranch(workshop, flags.branch);
+    let typed = false;
+    const operation = await ask(branch, async ({ code }) => {
+      if (flags.from !== undefined)
+        return codeOf(await (flags.from === "-" ? buffer(process.stdin) : readFile(flags.from)));
+      const edited = await editCode(workshop, code, branch.layout.engine.codeFile);
+      typed = edited !== code;
+      if (!typed)
+        console.error(
+          'The code came back unchanged. An editor with a window must wait: EDITOR="code --wait"',
+        );
+      return edited;
+    });
+    announce(await withProgress("Rewriting", () => attempt(workshop, branch, operation, { typed })));
+  });
+}
+
+/** The commit that a step is to follow. */
+function placeOf(branch: Branch, { after, before }: Flags): Snapshot {
+  if (before === undefined) return after === undefined ? branch.tip : findStep(branch, after);
+  const parent = branch.line[branch.line.indexOf(findStep(branch, before)) - 1];
+  if (parent) return parent;
+  throw fault({ code: "base-needed", message: "nothing can come before {base}", hint: "use --after base" });
+}
+
+function withPlaceFlags(command: Command): Command {
+  return command
+    .option("--after <slug>", "put it straight after this step, or after base")
+    .addOption(new Option("--before <slug>", "put it straight before this step").conflicts("after"));
+}
+
+function withCodeFlags(command: Command): Command {
+  return command
+    .option("--from <file>", "take the whole code from this file instead of $EDITOR; - is standard input")
+    .addOption(messageFlag());
+}
+
+export function defineChanges(step: Command): void {
+  withCodeFlags(
+    subcommand(
+      step,
+      "edit <slug>",
+      "Change a step's code, or with -m alone its message. Later steps follow.",
+      "edit add-bird",
+      "edit base --from start.py",
+    ),
+  ).action((slug: string, flags: Flags) =>
+    change(flags, async (branch, codeLike) => {
+      const edited = findStep(branch, slug);
+      const code =
+        flags.message !== undefined && flags.from === undefined ? undefined : await codeLike(edited);
+      return { kind: "edit", step: slug, code, message: flags.message };
+    }),
+  );
+  withPlaceFlags(
+    withCodeFlags(
+      subcommand(
+        step,
+        "insert <slug>",
+        "Add a step among the others (by default, last). Later steps follow.",
+        "insert set-size --after add-bird",
+      ),
+    ),
+  ).action((slug: string, flags: Flags) =>
+    change(flags, async (branch, codeLike) => {
+      // Before the editor opens, so that no typing is wasted.
+      checkSlug(slug);
+      checkSlugIsFree(branch, slug);
+      const parent = placeOf(branch, flags);
+      return {
+        kind: "insert",
+        slug,
+        after: parent.commit.id,
+        code: await codeLike(parent),
+        message: flags.message,
+      };
+    }),
+  );
+  subcommand(
+    step,
+    "rename <slug> <new-slug>",
+    "Rename a step, its shortcode and its check.",
+    "rename add-bird add-parrot",
+  ).action((old: string, slug: string, flags: Flags) =>
+    change(flags, () => ({ kind: "rename", step: old, slug })),
+  );
+  subcommand(
+    step,
+    "drop <slug>",
+    "Take a step's change out of every later step, and out of the text.",
+    "drop set-size",
+  ).action((slug: string, flags: Flags) => change(flags, () => ({ kind: "drop", step: slug })));
+  withPlaceFlags(
+    subcommand(
+      step,
+      "move <slug>",
+      "Give a step another place. The finished program stays the same.",
+      "move import-random --before add-star",
+    ),
+  ).action((slug: string, flags: Flags, command: Command) => {
+    if ((flags.after ?? flags.before) === undefined)
+      command.error("error: say where, with --after or --before");
+    return change(flags, (branch) => ({ kind: "move", step: slug, after: placeOf(branch, flags).commit.id }));
+  });
+  subcommand(
+    step,
+    "replace <old> <new>",
+    "Replace some text in every step, the checks and the tutorial's text.",
+    "replace Bird Parrot --word",
+    "replace -- -10 -20",
+  )
+    .option("--word", "only where it is a whole word")
+    .action((old: string, wanted: string, flags: Flags) =>
+      change(flags, () => ({ kind: "replace", old, new: wanted, wholeWords: flags.word ?? false })),
+    );
+}

@@ -1,0 +1,32 @@
+import type { Command } from "commander";
+import { branchTips } from "../../authoring/git/branches.ts";
+import { undoChange } from "../../authoring/git/undo.ts";
+import { withWorkshop } from "../../authoring/git/workshop.ts";
+import { chooseBranch } from "../../authoring/steps/branch.ts";
+import { abandonOperation, checkNothingPending, continueOperation } from "../../authoring/steps/pending.ts";
+import { announce, say, subcommand, type StepFlags } from "./subcommand.ts";
+
+export function defineRecovery(step: Command): void {
+  subcommand(step, "continue", "Go on with a change once you have settled its conflict.", "continue")
+    .option("--from <file>", "take the step's code from this file instead of the conflict file")
+    .action(async ({ repositoryPath, from }: StepFlags & { from?: string }) => {
+      announce(await withWorkshop(repositoryPath, (workshop) => continueOperation(workshop, from)));
+    });
+  subcommand(step, "abandon", "Give up a change that stopped at a conflict.", "abandon")
+    .alias("abort")
+    .action(async ({ repositoryPath }: StepFlags) => {
+      say(`Abandoned. ${await withWorkshop(repositoryPath, abandonOperation)} is as it was.`);
+    });
+  subcommand(
+    step,
+    "undo",
+    "Move the branch back to before the last change. Repeat it to go further back.",
+    "undo",
+  ).action((flags: StepFlags) =>
+    withWorkshop(flags.repositoryPath, async (workshop) => {
+      checkNothingPending(workshop);
+      const branch = await chooseBranch(workshop, await branchTips(workshop), flags.branch);
+      say(`Undone: ${(await undoChange(workshop, branch)).label}.`);
+    }),
+  );
+}

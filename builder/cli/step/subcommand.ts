@@ -1,0 +1,40 @@
+import { Option, type Command } from "commander";
+import type { Outcome } from "../../authoring/steps/rewrite.ts";
+import { examples, repeated, repositoryFlag } from "../flags.ts";
+import { printable, report } from "../report.ts";
+
+export interface StepFlags {
+  readonly repositoryPath?: string;
+  readonly branch?: string;
+}
+
+/** One of the `stepbook step` commands, with the flags that all of them take. */
+export function subcommand(step: Command, usage: string, description: string, ...lines: string[]): Command {
+  return step
+    .command(usage)
+    .description(description)
+    .addOption(repositoryFlag())
+    .option("-b, --branch <name>", "the tutorial's branch (default: the one checked out)")
+    .addHelpText("after", examples(...lines.map((line) => `stepbook step ${line}`)));
+}
+
+/** As with `git commit`, each use adds a paragraph. */
+export function messageFlag(): Option {
+  const description = "the commit's subject; each further use adds a paragraph, which is an exercise's hint";
+  return new Option("-m, --message <text>", description).argParser<string>((text, earlier) =>
+    repeated(text, earlier === undefined ? [] : [earlier]).join("\n\n"),
+  );
+}
+
+export function say(text: string): void {
+  console.log(printable(text));
+}
+
+export function announce({ label, moves, commits, diagnostics }: Outcome): void {
+  report(diagnostics);
+  if (moves.length === 0) return say("Nothing changed.");
+  const branches = moves.map(({ branch }) => branch).join(", ");
+  say(
+    `Done: ${label} (${commits} new commit${commits === 1 ? "" : "s"}) on ${branches}. \`stepbook step undo\` takes it back.`,
+  );
+}

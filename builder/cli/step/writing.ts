@@ -1,0 +1,43 @@
+import type { Command } from "commander";
+import { withWorkshop } from "../../authoring/git/workshop.ts";
+import { addStep, type AddOptions } from "../../authoring/steps/add.ts";
+import { openBranch, readHistory } from "../../authoring/steps/branch.ts";
+import { formatSteps, listSteps } from "../../authoring/steps/list.ts";
+import { withRepository } from "../../git/open.ts";
+import { report } from "../report.ts";
+import { messageFlag, say, subcommand, type StepFlags } from "./subcommand.ts";
+
+function add(slug: string, flags: StepFlags & AddOptions): Promise<void> {
+  return withWorkshop(flags.repositoryPath, async (workshop) => {
+    const branch = await openBranch(workshop, flags.branch);
+    const { line, files, diagnostics } = await addStep(workshop, branch, slug, flags);
+    report(diagnostics);
+    say(`Committed {#${slug}} with ${files.join(", ")}.`);
+    say(`Its shortcode is at ${branch.layout.name}/${branch.textPath}:${line}.`);
+  });
+}
+
+async function list(flags: StepFlags & { json?: boolean }): Promise<void> {
+  const history = await withRepository(flags.repositoryPath, (repository) =>
+    readHistory(repository, flags.branch ?? "HEAD"),
+  );
+  const steps = listSteps(history);
+  if (flags.json) console.log(JSON.stringify(steps, null, 2));
+  else say(formatSteps(steps) || "There are no steps yet: `stepbook step add SLUG` makes one.");
+}
+
+export function defineWriting(step: Command): void {
+  subcommand(
+    step,
+    "add <slug>",
+    "Commit the current code as the next step, and add its shortcode to the text.",
+    'add move-left -m "Move left"',
+  )
+    .addOption(messageFlag())
+    .option("--chapter <title>", "start a new chapter with this step")
+    .option("--credit <markdown>", "who made the new assets, and under what licence")
+    .action(add);
+  subcommand(step, "list", "Show the steps and their chapters.", "list -b chase")
+    .option("--json", "print them as JSON")
+    .action(list);
+}
