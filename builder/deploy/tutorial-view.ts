@@ -12,7 +12,6 @@ import type { Bundle } from "../bundle/bundle.ts";
 import { readBundle } from "../bundle/reader.ts";
 import { placedImage, type Places } from "./links.ts";
 import { proseHtml, proseText } from "./prose.ts";
-import { once } from "./site.ts";
 
 const parser = unified().use(rehypeParse, { fragment: true });
 
@@ -75,31 +74,23 @@ export function tutorialView(bundle: Bundle, { base, deploymentId, language }: P
     url: urlOfChapter(0),
     difficulty: metadata.difficulty,
     card: cardOf(summary, title, placesIn(0), language),
-    chapters: chapters.map((content, number) => {
-      // A preview shows one chapter at a time, and should not wait for the others.
-      const html = once(() =>
-        proseHtml(number === 0 ? frontPage(content, title, summary) : content, placesIn(number), language),
-      );
-      return {
-        title: course.chapters[number]?.title || title,
-        url: urlOfChapter(number),
-        inTrail: !course.chapters[number]?.excludedFromTrail,
-        slugs: course.steps
-          .filter((step) => step.chapter === number && !step.alternative)
-          .map(({ slug }) => slug),
-        get html() {
-          return html();
-        },
-        get text() {
-          return proseText(content);
-        },
-      };
-    }),
+    chapters: chapters.map((content, number) => ({
+      title: course.chapters[number]?.title || title,
+      url: urlOfChapter(number),
+      inTrail: !course.chapters[number]?.excludedFromTrail,
+      slugs: course.steps
+        .filter((step) => step.chapter === number && !step.alternative)
+        .map(({ slug }) => slug),
+      html: proseHtml(
+        number === 0 ? frontPage(content, title, summary) : content,
+        placesIn(number),
+        language,
+      ),
+      text: proseText(content),
+    })),
     credits: bundle.credits.map(({ paths, html }) => ({
       files: paths.map((path) => path.slice(path.lastIndexOf("/") + 1)),
-      get html() {
-        return proseHtml(parser.parse(html), placesIn(0), language);
-      },
+      html: proseHtml(parser.parse(html), placesIn(0), language),
     })),
   };
 }
