@@ -83,6 +83,7 @@ export function ProjectList({ shelf, refusal: given }: { shelf: Shelf; refusal?:
     </>
   );
 
+  if (!loaded) return <p class="placeholder">{t("loading")}</p>;
   const kept = projects.filter(({ deleted }) => !deleted);
   const problem = loaded instanceof Error ? refusalOf(loaded, page) : refusal;
   return (
@@ -99,6 +100,12 @@ export function ProjectList({ shelf, refusal: given }: { shelf: Shelf; refusal?:
       </header>
       <StorageWarning store={store} />
       {problem && <Notice tone="bad" text={problem} />}
+      <ProjectRows
+        page={page}
+        title={t("own")}
+        projects={kept.filter(({ tutorial }) => !tutorial)}
+        actions={usual}
+      />
       <h2>{t("startNew")}</h2>
       <div class="templates">
         {templatesOf(page).map((template) => (
@@ -107,12 +114,6 @@ export function ProjectList({ shelf, refusal: given }: { shelf: Shelf; refusal?:
           </button>
         ))}
       </div>
-      <ProjectRows
-        page={page}
-        title={t("own")}
-        projects={kept.filter(({ tutorial }) => !tutorial)}
-        actions={usual}
-      />
       <ProjectRows
         page={page}
         title={t("fromTutorials")}
