@@ -181,7 +181,7 @@ function bracketed(cursor: Cursor, first: Token, closer: string): Expression {
   const several = inside.kind === "sequence" && inside.items?.[0]?.from === cursor.tokens[start]?.from;
   const generated = !several && comprehension(cursor);
   cursor.expect(closer);
-  if (generated) return cursor.since(first, "other");
+  if (generated || (closer === ")" && inside.kind === "starred")) return cursor.since(first, "other");
   if (closer === "]" && !several) return cursor.since(first, "sequence", undefined, [inside]);
   return cursor.since(first, inside.kind, inside.token, inside.items);
 }

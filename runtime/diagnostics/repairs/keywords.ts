@@ -77,9 +77,10 @@ function spellings(word: Token, scene: Scene): Repair[] {
     .sort(
       (a, b) => a.slips - b.slips || Number(b.keyword[0] === lower[0]) - Number(a.keyword[0] === lower[0]),
     );
-  const sure =
-    (startsStatement && text.length > 1) || close.length === 1 || scene.cursor.expected === close[0]?.keyword;
-  return close.map(({ keyword }) => guess(swap("misspelt-keyword", word, keyword), sure));
+  const sure = (startsStatement && text.length > 1) || close.length === 1;
+  return close.map(({ keyword }) =>
+    guess(swap("misspelt-keyword", word, keyword), sure || keyword === scene.cursor.expected),
+  );
 }
 
 /** The grammar takes a misspelt keyword for a name, so it stops there or somewhere after it. */

@@ -1,6 +1,6 @@
 import { found, insertAt, replace, spanning } from "../finding.ts";
 import { isWord, type Token } from "../reading/token.ts";
-import { BLOCK_KEYWORDS, KEYWORDS } from "../reading/words.ts";
+import { KEYWORDS } from "../reading/words.ts";
 import { evident, guess, rewrite, type Repair, type Rule, type Scene } from "./scene.ts";
 
 function* keywordAsName({ first, before, token, tokens, cursor }: Scene): Iterable<Repair> {
@@ -9,7 +9,7 @@ function* keywordAsName({ first, before, token, tokens, cursor }: Scene): Iterab
     const index = tokens.indexOf(word);
     const next = tokens[index + 1]?.text ?? "";
     const stands = /^([-+*/]?=|[.,)\]]|in|)$/.test(next) || (word === token && cursor.expected !== "");
-    if (!stands || (tokens.length === 1 && BLOCK_KEYWORDS.has(word.text))) continue;
+    if (!stands || tokens.length === 1) continue;
     yield { finding: found("keyword-as-name", word, { found: word.text }), trial: [replace(word, "_")] };
   }
 }
@@ -92,7 +92,14 @@ function* brokenName(scene: Scene): Iterable<Repair> {
 }
 
 function* missingName({ cursor, before, token }: Scene): Iterable<Repair> {
-  if (cursor.expected !== "name" || cursor.at === 0 || isWord(token) || token.text === ",") return;
+  if (
+    cursor.expected !== "name" ||
+    cursor.at === 0 ||
+    isWord(token) ||
+    token.text === "," ||
+    (before.text === "," && token.kind === "end")
+  )
+    return;
   const finding = found("missing-name", token.kind === "string" || token.kind === "number" ? token : before, {
     found: before.text,
   });
@@ -121,6 +128,7 @@ function* prose(scene: Scene): Iterable<Repair> {
     return;
   const span = { from: bracket.to, to: closer.from };
   const said = source.code.slice(span.from, span.to);
+  if (source.tokens.some(({ text }) => text === said.replaceAll(" ", "_"))) return;
   if (
     !/^\p{L}[\p{L}\d ,.!:]*$/u.test(said) ||
     [before, token].some((word) => word.kind === "name" && usedElsewhere(scene, word))

@@ -84,8 +84,10 @@ function* missingValue({ token, before, cursor }: Scene): Iterable<Repair> {
   const operates = ({ text }: Token): boolean =>
     ARITHMETIC.has(text) || COMPARISONS.has(text) || UPDATES.has(text) || /^(=|and|or|not|in|is)$/.test(text);
   const trial = [insertAt(before.to, " _ ")];
+  const secondComparison = /^(and|or)$/.test(before.text) && COMPARISONS.has(token.text);
   if (
     operates(before) &&
+    !secondComparison &&
     (token.kind !== "keyword" || operates(token) || !/^[,)\]:]?$/.test(cursor.peek(1).text))
   ) {
     yield { finding: found("missing-value", before, { found: before.text }), trial };

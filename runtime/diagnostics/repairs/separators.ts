@@ -67,17 +67,17 @@ function* missingComma({ token, before, bracket, first, tokens, cursor }: Scene)
   yield guess(found("missing-comma", before, {}, [insertAt(before.to, ",")]), certain);
 }
 
-function* missingOperator({ token, before, first, tokens }: Scene): Iterable<Repair> {
+function* missingOperator({ token, before, after, first, tokens, cursor }: Scene): Iterable<Repair> {
   if (!endsValue(before) || !startsValue(token) || /^(def|class|import|from)$/.test(first.text)) return;
   const values = { left: before.text, right: token.text };
   const finding = found("missing-operator", spanning(before, token), values);
-  yield { finding, trial: [insertAt(before.to, "+")] };
-  if (tokens.some(({ text }) => text === "=")) {
+  if (tokens.slice(0, cursor.at).some(({ text }) => text === "=") && after.text === "=") {
     yield {
       finding: found("needs-own-line", token, { found: token.text }),
       trial: [insertAt(before.to, ";")],
     };
   }
+  yield { finding, trial: [insertAt(before.to, "+")] };
 }
 
 /** Something is missing between two values, or stands there twice. */
