@@ -17,8 +17,6 @@ export const LIMITS = {
   imagePixels: 50_000_000,
   /** Quotes, lists, emphasis and HTML elements inside one another. */
   markdownDepth: 100,
-  /** `*`, `_`, `~`, `[`, `]`, `<`, `|` and backticks between two blank lines. */
-  markdownMarks: 5_000,
 } as const;
 
 export function megabytes(bytes: number): string {

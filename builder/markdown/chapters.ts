@@ -1,12 +1,12 @@
 import type { Root, RootContent } from "mdast";
-import { visit } from "unist-util-visit";
+import { nodesIn } from "./nodes.ts";
 import { lineOf, type Note } from "./notes.ts";
 import { parseMarkdown } from "./parse.ts";
 import { readShortcodes, type Shortcode } from "./shortcodes.ts";
 import { groupTasks } from "./tasks.ts";
 
 export interface Chapter {
-  /** Stands alone: it holds the definitions of links and footnotes from all over the text. */
+  /** Stands alone: it holds the footnotes from all over the text. */
   readonly tree: Root;
   readonly line: number;
   /** In the order of the text, without those that only shape a task. */
@@ -64,17 +64,10 @@ export function readChapters(text: string, note: Note = () => {}): Chapter[] | u
   if (!root) return undefined;
   readShortcodes(root, note);
   groupTasks(root, note);
-  const definitions: RootContent[] = [];
-  visit(root, (node) => {
-    if (node.type === "definition" || node.type === "footnoteDefinition") definitions.push(node);
-  });
-  return split(root.children, note).map((children) => {
-    const shortcodes: Shortcode[] = [];
-    visit({ type: "root", children } as Root, "shortcode", (node) => void shortcodes.push(node));
-    return {
-      tree: { type: "root", children: [...definitions, ...children] },
-      line: lineOf(children[0] ?? {}),
-      shortcodes,
-    };
-  });
+  const footnotes = nodesIn(root.children, "footnoteDefinition");
+  return split(root.children, note).map((children) => ({
+    tree: { type: "root", children: [...children, ...footnotes] },
+    line: lineOf(children[0] ?? {}),
+    shortcodes: nodesIn(children, "shortcode"),
+  }));
 }

@@ -1,77 +1,57 @@
+import createParser, { type MarkdownIt, type StateInline } from "markdown-it";
+import footnotes from "markdown-it-footnote";
 import type { Root } from "mdast";
-import remarkGfm from "remark-gfm";
-import remarkParse from "remark-parse";
-import { unified } from "unified";
 import { LIMITS } from "../limits.ts";
+import { noteTooDeep, tooDeepIn } from "./depth.ts";
 import { lineOf, type Note } from "./notes.ts";
-import { remarkShortcodeLines } from "./shortcode-syntax.ts";
+import { shortcodeLines } from "./shortcode-syntax.ts";
+import { treeOf } from "./tokens-to-tree.ts";
 
-const plain = unified().use(remarkParse).use(remarkGfm).freeze();
-const withShortcodes = plain().use(remarkShortcodeLines).freeze();
+const SPACED_IMAGE = /!\[([^[\]\n]*)\]\(([^<>"()\n]{1,255}\.(?:png|jpe?g|gif|webp|svg)(?:#img-[a-z-]+)?)\)/iy;
 
-interface Nested {
-  readonly children?: readonly Nested[];
-  readonly position?: { readonly start: { readonly line: number } };
+/** `![A cat](my cat.png)`, which CommonMark takes only with the name in angle brackets. */
+function spacedImage(state: StateInline, onlyLooking: boolean): boolean {
+  SPACED_IMAGE.lastIndex = state.pos;
+  const [whole, alt = "", name = ""] = SPACED_IMAGE.exec(state.src) ?? [];
+  if (!whole || state.pos + whole.length > state.posMax) return false;
+  if (!onlyLooking) {
+    Object.assign(state.push("image", "img", 0), { content: alt }).attrSet(
+      "src",
+      state.md.normalizeLink(name),
+    );
+  }
+  state.pos += whole.length;
+  return true;
 }
 
-export function noteTooDeep(note: Note, line: number): void {
-  const message = `this is nested more than ${LIMITS.markdownDepth} deep`;
-  note(
-    "error",
-    "nested-too-deep",
-    line,
-    message,
-    "put fewer quotes, lists or HTML elements inside one another",
+function commonMark(): MarkdownIt {
+  // Past its own limit the parser drops text in silence, so that lies just beyond ours.
+  const parser = createParser({ html: true, linkify: true, maxNesting: LIMITS.markdownDepth + 2 }).use(
+    footnotes,
   );
+  // Only a URL that starts with a scheme becomes a link, and footnotes are numbered later, chapter by chapter.
+  parser.core.ruler.disable(["linkify", "footnote_tail"]);
+  parser.inline.ruler.disable("footnote_inline");
+  parser.inline.ruler.after("image", "spaced_image", spacedImage);
+  return parser;
 }
 
-/** A node that lies deeper than the limit, if there is one. */
-export function tooDeepIn(node: Nested, depth = 0): Nested | undefined {
-  if (depth > LIMITS.markdownDepth) return node;
-  for (const child of node.children ?? []) {
-    const found = tooDeepIn(child, depth + 1);
-    if (found) return found;
-  }
-  return undefined;
-}
-
-const CONTAINERS = new RegExp(
-  `^(?:[ \\t]*(?:>|[-+*](?=[ \\t])|\\d{1,9}[.)](?=[ \\t]))){${LIMITS.markdownDepth + 1}}`,
-);
-const DEEP_ITEM = new RegExp(`^[ \\t>]{${LIMITS.markdownDepth * 4}}`);
-
-/** The parser's time grows with the square of these, so they are measured before it starts. */
-function isWithinLimits(text: string, note: Note): boolean {
-  if (text.length > LIMITS.textBytes) {
-    note("error", "file-too-large", 1, `this is longer than ${LIMITS.textBytes} characters`, "shorten it");
-    return false;
-  }
-  let marks = 0;
-  return text.split("\n").every((line, index) => {
-    const isBlank = line.trim() === "";
-    if (CONTAINERS.test(line) || (!isBlank && DEEP_ITEM.test(line))) {
-      noteTooDeep(note, index + 1);
-      return false;
-    }
-    marks = isBlank ? 0 : marks + (line.match(/[*_~[\]<|`]/g)?.length ?? 0);
-    if (marks <= LIMITS.markdownMarks) return true;
-    const message = `there are more than ${LIMITS.markdownMarks} Markdown marks, such as * and [, since the last blank line`;
-    note("error", "paragraph-too-long", index + 1, message, "break it up with blank lines");
-    return false;
-  });
-}
+const plain = commonMark();
+const withShortcodes = commonMark().use(shortcodeLines);
 
 /** Markdown's tree, or `undefined` with a note if it is past a limit. */
 export function parseMarkdown(text: string, note: Note, { shortcodes = false } = {}): Root | undefined {
-  if (!isWithinLimits(text, note)) return undefined;
-  try {
-    const tree = (shortcodes ? withShortcodes : plain).parse(text);
-    const tooDeep = tooDeepIn(tree);
-    if (!tooDeep) return tree;
-    noteTooDeep(note, lineOf(tooDeep));
-  } catch (error) {
-    if (!(error instanceof RangeError)) throw error;
-    noteTooDeep(note, 1);
-  }
-  return undefined;
+  const tooLarge = (): undefined => {
+    const message = "this is too long, once each use of a link is written out";
+    return void note("error", "file-too-large", 1, message, "shorten it, or move data into an asset");
+  };
+  if (text.length > LIMITS.textBytes) return tooLarge();
+  const tokens = (shortcodes ? withShortcodes : plain).parse(text, {});
+  // One long definition can be referred to any number of times.
+  const written = tokens.flatMap(({ children }) => children ?? []).flatMap(({ attrs }) => attrs ?? []);
+  if (written.reduce((sum, [, value]) => sum + String(value).length, 0) > 4 * LIMITS.textBytes)
+    return tooLarge();
+  const tree = treeOf(tokens);
+  const tooDeep = tooDeepIn(tree);
+  return tooDeep ? void noteTooDeep(note, lineOf(tooDeep)) : tree;
 }

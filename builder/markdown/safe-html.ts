@@ -3,10 +3,11 @@ import type { Root } from "mdast";
 import rehypeSanitize, { defaultSchema, type Options as Schema } from "rehype-sanitize";
 import remarkRehype from "remark-rehype";
 import { unified } from "unified";
-import { visit } from "unist-util-visit";
+import { noteTooDeep, tooDeepIn } from "./depth.ts";
 import { element, elementsIn } from "./elements.ts";
+import { nodesIn } from "./nodes.ts";
 import { lineOf, type Note } from "./notes.ts";
-import { noteTooDeep, parseMarkdown, tooDeepIn } from "./parse.ts";
+import { parseMarkdown } from "./parse.ts";
 import type { Shortcode } from "./shortcodes.ts";
 import { TASK_CLASSES } from "./tasks.ts";
 
@@ -74,12 +75,12 @@ const sanitiser = unified().use(rehypeSanitize, SCHEMA).freeze();
 /** Prose such as "type <your name>" is no HTML, and must not vanish. Gives whether any real HTML is left. */
 function keepFalseTags(tree: Root): boolean {
   let hasHtml = false;
-  visit(tree, "html", (node) => {
+  for (const node of nodesIn(tree.children, "html")) {
     const name = /^<\/?([a-z][a-z0-9-]*)[^<>=]*>$/i.exec(node.value)?.[1]?.toLowerCase();
     if (!name || SCHEMA.tagNames.includes(name) || REMOVED_WHOLE.includes(name) || OTHER_HTML.test(name))
       hasHtml = true;
     else Object.assign(node, { type: "text" });
-  });
+  }
   return hasHtml;
 }
 

@@ -1,16 +1,9 @@
+import type { MarkdownIt, StateBlock } from "markdown-it";
 import type { Literal } from "mdast";
-import type { State, Tokenizer } from "micromark-util-types";
-import type { Processor } from "unified";
 
 /** A line of one or more shortcodes, as typed. */
 export interface ShortcodeLine extends Literal {
   type: "shortcodeLine";
-}
-
-declare module "micromark-util-types" {
-  interface TokenTypeMap {
-    shortcodeLine: "shortcodeLine";
-  }
 }
 
 declare module "mdast" {
@@ -28,41 +21,24 @@ export function isShortcodeLine(line: string): boolean {
   return text.startsWith("{{<") ? /[>}]$/.test(text) : /^\{\{\s+</.test(text) && />\s+\}\}$/.test(text);
 }
 
-const OPENING_BRACE = 0x7b;
-/** Micromark's codes for the three kinds of line end are those below this. */
-const TAB = -2;
+const CODE_INDENT = 4;
 
-const tokenize: Tokenizer = function (effects, ok, nok) {
-  const inLine: State = (code) => {
-    if (code === null || code < TAB) {
-      return isShortcodeLine(this.sliceSerialize(effects.exit("shortcodeLine"))) ? ok(code) : nok(code);
-    }
-    effects.consume(code);
-    return inLine;
-  };
-  return (code) => {
-    effects.enter("shortcodeLine");
-    return inLine(code);
-  };
-};
+function shortcodeLine(state: StateBlock, line: number, _end: number, onlyLooking: boolean): boolean {
+  const text = state.src.slice(state.bMarks[line], state.eMarks[line]);
+  if ((state.sCount[line] ?? 0) - state.blkIndent >= CODE_INDENT) return false;
+  const content = text.slice(state.tShift[line]);
+  if (!isShortcodeLine(content)) return false;
+  if (onlyLooking) return true;
+  Object.assign(state.push("shortcode_line", "", 0), { content, map: [line, line + 1] });
+  state.line = line + 1;
+  return true;
+}
 
 /**
  * Makes a shortcode's line a block of its own, like a heading. So it needs no blank lines around it, Markdown
  * leaves its slug and arguments alone, and in code it is plain text.
  */
-export function remarkShortcodeLines(this: Processor): void {
-  const data = this.data();
-  (data.micromarkExtensions ??= []).push({ flow: { [OPENING_BRACE]: { name: "shortcodeLine", tokenize } } });
-  (data.fromMarkdownExtensions ??= []).push({
-    enter: {
-      shortcodeLine(token) {
-        this.enter({ type: "shortcodeLine", value: this.sliceSerialize(token) }, token);
-      },
-    },
-    exit: {
-      shortcodeLine(token) {
-        this.exit(token);
-      },
-    },
-  });
+export function shortcodeLines(parser: MarkdownIt): void {
+  const interrupts = ["paragraph", "reference", "blockquote", "list"];
+  parser.block.ruler.before("table", "shortcode_line", shortcodeLine, { alt: interrupts });
 }

@@ -11,6 +11,9 @@ export interface LogicalLine {
 
 const PIECE = /#.*|"""|'''|"(?:[^"\\\n]|\\[^])*"?|'(?:[^'\\\n]|\\[^])*'?|\\\n|[()[\]{}\n]/g;
 
+/** Most lines, which can be told to be whole at a glance: any string is short, and any bracket closes at once. */
+const SIMPLE_LINE = /[^\n"'#\\([{]*(?:[([][^\n"'#\\([{]*(?:"[^"\\\n]+"[^\n"'#\\([{]*)?[)\]]:?)?(?=\n)/y;
+
 /** Lines that are taken to start afresh even inside an open bracket or string. */
 const HEADING = /[ \t]*(?:@\w|def[ \t]|class[ \t])/y;
 const SCRIPT_HEADING = /^[ \t]*@pytch\.when_.*\n[ \t]*def[ \t]|^class[ \t].*pytch\.(?:Sprite|Stage)/m;
@@ -47,13 +50,16 @@ function endOfStatement(code: string, from: number): number {
  */
 export function logicalLines(code: string): LogicalLine[] {
   const lines: LogicalLine[] = [];
-  const start = /^([ \t]*)(?=\S)/gm;
-  for (let match = start.exec(code); match; match = start.exec(code)) {
-    const [, indent = ""] = match;
-    const from = match.index + indent.length;
-    const text = code.slice(from, endOfStatement(code, from)).replace(/\n\s*$/, "");
-    lines.push({ from: match.index, to: from + text.length, indent, text });
-    start.lastIndex = from + text.length;
+  for (let from = 0, to = 0; from < code.length; from = to + 1) {
+    let start = from;
+    while (code[start] === " " || code[start] === "\t") start++;
+    SIMPLE_LINE.lastIndex = start;
+    to = SIMPLE_LINE.test(code) ? SIMPLE_LINE.lastIndex : endOfStatement(code, start);
+    // An open bracket runs on through the blank lines before the next heading.
+    const whole = code.slice(start, to);
+    const blanks = whole.indexOf("\n", whole.trimEnd().length);
+    const text = blanks < 0 ? whole : whole.slice(0, blanks);
+    if (text) lines.push({ from, to: start + text.length, indent: code.slice(from, start), text });
   }
   return lines;
 }

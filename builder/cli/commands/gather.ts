@@ -1,5 +1,6 @@
 import { Option, type Command } from "commander";
 import { collectionZip } from "../../bundle/collection-files.ts";
+import { releaseWarnings } from "../../bundle/collection.ts";
 import { withRepository } from "../../git/open.ts";
 import { examples } from "../flags.ts";
 import { passes, writeOutput } from "../output.ts";
@@ -7,25 +8,42 @@ import { addSelectionFlags, gatherFrom, type SelectionFlags } from "../selection
 
 interface Flags extends SelectionFlags {
   readonly outputFile?: string;
+  readonly makeRelease?: boolean;
 }
 
 async function gather(flags: Flags, command: Command): Promise<void> {
-  const { outputFile, shard } = flags;
-  if (outputFile === undefined && !shard) command.error("error: name the zip to write with -o");
+  const { outputFile, shard, makeRelease } = flags;
+  if (outputFile === undefined && !shard && !makeRelease)
+    command.error("error: name the zip to write with -o");
+  if (makeRelease && (flags.fromRelease !== undefined || flags.tipRevision || shard)) {
+    command.error("error: --make-release takes all of index.yaml, so not --from-release, -b or --shard");
+  }
   await withRepository(flags.repositoryPath, async (repository) => {
     const collection = await gatherFrom(repository, flags);
-    if (!passes(collection.diagnostics) || shard || outputFile === undefined) return;
-    await writeOutput(outputFile, collectionZip(collection));
+    const { tutorials, catalogue, diagnostics } = collection;
+    const unfinished = makeRelease ? tutorials.flatMap(({ bundle }) => releaseWarnings(bundle)) : [];
+    if (!passes([...diagnostics, ...unfinished]) || shard) return;
+    const authoring = makeRelease ? await import("../../authoring/release.ts") : undefined;
+    // The release is made first, so that the zip can name it, and is the very one that --from-release gives.
+    const release =
+      (await authoring?.makeRelease(repository, catalogue.indexText, tutorials)) ?? collection.release;
+    if (makeRelease) (outputFile === "-" ? console.error : console.log)(`Made release ${release}.`);
+    if (outputFile !== undefined) await writeOutput(outputFile, collectionZip({ ...collection, release }));
   });
 }
 
 export default function define(command: Command): void {
   addSelectionFlags(command)
     .description("Bundle a collection of tutorials as one zip, as Pytch sites read it.")
-    .addOption(new Option("-o, --output-file <file>", "where to write it; - is standard output"))
+    .option("-o, --output-file <file>", "where to write it; - is standard output")
+    .option("--make-release", "also record it as a commit on the branch `releases`")
+    .addOption(new Option("--no-make-release").hideHelp())
     .addHelpText(
       "after",
-      examples("stepbook gather -o tutorials.zip", "stepbook gather --from-release v1.0 -o tutorials.zip"),
+      examples(
+        "stepbook gather -o tutorials.zip --make-release",
+        "stepbook gather --from-release v1.0 -o tutorials.zip",
+      ),
     )
     .action(gather);
 }
