@@ -30,3 +30,8 @@ export function repeated(value: string, earlier: readonly string[] = []): string
 export function examples(...commandLines: string[]): string {
   return `\nExample${commandLines.length > 1 ? "s" : ""}:\n${commandLines.map((line) => `  ${line}`).join("\n")}`;
 }
+
+export function seconds(value: string): number {
+  if (!(Number(value) > 0)) throw new InvalidArgumentError("Give a number of seconds above 0.");
+  return Number(value);
+}

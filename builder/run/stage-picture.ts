@@ -1,0 +1,132 @@
+import { toHtml } from "hast-util-to-html";
+import type { Element } from "hast";
+import { s } from "hastscript";
+import sharp from "sharp";
+import type { ProgramFile } from "../../runtime/engines/protocol.ts";
+import type { Look, StageFrame, Watcher } from "../../runtime/pytch/messages.ts";
+import { findFile } from "../../runtime/assets/find-file.ts";
+import {
+  BUBBLE_TAIL,
+  bubbleCorner,
+  placementAt,
+  placementCount,
+  STAGE_HEIGHT,
+  STAGE_WIDTH,
+  watcherCorner,
+  type Placement,
+} from "../../runtime/stage/geometry.ts";
+import { lettering, type Lettering } from "./lettering.ts";
+
+const EDGE = "#8b90a0";
+
+async function costume(
+  look: Look,
+  index: number,
+  file: ProgramFile | undefined,
+): Promise<Element | undefined> {
+  if (!file) return undefined;
+  const { data, info } = await sharp(file.bytes).autoOrient().png().toBuffer({ resolveWithObject: true });
+  const { originX = 0, originY = 0, width = 1, height = 1 } = file.crop ?? {};
+  const viewBox = [
+    originX * info.width,
+    originY * info.height,
+    width * info.width,
+    height * info.height,
+  ].join(" ");
+  const frame = { x: -look.originX, y: -look.originY, width: look.width, height: look.height };
+  return s("g", { id: `look-${index}` }, [
+    s("svg", { ...frame, viewBox, preserveAspectRatio: "none" }, [
+      s("image", {
+        width: info.width,
+        height: info.height,
+        href: `data:image/png;base64,${data.toString("base64")}`,
+      }),
+    ]),
+  ]);
+}
+
+function sprite({ look, x, y, size, degrees }: Placement): Element {
+  return s("use", {
+    href: `#look-${look}`,
+    transform: `translate(${x} ${y}) rotate(${-degrees}) scale(${size})`,
+  });
+}
+
+function at(left: number, top: number, ...children: Element[]): Element {
+  return s("g", { transform: `translate(${Math.round(left)} ${Math.round(top)})` }, children);
+}
+
+function bubble(speaker: Placement, look: Look, text: Lettering): Element {
+  const box = { width: text.width + 20, height: text.height + 12 };
+  const { left, top } = bubbleCorner(speaker, look, box);
+  const tail = `M${box.width / 2 - 6} ${box.height - 1}l6 ${BUBBLE_TAIL}l6 ${-BUBBLE_TAIL}`;
+  const paper = { fill: "#fff", stroke: EDGE };
+  return at(
+    left,
+    top,
+    s("rect", { ...box, rx: 11, ...paper }),
+    s("path", { d: tail, ...paper }),
+    at(10, 6, text.image),
+  );
+}
+
+async function watcherBox(watcher: Watcher): Promise<Element> {
+  const label = await lettering(watcher.label);
+  const value = await lettering(watcher.value, { colour: "#fff", bold: true });
+  const well = { width: Math.max(value.width + 12, 28), height: Math.max(value.height, label.height) + 2 };
+  const box = { width: label.width + well.width + 15, height: well.height + 6 };
+  const { left, top } = watcherCorner(watcher, box);
+  return at(
+    left,
+    top,
+    s("rect", { ...box, rx: 6, fill: "#eef0f8", stroke: EDGE }),
+    at(7, 4, label.image),
+    at(
+      label.width + 12,
+      3,
+      s("rect", { ...well, rx: 4, fill: "#b4500b" }),
+      at((well.width - value.width) / 2, 1, value.image),
+    ),
+  );
+}
+
+async function questionBox(prompt: string): Promise<Element> {
+  const width = STAGE_WIDTH - 16;
+  const text = await lettering(prompt, { width: width - 16 });
+  const above = prompt ? text.height + 12 : 8;
+  return at(
+    8,
+    STAGE_HEIGHT - 44 - above,
+    s("rect", { width, height: above + 36, rx: 10, fill: "#fff", stroke: EDGE }),
+    at(8, 7, text.image),
+    s("rect", { x: 8, y: above, width: width - 16, height: 28, rx: 6, fill: "#fff", stroke: EDGE }),
+  );
+}
+
+/** The stage as a learner would see it: sprites, watchers, speech and any question. */
+export async function stageSvg(
+  frame: StageFrame,
+  looks: readonly Look[],
+  files: readonly ProgramFile[],
+): Promise<string> {
+  const placements = Array.from({ length: placementCount(frame) }, (_, index) => placementAt(frame, index));
+  const worn = new Set(placements.map(({ look }) => look));
+  const costumes = looks.map((look, index) =>
+    worn.has(index) ? costume(look, index, findFile(files, look.file)) : undefined,
+  );
+  const speech = frame.speech.map(async ({ sprite: index, text }) => {
+    const speaker = placementAt(frame, index);
+    const look = looks[speaker.look];
+    return look && bubble(speaker, look, await lettering(text, { width: 200 }));
+  });
+  const size = { width: STAGE_WIDTH, height: STAGE_HEIGHT };
+  const picture = s("svg", { xmlns: "http://www.w3.org/2000/svg", ...size }, [
+    s("defs", await Promise.all(costumes)),
+    s("rect", { ...size, fill: "#fff" }),
+    ...placements.map(sprite),
+    ...(await Promise.all(frame.watchers.map(watcherBox))),
+    ...(await Promise.all(speech)),
+    frame.question && (await questionBox(frame.question.prompt)),
+  ]);
+  return toHtml(picture, { space: "svg" });
+}
