@@ -95,3 +95,7 @@ export function cssFamily({ family }: Font): string {
       : "sans-serif";
   return `'${family.replace(/[^\p{L}\p{N} -]/gu, "")}', ${generic}`;
 }
+
+export function cssFont(font: Font): string {
+  return `${font.italic ? "italic " : ""}${font.bold ? "bold " : ""}${font.size}px ${cssFamily(font)}`;
+}

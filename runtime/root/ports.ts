@@ -19,7 +19,7 @@ export interface Port {
 }
 
 /** In a script, keys stand for the bumpers and the touch pads, each from its top bit. */
-const SCRIPTED_KEYS = { bumpers: ["ArrowLeft", "ArrowRight"], touch: ["1", "2", "3", "4"] } as const;
+const SCRIPTED_KEYS = { bumpers: ["ArrowLeft", "ArrowRight"], touch: ["1", "2", "3", "4"] };
 const PAGE_TIMEOUT = 10_000;
 
 /** A simulated robot inside the engine, on the script's clock. */
@@ -34,12 +34,8 @@ export function scriptedPort(studio: Studio, clock: VirtualClock, sense: (sensor
   studio.listeners.add((message) => {
     if (message.type !== "drawing-input" || !("key" in message.input)) return;
     for (const sensor of ["bumpers", "touch"] as const) {
-      const keys: readonly string[] = SCRIPTED_KEYS[sensor];
-      const state = keys.reduce(
-        (bits, key, at) => bits | (studio.inputs.held.has(key.toLowerCase()) ? 0x80 >> at : 0),
-        0,
-      );
-      if (keys.includes(message.input.key)) robot.feel(sensor, state);
+      const index = SCRIPTED_KEYS[sensor].indexOf(message.input.key);
+      if (index >= 0) robot.press(sensor, index, message.input.kind === "keyDown");
     }
   });
   return {

@@ -43,6 +43,7 @@ export class SimulatedRobot implements Transport {
   pace = 1;
   #listener: TransportListener | undefined;
   #nextEventId = 0;
+  readonly #pressed = { bumpers: 0, touch: 0 };
   /** By device, since a command interrupts only the job of its own. */
   readonly #jobs = new Map<number, Job>();
 
@@ -75,6 +76,15 @@ export class SimulatedRobot implements Transport {
   feel(event: keyof typeof EVENTS, state = 1): void {
     this.#say(EVENTS[event], this.#nextEventId++, [this.clock.now(), state]);
     if (event === "nose") this.#reset();
+  }
+
+  /** Presses or releases one bumper or touch pad, counted from the top bit. */
+  press(sensor: "bumpers" | "touch", index: number, down: boolean): void {
+    const bit = 0x80 >> index;
+    this.feel(
+      sensor,
+      (this.#pressed[sensor] = down ? this.#pressed[sensor] | bit : this.#pressed[sensor] & ~bit),
+    );
   }
 
   #obey(name: CommandName, packet: Uint8Array): void {

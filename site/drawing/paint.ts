@@ -1,0 +1,41 @@
+import type { Scene } from "../../runtime/drawing/messages.ts";
+import { cssColour, cssFont, type Bitmap, type Shape } from "../../runtime/drawing/shapes.ts";
+import { canvasOf } from "./images.ts";
+
+/** Canvas pixels to one of the program's. A whole number keeps filled pixels from blurring at their edges. */
+export const sharpnessOf = ({ width, height }: Scene): number => (width * height <= 1_000_000 ? 2 : 1);
+
+const canvases = new WeakMap<Bitmap, HTMLCanvasElement>();
+
+/** Makes the context take the surface's own pixels. */
+export function frame(context: CanvasRenderingContext2D, scene: Scene): void {
+  const sharpness = sharpnessOf(scene);
+  const shift = (sharpness * (1 - scene.zoom)) / 2;
+  const scale = sharpness * scene.zoom;
+  context.setTransform(scale, 0, 0, scale, scene.width * shift, scene.height * shift);
+  context.lineCap = context.lineJoin = "round";
+}
+
+export function paint(context: CanvasRenderingContext2D, shape: Shape): void {
+  if (shape.kind === "image") {
+    if (!canvases.has(shape.bitmap)) canvases.set(shape.bitmap, canvasOf(shape.bitmap));
+    return context.drawImage(canvases.get(shape.bitmap)!, shape.x, shape.y);
+  }
+  context[shape.kind === "path" && shape.pen > 0 ? "strokeStyle" : "fillStyle"] = cssColour(shape.colour);
+  if (shape.kind === "text") {
+    context.font = cssFont(shape.font);
+    context.textAlign = shape.align;
+    return context.fillText(shape.text, shape.x, shape.y);
+  }
+  if (shape.kind === "region") {
+    const { runs } = shape;
+    for (let at = 0; at < runs.length; at += 3) context.fillRect(runs[at]!, runs[at + 1]!, runs[at + 2]!, 1);
+    return;
+  }
+  const { points, pen } = shape;
+  context.beginPath();
+  for (let at = 0; at < points.length; at += 2) context.lineTo(points[at]!, points[at + 1]!);
+  if (pen === 0) return context.fill("evenodd");
+  context.lineWidth = pen;
+  context.stroke();
+}

@@ -1,0 +1,79 @@
+import type { Tone } from "../../runtime/drawing/messages.ts";
+
+interface Voice {
+  readonly wave: OscillatorType | "noise";
+  /** In seconds. */
+  readonly attack: number;
+  /** The time constant, in seconds, of a struck or plucked note's dying away. */
+  readonly decay?: number;
+  /** How fast, and by how many cents, the pitch wavers. */
+  readonly vibrato?: readonly [hertz: number, cents: number];
+}
+
+const VOICES: Readonly<Record<Tone["instrument"], Voice>> = {
+  sine: { wave: "sine", attack: 0.01 },
+  piano: { wave: "triangle", attack: 0.005, decay: 0.5 },
+  guitar: { wave: "sawtooth", attack: 0.005, decay: 0.25 },
+  harp: { wave: "sine", attack: 0.005, decay: 0.7 },
+  trumpet: { wave: "sawtooth", attack: 0.04 },
+  xylophone: { wave: "sine", attack: 0.002, decay: 0.1 },
+  organ: { wave: "square", attack: 0.02 },
+  violin: { wave: "sawtooth", attack: 0.12, vibrato: [6, 15] },
+  panflute: { wave: "triangle", attack: 0.08, vibrato: [5, 8] },
+  bird: { wave: "sine", attack: 0.02, vibrato: [14, 500] },
+  seashore: { wave: "noise", attack: 0.4 },
+};
+
+const LOUDEST = 0.3;
+const RELEASE = 0.015;
+const MOST_TONES = 2000;
+
+function sourceOf(
+  context: AudioContext,
+  { wave, vibrato }: Voice,
+  hertz: number,
+): AudioScheduledSourceNode[] {
+  if (wave === "noise") {
+    const buffer = context.createBuffer(1, 8000, 8000);
+    buffer.getChannelData(0).forEach((_, at, samples) => (samples[at] = Math.random() - 0.5));
+    return [new AudioBufferSourceNode(context, { buffer, loop: true })];
+  }
+  const oscillator = new OscillatorNode(context, { type: wave, frequency: hertz });
+  if (!vibrato) return [oscillator];
+  const waver = new OscillatorNode(context, { frequency: vibrato[0] });
+  waver.connect(new GainNode(context, { gain: vibrato[1] })).connect(oscillator.detune);
+  return [oscillator, waver];
+}
+
+/** Plays tones through the page's loudspeaker. */
+export class Synthesiser {
+  #context: AudioContext | undefined;
+  #sounding = 0;
+
+  play({ hertz, milliseconds, after, instrument, volume }: Tone): void {
+    if (this.#sounding >= MOST_TONES) return;
+    const context = (this.#context ??= new AudioContext());
+    const voice = VOICES[instrument];
+    const start = context.currentTime + after / 1000;
+    const end = start + milliseconds / 1000;
+    const peak = start + Math.min(voice.attack, milliseconds / 2000);
+    const envelope = new GainNode(context, { gain: 0 });
+    envelope.gain.setValueAtTime(0, start).linearRampToValueAtTime(volume * LOUDEST, peak);
+    if (voice.decay) envelope.gain.setTargetAtTime(0, peak, voice.decay);
+    envelope.gain.setTargetAtTime(0, Math.max(end - RELEASE, peak), RELEASE);
+    const sources = sourceOf(context, voice, hertz);
+    sources[0]!.connect(envelope).connect(context.destination);
+    sources[0]!.onended = () => context === this.#context && this.#sounding--;
+    this.#sounding++;
+    for (const source of sources) {
+      source.start(start);
+      source.stop(end + 5 * RELEASE);
+    }
+  }
+
+  silence(): void {
+    void this.#context?.close();
+    this.#context = undefined;
+    this.#sounding = 0;
+  }
+}

@@ -1,0 +1,104 @@
+import type { VNode } from "preact";
+import { useLayoutEffect, useState } from "preact/hooks";
+import { DrawingPanel } from "../drawing/DrawingPanel.tsx";
+import { Icon } from "../workspace/controls/Icon.tsx";
+import type { Workspace } from "../workspace/workspace.ts";
+import { hasBluetooth } from "./bluetooth.ts";
+import { t } from "./messages/t.ts";
+import { PacketLog } from "./PacketLog.tsx";
+import "./robot.css";
+import { MoreSensors, Sensor } from "./Sensors.tsx";
+import { Station } from "./station.ts";
+
+const PACES = [1, 4, 16];
+const DRAWERS = ["sensors", "packets"] as const;
+
+/** One for the page, so that a robot stays connected while panels come and go. */
+const station = new Station();
+
+function Connection(): VNode {
+  const { battery } = station.sensors.value;
+  const connecting = station.connecting.value;
+  const toggle = (): void => (station.simulated ? void station.connect() : station.disconnect());
+  return (
+    <div class="robot-connection" data-simulated={station.simulated}>
+      <p>
+        <strong role="status">{station.simulated ? t("simulated") : station.transport.value.name}</strong>
+        <span>{battery === undefined ? "\u00a0" : t("battery", { percent: battery })}</span>
+      </p>
+      {hasBluetooth() && (
+        <button
+          type="button"
+          class="button small"
+          aria-disabled={connecting}
+          onClick={connecting ? undefined : toggle}
+        >
+          {t(connecting ? "connecting" : station.simulated ? "connect" : "disconnect")}
+        </button>
+      )}
+      <button
+        type="button"
+        class="button robot-stop"
+        aria-label={t("stopRobot")}
+        onClick={() => station.stop()}
+      >
+        <Icon name="stop" />
+        {t("stop")}
+      </button>
+    </div>
+  );
+}
+
+function Pace(): VNode {
+  return (
+    <label class="robot-pace">
+      {t("pace")}
+      <select
+        value={station.pace.value}
+        onChange={({ currentTarget }) => station.setPace(Number(currentTarget.value))}
+      >
+        {PACES.map((pace) => (
+          <option key={pace} value={pace}>
+            {pace}×
+          </option>
+        ))}
+      </select>
+    </label>
+  );
+}
+
+export function RobotPanel({ workspace }: { readonly workspace: Workspace }): VNode {
+  const [open, setOpen] = useState<(typeof DRAWERS)[number]>();
+  useLayoutEffect(() => station.serve(workspace.runner), [workspace.runner]);
+  const notice = station.notice.value;
+  return (
+    <div class="robot-panel">
+      <Connection />
+      {!hasBluetooth() && <p class="robot-hint">{t(isSecureContext ? "noBluetooth" : "notSecure")}</p>}
+      {notice && (
+        <p class="notice warn" role="alert">
+          {t(`notice.${notice}`)}
+        </p>
+      )}
+      <DrawingPanel workspace={workspace}>
+        <Sensor station={station} sensor="bumpers" />
+      </DrawingPanel>
+      <div class="robot-drawers">
+        {DRAWERS.map((name) => (
+          <button
+            key={name}
+            type="button"
+            class="button small quiet"
+            aria-expanded={open === name}
+            onClick={() => setOpen(open === name ? undefined : name)}
+          >
+            {t(name)}
+          </button>
+        ))}
+        {station.simulated && <Pace />}
+      </div>
+      {open === "sensors" && <MoreSensors station={station} />}
+      {open === "packets" && <PacketLog station={station} />}
+    </div>
+  );
+}
