@@ -1,9 +1,9 @@
 import type { Sharp } from "sharp";
+import { imageSize } from "../runtime/assets/image-size.ts";
 import type { Size } from "./entries.ts";
-import { plainPngSize } from "./png.ts";
+import { isPlainlyWhole } from "./whole-image.ts";
 
 const THUMBNAIL_PIXELS = 160;
-const SHOWN_BY_BROWSERS = ["png", "jpeg", "gif", "webp"];
 
 export class ImageTooLarge extends Error {
   constructor(readonly size: Size) {
@@ -18,26 +18,21 @@ export function isImage(name: string): boolean {
 async function open(bytes: Uint8Array): Promise<Sharp> {
   const { default: sharp } = await import("sharp");
   // Browsers forgive what the decoders only warn of, such as a stale colour profile.
-  return sharp(bytes, { failOn: "error", limitInputPixels: false, autoOrient: true });
+  return sharp(bytes, { failOn: "error", autoOrient: true });
 }
 
-/** An image's size, the right way up. It throws if the image is damaged, or has more than `mostPixels`. */
-export async function imageSize(name: string, bytes: Uint8Array, mostPixels: number): Promise<Size> {
-  const within = (size: Size): Size => {
-    if (size[0] * size[1] > mostPixels) throw new ImageTooLarge(size);
-    return size;
-  };
-  const isSvg = /\.svg$/i.test(name);
-  const plain = isSvg ? undefined : plainPngSize(bytes);
-  if (plain) return within(plain);
-  if (bytes.length === 0) throw new Error("the file is empty");
-  const image = await open(bytes);
-  const { format, autoOrient } = await image.metadata();
-  if (!isSvg && !SHOWN_BY_BROWSERS.includes(format)) throw new Error(`it is really ${format.toUpperCase()}`);
-  const size = within([autoOrient.width, autoOrient.height]);
-  // The header of a file that is cut short looks sound; only decoding tells.
-  if (!isSvg) await image.resize(8, 8, { fit: "fill", kernel: "nearest" }).raw().toBuffer();
-  return size;
+/** An image's size, as a program will see it. It throws if the image is damaged, or has more than `mostPixels`. */
+export async function checkedSize(name: string, bytes: Uint8Array, mostPixels: number): Promise<Size> {
+  const { width = 0, height = 0 } = imageSize(bytes) ?? {};
+  if (width === 0)
+    throw new Error(bytes.length === 0 ? "the file is empty" : "it is cut short, or in another format");
+  if (width * height > mostPixels) throw new ImageTooLarge([width, height]);
+  if (!/\.svg$/i.test(name) && !isPlainlyWhole(bytes)) {
+    const image = await open(bytes);
+    if ((await image.metadata()).format === "svg") throw new Error("it is really an SVG");
+    await image.resize(8, 8, { fit: "fill", kernel: "nearest" }).raw().toBuffer();
+  }
+  return [width, height];
 }
 
 export async function thumbnailOf(bytes: Uint8Array): Promise<Uint8Array> {

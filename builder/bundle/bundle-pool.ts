@@ -22,7 +22,8 @@ export async function runJobs<J extends { readonly job: Job }>(
 
   async function here(): Promise<void> {
     const { runJob } = await import("./bundle-job.ts");
-    await work((job) => runJob(repository, job));
+    // Two at a time, so that one is rendered while git reads the other.
+    await Promise.all([1, 2].map(() => work((job) => runJob(repository, job))));
   }
 
   async function elsewhere(): Promise<void> {

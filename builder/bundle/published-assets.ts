@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
 import type { Size } from "../../medialib/entries.ts";
-import { imageSize, ImageTooLarge, isImage } from "../../medialib/images.ts";
+import { checkedSize, ImageTooLarge, isImage } from "../../medialib/images.ts";
 import type { Diagnostic } from "../diagnostic.ts";
 import { listedPath } from "../history/assets.ts";
 import type { Asset, Tutorial } from "../history/tutorial.ts";
@@ -70,7 +70,7 @@ async function publish(
         });
       }
     }
-    if (isImage(asset.path)) size = await imageSize(asset.path, bytes, LIMITS.imagePixels);
+    if (isImage(asset.path)) size = await checkedSize(asset.path, bytes, LIMITS.imagePixels);
   } catch (error) {
     return { diagnostics: [{ ...place, ...unreadableImage(error) }] };
   }

@@ -1,31 +1,35 @@
 import type { Element } from "hast";
 import rehypeParse from "rehype-parse";
 import { unified } from "unified";
-import { elementsIn } from "../markdown/elements.ts";
 import type { Bundle } from "./bundle.ts";
-
-export interface BundlePages {
-  /** `div.front-matter`, then each `div.chapter-content`, without the attributes that hold whole programs. */
-  readonly chapters: Element[];
-  readonly summary: Element;
-  /** The chapter that is marked as work in progress. */
-  readonly seekToChapter?: number;
-}
 
 const parser = unified().use(rehypeParse, { fragment: true }).freeze();
 
-// The programs are nine tenths of the file, so they go before it is parsed. Text has each "<" escaped, and
-// attributes each quote, so only a real tag can match.
+// The file is cut up before it is parsed, because the programs are most of it and a preview needs one chapter.
+// Text has each "<" escaped, and attributes each quote, so only a real tag can match these.
+const PAGE_START = /(?=<div class="(?:front-matter|chapter-content)")/;
 const PROGRAMS =
   /(<div class="patch-container" data-slug="[^"]*") data-code-as-of-commit="[^"]*"|(<div class="front-matter") data-initial-code-text="[^"]*" data-complete-code-text="[^"]*"/g;
 
+const pagesOf = new WeakMap<Bundle["files"], string[]>();
+
+/**
+ * A fresh tree of `div.front-matter` (chapter 0) or of a `div.chapter-content`, without the attributes that hold
+ * whole programs.
+ */
+export function readChapter({ files }: Pick<Bundle, "files">, chapter: number): Element {
+  const pages =
+    pagesOf.get(files) ?? new TextDecoder().decode(files.get("tutorial.html")).split(PAGE_START).slice(1);
+  pagesOf.set(files, pages);
+  const [page] = parser.parse(pages[chapter]?.replace(PROGRAMS, "$1$2")).children;
+  if (page?.type !== "element") throw new RangeError(`There is no chapter ${chapter}.`);
+  return page;
+}
+
 /** A bundle's HTML as fresh trees, which the caller may change. */
-export function readBundle({ files, summary, workInProgress }: Bundle): BundlePages {
-  const html = new TextDecoder().decode(files.get("tutorial.html")).replace(PROGRAMS, "$1$2");
-  const [root] = elementsIn(parser.parse(html));
+export function readBundle(bundle: Bundle): { chapters: Element[]; summary: Element } {
   return {
-    chapters: root?.children.filter((child) => child.type === "element") ?? [],
-    summary: structuredClone(summary),
-    seekToChapter: workInProgress?.chapter,
+    chapters: bundle.course.chapters.map((_, index) => readChapter(bundle, index)),
+    summary: structuredClone(bundle.summary),
   };
 }

@@ -68,7 +68,7 @@ export class CatFile {
     child.kill();
     current?.reject(error);
     // One damaged repository must not cost a process for each of a thousand requests.
-    const hopeless = error instanceof GitStopped && /^[0-9a-f]{40,}$/.test(current?.name ?? "");
+    const hopeless = error instanceof GitStopped && /^[0-9a-f]{40}/.test(current?.name ?? "");
     for (const request of rest) {
       if (hopeless) request.reject(error);
       else this.send(request);

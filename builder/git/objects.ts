@@ -16,6 +16,8 @@ export interface ObjectReader {
   refs(): Promise<string[]>;
   /** Refuses an object that is past the limit for a file. */
   read(id: string): Promise<GitObject | undefined>;
+  /** Up to `count` commits along the first-parent line behind one, if the reader can fetch them in one go. */
+  readAncestors?(id: string, count: number): Promise<GitObject[]>;
   close(): Promise<void>;
 }
 

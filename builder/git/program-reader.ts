@@ -60,6 +60,11 @@ export async function programReader(location: Location): Promise<ObjectReader | 
         if (location.partial) return undefined;
         throw refusal(error);
       }),
+    async readAncestors(id, count) {
+      const asked = Array.from({ length: count }, (_, index) => catFile.request(`${id}~${index + 1}`));
+      // Whatever is wrong with one of them shows when it is asked for by its id.
+      return (await Promise.all(asked).catch(() => [])).filter((object) => object !== undefined);
+    },
     close: () => catFile.close(),
   };
 }

@@ -11,11 +11,14 @@ export interface Repository extends Location {
   /** Local branches, and those of `origin` without the prefix. */
   branches(): Promise<string[]>;
   readCommit(id: string): Promise<Commit>;
+  /** Fetches a stretch of the line behind a commit in one go, which is quicker than parent by parent. */
+  readAhead(commit: Commit): Promise<void>;
   readTree(id: string): Promise<TreeEntry[]>;
   readBlob(id: string): Promise<Uint8Array>;
   close(): Promise<void>;
 }
 
+const READ_AHEAD = 32;
 const REMEMBERED_BYTES = 32 * 1024 * 1024;
 
 export function repositoryOver(reader: ObjectReader, location: Location): Repository {
@@ -73,6 +76,12 @@ export function repositoryOver(reader: ObjectReader, location: Location): Reposi
       return [...new Set(names)].sort();
     },
     readCommit: (id) => read(id, "commit", (bytes) => parseCommit(id, bytes)),
+    async readAhead({ id, parents }) {
+      if (remembered.has(`commit${parents[0]}`)) return;
+      for (const ancestor of (await reader.readAncestors?.(id, READ_AHEAD)) ?? []) {
+        remembered.set(`commit${ancestor.id}`, Promise.resolve(parseCommit(ancestor.id, ancestor.bytes)));
+      }
+    },
     readTree: (id) => read(id, "tree", (bytes) => parseTree(id, bytes)),
     readBlob: (id) => read(id, "blob", (bytes) => bytes),
     close: () => reader.close(),

@@ -9,7 +9,7 @@ import { lineOfString } from "./metadata.ts";
 import type { Asset } from "./tutorial.ts";
 
 const LFS_POINTER = Buffer.from("version https://git-lfs.github.com/spec/");
-const AT_ONCE = 6;
+const AT_ONCE = 8;
 
 async function readAsset({ folder }: Layout, path: string): Promise<Asset> {
   const problem = path.split("/").map(nameProblem).find(Boolean);

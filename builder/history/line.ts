@@ -33,6 +33,7 @@ export async function lineBackTo(
   let commit = await repository.readCommit(tip);
   const line = [commit];
   while (!isFirst(commit) && commit.parents[0] !== undefined) {
+    await repository.readAhead(commit);
     commit = await readParent(repository, commit, commit.parents[0]);
     if (line.push(commit) > LIMITS.commits) {
       throw fault({

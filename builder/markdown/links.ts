@@ -1,5 +1,6 @@
 import type { Element, Parent } from "hast";
 import { toString } from "hast-util-to-string";
+import { decodeUrlPart, encodePath } from "../../runtime/text/url.ts";
 import { elementsIn } from "./elements.ts";
 import { lineOf } from "./notes.ts";
 import { ID_PREFIX } from "./safe-html.ts";
@@ -25,25 +26,17 @@ export interface Outline {
 /** A heading such as "Workspace" must not take the id of a part of the page. */
 const PAGE_IDS = ["chapter", "desk", "main", "page-data", "pager", "reader", "search", "trail", "workspace"];
 
-function decoded(url: string): string {
-  try {
-    return decodeURIComponent(url);
-  } catch {
-    return url;
-  }
-}
-
 /** An author names `my cat #1.jpeg` as it is on disk; a browser needs the `#` encoded, and the bundle's Unicode form. */
 function imageUrl(src: string, assetPaths: ReadonlySet<string>): string {
   const [, name = src, placement = ""] = /^([^]*?)(#img-[a-z-]+)?$/.exec(src) ?? [];
-  const spellings = [decoded(name), name].map((spelling) =>
+  const spellings = [decodeUrlPart(name), name].map((spelling) =>
     spelling
       .normalize("NFC")
       .replaceAll("\\", "/")
       .replace(/^(\.\/)?(tutorial-assets\/)?/, ""),
   );
   const path = spellings.find((spelling) => assetPaths.has(`tutorial-assets/${spelling}`));
-  return path === undefined ? src : path.split("/").map(encodeURIComponent).join("/") + placement;
+  return path === undefined ? src : encodePath(path) + placement;
 }
 
 function giveHeadingIds(elements: readonly Element[]): void {
@@ -88,7 +81,7 @@ export function linkUp(
       });
     } else if (tagName === "a" && typeof properties.href === "string") {
       const id = /^#(.+)/.exec(properties.href)?.[1];
-      if (id && ids.has(ID_PREFIX + decoded(id))) properties.href = `#${ID_PREFIX}${id}`;
+      if (id && ids.has(ID_PREFIX + decodeUrlPart(id))) properties.href = `#${ID_PREFIX}${id}`;
       outline.links.push({ href: properties.href, file, line: lineOf(node), chapter });
     }
   }

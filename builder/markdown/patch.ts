@@ -1,4 +1,5 @@
 import type { Element, ElementContent } from "hast";
+import { toHtml } from "hast-util-to-html";
 import type { Highlighter, Token } from "../../runtime/program/highlight.ts";
 import type { Step } from "../history/tutorial.ts";
 import { changedWords, type Span } from "./changed-words.ts";
@@ -28,12 +29,27 @@ export function codeLine(tokens: readonly Token[], marks: readonly Span[] = []):
   return [...marked, ...slice(tokens, marks.at(-1)?.[1] ?? 0, Infinity)];
 }
 
-function lineNumber(index: number | undefined): Element {
-  return element(
-    "td",
-    { className: ["linenum"] },
-    index === undefined ? [] : [element("pre", {}, [String(index + 1)])],
-  );
+/** A cell as finished HTML. Most cells recur in many patches, and writing each out anew took a fifth of a build. */
+function written(cell: Element): ElementContent {
+  return { type: "raw", value: toHtml(cell) };
+}
+
+const numberCells = new Map<number | undefined, ElementContent>();
+const codeCells = new WeakMap<readonly Token[], ElementContent>();
+
+function numberCell(index: number | undefined): ElementContent {
+  const number = index === undefined ? [] : [element("pre", {}, [String(index + 1)])];
+  const cell = numberCells.get(index) ?? written(element("td", { className: ["linenum"] }, number));
+  numberCells.set(index, cell);
+  return cell;
+}
+
+function codeCell(tokens: readonly Token[], marks: readonly Span[] = []): ElementContent {
+  const make = (): Element => element("td", {}, [element("pre", {}, codeLine(tokens, marks))]);
+  if (marks.length > 0) return make();
+  const cell = codeCells.get(tokens) ?? written(make());
+  codeCells.set(tokens, cell);
+  return cell;
 }
 
 /** `div.patch`: a table for each hunk of a step's change. */
@@ -51,9 +67,9 @@ export function patchOf({ before, after }: Pick<Step, "before" | "after">, highl
       const tokens =
         kind === "del" && oldCode ? oldCode.line(oldStart + index) : newCode.line(newStart + index);
       return element("tr", {}, [
-        lineNumber(kind === "add" ? undefined : oldStart + index),
-        lineNumber(kind === "del" ? undefined : newStart + index),
-        element("td", {}, [element("pre", {}, codeLine(tokens, marks[index]))]),
+        numberCell(kind === "add" ? undefined : oldStart + index),
+        numberCell(kind === "del" ? undefined : newStart + index),
+        codeCell(tokens, marks[index]),
       ]);
     });
     const dataAddedText = kind === "add" ? `${textOf(run).join("\n")}\n` : undefined;

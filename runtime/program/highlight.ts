@@ -1,7 +1,7 @@
 import type { Parser } from "@lezer/common";
 import { classHighlighter, highlightTree } from "@lezer/highlight";
 import type { EngineInfo } from "../engines/registry.ts";
-import { logicalLines } from "./logical-lines.ts";
+import { logicalLines, type LogicalLine } from "./logical-lines.ts";
 
 export interface Token {
   readonly text: string;
@@ -65,39 +65,51 @@ function surroundings(statement: string): [lead: string, trail: string] {
   return ["", /^match\b/.test(statement) ? "\n case 0:0\n" : "\n 0\n"];
 }
 
+const REMEMBERED_STATEMENTS = 20_000;
+const known = new Map<string, readonly Token[][]>();
+
+function statementTokens(parser: Parser | undefined, { indent, text }: LogicalLine): readonly Token[][] {
+  const remembered = known.get(indent + text);
+  if (remembered) return remembered;
+  const lines = tokenLines(parser, text, ...surroundings(text));
+  if (indent) lines[0]?.unshift({ text: indent, classes: "" });
+  if (known.size >= REMEMBERED_STATEMENTS) known.clear();
+  known.set(indent + text, lines);
+  return lines;
+}
+
+const NOTHING: readonly Token[] = [];
+
 /**
  * A Python statement's colours do not depend on its neighbours. So only those that are shown are parsed, and each
  * only once, however many steps of a tutorial show it.
  */
-function byStatement(parser: Parser | undefined): Highlighter {
-  const known = new Map<string, Token[][]>();
-  return (code) => {
-    const lines = code.split("\n");
-    const statements = logicalLines(code);
-    const starts = [0];
-    for (const { length } of lines) starts.push((starts.at(-1) ?? 0) + length + 1);
-    return {
-      line(index) {
-        const start = starts[index] ?? Infinity;
-        const statement = statements.findLast(({ from }) => from <= start);
-        if (!statement || statement.to < start)
-          return lines[index] ? [{ text: lines[index], classes: "" }] : [];
-        const { from, indent, text } = statement;
-        const tokens = known.get(text) ?? tokenLines(parser, text, ...surroundings(text));
-        known.set(text, tokens);
-        const own = tokens[index - starts.lastIndexOf(from, index)] ?? [];
-        return indent && from === start ? [{ text: indent, classes: "" }, ...own] : own;
-      },
-    };
+function byStatement(parser: Parser | undefined, code: string): HighlightedCode {
+  const starts = [0];
+  for (let end = code.indexOf("\n"); end >= 0; end = code.indexOf("\n", end + 1)) starts.push(end + 1);
+  const statementAt: [statement: LogicalLine, firstLine: number][] = [];
+  let line = 0;
+  for (const statement of logicalLines(code)) {
+    while ((starts[line] ?? Infinity) < statement.from) line++;
+    for (const first = line; (starts[line] ?? Infinity) <= statement.to; line++)
+      statementAt[line] = [statement, first];
+  }
+  return {
+    line(index) {
+      const [statement, first = 0] = statementAt[index] ?? [];
+      if (statement) return statementTokens(parser, statement)[index - first] ?? NOTHING;
+      const blank = code.slice(starts[index] ?? code.length, starts[index + 1]).replace("\n", "");
+      return blank ? [{ text: blank, classes: "" }] : NOTHING;
+    },
   };
 }
 
-/** Loads a grammar. Keep the highlighter for programs that are much alike, such as a tutorial's steps. */
+/** Loads the grammar for a syntax. */
 export async function highlighterFor(syntax: EngineInfo["syntax"]): Promise<Highlighter> {
   const parser = await GRAMMARS[syntax]();
-  if (syntax === "python") return byStatement(parser);
+  if (syntax === "python") return (code) => byStatement(parser, code);
   return (code) => {
     const lines = tokenLines(parser, code);
-    return { line: (index) => lines[index] ?? [] };
+    return { line: (index) => lines[index] ?? NOTHING };
   };
 }
