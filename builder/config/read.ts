@@ -2,11 +2,13 @@ import { existsSync, statSync } from "node:fs";
 import { readFile } from "node:fs/promises";
 import { basename, dirname, resolve } from "node:path";
 import type { ZodIssue } from "zod";
+import { MESSAGE_CODES } from "../../runtime/diagnostics/wording.ts";
 import { BUILT_IN_ENGINES } from "../../runtime/engines/registry.ts";
 import { decodeText } from "../../runtime/text/decode.ts";
 import { nearest } from "../../runtime/text/nearest.ts";
 import { fault, InputError, type Diagnostic } from "../diagnostic.ts";
 import { engineFiles } from "../engines/files.ts";
+import { jsonMistake, lineAt } from "../history/json.ts";
 import { defineConfig, type Config } from "./config.ts";
 import { configSchema, engineSchema } from "./schema.ts";
 
@@ -36,23 +38,23 @@ async function evaluate(path: string, source: string): Promise<unknown> {
 }
 
 function unreadable(file: string, source: string, error: unknown): InputError {
-  const message = error instanceof Error ? error.message : String(error);
-  const position = /at position (\d+)/.exec(message)?.[1];
-  const place = /stepbook\.config\.\w+:(\d+)/.exec(
-    error instanceof Error ? `${message}\n${error.stack}` : "",
-  );
+  if (file.endsWith(".json")) return new InputError([jsonMistake(source, file)]);
+  const { message, stack } = error instanceof Error ? error : new Error(String(error));
   return fault({
     code: "broken-config",
     file,
-    line: position ? source.slice(0, Number(position)).split("\n").length : Number(place?.[1]) || undefined,
+    line: Number(/stepbook\.config\.\w+:(\d+)/.exec(`${message}\n${stack}`)?.[1]) || undefined,
     message: `cannot read the config: ${message.split("\n")[0]?.trim()}`,
-    hint: file.endsWith(".json")
-      ? "look for a missing quote or comma, or a comma before a closing bracket"
-      : 'the shortest config is: export default { title: "My tutorials" };',
+    hint: 'the shortest config is: export default { title: "My tutorials" };',
   });
 }
 
 function problemsOf(issue: ZodIssue): Problem[] {
+  if (issue.code === "invalid_enum_value" && issue.path[0] === "messages") {
+    const near = nearest(String(issue.received), MESSAGE_CODES);
+    const hint = near ? `did you mean "${near}"?` : "docs/errors.md lists the codes";
+    return [{ path: issue.path, message: `no message has the code "${issue.received}"`, hint }];
+  }
   if (issue.code !== "unrecognized_keys") {
     const message = `${issue.path.join(".") || "the config"}: ${issue.message}`;
     return [{ path: issue.path, message, hint: "docs/configuration.md lists each setting's values" }];
@@ -85,7 +87,7 @@ function missingFiles({ logo, engines }: Config): Problem[] {
 function lineOf(source: string, path: Problem["path"]): number {
   let at = 0;
   for (const key of path) if (typeof key === "string") at = Math.max(at, source.indexOf(key, at));
-  return source.slice(0, at).split("\n").length;
+  return lineAt(source, at);
 }
 
 /** Reads one config file, and throws all its faults together. */
@@ -94,9 +96,10 @@ export async function readConfig(path: string): Promise<Config> {
   const source = decodeText(await readFile(path));
   const refuse = (problems: readonly Problem[]): InputError =>
     new InputError(
-      problems.map(({ path: keys, message, hint }): Diagnostic => {
-        return { severity: "error", code: "bad-config", file, line: lineOf(source, keys), message, hint };
-      }),
+      problems
+        .map(({ path: keys, ...words }) => ({ ...words, file, line: lineOf(source, keys) }))
+        .sort((a, b) => a.line - b.line)
+        .map((problem): Diagnostic => ({ severity: "error", code: "bad-config", ...problem })),
     );
   const value = await evaluate(path, source).catch((error: unknown) => {
     throw unreadable(file, source, error);

@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { MESSAGE_CODES } from "../../runtime/diagnostics/wording.ts";
 import { BUILT_IN_ENGINES } from "../../runtime/engines/registry.ts";
 import { LANGUAGES } from "../../runtime/text/language.ts";
 import { parseColour } from "./colour.ts";
@@ -39,7 +40,10 @@ export const configSchema = z
       .refine(parseColour, 'must be a colour such as "#0a7d6c" or "teal"')
       .optional()
       .describe("#rrggbb, #rgb or a CSS colour name. It is darkened or lightened as far as reading needs."),
-    messages: z.record(text).default({}).describe("Your own wording of friendly errors, by code."),
+    messages: z
+      .record(z.enum(MESSAGE_CODES as [string, ...string[]]), text)
+      .default({})
+      .describe("Your own wording of friendly errors, by code."),
     engines: z
       .array(engineSchema)
       .refine((all) => new Set(all.map(({ name }) => name)).size === all.length, "has one name twice")

@@ -1,4 +1,5 @@
 import type { Language } from "../../runtime/text/language.ts";
+import { fault } from "../diagnostic.ts";
 import type { Files } from "./site.ts";
 
 export interface SearchRecord {
@@ -12,11 +13,10 @@ export interface SearchRecord {
 const UNUSED = /^pagefind-(.*ui|highlight)\b/;
 
 function requireSuccess({ errors }: { errors: readonly string[] }): void {
-  if (errors.length > 0) throw new Error(`Pagefind failed: ${errors.join("; ")}`);
+  if (errors.length > 0) throw new Error(errors.join("; "));
 }
 
-/** Pagefind's index of these records, with the script that reads it. */
-export async function searchFiles(records: readonly SearchRecord[], language: Language): Promise<Files> {
+async function indexOf(records: readonly SearchRecord[], language: Language): Promise<Files> {
   const pagefind = await import("pagefind");
   try {
     const { index, ...created } = await pagefind.createIndex({ forceLanguage: language });
@@ -30,4 +30,18 @@ export async function searchFiles(records: readonly SearchRecord[], language: La
   } finally {
     await pagefind.close();
   }
+}
+
+let latest: Promise<unknown> = Promise.resolve();
+
+/** Pagefind's index of these records, with the script that reads it. */
+export function searchFiles(records: readonly SearchRecord[], language: Language): Promise<Files> {
+  // There is one Pagefind process, which each build closes when it is done.
+  const files = latest.then(() => indexOf(records, language));
+  latest = files.catch(() => {});
+  return files.catch((error: unknown) => {
+    const message = `the search index could not be made: ${error instanceof Error ? error.message : error}`;
+    const hint = "Pagefind comes with Stepbook's optional dependencies; install again without omitting them";
+    throw fault({ code: "no-search-index", message, hint });
+  });
 }

@@ -45,7 +45,7 @@ export class SvgNode {
     const attributes = Object.entries(this.attributes).map(([name, value]) => [
       name,
       // Hundredths of a pixel are enough, and much shorter.
-      value.replace(/(\.\d\d)\d{4,}/g, "$1"),
+      value.replace(/(\.\d\d)\d{4,}/g, "$1").replace(/\s+/g, " "),
     ]);
     const fit = this.textContent && {
       textLength: widthOf(this.textContent),
