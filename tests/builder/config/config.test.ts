@@ -78,7 +78,16 @@ describe("faults", () => {
   test("all come in one run, each at its line", async () => {
     const source =
       '{\n"color": "red",\n"language": "es",\n"colour": "red;}",\n"messages": {\n"missing-colen": "x"}\n}';
-    expect(await faults("json", source)).toMatchInlineSnapshot();
+    expect(await faults("json", source)).toMatchInlineSnapshot(`
+      "stepbook.config.json:2 error: there is no setting "color"
+        hint: did you mean "colour"?
+      stepbook.config.json:3 error: language: Invalid enum value. Expected 'en' | 'de' | 'fr', received 'es'
+        hint: docs/configuration.md lists each setting's values
+      stepbook.config.json:4 error: colour: must be a colour such as "#0a7d6c" or "teal"
+        hint: docs/configuration.md lists each setting's values
+      stepbook.config.json:6 error: no message has the code "missing-colen"
+        hint: did you mean "missing-colon"?"
+    `);
   });
 
   test.each([
