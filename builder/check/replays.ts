@@ -1,0 +1,44 @@
+import { join } from "node:path";
+import type { Diagnostic } from "../diagnostic.ts";
+import { pathInside, writeFiles, type Content } from "../output/write.ts";
+import { formatEvents } from "../run/events.ts";
+import { describeFailure, type Wording } from "../run/failure.ts";
+import type { LostGame } from "./play.ts";
+import type { Subject } from "./subject.ts";
+
+/** Double quotes mean the same to the shells of Windows and Unix; the rest is for a name made to trick one. */
+function quoted(path: string): string {
+  if (/^[\p{L}\d_./\\:-]+$/u.test(path)) return path;
+  return /["$`!%]/.test(path) ? `'${path.replaceAll("'", "'\\''")}'` : `"${path}"`;
+}
+
+/** Saves a lost game with the program and its assets, and reports it with the command that plays it again. */
+export async function saveReplay(
+  game: LostGame,
+  subject: Subject,
+  folder: string,
+  wording: Wording,
+): Promise<Diagnostic> {
+  const { course, engine, files, codeFile } = subject;
+  const { line, message } = describeFailure(game.error, course.finalCode, engine.name, wording);
+  const place = pathInside(folder, `${course.name}/${game.error.type.replace(/\W/g, "")}-${line ?? 0}`);
+  const typed: [string, Content][] =
+    game.input.length > 0 ? [["stdin.txt", `${game.input.join("\n")}\n`]] : [];
+  await writeFiles(place, [
+    [engine.codeFile, course.finalCode],
+    ["metadata.json", JSON.stringify({ engine: engine.name })],
+    ["input.json", formatEvents(game.events)],
+    ...typed,
+    ...files.map(({ name, bytes }): [string, Content] => [`project-assets/${name}`, bytes]),
+  ]);
+  const path = (name = ""): string => quoted(join(place, name));
+  const command = `stepbook run ${path()} --seed ${game.seed} --frames ${game.frames} --input ${path("input.json")}`;
+  return {
+    severity: "error",
+    code: "play-fails",
+    file: codeFile,
+    line,
+    message: `the finished program fails when it is played: ${message}`,
+    hint: `play it again with: ${command}${typed.length > 0 ? ` < ${path("stdin.txt")}` : ""}`,
+  };
+}
