@@ -56,6 +56,22 @@ print(open("log.txt").read())`,
     expect(stdout).toBe("[0, 'x']\n");
   });
 
+  it("hears keys in an animation that never waits for them", async () => {
+    const code = `
+from gturtle import *
+makeTurtle()
+print("go")
+while not kbhit():
+    forward(2)
+    delay(5)
+print(getKey())`;
+    const playing = site.play(code);
+    await site.printed("go");
+    const input = { kind: "keyDown", key: "a", modifiers: 0 };
+    await site.page.evaluate((message) => window.runner.send(message), { type: "drawing-input", input });
+    expect(await playing).toMatchObject({ status: "finished", stdout: "go\na\n" });
+  });
+
   it("stops while it waits", async () => {
     const waiting = site.play("input('Name? ')");
     await site.printed("Name?");

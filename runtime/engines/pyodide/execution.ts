@@ -9,7 +9,7 @@ const MUST_REPLAY = !CAN_SUSPEND && !waitForEvent;
 const CUT_SHORT = Symbol("cut short");
 const INTERRUPTED = errorReply(new PythonError("KeyboardInterrupt", ""));
 
-/** A program that sleeps spends at most about a fifth of its time being replayed. */
+/** After a replay, a program goes on for this many times as long before a sleep may cause the next. */
 const LIVE_PER_REPLAY = 4;
 const LEAST_LIVE_MS = 40;
 
@@ -24,8 +24,7 @@ export class Execution implements World {
   private reply: string | undefined;
   private interrupt = (): void => {};
   private began = 0;
-  /** How long this pass through the program has spent in sleeps that a replay would skip. */
-  private slept = 0;
+  /** When this pass through the program caught up with the journal. */
   private liveSince = 0;
   private skipped = 0;
 
@@ -39,7 +38,7 @@ export class Execution implements World {
     python.enter("prepare", this.preparing());
     const restore = MUST_REPLAY ? python.checkpoint() : undefined;
     for (;;) {
-      [this.began, this.slept, this.liveSince] = [performance.now(), 0, 0];
+      [this.began, this.liveSince] = [performance.now(), 0];
       try {
         return await python.enter("run", this);
       } catch (thrown) {
@@ -87,7 +86,7 @@ export class Execution implements World {
   /** Sleeping is when messages get in. Where that costs a replay, short sleeps spin until one is worth it. */
   sleep(milliseconds: number): void | Promise<void> {
     const start = performance.now();
-    const replayCost = start - this.began - this.slept;
+    const replayCost = this.liveSince - this.began;
     const worthWaiting =
       start + milliseconds - this.liveSince >= Math.max(LEAST_LIVE_MS, LIVE_PER_REPLAY * replayCost);
     if (!MUST_REPLAY || worthWaiting) {
@@ -95,7 +94,6 @@ export class Execution implements World {
       return new Promise((resolve) => setTimeout(resolve, delay));
     }
     while (performance.now() < start + milliseconds);
-    this.slept += milliseconds;
   }
 
   /** What happens before the checkpoint is never replayed, so it stays out of the journal. */
