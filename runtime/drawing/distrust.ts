@@ -69,6 +69,7 @@ export function shapeOf(value: unknown): Shape | undefined {
         font: fontOf(shape.font),
         align: oneOf(["left", "center", "right"], shape.align),
         colour,
+        paper: shape.paper === undefined ? undefined : colourOf(shape.paper),
       };
     case "image": {
       const bitmap = bitmapOf(shape.bitmap);

@@ -49,6 +49,8 @@ export interface Label extends Owned {
   readonly font: Font;
   readonly align: "left" | "center" | "right";
   readonly colour: Colour;
+  /** Behind the letters, as wide as whoever shows them finds them to be. */
+  readonly paper?: Colour;
 }
 
 export interface Image extends Owned {
@@ -89,10 +91,10 @@ export function cssColour(colour: Colour): string {
 /** The family with a fallback of its own kind, since few devices have the fonts that programs name. */
 export function cssFamily({ family }: Font): string {
   const generic = /courier|mono|consol/i.test(family)
-    ? "monospace"
+    ? "'Courier New', monospace"
     : /times|georgia|^serif/i.test(family)
-      ? "serif"
-      : "sans-serif";
+      ? "'Times New Roman', serif"
+      : "Arial, sans-serif";
   return `'${family.replace(/[^\p{L}\p{N} -]/gu, "")}', ${generic}`;
 }
 

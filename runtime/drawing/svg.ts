@@ -58,13 +58,28 @@ function shapeElement(shape: Shape): string {
         "text-anchor": ANCHORS[shape.align],
         "xml:space": "preserve",
       };
-      return element("text", { x, y, ...style, ...paint("fill", shape.colour) }, escaped(shape.text));
+      const filter = shape.paper === undefined ? undefined : `url(#paper-${shape.paper})`;
+      return element("text", { x, y, ...style, ...paint("fill", shape.colour), filter }, escaped(shape.text));
     }
     case "image": {
       const { x, y, bitmap } = shape;
       return element("image", { x, y, width: bitmap.width, height: bitmap.height, href: pngUrl(bitmap) });
     }
   }
+}
+
+/** Floods the box of a text, so that it fits whichever font the viewer has. */
+function paperElement(paper: Colour): string {
+  const flood = element("feFlood", {
+    "flood-color": cssColour(paper).slice(0, 7),
+    "flood-opacity": (paper & 0xff) / 255,
+  });
+  const box = { x: -0.02, y: 0, width: 1.04, height: 1, "color-interpolation-filters": "sRGB" };
+  return element(
+    "filter",
+    { id: `paper-${paper}`, ...box },
+    flood + element("feComposite", { in: "SourceGraphic" }),
+  );
 }
 
 /** The picture as the learner sees it, turtles included. */
@@ -76,8 +91,12 @@ export function toSvg({ scene, shapes, overlay }: Picture): string {
     width: width / zoom,
     height: height / zoom,
   };
+  const papers = new Set(
+    [...shapes, ...overlay].flatMap((shape) => (shape.kind === "text" ? (shape.paper ?? []) : [])),
+  );
   const content = [
     ...(scene.title ? [element("title", {}, escaped(scene.title))] : []),
+    ...[...papers].map(paperElement),
     element("rect", { ...view, ...paint("fill", scene.background) }),
     ...shapes.map(shapeElement),
     ...overlay.map(shapeElement),

@@ -8,7 +8,7 @@ import {
 } from "../drawing/services/arguments.ts";
 import { MAX_WEIGHT, type Colour, type Label, type Path, type Region } from "../drawing/shapes.ts";
 import type { Studio } from "../drawing/studio.ts";
-import { curvePoints, ellipsePoints, rectanglePoints, textWidth } from "../drawing/surface/outlines.ts";
+import { curvePoints, ellipsePoints } from "../drawing/surface/outlines.ts";
 import { paintExclusively, pixelAt } from "../drawing/surface/pixels.ts";
 import type { Service } from "../python/library.ts";
 
@@ -107,16 +107,16 @@ export function gpanelServices(studio: Studio): Record<string, Service> {
         .split("\n")
         .forEach((text, line) => {
           const [x, y] = [pointX + right, pointY + below + 1.2 * style.size * line];
-          if (paper !== null && exclusive === null) {
-            const points = rectanglePoints(
-              x - 1,
-              y - 0.95 * style.size,
-              x + textWidth(text, style) + 1,
-              y + 0.25 * style.size,
-            );
-            surface.add({ kind: "path", points, colour: paper, pen: 0 });
-          }
-          write({ kind: "text", x, y, text, font: style, align, colour: ink ?? colour });
+          write({
+            kind: "text",
+            x,
+            y,
+            text,
+            font: style,
+            align,
+            colour: ink ?? colour,
+            paper: paper ?? undefined,
+          });
         });
       return studio.drew();
     },

@@ -25,6 +25,18 @@ export function paint(context: CanvasRenderingContext2D, shape: Shape): void {
   if (shape.kind === "text") {
     context.font = cssFont(shape.font);
     context.textAlign = shape.align;
+    if (shape.paper !== undefined) {
+      const box = context.measureText(shape.text);
+      const [left, top] = [box.actualBoundingBoxLeft + 2, 0.95 * shape.font.size];
+      context.fillStyle = cssColour(shape.paper);
+      context.fillRect(
+        shape.x - left,
+        shape.y - top,
+        left + box.actualBoundingBoxRight + 2,
+        1.2 * shape.font.size,
+      );
+      context.fillStyle = cssColour(shape.colour);
+    }
     return context.fillText(shape.text, shape.x, shape.y);
   }
   if (shape.kind === "region") {

@@ -1,10 +1,10 @@
 """Giving modules and objects their attributes in bulk, in ways that Skulpt allows too."""
-import sys
 
 
 def publish(module, pairs):
+    target = __import__(module)
     for name, value in pairs:
-        setattr(sys.modules[module], name, value)
+        setattr(target, name, value)
 
 
 def copy_of(original):

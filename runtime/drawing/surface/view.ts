@@ -46,8 +46,10 @@ export class View {
 
   /** The program's coordinates of a place in pixels, less the nudge and any rounding error. */
   point(pixelX: number, pixelY: number): [x: number, y: number] {
-    const tidied = (pixels: number, scale: number): number =>
-      Number((Math.round(pixels * 1e4) / 1e4 / scale).toPrecision(12)) + 0;
+    const tidied = (pixels: number, scale: number): number => {
+      const precision = 10 ** Math.floor(Math.log10(Math.abs(scale) / (10 * NUDGE)));
+      return Math.round((pixels / scale) * precision) / precision + 0;
+    };
     return [tidied(pixelX - this.originX, this.scaleX), tidied(pixelY - this.originY, this.scaleY)];
   }
 }

@@ -31,7 +31,7 @@ def new_main():
 
 
 def is_quiet_exit(error):
-    return isinstance(error, SystemExit) and error.code in (None, 0)
+    return isinstance(error, SystemExit) and error.code in (None, 0, "")
 
 
 def run_program():
