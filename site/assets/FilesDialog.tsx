@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { useRef, useState } from "preact/hooks";
+import { useEffect, useRef, useState } from "preact/hooks";
 import { splitName } from "../../runtime/project/file-names.ts";
 import { download } from "../projects/download.ts";
 import type { Asset, Snapshot } from "../storage/records.ts";
@@ -34,6 +34,7 @@ export function FilesDialog({ session, onClose }: { session: Session; onClose():
   const [refusals, setRefusals] = useState<string[]>([]);
   const [opened, setOpened] = useState<{ name: string; to: "preview" | "rename" }>();
   const body = useRef<HTMLDivElement>(null);
+  useEffect(() => session.retryMissingFiles(), []);
   const bytesOf = (name: string): Uint8Array | undefined =>
     session.files.value.find((file) => file.name === name)?.bytes;
 

@@ -2,6 +2,7 @@ import { isFileName, unusedName } from "../../runtime/project/file-names.ts";
 import { PROJECT_LIMITS } from "../../runtime/project/limits.ts";
 import type { OpenProject } from "../storage/open-project.ts";
 import type { Asset } from "../storage/records.ts";
+import { withRenamedFile } from "./renamed-file.ts";
 import { t } from "./text.ts";
 
 /** Adds files without replacing any, and gives the names that they have in the project. */
@@ -35,10 +36,7 @@ export function renameAsset(project: OpenProject, from: string, typed: string): 
   project.change(
     {
       assets: assets.map((asset) => (asset.name === from ? { ...asset, name: to } : asset)),
-      code: ['"', "'"].reduce(
-        (text, quote) => text.split(quote + from + quote).join(quote + to + quote),
-        code,
-      ),
+      code: withRenamedFile(code, from, to),
     },
     { cause: "replaced", reason: t("beforeRename", { name: from }) },
   );

@@ -1,9 +1,10 @@
 import type { Course } from "../../builder/bundle/course.ts";
+import { encodePath } from "../../runtime/text/url.ts";
 import type { PageData } from "../page-data.ts";
 import type { Asset } from "../storage/records.ts";
 
 async function fetchFromSite(folder: string, path: string): Promise<Response> {
-  const response = await fetch(folder + path.split("/").map(encodeURIComponent).join("/"));
+  const response = await fetch(folder + encodePath(path));
   // A Wi-Fi sign-in page, or a host's own "not found" page, can come with the status 200.
   const standIn = response.headers.get("content-type")?.includes("text/html") && !/\.html?$/i.test(path);
   if (!response.ok || standIn) throw new Error(`${path}: ${response.status}`);

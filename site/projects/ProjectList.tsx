@@ -1,6 +1,7 @@
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
+import { forgetProgress } from "../storage/progress.ts";
 import type { Details, Project } from "../storage/records.ts";
 import { Confirm } from "../workspace/controls/Dialog.tsx";
 import { FileButton } from "../workspace/controls/FileButton.tsx";
@@ -31,15 +32,23 @@ export function ProjectList({ shelf, refusal: given }: { shelf: Shelf; refusal?:
   const [erasing, setErasing] = useState<Project>();
   const announcement = useSignal<{ message: string } | undefined>(undefined);
   const heading = useRef<HTMLHeadingElement>(null);
+  const busy = useRef(false);
   useEffect(() => setRefusal(given), [given]);
 
-  const attempt = (act: () => Promise<void>): Promise<void> => {
+  async function attempt(act: () => Promise<void>): Promise<void> {
+    // A double click must not make two projects.
+    if (busy.current) return;
+    busy.current = true;
     setRefusal(undefined);
-    return act().catch((error: unknown) => setRefusal(refusalOf(error, page)));
+    await act().catch((error: unknown) => setRefusal(refusalOf(error, page)));
+    busy.current = false;
+  }
+  const begin = (start: ProjectStart): void => {
+    location.hash = addressOf(createProject(shelf, { ...start, name: numbered(start.name, projects) }));
   };
-  const begin = async (start: ProjectStart): Promise<void> => {
-    const dressed = await withCostume(page, start);
-    location.hash = addressOf(createProject(shelf, { ...dressed, name: numbered(start.name, projects) }));
+  const erase = ({ id, tutorial }: Project): void => {
+    if (tutorial) forgetProgress(page, tutorial.name);
+    void store.erase(id);
   };
   const openZip = async (file: File): Promise<void> => {
     location.hash = addressOf(await (await import("./zips.ts")).importProject(shelf, file));
@@ -109,7 +118,11 @@ export function ProjectList({ shelf, refusal: given }: { shelf: Shelf; refusal?:
       <h2>{t("startNew")}</h2>
       <div class="templates">
         {templatesOf(page).map((template) => (
-          <button key={template.name} class="template card" onClick={() => begin(template)}>
+          <button
+            key={template.name}
+            class="template card"
+            onClick={() => attempt(async () => begin(await withCostume(page, template)))}
+          >
             <strong>{template.name}</strong> {template.about}
           </button>
         ))}
@@ -133,7 +146,7 @@ export function ProjectList({ shelf, refusal: given }: { shelf: Shelf; refusal?:
           title={t("erase")}
           text={t("eraseExplained", { name: erasing.name })}
           action={t("erase")}
-          onConfirm={() => void store.erase(erasing.id)}
+          onConfirm={() => erase(erasing)}
           onClose={() => setErasing(undefined)}
         />
       )}

@@ -15,14 +15,19 @@ export class Journal {
   private readonly records: LocalRecords<Change>;
   private readonly onlyInMemory = new WeakSet<Change>();
   /** Each waiting change, oldest first, with the name of its record. */
-  private readonly keys: Map<Change, string>;
+  private readonly keys = new Map<Change, string>();
 
   constructor(base: string) {
     this.records = new LocalRecords(base, "journal", STORAGE_VERSION);
+  }
+
+  /** Takes on what other tabs have left. They may still be open: a change is never applied twice. */
+  collect(): void {
+    const held = new Set(this.keys.values());
     const found = [...this.records.all()]
-      .filter(([, change]) => isWhole(change))
+      .filter(([key, change]) => !held.has(key) && isWhole(change))
       .sort(([, a], [, b]) => (a.session === b.session ? a.serial - b.serial : a.at - b.at));
-    this.keys = new Map(found.map(([key, change]) => [change, key]));
+    for (const [key, change] of found) this.keys.set(change, key);
   }
 
   get changes(): readonly Change[] {

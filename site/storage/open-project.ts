@@ -1,5 +1,13 @@
 import { signal, type ReadonlySignal, type Signal } from "@preact/signals";
-import { randomId, sameWork, snapshotOf, type Details, type Occasion, type Project } from "./records.ts";
+import {
+  randomId,
+  sameAssets,
+  sameWork,
+  snapshotOf,
+  type Details,
+  type Occasion,
+  type Project,
+} from "./records.ts";
 import type { ProjectStore } from "./store.ts";
 
 const TYPING_SNAPSHOT_MS = 3 * 60_000;
@@ -42,7 +50,8 @@ export class OpenProject {
     if (!saved || this.state.peek() !== shown) return;
     // A read that failed gives only what the journal has, which may be from long ago.
     if (this.store.trouble.peek() === "blocked" && saved.changedAt < shown.changedAt) return;
-    this.state.value = saved.revision === shown.revision ? { ...saved, assets: shown.assets } : saved;
+    // The same list, if it is equal, spares whatever watches the files.
+    this.state.value = sameAssets(saved, shown) ? { ...saved, assets: shown.assets } : saved;
   }
 
   /** The learner's own typing. The editor's undo ends with the page, so snapshots stand in for it. */

@@ -24,3 +24,7 @@ export function readProgress(page: Pick<PageData, "base">): ReadonlyMap<string, 
 export function writeProgress(page: Pick<PageData, "base">, tutorial: string, progress: Progress): void {
   recordsOf(page).set(tutorial, progress);
 }
+
+export function forgetProgress(page: Pick<PageData, "base">, tutorial: string): void {
+  recordsOf(page).remove(tutorial);
+}

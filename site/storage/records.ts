@@ -86,6 +86,10 @@ export function snapshotOf(
   return { version: STORAGE_VERSION, project: id, takenAt: at, code, assets, revision, ...occasion };
 }
 
+export function sameAssets(a: Pick<Work, "assets">, b: Pick<Work, "assets">): boolean {
+  return a.assets === b.assets || JSON.stringify(a.assets) === JSON.stringify(b.assets);
+}
+
 export function sameWork(a: Omit<Work, "revision">, b: Omit<Work, "revision">): boolean {
-  return a.code === b.code && JSON.stringify(a.assets) === JSON.stringify(b.assets);
+  return a.code === b.code && sameAssets(a, b);
 }

@@ -40,12 +40,18 @@ export class ProjectStore {
     this.files = new StoredFiles(this.database, () => this.flushIn(0));
     this.otherTabs = new BroadcastChannel(`stepbook:${base}`);
     this.otherTabs.onmessage = () => this.updates.value++;
-    // A tab that was frozen, or kept for the Back button, has missed messages.
-    document.addEventListener("visibilitychange", () => void this.flush().then(() => this.updates.value++));
+    document.addEventListener("visibilitychange", () => this.catchUp());
+    addEventListener("focus", () => this.catchUp());
     addEventListener("beforeunload", (event) => {
       if (!this.journal.durable || this.files.unsaved.some(({ source }) => !source)) event.preventDefault();
     });
-    void this.flush();
+    this.catchUp();
+  }
+
+  /** A tab that was frozen has missed messages, and one that has closed may have left a journal. */
+  private catchUp(): void {
+    this.journal.collect();
+    void this.flush().then(() => this.updates.value++);
   }
 
   /** Once this returns, the change will outlive the tab, unless the browser stores nothing. */
@@ -73,8 +79,12 @@ export class ProjectStore {
       // A project's changes must go in order, but one project's failure need not hold up another.
       if (failures.has(change.project.id)) continue;
       try {
-        if ((await this.database.commit(change)).created) this.files.doubtSaved();
+        const { created } = await this.database.commit(change);
         this.journal.remove(change);
+        if (!created) continue;
+        this.files.doubtSaved();
+        // Otherwise a browser that is short of room may discard the database.
+        void navigator.storage?.persist().catch(() => {});
       } catch (error) {
         failures.set(change.project.id, error);
       }

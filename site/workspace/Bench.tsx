@@ -64,7 +64,7 @@ export function Bench({ session, note }: { session: Session; note?: string }): J
         <StartOffer session={session} />
       </div>
       <div class="bench-panes">
-        <section class="code-pane" aria-label={t("code")}>
+        <section class="code-pane" aria-label={t("code")} tabIndex={-1}>
           <Editor session={session} />
         </section>
         <Divider name="code" label={t("resizeCode")} base={session.page.base} />

@@ -19,6 +19,9 @@ export interface AssetRequest {
   settle(names: string[]): void;
 }
 
+/** The text, the editor and the assets come first, on a slow network and a slow processor alike. */
+const WARM_UP_AFTER_MS = 2000;
+
 /** The workspace of one project, from when it has loaded until the learner leaves it. */
 export class Session implements Workspace {
   readonly page: PageData;
@@ -38,6 +41,7 @@ export class Session implements Workspace {
   readonly announcement = signal<{ readonly message: string } | undefined>(undefined);
   readonly assetRequest = signal<AssetRequest | undefined>(undefined);
   readonly doneSteps: ReadonlySignal<ReadonlySet<string>>;
+  private readonly warming: ReturnType<typeof setTimeout> | undefined;
   private readonly stopLoadingFiles: () => void;
 
   constructor(
@@ -55,12 +59,21 @@ export class Session implements Workspace {
     this.transcript = new Transcript(this.runner);
     this.place = course && new Place(this.page, course);
     this.doneSteps = this.place?.doneSteps ?? signal(new Set());
-    this.stopLoadingFiles = this.assets.subscribe(async (assets) => {
-      const { files } = await shelf.loader.load(assets);
-      if (this.assets.peek() === assets) this.files.value = files;
-    });
+    this.stopLoadingFiles = this.assets.subscribe(() => void this.loadFiles());
     // Other engines can be many megabytes, which a learner who only reads should not have to download.
-    if (shipped?.name === DEFAULT_ENGINE) this.runner.warmUp();
+    if (shipped?.name === DEFAULT_ENGINE)
+      this.warming = setTimeout(() => this.runner.warmUp(), WARM_UP_AFTER_MS);
+  }
+
+  private async loadFiles(): Promise<void> {
+    const assets = this.assets.peek();
+    const { files } = await this.shelf.loader.load(assets);
+    if (this.assets.peek() === assets) this.files.value = files;
+  }
+
+  /** The network may be back. */
+  retryMissingFiles(): void {
+    if (this.files.peek().length < this.assets.peek().length) void this.loadFiles();
   }
 
   edit(code: string): void {
@@ -77,6 +90,7 @@ export class Session implements Workspace {
   }
 
   run(): void {
+    this.retryMissingFiles();
     bringToFront("result");
     void this.playback.start({ code: this.code.peek(), assets: this.assets.peek() });
   }
@@ -111,6 +125,7 @@ export class Session implements Workspace {
   }
 
   close(): void {
+    clearTimeout(this.warming);
     this.playback.stop();
     this.runner.dispose();
     this.stopLoadingFiles();

@@ -6,7 +6,21 @@ import { newProfile, serveFolders } from "../support/browser.ts";
 import { plainPng } from "../support/images.ts";
 import { scratchRepository } from "../support/repository.ts";
 import { builtSite } from "../support/site.ts";
-import { button, chooseFiles, chooseFromMore, codeIn, downloadedProject, editor, expectCode, expectOutput, openWorkspace, restoreFromHistory, saved, typeAtEnd, typeInstead } from "../support/workspace.ts";
+import {
+  button,
+  chooseFiles,
+  chooseFromMore,
+  codeIn,
+  downloadedProject,
+  editor,
+  expectCode,
+  expectOutput,
+  openWorkspace,
+  restoreFromHistory,
+  saved,
+  typeAtEnd,
+  typeInstead,
+} from "../support/workspace.ts";
 
 const BASE = "import random\n";
 const STEPS = { one: `${BASE}print(1)\n`, two: `${BASE}print(1)\nprint(2)\n` };
@@ -82,7 +96,9 @@ describe("closing the tab", () => {
 
 describe("several tabs", () => {
   test("three, two of them on one tutorial, all edited and reloaded", async () => {
-    const [first, second, third] = await Promise.all([game, game, `${site.url}learn/other/1/`].map((url) => openWorkspace(profile, url)));
+    const [first, second, third] = await Promise.all(
+      [game, game, `${site.url}learn/other/1/`].map((url) => openWorkspace(profile, url)),
+    );
     await typeAtEnd(first, "a = 1\n");
     await expectCode(second, `${BASE}a = 1\n`);
     await typeAtEnd(second, "b = 2\n");
@@ -176,7 +192,10 @@ describe("storage that fails", () => {
     await button(page, "Reset").click();
     await restoreFromHistory(page, "Before the reset");
     await expectCode(page, code);
-    const [question] = await Promise.all([page.waitForEvent("dialog"), page.close({ runBeforeUnload: true })]);
+    const [question] = await Promise.all([
+      page.waitForEvent("dialog"),
+      page.close({ runBeforeUnload: true }),
+    ]);
     expect(question.type()).toBe("beforeunload");
     await question.accept();
   });
@@ -226,7 +245,10 @@ describe("storage that fails", () => {
     await typeAtEnd(page, "0");
     await saved(page);
     await page.reload();
-    expect(await downloadedProject(page)).toMatchObject({ code: `${BASE}a = 10`, files: { "mine.png": BLUE } });
+    expect(await downloadedProject(page)).toMatchObject({
+      code: `${BASE}a = 10`,
+      files: { "mine.png": BLUE },
+    });
   });
 });
 
@@ -260,7 +282,9 @@ describe("versions", () => {
     await page.getByRole("link", { name: "My first project" }).click();
     await expectCode(page, 'print("in the journal")\n');
     expect(String((await downloadedProject(page)).files["notes.txt"])).toBe("hi");
-    expect(await page.getByRole("separator", { name: "Size of the code" }).getAttribute("aria-valuenow")).toBe("30");
+    expect(
+      await page.getByRole("separator", { name: "Size of the code" }).getAttribute("aria-valuenow"),
+    ).toBe("30");
     await restoreFromHistory(page, "Before the reset");
     await expectCode(page, 'print("in the history")\n');
     await page.goto(site.url);

@@ -21,7 +21,8 @@ export async function codeIn(page) {
 }
 
 export const expectCode = (page, code) => expect.poll(() => codeIn(page)).toBe(code);
-export const expectOutput = (page, text) => expect.poll(() => page.locator(".output-text").textContent()).toBe(text);
+export const expectOutput = (page, text) =>
+  expect.poll(() => page.locator(".output-text").textContent()).toBe(text);
 export const saved = (page) => page.locator('.save-state[data-state="saved"]').waitFor();
 
 async function insertAfter(key, page, text) {
@@ -47,7 +48,11 @@ export async function restoreFromHistory(page, reason) {
 
 /** Chooses `{name: bytes}` in the page's topmost file input. */
 export function chooseFiles(page, files) {
-  const chosen = Object.entries(files).map(([name, bytes]) => ({ name, mimeType: "", buffer: Buffer.from(bytes) }));
+  const chosen = Object.entries(files).map(([name, bytes]) => ({
+    name,
+    mimeType: "",
+    buffer: Buffer.from(bytes),
+  }));
   return page.locator("input[type=file]").last().setInputFiles(chosen);
 }
 
@@ -56,5 +61,9 @@ export async function downloadedProject(page, act = () => chooseFromMore(page, "
   const [download] = await Promise.all([page.waitForEvent("download"), act()]);
   const zip = readFileSync(await download.path());
   const { files, ...project } = readProjectZip(zip);
-  return { ...project, zip, files: Object.fromEntries(files.map(({ name, bytes }) => [name, Buffer.from(bytes)])) };
+  return {
+    ...project,
+    zip,
+    files: Object.fromEntries(files.map(({ name, bytes }) => [name, Buffer.from(bytes)])),
+  };
 }

@@ -5,6 +5,7 @@ import { t } from "../text.ts";
 /** Tells screen readers of output and errors, whichever pane is in view. */
 export function Announcer({ session: { transcript, playback } }: { session: Session }): JSX.Element {
   const [spoken, problem, ending] = [transcript.spoken.value, playback.problem.value, playback.ending.value];
+  const message = problem?.message.replaceAll("`", "") ?? "";
   return (
     <div class="visually-hidden">
       <div aria-live="polite">
@@ -12,12 +13,7 @@ export function Announcer({ session: { transcript, playback } }: { session: Sess
         <p key={spoken}>{spoken.text}</p>
         {ending && <p key={ending}>{t(ending)}</p>}
       </div>
-      <div role="alert">
-        {problem &&
-          (problem.line
-            ? t("errorAtLine", { line: problem.line, message: problem.message })
-            : problem.message)}
-      </div>
+      <div role="alert">{problem?.line ? t("errorAtLine", { line: problem.line, message }) : message}</div>
     </div>
   );
 }

@@ -5,13 +5,15 @@ import { t } from "../text.ts";
 import { ProblemCard } from "./ProblemCard.tsx";
 import type { Transcript } from "./transcript.ts";
 
-function InputLine({ transcript }: { transcript: Transcript }): JSX.Element {
+function InputLine({ transcript, onAnswered }: { transcript: Transcript; onAnswered(): void }): JSX.Element {
   const input = useRef<HTMLInputElement>(null);
   const { value: passages } = transcript.passages;
   useLayoutEffect(() => input.current?.focus(), []);
   const prompt = passages.at(-1)?.text.split("\n").at(-1)?.trim().slice(-200);
   const answer = (text: string | null): void => {
     input.current!.value = "";
+    // This line is about to go, and would take the focus with it.
+    onAnswered();
     transcript.answer(text);
   };
   return (
@@ -79,7 +81,7 @@ export function Output({ session }: { session: Session }): JSX.Element {
         {problem && <ProblemCard session={session} problem={problem} />}
         {status && <p class="output-status">{t(status)}</p>}
       </div>
-      {reading && <InputLine transcript={transcript} />}
+      {reading && <InputLine transcript={transcript} onAnswered={() => scroller.current?.focus()} />}
     </div>
   );
 }

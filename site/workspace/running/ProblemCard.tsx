@@ -1,4 +1,5 @@
 import type { JSX } from "preact";
+import { Worded } from "../../editor/Worded.tsx";
 import type { Session } from "../session.ts";
 import { t } from "../text.ts";
 import type { Problem } from "./explain.ts";
@@ -15,14 +16,16 @@ export function ProblemCard({ session, problem }: { session: Session; problem: P
   };
   return (
     <div class="problem notice bad">
-      <p class="problem-message">{message}</p>
+      <p class="problem-message">
+        <Worded text={message} />
+      </p>
       {actor && <p>{script ? t("inScript", { actor, script }) : t("inActor", { actor })}</p>}
       {message !== original && error.type !== "EngineError" && <p class="problem-original">{original}</p>}
       {line && !own && <p>{t("previewLine", { line })}</p>}
       {line && own && (
         <p class="button-row">
           <button class="button small" onClick={() => session.reveal(line)}>
-            {t("goToLine", { line })}
+            {session.programKind === "flat" ? t("goToLine", { line }) : t("goToPlace")}
           </button>
           {mended !== undefined && session.code.value === problem.code && (
             <button class="button small" onClick={() => mend(mended)}>

@@ -7,6 +7,7 @@ import { Bench } from "../Bench.tsx";
 import { CannotLoad } from "../controls/Notice.tsx";
 import { Divider } from "../layout/Divider.tsx";
 import { bringToFront } from "../layout/panes.ts";
+import { addSkipToCode } from "../layout/skip-to-code.ts";
 import { Session } from "../session.ts";
 import { t } from "../text.ts";
 import { offerFinishedProject } from "./run-finished.tsx";
@@ -42,5 +43,6 @@ export async function openTutorial(shelf: Shelf, name: string, root: HTMLElement
     </>,
     root,
   );
+  addSkipToCode();
   offerFinishedProject(session);
 }

@@ -1,0 +1,15 @@
+import { t } from "../text.ts";
+import { bringToFront } from "./panes.ts";
+
+/** A chapter has dozens of links and buttons, and the code comes after them all. */
+export function addSkipToCode(): void {
+  const skip = Object.assign(document.createElement("button"), {
+    className: "skip-link button primary",
+    textContent: t("skipToCode"),
+    onclick() {
+      bringToFront("code");
+      document.querySelector<HTMLElement>(".code-pane")?.focus();
+    },
+  });
+  document.querySelector(".skip-link")?.after(skip);
+}
