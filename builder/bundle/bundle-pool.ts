@@ -5,9 +5,16 @@ import type { Repository } from "../git/repository.ts";
 import { distPath } from "../installation.ts";
 import type { Job, Outcome } from "./bundle-job.ts";
 
-/** A thread loads and warms up the parsers afresh, which pays only with a few tutorials to do. */
-const JOBS_FOR_A_THREAD = 4;
-const MOST_THREADS = 4;
+const MOST_EXTRA_THREADS = 3;
+
+/**
+ * A thread loads and warms up the parsers afresh, which pays only with several tutorials to do. With two cores it
+ * takes many more, because for the first second V8's own compiler keeps the other core busy.
+ */
+function extraThreadsFor(jobs: number): number {
+  const spareCores = availableParallelism() - 1;
+  return Math.min(spareCores, MOST_EXTRA_THREADS, Math.floor(jobs / (spareCores > 1 ? 6 : 24)));
+}
 
 /** Bundles each job on this thread or another, and hands over each outcome as it comes. */
 export async function runJobs<J extends { readonly job: Job }>(
@@ -42,8 +49,6 @@ export async function runJobs<J extends { readonly job: Job }>(
     }
   }
 
-  const threads = Math.min(availableParallelism(), MOST_THREADS, Math.floor(jobs.length / JOBS_FOR_A_THREAD));
-  await Promise.all([...Array.from({ length: Math.max(0, threads - 1) }, elsewhere), here()]).finally(() =>
-    queue.splice(0),
-  );
+  const threads = Array.from({ length: extraThreadsFor(jobs.length) }, elsewhere);
+  await Promise.all([...threads, here()]).finally(() => queue.splice(0));
 }

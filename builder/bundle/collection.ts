@@ -143,7 +143,7 @@ export async function gatherCollection(
   selection: Selection,
   options: GatherOptions = {},
 ): Promise<Collection> {
-  const catalogue = await readCatalogue(repository, selection);
+  const catalogue = await readCatalogue(repository, selection, options.cache);
   const { index, count } = options.shard ?? { index: 1, count: 1 };
   const entries = catalogue.entries.filter((_, position) => position % count === index - 1);
   const outcomes = await bundleAll(repository, entries, options);

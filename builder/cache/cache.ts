@@ -1,5 +1,5 @@
 import { createHash } from "node:crypto";
-import { readFile } from "node:fs/promises";
+import { readFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { deserialize, serialize } from "node:v8";
 import { crc32 } from "node:zlib";
@@ -45,7 +45,7 @@ export function openCache(repository: { readonly commonDir: string }, enabled = 
   async function get<T>(kind: string, key: CacheKey): Promise<T | undefined> {
     const name = nameOf(key);
     try {
-      const entry = await readFile(join(folder, kind, name));
+      const entry = readFileSync(join(folder, kind, name));
       const start = entry.indexOf("\n") + 1;
       const payload = entry.subarray(start);
       return sealOf(name, payload).equals(entry.subarray(0, start)) ? deserialize(payload) : undefined;

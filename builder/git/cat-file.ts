@@ -16,6 +16,7 @@ export class CatFile {
   private child?: ChildProcessWithoutNullStreams;
   private waiting: Request[] = [];
   private answered = 0;
+  private unsent = "";
   private header = "";
   private body?: GitObject & { filled: number };
 
@@ -29,6 +30,7 @@ export class CatFile {
   async close(): Promise<void> {
     const { child } = this;
     if (!child) return;
+    this.flush();
     await new Promise((resolve) => {
       child.once("close", resolve);
       child.stdin.end();
@@ -36,13 +38,16 @@ export class CatFile {
   }
 
   private send(request: Request): void {
-    const { stdin } = (this.child ??= this.launch());
+    this.child ??= this.launch();
     this.waiting.push(request);
-    if (!stdin.writableCorked) {
-      stdin.cork();
-      process.nextTick(() => stdin.uncork());
-    }
-    stdin.write(`${request.name}\n`);
+    if (this.unsent === "") process.nextTick(() => this.flush());
+    this.unsent += `${request.name}\n`;
+  }
+
+  /** All that is asked in one turn of the event loop goes in one write. */
+  private flush(): void {
+    if (this.unsent) this.child?.stdin.write(this.unsent);
+    this.unsent = "";
   }
 
   private launch(): ChildProcessWithoutNullStreams {
@@ -62,7 +67,14 @@ export class CatFile {
   private abandon(child: ChildProcessWithoutNullStreams, error: Error): void {
     if (child !== this.child) return;
     const [current, ...rest] = this.waiting.slice(this.answered);
-    Object.assign(this, { child: undefined, waiting: [], answered: 0, header: "", body: undefined });
+    Object.assign(this, {
+      child: undefined,
+      waiting: [],
+      answered: 0,
+      unsent: "",
+      header: "",
+      body: undefined,
+    });
     child.stdout.destroy();
     child.stdin.destroy();
     child.kill();
@@ -102,7 +114,7 @@ export class CatFile {
       this.header = "";
       if (!id || !type) this.answer(undefined);
       else if (Number(size) > LIMITS.fileBytes) this.abandon(child, tooLarge(Number(size)));
-      else this.body = { id, type, bytes: Buffer.allocUnsafeSlow(Number(size)), filled: 0 };
+      else this.body = { id, type, bytes: Buffer.allocUnsafe(Number(size)), filled: 0 };
     }
   }
 }

@@ -1,12 +1,13 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
+import { NO_CACHE, type Cache } from "../cache/cache.ts";
 import { fault, InputError, type Diagnostic } from "../diagnostic.ts";
 import type { Repository } from "../git/repository.ts";
 import { requireCommit } from "../git/revisions.ts";
 import { entryAt, isRegularFile } from "../git/trees.ts";
-import { faultsOf, noting } from "./faults.ts";
+import { faultsOf } from "./faults.ts";
 import { readFromDisk, textOf } from "./folder.ts";
-import { parseIndex, type Listed } from "./index-file.ts";
+import type { Listed } from "./index-file.ts";
 
 export const INDEX_SOURCES = ["WORKING_DIRECTORY", "RECIPES_TIP"] as const;
 export const RECIPES_BRANCH = "release-recipes";
@@ -78,16 +79,21 @@ async function resolveAll(
   diagnostics: Diagnostic[],
 ): Promise<CatalogueEntry[]> {
   const entries: CatalogueEntry[] = [];
-  for (const entry of wanted) {
-    const { file, line, revision } = entry;
-    const tip = await noting(diagnostics, { file, line }, () => requireCommit(repository, revision));
-    if (tip) entries.push({ ...entry, tip });
-  }
+  const tips = await Promise.allSettled(wanted.map(({ revision }) => requireCommit(repository, revision)));
+  wanted.forEach((entry, index) => {
+    const tip = tips[index];
+    if (tip?.status === "fulfilled") entries.push({ ...entry, tip: tip.value });
+    else diagnostics.push(...faultsOf(tip?.reason, { file: entry.file, line: entry.line }));
+  });
   return entries;
 }
 
 /** The selected tutorials' tips. An entry that is wrong is reported and left out. */
-export async function readCatalogue(repository: Repository, selection: Selection): Promise<Catalogue> {
+export async function readCatalogue(
+  repository: Repository,
+  selection: Selection,
+  cache: Cache = NO_CACHE,
+): Promise<Catalogue> {
   if (selection.tipRevision?.length) {
     const diagnostics: Diagnostic[] = [];
     const wanted = [...new Set(selection.tipRevision)].map((revision) => ({ revision }));
@@ -101,7 +107,10 @@ export async function readCatalogue(repository: Repository, selection: Selection
   )
     .then(textOf)
     .catch((error: unknown) => Promise.reject(new InputError(faultsOf(error, { file }))));
-  const { listed, diagnostics } = parseIndex(text, file, release ? "commit_id" : "tip-commit");
+  // Loading the YAML parser would be a fifth of a run in which nothing has changed.
+  const { listed, diagnostics } = await cache.remember("indexes", [file, text], async () =>
+    (await import("./index-file.ts")).parseIndex(text, file, release ? "commit_id" : "tip-commit"),
+  );
   const entries = await resolveAll(
     repository,
     listed.map((entry) => ({ ...entry, file })),

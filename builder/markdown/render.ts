@@ -1,4 +1,4 @@
-import type { Element, ElementContent, Parent } from "hast";
+import type { Element, ElementContent } from "hast";
 import { toString } from "hast-util-to-string";
 import { highlighterFor } from "../../runtime/program/highlight.ts";
 import type { CourseStep } from "../bundle/course.ts";
@@ -32,24 +32,26 @@ export interface RenderedText {
   readonly diagnostics: readonly Diagnostic[];
 }
 
+/** Replaces the place-holder of each shortcode with what it becomes. */
 async function fillIn(
-  parent: Parent,
-  pending: Map<string, Shortcode>,
+  page: Element,
+  shortcodes: readonly Shortcode[],
   expand: (shortcode: Shortcode) => Promise<ElementContent[]>,
 ): Promise<void> {
-  const children: Parent["children"] = [];
-  for (const child of parent.children) {
-    const index = child.type === "element" ? child.properties.dataShortcode : undefined;
-    if (index === undefined) {
-      if (child.type === "element" && child.tagName !== "pre") await fillIn(child, pending, expand);
-      children.push(child);
-    } else {
-      const shortcode = pending.get(String(index));
-      pending.delete(String(index));
-      if (shortcode) children.push(...(await expand(shortcode)));
-    }
+  const elements = elementsIn(page);
+  const pending = new Map(shortcodes.map((shortcode, index) => [String(index), shortcode]));
+  const markup = new Map<ElementContent, ElementContent[]>();
+  for (const holder of elements.filter(({ properties }) => "dataShortcode" in properties)) {
+    const index = String(holder.properties.dataShortcode);
+    const shortcode = pending.get(index);
+    pending.delete(index);
+    markup.set(holder, shortcode ? await expand(shortcode) : []);
   }
-  parent.children = children;
+  for (const parent of [page, ...elements].filter(({ children }) =>
+    children.some((child) => markup.has(child)),
+  )) {
+    parent.children = parent.children.flatMap((child) => markup.get(child) ?? child);
+  }
 }
 
 function find({ shortcodes }: Chapter, name: Shortcode["name"]): Shortcode | undefined {
@@ -114,8 +116,7 @@ export async function renderText(tutorial: Tutorial): Promise<RenderedText> {
     const heading = elementsIn(page).find(({ tagName }) => tagName === (chapter === 0 ? "h1" : "h2"));
     linkUp(page, { file, chapter }, assetPaths, outline);
     await highlightCodeBlocks(page);
-    const pending = new Map(source.shortcodes.map((shortcode, index) => [String(index), shortcode]));
-    await fillIn(page, pending, (shortcode) => expander.expand(shortcode, chapter));
+    await fillIn(page, source.shortcodes, (shortcode) => expander.expand(shortcode, chapter));
     chapters.push({
       title:
         (heading && toString(heading).replace(/\s+/g, " ").trim()) ||

@@ -16,7 +16,7 @@ const DEFLATE = 8;
 
 export function packFile(path: string, bytes: Uint8Array): PackedFile {
   const deflated = !ALREADY_COMPRESSED.test(path);
-  const data = deflated ? deflateRawSync(bytes, { level: 4, chunkSize: 1 << 18 }) : bytes;
+  const data = deflated ? deflateRawSync(bytes, { level: 3, chunkSize: 1 << 16 }) : bytes;
   return { path, size: bytes.length, crc: crc32(bytes), deflated, data };
 }
 
