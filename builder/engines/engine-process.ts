@@ -57,7 +57,7 @@ export function spawnEngine(engine: InstalledEngine): EngineProcess {
     },
   };
 
-  child.on("message", (data) => {
+  function receive(data: unknown): void {
     const message = readEngineMessage(data);
     if (!message || handle.ended) return;
     ready ||= message.type === "ready";
@@ -65,7 +65,9 @@ export function spawnEngine(engine: InstalledEngine): EngineProcess {
     else if (message.type === "crash") fault(`failed: ${message.message}`);
     else if (message.type === "image-request") void answerImageRequest(message).then(handle.send);
     else handle.listener?.(message);
-  });
+  }
+
+  child.on("message", (batch: unknown[]) => batch.forEach(receive));
   child.on("error", (error) => fault(`could not start: ${error.message}`));
   child.on("close", () => {
     if (!ready) return fault("could not start.");
