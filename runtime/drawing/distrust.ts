@@ -85,6 +85,8 @@ export function sceneOf(value: unknown): Scene {
     width: Math.floor(within(scene.width, 1, MAX_SIDE)),
     height: Math.floor(within(scene.height, 1, MAX_SIDE)),
     background: colourOf(scene.background),
+    left: placeOf(scene.left),
+    top: placeOf(scene.top),
     zoom: within(scene.zoom, 1 / FAR, 1),
     visible: !!scene.visible,
     title: textOf(scene.title),

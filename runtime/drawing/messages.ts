@@ -7,7 +7,9 @@ export interface Scene {
   readonly width: number;
   readonly height: number;
   readonly background: Colour;
-  /** Below 1, shapes are shown shrunk towards the middle. */
+  /** The pixel that is shown at the top left, and how large; only the robot's paper ever changes these. */
+  readonly left: number;
+  readonly top: number;
   readonly zoom: number;
   readonly visible: boolean;
   readonly title: string;
@@ -21,6 +23,8 @@ export const BLANK_SCENE: Scene = {
   width: 800,
   height: 600,
   background: 0xffffffff,
+  left: 0,
+  top: 0,
   zoom: 1,
   visible: true,
   title: "",

@@ -84,13 +84,8 @@ function paperElement(paper: Colour): string {
 
 /** The picture as the learner sees it, turtles included. */
 export function toSvg({ scene, shapes, overlay }: Picture): string {
-  const { width, height, zoom } = scene;
-  const view = {
-    x: (width - width / zoom) / 2,
-    y: (height - height / zoom) / 2,
-    width: width / zoom,
-    height: height / zoom,
-  };
+  const { width, height, left, top, zoom } = scene;
+  const view = { x: left, y: top, width: width / zoom, height: height / zoom };
   const papers = new Set(
     [...shapes, ...overlay].flatMap((shape) => (shape.kind === "text" ? (shape.paper ?? []) : [])),
   );

@@ -1,5 +1,6 @@
 import type { Colour, Shape } from "../drawing/shapes.ts";
 import type { Floating } from "../drawing/surface/display.ts";
+import { boundsOf } from "../drawing/surface/outlines.ts";
 import type { Surface } from "../drawing/surface/surface.ts";
 import { View } from "../drawing/surface/view.ts";
 import { regularPolygon, type Costume } from "../turtle/costumes.ts";
@@ -8,16 +9,17 @@ import { Turtle } from "../turtle/turtle.ts";
 import { MARKER } from "./commands.ts";
 
 const SIDE = 600;
-const PIXELS_PER_CENTIMETRE = 8;
-const ROBOT_RADIUS = 3.5 * PIXELS_PER_CENTIMETRE;
-const PEN_WIDTH = 0.3 * PIXELS_PER_CENTIMETRE;
+const PIXELS_PER_CENTIMETRE = 12;
+const ROBOT_RADIUS = 3 * PIXELS_PER_CENTIMETRE;
+const PEN_WIDTH = 0.35 * PIXELS_PER_CENTIMETRE;
 const ERASER_WIDTH = 2 * PIXELS_PER_CENTIMETRE;
+const MARGIN = 1.3 * ROBOT_RADIUS;
 const INK = 0x1f2433ff;
 const UNLIT = 0xc4c8d2ff;
 
 /** Smaller than life and see-through, so that it does not hide what it has just drawn. */
 function costume(lights: Colour): Costume {
-  const [arm, half] = [0.5 * ROBOT_RADIUS, 2];
+  const [arm, half] = [0.5 * ROBOT_RADIUS, 3];
   return [
     { points: regularPolygon(6, ROBOT_RADIUS) },
     { points: [ROBOT_RADIUS, 0, 0.68 * ROBOT_RADIUS, 7, 0.68 * ROBOT_RADIUS, -7], colour: INK },
@@ -26,9 +28,11 @@ function costume(lights: Colour): Costume {
   ];
 }
 
-/** The robot's sheet of paper on the screen, in centimetres, with a grid. It shrinks to keep the robot in view. */
+/** The robot's sheet of paper on the screen, in centimetres, with a grid. It moves and shrinks to keep the drawing in view. */
 export class Paper implements Floating {
   readonly robot: Turtle;
+  /** Two corners of the rectangle that the robot has kept within, in pixels. */
+  #visited: number[] = [];
 
   constructor(private readonly surface: Surface) {
     surface.set({ width: SIDE, height: SIDE });
@@ -36,8 +40,10 @@ export class Paper implements Floating {
     this.robot = new Turtle(surface, -1);
     Object.assign(this.robot, { penColour: INK, outlineColour: INK, bodyColour: 0xffffffb0 });
     this.robot.goTo({ x: 0, y: 0, heading: 90 }, false);
+    this.makeRoomFor(this.robot.pose);
     this.showMarker(MARKER.up);
     this.showLights(undefined);
+    this.robot.stretch = [1, 1, 2];
   }
 
   showMarker(marker: number): void {
@@ -54,23 +60,40 @@ export class Paper implements Floating {
     this.surface.changed = true;
   }
 
-  makeRoomFor({ x, y }: Pose): void {
-    const reach = Math.max(Math.abs(x), Math.abs(y)) * PIXELS_PER_CENTIMETRE + ROBOT_RADIUS;
-    let { zoom } = this.surface.scene;
-    while (reach * zoom > SIDE / 2) zoom /= 1.25;
-    if (zoom < this.surface.scene.zoom) this.surface.set({ zoom });
+  makeRoomFor(pose: Pose): void {
+    const [x, y] = this.robot.pixel(pose);
+    const { left, top, right, bottom } = boundsOf([
+      ...this.#visited,
+      x - MARGIN,
+      y - MARGIN,
+      x + MARGIN,
+      y + MARGIN,
+    ]);
+    this.#visited = [left, top, right, bottom];
+    const { scene } = this.surface;
+    const side = Math.max(SIDE, right - left, bottom - top);
+    this.surface.set({
+      left: Math.min(Math.max(scene.left, right - side), left),
+      top: Math.min(Math.max(scene.top, bottom - side), top),
+      zoom: SIDE / side,
+    });
   }
 
   shapes(): Shape[] {
-    const { zoom } = this.surface.scene;
-    const [middle, reach] = [this.surface.view.originX, SIDE / 2 / zoom];
+    const { scene, view } = this.surface;
+    const { left, top, zoom } = scene;
+    const side = SIDE / zoom;
     const spacing = 10 * PIXELS_PER_CENTIMETRE * 10 ** Math.floor(Math.log10(2 / zoom));
-    const grid: Shape[] = [];
-    for (let offset = -Math.floor(reach / spacing) * spacing; offset <= reach; offset += spacing) {
-      const line = { kind: "path", colour: offset === 0 ? 0x4060a050 : 0x4060a024, pen: 1 / zoom } as const;
-      const [at, from, to] = [middle + offset, middle - reach, middle + reach];
-      grid.push({ ...line, points: [at, from, at, to] }, { ...line, points: [from, at, to, at] });
-    }
-    return [...grid, ...this.robot.shapes()];
+    const lines = (start: number, origin: number, pointsAt: (place: number) => number[]): Shape[] =>
+      Array.from({ length: side / spacing + 1 }, (_, count) => {
+        const index = Math.ceil((start - origin) / spacing) + count;
+        const colour = index === 0 ? 0x4060a060 : 0x4060a030;
+        return { kind: "path", points: pointsAt(origin + index * spacing), colour, pen: 1.5 / zoom };
+      });
+    return [
+      ...lines(left, view.originX, (x) => [x, top, x, top + side]),
+      ...lines(top, view.originY, (y) => [left, y, left + side, y]),
+      ...this.robot.shapes(),
+    ];
   }
 }

@@ -1,11 +1,11 @@
 import type { Studio } from "../drawing/studio.ts";
-import type { VirtualClock } from "../drawing/time/clock.ts";
+import { VirtualClock } from "../drawing/time/clock.ts";
 import type { Command } from "./commands.ts";
 import { errorOf } from "./faults.ts";
 import { RobotLink } from "./link.ts";
 import type { Sensors } from "./messages.ts";
 import { hexOf } from "./packets.ts";
-import { SimulatedRobot } from "./simulator.ts";
+import { LATENCY, SimulatedRobot } from "./simulator.ts";
 
 /** How an engine reaches the robot. A fault interrupts the studio. */
 export interface Port {
@@ -22,8 +22,12 @@ export interface Port {
 const SCRIPTED_KEYS = { bumpers: ["ArrowLeft", "ArrowRight"], touch: ["1", "2", "3", "4"] };
 const PAGE_TIMEOUT = 10_000;
 
-/** A simulated robot inside the engine, on the script's clock. */
-export function scriptedPort(studio: Studio, clock: VirtualClock, sense: (sensors: Sensors) => void): Port {
+/**
+ * A simulated robot inside the engine. Its moves count against the script's frames only once the program has
+ * looked at a sensor, so that scripted presses are not all over by the time that it is ready for them.
+ */
+export function scriptedPort(studio: Studio, script: VirtualClock, sense: (sensors: Sensors) => void): Port {
+  const clock = new VirtualClock();
   const robot = new SimulatedRobot(clock);
   const link = new RobotLink(robot, clock, {
     packet: (direction, packet) =>
@@ -37,13 +41,16 @@ export function scriptedPort(studio: Studio, clock: VirtualClock, sense: (sensor
       const index = SCRIPTED_KEYS[sensor].indexOf(message.input.key);
       if (index >= 0) robot.press(sensor, index, message.input.kind === "keyDown");
     }
+    clock.advance(LATENCY);
   });
   return {
     pace: 1,
     perform(command) {
+      const start = clock.now();
       let done = false;
       link.perform(command, () => (done = true));
       while (!done && !studio.interruption && clock.step());
+      if (studio.pace.interactive) script.advance(clock.now() - start);
     },
     rest: (duration) => clock.advance(duration),
     abort: () => link.stop(),

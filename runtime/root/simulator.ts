@@ -15,7 +15,7 @@ import type { Transport, TransportListener } from "./transport.ts";
 
 export const START: Pose = { x: 0, y: 0, heading: 90 };
 /** One Bluetooth connection interval. */
-const LATENCY = 15;
+export const LATENCY = 15;
 const BATTERY = { millivolts: 3900, percent: 87 };
 
 /** Where wheels turning at these millimetres a second take the robot. */

@@ -46,7 +46,9 @@ export class Easel {
 
   #begin({ scene, shapes, overlay }: Picture): void {
     const old = this.#job;
-    const sameFrame = (["width", "height", "zoom"] as const).every((key) => old?.scene[key] === scene[key]);
+    const sameFrame = (["width", "height", "left", "top", "zoom"] as const).every(
+      (key) => old?.scene[key] === scene[key],
+    );
     const continues = sameFrame && shapes[this.#painted - 1] === old?.shapes[this.#painted - 1];
     if (!continues) {
       this.#resize(this.#sheet, scene);

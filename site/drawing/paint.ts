@@ -9,10 +9,8 @@ const canvases = new WeakMap<Bitmap, HTMLCanvasElement>();
 
 /** Makes the context take the surface's own pixels. */
 export function frame(context: CanvasRenderingContext2D, scene: Scene): void {
-  const sharpness = sharpnessOf(scene);
-  const shift = (sharpness * (1 - scene.zoom)) / 2;
-  const scale = sharpness * scene.zoom;
-  context.setTransform(scale, 0, 0, scale, scene.width * shift, scene.height * shift);
+  const scale = sharpnessOf(scene) * scene.zoom;
+  context.setTransform(scale, 0, 0, scale, -scene.left * scale, -scene.top * scale);
   context.lineCap = context.lineJoin = "round";
 }
 

@@ -81,8 +81,8 @@ export class ScriptedPace implements Pace {
 
   #spend(cost: number): void {
     // Drawing takes a little time too, or a loop that only draws would never meet the script's events.
-    if (this.#deadline === undefined && this.#patience < Infinity) this.clock.advance(1);
-    if (this.clock.now() < this.#allowed) return;
+    if (this.interactive && this.#deadline === undefined && this.#patience < Infinity) this.clock.advance(1);
+    if (this.clock.now() < this.#allowed && (this.interactive || cost > 1)) return;
     this.#patience -= this.interactive ? cost * LESS_PATIENT : cost;
     if (this.#patience < 0) throw endOfScript();
   }

@@ -1,0 +1,3 @@
+from rootRobot import *
+
+forward(16)

@@ -1,0 +1,7 @@
+from rootRobot import *
+
+penDown()
+repeat 4:
+    forward(16)
+    right(90)
+penUp()

@@ -1,0 +1,28 @@
+from rootRobot import *
+
+
+def startAt(x, y):
+    penUp()
+    setPos(x, y - 1)
+    setPos(x, y)
+    penDown()
+
+
+penDown()
+repeat 4:
+    forward(16)
+    right(90)
+penUp()
+
+forward(16)
+right(30)
+penDown()
+forward(16)
+right(120)
+forward(16)
+
+startAt(5, 0)
+forward(7)
+rightArc(3, 180)
+forward(7)
+penUp()

@@ -1,0 +1,15 @@
+from exercise import *
+
+
+def near(a, b):
+    return abs(a[0] - b[0]) + abs(a[1] - b[1]) < 0.5
+
+
+lines = [shape for shape in drawing() if shape["kind"] == "line"]
+assert len(lines) == 6, f"A hexagon has 6 sides, but your turtle draws {len(lines)}."
+assert near(lines[0]["start"], lines[-1]["end"]), "The shape does not close. How far should the turtle turn at each corner?"
+
+for before, line in zip(lines, lines[1:]):
+    assert abs(line["length"] - before["length"]) < 0.5, "All six sides should be the same length."
+    turn = round(line["heading"] - before["heading"]) % 360
+    assert turn in (60, 300), "The corners are too sharp. The six turns should add up to one full turn."

@@ -1,0 +1,3 @@
+from gturtle import *
+
+makeTurtle()

@@ -1,0 +1,7 @@
+from gturtle import *
+
+makeTurtle()
+
+forward(100)
+right(90)
+forward(100)

@@ -1,0 +1,27 @@
+from gturtle import *
+
+
+def polygon(sides, length):
+    repeat sides:
+        forward(length)
+        right(360 / sides)
+
+
+def rosette(sides, length, colour):
+    setPenColor(colour)
+    repeat 18:
+        polygon(sides, length)
+        forward(length)
+        dot(10)
+        back(length)
+        right(20)
+
+
+makeTurtle()
+speed(4000)
+clear("midnight blue")
+setPenWidth(2)
+
+rosette(6, 120, "deep sky blue")
+rosette(5, 95, "hot pink")
+rosette(4, 55, "gold")
