@@ -122,5 +122,7 @@ export function indexOfLabel(
     items.map((item) => item.label),
     Infinity,
   );
-  throw exception("KeyError", `${owner} has no ${noun} "${label}"${suggestion(near)}`);
+  const message = `${owner} has no ${noun} "${label}"${suggestion(near)}`;
+  // Python would put quotes around a KeyError's text.
+  throw noting(exception("KeyError", message), { message });
 }

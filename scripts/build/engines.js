@@ -6,7 +6,7 @@ import { createRequire } from "node:module";
 /** The standard modules that Python can import. The rest reach the host, or only say that they are missing. */
 const STANDARD_FILES =
   `array.js bisect.py collections.js datetime.py itertools.js keyword.py math.js numbers.py
-  operator.js random.js re.js string.js textwrap.py time.js`.split(/\s+/);
+  operator.js random.js string.js textwrap.py time.js`.split(/\s+/);
 
 /** The module "skulpt-package" of skulpt.d.ts: Skulpt's script as published, inside a function. */
 function skulptPackage() {

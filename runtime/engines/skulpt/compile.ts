@@ -1,4 +1,6 @@
 import { Sk, skulptScope, type Names, type Outcome } from "./adapter.ts";
+import { lineOfPytchImport } from "./language/dialect.ts";
+import { repairSyntaxTree } from "./language/syntax-tree.ts";
 import { resumable, withGenerators } from "./resumable.ts";
 import { SHORTCUTS, withShortcuts } from "./shortcuts.ts";
 
@@ -14,14 +16,20 @@ export const CHECK_FILE = "check.py";
  */
 export function toJavaScript(python: string, filename: string, { quoteLines = false } = {}): string {
   const source = python.replace(/^\ufeff/, "").replace(/\r\n?/g, "\n");
-  const parse = Sk.parse;
+  const followsReference = filename === PROGRAM_FILE && lineOfPytchImport(source) > 0;
+  const { parse, astFromParse } = Sk;
   Sk.killableWhile = Sk.killableFor = filename === PROGRAM_FILE;
   Sk.resetCompiler();
   Sk.parse = (name, text) => parse(name, name === filename ? source : text);
+  // The parts of an f-string pass through both under another name, and end up in the module's tree.
+  Sk.astFromParse = (tree, name, flags) => {
+    const module = astFromParse(tree, name, flags);
+    return name === filename ? repairSyntaxTree(module, filename, followsReference) : module;
+  };
   try {
     return Sk.compile((quoteLines && source) || " ", filename, "exec", true).code;
   } finally {
-    Sk.parse = parse;
+    Object.assign(Sk, { parse, astFromParse });
   }
 }
 

@@ -2,7 +2,9 @@ import type { ProgramError } from "../protocol.ts";
 import { isException, Sk, textOf, type PyException } from "./adapter.ts";
 import { CHECK_FILE, PROGRAM_FILE } from "./compile.ts";
 
-type Circumstances = Pick<ProgramError, "frame" | "actor" | "script" | "line">;
+type Circumstances = Pick<ProgramError, "frame" | "actor" | "script" | "line"> & {
+  readonly message?: string;
+};
 
 const circumstances = new WeakMap<object, Circumstances>();
 
@@ -27,7 +29,7 @@ function kindOfJavaScriptError(thrown: unknown): Pick<ProgramError, "type" | "me
 function kindOf(error: PyException): Pick<ProgramError, "type" | "message"> {
   if (error.nativeError !== undefined) return kindOfJavaScriptError(error.nativeError);
   try {
-    const message = textOf(error);
+    const message = textOf(error).replaceAll("_$rw$", "");
     return message === "Maximum call stack size exceeded" ? TOO_DEEP : { type: error.tp$name, message };
   } catch {
     return { type: error.tp$name, message: "<exception str() failed>" };

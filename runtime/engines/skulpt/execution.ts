@@ -3,7 +3,7 @@ import { pytchModule } from "../../pytch/module.ts";
 import { LIBRARIES } from "../../python/libraries.ts";
 import type { LibraryHost, LibrarySession } from "../../python/library.ts";
 import { rewritten } from "../../python/rewrite.ts";
-import type { ToEngine } from "../protocol.ts";
+import type { ProgramFile, ToEngine } from "../protocol.ts";
 import {
   attribute,
   None,
@@ -17,6 +17,7 @@ import {
 } from "./adapter.ts";
 import { compilePython, PROGRAM_FILE, type ModuleCode } from "./compile.ts";
 import { isQuietExit, noting } from "./errors.ts";
+import { dialect, lineOfPytchImport } from "./language/dialect.ts";
 import { hostNames } from "./modules/host.ts";
 import { emptyModule, Modules, type OwnModule } from "./modules/importing.ts";
 import { standardModules, type Surroundings } from "./modules/standard.ts";
@@ -33,11 +34,6 @@ export interface ExecutionHost extends LibraryHost {
 
 const LONGEST_TIMER = 2 ** 31 - 1;
 
-/** Loops that are written above `import pytch` have no yield points. */
-function lineOfImport(code: string): number {
-  return code.split(/\r\n?|\n/).findIndex((line) => /^\s*(import|from)\s[^#]*\bpytch\b/.test(line)) + 1;
-}
-
 /** `check --play` and exercises start one program many times. */
 let lastCompiled: { readonly source: string; readonly code: ModuleCode } | undefined;
 
@@ -51,6 +47,7 @@ function compileProgram(source: string): ModuleCode {
 /** One start of the learner's program, with its own modules and libraries. Only the newest can run. */
 export class Execution implements Surroundings {
   readonly seed: number | undefined;
+  readonly files: readonly ProgramFile[];
   readonly main: PyModule = emptyModule("__main__");
   /** Set once the program imports `pytch`. */
   game: Game | undefined;
@@ -62,6 +59,7 @@ export class Execution implements Surroundings {
 
   constructor(private readonly host: ExecutionHost) {
     this.seed = host.options.seed;
+    this.files = host.program.files;
     this.sessions = LIBRARIES.map((library) => library.start(host));
     const services = Object.assign({}, ...this.sessions.map((session) => session.services));
     const own: Record<string, OwnModule> = {
@@ -71,7 +69,9 @@ export class Execution implements Surroundings {
       pytch: pytchModule(() => (this.game = new Game(host, this.main))),
     };
     this.modules = new Modules(new Map(Object.entries(own)));
-    const importLine = lineOfImport(host.program.code);
+    const importLine = lineOfPytchImport(host.program.code);
+    dialect.followsReference = importLine > 0;
+    // Loops that are written above `import pytch` have no yield points.
     Sk.breakpoints = (_file, line) =>
       this.game ? line > importLine && this.game.scheduler.atLoop(line) : host.needsBreather();
   }

@@ -23,7 +23,7 @@ export const MISSING_MODULES = words(`
 
 /** Built-in names that are undefined, or raise NotImplementedError. */
 export const MISSING_BUILTINS = words(`
-  aiter anext breakpoint bytearray compile eval exec help locals memoryview vars Ellipsis`);
+  aiter anext breakpoint bytearray compile eval exec help locals memoryview`);
 
 /** Syntax that is refused, each with a program that shows it. */
 export const MISSING_SYNTAX = {
@@ -33,7 +33,6 @@ export const MISSING_SYNTAX = {
   "yield from": "def f():\n    yield from [1]\n",
   async: "async def f():\n    pass\n",
   match: "match 1:\n    case 1:\n        pass\n",
-  "...": "x = ...\n",
   "{**other}": "x = {**{}}\n",
   "/ in parameters": "def f(x, /):\n    pass\n",
   "except*": "try:\n    pass\nexcept* ValueError:\n    pass\n",

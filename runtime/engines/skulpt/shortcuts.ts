@@ -1,6 +1,6 @@
 // Most of a game's work is sums and comparisons of ordinary numbers. Skulpt finds each through several
 // tables of operators; these give the same results directly, and leave everything else to Skulpt.
-import { Sk, type Outcome, type PyObject } from "./adapter.ts";
+import { exception, Sk, type Outcome, type PyObject } from "./adapter.ts";
 
 const { int_: Int, float_: Float } = Sk.builtin;
 const { true$: True, false$: False } = Sk.builtin.bool;
@@ -13,6 +13,10 @@ const isPlainNumber = (value: PyObject): value is PyObject & { v: number } =>
 
 function arithmetic(left: PyObject, right: PyObject, operator: string): PyObject | undefined {
   if (!isPlainNumber(left) || !isPlainNumber(right)) return undefined;
+  if (operator === "Div") {
+    if (right.v === 0) throw exception("ZeroDivisionError", "division by zero");
+    return new Float(left.v / right.v);
+  }
   let result: number;
   if (operator === "Add") result = left.v + right.v;
   else if (operator === "Sub") result = left.v - right.v;

@@ -18,6 +18,7 @@ declare module "skulpt-package" {
   export interface PyNumber extends PyObject {
     v: number;
     str$?: () => string;
+    nb$int(): PyNumber;
   }
   export interface PySequence extends PyObject {
     v: PyObject[];
@@ -98,6 +99,7 @@ declare module "skulpt-package" {
       int_: PyType<PyNumber, [number | string]>;
       float_: PyType<PyNumber, [number]>;
       bool: PyType & { true$: PyObject; false$: PyObject };
+      NotImplemented: { NotImplemented$: PyObject };
       none: { none$: PyObject };
       list: PyType<PySequence, [PyObject[]]>;
       tuple: PyType<PySequence, [PyObject[]]>;
@@ -117,6 +119,8 @@ declare module "skulpt-package" {
       gattr(object: PyObject, name: PyStr): PyObject;
       numberBinOp(left: PyObject, right: PyObject, operator: string): PyObject;
       numberInplaceBinOp(left: PyObject, right: PyObject, operator: string): PyObject;
+      setUpMethods(type: PyObject, methods: object): void;
+      setUpSlots(type: PyObject, slots: object): void;
       buildNativeClass(name: string, options: object): ExceptionType;
     };
     readonly misceval: {
@@ -140,6 +144,8 @@ declare module "skulpt-package" {
     resetCompiler(): void;
     fixReserved(name: string): string;
     unfixReserved(name: string): string;
+    readonly reservedWords_: Record<string, true>;
+    importStar(module: PyModule, names: Names): void;
     importModule(name: string): Outcome;
     /** While these are set, the compiler starts each loop's body with a call of `breakpoints`. */
     killableWhile: boolean;

@@ -4,15 +4,17 @@ import type { Compiled } from "../protocol.ts";
 import { PROGRAM_FILE, toJavaScript } from "./compile.ts";
 import { describeError } from "./errors.ts";
 import { repairBuiltins } from "./language/builtins.ts";
-import { printFloatsAsCPython } from "./language/floats.ts";
-import { repairSyntaxTrees } from "./language/syntax-tree.ts";
-import { allowUnicodeNames } from "./language/unicode-names.ts";
+import { repairExceptions } from "./language/exceptions.ts";
+import { repairFloats } from "./language/floats.ts";
+import { repairStrings } from "./language/strings.ts";
+import { repairTokens } from "./language/tokens.ts";
 import { Run } from "./run.ts";
 
 repairBuiltins();
-printFloatsAsCPython();
-repairSyntaxTrees();
-allowUnicodeNames();
+repairExceptions();
+repairStrings();
+repairFloats();
+repairTokens();
 
 function compile(code: string): Compiled {
   try {

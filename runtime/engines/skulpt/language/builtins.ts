@@ -1,15 +1,19 @@
-import { builtinFunction, defineException, exception, int, Sk, textOf, type PyObject } from "../adapter.ts";
+import {
+  attribute,
+  builtinFunction,
+  exception,
+  int,
+  Sk,
+  str,
+  textOf,
+  type Keywords,
+  type Names,
+  type PyObject,
+} from "../adapter.ts";
 
 /** Ways to the host, and leftovers of Python 2 that would hide a learner's NameError. */
-const REMOVED = `jseval jsmillis file execfile reload apply buffer coerce intern unichr fabs
-  reduce method OperationError NegativePowerError`;
-
-const MISSING_EXCEPTIONS = [
-  ["EOFError", "Exception"],
-  ["KeyboardInterrupt", "BaseException"],
-  ["ModuleNotFoundError", "ImportError"],
-  ["FileNotFoundError", "IOError"],
-] as const;
+const REMOVED = `jseval jsmillis file execfile reload apply buffer coerce intern unichr fabs reduce method
+  OperationError NegativePowerError`;
 
 /** Skulpt's own tables of ids and hashes would keep every object of every run alive. */
 const ids = new WeakMap<PyObject, number>();
@@ -32,21 +36,71 @@ function refuseInternalNames(name: string): void {
   });
 }
 
-export function repairBuiltins(): void {
-  for (const name of REMOVED.split(/\s+/)) delete Sk.builtins[Sk.fixReserved(name)];
-  for (const [name, base] of MISSING_EXCEPTIONS) Sk.builtins[name] = defineException(name, base);
-  Sk.builtins.OSError = Sk.builtin.IOError;
-  Sk.builtins.UnboundLocalError = Sk.builtin.UnboundLocalError;
+/** Skulpt respells names that JavaScript reserves, such as `goto` and `name`, but not in these places. */
+function respellReservedNames(): void {
+  // A variable of these names would hide what the compiled code needs.
+  Object.assign(Sk.reservedWords_, { Sk: true, undefined: true });
 
-  for (const name of ["getattr", "setattr", "hasattr", "delattr"]) refuseInternalNames(name);
-  Sk.builtins.__import__ = builtinFunction("__import__", (name) => Sk.importModule(textOf(name)));
-  Sk.builtins.abs = builtinFunction("abs", (value) => {
-    if (!value?.nb$abs) throw exception("TypeError", `bad operand type for abs(): '${value?.tp$name}'`);
-    return value.nb$abs();
-  });
-  Sk.builtins.id = builtinFunction("id", (object) => int(idOf(object)));
+  Sk.importStar = (module, names) => {
+    const listed = module.$d.__all__;
+    const wanted = listed ? Sk.misceval.arrayFromIterable(listed).map(textOf) : Object.keys(module.$d);
+    for (const name of wanted.map(Sk.unfixReserved)) {
+      if (listed || !name.startsWith("_")) names[Sk.fixReserved(name)] = attribute(module, name);
+    }
+  };
+
+  const Generator = Sk.builtins.generator as unknown as new (...args: unknown[]) => { gi$locals: Names };
+  Sk.builtins.generator = new Proxy(Generator, {
+    construct(_, args) {
+      const generator = new Generator(...args);
+      const locals = generator.gi$locals;
+      for (const name in locals) locals[Sk.fixReserved(name)] = locals[name];
+      return generator;
+    },
+  }) as unknown as PyObject;
+}
+
+function repairObjects(): void {
   const objects: Record<string, unknown> = Sk.builtin.object.prototype;
   objects.tp$hash = function (this: PyObject) {
     return idOf(this);
   };
+  // `!=` must follow a class's own `__eq__`.
+  objects.ob$ne = function (this: { ob$eq(other: PyObject): unknown }, other: PyObject) {
+    const equal = this.ob$eq(other);
+    return equal === Sk.builtin.NotImplemented.NotImplemented$ ? equal : !Sk.misceval.isTrue(equal);
+  };
+}
+
+export function repairBuiltins(): void {
+  for (const name of REMOVED.split(/\s+/)) delete Sk.builtins[Sk.fixReserved(name)];
+  for (const name of ["getattr", "setattr", "hasattr", "delattr"]) refuseInternalNames(name);
+  respellReservedNames();
+  repairObjects();
+
+  Sk.builtins.__import__ = builtinFunction("__import__", (name) => Sk.importModule(textOf(name)));
+  const slots = { $r: () => str("Ellipsis") };
+  Sk.builtins.Ellipsis = new (Sk.abstr.buildNativeClass("ellipsis", {
+    constructor: function () {},
+    slots,
+  }))();
+  Sk.builtins.id = builtinFunction("id", (object) => int(idOf(object)));
+  Sk.builtins.abs = builtinFunction("abs", (value) => {
+    if (!value?.nb$abs) throw exception("TypeError", `bad operand type for abs(): '${value?.tp$name}'`);
+    return value.nb$abs();
+  });
+  Sk.builtins.vars = builtinFunction("vars", (object) => {
+    const names = object?.tp$getattr(str("__dict__"));
+    if (!names) throw exception("TypeError", "vars() argument must have __dict__ attribute");
+    return names;
+  });
+  const $meth = (args: PyObject[], keywords?: Keywords): unknown =>
+    Sk.misceval.chain(Sk.importModule("_files"), (files) =>
+      attribute(files, "open").tp$call!(args, keywords),
+    );
+  Sk.builtins.open = new Sk.builtin.sk_method(
+    { $meth, $name: "open", $flags: { FastCall: true } },
+    null,
+    "builtins",
+  );
 }

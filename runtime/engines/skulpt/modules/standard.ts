@@ -1,3 +1,6 @@
+import { findFile } from "../../../assets/find-file.ts";
+import { decodeText } from "../../../text/decode.ts";
+import type { ProgramFile } from "../../protocol.ts";
 import {
   builtinFunction,
   exception,
@@ -9,15 +12,20 @@ import {
   None,
   Sk,
   str,
+  textOf,
   type Natives,
   type Outcome,
   type PyObject,
 } from "../adapter.ts";
 import copySource from "./copy.py";
 import { COPY_NATIVES } from "./copying.ts";
+import filesSource from "./files.py";
 import functoolsSource from "./functools.py";
 import type { OwnModule } from "./importing.ts";
+import mathSource from "./math.py";
+import { patternNatives } from "./patterns.ts";
 import randomSource from "./random.py";
+import reSource from "./re.py";
 import sysSource from "./sys.py";
 import timeSource from "./time.py";
 import typesSource from "./types.py";
@@ -25,6 +33,7 @@ import typesSource from "./types.py";
 /** What the standard modules need from the run around them. */
 export interface Surroundings {
   readonly seed: number | undefined;
+  readonly files: readonly ProgramFile[];
   write(stream: "stdout" | "stderr", text: string): void;
   /** Gives a line without its line end, or `None` at the end of input. */
   readLine(prompt: PyObject): Outcome;
@@ -52,6 +61,14 @@ export function standardModules(around: Surroundings): Record<string, OwnModule>
   return {
     copy: withNatives(copySource, COPY_NATIVES),
     functools: { source: functoolsSource },
+    math: { source: mathSource },
+    re: withNatives(reSource, patternNatives()),
+    _files: withNatives(filesSource, {
+      _project_text(name) {
+        const file = findFile(around.files, textOf(name));
+        return file ? str(decodeText(file.bytes)) : None;
+      },
+    }),
     types: { source: typesSource },
     random: withNatives(randomSource, {
       _first_seed: () => (around.seed === undefined ? None : int(around.seed)),

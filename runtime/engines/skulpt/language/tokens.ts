@@ -7,7 +7,7 @@ const NOT_ASCII = /[^\0-\x7f]/g;
  * Skulpt's tokenizer knows only ASCII names. It is shown each line with other letters masked, and each
  * token gets its own text back, so columns, strings and messages all keep the learner's spelling.
  */
-export function allowUnicodeNames(): void {
+export function repairTokens(): void {
   const tokenize = Sk._tokenize;
   const { T_NAME, T_STRING } = Sk.token.tokens;
 
@@ -27,6 +27,8 @@ export function allowUnicodeNames(): void {
     tokenize(filename, readMasked, encoding, (token) => {
       if (token.type === T_NAME) token.string = written(token).normalize("NFKC");
       if (token.type === T_STRING) token.string = written(token);
+      // Skulpt's parser would silently drop it.
+      if (token.string === "...") Object.assign(token, { type: T_NAME, string: "Ellipsis" });
       emit(token);
     });
   };
