@@ -25,11 +25,3 @@ export function readChapter({ files }: Pick<Bundle, "files">, chapter: number): 
   if (page?.type !== "element") throw new RangeError(`There is no chapter ${chapter}.`);
   return page;
 }
-
-/** A bundle's HTML as fresh trees, which the caller may change. */
-export function readBundle(bundle: Bundle): { chapters: Element[]; summary: Element } {
-  return {
-    chapters: bundle.course.chapters.map((_, index) => readChapter(bundle, index)),
-    summary: structuredClone(bundle.summary),
-  };
-}

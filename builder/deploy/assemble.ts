@@ -108,9 +108,9 @@ export function assembleSite(ingredients: Ingredients): Site & { readonly data: 
 
   function search(): Promise<Files> {
     const records = views().flatMap(({ name, title: tutorial, chapters }) =>
-      chapters.map(({ title, text }, number) => ({
+      chapters.map(({ title, content }, number) => ({
         url: encodePath(chapterPath(name, number)),
-        content: text,
+        content: content().text,
         meta: { title, tutorial },
       })),
     );

@@ -9,21 +9,14 @@ import en from "./messages/en.json";
 import fr from "./messages/fr.json";
 import { blockStyles, drawBlocks } from "./scratch-blocks.ts";
 
-/** Shorter lines of code never wrap, even on a phone. */
-const SHORT_LINE = 30;
-
 function hasClass(node: Nodes | undefined, name: string): boolean {
   const classes = node?.type === "element" && node.properties.className;
   return Array.isArray(classes) && classes.includes(name);
 }
 
-/** Tells the styles each line's indentation, so that a line that wraps does not seem to leave its block. */
-function withIndents(node: ElementContent): ElementContent {
-  if (node.type !== "element") return node;
-  if (node.tagName !== "pre") return { ...node, children: node.children.map(withIndents) };
-  const line = toString(node).replaceAll("\t", "    ");
-  const indent = line.length > SHORT_LINE ? line.search(/\S/) : 0;
-  return indent > 0 ? { ...node, properties: { ...node.properties, style: `--indent:${indent}ch` } } : node;
+/** Code never wraps, as its indentation has meaning. The keyboard can scroll it instead. */
+function scrollable(node: Element): Element {
+  return { ...node, properties: { ...node.properties, tabIndex: 0 } };
 }
 
 /** Part of a bundle as it stands in a page. The tree is left as it was. */
@@ -33,7 +26,7 @@ export function proseHtml(content: Parents, places: Places, language: Language):
 
   function forPage(node: ElementContent, parent: Parents): ElementContent {
     if (node.type !== "element") return node;
-    if (hasClass(node, "patch")) return withIndents(node);
+    if (hasClass(node, "patch")) return scrollable(node);
     if (node.tagName === "summary" && hasClass(parent, "alternative")) return h("summary", t("anotherWay"));
     if (node.tagName === "img") return placedImage(node, places);
     const blocks = hasClass(node.children[0], "language-scratch") && drawBlocks(toString(node));
@@ -51,7 +44,8 @@ export function proseHtml(content: Parents, places: Places, language: Language):
       properties,
       children: node.children.map((child) => forPage(child, node)),
     };
-    return node.tagName === "table" ? h("div.wide-table", { tabIndex: 0 }, placed) : placed;
+    if (node.tagName === "table") return scrollable(h("div.wide-table", placed));
+    return node.tagName === "pre" ? scrollable(placed) : placed;
   }
 
   const children = content.children.flatMap((node) =>

@@ -9,9 +9,10 @@ import { encodePath } from "../../runtime/text/url.ts";
 import type { TutorialView } from "../../site/layouts/views.ts";
 import type { PageData } from "../../site/page-data.ts";
 import type { Bundle } from "../bundle/bundle.ts";
-import { readBundle } from "../bundle/reader.ts";
+import { readChapter } from "../bundle/reader.ts";
 import { placedImage, type Places } from "./links.ts";
 import { proseHtml, proseText } from "./prose.ts";
+import { once } from "./site.ts";
 
 const parser = unified().use(rehypeParse, { fragment: true });
 
@@ -52,8 +53,7 @@ function frontPage(front: Element, title: string, summary: Element): Parents {
 
 /** A bundle as the pages show it, with each chapter's words for the search index. */
 export function tutorialView(bundle: Bundle, { base, deploymentId, language }: PageData): TutorialView {
-  const { name, course, metadata, outline, files } = bundle;
-  const { chapters, summary } = readBundle(bundle);
+  const { name, course, metadata, outline, files, summary } = bundle;
   const title = course.title || name;
   const urlOfChapter = (number: number): string => base + encodePath(chapterPath(name, number));
   const placesIn = (number: number): Places => ({
@@ -74,23 +74,23 @@ export function tutorialView(bundle: Bundle, { base, deploymentId, language }: P
     url: urlOfChapter(0),
     difficulty: metadata.difficulty,
     card: cardOf(summary, title, placesIn(0), language),
-    chapters: chapters.map((content, number) => ({
-      title: course.chapters[number]?.title || title,
+    chapters: course.chapters.map((chapter, number) => ({
+      title: chapter.title || title,
       url: urlOfChapter(number),
-      inTrail: !course.chapters[number]?.excludedFromTrail,
+      inTrail: !chapter.excludedFromTrail,
       slugs: course.steps
         .filter((step) => step.chapter === number && !step.alternative)
         .map(({ slug }) => slug),
-      html: proseHtml(
-        number === 0 ? frontPage(content, title, summary) : content,
-        placesIn(number),
-        language,
-      ),
-      text: proseText(content),
+      content: once(() => {
+        const tree = readChapter(bundle, number);
+        const shown = number === 0 ? frontPage(tree, title, summary) : tree;
+        return { html: proseHtml(shown, placesIn(number), language), text: proseText(tree) };
+      }),
     })),
-    credits: bundle.credits.map(({ paths, html }) => ({
-      files: paths.map((path) => path.slice(path.lastIndexOf("/") + 1)),
-      html: proseHtml(parser.parse(html), placesIn(0), language),
-    })),
+    credits: () =>
+      bundle.credits.map(({ paths, html }) => ({
+        files: paths.map((path) => path.slice(path.lastIndexOf("/") + 1)),
+        html: proseHtml(parser.parse(html), placesIn(0), language),
+      })),
   };
 }

@@ -78,8 +78,11 @@ export function previewMaker(cache: Cache): (sources: Sources) => Promise<Previe
       workInProgress: working.bundle.workInProgress?.chapter,
       uncommitted: working.uncommitted,
     };
+    const lastChapters = collection.tutorials.map(
+      ({ bundle }) => [bundle.name, bundle.course.chapters.length - 1] as const,
+    );
     return {
-      state: { appUrl, tutorialsUrl, enginesUrl, editionUrl, diagnostics, working: inHand },
+      state: { appUrl, tutorialsUrl, enginesUrl, editionUrl, diagnostics, lastChapters, working: inHand },
       async find(path) {
         const page = site.pages.get(path);
         if (page) return page();

@@ -12,8 +12,10 @@ export interface Difficulty {
 const USUAL = new Map<string, [number, MessageKey]>([
   ["getting started", [1, "gettingStarted"]],
   ["beginner", [2, "beginner"]],
+  ["easy", [2, "easy"]],
   ["medium", [3, "medium"]],
   ["intermediate", [3, "intermediate"]],
+  ["hard", [4, "hard"]],
   ["advanced", [4, "advanced"]],
 ]);
 
@@ -22,7 +24,7 @@ export function difficultyOf(written: string | undefined, t: Translate<MessageKe
   if (!label) return undefined;
   const key = label.toLowerCase();
   const [level, message] = USUAL.get(key) ?? [];
-  return { key, level, label: message ? t(message) : label };
+  return { key, level, label: message ? t(message) : label.replace(/^./u, (first) => first.toUpperCase()) };
 }
 
 /** Each one once, easiest first, then the authors' own words. */

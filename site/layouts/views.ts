@@ -19,9 +19,8 @@ export interface ChapterView {
   readonly inTrail: boolean;
   /** The steps of the main line that it shows. */
   readonly slugs: readonly string[];
-  readonly html: string;
-  /** Its words, for the search index. */
-  readonly text: string;
+  /** Made on demand, since a preview shows one chapter at a time. `text` is for the search index. */
+  content(): { readonly html: string; readonly text: string };
 }
 
 export interface TutorialView {
@@ -37,7 +36,7 @@ export interface TutorialView {
   };
   /** The front matter is chapter 0. */
   readonly chapters: readonly ChapterView[];
-  readonly credits: readonly { readonly files: readonly string[]; readonly html: string }[];
+  credits(): readonly { readonly files: readonly string[]; readonly html: string }[];
 }
 
 /** What each file in site/pages/ finds in `Astro.locals`. */

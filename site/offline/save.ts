@@ -1,4 +1,5 @@
 import type { PageData } from "../page-data.ts";
+import { chapterUrl } from "../reader/chapter-text.ts";
 import { cacheNames, lastingFolderOf, type OfflineKit } from "./kit.ts";
 
 /** On each saved page, and in the name of each open tab's lock: the folders that it needs. */
@@ -59,7 +60,7 @@ export async function saveForOffline(page: PageData, kitPath: string): Promise<v
   for (const [url, copy] of Object.entries(kit.pages)) {
     await pages.put(url, new Response(await (await saved(files, copy)).blob(), { headers }));
   }
-  const home = page.tutorial && `${page.base}learn/${encodeURIComponent(page.tutorial.name)}/`;
+  const home = page.tutorial && chapterUrl(page.tutorial.name, 0);
   for (const request of await pages.keys()) {
     const { pathname } = new URL(request.url);
     if (home && pathname.startsWith(home) && !Object.hasOwn(kit.pages, pathname)) await pages.delete(request);

@@ -1,4 +1,5 @@
 import type { PageData } from "../page-data.ts";
+import { chapterUrl } from "../reader/chapter-text.ts";
 import { element } from "../reader/elements.ts";
 import { t } from "../reader/t.ts";
 import { holdDeployment, saveForOffline } from "./save.ts";
@@ -6,7 +7,7 @@ import { holdDeployment, saveForOffline } from "./save.ts";
 const RETRY_MS = 30_000;
 
 function kitPathOf({ tutorial }: PageData): string {
-  if (tutorial) return `learn/${encodeURIComponent(tutorial.name)}/offline.json`;
+  if (tutorial) return `${chapterUrl(tutorial.name, 0, "")}offline.json`;
   return document.getElementById("workspace") ? "play/offline.json" : "offline.json";
 }
 

@@ -2,11 +2,16 @@ import { readPageData } from "../page-data.ts";
 
 const CHANGING_PARTS = ["page-data", "trail", "chapter", "pager"];
 
+export function chapterUrl(name: string, chapter: number, root = readPageData().base): string {
+  return `${root}learn/${encodeURIComponent(name)}/${chapter > 0 ? `${chapter}/` : ""}`;
+}
+
 /** A chapter's page as this tab's own deployment has it, so that the text always fits the loaded course. */
 export async function fetchChapter(chapter: number): Promise<Document> {
   const { base, editionUrl, live, tutorial } = readPageData();
-  const folder = `learn/${encodeURIComponent(tutorial?.name ?? "")}/${chapter > 0 ? `${chapter}/` : ""}`;
-  const response = await fetch(live ? base + folder : `${editionUrl}${folder}index.html`);
+  const response = await fetch(
+    `${chapterUrl(tutorial?.name ?? "", chapter, live ? base : editionUrl)}index.html`,
+  );
   const page = new DOMParser().parseFromString(await response.text(), "text/html");
   if (!response.ok || !page.getElementById("chapter")) throw new Error(`${response.url} is not a chapter`);
   return page;

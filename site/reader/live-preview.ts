@@ -1,5 +1,5 @@
 import { readPageData } from "../page-data.ts";
-import { fetchChapter, showChapter } from "./chapter-text.ts";
+import { chapterUrl, fetchChapter, showChapter } from "./chapter-text.ts";
 import { showDisconnected, showOverlay } from "./preview-overlay.ts";
 import type { PreviewState } from "./preview-state.ts";
 import { keepScroll, rememberScroll } from "./scroll.ts";
@@ -13,7 +13,7 @@ function seek({ name, workInProgress }: NonNullable<PreviewState["working"]>, sh
   sessionStorage.setItem(key, String(workInProgress));
   const moved = known === null ? shown === 0 : known !== String(workInProgress);
   if (!moved || workInProgress === undefined || workInProgress === shown) return false;
-  location.assign(`/learn/${encodeURIComponent(name)}/${workInProgress > 0 ? `${workInProgress}/` : ""}`);
+  location.assign(chapterUrl(name, workInProgress));
   return true;
 }
 
@@ -29,18 +29,18 @@ async function follow(state: PreviewState): Promise<void> {
   if (state.editionUrl === page.editionUrl) return;
   if (!tutorial) return location.reload();
 
+  const last = new Map(state.lastChapters).get(tutorial.name);
+  if (last === undefined) return location.replace(page.base);
+  if (last < tutorial.chapter) return location.replace(chapterUrl(tutorial.name, last));
+
   rememberScroll();
   const onlyWords = (["appUrl", "tutorialsUrl", "enginesUrl"] as const).every(
     (url) => state[url] === page[url],
   );
-  const text = await fetchChapter(tutorial.chapter).catch(() => undefined);
-  // The chapter has gone, and perhaps the whole tutorial.
-  if (!text)
-    return location.replace(
-      tutorial.chapter > 1 ? `../${tutorial.chapter - 1}/` : tutorial.chapter > 0 ? "../" : "/",
-    );
   if (!onlyWords) return location.reload();
-  if (readPageData().tutorial?.chapter !== tutorial.chapter) return;
+  // If this fails, a newer state is on its way.
+  const text = await fetchChapter(tutorial.chapter).catch(() => undefined);
+  if (!text || readPageData().tutorial?.chapter !== tutorial.chapter) return;
   keepScroll(() => showChapter(text));
 }
 

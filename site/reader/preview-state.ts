@@ -7,6 +7,8 @@ export interface PreviewState extends Pick<
   "appUrl" | "tutorialsUrl" | "enginesUrl" | "editionUrl"
 > {
   readonly diagnostics: readonly Diagnostic[];
+  /** The name of each tutorial, and the number of its last chapter. */
+  readonly lastChapters: readonly (readonly [string, number])[];
   /** The tutorial in the working directory. */
   readonly working?: {
     readonly name: string;
