@@ -6,15 +6,16 @@ const pythonAsText = {
   transform: (source, id) => (id.endsWith(".py") ? `export default ${JSON.stringify(source)};` : null),
 };
 
-export default defineConfig({
+export default defineConfig(({ mode }) => ({
   plugins: [pythonAsText],
   cacheDir: ".stepbook/vite",
   test: {
-    include: ["tests/**/*.test.ts"],
+    // Installing the package needs the network, so it is a run of its own: `npm run test:install`.
+    include: [mode === "install" ? "tests/install/*.test.ts" : "tests/!(install)/**/*.test.ts"],
     setupFiles: ["tests/support/setup.ts"],
     maxWorkers: "100%",
     testTimeout: 120_000,
     hookTimeout: 180_000,
     expect: { poll: { timeout: 20_000 } },
   },
-});
+}));

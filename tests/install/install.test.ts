@@ -1,0 +1,88 @@
+import { execFile, spawn } from "node:child_process";
+import { once } from "node:events";
+import { readdirSync, readFileSync, statSync } from "node:fs";
+import { join } from "node:path";
+import { fileURLToPath, pathToFileURL } from "node:url";
+import { promisify } from "node:util";
+import { it } from "vitest";
+import { stepbook } from "../support/cli.ts";
+import { scratchFolder, writeFiles } from "../support/scratch.ts";
+
+const PROJECT = fileURLToPath(new URL("../..", import.meta.url));
+const node = (cwd, ...args) => promisify(execFile)(process.execPath, args, { cwd });
+const npm = (cwd, ...args) => node(cwd, process.env.npm_execpath, ...args);
+
+async function packed() {
+  const folder = scratchFolder();
+  await npm(PROJECT, "pack", "--ignore-scripts", "--pack-destination", folder);
+  return join(folder, readdirSync(folder)[0]);
+}
+
+function stateOf(folder) {
+  return readdirSync(folder, { recursive: true }).map(
+    (path) => `${path} ${statSync(join(folder, path)).mtimeMs}`,
+  );
+}
+
+async function previewOf(bin, cwd, path) {
+  const dev = spawn(process.execPath, [bin, "dev", "--port", "0"], {
+    cwd,
+    stdio: ["ignore", "pipe", "inherit"],
+  });
+  try {
+    const [output] = await once(dev.stdout, "data");
+    return await (await fetch(/http:\S+/.exec(output)[0] + path)).text();
+  } finally {
+    dev.kill();
+  }
+}
+
+it.concurrent.for([
+  ["npm pack", packed],
+  ["a git URL", () => `git+${pathToFileURL(PROJECT)}`],
+])(
+  "installs from %s, and works without writing into the package",
+  { timeout: 400_000 },
+  async ([, source], { expect }) => {
+    const cwd = join(scratchFolder({ "école de code/package.json": '{"private": true}' }), "école de code");
+    await npm(
+      cwd,
+      "install",
+      "--prefer-offline",
+      "--no-audit",
+      "--no-fund",
+      "--no-package-lock",
+      await source(),
+    );
+    const installed = join(cwd, "node_modules", "stepbook");
+    const bin = join(installed, "bin", "stepbook.js");
+    const before = stateOf(installed);
+
+    const tutorials = join(cwd, "tutorials");
+    for (const args of [
+      ["init", tutorials],
+      ["new", "First game"],
+      ["check", "--strict"],
+      ["build", "-o", "../site"],
+    ]) {
+      expect(await stepbook(args, { bin, cwd: args[0] === "init" ? cwd : tutorials })).toMatchObject({
+        status: 0,
+      });
+    }
+    expect(readFileSync(join(cwd, "site/learn/first-game/index.html"), "utf8")).toContain("First game");
+    expect(await previewOf(bin, tutorials, "learn/first-game/")).toContain("First game");
+    expect((await npm(cwd, "exec", "--no", "--", "pytchbuild", "--help")).stdout).toContain("--tip-revision");
+
+    writeFiles(cwd, {
+      "use.mts": `import { defineConfig, readTutorial } from "stepbook";
+      // @ts-expect-error There is no such language.
+      defineConfig({ language: "xx" });
+      const name: string = (await readTutorial("tutorials", "first-game")).tutorial.name;
+      console.log(name);`,
+    });
+    const tsc = fileURLToPath(import.meta.resolve("typescript/bin/tsc"));
+    await node(cwd, tsc, "use.mts", "--strict", "--skipLibCheck", "--module", "nodenext");
+    expect((await node(cwd, "use.mjs")).stdout).toBe("first-game\n");
+    expect(stateOf(installed)).toEqual(before);
+  },
+);
