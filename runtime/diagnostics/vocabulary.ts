@@ -1,20 +1,23 @@
 import { STANDARD_MODULES } from "../engines/skulpt/gaps.ts";
 import { COMPLETIONS, type Completion } from "../pytch/completions.ts";
+import drawingNames from "./drawing-names.json";
 import { BUILT_IN_FUNCTIONS, EXCEPTIONS, STANDARD_MEMBERS } from "./standard-names.ts";
 
 export const BUILT_INS: ReadonlySet<string> = new Set([...BUILT_IN_FUNCTIONS, ...EXCEPTIONS]);
 
-export const MODULES: readonly string[] = [
-  "pytch",
-  "turtle",
-  "gturtle",
-  "gpanel",
-  "rootRobot",
-  ...STANDARD_MODULES,
-];
+/** These modules make their names as they load, so a test lists them, and keeps the list true. */
+const DRAWING_NAMES = new Map(Object.entries(drawingNames));
+
+export const MODULES: readonly string[] = ["pytch", ...DRAWING_NAMES.keys(), ...STANDARD_MODULES];
+
+export function isDrawingModule(name: string): boolean {
+  return DRAWING_NAMES.has(name);
+}
 
 /** The names known to follow the dot after a module or a value of a type. */
 export function membersOf(owner: string): string[] {
+  const drawing = owner === "Turtle" ? ["turtle", "gturtle"] : isDrawingModule(owner) ? [owner] : [];
+  if (drawing.length > 0) return drawing.flatMap((module) => DRAWING_NAMES.get(module)?.split(" ") ?? []);
   const isPytch = owner === "pytch" || owner === "Sprite" || owner === "Stage";
   return isPytch ? COMPLETIONS[owner].map(({ name }) => name) : [...(STANDARD_MEMBERS.get(owner) ?? [])];
 }

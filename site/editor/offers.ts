@@ -5,6 +5,7 @@ import { KEYWORDS } from "../../runtime/diagnostics/reading/words.ts";
 import { BUILT_IN_FUNCTIONS } from "../../runtime/diagnostics/standard-names.ts";
 import { membersOf, MODULES } from "../../runtime/diagnostics/vocabulary.ts";
 import { COMPLETIONS } from "../../runtime/pytch/completions.ts";
+import { drawingHelp } from "./drawing-help.ts";
 
 /** A name that could stand at some place in a program, with its help if it has any. */
 export interface Offer {
@@ -19,7 +20,9 @@ function plain(names: Iterable<string>): Offer[] {
 }
 
 function ofModule(module: string): readonly Offer[] {
-  return module === "pytch" ? COMPLETIONS.pytch : plain(membersOf(module));
+  if (module === "pytch") return COMPLETIONS.pytch;
+  const help = drawingHelp(module);
+  return membersOf(module).map((name) => ({ ...help.get(name), name }));
 }
 
 function ofClass(owner: Statement | undefined, classes: readonly Statement[], depth = 0): Offer[] {
@@ -42,7 +45,17 @@ function afterDot(owner: string, here: Statement | undefined, { statements }: Re
   if (owner === "self")
     return ofClass(here && [...around(here)].find((block) => classes.includes(block)), classes);
   const named = classes.find(({ reading }) => reading.defined?.text === owner);
-  return named ? ofClass(named, classes) : ofModule(owner);
+  if (named) return ofClass(named, classes);
+  const imports = statements.filter(({ reading }) => reading.imports.length > 0);
+  const alias = imports.find(({ first, last }) => first.text === "import" && last.text === owner);
+  const isTurtle = statements.some(
+    ({ first, reading }) =>
+      first.text === owner && reading.tokens.some(({ text }) => /^(make)?Turtle$/.test(text)),
+  );
+  const turtle = imports
+    .flatMap(({ reading }) => reading.imports)
+    .find(({ module }) => isTurtle && module.endsWith("turtle"));
+  return ofModule((turtle ?? alias?.reading.imports.at(-1))?.module ?? owner);
 }
 
 function alone(here: Statement | undefined, { statements }: Reading): Offer[] {

@@ -4,7 +4,7 @@ import type { Reading } from "../reading/program.ts";
 import { lineEnd, type Token } from "../reading/token.ts";
 import { KEYWORDS, words } from "../reading/words.ts";
 import { likelyName } from "../spelling.ts";
-import { BUILT_INS, membersOf } from "../vocabulary.ts";
+import { BUILT_INS, isDrawingModule, membersOf } from "../vocabulary.ts";
 
 const EVERYDAY_MODULES = words("pytch random math time turtle string sys");
 const FOREIGN_VALUES = new Map([
@@ -99,10 +99,10 @@ export function misspeltName(name: Token, wanted: string): Finding {
 export function* undefinedNames(program: Reading): Iterable<Finding> {
   const { statements, findings } = program;
   const bound = boundNames(statements);
-  // `import *` may bring any name at all.
-  const open =
-    findings.length > 0 ||
-    statements.some(({ reading }) => reading.imports.some(({ everything }) => everything));
+  const starred = statements.flatMap(({ reading }) => reading.imports.filter(({ everything }) => everything));
+  for (const { module } of starred) for (const name of membersOf(module)) bound.add(name);
+  // From any other module, `import *` may bring any name at all.
+  const open = findings.length > 0 || starred.some(({ module }) => !isDrawingModule(module));
   const reported = new Set<string>();
   for (const statement of statements) {
     for (const name of statement.reading.stuck ? [] : statement.reading.names) {

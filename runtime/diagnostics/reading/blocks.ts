@@ -64,7 +64,20 @@ class Outline {
     block.tolerated = line.indent === block.indent ? undefined : line.indent;
     const { owner: parent, last: previous } = block;
     const adrift = block.tolerated !== undefined || (parent?.adrift ?? false);
-    const statement: Statement = { ...line, parent, previous, adrift, body: [] };
+    // Spreading `line` here would double the time that linting takes.
+    const { first, last, indent, reading, sound } = line;
+    const statement: Statement = {
+      first,
+      last,
+      indent,
+      reading,
+      sound,
+      parent,
+      previous,
+      next: undefined,
+      adrift,
+      body: [],
+    };
     parent?.body.push(statement);
     if (previous) previous.next = statement;
     block.last = statement;

@@ -25,7 +25,8 @@ function* missingColon({ cursor, token, before, last, bracket, hasBlock }: Scene
   if (bracket?.text === "{") {
     const finding = found("missing-dictionary-colon", before);
     yield { finding, trial: [insertAt(before.to, startsValue(token) ? ":" : ": _")] };
-  } else if (token === last && /^[;,.]$/.test(token.text)) {
+  } else if (!keyword) return;
+  else if (token === last && /^[;,.]$/.test(token.text)) {
     yield evident(found("missing-colon", token, { keyword }, [replace(token, ":")]));
   } else if (!bracket && (token.kind === "end" || !hasBlock)) {
     const finding = found("missing-colon", before, { keyword }, [insertAt(before.to, ":")]);

@@ -7,6 +7,7 @@ import { around, type Statement } from "../reading/blocks.ts";
 import type { Reading } from "../reading/program.ts";
 import type { Token } from "../reading/token.ts";
 import { likelyName } from "../spelling.ts";
+import { STANDARD_MEMBERS } from "../standard-names.ts";
 import { BUILT_INS, membersOf, MODULES } from "../vocabulary.ts";
 import type { Cause } from "./values.ts";
 
@@ -103,7 +104,7 @@ function unknownAttribute(
   const values = { owner, name, found: name };
   if (own?.includes(name)) return { code: "attribute-too-early", values, ...at };
   const known = own ?? membersOf(owner);
-  if (engine === "skulpt" && known.includes(name))
+  if (engine === "skulpt" && STANDARD_MEMBERS.get(owner)?.has(name))
     return { code: "unsupported-feature", values: { name: `${owner}.${name}` }, ...at };
   const wanted = likelyName(name, known);
   if (!wanted) return { code: "unknown-attribute", values, ...at };

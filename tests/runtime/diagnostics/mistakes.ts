@@ -367,6 +367,7 @@ export const MISTAKES = {
   "misspelt-name": [
     ["score = 1\nprint(▸scroe)", "score = 1\nprint(score)"],
     ["▸Print(1)", "print(1)"],
+    ["from gturtle import *\n▸forwad(9)", "from gturtle import *\nforward(9)"],
     ['name = 1\nx = f"{▸nane}"', 'name = 1\nx = f"{name}"'],
   ],
   "foreign-name": [

@@ -1,0 +1,35 @@
+import dialogs from "../../runtime/drawing/python/_dialogs.py";
+import shared from "../../runtime/drawing/python/_window.py";
+import gpanelBitmaps from "../../runtime/gpanel/python/_gpanel_bitmaps.py";
+import gpanelFigures from "../../runtime/gpanel/python/_gpanel_figures.py";
+import gpanel from "../../runtime/gpanel/python/gpanel.py";
+import rootRobot from "../../runtime/root/rootRobot.py";
+import gturtleTurtle from "../../runtime/turtle/python/_gturtle_turtle.py";
+import turtleScreen from "../../runtime/turtle/python/_turtle_screen.py";
+import turtleTurtle from "../../runtime/turtle/python/_turtle_turtle.py";
+import gturtle from "../../runtime/turtle/python/gturtle.py";
+
+/** Where each module's functions are defined. Of two with one name, the later is the module's. */
+const SOURCES = new Map([
+  ["turtle", [turtleScreen, turtleTurtle]],
+  ["gturtle", [dialogs, shared, gturtle, gturtleTurtle]],
+  ["gpanel", [dialogs, shared, gpanelBitmaps, gpanelFigures, gpanel]],
+  ["rootRobot", [rootRobot]],
+]);
+
+const DOCUMENTED = /^ *def ([a-z]\w*)\((?:self(?:, )?)?(.*)\):\n *"""([^]*?)"""/gim;
+const SHORT_NAME = /^ *((?:\w+ = )+)(\w+)$/gm;
+
+/** The parameters and docstring of each of a drawing module's functions. */
+export function drawingHelp(module: string): Map<string, { suffix: string; doc: string }> {
+  const source = SOURCES.get(module)?.join("\n") ?? "";
+  const help = new Map<string, { suffix: string; doc: string }>();
+  for (const [, name = "", parameters, doc = ""] of source.matchAll(DOCUMENTED)) {
+    help.set(name, { suffix: `(${parameters})`, doc: doc.replace(/\s+/g, " ").trim() });
+  }
+  for (const [, names = "", original = ""] of source.matchAll(SHORT_NAME)) {
+    const entry = help.get(original);
+    if (entry) for (const name of names.split(" = ")) help.set(name, help.get(name) ?? entry);
+  }
+  return help;
+}
