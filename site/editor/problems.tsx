@@ -1,3 +1,4 @@
+import { completionStatus } from "@codemirror/autocomplete";
 import { isolateHistory } from "@codemirror/commands";
 import { forceLinting, forEachDiagnostic, linter, lintGutter, type Diagnostic } from "@codemirror/lint";
 import type { EditorState, Extension } from "@codemirror/state";
@@ -114,10 +115,12 @@ export function foremostProblem(state: EditorState): Foremost | undefined {
     all.push({ diagnostic, from, line: state.doc.lineAt(from).number }),
   );
   const here = state.doc.lineAt(state.selection.main.head).number;
+  // A name that is still being typed is not yet a mistake.
+  const settled = completionStatus(state) ? all.filter(({ line }) => line !== here) : all;
   const chosen =
-    all.find(({ line }) => line === here) ??
-    all.find(({ diagnostic }) => diagnostic.severity === "error") ??
-    all[0];
+    settled.find(({ line }) => line === here) ??
+    settled.find(({ diagnostic }) => diagnostic.severity === "error") ??
+    settled[0];
   return chosen && { ...chosen, others: all.length - 1 };
 }
 

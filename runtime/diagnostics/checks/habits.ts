@@ -3,7 +3,7 @@ import { around, type Statement } from "../reading/blocks.ts";
 import type { Reading } from "../reading/program.ts";
 import { words } from "../reading/words.ts";
 import { BUILT_IN_FUNCTIONS } from "../standard-names.ts";
-import { pytchEntry } from "../vocabulary.ts";
+import { membersOf, pytchEntry } from "../vocabulary.ts";
 import { isDoubtful } from "./placement.ts";
 
 const LEAVES = words("return break continue raise");
@@ -18,22 +18,44 @@ function* unreachable({ reading, next }: Statement): Iterable<Finding> {
   }
 }
 
+/** What a whole program says about its names. */
+interface Usage {
+  /** How many parameters each function has. */
+  readonly functions: Map<string, number>;
+  /** Naming a variable does nothing either, but brackets would not help. */
+  readonly variables: Set<string>;
+}
+
+const usages = new WeakMap<Reading, Usage>();
+
+function usageIn(program: Reading): Usage {
+  const { tokens, statements } = program;
+  const usage = usages.get(program) ?? {
+    functions: new Map([
+      ...statements
+        .flatMap(({ reading }) => reading.imports.filter(({ everything }) => everything))
+        .flatMap(({ module }) => membersOf(module).map((name) => [name, Infinity] as const)),
+      ...statements.flatMap(({ reading: { head, defined, parameters } }) =>
+        head === "def" && defined ? [[defined.text, parameters.length] as const] : [],
+      ),
+    ]),
+    variables: new Set(
+      tokens
+        .filter((_, at) => tokens[at + 1]?.text === "=" || tokens[at - 2]?.text === "property")
+        .map(({ text }) => text),
+    ),
+  };
+  usages.set(program, usage);
+  return usage;
+}
+
 /** Whether a function of this name is known to need no arguments; undefined if none is known. */
-function takesNothing(name: string, isMethod: boolean, program: Reading): boolean | undefined {
-  const definition = program.statements.find(
-    ({ reading }) => reading.head === "def" && reading.defined?.text === name,
-  );
-  if (definition) return definition.reading.parameters.length <= Number(isMethod);
+function takesNothing(name: string, isMethod: boolean, { functions }: Usage): boolean | undefined {
+  const parameters = functions.get(name);
+  if (parameters !== undefined) return parameters <= Number(isMethod);
   if (!isMethod) return BUILT_IN_FUNCTIONS.has(name) ? name === "print" : undefined;
   const entry = pytchEntry(name);
   return entry && entry.parameters === "";
-}
-
-/** Naming a variable does nothing either, but brackets would not help. */
-function isVariable(name: string, { tokens }: Reading): boolean {
-  return tokens.some(
-    ({ text }, at) => text === name && (tokens[at + 1]?.text === "=" || tokens[at - 2]?.text === "property"),
-  );
 }
 
 function* withoutEffect(statement: Statement, program: Reading): Iterable<Finding> {
@@ -49,18 +71,11 @@ function* withoutEffect(statement: Statement, program: Reading): Iterable<Findin
     ) {
       yield swap("comparison-for-assignment", token, "=");
     } else if (kind === "attribute" || kind === "name") {
-      const bare = takesNothing(token.text, kind === "attribute", program);
+      const usage = usageIn(program);
+      const bare = takesNothing(token.text, kind === "attribute", usage);
       const isProperty =
         kind === "attribute" && /^(property|setting)$/.test(pytchEntry(token.text)?.kind ?? "");
-      const isDrawing =
-        kind === "name" &&
-        program.statements.some(({ reading }) => reading.imports.some(({ everything }) => everything));
-      if (
-        isProperty ||
-        isVariable(token.text, program) ||
-        (kind === "name" && bare === undefined && !isDrawing)
-      )
-        continue;
+      if (isProperty || usage.variables.has(token.text) || (kind === "name" && bare === undefined)) continue;
       const name = program.code.slice(alone.from, alone.to);
       yield found("not-called", alone, { name }, bare ? [insertAt(alone.to, "()")] : undefined);
     }

@@ -1,4 +1,4 @@
-import { found, insertAt, replace, swap, type Finding } from "../finding.ts";
+import { found, insertAt, MOST_MISTAKES, replace, swap, type Finding } from "../finding.ts";
 import { around, type Statement } from "../reading/blocks.ts";
 import type { Reading } from "../reading/program.ts";
 import { lineEnd, type Token } from "../reading/token.ts";
@@ -100,10 +100,12 @@ export function* undefinedNames(program: Reading): Iterable<Finding> {
   const { statements, findings } = program;
   const bound = boundNames(statements);
   const starred = statements.flatMap(({ reading }) => reading.imports.filter(({ everything }) => everything));
-  for (const { module } of starred) for (const name of membersOf(module)) bound.add(name);
+  for (const module of new Set(starred.map(({ module }) => module)))
+    for (const name of membersOf(module)) bound.add(name);
   // From any other module, `import *` may bring any name at all.
   const open = findings.length > 0 || starred.some(({ module }) => !isDrawingModule(module));
   const reported = new Set<string>();
+  let looked = 0;
   for (const statement of statements) {
     for (const name of statement.reading.stuck ? [] : statement.reading.names) {
       const { text } = name;
@@ -114,7 +116,9 @@ export function* undefinedNames(program: Reading): Iterable<Finding> {
         if (keyword) yield keyword;
         continue;
       }
-      if (reported.size >= 20 || (reported.has(text) && EVERYDAY_MODULES.has(text))) continue;
+      if (reported.has(text) && EVERYDAY_MODULES.has(text)) continue;
+      // Each look compares the name with all the others.
+      if (++looked > MOST_MISTAKES) return;
       reported.add(text);
       const wanted = text.length > 3 ? likelyName(text, [...bound, ...BUILT_INS], 1) : undefined;
       const finding = missingFrom(name, statement, program) ?? (wanted && misspeltName(name, wanted));

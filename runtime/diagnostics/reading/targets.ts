@@ -1,4 +1,4 @@
-import { found } from "../finding.ts";
+import { found, MOST_MISTAKES } from "../finding.ts";
 import type { Cursor, Expression } from "./cursor.ts";
 
 /** Notes the names that `target` gives a value to, or that it cannot be given one. */
@@ -9,7 +9,7 @@ export function assignTo(cursor: Cursor, target: Expression): void {
   else if (token?.kind === "keyword" && kind === "literal") {
     cursor.findings.push(found("keyword-as-name", target, { found: token.text }));
   } else if (kind === "call") cursor.findings.push(found("assignment-to-call", target));
-  else if (kind !== "attribute" && kind !== "item") {
+  else if (kind !== "attribute" && kind !== "item" && cursor.findings.length < MOST_MISTAKES) {
     const inside = cursor.tokens.filter(({ from, to }) => from >= target.from && to <= target.to);
     const text = inside.map((part) => part.text).join("");
     if (text.length === target.to - target.from && /^[\p{L}_][\p{L}\w.]*(-[\p{L}\w]+)+$/u.test(text)) {
