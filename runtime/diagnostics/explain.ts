@@ -32,7 +32,8 @@ function pythonCause(error: ProgramError, code: string, engine: string): Cause |
   const blocking = obstacles(program, engine).filter((finding) => finding.code !== "unsupported-module");
   if (/^(Syntax|Indentation|Tab)Error$/.test(error.type)) {
     const unread =
-      engine === "skulpt" && /^bad (input|token)|^Unexpected token|^Not implemented/.test(error.message);
+      engine === "skulpt" &&
+      /^bad (input|token)|^Unexpected token|^Not implemented|is not supported/.test(error.message);
     return blocking[0] ?? (unread ? { code: "unreadable-line" } : undefined);
   }
   // Skulpt's compiler trips over some of what it lacks, with an error of any type and no line.

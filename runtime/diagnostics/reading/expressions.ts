@@ -165,7 +165,6 @@ function atom(cursor: Cursor): Expression {
     return cursor.since(first, "literal");
   }
   if (first.kind === "number" || CONSTANTS.has(first.text) || first.text === "...") {
-    if (first.text === "...") cursor.feature("...");
     return cursor.since(cursor.next(), "literal", first);
   }
   if (cursor.take("(")) return bracketed(cursor, first, ")");
