@@ -77,7 +77,7 @@ export function bitmapServices(studio: Studio): Record<string, Service> {
       if (!bytes) {
         const meant = nearest(baseName(path), files.keys(), Infinity);
         throw new PythonError(
-          "OSError",
+          "ValueError",
           `this project has no file "${baseName(path)}"${meant ? `; did you mean "${meant}"?` : ""}`,
         );
       }

@@ -89,7 +89,7 @@ def image(source, *point):
 def _extent(source):
     bitmap = _bitmap(source)
     start, end = _host.drawing_from_pixels(0, 0), _host.drawing_from_pixels(bitmap._width, bitmap._height)
-    return [abs(b - a) for a, b in zip(start, end)]
+    return [abs(float(b - a)) for a, b in zip(start, end)]
 
 
 def imageWidth(path):

@@ -1,12 +1,13 @@
 """The common part of Python's turtle module."""
-from _names import publish, refusals
+# There is no __all__, because with one Skulpt loses "goto", a word that JavaScript reserves.
+import _names
 from _turtle_screen import Terminator, TurtleGraphicsError, TurtleScreen, screen as _screen
 from _turtle_turtle import Turtle, Vec2D
 
 Pen = RawTurtle = RawPen = Turtle
 _turtle = None
 
-_REFUSED = refusals({
+_REFUSED = _names.refusals({
     "there is no Tk beneath this turtle": "getcanvas ScrolledCanvas write_docstringdict",
     "a turtle keeps no history": "undo setundobuffer undobufferentries",
     "a shape is one outline or one image, which shapesize() can stretch":
@@ -39,5 +40,4 @@ _functions.update(_REFUSED)
 for _name, _refusal in _REFUSED:
     setattr(TurtleScreen if _name == "getcanvas" else Turtle, _name, _refusal)
 
-publish(__name__, _functions.items())
-__all__ = "Pen RawPen RawTurtle Screen Terminator Turtle TurtleGraphicsError TurtleScreen Vec2D".split() + list(_functions)
+_names.publish(__name__, _functions.items())
