@@ -36,7 +36,7 @@ export class Station {
   readonly notice = signal<Fault | "notConnected" | "noneChosen" | undefined>(undefined);
   readonly log = signal<readonly LogEntry[]>([]);
   readonly #buzzer = new Synthesiser();
-  #link = this.#linkTo(this.simulator);
+  #link: RobotLink;
   #runner: Runner | undefined;
   /** "halted" lasts until the run ends, so that a program cannot start a stopped robot again. */
   #phase: "free" | "ready" | "busy" | "halted" = "free";
@@ -44,6 +44,10 @@ export class Station {
   /** Whether an earlier program may have left the pen down or the lights on. */
   #used = false;
   #cancelStop = (): void => {};
+
+  constructor() {
+    this.#link = this.#linkTo(this.simulator);
+  }
 
   get simulated(): boolean {
     return this.transport.value === this.simulator;
