@@ -36,7 +36,7 @@ export async function undoChange(destination: Destination, branch: string): Prom
         onBranch.length > 0
           ? `${branch} has moved since Stepbook last changed it, and undoing would lose that work`
           : `there is no change to ${branch} to undo`,
-      hint: `\`git reflog ${branch}\` lists where it has been`,
+      hint: `\`git reflog ${branch} --\` lists where it has been`,
     });
   }
   const moves = last.moves

@@ -62,8 +62,11 @@ function meets(base: Lines, first: Edit, second: Edit, same: SameLine): boolean 
   const bothNew = line && alsoLine && !first.reworded && !second.reworded;
   if (bothNew && !/^\s*@/.test(line) && same(line, alsoLine)) return true;
   // Lines added to the end of a block that the other side removes would fall into the block above.
-  const removed = added.length === 0 && second.from === second.to ? base.slice(first.from, first.to) : [];
-  return indentOf(alsoLine).length > outermost(removed);
+  const removed = written(base.slice(first.from, first.to));
+  const depth = (text: string | undefined): number => indentOf(text).length;
+  const blockIsGone =
+    added.length === 0 || depth(added.at(-1)) < Math.min(depth(removed.at(-1)), depth(alsoLine));
+  return second.from === second.to && blockIsGone && depth(alsoLine) > outermost(removed);
 }
 
 /** Gathers edits that cannot be made one after the other. Being next to each other is not enough. */

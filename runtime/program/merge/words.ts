@@ -62,7 +62,7 @@ function wordEdits(base: string, changed: string): WordEdit[] {
 function areApart(first: WordEdit, second: WordEdit): boolean {
   if (first.to !== second.from) return first.to < second.from;
   if (first.from === second.to) return false;
-  return /[\s,([]$/.test(first.text) || /^[\s,)\]]/.test(second.text);
+  return /([\s,([]|\D\.)$/.test(first.text) || /^([\s,()[\]]|\.\D)/.test(second.text);
 }
 
 /** One line with both sides' changes, or nothing if they change the same words. */
