@@ -4,7 +4,11 @@ const MB = 1024 * 1024;
 export const LIMITS = {
   /** Commits from `{base}` to the tip. */
   commits: 20_000,
+  /** And as many chapters. */
   steps: 5_000,
+  shortcodes: 25_000,
+  /** In all the patches that one text shows, with their context. */
+  patchLines: 100_000,
   fileBytes: 50 * MB,
   /** `tutorial.md`, the code, and each other text file. */
   textBytes: 1 * MB,

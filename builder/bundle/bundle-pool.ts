@@ -49,6 +49,6 @@ export async function runJobs<J extends { readonly job: Job }>(
     }
   }
 
-  const threads = Array.from({ length: extraThreadsFor(jobs.length) }, elsewhere);
+  const threads = Array.from({ length: repository.builtIn ? 0 : extraThreadsFor(jobs.length) }, elsewhere);
   await Promise.all([...threads, here()]).finally(() => queue.splice(0));
 }

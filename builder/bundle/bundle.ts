@@ -7,6 +7,7 @@ import type { Repository } from "../git/repository.ts";
 import { faultsOf } from "../history/faults.ts";
 import { readTutorial, type ReadOptions } from "../history/read-tutorial.ts";
 import type { Credit, Metadata, Tutorial } from "../history/tutorial.ts";
+import { Allowance } from "../markdown/allowance.ts";
 import { div } from "../markdown/elements.ts";
 import type { Outline } from "../markdown/links.ts";
 import { renderText, type RenderedText } from "../markdown/render.ts";
@@ -71,6 +72,10 @@ function courseOf(
   const firstShown = new Map(mainLine.toReversed().map(({ slug, chapter }) => [slug, chapter]));
   const codeBefore = (chapter: number): string =>
     tutorial.steps.findLast(({ slug }) => (firstShown.get(slug) ?? Infinity) < chapter)?.after ?? initialCode;
+  const startCodes = chapters.map((_, index) => codeBefore(index));
+  new Allowance(`${name}/tutorial.md`).spendCharacters(
+    startCodes.reduce((sum, { length }) => sum + length, 0),
+  );
   return {
     version: 1,
     name,
@@ -83,7 +88,7 @@ function courseOf(
     chapters: chapters.map(({ title, excludedFromTrail }, index) => ({
       title,
       excludedFromTrail,
-      startCode: codeBefore(index),
+      startCode: startCodes[index] ?? initialCode,
     })),
     steps,
     files: assets

@@ -1,9 +1,10 @@
-import git from "isomorphic-git";
+import git, { Errors } from "isomorphic-git";
 import fs from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { fault } from "../diagnostic.ts";
 import { LIMITS } from "../limits.ts";
 import { gitFile, type Location } from "./locate.ts";
+import { objectSizes } from "./object-size.ts";
 import { parseCommit, tooLarge, type GitObject, type ObjectReader } from "./objects.ts";
 
 const CURE = "install git, and leave STEPBOOK_GIT unset";
@@ -15,6 +16,16 @@ function refuseUnreadable({ commonDir }: Location): void {
   throw fault({
     code: "needs-git",
     message: `the built-in git reader cannot read a ${format === "sha256" ? "SHA-256" : format} repository`,
+    hint: CURE,
+  });
+}
+
+function unlessAbsent(error: unknown): undefined {
+  if (error instanceof Errors.NotFoundError || error instanceof Errors.AmbiguousError) return undefined;
+  const [reason] = (error instanceof Errors.InternalError ? error.data.message : String(error)).split("\n");
+  throw fault({
+    code: "needs-git",
+    message: `the built-in git reader cannot read the repository: ${reason}`,
     hint: CURE,
   });
 }
@@ -32,23 +43,26 @@ export function builtinReader(location: Location): ObjectReader {
   refuseUnreadable(location);
   const { gitDir, commonDir } = location;
   const stores = objectStores(commonDir);
+  const sizes = stores.map(objectSizes);
   const cache = {};
 
   async function fromAnyStore<T>(ask: (gitdir: string) => Promise<T>): Promise<T | undefined> {
     for (const gitdir of stores) {
-      const found = await ask(gitdir).catch(() => undefined);
+      const found = await ask(gitdir).catch(unlessAbsent);
       if (found !== undefined) return found;
     }
     return undefined;
   }
 
-  async function read(id: string): Promise<GitObject | undefined> {
+  async function read(id: string, limit: number = LIMITS.textBytes): Promise<GitObject | undefined> {
+    const size = Math.max(...sizes.map((sizeOf) => sizeOf(id) ?? 0));
+    if (size > limit) throw tooLarge(size, limit);
     const found = await fromAnyStore((gitdir) =>
       git.readObject({ fs, gitdir, cache, oid: id, format: "content" }),
     );
     if (!(found?.object instanceof Uint8Array)) return undefined;
     const { buffer, byteOffset, length } = found.object;
-    if (length > LIMITS.fileBytes) throw tooLarge(length);
+    if (length > limit) throw tooLarge(length, limit);
     return { id, type: found.type, bytes: Buffer.from(buffer, byteOffset, length) };
   }
 
@@ -67,6 +81,7 @@ export function builtinReader(location: Location): ObjectReader {
   }
 
   return {
+    builtIn: true,
     async resolve(revision) {
       const [, name, steps = ""] = /^([^~^:{]+)((?:[~^]\d*)*)(?:\^\{(?:commit)?\})?$/.exec(revision) ?? [];
       if (name === undefined) {

@@ -7,6 +7,7 @@ export class GitStopped extends Error {}
 
 interface Request {
   readonly name: string;
+  readonly limit: number;
   resolve(object: GitObject | undefined): void;
   reject(error: Error): void;
 }
@@ -22,8 +23,8 @@ export class CatFile {
 
   constructor(private readonly start: () => ChildProcessWithoutNullStreams) {}
 
-  request(name: string): Promise<GitObject | undefined> {
-    return new Promise((resolve, reject) => this.send({ name, resolve, reject }));
+  request(name: string, limit: number = LIMITS.textBytes): Promise<GitObject | undefined> {
+    return new Promise((resolve, reject) => this.send({ name, limit, resolve, reject }));
   }
 
   /** Resolves once git has let go of the repository's files. */
@@ -112,8 +113,9 @@ export class CatFile {
       at = end + 1;
       const [, id, type, size] = /^([0-9a-f]+) (\w+) (\d+)$/.exec(this.header) ?? [];
       this.header = "";
+      const limit = this.waiting[this.answered]?.limit ?? 0;
       if (!id || !type) this.answer(undefined);
-      else if (Number(size) > LIMITS.fileBytes) this.abandon(child, tooLarge(Number(size)));
+      else if (Number(size) > limit) this.abandon(child, tooLarge(Number(size), limit));
       else this.body = { id, type, bytes: Buffer.allocUnsafe(Number(size)), filled: 0 };
     }
   }

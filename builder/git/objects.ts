@@ -1,6 +1,6 @@
 import { decodeText } from "../../runtime/text/decode.ts";
 import { fault } from "../diagnostic.ts";
-import { LIMITS, megabytes } from "../limits.ts";
+import { megabytes } from "../limits.ts";
 
 export interface GitObject {
   readonly id: string;
@@ -10,12 +10,13 @@ export interface GitObject {
 
 /** What the git program and the built-in reader each provide. */
 export interface ObjectReader {
+  readonly builtIn: boolean;
   /** The id of the commit that a revision names. */
   resolve(revision: string): Promise<string | undefined>;
   /** The full names of all branches, local and remote. */
   refs(): Promise<string[]>;
-  /** Refuses an object that is past the limit for a file. */
-  read(id: string): Promise<GitObject | undefined>;
+  /** Refuses an object of more than `limit` bytes, without reading it. */
+  read(id: string, limit: number): Promise<GitObject | undefined>;
   /** Up to `count` commits along the first-parent line behind one, if the reader can fetch them in one go. */
   readAncestors?(id: string, count: number): Promise<GitObject[]>;
   close(): Promise<void>;
@@ -41,7 +42,7 @@ export interface TreeEntry {
   readonly id: string;
 }
 
-export function tooLarge(size: number, limit: number = LIMITS.fileBytes): Error {
+export function tooLarge(size: number, limit: number): Error {
   return fault({
     code: "file-too-large",
     message: `the file is ${megabytes(size)}, and the limit is ${megabytes(limit)}`,

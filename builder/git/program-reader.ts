@@ -37,6 +37,7 @@ export async function programReader(location: Location): Promise<ObjectReader | 
   }
 
   return {
+    builtIn: false,
     async resolve(revision) {
       try {
         // In two stages, because a suffix would change the meaning of a revision such as ":/text".
@@ -54,8 +55,8 @@ export async function programReader(location: Location): Promise<ObjectReader | 
       child.stderr.resume();
       return (await text(child.stdout)).split("\n").filter(Boolean);
     },
-    read: (id) =>
-      catFile.request(id).catch((error: unknown) => {
+    read: (id, limit) =>
+      catFile.request(id, limit).catch((error: unknown) => {
         if (!(error instanceof GitStopped)) throw error;
         if (location.partial) return undefined;
         throw refusal(error);
@@ -63,7 +64,7 @@ export async function programReader(location: Location): Promise<ObjectReader | 
     async readAncestors(id, count) {
       const asked = Array.from({ length: count }, (_, index) => catFile.request(`${id}~${index + 1}`));
       // Whatever is wrong with one of them shows when it is asked for by its id.
-      return (await Promise.all(asked).catch(() => [])).filter((object) => object !== undefined);
+      return (await Promise.all(asked).catch(() => [])).flatMap((object) => object ?? []);
     },
     close: () => catFile.close(),
   };

@@ -1,4 +1,5 @@
 import { fault } from "../diagnostic.ts";
+import { LIMITS } from "../limits.ts";
 import type { Location } from "./locate.ts";
 import { parseCommit, parseTree, type Commit, type ObjectReader, type TreeEntry } from "./objects.ts";
 
@@ -6,6 +7,8 @@ export type { Commit, TreeEntry };
 
 /** Read-only access to a repository, the same over either reader. */
 export interface Repository extends Location {
+  /** Whether it is read without the git program, which means holding its packs in memory. */
+  readonly builtIn: boolean;
   /** The commit that a revision names. A branch that exists only as `origin/…` counts. */
   resolve(revision: string): Promise<string | undefined>;
   /** Local branches, and those of `origin` without the prefix. */
@@ -14,27 +17,26 @@ export interface Repository extends Location {
   /** Fetches a stretch of the line behind a commit in one go, which is quicker than parent by parent. */
   readAhead(commit: Commit): Promise<void>;
   readTree(id: string): Promise<TreeEntry[]>;
-  readBlob(id: string): Promise<Uint8Array>;
+  /** A file of more than `limit` bytes is refused unread. */
+  readBlob(id: string, limit?: number): Promise<Uint8Array>;
   close(): Promise<void>;
 }
 
 const READ_AHEAD = 32;
 const REMEMBERED_BYTES = 32 * 1024 * 1024;
 
+function keyOf(id: string, type: string, limit: number = LIMITS.textBytes): string {
+  return `${type} ${id} ${limit}`;
+}
+
 export function repositoryOver(reader: ObjectReader, location: Location): Repository {
   // Objects never change, so a preview that reads one history again and again asks git only for what is new.
   const remembered = new Map<string, Promise<unknown>>();
   let rememberedBytes = 0;
 
-  async function load<T>(id: string, type: string, parse: (bytes: Buffer) => T): Promise<T> {
-    const object = await reader.read(id).catch((error: unknown) => {
-      remembered.delete(type + id);
-      throw error;
-    });
-    if (object?.type !== type) {
-      remembered.delete(type + id);
-      throw missingObject(id, type);
-    }
+  async function load<T>(id: string, type: string, limit: number, parse: (bytes: Buffer) => T): Promise<T> {
+    const object = await reader.read(id, limit);
+    if (object?.type !== type) throw missingObject(id, type);
     rememberedBytes += object.bytes.length;
     if (rememberedBytes > REMEMBERED_BYTES) {
       remembered.clear();
@@ -43,9 +45,13 @@ export function repositoryOver(reader: ObjectReader, location: Location): Reposi
     return parse(object.bytes);
   }
 
-  function read<T>(id: string, type: string, parse: (bytes: Buffer) => T): Promise<T> {
-    const object = (remembered.get(type + id) as Promise<T> | undefined) ?? load(id, type, parse);
-    remembered.set(type + id, object);
+  function read<T>(id: string, type: string, limit: number, parse: (bytes: Buffer) => T): Promise<T> {
+    const key = keyOf(id, type, limit);
+    const known = remembered.get(key) as Promise<T> | undefined;
+    if (known) return known;
+    const object = load(id, type, limit, parse);
+    remembered.set(key, object);
+    object.catch(() => remembered.delete(key));
     return object;
   }
 
@@ -65,6 +71,7 @@ export function repositoryOver(reader: ObjectReader, location: Location): Reposi
 
   return {
     ...location,
+    builtIn: reader.builtIn,
     async resolve(revision) {
       if (revision === "" || /\p{Cc}/u.test(revision)) return undefined;
       return (await reader.resolve(revision)) ?? reader.resolve(`origin/${revision}`);
@@ -75,15 +82,18 @@ export function repositoryOver(reader: ObjectReader, location: Location): Reposi
       );
       return [...new Set(names)].sort();
     },
-    readCommit: (id) => read(id, "commit", (bytes) => parseCommit(id, bytes)),
-    async readAhead({ id, parents }) {
-      if (remembered.has(`commit${parents[0]}`)) return;
+    readCommit: (id) => read(id, "commit", LIMITS.textBytes, (bytes) => parseCommit(id, bytes)),
+    async readAhead({ id, parents: [parent] }) {
+      if (parent === undefined || remembered.has(keyOf(parent, "commit"))) return;
       for (const ancestor of (await reader.readAncestors?.(id, READ_AHEAD)) ?? []) {
-        remembered.set(`commit${ancestor.id}`, Promise.resolve(parseCommit(ancestor.id, ancestor.bytes)));
+        remembered.set(
+          keyOf(ancestor.id, "commit"),
+          Promise.resolve(parseCommit(ancestor.id, ancestor.bytes)),
+        );
       }
     },
-    readTree: (id) => read(id, "tree", (bytes) => parseTree(id, bytes)),
-    readBlob: (id) => read(id, "blob", (bytes) => bytes),
+    readTree: (id) => read(id, "tree", LIMITS.textBytes, (bytes) => parseTree(id, bytes)),
+    readBlob: (id, limit = LIMITS.fileBytes) => read(id, "blob", limit, (bytes) => bytes),
     close: () => reader.close(),
   };
 }

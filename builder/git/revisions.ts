@@ -6,10 +6,16 @@ import type { Repository } from "./repository.ts";
 async function adviceOn(repository: Repository, revision: string): Promise<string> {
   if (revision === "HEAD") return "nothing is committed on this branch yet; name another with -b";
   const similar = nearest(revision, await repository.branches());
-  if (similar) return `did you mean ${similar}?`;
-  return gitFile(repository.commonDir, "shallow")
-    ? "this is a shallow clone: run `git remote set-branches origin '*'`, then `git fetch --unshallow --tags`"
+  const otherwise = similar
+    ? `did you mean ${similar}?`
     : "`git branch --all` lists the branches; `git fetch` brings new ones";
+  return adviceIfShallow(repository) ?? otherwise;
+}
+
+/** A shallow clone, as CI services make, usually lacks the other branches too. */
+export function adviceIfShallow({ commonDir }: Repository): string | undefined {
+  const cure = 'run `git remote set-branches origin "*"`, then `git fetch --unshallow --tags`';
+  return gitFile(commonDir, "shallow") ? `this is a shallow clone: ${cure}` : undefined;
 }
 
 /** The commit that a revision names, or a diagnostic. */

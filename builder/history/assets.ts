@@ -9,12 +9,12 @@ import { lineOfString } from "./metadata.ts";
 import type { Asset } from "./tutorial.ts";
 
 const LFS_POINTER = Buffer.from("version https://git-lfs.github.com/spec/");
-const AT_ONCE = 8;
+const AT_ONCE = 4;
 
 async function readAsset({ folder }: Layout, path: string): Promise<Asset> {
   const problem = path.split("/").map(nameProblem).find(Boolean);
   if (problem) throw fault({ code: "unsafe-name", message: `this name ${problem}`, hint: "rename it" });
-  const bytes = (await folder.get(path)?.()) ?? new Uint8Array();
+  const bytes = (await folder.get(path)?.(LIMITS.fileBytes)) ?? new Uint8Array();
   if (!LFS_POINTER.equals(bytes.subarray(0, LFS_POINTER.length))) return { path, bytes };
   throw fault({
     code: "lfs-pointer",

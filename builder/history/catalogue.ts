@@ -1,12 +1,14 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
+import { decodeText } from "../../runtime/text/decode.ts";
 import { NO_CACHE, type Cache } from "../cache/cache.ts";
 import { fault, InputError, type Diagnostic } from "../diagnostic.ts";
 import type { Repository } from "../git/repository.ts";
-import { requireCommit } from "../git/revisions.ts";
+import { adviceIfShallow, requireCommit } from "../git/revisions.ts";
 import { entryAt, isRegularFile } from "../git/trees.ts";
+import { LIMITS } from "../limits.ts";
 import { faultsOf } from "./faults.ts";
-import { readFromDisk, textOf } from "./folder.ts";
+import { readFromDisk } from "./folder.ts";
 import type { Listed } from "./index-file.ts";
 
 export const INDEX_SOURCES = ["WORKING_DIRECTORY", "RECIPES_TIP"] as const;
@@ -42,12 +44,12 @@ async function committedFile(
   file: string,
 ): Promise<Uint8Array | undefined> {
   const entry = await entryAt(repository, (await repository.readCommit(commit)).tree, file);
-  return entry && isRegularFile(entry) ? repository.readBlob(entry.id) : undefined;
+  return entry && isRegularFile(entry) ? repository.readBlob(entry.id, LIMITS.textBytes) : undefined;
 }
 
 async function readIndex(repository: Repository, source: Selection["indexSource"]): Promise<Uint8Array> {
   const path = repository.workTree && join(repository.workTree, "index.yaml");
-  if (source !== "RECIPES_TIP" && path && existsSync(path)) return readFromDisk(path);
+  if (source !== "RECIPES_TIP" && path && existsSync(path)) return readFromDisk(path, LIMITS.textBytes);
   const recipes = source === "WORKING_DIRECTORY" ? undefined : await repository.resolve(RECIPES_BRANCH);
   const bytes = recipes && (await committedFile(repository, recipes, "index.yaml"));
   if (bytes) return bytes;
@@ -58,7 +60,9 @@ async function readIndex(repository: Repository, source: Selection["indexSource"
   throw fault({
     code: "no-index",
     message: `this list of tutorials is not ${source ? places[source] : Object.values(places).join(" or ")}`,
-    hint: "write one, choose another --index-source, or name a tutorial's branch with -b",
+    hint:
+      adviceIfShallow(repository) ??
+      "write one, choose another --index-source, or name a tutorial's branch with -b",
   });
 }
 
@@ -105,7 +109,7 @@ export async function readCatalogue(
   const text = await (
     release ? readSources(repository, release) : readIndex(repository, selection.indexSource)
   )
-    .then(textOf)
+    .then(decodeText)
     .catch((error: unknown) => Promise.reject(new InputError(faultsOf(error, { file }))));
   // Loading the YAML parser would be a fifth of a run in which nothing has changed.
   const { listed, diagnostics } = await cache.remember("indexes", [file, text], async () =>

@@ -1,5 +1,5 @@
 import { lstatSync, readdirSync, readFileSync } from "node:fs";
-import { join } from "node:path";
+import { join, posix } from "node:path";
 import { decodeText } from "../../runtime/text/decode.ts";
 import { fault } from "../diagnostic.ts";
 import { tooLarge } from "../git/objects.ts";
@@ -7,14 +7,18 @@ import type { Repository } from "../git/repository.ts";
 import { filesIn, isRegularFile, tooManyFiles } from "../git/trees.ts";
 import { LIMITS } from "../limits.ts";
 
+/** Reads a file, unless it has more than `limit` bytes. */
+type Read = (limit: number) => Promise<Uint8Array>;
+
 /** The files of a tutorial's folder, in a commit or on disk, by their paths in Unicode's composed form. */
-export type Folder = ReadonlyMap<string, () => Promise<Uint8Array>>;
+export type Folder = ReadonlyMap<string, Read>;
+
+/** Dots alone are no dotfile, but a name to be refused. */
+const PRIVATE_NAME = /^(\.(?!\.*$)|README|(__pycache__|Thumbs\.db|desktop\.ini)$)/;
 
 /** What is never published, and so never read. */
 export function isPrivate(path: string): boolean {
-  return /^(asset-src|node_modules)$|(^|\/)(\.(?![./]*$)|README|__pycache__$|Thumbs\.db$|desktop\.ini$)[^/]*$/.test(
-    path,
-  );
+  return path === "asset-src" || path === "node_modules" || PRIVATE_NAME.test(posix.basename(path));
 }
 
 // Following a link could publish any file of the machine that builds the site.
@@ -23,33 +27,56 @@ async function refuseLink(): Promise<never> {
   throw fault({ code: "not-a-file", message, hint: "commit a copy of the file in its place" });
 }
 
-function folderOf(files: [string, () => Promise<Uint8Array>][]): Folder {
+/** Two names that look the same, as a Mac and a PC each write `café.png`, are one file only if they agree. */
+function either(first: Read, second: Read): Read {
+  return async (limit) => {
+    const bytes = await first(limit);
+    if (Buffer.compare(bytes, await second(limit)) === 0) return bytes;
+    const message = "two different files have this name, with its accents encoded in two ways";
+    throw fault({
+      code: "repeated-asset-name",
+      message,
+      hint: "remove one of them; `git ls-files` shows both",
+    });
+  };
+}
+
+function folderOf(files: [string, Read][]): Folder {
+  const folder = new Map<string, Read>();
   const composed = files.map(([path, read]) => [path.normalize("NFC"), read] as const);
-  return new Map(composed.sort(([a], [b]) => (a < b ? -1 : a > b ? 1 : 0)));
+  for (const [path, read] of composed.sort(([a], [b]) => (a < b ? -1 : a > b ? 1 : 0))) {
+    const twin = folder.get(path);
+    folder.set(path, twin ? either(twin, read) : read);
+  }
+  return folder;
 }
 
 export async function folderInTree(repository: Repository, tree: string): Promise<Folder> {
   const files = await filesIn(repository, tree, { skip: isPrivate });
   return folderOf(
-    files.map((file) => [file.path, isRegularFile(file) ? () => repository.readBlob(file.id) : refuseLink]),
+    files.map((file) => [
+      file.path,
+      isRegularFile(file) ? (limit) => repository.readBlob(file.id, limit) : refuseLink,
+    ]),
   );
 }
 
-export async function readFromDisk(path: string): Promise<Uint8Array> {
+export async function readFromDisk(path: string, limit: number = LIMITS.fileBytes): Promise<Uint8Array> {
   const stats = lstatSync(path);
   if (!stats.isFile()) return refuseLink();
-  if (stats.size > LIMITS.fileBytes) throw tooLarge(stats.size);
+  if (stats.size > limit) throw tooLarge(stats.size, limit);
   return readFileSync(path);
 }
 
 export function folderOnDisk(root: string): Folder {
-  const files: [string, () => Promise<Uint8Array>][] = [];
+  const files: [string, Read][] = [];
   function list(folder: string, prefix: string): void {
     for (const entry of readdirSync(folder, { withFileTypes: true })) {
       const [path, onDisk] = [prefix + entry.name, join(folder, entry.name)];
       if (isPrivate(path) || path.endsWith("~")) continue;
       if (entry.isDirectory()) list(onDisk, `${path}/`);
-      else if (files.push([path, () => readFromDisk(onDisk)]) > LIMITS.files) throw tooManyFiles();
+      else if (files.push([path, (limit) => readFromDisk(onDisk, limit)]) > LIMITS.files)
+        throw tooManyFiles();
     }
   }
   list(root, "");
@@ -71,5 +98,5 @@ export function pathIn(folder: Folder, wanted: string): string | undefined {
 
 export async function readText(folder: Folder, wanted: string): Promise<string | undefined> {
   const read = folder.get(pathIn(folder, wanted) ?? wanted);
-  return read && textOf(await read());
+  return read && decodeText(await read(LIMITS.textBytes));
 }

@@ -3,6 +3,7 @@ import type { EngineInfo } from "../../runtime/engines/registry.ts";
 import { fault, InputError, type Diagnostic } from "../diagnostic.ts";
 import type { Repository } from "../git/repository.ts";
 import { requireCommit } from "../git/revisions.ts";
+import { LIMITS } from "../limits.ts";
 import { readAlternatives } from "./alternatives.ts";
 import { readAssets } from "./assets.ts";
 import { readCredits } from "./credits.ts";
@@ -33,7 +34,7 @@ function missing(name: string): never {
 async function readChecks({ name, folder }: Layout, diagnostics: Diagnostic[]): Promise<Tutorial["checks"]> {
   const checks = new Map<string, string>();
   for (const path of folder.keys()) {
-    const slug = /^checks\/(.+)\.\w+$/.exec(path)?.[1];
+    const slug = /^checks\/(.+)\.py$/i.exec(path)?.[1];
     const source =
       slug && (await noting(diagnostics, { file: `${name}/${path}` }, () => readText(folder, path)));
     if (slug && source !== undefined) checks.set(slug, source);
@@ -51,7 +52,7 @@ async function readFiles({ name, folder, codePath }: Layout, textFolder: Folder,
     ),
     summary: await read("summary.md", () => readText(textFolder, "summary.md")),
     finalCode: await read(codePath, async () =>
-      codeOf((await folder.get(codePath)?.()) ?? missing(codePath)),
+      codeOf((await folder.get(codePath)?.(LIMITS.textBytes)) ?? missing(codePath)),
     ),
   };
 }

@@ -57,7 +57,7 @@ export async function codeAlong(
   for (let at = 0; at < distinct.length; at += AT_ONCE) {
     const reads = distinct.slice(at, at + AT_ONCE).map(async (id) => {
       try {
-        const code = codeOf(await repository.readBlob(id));
+        const code = codeOf(await repository.readBlob(id, LIMITS.textBytes));
         texts.set(id, code);
         total += code.length;
       } catch (error) {

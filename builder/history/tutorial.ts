@@ -60,7 +60,7 @@ export interface Tutorial {
   /** `project-assets/**` and `tutorial-assets/**`. */
   readonly assets: readonly Asset[];
   readonly credits: readonly Credit[];
-  /** The source of `checks/SLUG.py` by slug; the extension is that of the code. */
+  /** The source of `checks/SLUG.py` by slug. */
   readonly checks: Readonly<Record<string, string>>;
   /** `wheels/*.whl`, for Pyodide. */
   readonly wheels: readonly Asset[];

@@ -1,4 +1,5 @@
 import type { Root, RootContent } from "mdast";
+import { LIMITS } from "../limits.ts";
 import { nodesIn } from "./nodes.ts";
 import { lineOf, type Note } from "./notes.ts";
 import { parseMarkdown } from "./parse.ts";
@@ -6,7 +7,7 @@ import { readShortcodes, type Shortcode } from "./shortcodes.ts";
 import { groupTasks } from "./tasks.ts";
 
 export interface Chapter {
-  /** Stands alone: it holds the footnotes from all over the text. */
+  /** Stands alone: it holds its footnotes, wherever in the text they are written. */
   readonly tree: Root;
   readonly line: number;
   /** In the order of the text, without those that only shape a task. */
@@ -62,12 +63,24 @@ function split(nodes: readonly RootContent[], note: Note): RootContent[][] {
 export function readChapters(text: string, note: Note = () => {}): Chapter[] | undefined {
   const root = parseMarkdown(text, note, { shortcodes: true });
   if (!root) return undefined;
+  const chapters = root.children.filter(startsChapter).length;
+  if (chapters > LIMITS.steps || text.split("{{").length > LIMITS.shortcodes) {
+    const message = `a text can have at most ${LIMITS.steps} chapters and ${LIMITS.shortcodes} shortcodes`;
+    return void note("error", "text-too-long", 1, message, "split it into several tutorials");
+  }
   readShortcodes(root, note);
   groupTasks(root, note);
-  const footnotes = nodesIn(root.children, "footnoteDefinition");
-  return split(root.children, note).map((children) => ({
-    tree: { type: "root", children: [...children, ...footnotes] },
-    line: lineOf(children[0] ?? {}),
-    shortcodes: nodesIn(children, "shortcode"),
-  }));
+  const footnotes = new Map(
+    nodesIn(root.children, "footnoteDefinition").map((node) => [node.identifier, node]),
+  );
+  return split(root.children, note).map((children) => {
+    const used = nodesIn(children, "footnoteReference").flatMap(
+      ({ identifier }) => footnotes.get(identifier) ?? [],
+    );
+    return {
+      tree: { type: "root", children: [...children, ...new Set(used)] },
+      line: lineOf(children[0] ?? {}),
+      shortcodes: nodesIn(children, "shortcode"),
+    };
+  });
 }

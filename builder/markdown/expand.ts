@@ -1,17 +1,15 @@
 import type { Element, ElementContent } from "hast";
-import { posix } from "node:path";
 import type { Highlighter } from "../../runtime/program/highlight.ts";
 import { nearest } from "../../runtime/text/nearest.ts";
 import type { CourseStep } from "../bundle/course.ts";
 import { proseOf } from "../history/credits.ts";
-import { historyTooLarge } from "../history/steps.ts";
 import type { Step, Tutorial } from "../history/tutorial.ts";
-import { LIMITS } from "../limits.ts";
+import type { Allowance } from "./allowance.ts";
 import { creditElements, type RenderedCredit } from "./credits.ts";
 import { div, element } from "./elements.ts";
 import { jrCommitOf } from "./jr-commit.ts";
 import type { Note } from "./notes.ts";
-import { patchContainer, patchOf } from "./patch.ts";
+import { patchOf } from "./patch.ts";
 import { renderMarkdown } from "./safe-html.ts";
 import type { Shortcode } from "./shortcodes.ts";
 
@@ -21,12 +19,12 @@ const ANOTHER_WAY = "Another way";
 export class Expander {
   readonly shown: CourseStep[] = [];
   private readonly bySlug = new Map<string, Step>();
-  private shownBytes = 0;
 
   constructor(
     private readonly tutorial: Tutorial,
     private readonly credits: readonly RenderedCredit[],
     private readonly highlight: Highlighter,
+    private readonly allowance: Allowance,
     private readonly note: Note,
   ) {
     for (const step of tutorial.steps) if (!this.bySlug.has(step.slug)) this.bySlug.set(step.slug, step);
@@ -35,7 +33,11 @@ export class Expander {
   async expand(shortcode: Shortcode, chapter: number): Promise<ElementContent[]> {
     const { name } = shortcode;
     if (name === "run-finished-project") return [div(name, {})];
-    if (name === "asset-credits") return creditElements(this.credits);
+    if (name === "asset-credits") {
+      for (const { markdown, paths } of this.credits)
+        this.allowance.spendCharacters(markdown.length + paths.join().length);
+      return creditElements(this.credits);
+    }
     if (name === "alternative") return this.alternative(shortcode, chapter);
     const step =
       name === "commit" || name === "jr-commit" || name === "exercise" ? this.stepFor(shortcode) : undefined;
@@ -63,24 +65,15 @@ export class Expander {
     extras: Partial<CourseStep> = {},
   ): Element {
     const { slug, before, after, expectedToFail } = step;
-    this.shownBytes += after.length;
-    if (this.shownBytes > LIMITS.historyBytes) throw historyTooLarge(`${this.tutorial.name}/tutorial.md`);
+    this.allowance.spendCharacters(Math.max(before.length, after.length) + (extras.check?.length ?? 0));
     const jrCommit = perMethod ? jrCommitOf(step, shortcode, this.note) : undefined;
-    this.shown.push({
-      slug,
-      chapter,
-      line: shortcode.line,
-      before,
-      after,
-      jrCommit,
-      expectedToFail,
-      ...extras,
-    });
-    if (!jrCommit) return patchContainer(step, this.highlight);
-    // The workspace draws these as scripts; the patch is for whoever reads without it.
-    return div("jr-commit", { dataSlug: slug, dataJrCommit: JSON.stringify(jrCommit) }, [
-      patchOf(step, this.highlight),
-    ]);
+    const { line } = shortcode;
+    this.shown.push({ slug, chapter, line, before, after, jrCommit, expectedToFail, ...extras });
+    const patch = patchOf(step, this.highlight, this.allowance);
+    // The workspace draws a per-method step as scripts; its patch is for whoever reads without that.
+    return jrCommit
+      ? div("jr-commit", { dataSlug: slug, dataJrCommit: JSON.stringify(jrCommit) }, [patch])
+      : div("patch-container", { dataSlug: slug, dataCodeAsOfCommit: after }, [patch]);
   }
 
   private get perMethod(): boolean {
@@ -88,15 +81,16 @@ export class Expander {
   }
 
   private async exercise(step: Step, shortcode: Shortcode, chapter: number): Promise<Element> {
-    const { checks, engine } = this.tutorial;
+    const { checks } = this.tutorial;
     const { slug, message } = step;
     const check = Object.hasOwn(checks, slug) ? checks[slug] : undefined;
     if (check === undefined) {
-      const hint = `write its asserts in checks/${slug}${posix.extname(engine.codeFile)}, and commit that`;
+      const hint = `write its asserts in checks/${slug}.py, and commit that`;
       this.note("error", "missing-check", shortcode.line, `the exercise {#${slug}} has no check`, hint, slug);
     }
     const inMessage: Note = (severity, code, _line, text, hint) =>
       this.note(severity, code, shortcode.line, `in the message of {#${slug}}: ${text}`, hint, slug);
+    this.allowance.spendCharacters(message.length);
     const hints: Element[] = [];
     for (const block of await renderMarkdown(proseOf(message.replace(/^.*/, "")), inMessage)) {
       if (block.type !== "element") continue;

@@ -40,15 +40,19 @@ function imageUrl(src: string, assetPaths: ReadonlySet<string>): string {
 }
 
 function giveHeadingIds(elements: readonly Element[]): void {
-  const taken = new Set(PAGE_IDS);
+  const uses = new Map(PAGE_IDS.map((id) => [id, 1]));
   for (const heading of elements.filter(
     ({ tagName, properties }) => /^h[1-6]$/.test(tagName) && !properties.id,
   )) {
     const words = toString(heading).normalize("NFC").toLowerCase().trim();
     const slug = words.replace(/[^\p{L}\p{M}\p{N}\s_-]/gu, "").replace(/\s/g, "-") || "section";
     let id = slug;
-    for (let count = 1; taken.has(id); count++) id = `${slug}-${count}`;
-    taken.add(id);
+    while (uses.has(id)) {
+      const count = uses.get(slug) ?? 1;
+      uses.set(slug, count + 1);
+      id = `${slug}-${count}`;
+    }
+    uses.set(id, 1);
     heading.properties.id = id;
   }
 }

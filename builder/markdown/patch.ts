@@ -2,6 +2,7 @@ import type { Element, ElementContent } from "hast";
 import { toHtml } from "hast-util-to-html";
 import type { Highlighter, Token } from "../../runtime/program/highlight.ts";
 import type { Step } from "../history/tutorial.ts";
+import type { Allowance } from "./allowance.ts";
 import { changedWords, type Span } from "./changed-words.ts";
 import { div, element } from "./elements.ts";
 import { hunksBetween, linesOf, type Run } from "./hunks.ts";
@@ -53,9 +54,14 @@ function codeCell(tokens: readonly Token[], marks: readonly Span[] = []): Elemen
 }
 
 /** `div.patch`: a table for each hunk of a step's change. */
-export function patchOf({ before, after }: Pick<Step, "before" | "after">, highlight: Highlighter): Element {
+export function patchOf(
+  { before, after }: Pick<Step, "before" | "after">,
+  highlight: Highlighter,
+  allowance: Allowance,
+): Element {
   const [oldLines, newLines] = [linesOf(before), linesOf(after)];
   const hunks = hunksBetween(oldLines, newLines);
+  for (const { count } of hunks.flat()) allowance.spendPatchLines(count);
   const oldCode = hunks.flat().some(({ kind }) => kind === "del") ? highlight(before) : undefined;
   const newCode = highlight(after);
   const textOf = ({ kind, oldStart, newStart, count }: Run): string[] =>
@@ -88,10 +94,4 @@ export function patchOf({ before, after }: Pick<Step, "before" | "after">, highl
   }
 
   return div("patch", {}, hunks.map(table));
-}
-
-export function patchContainer(step: Step, highlight: Highlighter): Element {
-  return div("patch-container", { dataSlug: step.slug, dataCodeAsOfCommit: step.after }, [
-    patchOf(step, highlight),
-  ]);
 }

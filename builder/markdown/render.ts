@@ -4,6 +4,7 @@ import { highlighterFor } from "../../runtime/program/highlight.ts";
 import type { CourseStep } from "../bundle/course.ts";
 import { InputError, type Diagnostic } from "../diagnostic.ts";
 import type { Tutorial } from "../history/tutorial.ts";
+import { Allowance } from "./allowance.ts";
 import { readChapters, type Chapter } from "./chapters.ts";
 import { highlightCodeBlocks } from "./code-blocks.ts";
 import { renderCredits, type RenderedCredit } from "./credits.ts";
@@ -106,7 +107,9 @@ export async function renderText(tutorial: Tutorial): Promise<RenderedText> {
   noteEarlyExclusions(sources, note);
 
   const credits = await renderCredits(tutorial, diagnostics);
-  const expander = new Expander(tutorial, credits, await highlighterFor(tutorial.engine.syntax), note);
+  const allowance = new Allowance(file);
+  const highlight = await highlighterFor(tutorial.engine.syntax);
+  const expander = new Expander(tutorial, credits, highlight, allowance, note);
   const assetPaths = new Set(tutorial.assets.map(({ path }) => path));
   const outline: Outline = { images: [], links: [], ids: [] };
   const chapters: RenderedChapter[] = [];

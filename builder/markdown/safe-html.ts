@@ -129,8 +129,9 @@ export async function safeHtml(
   shortcodes: readonly Shortcode[] = [],
 ): Promise<ElementContent[]> {
   const hasHtml = keepFalseTags(tree);
+  const indexes = new Map(shortcodes.map((node, index) => [node, index]));
   const shortcode = (_: unknown, node: Shortcode): Element =>
-    element("div", { dataShortcode: String(shortcodes.indexOf(node)) });
+    element("div", { dataShortcode: String(indexes.get(node)) });
   const converter = unified().use(remarkRehype, {
     allowDangerousHtml: true,
     clobberPrefix: "",

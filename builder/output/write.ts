@@ -1,5 +1,5 @@
 import { randomBytes } from "node:crypto";
-import { mkdir, rename, rm, stat, writeFile } from "node:fs/promises";
+import { mkdir, rename, rm, writeFile } from "node:fs/promises";
 import { dirname, join, resolve } from "node:path";
 import { fault } from "../diagnostic.ts";
 import { nameProblem } from "./names.ts";
@@ -8,17 +8,6 @@ export type Content = string | Uint8Array | Iterable<Uint8Array> | AsyncIterable
 
 /** Readers see the old file or the new one, never a part, whatever happens to this process. */
 export async function writeFileAtomically(path: string, content: Content): Promise<void> {
-  const existing = await stat(path).catch(() => undefined);
-  if (existing?.isDirectory()) {
-    throw fault({
-      code: "output-is-folder",
-      file: path,
-      message: "this is a folder",
-      hint: "name a file to write",
-    });
-  }
-  // A device or pipe, such as /dev/stdout, must be written to and not replaced.
-  if (existing && !existing.isFile()) return writeFile(path, content);
   const folder = dirname(resolve(path));
   const draft = join(folder, `.stepbook-${randomBytes(8).toString("hex")}.tmp`);
   await mkdir(folder, { recursive: true });

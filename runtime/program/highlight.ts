@@ -24,6 +24,9 @@ const GRAMMARS: Record<EngineInfo["syntax"], () => Promise<Parser | undefined>> 
   plain: async () => undefined,
 };
 
+/** Anything longer is data rather than code, and is left plain. */
+const LONGEST_PARSED = 100_000;
+
 /** The tokens of each line of `text`, which is parsed with `lead` before it and `trail` after it. */
 function tokenLines(parser: Parser | undefined, text: string, lead = "", trail = ""): Token[][] {
   const lines: Token[][] = [[]];
@@ -43,7 +46,7 @@ function tokenLines(parser: Parser | undefined, text: string, lead = "", trail =
     addUpTo(from - lead.length, "");
     addUpTo(to - lead.length, classes);
   };
-  if (parser)
+  if (parser && text.length <= LONGEST_PARSED)
     highlightTree(
       parser.parse(lead + text + trail),
       classHighlighter,

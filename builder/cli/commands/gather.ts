@@ -26,7 +26,7 @@ async function gather(flags: Flags, command: Command): Promise<void> {
     const authoring = makeRelease ? await import("../../authoring/release.ts") : undefined;
     // The release is made first, so that the zip can name it, and is the very one that --from-release gives.
     const release =
-      (await authoring?.makeRelease(repository, catalogue.indexText, tutorials)) ?? collection.release;
+      (await authoring?.makeRelease(repository, catalogue.indexText ?? "", tutorials)) ?? collection.release;
     if (makeRelease) (outputFile === "-" ? console.error : console.log)(`Made release ${release}.`);
     if (outputFile !== undefined) await writeOutput(outputFile, collectionZip({ ...collection, release }));
   });
