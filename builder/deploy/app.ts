@@ -19,8 +19,8 @@ async function logoOf(path: string): Promise<Uint8Array> {
 }
 
 /** The scripts and styles of site/entries/, and the site's logo. */
-export async function appFolder({ logo }: Config, live: boolean): Promise<ContentFolder> {
-  const client = distPath("client");
+export async function appFolder({ language, logo }: Config, live: boolean): Promise<ContentFolder> {
+  const client = distPath("client", language);
   const files = new Map<string, Uint8Array>();
   for (const entry of readdirSync(client, { recursive: true, withFileTypes: true })) {
     const path = join(entry.parentPath, entry.name);

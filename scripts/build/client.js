@@ -1,7 +1,8 @@
-// Each site/entries/NAME.{ts,tsx,css} becomes dist/client/NAME.{js,css}. Imports are relative, so the
-// folder can be served from under any prefix.
+// Each site/entries/NAME.{ts,tsx,css} becomes dist/client/LANGUAGE/NAME.{js,css}. Imports are relative, so
+// the folder can be served from under any prefix.
 import { build } from "esbuild";
 import { copyFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { licencesOf } from "../licences.js";
 
 const FOR_BROWSERS = {
@@ -12,21 +13,31 @@ const FOR_BROWSERS = {
   logLevel: "warning",
 };
 
+/** A site has one language, so its learners need not download the others' messages. */
+function onlyMessagesIn(language) {
+  const resolve = ({ path, resolveDir }) => ({ path: join(resolveDir, path, "..", `${language}.json`) });
+  return { name: "one-language", setup: (bundler) => bundler.onResolve({ filter: /messages\/\w\w\.json$/ }, resolve) };
+}
+
+async function buildIn(language, sharedSources) {
+  const outdir = `dist/client/${language}`;
+  const { metafile } = await build({
+    ...FOR_BROWSERS,
+    entryPoints: readdirSync("site/entries").map((file) => `site/entries/${file}`),
+    outdir,
+    chunkNames: "chunks/[name]-[hash]",
+    splitting: true,
+    format: "esm",
+    loader: { ".py": "text", ".svg": "dataurl", ".woff2": "file" },
+    plugins: [onlyMessagesIn(language)],
+  });
+  copyFileSync("site/styles/mark.svg", `${outdir}/mark.svg`);
+  writeFileSync(`${outdir}/licences.txt`, licencesOf([...sharedSources, ...Object.keys(metafile.inputs)]));
+}
+
 export default async function buildClient() {
   rmSync("dist/client", { recursive: true, force: true });
-  const results = await Promise.all([
-    build({
-      ...FOR_BROWSERS,
-      entryPoints: readdirSync("site/entries").map((file) => `site/entries/${file}`),
-      outdir: "dist/client",
-      chunkNames: "chunks/[name]-[hash]",
-      splitting: true,
-      format: "esm",
-      loader: { ".py": "text", ".svg": "dataurl", ".woff2": "file" },
-    }),
-    build({ ...FOR_BROWSERS, entryPoints: ["site/offline/service-worker.ts"], outdir: "dist" }),
-  ]);
-  copyFileSync("site/styles/mark.svg", "dist/client/mark.svg");
-  const sources = results.flatMap(({ metafile }) => Object.keys(metafile.inputs));
-  writeFileSync("dist/client/licences.txt", licencesOf(sources));
+  const worker = await build({ ...FOR_BROWSERS, entryPoints: ["site/offline/service-worker.ts"], outdir: "dist" });
+  const languages = readdirSync("site/messages").map((file) => file.replace(".json", ""));
+  await Promise.all(languages.map((language) => buildIn(language, Object.keys(worker.metafile.inputs))));
 }

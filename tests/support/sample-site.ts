@@ -8,7 +8,7 @@ export const picture = (background, width = 48) =>
 
 export const MANY_WORDS = "Words to scroll past, one paragraph after another.\n\n".repeat(40);
 
-export const KITE_TEXT = `# Kite <b>flying</b> & more
+export const KITE_TEXT = `# Kite &lt;b>flying&lt;/b> & more
 
 Fly a kite. See [the string](#the-string), [the other tutorial](/learn/maze/) and [a picture](sky.png).
 

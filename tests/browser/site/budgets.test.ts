@@ -1,0 +1,53 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { gzipSync } from "node:zlib";
+import { beforeAll, expect, test } from "vitest";
+import { newProfile } from "../../support/browser.ts";
+import { filesBelow } from "../../support/links.ts";
+import { builtSite } from "../../support/site.ts";
+
+let site;
+beforeAll(async () => {
+  site = await builtSite({ courses: ["pearl-diver"] });
+});
+
+const gzipped = (paths) =>
+  paths.reduce((sum, path) => sum + gzipSync(readFileSync(join(site.folder, path))).length, 0);
+
+/** The files that the server sends while `visit` runs. */
+async function fetchedDuring(options, visit) {
+  const page = await (await newProfile(options)).newPage();
+  site.requests.length = 0;
+  await visit(page);
+  await page.waitForLoadState("networkidle");
+  await page.close();
+  return [
+    ...new Set(site.requests.map(({ path }) => path.slice(site.base.length).replace(/\/$/, "/index.html"))),
+  ];
+}
+
+test("every chapter's text shows with at most 40 kB of HTML and CSS, and no JavaScript", async () => {
+  const fetched = await fetchedDuring({ javaScriptEnabled: false }, async (page) => {
+    await page.goto(`${site.url}learn/pearl-diver/1/`);
+    await page.locator("#chapter .patch").first().waitFor();
+  });
+  const styles = fetched.filter((path) => path.endsWith(".css"));
+  const chapters = filesBelow(site.folder).filter((path) => path.startsWith("learn/"));
+  expect([styles.length > 0, chapters.length > 5]).toEqual([true, true]);
+  expect(Math.max(...chapters.map((chapter) => gzipped([chapter, ...styles])))).toBeLessThanOrEqual(40_000);
+});
+
+test("the whole workspace with Skulpt is at most 550 kB", async () => {
+  const fetched = await fetchedDuring({}, async (page) => {
+    await page.goto(`${site.url}learn/pearl-diver/`);
+    await page.locator(".cm-content").fill("import pytch\nif True\n");
+    await page.locator(".cm-lintRange, .cm-lintPoint").first().waitFor();
+    await page.getByRole("button", { name: "Run the finished project" }).click();
+    await expect.poll(() => site.requests.some(({ path }) => path.endsWith("skulpt/worker.js"))).toBe(true);
+    await page.locator("#workspace canvas").first().waitFor();
+  });
+  // The course's own pictures and sounds are its author's to weigh.
+  const ours = fetched.filter((path) => !path.startsWith("tutorials/"));
+  console.log(ours.map((path) => `${gzipped([path])} ${path}`).join("\n"), gzipped(ours));
+  expect(gzipped(ours)).toBeLessThanOrEqual(550_000);
+});
