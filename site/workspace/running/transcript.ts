@@ -7,9 +7,19 @@ export interface Passage {
   readonly text: string;
 }
 
-/** Laying out more than this on every frame would make a slow laptop miss the Stop button. */
-const SHOWN = { lines: 1000, characters: 50_000 };
+/** Laying out more than this, or more often, would make a slow laptop miss the Stop button. */
+const SHOWN = { lines: 1000, characters: 50_000, everyMs: 60 };
 const SPOKEN = { characters: 400, everyMs: 1000 };
+
+function joined(passages: readonly Passage[]): Passage[] {
+  const runs: { from: Passage["from"]; text: string }[] = [];
+  for (const passage of passages) {
+    const last = runs.at(-1);
+    if (last?.from === passage.from) last.text += passage.text;
+    else runs.push({ ...passage });
+  }
+  return runs;
+}
 
 /** The end of the passages, within what is shown. */
 function tailOf(passages: readonly Passage[]): { tail: Passage[]; shortened: boolean } {
@@ -22,7 +32,7 @@ function tailOf(passages: readonly Passage[]): { tail: Passage[]; shortened: boo
       .slice(-lines - 1);
     const end = kept.join("\n");
     tail.unshift({ from, text: end });
-    if (end.length < text.length) return { tail, shortened: true };
+    if (end.length < text.length || tail.length > SHOWN.lines) return { tail, shortened: true };
     lines -= kept.length - 1;
     characters -= end.length;
   }
@@ -38,6 +48,8 @@ export class Transcript {
   readonly reading = signal(false);
   /** For screen readers: new output, at a pace that they can follow. */
   readonly spoken = signal({ text: "" });
+  private unshown: Passage[] = [];
+  private showing: ReturnType<typeof setTimeout> | undefined;
   private unspoken = "";
   private speaking: ReturnType<typeof setTimeout> | undefined;
 
@@ -47,32 +59,37 @@ export class Transcript {
 
   private receive(event: RunnerEvent): void {
     if (event.type === "stdout" || event.type === "stderr") this.add(event.type, event.text);
-    else if (event.type === "read") this.reading.value = true;
-    else if (event.type === "exit") this.reading.value = false;
     else if (event.type === "started") this.clear();
     else if (event.type === "output-capped") {
       this.add("workspace", `\n${t("outputCapped", { limit: event.limit.toLocaleString() })}\n`);
+    } else if (event.type === "read" || event.type === "exit") {
+      this.show();
+      this.reading.value = event.type === "read";
     }
   }
 
   clear(): void {
+    this.unshown = [];
+    this.unspoken = "";
     this.passages.value = [];
     this.shortened.value = false;
-    this.unspoken = "";
   }
 
   private add(from: Passage["from"], text: string): void {
-    const earlier = this.passages.peek();
-    const last = earlier.at(-1);
-    const { tail, shortened } = tailOf(
-      last?.from === from
-        ? [...earlier.slice(0, -1), { from, text: last.text + text }]
-        : [...earlier, { from, text }],
-    );
+    this.unshown.push({ from, text });
+    this.showing ??= setTimeout(() => this.show(), SHOWN.everyMs);
+  }
+
+  private show(): void {
+    clearTimeout(this.showing);
+    this.showing = undefined;
+    const fresh = this.unshown.splice(0);
+    if (fresh.length === 0) return;
+    const { tail, shortened } = tailOf(joined([...this.passages.peek(), ...fresh]));
     this.passages.value = tail;
     if (shortened) this.shortened.value = true;
-    if (from === "learner") return;
-    this.unspoken = (this.unspoken + text).slice(-SPOKEN.characters);
+    const said = fresh.map(({ from, text }) => (from === "learner" ? "" : text)).join("");
+    this.unspoken = (this.unspoken + said).slice(-SPOKEN.characters);
     if (!this.speaking) this.speak();
   }
 
@@ -86,6 +103,7 @@ export class Transcript {
   answer(text: string | null): void {
     this.reading.value = false;
     this.add("learner", `${text ?? ""}\n`);
+    this.show();
     this.runner.send({ type: "stdin", text });
   }
 }
