@@ -2,3 +2,7 @@
   tip-commit: pearl-diver
 - name: A Forth compiler
   tip-commit: forth-compiler
+- name: Turtle patterns
+  tip-commit: turtle-patterns
+- name: Root the artist
+  tip-commit: root-artist
