@@ -4,7 +4,11 @@ import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { chromium } from "playwright-core";
 
-const NAMES = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome.exe"];
+/** The headless shell is the same browser without its window, and opens a page for a third of the work. */
+const NAMES = [
+  ...["chromium-headless-shell", "chromium", "chromium-browser"],
+  ...["google-chrome", "google-chrome-stable", "chrome.exe"],
+];
 const USUAL_PLACES = [
   "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
   "C:\\Program Files\\Google\\Chrome\\Application\\chrome.exe",
@@ -12,9 +16,8 @@ const USUAL_PLACES = [
 ];
 
 function findChromium() {
-  const onPath = (process.env.PATH ?? "")
-    .split(delimiter)
-    .flatMap((dir) => NAMES.map((name) => join(dir, name)));
+  const folders = (process.env.PATH ?? "").split(delimiter);
+  const onPath = NAMES.flatMap((name) => folders.map((folder) => join(folder, name)));
   return [process.env.CHROMIUM, ...onPath, ...USUAL_PLACES, chromium.executablePath()].find(
     (path) => path && existsSync(path),
   );
@@ -23,7 +26,7 @@ function findChromium() {
 export function obtainChromium() {
   const run = (command, ...args) => spawnSync(command, args, { stdio: "inherit" }).status === 0;
   if (!findChromium() && process.getuid?.() === 0 && run("apt-get", "update", "-qq")) {
-    run("apt-get", "install", "-y", "-qq", "chromium");
+    for (const name of ["chromium", "chromium-headless-shell"]) run("apt-get", "install", "-y", "-qq", name);
   }
   if (!findChromium()) run(process.execPath, "node_modules/playwright-core/cli.js", "install", "chromium");
   if (findChromium()) return;
