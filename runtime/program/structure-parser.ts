@@ -1,5 +1,6 @@
 import { logicalLines, type LogicalLine } from "./logical-lines.ts";
 import type { ActorSource, HatBlock, Range, Script, Structure } from "./structure.ts";
+import { withBodiesBlanked } from "./structure/unfinished.ts";
 
 const STRING = /#.*|"((?:[^"\\\n]|\\.)*)"|'((?:[^'\\\n]|\\.)*)'|[()[\]]/g;
 const ESCAPES: Readonly<Record<string, string>> = { n: "\n", t: "\t", r: "\r" };
@@ -72,7 +73,9 @@ function bodyOf(
   // A body is one level in from its `def`. Anything deeper is the learner's own mistake, and stays in view.
   const depths = block.filter((line) => !isComment(line)).map(({ indent }) => indent.length);
   const depth = Math.min(heading.indent.length * 2, ...depths);
-  const text = code.slice(bodyRange.from, bodyRange.to).replace(new RegExp(`^[ \\t]{0,${depth}}`, "gm"), "");
+  const text = code
+    .slice(bodyRange.from, bodyRange.to)
+    .replace(new RegExp(`(?<![^\\n])[ \\t]{0,${depth}}`, "g"), "");
   return { code: text.trim() === "pass" ? "" : text, bodyRange };
 }
 
@@ -94,12 +97,14 @@ function scriptsIn(
       const body = bodyOf(code, line, blockUnder(lines, index));
       const range = { from: decorators[0]?.from ?? line.from, to: body.bodyRange.to };
       const decoratorRange = { from: hat.from + indent.length, to: hat.to };
+      const nameAt = line.from + indent.length + line.text.indexOf(methodName, "def".length);
       scripts.push({
         methodName,
         event,
         ...body,
         range,
         decoratorRange,
+        nameRange: { from: nameAt, to: nameAt + methodName.length },
         bodyLine: lineAt(body.bodyRange.from),
       });
     }
@@ -110,7 +115,7 @@ function scriptsIn(
 
 /** A program's actors and scripts. Code that is broken inside one method changes nothing else. */
 export function parseStructure(code: string): Structure {
-  const lines = logicalLines(code);
+  const lines = logicalLines(withBodiesBlanked(code));
   // Scripts are met in order, so the count only ever moves on.
   let [counted, lineNumber] = [0, 1];
   const lineAt = (offset: number): number => {

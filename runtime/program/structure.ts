@@ -42,6 +42,9 @@ export type JrCommit =
       readonly newEvent: HatBlock;
     };
 
+/** The backdrop of a stage that the program does not spell out. */
+export const WHITE_BACKDROP = "solid-white.png";
+
 /** Offsets into the code. */
 export interface Range {
   readonly from: number;
@@ -57,6 +60,7 @@ export interface Script {
   readonly range: Range;
   /** From the `@` to the end of the decorator that gives `event`. */
   readonly decoratorRange: Range;
+  readonly nameRange: Range;
   /** Whole lines, from the one after `def`, without the last newline. It is empty if there is no body. */
   readonly bodyRange: Range;
   /** The line of the program, counted from 1, that is the first of `code`. */
