@@ -84,7 +84,7 @@ function aroundShortcodes(html: Html, note: Note): RootContent[] {
     return [html];
   const nodes: RootContent[] = [];
   lines.forEach((text, index) => {
-    const [last, point] = [nodes.at(-1), { line: lineOf(html) + index, column: 1 }];
+    const [last, point] = [nodes.at(-1), { line: lineOf(html) + index, column: 1, offset: 0 }];
     if (isShortcodeLine(text)) nodes.push(...shortcodesOn(text, point.line, note));
     else if (last?.type === "html") last.value += `\n${text}`;
     else nodes.push({ type: "html", value: text, position: { start: point, end: point } });

@@ -90,7 +90,8 @@ export function treeOf(tokens: readonly Token[]): Root {
     if (!node) return;
     const [siblings, table] = [(parent as Parent).children, open.at(-2)];
     const previous = siblings.at(-1);
-    const point = { line, column: 1 };
+    // Without an offset, the parser of raw HTML would take no notice of the line.
+    const point = { line, column: 1, offset: 0 };
     node.position = { start: point, end: point };
     if (node.type === "text" && previous?.type === "text") previous.value += node.value;
     else siblings.push(node);

@@ -6,19 +6,47 @@ import { mediaLibraryOf } from "../../builder/bundle/media.ts";
 import { bundleText, textIn } from "../support/bundles.ts";
 import { plainPng } from "../support/images.ts";
 
-const [red, blue, wide] = await Promise.all([plainPng(4, 3, "red"), plainPng(4, 3, "blue"), plainPng(640, 320, "green")]);
+const [red, blue, wide] = await Promise.all([
+  plainPng("red", 4, 3),
+  plainPng("blue", 4, 3),
+  plainPng("green", 640, 320),
+]);
 const turned = await sharp(wide).withMetadata({ orientation: 6 }).jpeg().toBuffer();
 const sha256 = (bytes) => createHash("sha256").update(bytes).digest("hex");
 
-async function tutorial(title, files, { metadata = {}, markdown = "By [Ada](https://example.com/ada)." } = {}) {
-  const assets = Object.fromEntries(Object.entries(files).map(([name, bytes]) => [`project-assets/${name}`, bytes]));
+async function tutorial(
+  title,
+  files,
+  { metadata = {}, markdown = "By [Ada](https://example.com/ada)." } = {},
+) {
+  const assets = Object.fromEntries(
+    Object.entries(files).map(([name, bytes]) => [`project-assets/${name}`, bytes]),
+  );
   const credits = [{ commit: "1", paths: Object.keys(assets), markdown }];
-  return { title, bundle: await bundleText("", { assets: { ...assets, "tutorial-assets/shot.png": red }, metadata, credits }) };
+  return {
+    title,
+    bundle: await bundleText("", {
+      assets: { ...assets, "tutorial-assets/shot.png": red },
+      metadata,
+      credits,
+    }),
+  };
 }
 
 const groupedProjectAssets = [{ name: "digits", assets: ["n/2.png", "n/1.png"] }];
 const tutorials = [
-  await tutorial("Zoo", { "cat.png": red, "Dog.PNG": wide, "n/1.png": red, "n/2.png": blue, "meow.wav": "RIFF", "notes.txt": "x" }, { metadata: { groupedProjectAssets } }),
+  await tutorial(
+    "Zoo",
+    {
+      "cat.png": red,
+      "Dog.PNG": wide,
+      "n/1.png": red,
+      "n/2.png": blue,
+      "meow.wav": "RIFF",
+      "notes.txt": "x",
+    },
+    { metadata: { groupedProjectAssets } },
+  ),
   await tutorial("Ark", { "images/cat.png": red, "Dog.PNG": blue, "photo.jpeg": turned }),
 ];
 const library = await mediaLibraryOf({ tutorials });
@@ -43,7 +71,9 @@ test("an item is named by its content, and carries its credit", () => {
     creditHtml: '<p>By <a href="https://example.com/ada">Ada</a>.</p>',
   });
   expect(library.files.get(`${sha256(wide)}.PNG`)).toEqual(wide);
-  expect(sounds).toMatchObject([{ name: "meow.wav", items: [{ relativeUrl: `${sha256("RIFF")}.wav`, credit: "By Ada." }] }]);
+  expect(sounds).toMatchObject([
+    { name: "meow.wav", items: [{ relativeUrl: `${sha256("RIFF")}.wav`, credit: "By Ada." }] },
+  ]);
 });
 
 test("thumbnails are small, never enlarged, and the right way up", async () => {
@@ -51,7 +81,11 @@ test("thumbnails are small, never enlarged, and the right way up", async () => {
     const { width, height } = await sharp(library.files.get(images[entry].items[0].thumbnailUrl)).metadata();
     return [width, height];
   });
-  expect(await Promise.all(sizes)).toEqual([[4, 3], [160, 80], [80, 160]]);
+  expect(await Promise.all(sizes)).toEqual([
+    [4, 3],
+    [160, 80],
+    [80, 160],
+  ]);
   expect(images[4].items[0].size).toEqual([320, 640]);
 });
 
@@ -61,7 +95,10 @@ test("an entry keeps its id as the library grows", async () => {
 });
 
 test.each(["markdown", "rst"])("credits are written as %s, with authors' text as text", async (format) => {
-  const markdown = "By **Ada**'s *team*, under\n[CC BY](https://example.com/by_(4)); see`a_b`.\n\n- one\n- two_\n\n<script>x</script>\n\n\\.. raw:: html";
-  const collection = { tutorials: [await tutorial("Q*bert", { "a_1.png": red, "b.png": blue }, { markdown })] };
+  const markdown =
+    "By **Ada**'s *team*, under\n[CC BY](https://example.com/by_(4)); see`a_b`.\n\n- one\n- two_\n\n<script>x</script>\n\n\\.. raw:: html";
+  const collection = {
+    tutorials: [await tutorial("Q*bert", { "a_1.png": red, "b.png": blue }, { markdown })],
+  };
   expect(await creditsDocument(collection, format)).toMatchSnapshot();
 });

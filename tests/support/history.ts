@@ -5,6 +5,9 @@ import { withRepository } from "../../builder/git/open.ts";
 import { faultsOf } from "../../builder/history/faults.ts";
 import { scratchRepository } from "./repository.ts";
 
+// Each repository is to have a cache of its own.
+delete process.env.STEPBOOK_CACHE;
+
 export const READERS = ["program", "builtin"];
 
 function data(content) {
@@ -13,7 +16,7 @@ function data(content) {
 
 /**
  * Writes `[message, {path: content}]` pairs as a branch, in one run of git and without a checkout. `null` deletes a
- * file, and `{link}` makes a symbolic link. With `from`, the branch starts at that revision.
+ * file, and `{symlink}` makes a symbolic link. With `from`, the branch starts at that revision.
  */
 export function writeBranch(path, branch, commits, from = undefined) {
   const stream = commits.flatMap(([message, files = {}], index) => [
@@ -22,7 +25,7 @@ export function writeBranch(path, branch, commits, from = undefined) {
     index === 0 && from ? `from ${from}^0\n` : "",
     ...Object.entries(files).flatMap(([name, content]) => {
       if (content === null) return [`D ${name}\n`];
-      return [`M ${content.link ? 120000 : 100644} inline ${name}\n`, ...data(content.link ?? content)];
+      return [`M ${content.symlink ? 120000 : 100644} inline ${name}\n`, ...data(content.symlink ?? content)];
     }),
   ]);
   const input = Buffer.concat(stream.map((part) => Buffer.from(part)));
@@ -40,7 +43,10 @@ export function soundTutorial(name, files = {}) {
     ["{base} Start", { [`${name}/code.py`]: "import pytch\n" }],
     ["{#one} First", { [`${name}/code.py`]: "import pytch\nx = 1\n" }],
     ["{#two} Second", { [`${name}/code.py`]: "import pytch\nx = 2\n" }],
-    ["Add the rest\n\nMade for this test.", Object.fromEntries(Object.entries(all).map(([k, v]) => [`${name}/${k}`, v]))],
+    [
+      "Add the rest\n\nMade for this test.",
+      Object.fromEntries(Object.entries(all).map(([k, v]) => [`${name}/${k}`, v])),
+    ],
   ];
 }
 
@@ -62,9 +68,11 @@ export async function withReader(reader, path, work) {
 
 /** The bundle at a revision or, where there can be none, only `{diagnostics}`. */
 export function bundleAt(path, revision, { reader = "program", ...options } = {}) {
-  return withReader(reader, path, (repository) => bundleRevision(repository, revision, options)).catch((error) => ({
-    diagnostics: faultsOf(error),
-  }));
+  return withReader(reader, path, (repository) => bundleRevision(repository, revision, options)).catch(
+    (error) => ({
+      diagnostics: faultsOf(error),
+    }),
+  );
 }
 
 export function codesOf({ diagnostics }) {

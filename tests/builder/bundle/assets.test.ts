@@ -3,9 +3,21 @@ import { describe, expect, test } from "vitest";
 import { harmlessSvg } from "../../../builder/bundle/harmless-svg.ts";
 import { bundleText } from "../../support/bundles.ts";
 
-const picture = () => sharp({ create: { width: 60, height: 40, channels: 3, background: "red", noise: { type: "gaussian", mean: 128, sigma: 40 } } });
-const [png, jpeg, gif, webp, tiff] = await Promise.all(["png", "jpeg", "gif", "webp", "tiff"].map((format) => picture().toFormat(format).toBuffer()));
-const svg = (inside, attributes = "") => `<svg xmlns="http://www.w3.org/2000/svg" width="60" height="40" ${attributes}>${inside}</svg>`;
+const picture = () =>
+  sharp({
+    create: {
+      width: 60,
+      height: 40,
+      channels: 3,
+      background: "red",
+      noise: { type: "gaussian", mean: 128, sigma: 40 },
+    },
+  });
+const [png, jpeg, gif, webp, tiff] = await Promise.all(
+  ["png", "jpeg", "gif", "webp", "tiff"].map((format) => picture().toFormat(format).toBuffer()),
+);
+const svg = (inside, attributes = "") =>
+  `<svg xmlns="http://www.w3.org/2000/svg" width="60" height="40" ${attributes}>${inside}</svg>`;
 const withAsset = (name, bytes) => bundleText("", { assets: { [`project-assets/${name}`]: bytes } });
 
 test.each([
@@ -41,13 +53,18 @@ test.each([
 test("an image of too many pixels is refused from its header", async () => {
   const vast = Buffer.from(png);
   for (const at of [16, 20]) vast.writeUInt32BE(60_000, at);
-  expect((await withAsset("vast.png", vast)).diagnostics).toMatchObject([{ message: expect.stringContaining("60000 × 60000") }]);
+  expect((await withAsset("vast.png", vast)).diagnostics).toMatchObject([
+    { message: expect.stringContaining("60000 × 60000") },
+  ]);
 });
 
-test.each(["a.html", "a.XHTML", "a.xml", "a.svgz", "no-extension"])("%s, which a browser could run, is left out", async (name) => {
-  const bundle = await withAsset(name, "<script>alert(1)</script>");
-  expect([bundle.found, bundle.assets]).toEqual([["page-as-asset"], []]);
-});
+test.each(["a.html", "a.XHTML", "a.xml", "a.svgz", "no-extension"])(
+  "%s, which a browser could run, is left out",
+  async (name) => {
+    const bundle = await withAsset(name, "<script>alert(1)</script>");
+    expect([bundle.found, bundle.assets]).toEqual([["page-as-asset"], []]);
+  },
+);
 
 describe("an SVG", () => {
   const cleaned = (source) => Buffer.from(harmlessSvg(Buffer.from(source)).bytes).toString();
@@ -58,7 +75,9 @@ describe("an SVG", () => {
     svg('<s:script xmlns:s="http://www.w3.org/2000/svg">alert(1)</s:script>'),
     svg('<a xmlns:x="http://www.w3.org/1999/xlink" x:href=" java&#x73;cript:alert(1)"><rect/></a>'),
     svg('<a><set attributeName="href" to="javascript:alert(1)"/></a>'),
-    svg('<foreignObject><img xmlns="http://www.w3.org/1999/xhtml" src="x" onerror="alert(1)"/></foreignObject>'),
+    svg(
+      '<foreignObject><img xmlns="http://www.w3.org/1999/xhtml" src="x" onerror="alert(1)"/></foreignObject>',
+    ),
     svg('<use href="data:image/svg+xml,alert(1)"/>'),
     `<!DOCTYPE svg [<!ENTITY x "javascript:alert(1)">]>${svg('<a href="&x;"/>')}`,
   ])("loses its script, with a warning: %s", async (source) => {
@@ -69,7 +88,9 @@ describe("an SVG", () => {
 
   test("cannot smuggle markup through a style, a stylesheet or a doctype", () => {
     const prologue = '<?xml-stylesheet href="x.xsl"?><!DOCTYPE svg [<!ATTLIST svg onload CDATA "alert(1)">]>';
-    expect(cleaned(prologue + svg("<style><![CDATA[</style><script/>]]></style>"))).not.toMatch(/xsl|alert|<script/);
+    expect(cleaned(prologue + svg("<style><![CDATA[</style><script/>]]></style>"))).not.toMatch(
+      /xsl|alert|<script/,
+    );
   });
 
   test("from a drawing program looks the same afterwards", async () => {

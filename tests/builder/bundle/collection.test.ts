@@ -16,7 +16,9 @@ function catalogue() {
   return repositoryOf({
     a: soundTutorial("a"),
     b: soundTutorial("b"),
-    c: soundTutorial("c", { "tutorial.md": "## A\n{{< commit one >}}\n{{< commit two >}}\n{{< work-in-progress >}}" }),
+    c: soundTutorial("c", {
+      "tutorial.md": "## A\n{{< commit one >}}\n{{< commit two >}}\n{{< work-in-progress >}}",
+    }),
     "release-recipes": [["List", { "index.yaml": indexOf("b", "a", "c") }]],
   });
 }
@@ -25,8 +27,14 @@ function catalogue() {
 function gather({ path }, selection = {}, { cached = false, ...options } = {}) {
   return withRepository(path, async (repository) => {
     const [cache, built] = [openCache(repository, cached), []];
-    const put = (kind, key, value) => (kind === "bundles" && built.push(value.name), cache.put(kind, key, value));
-    return { ...(await gatherCollection(repository, selection, { ...options, cache: { ...cache, put } })), built: built.sort() };
+    const put = (kind, key, value) => (
+      kind === "bundles" && built.push(value.name),
+      cache.put(kind, key, value)
+    );
+    return {
+      ...(await gatherCollection(repository, selection, { ...options, cache: { ...cache, put } })),
+      built: built.sort(),
+    };
   });
 }
 const titles = ({ tutorials }) => tutorials.map(({ title }) => title);
@@ -36,7 +44,9 @@ describe("the selection", () => {
 
   test("is the working directory's index, or else that of release-recipes", async () => {
     expect(titles(await gather(repository))).toEqual(["The b", "The a", "The c"]);
-    await expect(gather(repository, { indexSource: "WORKING_DIRECTORY" })).rejects.toThrow("is not in the working directory");
+    await expect(gather(repository, { indexSource: "WORKING_DIRECTORY" })).rejects.toThrow(
+      "is not in the working directory",
+    );
     writeFiles(repository.path, { "index.yaml": indexOf("a") });
     expect(titles(await gather(repository))).toEqual(["The a"]);
     expect(titles(await gather(repository, { indexSource: "RECIPES_TIP" }))).toHaveLength(3);
@@ -64,18 +74,30 @@ describe("the selection", () => {
       return (await gather(repository)).diagnostics.map(formatDiagnostic).join("\n");
     };
     const entries = `${indexOf("a", "release-recipe", "release-recipes")}- name: Again\n  tip-commit: a~0\n- name: The a\n  tip-commit: b\n- name: Lost\n`;
-    const all = [await wording(entries), await wording("- name: A\n\ttip-commit: a\n"), await wording("name: A"), await wording("[".repeat(20_000))];
+    const all = [
+      await wording(entries),
+      await wording("- name: A\n\ttip-commit: a\n"),
+      await wording("name: A"),
+      await wording("[".repeat(20_000)),
+    ];
     expect(all.join("\n\n").replace(/commit \w{10}/, "commit ID")).toMatchSnapshot();
   });
 
   test("of a release is what it recorded, whatever has become of the branches", async () => {
     const [a, c] = repository.git("rev-parse", "a", "c").split("\n");
-    writeBranch(repository.path, "releases", [["Release", { "build-sources.yaml": `- {name: C, commit_id: ${c}}\n- {name: A, commit_id: ${a}}` }]]);
+    writeBranch(repository.path, "releases", [
+      ["Release", { "build-sources.yaml": `- {name: C, commit_id: ${c}}\n- {name: A, commit_id: ${a}}` }],
+    ]);
     writeBranch(repository.path, "a", soundTutorial("rewritten"));
     const collection = await gather(repository, { fromRelease: "releases" });
     const index = pageOf(new TextDecoder().decode(collectionFiles(collection).get("tutorial-index.html")));
-    expect(index.one(".tutorial-index").properties.dataCollectionSha1).toBe(repository.git("rev-parse", "releases"));
-    expect(index.all(".tutorial-summary").map(({ properties }) => properties.dataTutorialName)).toEqual(["c", "a"]);
+    expect(index.one(".tutorial-index").properties.dataCollectionSha1).toBe(
+      repository.git("rev-parse", "releases"),
+    );
+    expect(index.all(".tutorial-summary").map(({ properties }) => properties.dataTutorialName)).toEqual([
+      "c",
+      "a",
+    ]);
     expect(codesOf(collection)).toEqual(["work-in-progress"]);
     await expect(gather(repository, { fromRelease: "b" })).rejects.toThrow("is not a release");
   });
@@ -89,15 +111,24 @@ describe("the cache", () => {
     const [first, second] = [await gather(repository, {}, cached), await gather(repository, {}, cached)];
     expect([first.built, second.built]).toEqual([["a", "b", "c"], []]);
     expect(collectionFiles(second)).toEqual(collectionFiles(first));
-    expect(readChapter(second.tutorials[0].bundle, 2).children.at(-1).properties).toEqual({ className: ["patch-container"], dataSlug: "two" });
+    expect(readChapter(second.tutorials[0].bundle, 2).children.at(-1).properties).toEqual({
+      className: ["patch-container"],
+      dataSlug: "two",
+    });
     writeBranch(repository.path, "b", [["Reword", { "b/summary.md": "# New" }]], "b");
     expect((await gather(repository, {}, cached)).built).toEqual(["b"]);
   });
 
   test("is filled by shards", async () => {
     const repository = catalogue();
-    const shards = await Promise.all([1, 2].map((index) => gather(repository, {}, { ...cached, shard: { index, count: 2 } })));
-    expect([...shards, await gather(repository, {}, cached)].map(({ built }) => built)).toEqual([["b", "c"], ["a"], []]);
+    const shards = await Promise.all(
+      [1, 2].map((index) => gather(repository, {}, { ...cached, shard: { index, count: 2 } })),
+    );
+    expect([...shards, await gather(repository, {}, cached)].map(({ built }) => built)).toEqual([
+      ["b", "c"],
+      ["a"],
+      [],
+    ]);
   });
 
   test("notices that a side branch has moved", async () => {
@@ -113,10 +144,16 @@ describe("the cache", () => {
     const repository = catalogue();
     const sound = collectionFiles(await gather(repository, {}, cached));
     const folder = cacheFolder({ commonDir: join(repository.path, ".git") });
-    const entries = readdirSync(folder, { recursive: true }).map((name) => join(folder, name)).filter((path) => statSync(path).isFile()).sort();
+    const entries = readdirSync(folder, { recursive: true })
+      .map((name) => join(folder, name))
+      .filter((path) => statSync(path).isFile())
+      .sort();
     const [a, b] = entries.map((path) => readFileSync(path));
-    [Buffer.from(a).fill(0, 900, 910), a, b.subarray(0, 500), ""].forEach((damaged, index) => writeFileSync(entries[index], damaged));
-    for (const rebuilt of await Promise.all([1, 2].map(() => gather(repository, {}, cached)))) expect(collectionFiles(rebuilt)).toEqual(sound);
+    [Buffer.from(a).fill(0, 900, 910), a, b.subarray(0, 500), ""].forEach((damaged, index) =>
+      writeFileSync(entries[index], damaged),
+    );
+    for (const rebuilt of await Promise.all([1, 2].map(() => gather(repository, {}, cached))))
+      expect(collectionFiles(rebuilt)).toEqual(sound);
     expect((await gather(repository, {}, cached)).built).toEqual([]);
   });
 
@@ -130,12 +167,16 @@ describe("the cache", () => {
 
 test("many tutorials, which are shared among threads, come out as they do one by one", async () => {
   const names = Array.from({ length: 25 }, (_, index) => `t${index}`);
-  const commits = names.flatMap((name, index) => [["Next", { [names[index - 1] ?? "none"]: null }], ...soundTutorial(name)]);
+  const commits = names.flatMap((name, index) => [
+    ["Next", { [names[index - 1] ?? "none"]: null }],
+    ...soundTutorial(name),
+  ]);
   const repository = repositoryOf({ all: commits });
   const tipRevision = names.map((_, index) => `all~${5 * (names.length - 1 - index)}`);
   const together = await gather(repository, { tipRevision });
   const alone = await gather(repository, { tipRevision: tipRevision.slice(-8) });
   expect([together.diagnostics, together.tutorials.map(({ bundle }) => bundle.name)]).toEqual([[], names]);
-  const hex = ({ tutorials }) => tutorials.slice(-8).map(({ bundle }) => Buffer.concat([...bundle.files.values()]).toString("hex"));
+  const hex = ({ tutorials }) =>
+    tutorials.slice(-8).map(({ bundle }) => Buffer.concat([...bundle.files.values()]).toString("hex"));
   expect(hex(together)).toEqual(hex(alone));
 });

@@ -5,7 +5,15 @@ import { pathToFileURL } from "node:url";
 import { afterEach, describe, expect, test, vi } from "vitest";
 import { withRepository } from "../../../builder/git/open.ts";
 import { entryAt } from "../../../builder/git/trees.ts";
-import { bundleAt, codesOf, READERS, repositoryOf, soundTutorial, withReader, writeBranch } from "../../support/history.ts";
+import {
+  bundleAt,
+  codesOf,
+  READERS,
+  repositoryOf,
+  soundTutorial,
+  withReader,
+  writeBranch,
+} from "../../support/history.ts";
 import { scratchFolder, writeFiles } from "../../support/scratch.ts";
 
 const origin = repositoryOf({ chase: soundTutorial("chase"), "team/other": soundTutorial("other") });
@@ -13,12 +21,18 @@ const { git } = origin;
 git("switch", "-q", "chase");
 git("tag", "-a", "-m", "A tag", "v1", "chase~1");
 git("config", "uploadpack.allowFilter", "true");
-const [tip, two, one, base] = git("rev-list", "chase").split("\n");
+const [tip, two, one, base] = git("rev-list", "chase", "--").split("\n");
 const clean = await bundleAt(origin.path, "chase");
 
 function clone(...flags) {
   const path = join(scratchFolder(), "clone");
-  git("clone", "-q", ...flags, flags.includes("--shared") ? origin.path : pathToFileURL(origin.path).href, path);
+  git(
+    "clone",
+    "-q",
+    ...flags,
+    flags.includes("--shared") ? origin.path : pathToFileURL(origin.path).href,
+    path,
+  );
   return path;
 }
 
@@ -51,8 +65,19 @@ describe.each(READERS)("the %s reader", (reader) => {
     const expected = {
       ...{ chase: tip, HEAD: tip, "@": tip, "refs/heads/chase": tip, [tip]: tip, [one.slice(0, 8)]: one },
       ...{ v1: two, "v1^{commit}": two, "v1^": one, "chase~3": base, "HEAD^^1~": base, "chase^0": tip },
-      ...{ "chase~4": undefined, "chase^2": undefined, nothing: undefined, "": undefined, "chase\nv1": undefined },
-      ...{ ["0".repeat(40)]: undefined, [git("rev-parse", "chase^{tree}")]: undefined, "../HEAD": undefined, config: undefined },
+      ...{
+        "chase~4": undefined,
+        "chase^2": undefined,
+        nothing: undefined,
+        "": undefined,
+        "chase\nv1": undefined,
+      },
+      ...{
+        ["0".repeat(40)]: undefined,
+        [git("rev-parse", "chase^{tree}")]: undefined,
+        "../HEAD": undefined,
+        config: undefined,
+      },
     };
     const found = await reading((repository) => Promise.all(Object.keys(expected).map(repository.resolve)));
     expect(found).toEqual(Object.values(expected));
@@ -74,7 +99,10 @@ describe.each(READERS)("the %s reader", (reader) => {
   });
 
   test("gives the same bundle from a working directory with CRLF", async () => {
-    const bundle = await bundleAt(places["a checkout with autocrlf"], "HEAD", { reader, workingDirectory: "all" });
+    const bundle = await bundleAt(places["a checkout with autocrlf"], "HEAD", {
+      reader,
+      workingDirectory: "all",
+    });
     expect(bundle.files).toEqual(clean.files);
   });
 
@@ -107,8 +135,12 @@ describe.each(READERS)("the %s reader", (reader) => {
 
   test("reads a SHA-256 repository, or says that it needs git", async () => {
     const bundle = await bundleAt(sha256.path, "chase", { reader });
-    if (reader === "program") expect(bundle.course).toEqual({ ...clean.course, tip: sha256.git("rev-parse", "chase") });
-    else expect(bundle.diagnostics).toMatchObject([{ message: expect.stringContaining("SHA-256"), code: "needs-git" }]);
+    if (reader === "program")
+      expect(bundle.course).toEqual({ ...clean.course, tip: sha256.git("rev-parse", "chase") });
+    else
+      expect(bundle.diagnostics).toMatchObject([
+        { message: expect.stringContaining("SHA-256"), code: "needs-git" },
+      ]);
   });
 
   test("reads a partial clone if it can fetch, and otherwise says why not", async () => {
@@ -116,13 +148,18 @@ describe.each(READERS)("the %s reader", (reader) => {
     git("-C", cutOff, "remote", "set-url", "origin", join(cutOff, "gone"));
     expect(codesOf(await bundleAt(cutOff, "chase", { reader }))).toEqual(["partial-clone"]);
     vi.stubEnv("GIT_NO_LAZY_FETCH", "0");
-    expect(codesOf(await bundleAt(connected, "chase", { reader }))).toEqual(reader === "program" ? [] : ["partial-clone"]);
+    expect(codesOf(await bundleAt(connected, "chase", { reader }))).toEqual(
+      reader === "program" ? [] : ["partial-clone"],
+    );
   });
 
   test("reads a signed commit", async () => {
     const signature = "gpgsig -----BEGIN PGP SIGNATURE-----\n \n parent 0000\n -----END PGP SIGNATURE-----\n";
     const input = git("cat-file", "commit", tip).replace("\n\n", `\n${signature}\n`);
-    const signed = execFileSync("git", ["hash-object", "-w", "-t", "commit", "--stdin"], { cwd: origin.path, input });
+    const signed = execFileSync("git", ["hash-object", "-w", "-t", "commit", "--stdin"], {
+      cwd: origin.path,
+      input,
+    });
     const commit = await reading((repository) => repository.readCommit(signed.toString().trim()));
     expect(commit).toMatchObject({ parents: [two], subject: "Add the rest" });
   });
@@ -142,7 +179,11 @@ describe.each(READERS)("the %s reader", (reader) => {
     const tryAll = () =>
       reading(async (repository) => {
         const reads = await Promise.allSettled([a, b, small].map((id) => repository.readBlob(id, 1000)));
-        expect(reads.map(({ reason, value }) => reason?.diagnostics[0].code ?? value.length)).toEqual(["file-too-large", "file-too-large", 1]);
+        expect(reads.map(({ reason, value }) => reason?.diagnostics[0].code ?? value.length)).toEqual([
+          "file-too-large",
+          "file-too-large",
+          1,
+        ]);
       }, store.path);
     await tryAll();
     store.git("repack", "-adfq");
@@ -161,7 +202,9 @@ describe.each(READERS)("the %s reader", (reader) => {
     const pack = readdirSync(join(path, "objects/pack")).find((name) => name.endsWith(".pack"));
     rmSync(join(path, "objects/pack", pack));
     writeFiles(path, { [`objects/pack/${pack}`]: "PACK and then nonsense" });
-    expect((await bundleAt(path, "chase", { reader })).diagnostics).toMatchObject([{ severity: "error", hint: expect.any(String) }]);
+    expect((await bundleAt(path, "chase", { reader })).diagnostics).toMatchObject([
+      { severity: "error", hint: expect.any(String) },
+    ]);
   });
 });
 
@@ -169,11 +212,17 @@ test("the built-in reader steps in where there is no git", async () => {
   const nowhere = join(scratchFolder(), "bin");
   mkdirSync(nowhere);
   vi.stubEnv("PATH", nowhere);
-  const found = await withRepository(origin.path, async (repository) => [repository.builtIn, await repository.resolve("chase")]);
+  const found = await withRepository(origin.path, async (repository) => [
+    repository.builtIn,
+    await repository.resolve("chase"),
+  ]);
   expect(found).toEqual([true, tip]);
 });
 
 test("git carries on after a revision that stops it", () =>
   withRepository(origin.path, async (repository) => {
-    expect(await Promise.all(["chase@{upstream}", ":/First"].map(repository.resolve))).toEqual([undefined, expect.any(String)]);
+    expect(await Promise.all(["chase@{upstream}", ":/First"].map(repository.resolve))).toEqual([
+      undefined,
+      expect.any(String),
+    ]);
   }));

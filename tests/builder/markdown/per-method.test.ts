@@ -2,18 +2,28 @@ import { expect, test } from "vitest";
 import { bundleText, textIn } from "../../support/bundles.ts";
 
 const metadata = { programKind: "per-method" };
-const cat = (costumes, ...scripts) => `import pytch\n\n\nclass Cat(pytch.Sprite):\n    Costumes = [${costumes}]\n${scripts.join("")}`;
+const cat = (costumes, ...scripts) =>
+  `import pytch\n\n\nclass Cat(pytch.Sprite):\n    Costumes = [${costumes}]\n${scripts.join("")}`;
 const script = (hat, body, name = "go") => `\n    @pytch.${hat}\n    def ${name}(self):\n        ${body}\n`;
 const [flag, key] = ["when_green_flag_clicked", 'when_key_pressed("a")'];
 const actor = { kind: "sprite", name: "Cat" };
 const path = { actor, methodName: "go" };
 const green = { kind: "green-flag" };
-const stepOf = (base, after, rest = "") => bundleText(`{{< jr-commit s ${rest} >}}`, { base, steps: { s: after }, metadata });
+const stepOf = (base, after, rest = "") =>
+  bundleText(`{{< jr-commit s ${rest} >}}`, { base, steps: { s: after }, metadata });
 
 test.each([
   ["import pytch\n", cat(""), { kind: "add-sprite", name: "Cat" }],
-  [cat(""), cat('"a.png"'), { kind: "add-medialib-appearance", actor, displayIdentifier: "a.png", appearanceFilename: "a.png" }],
-  [cat('"a.png", "b.png"'), cat('"b.png"'), { kind: "delete-appearance", actor, appearanceFilename: "a.png" }],
+  [
+    cat(""),
+    cat('"a.png"'),
+    { kind: "add-medialib-appearance", actor, displayIdentifier: "a.png", appearanceFilename: "a.png" },
+  ],
+  [
+    cat('"a.png", "b.png"'),
+    cat('"b.png"'),
+    { kind: "delete-appearance", actor, appearanceFilename: "a.png" },
+  ],
   [cat(""), cat("", script(flag, "pass")), { kind: "add-script", path, event: green, codeText: "" }],
   [
     cat("", script(flag, "pass")),
@@ -23,17 +33,30 @@ test.each([
   [
     cat("", script(flag, "y()")),
     cat("", script(key, "y()")),
-    { kind: "change-hat-block", path, codeText: "y()", oldEvent: green, newEvent: { kind: "key-pressed", keyName: "a" } },
+    {
+      kind: "change-hat-block",
+      path,
+      codeText: "y()",
+      oldEvent: green,
+      newEvent: { kind: "key-pressed", keyName: "a" },
+    },
   ],
   [
     "",
     'class Stage(pytch.Stage):\n    Backdrops = ["solid-white.png", "sky.png"]\n',
-    { kind: "add-medialib-appearance", actor: { kind: "stage" }, displayIdentifier: "sky.png", appearanceFilename: "sky.png" },
+    {
+      kind: "add-medialib-appearance",
+      actor: { kind: "stage" },
+      displayIdentifier: "sky.png",
+      appearanceFilename: "sky.png",
+    },
   ],
 ])("a step is described, with its kind stated or not (case %#)", async (before, after, expected) => {
   for (const rest of ["", expected.kind]) {
     const bundle = await stepOf(before, after, rest);
-    expect(JSON.parse(bundle.one("div.jr-commit[data-slug=s]:has(.patch)").properties.dataJrCommit)).toEqual(expected);
+    expect(JSON.parse(bundle.one("div.jr-commit[data-slug=s]:has(.patch)").properties.dataJrCommit)).toEqual(
+      expected,
+    );
     expect([bundle.found, bundle.course.steps[0].jrCommit]).toEqual([[], expected]);
   }
 });
@@ -57,11 +80,18 @@ test.each([
 });
 
 test("the skeleton has the stage first, whether or not the program has one", async () => {
-  const skeleton = async (base) => JSON.parse(textIn(await bundleText("", { base, metadata }), "skeleton-structured-program.json"));
+  const skeleton = async (base) =>
+    JSON.parse(textIn(await bundleText("", { base, metadata }), "skeleton-structured-program.json"));
   const code = cat('"a.png"', script(flag, "y()"));
-  const sprite = { ...actor, handlers: [{ event: green, pythonCode: "y()" }], assets: [{ fileBasename: "a.png" }] };
+  const sprite = {
+    ...actor,
+    handlers: [{ event: green, pythonCode: "y()" }],
+    assets: [{ fileBasename: "a.png" }],
+  };
   const stage = (name, fileBasename) => ({ kind: "stage", name, handlers: [], assets: [{ fileBasename }] });
   expect(await skeleton(code)).toEqual({ actors: [stage("Stage", "solid-white.png"), sprite] });
-  expect(await skeleton(`${code}\nclass Sky(pytch.Stage):\n    Backdrops = ["sky.png"]\n`)).toEqual({ actors: [stage("Sky", "sky.png"), sprite] });
+  expect(await skeleton(`${code}\nclass Sky(pytch.Stage):\n    Backdrops = ["sky.png"]\n`)).toEqual({
+    actors: [stage("Sky", "sky.png"), sprite],
+  });
   expect((await bundleText("", { base: code })).files.has("skeleton-structured-program.json")).toBe(false);
 });

@@ -48,14 +48,67 @@ test.each(SCRIPTED)("%s runs nowhere, and stays text in code", async (words) => 
 });
 
 test("the author is told of what was removed", async () => {
-  expect((await bundleText("A\n\n<script>x</script>\n\n<b onclick=x>b</b>")).found).toEqual(["3: html-removed", "5: html-removed"]);
+  expect((await bundleText("A\n\n<script>x</script>\n\n<b onclick=x>b</b>")).found).toEqual([
+    "3: html-removed",
+    "5: html-removed",
+  ]);
 });
 
 test("arbitrary Markdown and commit messages give a harmless bundle", async () => {
-  const marks = ["\n", "\n\n", "    ", "## ", "---", "> ", "- ", "1. ", "*", "`", "```", "|", "[", "]", "(", ")", "![", "[^a]", "[^a]: ", "<", ">", "&", "\\", "%", "\0"];
-  const tags = ["<div>", "</div>", "<table>", "<td>", "<select>", "<!--", "<textarea>", "<plaintext>", "<template>", "<a name=x>", "<math>", "<li>"];
-  const shortcodes = ["{{<", ">}}", "\n{{< commit s >}}\n", "\n{{< jr-commit s [ >}}\n", "\n{{< learner-task >}}\n", "\n{{< learner-task-help >}}\n", "\n{{< /learner-task >}}\n"];
-  const piece = fc.oneof({ weight: 6, arbitrary: fc.constantFrom(...marks, ...tags, ...shortcodes, ...SCRIPTED) }, fc.string({ unit: "binary" }));
+  const marks = [
+    "\n",
+    "\n\n",
+    "    ",
+    "## ",
+    "---",
+    "> ",
+    "- ",
+    "1. ",
+    "*",
+    "`",
+    "```",
+    "|",
+    "[",
+    "]",
+    "(",
+    ")",
+    "![",
+    "[^a]",
+    "[^a]: ",
+    "<",
+    ">",
+    "&",
+    "\\",
+    "%",
+    "\0",
+  ];
+  const tags = [
+    "<div>",
+    "</div>",
+    "<table>",
+    "<td>",
+    "<select>",
+    "<!--",
+    "<textarea>",
+    "<plaintext>",
+    "<template>",
+    "<a name=x>",
+    "<math>",
+    "<li>",
+  ];
+  const shortcodes = [
+    "{{<",
+    ">}}",
+    "\n{{< commit s >}}\n",
+    "\n{{< jr-commit s [ >}}\n",
+    "\n{{< learner-task >}}\n",
+    "\n{{< learner-task-help >}}\n",
+    "\n{{< /learner-task >}}\n",
+  ];
+  const piece = fc.oneof(
+    { weight: 6, arbitrary: fc.constantFrom(...marks, ...tags, ...shortcodes, ...SCRIPTED) },
+    fc.string({ unit: "binary" }),
+  );
   await fc.assert(
     fc.asyncProperty(fc.array(piece, { maxLength: 30, size: "max" }), async (pieces) => {
       const bundle = await everywhere(pieces.join(""));
@@ -81,5 +134,7 @@ test.each([
   const steps = { wide: `#${"x".repeat(900_000)}\n`, lines: "\n".repeat(100_001) };
   const quiet = { base: steps.wide, steps };
   const { diagnostics } = await bundleText(text, quiet).catch((error) => ({ diagnostics: faultsOf(error) }));
-  expect(diagnostics.filter(({ severity }) => severity === "error")).toMatchObject([{ code, file: "demo/tutorial.md" }]);
+  expect(diagnostics.filter(({ severity }) => severity === "error")).toMatchObject([
+    { code, file: "demo/tutorial.md" },
+  ]);
 });

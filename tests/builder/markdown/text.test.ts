@@ -13,11 +13,17 @@ describe("chapters", () => {
     ["underlined headings", "T\n===\n\nIntro\n\n___\n\nA\n---\n\nB\n-\n"],
   ])("are found with %s", async (_, text) => {
     const bundle = await bundleText(text);
-    expect([titles(bundle), bundle.texts(".front-matter p"), bundle.found]).toEqual([["T", "A", "B"], ["Intro"], []]);
+    expect([titles(bundle), bundle.texts(".front-matter p"), bundle.found]).toEqual([
+      ["T", "A", "B"],
+      ["Intro"],
+      [],
+    ]);
   });
 
   test("start only after the first rule, and not inside code", async () => {
-    const bundle = await bundleText("# T\n\n## Credits\n\n---\n\n## A\n\n```\n## no\n---\n```\n\n---\n\nMore\n");
+    const bundle = await bundleText(
+      "# T\n\n## Credits\n\n---\n\n## A\n\n```\n## no\n---\n```\n\n---\n\nMore\n",
+    );
     expect([titles(bundle), bundle.all(".chapter-content hr").length]).toEqual([["T", "A"], 1]);
   });
 
@@ -27,18 +33,34 @@ describe("chapters", () => {
   });
 
   test("are missed out loud when the only rule comes late", async () => {
-    expect((await bundleText("# T\n\n## A\n\n## B\n\n---\n\n## C\n")).found).toEqual(["3: chapter-in-front-matter"]);
+    expect((await bundleText("# T\n\n## A\n\n## B\n\n---\n\n## C\n")).found).toEqual([
+      "3: chapter-in-front-matter",
+    ]);
   });
 
   test("are not swallowed by an HTML element that is left open", async () => {
     const bundle = await bundleText("# T\n\n## A\n\n<details>\n\n## B\n\n</div></div>\n\nText\n");
-    expect(bundle.texts(".tutorial-bundle > .chapter-content").map((text) => text.replace(/\s+/g, " "))).toEqual(["A", "B Text"]);
+    expect(
+      bundle.texts(".tutorial-bundle > .chapter-content").map((text) => text.replace(/\s+/g, " ")),
+    ).toEqual(["A", "B Text"]);
   });
 
   test("each know the code at their start", async () => {
-    const { course } = await bundleText("## A\n{{< commit one >}}\n## B\n## C\n{{< commit two >}}\n## D", { base: "#\n", steps });
-    expect(course.chapters.map(({ startCode }) => startCode)).toEqual(["#\n", "#\n", steps.one, steps.one, steps.two]);
-    expect(course.steps).toMatchObject([{ chapter: 1, line: 2 }, { chapter: 3, line: 5 }]);
+    const { course } = await bundleText("## A\n{{< commit one >}}\n## B\n## C\n{{< commit two >}}\n## D", {
+      base: "#\n",
+      steps,
+    });
+    expect(course.chapters.map(({ startCode }) => startCode)).toEqual([
+      "#\n",
+      "#\n",
+      steps.one,
+      steps.one,
+      steps.two,
+    ]);
+    expect(course.steps).toMatchObject([
+      { chapter: 1, line: 2 },
+      { chapter: 3, line: 5 },
+    ]);
   });
 
   test("can be left off the trail only at the end", async () => {
@@ -64,16 +86,22 @@ describe("shortcodes", () => {
     "{{< run-finished-project >}} {{< commit a_b_*c* >}}",
   ])("work as %j", async (text) => {
     const bundle = await bundleText(`# T\n\n---\n\n## A\n${text}\n`, { steps: { "a_b_*c*": "x\n" } });
-    expect([bundle.found, bundle.all(".chapter-content .patch-container").length, bundle.html.includes("{{")]).toEqual([[], 1, false]);
+    expect([
+      bundle.found,
+      bundle.all(".chapter-content .patch-container").length,
+      bundle.html.includes("{{"),
+    ]).toEqual([[], 1, false]);
   });
 
-  test.each(["`{{< commit x >}}`", "```\n{{< commit x >}}\n```", "    {{< commit x >}}", "<pre>\n{{< commit x >}}\n</pre>"])(
-    "are plain text in %j",
-    async (text) => {
-      const bundle = await bundleText(`## A\n\n${text}\n`);
-      expect([bundle.found, bundle.texts(":is(p > code, pre)")]).toEqual([[], ["{{< commit x >}}"]]);
-    },
-  );
+  test.each([
+    "`{{< commit x >}}`",
+    "```\n{{< commit x >}}\n```",
+    "    {{< commit x >}}",
+    "<pre>\n{{< commit x >}}\n</pre>",
+  ])("are plain text in %j", async (text) => {
+    const bundle = await bundleText(`## A\n\n${text}\n`);
+    expect([bundle.found, bundle.texts("p > code, pre")]).toEqual([[], ["{{< commit x >}}"]]);
+  });
 
   test.each([
     ["{{< commit one }}", ["3: bad-shortcode"]],
@@ -82,7 +110,10 @@ describe("shortcodes", () => {
     ["{{< commit one >}}\n\nSee\nthis {{< commit one >}} step", ["6: stray-shortcode"]],
     ["{{< commit one >}}\n\n{{ < commit switched-off >}}", ["5: stray-shortcode"]],
     ["{{< commit one >}}\n<!--\n{{< commit old >}}\n-->", []],
-    ["{{< commit one >}}\n{{< commit constructor >}}\n{{< constructor >}}", ["4: unknown-slug", "5: unknown-shortcode"]],
+    [
+      "{{< commit one >}}\n{{< commit constructor >}}\n{{< constructor >}}",
+      ["4: unknown-slug", "5: unknown-shortcode"],
+    ],
     ["{{< commit one >}}\n{{< commit one >}}", ["4: step-shown-twice"]],
     ["{{< commit one >}}\n{{< alternative nowhere >}}", ["4: unknown-revision"]],
     ["{{< exercise one >}}", ["3: missing-check"]],
@@ -92,7 +123,9 @@ describe("shortcodes", () => {
   });
 
   test("warn of steps that are out of order or empty", async () => {
-    const bundle = await bundleText("## A\n{{< commit two >}}\n{{< commit one >}}\n{{< commit same >}}", { steps: { ...steps, same: steps.two } });
+    const bundle = await bundleText("## A\n{{< commit two >}}\n{{< commit one >}}\n{{< commit same >}}", {
+      steps: { ...steps, same: steps.two },
+    });
     expect(bundle.found).toEqual(["3: step-out-of-order", "4: empty-step"]);
   });
 
@@ -103,16 +136,30 @@ describe("shortcodes", () => {
 
   test("list the credits", async () => {
     const credits = [
-      { commit: "1", paths: ["project-assets/x/a.png", "tutorial-assets/b.png"], markdown: "By [Ada](https://example.com)." },
+      {
+        commit: "1",
+        paths: ["project-assets/x/a.png", "tutorial-assets/b.png"],
+        markdown: "By [Ada](https://example.com).",
+      },
       { commit: "2", paths: ["project-assets/<c>.wav"], markdown: "By Bo." },
     ];
     const bundle = await bundleText("{{< asset-credits >}}", { credits });
-    expect(bundle.texts("p.credit-intro code.asset-filename, p.credit-intro + div.credits")).toEqual(["a.png", "b.png", "By Ada.", "<c>.wav", "By Bo."]);
+    expect(bundle.texts("p.credit-intro code.asset-filename, p.credit-intro + div.credits")).toEqual([
+      "a.png",
+      "b.png",
+      "By Ada.",
+      "<c>.wav",
+      "By Bo.",
+    ]);
   });
 
   test("put an exercise's patch behind its hints", async () => {
     const messages = { one: "{#one} Title\n\nThink.\n\nTry:\n\n    a = …\n\nFails: not a hint" };
-    const bundle = await bundleText("## A\n{{< exercise one >}}", { steps: { one: "a\n" }, messages, checks: { one: "assert a" } });
+    const bundle = await bundleText("## A\n{{< exercise one >}}", {
+      steps: { one: "a\n" },
+      messages,
+      checks: { one: "assert a" },
+    });
     expect(bundle.texts(".exercise[data-slug=one] > .exercise-hint")).toEqual(["Think.", "Try:a = …"]);
     expect(bundle.one(".exercise > .exercise-hint + .patch-container")).toBeDefined();
     expect(bundle.course.steps[0].check).toBe("assert a");
@@ -120,18 +167,30 @@ describe("shortcodes", () => {
 });
 
 describe("tasks", () => {
-  const [open, help, close] = ["learner-task", "learner-task-help", "/learner-task"].map((name) => `{{< ${name} >}}`);
+  const [open, help, close] = ["learner-task", "learner-task-help", "/learner-task"].map(
+    (name) => `{{< ${name} >}}`,
+  );
 
   test("hold an intro and each level of help", async () => {
-    const bundle = await bundleText(["## A", open, "Do", help, "Hint", help, "{{< commit one >}}", close, "After"].join("\n"), { steps: { one: "a\n" } });
-    expect(bundle.texts(".learner-task > :is(.learner-task-intro, .learner-task-help)")).toEqual(["Do", "Hint", "1a"]);
+    const bundle = await bundleText(
+      ["## A", open, "Do", help, "Hint", help, "{{< commit one >}}", close, "After"].join("\n"),
+      { steps: { one: "a\n" } },
+    );
+    expect(bundle.texts(".learner-task > :is(.learner-task-intro, .learner-task-help)")).toEqual([
+      "Do",
+      "Hint",
+      "1a",
+    ]);
     expect(bundle.texts(".learner-task + p")).toEqual(["After"]);
   });
 
   test.each([
     [[open, "## B"], ["2: unclosed-task"]],
     [[open, open, close], ["2: unclosed-task"]],
-    [[help, close], ["2: unopened-task", "3: unopened-task"]],
+    [
+      [help, close],
+      ["2: unopened-task", "3: unopened-task"],
+    ],
   ])("%j is a fault", async (lines, found) => {
     expect((await bundleText(["## A", ...lines].join("\n"))).found).toEqual(found);
   });
@@ -139,15 +198,36 @@ describe("tasks", () => {
 
 describe("Markdown", () => {
   test.each([
-    ["*a* **b** ~~c~~ `<d>`  \ne", "<p><em>a</em> <strong>b</strong> <del>c</del> <code>&#x3C;d></code><br>e</p>"],
+    [
+      "*a* **b** ~~c~~ `<d>`  \ne",
+      "<p><em>a</em> <strong>b</strong> <del>c</del> <code>&#x3C;d></code><br>e</p>",
+    ],
     ["3. a\n4. b", '<ol start="3"><li>a</li><li>b</li></ol>'],
     ["- a\n\n- b", "<ul><li><p>a</p></li><li><p>b</p></li></ul>"],
-    ["- [x] a", '<ul class="contains-task-list"><li class="task-list-item"><input type="checkbox" checked disabled> a</li></ul>'],
-    ["a|b\n:-:|-\nc|d", '<table><thead><tr><th align="center">a</th><th>b</th></tr></thead><tbody><tr><td align="center">c</td><td>d</td></tr></tbody></table>'],
-    ["> [a][b] code.py https://example.com/x.\n\n## Later\n\n[b]: /c 'd'", '<blockquote><p><a href="/c" title="d">a</a> code.py <a href="https://example.com/x">https://example.com/x</a>.</p></blockquote>'],
-    ["``` scratch\nif <touching [edge v]> then\n```", '<pre><code class="language-scratch">if &#x3C;touching [edge v]> then</code></pre>'],
-    ["```python\npass\n```", '<pre><code class="language-python"><span class="tok-keyword">pass</span></code></pre>'],
-    ["Press <kbd>a</kbd>, type <your name> &amp; go", "<p>Press <kbd>a</kbd>, type &#x3C;your name> &#x26; go</p>"],
+    [
+      "- [x] a",
+      '<ul class="contains-task-list"><li class="task-list-item"><input type="checkbox" checked disabled> a</li></ul>',
+    ],
+    [
+      "a|b\n:-:|-\nc|d",
+      '<table><thead><tr><th align="center">a</th><th>b</th></tr></thead><tbody><tr><td align="center">c</td><td>d</td></tr></tbody></table>',
+    ],
+    [
+      "> [a][b] code.py https://example.com/x.\n\n## Later\n\n[b]: /c 'd'",
+      '<blockquote><p><a href="/c" title="d">a</a> code.py <a href="https://example.com/x">https://example.com/x</a>.</p></blockquote>',
+    ],
+    [
+      "``` scratch\nif <touching [edge v]> then\n```",
+      '<pre><code class="language-scratch">if &#x3C;touching [edge v]> then</code></pre>',
+    ],
+    [
+      "```python\npass\n```",
+      '<pre><code class="language-python"><span class="tok-keyword">pass</span></code></pre>',
+    ],
+    [
+      "Press <kbd>a</kbd>, type <your name> &amp; go",
+      "<p>Press <kbd>a</kbd>, type &#x3C;your name> &#x26; go</p>",
+    ],
   ])("%j", async (text, html) => {
     const bundle = await bundleText(text);
     expect(/data-complete-code-text="">(.*?)<\/div>/.exec(bundle.html.replaceAll("\n", ""))[1]).toBe(html);
@@ -160,9 +240,12 @@ describe("Markdown", () => {
   });
 
   test("gives the outline its images, links and ids, with their lines", async () => {
-    const png = await plainPng(2, 2, "red");
-    const text = "# T\n\n## Workspace\n\nSee\n[this](#why) and\n![A cat](<my cat #1.png#img-center>)\n![](my cat #1.png) ![](./cafe\u0301.png)\n\n### Why?\n### Why!\n";
-    const { outline } = await bundleText(text, { assets: { "tutorial-assets/my cat #1.png": png, "tutorial-assets/caf\u00e9.png": png } });
+    const png = await plainPng("red", 2, 2);
+    const text =
+      "# T\n\n## Workspace\n\nSee\n[this](#why) and\n![A cat](<my cat #1.png#img-center>)\n![](my cat #1.png) ![](./cafe\u0301.png)\n\n### Why?\n### Why!\n";
+    const { outline } = await bundleText(text, {
+      assets: { "tutorial-assets/my cat #1.png": png, "tutorial-assets/caf\u00e9.png": png },
+    });
     expect(outline.images.map(({ src, alt, line }) => [src, alt, line])).toEqual([
       ["my%20cat%20%231.png#img-center", "A cat", 7],
       ["my%20cat%20%231.png", "", 8],
@@ -182,8 +265,14 @@ describe("the summary", () => {
   });
 
   test("falls back on the front matter, with a warning", async () => {
-    const bundle = await bundleText("# T\n\nFirst\n\n![Shot](s.png)\n\nSecond\n\n## A", { summary: undefined });
-    expect(pageOf(textIn(bundle, "summary.html")).texts(".image-container, h1, p")).toEqual(["", "T", "First"]);
+    const bundle = await bundleText("# T\n\nFirst\n\n![Shot](s.png)\n\nSecond\n\n## A", {
+      summary: undefined,
+    });
+    expect(pageOf(textIn(bundle, "summary.html")).texts(".image-container, h1, p")).toEqual([
+      "",
+      "T",
+      "First",
+    ]);
     expect([bundle.found, bundle.all(".image-container")]).toEqual([["no-summary"], []]);
   });
 });

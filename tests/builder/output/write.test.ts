@@ -9,7 +9,9 @@ import { packFile, zipPieces } from "../../../builder/output/zip.ts";
 import { scratchFolder } from "../../support/scratch.ts";
 
 test("no name leads out of the folder, even on Windows", () => {
-  const name = fc.array(fc.constantFrom("..", ".", "/", "/", "\\", "a", "b", "C:", " ", "\0"), { maxLength: 8 });
+  const name = fc.array(fc.constantFrom("..", ".", "/", "/", "\\", "a", "b", "C:", " ", "\0"), {
+    maxLength: 8,
+  });
   fc.assert(
     fc.property(name, (parts) => {
       try {
@@ -25,7 +27,12 @@ test("no name leads out of the folder, even on Windows", () => {
 
 test("one unsafe name stops all the files from being written", async () => {
   const folder = scratchFolder();
-  await expect(writeFiles(join(folder, "out"), [["fine", "x"], ["../up", "x"]])).rejects.toThrow("only dots");
+  await expect(
+    writeFiles(join(folder, "out"), [
+      ["fine", "x"],
+      ["../up", "x"],
+    ]),
+  ).rejects.toThrow("only dots");
   expect(readdirSync(folder)).toEqual([]);
 });
 
