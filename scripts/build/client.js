@@ -16,7 +16,10 @@ const FOR_BROWSERS = {
 /** A site has one language, so its learners need not download the others' messages. */
 function onlyMessagesIn(language) {
   const resolve = ({ path, resolveDir }) => ({ path: join(resolveDir, path, "..", `${language}.json`) });
-  return { name: "one-language", setup: (bundler) => bundler.onResolve({ filter: /messages\/\w\w\.json$/ }, resolve) };
+  return {
+    name: "one-language",
+    setup: (bundler) => bundler.onResolve({ filter: /messages\/\w\w\.json$/ }, resolve),
+  };
 }
 
 async function buildIn(language, sharedSources) {
@@ -37,7 +40,11 @@ async function buildIn(language, sharedSources) {
 
 export default async function buildClient() {
   rmSync("dist/client", { recursive: true, force: true });
-  const worker = await build({ ...FOR_BROWSERS, entryPoints: ["site/offline/service-worker.ts"], outdir: "dist" });
+  const worker = await build({
+    ...FOR_BROWSERS,
+    entryPoints: ["site/offline/service-worker.ts"],
+    outdir: "dist",
+  });
   const languages = readdirSync("site/messages").map((file) => file.replace(".json", ""));
   await Promise.all(languages.map((language) => buildIn(language, Object.keys(worker.metafile.inputs))));
 }

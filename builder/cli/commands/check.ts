@@ -57,7 +57,7 @@ async function check(flags: Flags): Promise<void> {
 }
 
 export default function defineCheck(command: Command): void {
-  command.description("run the code of every step, and look for faults in the text");
+  command.description("Run the code of every step, and look for faults in the text.");
   addSelectionFlags(command);
   command
     .option("--play", "also play each finished program with random keys, clicks and answers")

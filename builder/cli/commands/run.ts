@@ -66,7 +66,7 @@ async function run(path: string, flags: Flags): Promise<void> {
 
 export default function defineRun(command: Command): void {
   command
-    .description("run a program without a browser")
+    .description("Run a program without a browser.")
     .argument("<path>", "a program file, a project zip, or a folder with the code and its assets")
     .option("--frames <n>", "how many frames to run", wholeNumber, 600)
     .option("--seed <n>", "make the random numbers repeatable", integer)

@@ -6,12 +6,14 @@ import { describeError } from "./errors.ts";
 import { repairBuiltins } from "./language/builtins.ts";
 import { repairExceptions } from "./language/exceptions.ts";
 import { repairFloats } from "./language/floats.ts";
+import { repairSequences } from "./language/sequences.ts";
 import { repairStrings } from "./language/strings.ts";
 import { repairTokens } from "./language/tokens.ts";
 import { Run } from "./run.ts";
 
 repairBuiltins();
 repairExceptions();
+repairSequences();
 repairStrings();
 repairFloats();
 repairTokens();

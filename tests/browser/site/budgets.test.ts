@@ -48,6 +48,6 @@ test("the whole workspace with Skulpt is at most 550 kB", async () => {
   });
   // The course's own pictures and sounds are its author's to weigh.
   const ours = fetched.filter((path) => !path.startsWith("tutorials/"));
-  console.log(ours.map((path) => `${gzipped([path])} ${path}`).join("\n"), gzipped(ours));
-  expect(gzipped(ours)).toBeLessThanOrEqual(550_000);
+  const weights = ours.map((path) => `${gzipped([path])} ${path}`).join("\n");
+  expect(gzipped(ours), weights).toBeLessThanOrEqual(550_000);
 });

@@ -24,10 +24,7 @@ test.each([
       "-f, --output-format",
     ],
   ],
-  [
-    "pytchbuild-gather-tutorials",
-    [...INPUT, "-o, --output-file", "--make-release", "--from-release"],
-  ],
+  ["pytchbuild-gather-tutorials", [...INPUT, "-o, --output-file", "--make-release", "--from-release"]],
   ["pytchbuild-gather-asset-media", [...INPUT, "-o, --output-directory"]],
   ["pytchbuild-gather-asset-credits", [...INPUT, "-o, --output-file"]],
   [
@@ -63,7 +60,9 @@ test("a release follows the last one, and is rebuilt after its branches are gone
   git("branch", "-q", "-D", "bird", "other");
   git("reflog", "expire", "--expire=now", "--all");
   git("gc", "-q", "--prune=now");
-  expect((await gather("--no-make-release", "--from-release", "releases", "-o", join(out, "again.zip"))).status).toBe(0);
+  expect(
+    (await gather("--no-make-release", "--from-release", "releases", "-o", join(out, "again.zip"))).status,
+  ).toBe(0);
   expect(readFileSync(join(out, "again.zip")).includes("bird/tutorial.html")).toBe(true);
 });
 

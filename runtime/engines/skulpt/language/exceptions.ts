@@ -5,6 +5,7 @@ const MISSING = {
   EOFError: "Exception",
   FileNotFoundError: "IOError",
   KeyboardInterrupt: "BaseException",
+  MemoryError: "Exception",
   ModuleNotFoundError: "ImportError",
 };
 

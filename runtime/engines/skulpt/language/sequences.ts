@@ -1,0 +1,20 @@
+import { exception, Sk, type PyObject } from "../adapter.ts";
+
+/** Skulpt repeats item by item, so a slip such as `"-" * 10**10` would use up the tab's memory. */
+const LONGEST = 50_000_000;
+
+type Sequence = PyObject & { v: { length: number } };
+type Repeat = (this: Sequence, times: PyObject) => PyObject;
+
+export function repairSequences(): void {
+  for (const type of [Sk.builtin.str, Sk.builtin.list, Sk.builtin.tuple]) {
+    const repeat = (type.prototype as unknown as { sq$repeat: Repeat }).sq$repeat;
+    const sq$repeat: Repeat = function (times) {
+      if (typeof times.v === "number" && times.v * this.v.length > LONGEST) {
+        throw exception("MemoryError", "the value is too big");
+      }
+      return repeat.call(this, times);
+    };
+    Sk.abstr.setUpSlots(type, { sq$repeat });
+  }
+}
