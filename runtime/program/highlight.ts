@@ -59,7 +59,7 @@ function tokenLines(parser: Parser | undefined, text: string, lead = "", trail =
 }
 
 /** What makes one Python statement, or the heading of a block, a whole program. */
-function surroundings(statement: string): [lead: string, trail: string] {
+export function surroundings(statement: string): [lead: string, trail: string] {
   if (statement.startsWith("@")) return ["", "\ndef f():0\n"];
   if (!/^[^#]*:\s*(#.*)?$/.test(statement)) return ["", "\n"];
   if (/^(else|elif)\b/.test(statement)) return ["if 0:0\n", "\n 0\n"];

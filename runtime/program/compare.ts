@@ -1,0 +1,103 @@
+import { overlap } from "./compare/align.ts";
+import { commentsIn } from "./compare/grammar.ts";
+import { Inspection, type Fault } from "./compare/inspection.ts";
+import type { Change, Demand, Timeline } from "./compare/timeline.ts";
+import { mergeCode } from "./merge.ts";
+
+export interface Standing {
+  /** `own`: the learner once had the step done, or said so, and now has other names or values in its lines. */
+  readonly state: "to-do" | "started" | "own" | "done";
+  /** In the order of the learner's code. */
+  readonly faults: readonly Fault[];
+  /** The fault to mend first. */
+  readonly fault?: Fault;
+}
+
+export interface Comparison {
+  readonly inspection: Inspection;
+  readonly standings: ReadonlyMap<Change, Standing>;
+  readonly remembered: ReadonlySet<string>;
+}
+
+export const isDone = (standing: Standing | undefined): boolean =>
+  standing?.state === "done" || standing?.state === "own";
+
+export const isTry = ({ kind }: Fault): boolean => !["missing", "unchanged", "leftover"].includes(kind);
+
+/** For a step that changes only comments or layout: whether its new comments are there, if it has any. */
+function hasComments({ before, after }: Change, code: string, { grammar }: Timeline): boolean | undefined {
+  const wordsOf = (comment: string): string[] => comment.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? [comment];
+  const old = commentsIn(before.code, grammar);
+  const added = commentsIn(after.code, grammar).filter((comment) => !old.includes(comment));
+  if (added.length === 0) return undefined;
+  const mine = commentsIn(code, grammar).filter((comment) => !old.includes(comment));
+  return added.every((comment) => mine.some((own) => overlap(wordsOf(comment), wordsOf(own)) >= 0.4));
+}
+
+function hasLayout({ before, after }: Change, code: string): boolean {
+  const merged = mergeCode(before.code, code, after.code);
+  return merged.code === code && merged.conflicts.length === 0;
+}
+
+/**
+ * How far `code` has come with each of a tutorial's changes. `remembered` are the slugs of steps that were once
+ * done: code alone cannot tell a learner who has added a line and removed it again from one who has done neither.
+ */
+export function compare(timeline: Timeline, code: string, remembered: ReadonlySet<string>): Comparison {
+  const inspection = new Inspection(timeline, code);
+  const { changes } = timeline;
+  const isRemembered = ({ step }: Change): boolean => step !== undefined && remembered.has(step.slug);
+  const isMet = (demand: Demand, change: Change): boolean => !inspection.faultIn(demand, change);
+  // That a line is absent proves little: the learner may have deleted everything.
+  const proves = (demand: Demand, change: Change): boolean =>
+    !demand.undoes && isMet(demand, change) && inspection.holds(demand, change);
+  const proven = changes.map((change) => change.demands.some((demand) => proves(demand, change)));
+  const furthest = changes.findLastIndex(
+    (change, index) => proven[index] && change.demands.every((demand) => isMet(demand, change)),
+  );
+
+  // Whether there is any sign that the learner has come as far as each change.
+  const reached: boolean[] = [];
+  let hasArrived = true;
+  changes.forEach((change, index) => {
+    const hasProof = change.demands.some(({ undoes, wanted }) => wanted && !undoes);
+    const follows = hasArrived && !hasProof && change.demands.every((demand) => isMet(demand, change));
+    reached.push(proven[index] || index < furthest || isRemembered(change) || follows);
+    if (change.step) hasArrived = reached[index] ?? false;
+  });
+
+  const standings = new Map<Change, Standing>();
+  function isOvertaken(demand: Demand, index: number): boolean {
+    for (const later of changes.slice(index + 1)) {
+      const onPart = later.demands.filter(({ part }) => part === demand.part);
+      const next = onPart.find(({ thread }) => thread === demand.thread);
+      const isBehind = isDone(standings.get(later));
+      if (next && !next.wanted) return isBehind;
+      if (next && standings.get(later)?.state === "own") return true;
+      const isTaken = (isBehind && onPart.length > 0) || (next && proves(next, later));
+      if (isTaken && isMet(demand, later)) return true;
+      if (isBehind && next?.undoes && next.wanted?.key === demand.old?.key) return true;
+    }
+    return false;
+  }
+
+  function standingOf(change: Change, index: number): Standing {
+    if (change.demands.length === 0) {
+      const isMade = hasComments(change, code, timeline) ?? (reached[index] && hasLayout(change, code));
+      return { state: isMade || index < furthest || isRemembered(change) ? "done" : "to-do", faults: [] };
+    }
+    const own = change.demands.flatMap((demand) => inspection.faultIn(demand, change) ?? []);
+    const faults = own.filter(({ demand }) => !isOvertaken(demand, index)).sort((a, b) => a.line - b.line);
+    // An exercise can be solved in any way, so only its check can say that it is done.
+    if (change.step?.check !== undefined && isRemembered(change) && faults.length > 0)
+      return { state: "own", faults, fault: faults[0] };
+    if (faults.length === 0) return { state: reached[index] || own.length > 0 ? "done" : "to-do", faults };
+    const fault = faults.find(isTry) ?? faults[0];
+    if (isRemembered(change) && faults.every(({ kind }) => kind === "different")) return { state: "own", faults, fault };
+    return { state: proven[index] || faults.some(isTry) ? "started" : "to-do", faults, fault };
+  }
+
+  for (let index = changes.length - 1; index >= 0; index--)
+    standings.set(changes[index]!, standingOf(changes[index]!, index));
+  return { inspection, standings, remembered };
+}

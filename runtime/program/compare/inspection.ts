@@ -1,0 +1,188 @@
+import { align, attempt, isHalfTyped, kinship, likePlace } from "./align.ts";
+import { firstDifference } from "./difference.ts";
+import type { Scope } from "./outline.ts";
+import { locate, type Part } from "./parts.ts";
+import type { Statement } from "./statement.ts";
+import type { Change, Demand, Timeline } from "./timeline.ts";
+
+/** How the learner's code falls short of one demand. */
+export interface Fault {
+  /**
+   * - `missing`: a statement is not there, and belongs after `line`;
+   * - `unchanged`: it is as an earlier step left it;
+   * - `unfinished`, `different`: the learner has had a try at it;
+   * - `indented`, `misplaced`: it is right, but in the wrong block or out of order;
+   * - `leftover`: it should have gone.
+   */
+  readonly kind: "missing" | "unchanged" | "unfinished" | "different" | "indented" | "misplaced" | "leftover";
+  readonly line: number;
+  readonly demand: Demand;
+  readonly mine?: Statement;
+}
+
+/** One of the learner's scopes beside one version of it in the tutorial. */
+interface Pairing {
+  readonly theirs: readonly Statement[];
+  readonly pairs: ReadonlyMap<Statement, Statement>;
+  readonly spare: readonly Statement[];
+}
+
+/** What was there before a step counts for more than what it adds, so that new lines must fit in among the old. */
+const KEPT = 100;
+
+const isImport = ({ words }: Statement): boolean => words[0] === "import" || words[0] === "from";
+
+/** The learner's program, held against the tutorial's. */
+export class Inspection {
+  readonly scopes: ReadonlyMap<Part, Scope>;
+  private readonly program: Scope;
+  private readonly pairings = new Map<Change, Map<Part, Pairing>>();
+
+  constructor(
+    private readonly timeline: Timeline,
+    readonly code: string,
+  ) {
+    this.program = timeline.outline(code);
+    this.scopes = locate(timeline.root, this.program);
+  }
+
+  private pair(change: Change, part: Part): Pairing {
+    const [wanted, scope] = [change.after.scopes.get(part), this.scopes.get(part)];
+    const [theirs, mine] = [wanted?.statements ?? [], scope?.statements ?? []];
+    const demands = new Map(change.demands.map((demand) => [demand.wanted, demand]));
+    const score = (a: Statement, b: Statement): number => {
+      if (a === wanted?.heading || b === scope?.heading)
+        return a === wanted?.heading && b === scope?.heading ? KEPT ** 2 : 0;
+      const demand = demands.get(a);
+      const isNew = demand && !demand.old;
+      if (a.key === b.key) return (demand && demand.old?.key !== a.key ? 1 : KEPT) + likePlace(a, b);
+      if (this.timeline.threadOf(a)?.keys.has(b.key)) return (demand ? 0.9 : KEPT / 2) + likePlace(a, b);
+      if (part.keys.has(b.key)) return 0;
+      const fits = isNew && firstDifference(undefined, a.syntax, b.syntax) === undefined;
+      const alike = fits ? 1 : Math.max(attempt(a, b), isNew ? 0 : kinship(demand?.old ?? a, b));
+      return alike && alike / 2 + likePlace(a, b);
+    };
+    const pairs = align(theirs, mine, score);
+    const taken = new Set(pairs.values());
+    // The order of imports, of decorators and of a class's attributes hardly ever matters.
+    for (const a of theirs.filter((each) => !pairs.has(each))) {
+      if (part.kind !== "class" && !isImport(a) && a.role !== "decorator") continue;
+      const b = mine.find((each) => !taken.has(each) && score(a, each) >= 0.5);
+      if (b) taken.add(pairs.set(a, b).get(a)!);
+    }
+    return { theirs, pairs, spare: mine.filter((each) => !taken.has(each)) };
+  }
+
+  private pairing(change: Change, part: Part): Pairing {
+    const byPart = this.pairings.get(change) ?? new Map<Part, Pairing>();
+    const pairing = byPart.get(part) ?? this.pair(change, part);
+    this.pairings.set(change, byPart.set(part, pairing));
+    return pairing;
+  }
+
+  /** Whether `mine` is in the block that `wanted` is in. The learner may have put that block's lines in one more. */
+  private isInPlace(wanted: Statement, mine: Statement, { theirs, pairs }: Pairing): boolean {
+    if (mine.astray) return false;
+    if (!wanted.parent || !theirs.includes(wanted.parent)) return !mine.parent === !wanted.parent;
+    const heading = pairs.get(wanted.parent);
+    if (heading === mine.parent) return true;
+    if ([...pairs.values()].some((each) => each === mine.parent)) return false;
+    const siblings = theirs.filter((each) => each !== wanted && each.parent === wanted.parent);
+    return !heading || siblings.some((each) => pairs.get(each)?.parent === mine.parent);
+  }
+
+  /** A statement of the program itself cannot use a class or function that comes after it. */
+  private isTooEarly(change: Change, wanted: Statement, mine: Statement): boolean {
+    if (wanted.parent || wanted.role) return false;
+    return this.timeline.root.parts.some((part) => {
+      const [theirs, own] = [change.after.scopes.get(part), this.scopes.get(part)];
+      return theirs && own && wanted.words.includes(own.name) && theirs.line < wanted.line && own.line > mine.line;
+    });
+  }
+
+  /** The line after which a scope that the learner lacks belongs. */
+  private placeFor(change: Change, part: Part, around: Part = this.timeline.root): number {
+    const holds = (outer: Part): boolean => outer === part || outer.parts.some(holds);
+    const inner = around.parts.find(holds) ?? part;
+    if (this.scopes.has(inner)) return this.placeFor(change, part, inner);
+    const line = change.after.scopes.get(inner)?.line ?? 0;
+    return this.endOfWhatPrecedes(change, around, line);
+  }
+
+  private endOfWhatPrecedes(change: Change, part: Part, line: number): number {
+    const { theirs, pairs } = this.pairing(change, part);
+    const endOf = (statement: Statement): number => {
+      const mine = pairs.get(statement);
+      const holdsLine = theirs.some((each) => each.line >= line && each.parent === statement);
+      return (holdsLine && statement.words.at(-1) === "}" ? mine?.line : mine?.lastLine) ?? 0;
+    };
+    const scopes = part.parts.filter((each) => (change.after.scopes.get(each)?.line ?? line) < line);
+    return Math.max(
+      (this.scopes.get(part)?.line ?? 1) - 1,
+      ...theirs.filter((each) => each.line < line).map(endOf),
+      ...scopes.map((each) => this.scopes.get(each)?.lastLine ?? 0),
+    );
+  }
+
+  /** A statement that indentation has carried out of its scope, or a heading that it has carried into another. */
+  private escaped(part: Part, wanted: Statement): Statement | undefined {
+    const [scope, owners] = [this.scopes.get(part), new Map([...this.scopes].map(([a, b]) => [b, a]))];
+    const strangersIn = (each: Scope): Statement[] => [
+      ...each.statements.filter(({ key }) => !owners.get(each)?.keys.has(key)),
+      ...(owners.has(each) ? each.scopes.flatMap(strangersIn) : []),
+    ];
+    const strangers = strangersIn(this.program).filter(({ key }) => key === wanted.key);
+    if (!scope) return wanted.name && !this.timeline.perMethod ? strangers[0] : undefined;
+    return strangers.find(({ line }) => line === scope.lastLine + 1);
+  }
+
+  /** Tests a demand against the form that its statement has after `change`, which may be a later one than its own. */
+  faultIn(demand: Demand, change: Change): Fault | undefined {
+    const { part, thread, old } = demand;
+    const pairing = this.pairing(change, part);
+    const at = (kind: Fault["kind"], mine: Statement, row = 0): Fault => ({ kind, demand, mine, line: mine.line + row });
+    const leftover = pairing.spare.find(({ key }) => key === old?.key && key !== demand.wanted?.key);
+    const wanted = pairing.theirs.find((each) => this.timeline.threadOf(each) === thread);
+    if (!wanted) return leftover && at("leftover", leftover);
+    const mine = pairing.pairs.get(wanted);
+    if (!mine) {
+      const [moved, escaped] = [pairing.spare.find(({ key }) => key === wanted.key), this.escaped(part, wanted)];
+      const wasThere = change.before.scopes.get(part)?.statements.some(({ key }) => key === wanted.key);
+      if (moved) return at(wasThere ? "unchanged" : "misplaced", moved);
+      if (escaped) return at("indented", escaped);
+      // What the learner has removed, they need not move.
+      if (old?.key === wanted.key && this.scopes.has(part)) return undefined;
+      const line = this.scopes.has(part) ? this.endOfWhatPrecedes(change, part, wanted.line) : this.placeFor(change, part);
+      return { kind: "missing", demand, line };
+    }
+    const isReworded = old?.key !== demand.wanted?.key && mine.key !== wanted.key;
+    const row = isReworded ? firstDifference(old?.syntax, wanted.syntax, mine.syntax) : undefined;
+    if (row !== undefined) {
+      if (thread.keys.has(mine.key)) return at("unchanged", mine, row);
+      const isUntouched = old && firstDifference(wanted.syntax, old.syntax, mine.syntax) === undefined;
+      if (isUntouched) return at("unchanged", mine, row);
+      return at(mine.broken || isHalfTyped(wanted, mine) ? "unfinished" : "different", mine, row);
+    }
+    if (!this.isInPlace(wanted, mine, pairing)) return at(old?.key === wanted.key ? "unchanged" : "indented", mine);
+    if (this.isTooEarly(change, wanted, mine)) return at("misplaced", mine);
+    return leftover && at("leftover", leftover);
+  }
+
+  /** Whether the learner has a statement that stands for the one that a demand wants. */
+  holds({ part, wanted }: Demand, change: Change): boolean {
+    return wanted !== undefined && this.pairing(change, part).pairs.has(wanted);
+  }
+
+  /** The learner's line at which a change is, or would be, made. */
+  lineOf(change: Change): number {
+    const [demand] = change.demands.toSorted((a, b) => (a.wanted?.line ?? Infinity) - (b.wanted?.line ?? Infinity));
+    if (!demand) {
+      const old = change.before.code.split("\n");
+      return Math.max(1, change.after.code.split("\n").findIndex((line, index) => line !== old[index]) + 1);
+    }
+    const { part, wanted, old } = demand;
+    if (!this.scopes.has(part)) return this.placeFor(change, part);
+    const mine = wanted && this.pairing(change, part).pairs.get(wanted);
+    return mine?.line ?? this.endOfWhatPrecedes(change, part, (wanted ?? old)?.line ?? 0);
+  }
+}

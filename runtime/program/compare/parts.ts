@@ -1,0 +1,81 @@
+import { nearest } from "../../text/nearest.ts";
+import { overlap } from "./align.ts";
+import { hatOf, type Scope } from "./outline.ts";
+
+const USUAL = /^(self|this|pytch|class|def|function|pass|Sprite|Stage|Costumes|Backdrops)$|^[^\p{L}\p{N}"]/u;
+
+/** The words that tell a scope from its neighbours. */
+function wordsOf(scope: Scope): string[] {
+  const body = scope.statements.filter((each) => each !== scope.heading && each.role !== "decorator");
+  const words = [...body.flatMap((each) => each.words), ...scope.scopes.flatMap(wordsOf)];
+  return [...new Set(words)].filter((word) => !USUAL.test(word));
+}
+
+/** One scope of the tutorial's program, through all its versions. */
+export class Part {
+  readonly parts: Part[] = [];
+  /** Every statement that it ever holds. */
+  readonly keys = new Set<string>();
+  readonly names = new Set<string>();
+  private readonly hats = new Set<string | undefined>();
+  private readonly wordings = new Map<string, string[]>();
+
+  constructor(readonly kind: Scope["kind"]) {}
+
+  record(scope: Scope): void {
+    const words = wordsOf(scope);
+    this.wordings.set(words.join(" "), words);
+    this.names.add(scope.name);
+    this.hats.add(hatOf(scope));
+    for (const { key } of scope.statements) this.keys.add(key);
+  }
+
+  /** Whether a name is one of its own, but for a slip. */
+  isCalled(name: string): boolean {
+    return [...this.names].some((own) => nearest(name, [own], Math.floor(own.length / 4)) !== undefined);
+  }
+
+  /** How likely a scope is to be this part; 0 if it is not. */
+  claim(scope: Scope, words: readonly string[], byName: boolean): number {
+    if ((scope.kind === "class") !== (this.kind === "class")) return 0;
+    const isNamed = this.names.has(scope.name);
+    if (isNamed && (byName || scope.kind !== "script")) return 10;
+    const alike = Math.max(...[...this.wordings.values()].map((own) => overlap(own, words)));
+    if (scope.kind === "script" && !byName) {
+      const isLikely = isNamed || words.length === 0 || alike >= 0.25;
+      if (this.hats.has(hatOf(scope)) && isLikely) return 1 + alike + (isNamed ? 0.5 : 0);
+    } else if (!byName) {
+      const isBegun = scope.heading?.broken && [...this.names].some((name) => name.startsWith(scope.name));
+      if (isBegun || this.isCalled(scope.name)) return 1 + alike;
+    }
+    return alike >= 0.7 ? alike : 0;
+  }
+}
+
+/** Pairs scopes with parts, likeliest first. Of equals, the part that the tutorial makes first wins. */
+export function pairScopes(
+  scopes: readonly Scope[],
+  parts: readonly Part[],
+  claim: (part: Part, scope: Scope, words: readonly string[]) => number,
+): Map<Scope, Part> {
+  const claims = scopes.flatMap((scope) => {
+    const words = wordsOf(scope);
+    return parts.map((part) => ({ scope, part, strength: claim(part, scope, words) }));
+  });
+  const pairs = new Map<Scope, Part>();
+  const taken = new Set<Part>();
+  for (const { scope, part } of claims.filter(({ strength }) => strength > 0).sort((a, b) => b.strength - a.strength)) {
+    if (pairs.has(scope) || taken.has(part)) continue;
+    pairs.set(scope, part);
+    taken.add(part);
+  }
+  return pairs;
+}
+
+/** Which of the learner's scopes is each part. */
+export function locate(part: Part, scope: Scope, found = new Map<Part, Scope>()): Map<Part, Scope> {
+  found.set(part, scope);
+  const pairs = pairScopes(scope.scopes, part.parts, (each, inner, words) => each.claim(inner, words, false));
+  for (const [inner, each] of pairs) locate(each, inner, found);
+  return found;
+}
