@@ -13,7 +13,7 @@ interface AssetViewProps {
 
 const TEXT_PREVIEW_BYTES = 4000;
 
-function useAddress({ name, bytes }: AssetViewProps): string | undefined {
+export function useAddress({ name, bytes }: AssetViewProps): string | undefined {
   const type = mediaTypeOf(name);
   const address = useMemo(
     () => bytes && type && URL.createObjectURL(new Blob([bytes as BlobPart], { type })),

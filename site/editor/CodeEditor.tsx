@@ -17,6 +17,7 @@ import { foremostProblem, problems, type Foremost } from "./problems.tsx";
 import { setting, type Setting } from "./setting.ts";
 import { syntaxFor } from "./syntax.ts";
 import { language, t } from "./text.ts";
+import { keepHistory, stateFor } from "./undo-histories.ts";
 
 export interface CodeEditorProps {
   readonly value: string;
@@ -52,8 +53,7 @@ export function CodeEditor(props: CodeEditorProps): JSX.Element {
   useLayoutEffect(() => {
     const editor = new EditorView({
       parent: host.current ?? undefined,
-      doc: value,
-      extensions: [
+      state: stateFor(documentKey, value, [
         options.of([]),
         editing(() => latest.current.onRun),
         markedLines,
@@ -64,10 +64,13 @@ export function CodeEditor(props: CodeEditorProps): JSX.Element {
           if (docChanged && !transactions.some(isOutsideChange))
             latest.current.onChange?.(state.doc.toString());
         }),
-      ],
+      ]),
     });
     view.current = editor;
-    return () => editor.destroy();
+    return () => {
+      if (fragment) keepHistory(documentKey, editor.state);
+      editor.destroy();
+    };
   }, [documentKey, engine.syntax]);
 
   useLayoutEffect(() => {

@@ -16,6 +16,7 @@ import { StartOffer } from "./tutorial/StartOffer.tsx";
 import { Warnings } from "./Warnings.tsx";
 
 const LibraryDialog = lazy(async () => (await import("../assets/LibraryDialog.tsx")).LibraryDialog);
+const ScriptEditor = lazy(async () => (await import("../scripts/ScriptEditor.tsx")).ScriptEditor);
 
 function Editor({ session }: { session: Session }): JSX.Element {
   return (
@@ -48,6 +49,7 @@ export function Bench({ session, note }: { session: Session; note?: string }): J
     return () => document.removeEventListener("keydown", runOnShortcut);
   }, [session]);
 
+  const editor = <Editor session={session} />;
   const request = session.assetRequest.value;
   return (
     <div class="bench">
@@ -65,7 +67,11 @@ export function Bench({ session, note }: { session: Session; note?: string }): J
       </div>
       <div class="bench-panes">
         <section class="code-pane" aria-label={t("code")} tabIndex={-1}>
-          <Editor session={session} />
+          {session.programKind === "per-method" ? (
+            <ScriptEditor session={session}>{editor}</ScriptEditor>
+          ) : (
+            editor
+          )}
         </section>
         <Divider name="code" label={t("resizeCode")} base={session.page.base} />
         <Results session={session} />

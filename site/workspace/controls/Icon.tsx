@@ -5,6 +5,8 @@ const PATHS = {
   stop: "M6 6h12v12H6z",
   close: "M6 6l12 12M18 6L6 18",
   back: "M20 12H5M11 6l-6 6 6 6",
+  up: "M12 19V5M6 11l6-6 6 6",
+  down: "M12 5v14M6 13l6 6 6-6",
   more: "M5 11.5v1M12 11.5v1M19 11.5v1",
   image: "M4 5h16v14H4zM4 16l5-5 4 4 2-2 5 4M15.5 9v.1",
   sound: "M4 10v4h4l5 4V6l-5 4zM16.5 9a4 4 0 0 1 0 6M19 6a8 8 0 0 1 0 12",

@@ -4,8 +4,14 @@ import { Icon } from "./Icon.tsx";
 
 export type MenuItem = readonly [label: string, act: () => void];
 
+interface MenuProps {
+  readonly label: string;
+  readonly iconOnly?: boolean;
+  readonly items: readonly MenuItem[];
+}
+
 /** A button that discloses a list of further buttons. */
-export function Menu({ label, items }: { label: string; items: readonly MenuItem[] }): JSX.Element {
+export function Menu({ label, iconOnly, items }: MenuProps): JSX.Element {
   const [open, setOpen] = useState(false);
   const menu = useRef<HTMLDivElement>(null);
   const opener = useRef<HTMLButtonElement>(null);
@@ -21,6 +27,10 @@ export function Menu({ label, items }: { label: string; items: readonly MenuItem
     return () => listening.abort();
   }, []);
 
+  useEffect(() => {
+    menu.current?.querySelector(".menu-items")?.scrollIntoView({ block: "nearest" });
+  }, [open]);
+
   function onKeyDown(event: KeyboardEvent): void {
     if (event.key === "Escape") close();
     const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
@@ -34,13 +44,13 @@ export function Menu({ label, items }: { label: string; items: readonly MenuItem
     <div class="menu" ref={menu} onKeyDown={onKeyDown}>
       <button
         ref={opener}
-        class="button quiet"
+        class={iconOnly ? "button small icon quiet" : "button quiet"}
         title={label}
         aria-expanded={open}
         onClick={() => setOpen(!open)}
       >
         <Icon name="more" />
-        <span class="button-label">{label}</span>
+        <span class={iconOnly ? "visually-hidden" : "button-label"}>{label}</span>
       </button>
       {open && (
         <div class="menu-items card">

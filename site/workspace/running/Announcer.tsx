@@ -6,6 +6,8 @@ import { t } from "../text.ts";
 export function Announcer({ session: { transcript, playback } }: { session: Session }): JSX.Element {
   const [spoken, problem, ending] = [transcript.spoken.value, playback.problem.value, playback.ending.value];
   const message = problem?.message.replaceAll("`", "") ?? "";
+  const { line, place } = problem ?? {};
+  const atLine = line ? t("errorAtLine", { line, message }) : message;
   return (
     <div class="visually-hidden">
       <div aria-live="polite">
@@ -13,7 +15,7 @@ export function Announcer({ session: { transcript, playback } }: { session: Sess
         <p key={spoken}>{spoken.text}</p>
         {ending && <p key={ending}>{t(ending)}</p>}
       </div>
-      <div role="alert">{problem?.line ? t("errorAtLine", { line: problem.line, message }) : message}</div>
+      <div role="alert">{place ? `${message} ${t("inActor", { actor: place.words })}` : atLine}</div>
     </div>
   );
 }

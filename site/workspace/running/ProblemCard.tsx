@@ -5,7 +5,7 @@ import { t } from "../text.ts";
 import type { Problem } from "./explain.ts";
 
 export function ProblemCard({ session, problem }: { session: Session; problem: Problem }): JSX.Element {
-  const { error, message, line, mended } = problem;
+  const { error, message, line, place, mended } = problem;
   const own = session.playback.launch.value?.preview === undefined;
   const { actor, script } = error;
   const original = `${error.type}: ${error.message}`;
@@ -19,12 +19,16 @@ export function ProblemCard({ session, problem }: { session: Session; problem: P
       <p class="problem-message">
         <Worded text={message} />
       </p>
-      {actor && <p>{script ? t("inScript", { actor, script }) : t("inActor", { actor })}</p>}
+      {place && <p>{t("inActor", { actor: place.words })}</p>}
+      {actor && !place && <p>{script ? t("inScript", { actor, script }) : t("inActor", { actor })}</p>}
       {message !== original && error.type !== "EngineError" && <p class="problem-original">{original}</p>}
-      {line && !own && <p>{t("previewLine", { line })}</p>}
+      {line && !own && !place && <p>{t("previewLine", { line })}</p>}
       {line && own && (
         <p class="button-row">
-          <button class="button small" onClick={() => session.reveal(line)}>
+          <button
+            class="button small"
+            onClick={() => session.reveal(place?.lineIn(session.code.peek()) ?? line)}
+          >
             {session.programKind === "flat" ? t("goToLine", { line }) : t("goToPlace")}
           </button>
           {mended !== undefined && session.code.value === problem.code && (

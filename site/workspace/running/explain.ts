@@ -1,4 +1,5 @@
 import type { ProgramError } from "../../../runtime/engines/protocol.ts";
+import type { ScriptPlace } from "../../scripts/problem-place.ts";
 import type { Workspace } from "../workspace.ts";
 
 /** Why a run failed, in words for the learner. */
@@ -8,6 +9,8 @@ export interface Problem {
   readonly code: string;
   readonly message: string;
   readonly line?: number;
+  /** Where that line is, for a learner who sees scripts. */
+  readonly place?: ScriptPlace;
   /** The code with the mistake mended, where that is certain. */
   readonly mended?: string;
 }
@@ -15,16 +18,21 @@ export interface Problem {
 export async function explain(
   error: ProgramError,
   code: string,
-  { page, engine }: Pick<Workspace, "page" | "engine">,
+  { page, engine, programKind }: Pick<Workspace, "page" | "engine" | "programKind">,
 ): Promise<Problem> {
   const plain = { error, code, message: error.message, line: error.line };
   if (error.type === "EngineError") return plain;
   const wording = await import("../../../runtime/diagnostics/explain.ts").catch(() => undefined);
   if (!wording) return plain;
   const options = { language: page.language, engine: engine.name, messages: page.messages };
-  const { message, line, fix } = wording.explainError(error, code, options);
+  const scripts =
+    programKind === "per-method"
+      ? await import("../../scripts/problem-place.ts").catch(() => undefined)
+      : undefined;
+  const { message, line, fix } = wording.explainError(error, scripts?.upToUnfinished(code) ?? code, options);
+  const place = line ? scripts?.scriptPlaceOf(code, line, page.language) : undefined;
   const mended = fix
     ?.toSorted((a, b) => b.from - a.from)
     .reduce((text, { from, to, insert }) => text.slice(0, from) + insert + text.slice(to), code);
-  return { error, code, message, line, mended };
+  return { error, code, message, line, place, mended };
 }

@@ -1,0 +1,92 @@
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import type { Actor, Structure } from "../../runtime/program/structure.ts";
+import { deleteSprite, nameRefusal, renameSprite } from "../../runtime/program/structure/actors.ts";
+import type { FileList } from "../../runtime/program/structure/file-lists.ts";
+import { actorWords } from "../../runtime/program/structure/words.ts";
+import { Confirm } from "../workspace/controls/Dialog.tsx";
+import { Menu, type MenuItem } from "../workspace/controls/Menu.tsx";
+import { NameDialog } from "../workspace/controls/NameDialog.tsx";
+import { Switcher } from "../workspace/controls/Switcher.tsx";
+import type { Member } from "./cast.ts";
+import { FilesTab } from "./FilesTab.tsx";
+import type { PartProps } from "./pointing.ts";
+import { ScriptsTab } from "./ScriptsTab.tsx";
+import { t } from "./text.ts";
+
+export type Tab = "scripts" | FileList;
+
+interface ActorPanelProps extends PartProps {
+  readonly member: Member;
+  readonly structure: Structure;
+  readonly tab: Tab;
+  onShow(actor: Actor | undefined, tab: Tab): void;
+  onShowWhole(): void;
+}
+
+export function ActorPanel(props: ActorPanelProps): JSX.Element {
+  const { session, member, tab, focusAfter, onShow, onShowWhole } = props;
+  const { actor } = member;
+  const name = actorWords(actor, session.page.language);
+  const [asking, setAsking] = useState<"rename" | "delete">();
+  const stopAsking = (): void => setAsking(undefined);
+
+  function rename(to: string): string | void {
+    if (to === name) return;
+    const code = session.code.peek();
+    const refusal = nameRefusal(code, to);
+    if (refusal) return t(refusal, { name: to });
+    void session.replaceCode(renameSprite(code, name, to), t("beforeRename", { name }));
+    onShow({ kind: "sprite", name: to }, tab);
+    focusAfter('.actor[aria-pressed="true"]');
+  }
+
+  function remove(): void {
+    void session.replaceCode(deleteSprite(session.code.peek(), name), t("beforeDelete", { name }));
+    session.announce(t("deleted", { name }));
+    onShow(undefined, "scripts");
+    focusAfter('.actor[aria-pressed="true"]');
+  }
+
+  const spriteItems: MenuItem[] = [
+    [t("renameSprite", { name }), () => setAsking("rename")],
+    [t("deleteSprite", { name }), () => setAsking("delete")],
+  ];
+  const appearances = t(actor.kind === "stage" ? "backdrops" : "costumes");
+  return (
+    <section class="actor-panel" aria-label={name}>
+      <div class="actor-bar">
+        <Switcher
+          label={t("partsOf", { name })}
+          options={{ scripts: t("scripts"), appearances, sounds: t("sounds") }}
+          chosen={tab}
+          onChoose={(next) => onShow(actor, next)}
+        />
+        <Menu
+          iconOnly
+          label={t("moreFor", { name })}
+          items={[...(actor.kind === "sprite" ? spriteItems : []), [t("showWhole"), onShowWhole]]}
+        />
+      </div>
+      {tab === "scripts" ? <ScriptsTab {...props} /> : <FilesTab {...props} key={tab} list={tab} />}
+      {asking === "rename" && (
+        <NameDialog
+          title={t("renameSprite", { name })}
+          action={t("rename")}
+          name={name}
+          onName={rename}
+          onClose={stopAsking}
+        />
+      )}
+      {asking === "delete" && (
+        <Confirm
+          title={t("deleteSprite", { name })}
+          text={t("deleteExplained", { name })}
+          action={t("delete")}
+          onConfirm={remove}
+          onClose={stopAsking}
+        />
+      )}
+    </section>
+  );
+}

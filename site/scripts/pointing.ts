@@ -1,0 +1,30 @@
+import type { RefObject } from "preact";
+import { useEffect, useRef } from "preact/hooks";
+import type { Place } from "../../runtime/program/structure/place.ts";
+import type { Session } from "../workspace/session.ts";
+
+export interface PartProps {
+  readonly session: Session;
+  readonly target: Place | undefined;
+  /** Moves the focus once a change has been drawn. */
+  focusAfter(selector: string): void;
+}
+
+export function useFocusAfter(root: RefObject<HTMLElement>): PartProps["focusAfter"] {
+  return (selector) => void setTimeout(() => root.current?.querySelector<HTMLElement>(selector)?.focus());
+}
+
+/** Brings an element into view and rings it, anew for each `request`. */
+export function usePointedAt<T extends HTMLElement>(request: object | false | undefined): RefObject<T> {
+  const ref = useRef<T>(null);
+  useEffect(() => {
+    const element = ref.current;
+    if (!request || !element) return;
+    const forget = (): void => element.removeAttribute("data-pointed-at");
+    element.scrollIntoView({ block: "nearest", inline: "nearest" });
+    element.setAttribute("data-pointed-at", "");
+    element.addEventListener("click", forget, { once: true });
+    return forget;
+  }, [request]);
+  return ref;
+}
