@@ -1,5 +1,7 @@
 - name: Pearl diver
   tip-commit: pearl-diver
+- name: Firefly frog
+  tip-commit: firefly-frog
 - name: A Forth compiler
   tip-commit: forth-compiler
 - name: Turtle patterns

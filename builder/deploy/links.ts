@@ -10,6 +10,8 @@ export interface Places {
   /** The page that the text is written for, below the base. */
   readonly pagePath: string;
   hasAsset(path: string): boolean;
+  /** The URL of a costume or sound, by its base name. */
+  projectAssetUrl(name: string): string | undefined;
   /** The URL of the element with this id, in whichever chapter it is. */
   anchorUrl(id: string): string | undefined;
 }

@@ -8,6 +8,7 @@ import de from "./messages/de.json";
 import en from "./messages/en.json";
 import fr from "./messages/fr.json";
 import { blockStyles, drawBlocks } from "./scratch-blocks.ts";
+import { scriptStep } from "./script-steps.ts";
 
 function hasClass(node: Nodes | undefined, name: string): boolean {
   const classes = node?.type === "element" && node.properties.className;
@@ -44,6 +45,8 @@ export function proseHtml(content: Parents, places: Places, language: Language):
       properties,
       children: node.children.map((child) => forPage(child, node)),
     };
+    if (hasClass(node, "jr-commit") && properties.dataJrCommit)
+      return { ...placed, children: scriptStep(node, placed.children, places, language) };
     if (node.tagName === "table") return scrollable(h("div.wide-table", placed));
     return node.tagName === "pre" ? scrollable(placed) : placed;
   }

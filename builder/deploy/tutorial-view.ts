@@ -61,6 +61,10 @@ export function tutorialView(bundle: Bundle, { base, deploymentId, language }: P
     assetsPath: `tutorials/${deploymentId}/${encodePath(name)}/tutorial-assets/`,
     pagePath: encodePath(chapterPath(name, number)),
     hasAsset: (path) => files.has(`tutorial-assets/${path.normalize("NFC")}`),
+    projectAssetUrl(wanted) {
+      const file = course.files.find((candidate) => candidate.name === wanted);
+      return file && `${base}tutorials/${deploymentId}/${encodePath(`${name}/${file.path}`)}`;
+    },
     anchorUrl(wanted) {
       const matches = outline.ids.filter(({ id }) => id === wanted);
       const found = matches.find(({ chapter }) => chapter === number) ?? matches[0];

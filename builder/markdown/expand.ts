@@ -7,6 +7,7 @@ import type { Step, Tutorial } from "../history/tutorial.ts";
 import type { Allowance } from "./allowance.ts";
 import { creditElements, type RenderedCredit } from "./credits.ts";
 import { div, element } from "./elements.ts";
+import { jrCommitElement } from "./jr-commit-element.ts";
 import { jrCommitOf } from "./jr-commit.ts";
 import type { Note } from "./notes.ts";
 import { patchOf } from "./patch.ts";
@@ -69,11 +70,9 @@ export class Expander {
     const jrCommit = perMethod ? jrCommitOf(step, shortcode, this.note) : undefined;
     const { line } = shortcode;
     this.shown.push({ slug, chapter, line, before, after, jrCommit, expectedToFail, ...extras });
+    if (jrCommit) return jrCommitElement(step, jrCommit, this.highlight, this.allowance);
     const patch = patchOf(step, this.highlight, this.allowance);
-    // The workspace draws a per-method step as scripts; its patch is for whoever reads without that.
-    return jrCommit
-      ? div("jr-commit", { dataSlug: slug, dataJrCommit: JSON.stringify(jrCommit) }, [patch])
-      : div("patch-container", { dataSlug: slug, dataCodeAsOfCommit: after }, [patch]);
+    return div("patch-container", { dataSlug: slug, dataCodeAsOfCommit: after }, [patch]);
   }
 
   private get perMethod(): boolean {

@@ -1,4 +1,10 @@
-import { parseStructure, type ActorSource, type JrCommit } from "../../runtime/program/structure.ts";
+import {
+  parseStructure,
+  WHITE_BACKDROP,
+  type ActorSource,
+  type JrCommit,
+} from "../../runtime/program/structure.ts";
+import { isSameActor } from "../../runtime/program/structure/actors.ts";
 import { nearest } from "../../runtime/text/nearest.ts";
 import type { Step } from "../history/tutorial.ts";
 import type { Note } from "./notes.ts";
@@ -66,18 +72,16 @@ function changesTo(
 
 function changesIn({ before, after }: Step, label: string | undefined): Change[] {
   const [old, now] = [parseStructure(before).actors, parseStructure(after).actors];
-  const isSame = (a: ActorSource, b: ActorSource): boolean =>
-    JSON.stringify(a.actor) === JSON.stringify(b.actor);
   const changes = now.flatMap((source): Change[] => {
-    const was = old.find((candidate) => isSame(candidate, source));
+    const was = old.find((candidate) => isSameActor(candidate.actor, source.actor));
     if (was) return changesTo(was, source, label);
     // Every project has a stage from the start, whether or not the code spells it out.
     const isStage = source.actor.kind === "stage";
-    const appearances = isStage ? source.appearances.filter((name) => name === "solid-white.png") : [];
+    const appearances = isStage ? source.appearances.filter((name) => name === WHITE_BACKDROP) : [];
     const contents = changesTo({ appearances, scripts: [] }, source, label);
     return isStage ? contents : [{ kind: "add-sprite", name: source.name }, ...contents];
   });
-  const gone = old.filter((source) => !now.some((candidate) => isSame(candidate, source)));
+  const gone = old.filter((source) => !now.some((candidate) => isSameActor(candidate.actor, source.actor)));
   return [...changes, ...gone.map(({ name }) => `remove ${name}`)];
 }
 

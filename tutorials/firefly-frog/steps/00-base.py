@@ -1,0 +1,3 @@
+import pytch
+import random
+import math

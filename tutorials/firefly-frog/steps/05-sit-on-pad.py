@@ -1,0 +1,15 @@
+import pytch
+import random
+import math
+
+
+class Stage(pytch.Stage):
+    Backdrops = ["night.png"]
+
+
+class Frog(pytch.Sprite):
+    Costumes = ["frog.png"]
+
+    @pytch.when_green_flag_clicked
+    def steer(self):
+        self.go_to_xy(0, -120)
