@@ -1,5 +1,5 @@
 // Each runtime/engines/NAME/worker.ts becomes the self-contained script dist/engines/NAME/worker.js.
-import { build } from "esbuild";
+import { build, transformSync } from "esbuild";
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 
@@ -8,12 +8,21 @@ const STANDARD_FILES =
   `array.js bisect.py collections.js datetime.py itertools.js keyword.py math.js numbers.py
   operator.js random.js string.js textwrap.py time.js`.split(/\s+/);
 
+/** Skulpt publishes its standard modules with their comments and docstrings. */
+function minified(name, source) {
+  if (name.endsWith(".js")) return transformSync(source, { minify: true, target: "es2022" }).code;
+  return source.replace(/^( *)"""[^]*?"""$/gm, '$1""').replace(/^ *(#.*)?\n/gm, "");
+}
+
 /** The module "skulpt-package" of skulpt.d.ts: Skulpt's script as published, inside a function. */
 function skulptPackage() {
   const read = (file) => readFileSync(createRequire(import.meta.url).resolve(`skulpt/dist/${file}`), "utf8");
   const library = {};
   new Function("Sk", read("skulpt-stdlib.js"))(library);
-  const files = STANDARD_FILES.map((name) => [name, library.builtinFiles.files[`src/lib/${name}`]]);
+  const files = STANDARD_FILES.map((name) => [
+    name,
+    minified(name, library.builtinFiles.files[`src/lib/${name}`]),
+  ]);
   // Skulpt sets these two on the global object, then reads them as bare names.
   const shared = (name) => `${name}: { get: () => ${name}, set: (value) => (${name} = value) }`;
   return `

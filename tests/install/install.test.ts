@@ -24,14 +24,14 @@ function stateOf(folder) {
   );
 }
 
-async function previewOf(bin, cwd, path) {
+async function previewOf(bin, cwd) {
   const dev = spawn(process.execPath, [bin, "dev", "--port", "0"], {
     cwd,
     stdio: ["ignore", "pipe", "inherit"],
   });
   try {
     const [output] = await once(dev.stdout, "data");
-    return await (await fetch(/http:\S+/.exec(output)[0] + path)).text();
+    return await (await fetch(/http:\S+/.exec(output)[0])).text();
   } finally {
     dev.kill();
   }
@@ -70,7 +70,7 @@ it.concurrent.for([
       });
     }
     expect(readFileSync(join(cwd, "site/learn/first-game/index.html"), "utf8")).toContain("First game");
-    expect(await previewOf(bin, tutorials, "learn/first-game/")).toContain("First game");
+    expect(await previewOf(bin, tutorials)).toContain("First game");
     expect((await npm(cwd, "exec", "--no", "--", "pytchbuild", "--help")).stdout).toContain("--tip-revision");
 
     writeFiles(cwd, {

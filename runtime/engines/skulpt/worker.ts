@@ -6,6 +6,7 @@ import { describeError } from "./errors.ts";
 import { repairBuiltins } from "./language/builtins.ts";
 import { repairExceptions } from "./language/exceptions.ts";
 import { repairFloats } from "./language/floats.ts";
+import { repairPercentFormats } from "./language/percent.ts";
 import { repairSequences } from "./language/sequences.ts";
 import { repairStrings } from "./language/strings.ts";
 import { repairTokens } from "./language/tokens.ts";
@@ -16,6 +17,7 @@ repairExceptions();
 repairSequences();
 repairStrings();
 repairFloats();
+repairPercentFormats();
 repairTokens();
 
 function compile(code: string): Compiled {

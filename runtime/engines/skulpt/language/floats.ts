@@ -53,7 +53,7 @@ function digitsOf(size: number, kind: string, precision: number | undefined): st
 
 const FORMAT = /^(?:(.)?([<>=^]))?([-+ ])?(0)?(\d+)?([,_])?(?:\.(\d\d?))?([a-zA-Z%])?$/su;
 
-function formatFloat(value: number, format: string): string {
+export function formatFloat(value: number, format: string): string {
   const parts = FORMAT.exec(format);
   if (!parts) throw exception("ValueError", "Invalid format specifier");
   const [, filler, alignment, plus = "-", zero, width = 0, separator, precision, kind = ""] = parts;

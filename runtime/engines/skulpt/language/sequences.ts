@@ -1,4 +1,4 @@
-import { exception, Sk, type PyObject } from "../adapter.ts";
+import { exception, isInt, Sk, type PyObject } from "../adapter.ts";
 
 /** Skulpt repeats item by item, so a slip such as `"-" * 10**10` would use up the tab's memory. */
 const LONGEST = 50_000_000;
@@ -10,11 +10,11 @@ export function repairSequences(): void {
   for (const type of [Sk.builtin.str, Sk.builtin.list, Sk.builtin.tuple]) {
     const repeat = (type.prototype as unknown as { sq$repeat: Repeat }).sq$repeat;
     const sq$repeat: Repeat = function (times) {
-      if (typeof times.v === "number" && times.v * this.v.length > LONGEST) {
+      if (isInt(times) && Number(times.v) * this.v.length > LONGEST) {
         throw exception("MemoryError", "the value is too big");
       }
       return repeat.call(this, times);
     };
-    Sk.abstr.setUpSlots(type, { sq$repeat });
+    Sk.abstr.setUpSlots(type, { tp$as_sequence_or_mapping: true, sq$repeat });
   }
 }
