@@ -93,7 +93,8 @@ export function compare(timeline: Timeline, code: string, remembered: ReadonlySe
       return { state: "own", faults, fault: faults[0] };
     if (faults.length === 0) return { state: reached[index] || own.length > 0 ? "done" : "to-do", faults };
     const fault = faults.find(isTry) ?? faults[0];
-    if (isRemembered(change) && faults.every(({ kind }) => kind === "different")) return { state: "own", faults, fault };
+    if (isRemembered(change) && faults.every(({ kind }) => kind === "different"))
+      return { state: "own", faults, fault };
     return { state: proven[index] || faults.some(isTry) ? "started" : "to-do", faults, fault };
   }
 

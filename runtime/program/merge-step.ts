@@ -14,14 +14,21 @@ export interface Offer {
 }
 
 /** The gentlest draft after which the change is done, no other is undone, and no more lines are out of line. */
-function make(timeline: Timeline, change: Change, start: Comparison, mayOverwrite = false): Draft | undefined {
+function make(
+  timeline: Timeline,
+  change: Change,
+  start: Comparison,
+  mayOverwrite = false,
+): Draft | undefined {
   const { inspection, standings, remembered } = start;
   if (inspection.code === change.before.code) return { code: change.after.code, losesWork: false };
   const astray = (code: string): number => timeline.grammar.read(code).filter((each) => each.astray).length;
   const isSound = ({ code }: Draft): boolean => {
     const now = compare(timeline, code, new Set([...remembered, change.step?.slug ?? ""])).standings;
     const isLost = (other: Change): boolean =>
-      standings.get(other)?.state === "done" && !isDone(now.get(other)) && other.demands.some((each) => !each.undoes);
+      standings.get(other)?.state === "done" &&
+      !isDone(now.get(other)) &&
+      other.demands.some((each) => !each.undoes);
     const isMade = now.get(change)?.faults.length === 0;
     const isTidy = astray(code) <= astray(inspection.code) + astray(change.after.code);
     return isMade && isTidy && !timeline.changes.some((other) => other.step && isLost(other));
@@ -32,19 +39,29 @@ function make(timeline: Timeline, change: Change, start: Comparison, mayOverwrit
     .map((takenBack) => draftOf(timeline, change, inspection, takenBack, false))
     .filter(isSound);
   const gentlest = drafts.find(({ losesWork }) => !losesWork) ?? drafts[0];
-  return gentlest ?? (mayOverwrite ? [draftOf(timeline, change, inspection, [], true)].find(isSound) : undefined);
+  return (
+    gentlest ?? (mayOverwrite ? [draftOf(timeline, change, inspection, [], true)].find(isSound) : undefined)
+  );
 }
 
 /** Whether `earlier` has yet to write a line that `change` alters, or the heading of a block that it adds to. */
 function buildsOn(timeline: Timeline, change: Change, earlier: Change, { standings }: Comparison): boolean {
-  const around = (statement?: Statement): Statement[] => (statement ? [statement, ...around(statement.parent)] : []);
-  const needed = change.demands.flatMap(({ wanted }) => around(wanted)).map((each) => timeline.threadOf(each));
+  const around = (statement?: Statement): Statement[] =>
+    statement ? [statement, ...around(statement.parent)] : [];
+  const needed = change.demands
+    .flatMap(({ wanted }) => around(wanted))
+    .map((each) => timeline.threadOf(each));
   const faults = standings.get(earlier)?.faults ?? [];
   return faults.some((fault) => !isTry(fault) && needed.includes(fault.demand.thread));
 }
 
 /** The learner's program with a step made in it, keeping as much of their own work as can be kept. */
-export function mergeStep(timeline: Timeline, change: Change, code: string, remembered: ReadonlySet<string>): Offer {
+export function mergeStep(
+  timeline: Timeline,
+  change: Change,
+  code: string,
+  remembered: ReadonlySet<string>,
+): Offer {
   const earlier = timeline.changes.slice(0, timeline.changes.indexOf(change));
   let start = compare(timeline, code, remembered);
   const after = (from: Comparison, { step }: Change, draft: Draft): Comparison =>

@@ -116,8 +116,8 @@ export class Session implements Workspace {
     });
   }
 
-  markDone(slug: string): void {
-    this.place?.markDone(slug);
+  markDone(...slugs: string[]): void {
+    this.place?.markDone(slugs);
   }
 
   announce(message: string): void {

@@ -33,8 +33,8 @@ export interface Workspace {
   check(source: string): Promise<Exit>;
   /** Lets the learner pick or upload images or sounds, adds them to the project, and gives their names. */
   chooseAssets(kind: "image" | "sound"): Promise<string[]>;
-  /** Records for the catalogue that the learner has done a step. */
-  markDone(slug: string): void;
+  /** Records for the catalogue that the learner has done some steps. */
+  markDone(...slugs: string[]): void;
   readonly doneSteps: ReadonlySignal<ReadonlySet<string>>;
   /** Tells the learner something briefly, and screen readers too. */
   announce(message: string): void;

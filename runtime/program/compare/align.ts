@@ -21,7 +21,9 @@ export function kinship(a: Statement, b: Statement): number {
   const isSameTarget = a.words[1] === "=" && b.words[1] === "=" && a.words[0] === b.words[0];
   const shared = overlap(names(a), names(b));
   if (isSameTarget || a.shape === b.shape) return Math.max(shared, 0.6);
-  return shared > 0.5 || (shared > 0.3 && a.syntax.type === b.syntax.type && a.words.at(-1) === ":") ? shared : 0;
+  return shared > 0.5 || (shared > 0.3 && a.syntax.type === b.syntax.type && a.words.at(-1) === ":")
+    ? shared
+    : 0;
 }
 
 const spelling = ({ words }: Statement): string => words.join("").replace(/["'‹›]/g, "");
@@ -71,5 +73,7 @@ export function align(
 
 /** A small bonus that settles ties between like statements in favour of those in like blocks. */
 export function likePlace(a: Statement, b: Statement): number {
-  return a.parent?.key === b.parent?.key ? 0.02 + (a.parent?.parent?.key === b.parent?.parent?.key ? 0.01 : 0) : 0;
+  return a.parent?.key === b.parent?.key
+    ? 0.02 + (a.parent?.parent?.key === b.parent?.parent?.key ? 0.01 : 0)
+    : 0;
 }

@@ -28,7 +28,9 @@ function listDifference(old: Syntax | undefined, wanted: Syntax, mine: Syntax): 
     const fits = (candidate: Syntax[]): boolean =>
       candidate.length === item.length &&
       item.every((part, n) => firstDifference(was?.[n], part, candidate[n] ?? mine) === undefined);
-    const found = own.findIndex((each, n) => n >= next && (isKept ? keyOf(each) === keyOf(item) : fits(each)));
+    const found = own.findIndex(
+      (each, n) => n >= next && (isKept ? keyOf(each) === keyOf(item) : fits(each)),
+    );
     if (found >= 0) next = found + 1;
     else if (!isKept) {
       const [part, attempt] = [item.at(-1), own[next]?.at(-1)];

@@ -17,7 +17,7 @@ export function inHistoryOrder<Step extends CodeChange>(initialCode: string, ste
     const away = new Map(heads.map((step) => [step, linesApart(code, step.before)]));
     return heads.sort((a, b) => away.get(a)! - away.get(b)!)[0] ?? rest[0];
   };
-  for (let code = initialCode; ; ) {
+  for (let code = initialCode; ;) {
     const next = rest.find(({ before }) => before === code) ?? afterGap(code);
     if (!next) return ordered;
     ordered.push(...rest.splice(rest.indexOf(next), 1));

@@ -96,7 +96,9 @@ export class Inspection {
     if (wanted.parent || wanted.role) return false;
     return this.timeline.root.parts.some((part) => {
       const [theirs, own] = [change.after.scopes.get(part), this.scopes.get(part)];
-      return theirs && own && wanted.words.includes(own.name) && theirs.line < wanted.line && own.line > mine.line;
+      return (
+        theirs && own && wanted.words.includes(own.name) && theirs.line < wanted.line && own.line > mine.line
+      );
     });
   }
 
@@ -140,19 +142,29 @@ export class Inspection {
   faultIn(demand: Demand, change: Change): Fault | undefined {
     const { part, thread, old } = demand;
     const pairing = this.pairing(change, part);
-    const at = (kind: Fault["kind"], mine: Statement, row = 0): Fault => ({ kind, demand, mine, line: mine.line + row });
+    const at = (kind: Fault["kind"], mine: Statement, row = 0): Fault => ({
+      kind,
+      demand,
+      mine,
+      line: mine.line + row,
+    });
     const leftover = pairing.spare.find(({ key }) => key === old?.key && key !== demand.wanted?.key);
     const wanted = pairing.theirs.find((each) => this.timeline.threadOf(each) === thread);
     if (!wanted) return leftover && at("leftover", leftover);
     const mine = pairing.pairs.get(wanted);
     if (!mine) {
-      const [moved, escaped] = [pairing.spare.find(({ key }) => key === wanted.key), this.escaped(part, wanted)];
+      const [moved, escaped] = [
+        pairing.spare.find(({ key }) => key === wanted.key),
+        this.escaped(part, wanted),
+      ];
       const wasThere = change.before.scopes.get(part)?.statements.some(({ key }) => key === wanted.key);
       if (moved) return at(wasThere ? "unchanged" : "misplaced", moved);
       if (escaped) return at("indented", escaped);
       // What the learner has removed, they need not move.
       if (old?.key === wanted.key && this.scopes.has(part)) return undefined;
-      const line = this.scopes.has(part) ? this.endOfWhatPrecedes(change, part, wanted.line) : this.placeFor(change, part);
+      const line = this.scopes.has(part)
+        ? this.endOfWhatPrecedes(change, part, wanted.line)
+        : this.placeFor(change, part);
       return { kind: "missing", demand, line };
     }
     const isReworded = old?.key !== demand.wanted?.key && mine.key !== wanted.key;
@@ -163,7 +175,8 @@ export class Inspection {
       if (isUntouched) return at("unchanged", mine, row);
       return at(mine.broken || isHalfTyped(wanted, mine) ? "unfinished" : "different", mine, row);
     }
-    if (!this.isInPlace(wanted, mine, pairing)) return at(old?.key === wanted.key ? "unchanged" : "indented", mine);
+    if (!this.isInPlace(wanted, mine, pairing))
+      return at(old?.key === wanted.key ? "unchanged" : "indented", mine);
     if (this.isTooEarly(change, wanted, mine)) return at("misplaced", mine);
     return leftover && at("leftover", leftover);
   }
@@ -175,7 +188,9 @@ export class Inspection {
 
   /** The learner's line at which a change is, or would be, made. */
   lineOf(change: Change): number {
-    const [demand] = change.demands.toSorted((a, b) => (a.wanted?.line ?? Infinity) - (b.wanted?.line ?? Infinity));
+    const [demand] = change.demands.toSorted(
+      (a, b) => (a.wanted?.line ?? Infinity) - (b.wanted?.line ?? Infinity),
+    );
     if (!demand) {
       const old = change.before.code.split("\n");
       return Math.max(1, change.after.code.split("\n").findIndex((line, index) => line !== old[index]) + 1);

@@ -36,7 +36,12 @@ export function readJavaScript(code: string): Statement[] {
       // A further block, such as that of an `else`, gets a heading of its own to tell it from the first.
       if (child.parent && child.parent.from !== block) {
         block = child.parent.from;
-        owner = { ...wordingOf(leaf("", "{")), line: lineAt(block), lastLine: lineAt(block), parent: heading };
+        owner = {
+          ...wordingOf(leaf("", "{")),
+          line: lineAt(block),
+          lastLine: lineAt(block),
+          parent: heading,
+        };
         statements.push(owner);
       }
       read(child, owner);

@@ -52,9 +52,14 @@ export function outlineOf(statements: readonly Statement[], perMethod: boolean):
     const holdsScopes = scope.kind === "program" || scope.kind === "class";
     if (statement.name && holdsScopes && statement.parent === scope.heading) {
       let first = index;
-      const decorates = (each?: Statement): boolean => each?.role === "decorator" && each.parent === scope.heading;
+      const decorates = (each?: Statement): boolean =>
+        each?.role === "decorator" && each.parent === scope.heading;
       while (decorates(statements[first - 1])) first--;
-      const inner = scopeOf(statement, scope.statements.splice(scope.statements.length - index + first), perMethod);
+      const inner = scopeOf(
+        statement,
+        scope.statements.splice(scope.statements.length - index + first),
+        perMethod,
+      );
       scope.scopes.push(inner);
       pathTo.set(statement, [...path, inner]);
     } else if (!perMethod || !isFiller(statement)) scope.statements.push(statement);

@@ -64,7 +64,9 @@ export function pairScopes(
   });
   const pairs = new Map<Scope, Part>();
   const taken = new Set<Part>();
-  for (const { scope, part } of claims.filter(({ strength }) => strength > 0).sort((a, b) => b.strength - a.strength)) {
+  for (const { scope, part } of claims
+    .filter(({ strength }) => strength > 0)
+    .sort((a, b) => b.strength - a.strength)) {
     if (pairs.has(scope) || taken.has(part)) continue;
     pairs.set(scope, part);
     taken.add(part);

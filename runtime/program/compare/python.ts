@@ -40,7 +40,10 @@ function parse(statement: string): Piece[] {
     .map((node) => syntaxOf(node, source));
   const own = broken && tops.length > 1 ? [branch("Broken", tops)] : tops;
   return [
-    ...own.map((syntax) => ({ wording: { ...wordingOf(syntax), ...roleOf(statement), broken }, isInside: false })),
+    ...own.map((syntax) => ({
+      wording: { ...wordingOf(syntax), ...roleOf(statement), broken },
+      isInside: false,
+    })),
     ...inside.flatMap(split).map((node) => ({ wording: wordingOf(syntaxOf(node, source)), isInside: true })),
   ];
 }
@@ -78,7 +81,8 @@ export function readPython(code: string): Statement[] {
       statements.push({ ...wording, ...place, parent: isInside ? heading : block.heading });
       heading ??= statements.at(-1);
     }
-    const opens = heading?.words.at(-1) === ":" || /^(if|elif|else|for|while|def|class|with|try)\b/.test(text);
+    const opens =
+      heading?.words.at(-1) === ":" || /^(if|elif|else|for|while|def|class|with|try)\b/.test(text);
     if (opens) open.push({ heading, depth });
   }
   return statements;

@@ -46,7 +46,9 @@ function unquoted(literal: string, type: string): string {
       field.replace(/(["'])(.*?)\1|\s+/g, (_, mark, inside) => (mark ? `"${inside}"` : "")),
     );
   const hasFields = type === "FormatString" || (quote === "`" && plain.includes("${"));
-  return hasFields ? `f"${fields(plain)}"` : `${/b/i.test(prefix) ? "b" : /r/i.test(prefix) ? "r" : ""}"${plain}"`;
+  return hasFields
+    ? `f"${fields(plain)}"`
+    : `${/b/i.test(prefix) ? "b" : /r/i.test(prefix) ? "r" : ""}"${plain}"`;
 }
 
 /** `.5` is `0.50`, but in Python `1.0` is not `1`. */
@@ -65,7 +67,8 @@ export function syntaxOf(node: SyntaxNode, source: Source): Syntax {
   const { name } = node;
   const [from, to] = [Math.max(node.from, source.from), Math.min(node.to, source.to)];
   const text = source.text.slice(from, to);
-  if (/^(Format|Template)?String$/.test(name)) return leaf("String", unquoted(text, name), source.rowAt(from));
+  if (/^(Format|Template)?String$/.test(name))
+    return leaf("String", unquoted(text, name), source.rowAt(from));
   if (!node.firstChild) return leaf(name, name === "Number" ? numeral(text) : text, source.rowAt(from));
   const children: Syntax[] = [];
   let at = from;

@@ -72,7 +72,9 @@ export class Timeline {
       this.changes.push({ ...change, step });
       last = change.after;
     };
-    const distinct = steps.filter((step, index) => steps.findIndex(({ slug }) => slug === step.slug) === index);
+    const distinct = steps.filter(
+      (step, index) => steps.findIndex(({ slug }) => slug === step.slug) === index,
+    );
     for (const step of inHistoryOrder(initialCode, distinct)) {
       advance(step.before);
       advance(step.after, step);
@@ -127,13 +129,19 @@ export class Timeline {
       const thread = this.threadOf(old) ?? { id: this.threads.size, keys: new Set(), states: new Set() };
       const state = stateOf(wanted);
       if (!old || stateOf(old) !== state)
-        demands.push({ part, thread, old, wanted, undoes: old ? thread.states.has(state) : removed.has(wanted.key) });
+        demands.push({
+          part,
+          thread,
+          old,
+          wanted,
+          undoes: old ? thread.states.has(state) : removed.has(wanted.key),
+        });
       thread.keys.add(wanted.key);
       thread.states.add(state);
       this.threads.set(wanted, thread);
     }
     const kept = new Set(pairs.values());
-    for (const old of olds.filter((statement) => !kept.has(statement))) 
+    for (const old of olds.filter((statement) => !kept.has(statement)))
       demands.push({ part, thread: this.threadOf(old)!, old, undoes: true });
     for (const { old, wanted } of demands) if (old && old.key !== wanted?.key) removed.add(old.key);
     return demands;

@@ -1,6 +1,6 @@
 import type { Inspection } from "../compare/inspection.ts";
 import type { Change } from "../compare/timeline.ts";
-import { parseStructure, type JrCommit, type ScriptPath } from "../structure.ts";
+import { parseStructure, WHITE_BACKDROP, type JrCommit, type ScriptPath } from "../structure.ts";
 import { findActor } from "../structure/actors.ts";
 import { addScript, addSprite, setHat, setScriptCode } from "../structure/edits.ts";
 import { addFiles, removeFile } from "../structure/file-lists.ts";
@@ -11,7 +11,8 @@ export type MergeText = (base: string, ours: string, theirs: string) => string;
 function ownScript({ after }: Change, path: ScriptPath, { code, scopes }: Inspection) {
   const scriptsIn = (program: string) => findActor(program, path.actor)?.scripts ?? [];
   const theirs = scriptsIn(after.code).find(({ methodName }) => methodName === path.methodName);
-  const [part] = [...after.scopes].find(([, { heading }]) => heading?.lastLine === (theirs?.bodyLine ?? 0) - 1) ?? [];
+  const [part] =
+    [...after.scopes].find(([, { heading }]) => heading?.lastLine === (theirs?.bodyLine ?? 0) - 1) ?? [];
   const script = scriptsIn(code).find(({ methodName }) => part && methodName === scopes.get(part)?.name);
   return script && { code: script.code, path: { actor: path.actor, methodName: script.methodName } };
 }
@@ -20,19 +21,36 @@ function withCommit(change: Change, commit: JrCommit, mine: Inspection, merge: M
   const { code } = mine;
   if (commit.kind === "add-sprite")
     return findActor(code, { kind: "sprite", name: commit.name }) ? code : addSprite(code, commit.name);
-  if (commit.kind === "add-medialib-appearance")
-    return addFiles(code, commit.actor, "appearances", [commit.appearanceFilename]);
-  if (commit.kind === "delete-appearance") {
-    const index = findActor(code, commit.actor)?.appearances.indexOf(commit.appearanceFilename) ?? -1;
-    return index < 0 ? code : removeFile(code, commit.actor, "appearances", index);
-  }
+  if (!("path" in commit)) return code;
   const script = ownScript(change, commit.path, mine);
-  if (!script) return commit.kind === "add-script" ? addScript(code, commit.path.actor, commit.event, commit.codeText) : code;
+  if (!script)
+    return commit.kind === "add-script"
+      ? addScript(code, commit.path.actor, commit.event, commit.codeText)
+      : code;
   if (commit.kind === "change-hat-block") return setHat(code, script.path, commit.newEvent);
   const ended = (text: string): string => text && `${text}\n`;
-  const [old, now] = commit.kind === "add-script" ? ["", commit.codeText] : [commit.oldCodeText, commit.newCodeText];
+  const [old, now] =
+    commit.kind === "add-script" ? ["", commit.codeText] : [commit.oldCodeText, commit.newCodeText];
   const edited = setScriptCode(code, script.path, merge(ended(old), ended(script.code), ended(now)));
   return commit.kind === "add-script" ? setHat(edited, script.path, commit.event) : edited;
+}
+
+/** Costumes and sounds, which a step may add along with the script that uses them. */
+function withFiles({ before, after }: Change, code: string): string {
+  for (const now of parseStructure(after.code).actors) {
+    const { actor } = now;
+    const bare = { appearances: actor.kind === "stage" ? [WHITE_BACKDROP] : [], sounds: [] as string[] };
+    const old = findActor(before.code, actor) ?? bare;
+    for (const list of ["appearances", "sounds"] as const) {
+      const added = now[list].filter((name) => !old[list].includes(name));
+      if (added.length > 0) code = addFiles(code, actor, list, added);
+      for (const gone of old[list].filter((name) => !now[list].includes(name))) {
+        const index = findActor(code, actor)?.[list].indexOf(gone) ?? -1;
+        if (index >= 0) code = removeFile(code, actor, list, index);
+      }
+    }
+  }
+  return code;
 }
 
 /** What stands above the first actor: imports and shared variables. */
@@ -42,7 +60,7 @@ function preambleOf(code: string): string {
 
 /** Makes a per-method step in the learner's program, by actor and script rather than by line. */
 export function mergeByScript(change: Change, commit: JrCommit, mine: Inspection, merge: MergeText): string {
-  const code = withCommit(change, commit, mine, merge);
+  const code = withFiles(change, withCommit(change, commit, mine, merge));
   const [old, own, now] = [preambleOf(change.before.code), preambleOf(code), preambleOf(change.after.code)];
   return old === now ? code : merge(`${old}\n`, `${own}\n`, `${now}\n`).trimEnd() + code.slice(own.length);
 }

@@ -31,7 +31,9 @@ function withoutTries(code: string, change: Change, tries: readonly Fault[]): Dr
     const isReworded = kind === "different" || kind === "unfinished";
     // The heading of a class or function stays, or its body would fall into the one above.
     const [version, source] = old ? [change.before, old] : [change.after, mine.name ? wanted : undefined];
-    const [first, ...rest] = source ? version.code.split("\n").slice(source.line - 1, lastLineOf(source)) : [];
+    const [first, ...rest] = source
+      ? version.code.split("\n").slice(source.line - 1, lastLineOf(source))
+      : [];
     const indent = indentOf(isReworded ? lines[mine.line - 1] : first);
     const text = first === undefined ? [] : [indent + first.trimStart(), ...rest];
     lines.splice(mine.line - 1, lastLineOf(mine) - mine.line + 1, ...text);
@@ -69,5 +71,8 @@ export function draftOf(
   const commit = change.step?.jrCommit;
   const code = commit ? mergeByScript(change, commit, mine, merge) : mergeByScope(change, mine, merge);
   const safe = [code, change.before.code].flatMap((each) => commentsIn(each, grammar));
-  return { code, losesWork: losesWork || commentsIn(start.code, grammar).some((each) => !safe.includes(each)) };
+  return {
+    code,
+    losesWork: losesWork || commentsIn(start.code, grammar).some((each) => !safe.includes(each)),
+  };
 }

@@ -7,6 +7,9 @@ import { t } from "../text.ts";
 export function startFromChapter(session: Session, chapter: number): void {
   const code = session.course?.chapters[chapter]?.startCode ?? session.code.peek();
   void session.replaceCode(code, t("beforeChapterStart", { chapter }));
+  // The code cannot show that a line was added and then removed again.
+  const passed = session.course?.steps.filter((step) => step.chapter < chapter && !step.alternative) ?? [];
+  session.markDone(...passed.map(({ slug }) => slug));
   session.announce(t("startedFromChapter", { chapter }));
 }
 

@@ -1,5 +1,6 @@
 import { render } from "preact";
 import { fetchCourse } from "../../assets/site-files.ts";
+import { followTutorial } from "../../following/follow-tutorial.ts";
 import type { Shelf } from "../../projects/shelf.ts";
 import { OpenProject } from "../../storage/open-project.ts";
 import { NewerVersionError, tutorialProjectId } from "../../storage/records.ts";
@@ -45,4 +46,5 @@ export async function openTutorial(shelf: Shelf, name: string, root: HTMLElement
   );
   addSkipToCode();
   offerFinishedProject(session);
+  followTutorial(session);
 }

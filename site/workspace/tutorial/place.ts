@@ -44,8 +44,9 @@ export class Place {
     this.doneSteps.value = done;
   }
 
-  markDone(slug: string): void {
-    if (!this.doneSteps.peek().has(slug)) this.record(new Set([...this.doneSteps.peek(), slug]));
+  markDone(slugs: readonly string[]): void {
+    const done = this.doneSteps.peek();
+    if (slugs.some((slug) => !done.has(slug))) this.record(new Set([...done, ...slugs]));
   }
 
   forgetDoneSteps(): void {

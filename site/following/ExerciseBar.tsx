@@ -1,0 +1,52 @@
+import type { JSX } from "preact";
+import { Worded } from "../editor/Worded.tsx";
+import type { Session } from "../workspace/session.ts";
+import type { Exercise } from "./exercise.ts";
+import { HelpButtons } from "./HelpButtons.tsx";
+import type { Levels } from "./levels.ts";
+import { Status } from "./Status.tsx";
+import { t } from "./text.ts";
+
+interface ExerciseBarProps {
+  readonly session: Session;
+  readonly exercise: Exercise;
+  readonly levels: Levels;
+}
+
+export function ExerciseBar({ session, exercise, levels }: ExerciseBarProps): JSX.Element {
+  const isDone = session.doneSteps.value.has(exercise.step.slug);
+  const current = exercise.verdict.value;
+  const isChecking = current === "checking";
+  // A reset forgets the pass.
+  const verdict = isChecking || (current?.passed && !isDone) ? undefined : current;
+  const line = verdict?.line;
+  return (
+    <>
+      <div class="step-row">
+        <Status state={isDone ? "done" : "to-do"} words={t(isDone ? "done" : "yourTurn")} />
+        <div class="step-actions">
+          <HelpButtons levels={levels} />
+          <button
+            class={isDone || isChecking ? "button small" : "button small primary"}
+            onClick={() => (isChecking ? session.playback.stop() : void exercise.check())}
+          >
+            {t(isChecking ? "stopChecking" : "checkWork")}
+          </button>
+        </div>
+      </div>
+      <div role="status">
+        {isChecking && <p class="step-verdict">{t("checking")}</p>}
+        {verdict && (
+          <p class={verdict.passed ? "step-verdict notice good" : "step-verdict notice warn"}>
+            <strong>{verdict.heading}</strong> {verdict.message && <Worded text={verdict.message} />}
+            {line && (
+              <button class="button small" onClick={() => session.reveal(line)}>
+                {t("showWhere")}
+              </button>
+            )}
+          </p>
+        )}
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,37 @@
+import type { JSX } from "preact";
+import { useRef } from "preact/hooks";
+import type { Levels } from "./levels.ts";
+import { t } from "./text.ts";
+
+const STEP = ".patch-container, .jr-commit";
+
+export function HelpButtons({ levels }: { levels: Levels }): JSX.Element {
+  const { parts } = levels;
+  const shown = levels.shown.value;
+  const more = useRef<HTMLButtonElement>(null);
+  const isAnswer = (part: Element): boolean => part.matches(STEP) || part.querySelector(STEP) !== null;
+  const hints = parts.filter((part) => !isAnswer(part));
+  const next = parts[shown];
+  const hide = (): void => {
+    levels.show(0);
+    setTimeout(() => more.current?.focus());
+  };
+  return (
+    <>
+      {next && (
+        <button class="button small quiet" ref={more} onClick={() => levels.showNext()}>
+          {isAnswer(next)
+            ? t("showAnswer")
+            : hints.length > 1
+              ? t("hintOf", { number: hints.indexOf(next) + 1, count: hints.length })
+              : t("hint")}
+        </button>
+      )}
+      {shown > 0 && (
+        <button class="button small quiet" onClick={hide}>
+          {t("hideHelp")}
+        </button>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,91 @@
+import { structuredPatch } from "diff";
+import type { JSX } from "preact";
+import { useMemo } from "preact/hooks";
+import type { CourseStep } from "../../builder/bundle/course.ts";
+import { highlighterFor, type Highlighter } from "../../runtime/program/highlight.ts";
+import type { Offer } from "../../runtime/program/merge-step.ts";
+import { Dialog } from "../workspace/controls/Dialog.tsx";
+import { useLoaded } from "../workspace/controls/use-loaded.ts";
+import type { Follower } from "./follower.ts";
+import { t } from "./text.ts";
+
+const WORDS = {
+  "earlier-steps": ["earlierTitle", "earlierText", "earlierAction"],
+  "own-lines": ["ownLinesTitle", "ownLinesText", "useTheirs"],
+  "whole-program": ["wholeTitle", "wholeText", "useTheirs"],
+} as const;
+
+const plain: Highlighter = (code) => {
+  const lines = code.split("\n");
+  return { line: (index) => [{ text: lines[index] ?? "", classes: "" }] };
+};
+
+/** The change from one program to another, drawn as the tutorial's patches are. */
+function Patch({ from, to, highlight }: { from: string; to: string; highlight: Highlighter }): JSX.Element {
+  const ended = (code: string): string => code.replace(/\n?$/, "\n");
+  const { hunks } = structuredPatch("", "", ended(from), ended(to), "", "", { context: 2 });
+  const [old, now] = [highlight(from), highlight(to)];
+  return (
+    <div class="patch" tabIndex={0} role="region" aria-label={t("whatChanges")}>
+      {hunks.map(({ oldStart, newStart, lines }) => (
+        <table>
+          {lines.map(([sign]) => {
+            const tokens = sign === "+" ? now.line(newStart - 1) : old.line(oldStart - 1);
+            if (sign !== "+") oldStart++;
+            if (sign !== "-") newStart++;
+            return (
+              <tbody class={sign === "+" ? "diff-add" : sign === "-" ? "diff-del" : "diff-unch"}>
+                <tr>
+                  <td>
+                    <pre>
+                      {tokens.map(({ text, classes }) => (
+                        <span class={classes}>{text}</span>
+                      ))}
+                    </pre>
+                  </td>
+                </tr>
+              </tbody>
+            );
+          })}
+        </table>
+      ))}
+    </div>
+  );
+}
+
+interface OfferDialogProps {
+  readonly follower: Follower;
+  readonly step: CourseStep;
+  onAccept(offer: Offer): void;
+  onClose(): void;
+}
+
+/** Asks before a step is made at a price. The offer follows the code, which another tab may change meanwhile. */
+export function OfferDialog({ follower, step, onAccept, onClose }: OfferDialogProps): JSX.Element {
+  const { session } = follower;
+  const code = session.code.value;
+  const offer = useMemo(() => follower.offerFor(step, code), [code]);
+  const loaded = useLoaded(async () => ({ highlight: await highlighterFor(session.engine.syntax) }), []);
+  const [title, text, action] = WORDS[offer.price ?? "own-lines"];
+  const footer = (
+    <>
+      <button class="button" onClick={onClose}>
+        {t("leaveMine")}
+      </button>
+      <button class="button primary" onClick={() => onAccept(offer)}>
+        {t(action)}
+      </button>
+    </>
+  );
+  return (
+    <Dialog title={t(title)} footer={footer} onClose={onClose}>
+      <p>{t(text)}</p>
+      <Patch
+        from={code}
+        to={offer.code}
+        highlight={loaded && "highlight" in loaded ? loaded.highlight : plain}
+      />
+      <p class="aside">{t("offerKey")}</p>
+    </Dialog>
+  );
+}

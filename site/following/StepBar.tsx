@@ -1,0 +1,93 @@
+import type { JSX } from "preact";
+import { useRef, useState } from "preact/hooks";
+import type { CourseStep } from "../../builder/bundle/course.ts";
+import { isDone } from "../../runtime/program/compare.ts";
+import type { Offer } from "../../runtime/program/merge-step.ts";
+import { Icon } from "../workspace/controls/Icon.tsx";
+import type { Workspace } from "../workspace/workspace.ts";
+import type { Follower } from "./follower.ts";
+import { OfferDialog } from "./OfferDialog.tsx";
+import { Status } from "./Status.tsx";
+import { t } from "./text.ts";
+import { adviceOn } from "./whereabouts.ts";
+
+export function PreviewButton({ workspace, step }: { workspace: Workspace; step: CourseStep }): JSX.Element {
+  const label = t(step.alternative === undefined ? "afterStep" : "anotherWay");
+  return (
+    <button
+      class="button small quiet"
+      title={t("previewExplained")}
+      onClick={() => workspace.preview(step.after, label)}
+    >
+      <Icon name="run" />
+      {t("preview")}
+    </button>
+  );
+}
+
+interface StepBarProps {
+  readonly follower: Follower;
+  readonly step: CourseStep;
+  /** Called once "Do this step" has changed the code. */
+  onMade?(): void;
+}
+
+/** What stands under a step: whether it is done, what is amiss, and the ways to get help with it. */
+export function StepBar({ follower, step, onMade }: StepBarProps): JSX.Element {
+  const { session } = follower;
+  const standing = follower.standingOf(step);
+  const { state, fault, faults } = standing;
+  const [asking, setAsking] = useState(false);
+  const status = useRef<HTMLParagraphElement>(null);
+  // The button that was pressed is about to go, and the keyboard must not lose its place.
+  const keepFocus = (): void => status.current?.focus({ preventScroll: true });
+
+  async function accept(offer: Offer): Promise<void> {
+    setAsking(false);
+    await follower.accept(step, offer);
+    keepFocus();
+    onMade?.();
+  }
+
+  function make(): void {
+    const offer = follower.offerFor(step, session.code.peek());
+    if (offer.price) setAsking(true);
+    else void accept(offer);
+  }
+
+  const note = state === "started" ? fault : undefined;
+  const ownLine = note?.mine && follower.code.split("\n")[note.line - 1]?.trim();
+  const isOwnChoice = step.check === undefined && faults.every(({ kind }) => kind === "different");
+  return (
+    <>
+      <div class="step-row">
+        <Status state={state} target={status} />
+        <div class="step-actions">
+          <button class="button small quiet" onClick={() => follower.show(step)}>
+            {t("showWhere")}
+          </button>
+          {!isDone(standing) && (
+            <button class="button small quiet" onClick={make}>
+              {t("doStep")}
+            </button>
+          )}
+          <PreviewButton workspace={session} step={step} />
+        </div>
+      </div>
+      {note && (
+        <div class="step-note">
+          <p>{adviceOn(note, follower.code, session.programKind === "per-method")}</p>
+          {ownLine && <code>{ownLine}</code>}
+          {isOwnChoice && (
+            <button class="button small" onClick={() => (session.markDone(step.slug), keepFocus())}>
+              {t("keepMine")}
+            </button>
+          )}
+        </div>
+      )}
+      {asking && (
+        <OfferDialog follower={follower} step={step} onAccept={accept} onClose={() => setAsking(false)} />
+      )}
+    </>
+  );
+}

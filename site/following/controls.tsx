@@ -1,0 +1,94 @@
+import { render, type JSX } from "preact";
+import type { Course, CourseStep } from "../../builder/bundle/course.ts";
+import type { Grammar } from "../../runtime/program/compare/grammar.ts";
+import type { Session } from "../workspace/session.ts";
+import { Exercise } from "./exercise.ts";
+import { ExerciseBar } from "./ExerciseBar.tsx";
+import { Follower } from "./follower.ts";
+import "./following.css";
+import { Levels } from "./levels.ts";
+import { PreviewButton, StepBar } from "./StepBar.tsx";
+import { TaskBar } from "./TaskBar.tsx";
+import { t } from "./text.ts";
+
+const STEP = ".patch-container, .jr-commit";
+
+function all(selector: string, within: Element): HTMLElement[] {
+  return [...within.querySelectorAll<HTMLElement>(selector)];
+}
+
+/** Adds controls to the steps, tasks and exercises of the chapter on show, and gives the elements that hold them. */
+function dressChapter(follower: Follower, course: Course): HTMLElement[] {
+  const { session } = follower;
+  const text = document.getElementById("chapter")!;
+  const chapter = Number(text.dataset.chapter);
+  const bars: HTMLElement[] = [];
+
+  function addBar(owner: HTMLElement, name: string, label: string, content: JSX.Element): void {
+    const bar = Object.assign(document.createElement("div"), { className: name });
+    bar.setAttribute("role", "group");
+    bar.setAttribute("aria-label", label);
+    owner.classList.add("guided");
+    render(content, owner.appendChild(bar));
+    bars.push(bar);
+  }
+
+  function stepOf(element: HTMLElement): CourseStep | undefined {
+    const revision = element.closest<HTMLElement>(".alternative")?.dataset.revision;
+    const isExercise = element.closest(".exercise") !== null;
+    const same = course.steps.filter(
+      ({ slug, alternative, check }) =>
+        slug === element.dataset.slug && alternative === revision && (check !== undefined) === isExercise,
+    );
+    return same.find((step) => step.chapter === chapter) ?? same[0];
+  }
+
+  const exercises = new Map<CourseStep, Exercise>();
+  all(".exercise", text).forEach((element, index) => {
+    const step = stepOf(element);
+    if (!step) return;
+    const exercise = new Exercise(session, step);
+    exercises.set(step, exercise);
+    const levels = new Levels(all(":scope > *", element), `exercise ${chapter} ${index}`);
+    addBar(element, "task-bar", t("exercise"), <ExerciseBar {...{ session, exercise, levels }} />);
+  });
+
+  all(STEP, text).forEach((element, index) => {
+    const step = stepOf(element);
+    if (!step) return;
+    const content =
+      step.alternative === undefined ? (
+        <StepBar follower={follower} step={step} onMade={() => void exercises.get(step)?.check()} />
+      ) : (
+        <div class="step-row">
+          <p class="step-aside">{t("justToLook")}</p>
+          <PreviewButton workspace={session} step={step} />
+        </div>
+      );
+    addBar(element, "step-bar", t("stepNumber", { number: index + 1 }), content);
+  });
+
+  all(".learner-task", text).forEach((element, index) => {
+    const levels = new Levels(all(":scope > .learner-task-help", element), `task ${chapter} ${index}`);
+    const steps = levels.parts.map((part) =>
+      all(STEP, part).flatMap((each) => (each.closest(".alternative") ? [] : (stepOf(each) ?? []))),
+    );
+    if (levels.parts.length > 0)
+      addBar(
+        element,
+        "task-bar",
+        t("taskNumber", { number: index + 1 }),
+        <TaskBar {...{ follower, levels, steps }} />,
+      );
+  });
+  return bars;
+}
+
+export function addControls(session: Session, course: Course, grammar: Grammar): void {
+  const follower = new Follower(session, course, grammar);
+  let bars = dressChapter(follower, course);
+  document.addEventListener("stepbook:chapter", () => {
+    for (const bar of bars) render(null, bar);
+    bars = dressChapter(follower, course);
+  });
+}

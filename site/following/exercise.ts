@@ -1,0 +1,45 @@
+import { signal } from "@preact/signals";
+import type { CourseStep } from "../../builder/bundle/course.ts";
+import type { Exit } from "../../runtime/engines/protocol.ts";
+import { explain } from "../workspace/running/explain.ts";
+import type { Workspace } from "../workspace/workspace.ts";
+import { t } from "./text.ts";
+
+export interface Verdict {
+  readonly passed: boolean;
+  readonly heading: string;
+  readonly message?: string;
+  /** Where the learner's own program failed. */
+  readonly line?: number;
+}
+
+async function verdictOn(exit: Exit, code: string, workspace: Workspace): Promise<Verdict | undefined> {
+  if (exit.status !== "error")
+    return exit.status === "finished" ? { passed: true, heading: t("passed") } : undefined;
+  const { type, message, inCheck } = exit.error;
+  if (inCheck && type === "AssertionError")
+    return { passed: false, heading: t("notYet"), message: message || t("failedQuietly") };
+  if (inCheck || type === "EngineError") return { passed: false, heading: t("cannotCheck"), message };
+  const problem = await explain(exit.error, code, workspace);
+  return { passed: false, heading: t("programFailed"), message: problem.message, line: problem.line };
+}
+
+/** Runs the author's check against the learner's program, and keeps what came of it. */
+export class Exercise {
+  readonly verdict = signal<Verdict | "checking" | undefined>(undefined);
+  private turn = 0;
+
+  constructor(
+    private readonly workspace: Workspace,
+    readonly step: CourseStep,
+  ) {}
+
+  async check(): Promise<void> {
+    const { workspace, step } = this;
+    const [turn, code] = [++this.turn, workspace.code.peek()];
+    this.verdict.value = "checking";
+    const verdict = await verdictOn(await workspace.check(step.check ?? ""), code, workspace);
+    if (verdict?.passed) workspace.markDone(step.slug);
+    if (turn === this.turn) this.verdict.value = verdict;
+  }
+}
