@@ -1,15 +1,7 @@
 // In Chromium: how long each engine takes to start, how soon Stop takes effect, and the page's longest pause.
 // Usage: node bench/engines.js [ENGINE…]
-import { buildSync } from "esbuild";
-import { readFileSync } from "node:fs";
-import { createServer } from "node:http";
-import { createJiti } from "jiti";
-import { launchChromium } from "../scripts/chromium.js";
+import { BUILT_IN_ENGINES, enginePage } from "./engine-page.js";
 import { judge } from "./measure.js";
-
-const jiti = createJiti(import.meta.url);
-const { engineFiles } = await jiti.import("../builder/engines/files.ts");
-const { BUILT_IN_ENGINES } = await jiti.import("../runtime/engines/registry.ts");
 
 const PYTHON = [
   'while True: print("x")',
@@ -45,23 +37,7 @@ async function measure([engine, programs]) {
 
 const named = process.argv.slice(2);
 const engines = BUILT_IN_ENGINES.filter(({ name }) => named.length === 0 || named.includes(name));
-const files = new Map(engines.flatMap((engine) => [...engineFiles(engine)]));
-const server = createServer(({ url }, response) => {
-  const file = files.get(url.slice(1));
-  response.setHeader("Content-Type", "text/html").end(file ? readFileSync(file) : "");
-});
-await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
-const browser = await launchChromium();
-const page = await browser.newPage();
-await page.goto(`http://127.0.0.1:${server.address().port}/`);
-const bundle = {
-  entryPoints: ["site/runner/create-runner.ts"],
-  bundle: true,
-  loader: { ".py": "text" },
-  globalName: "stepbook",
-  write: false,
-};
-await page.addScriptTag({ content: buildSync(bundle).outputFiles[0].text });
+const { page, close } = await enginePage(engines, ["site/runner/create-runner.ts"]);
 
 for (const engine of engines) {
   const { start, stop, pause } = await page.evaluate(measure, [engine, PROGRAMS[engine.name]]);
@@ -69,5 +45,4 @@ for (const engine of engines) {
   judge(`${engine.name}, slowest Stop`, stop, " ms", { atMost: 200 });
   judge(`${engine.name}, longest pause of the page`, pause, " ms", { atMost: 100 });
 }
-await browser.close();
-server.close();
+await close();
