@@ -3,7 +3,14 @@ import { PythonError } from "../python/library.ts";
 import { nearest } from "../text/nearest.ts";
 import type { Colour } from "./shapes.ts";
 
-const NAMED: ReadonlyMap<string, readonly number[]> = new Map(Object.entries(names));
+/** The colours that X11 and Tk have and the web has not. */
+const X11_ONLY = {
+  lightgoldenrod: [238, 221, 130],
+  lightslateblue: [132, 112, 255],
+  navyblue: [0, 0, 128],
+  violetred: [208, 32, 144],
+};
+const NAMED: ReadonlyMap<string, readonly number[]> = new Map(Object.entries({ ...names, ...X11_ONLY }));
 /** X11's numbered shades, such as "red3". */
 const SHADES = [1, 0.932, 0.804, 0.548];
 
@@ -31,7 +38,7 @@ export function parseColour(text: string): Colour {
 }
 
 /** Of two names for one colour, the one that X11 programs compare with comes first. */
-export const COLOUR_NAMES = [...NAMED.keys()].filter((name) => !/^aqua$|fuchsia|grey/.test(name));
+export const COLOUR_NAMES = [...NAMED.keys()].filter((name) => !/^aqua$|fuchsia|navyblue|grey/.test(name));
 
 const NAME_OF = new Map(COLOUR_NAMES.map((name) => [colourOf(NAMED.get(name)!), name]));
 

@@ -7,11 +7,15 @@ import type { PythonLibrary } from "../python/library.ts";
 import rootRobot from "../root/rootRobot.py";
 import { robotServices } from "../root/services.ts";
 import gturtleTurtle from "../turtle/python/_gturtle_turtle.py";
+import turtleBindings from "../turtle/python/_turtle_bindings.py";
+import turtleMoves from "../turtle/python/_turtle_moves.py";
+import turtlePen from "../turtle/python/_turtle_pen.py";
 import turtleScreen from "../turtle/python/_turtle_screen.py";
 import turtleTurtle from "../turtle/python/_turtle_turtle.py";
+import turtleVector from "../turtle/python/_turtle_vector.py";
 import gturtle from "../turtle/python/gturtle.py";
 import turtle from "../turtle/python/turtle.py";
-import { turtleServices } from "../turtle/services.ts";
+import { turtleServices } from "../turtle/services/turtles.ts";
 import { markEndlessLoops } from "./endless.ts";
 import { panelFor } from "./panel.ts";
 import colours from "./python/_colours.py";
@@ -28,7 +32,7 @@ import { surfaceServices } from "./services/surface.ts";
 import { Studio } from "./studio.ts";
 
 /** TigerJython's other modules, which GPanel's reference lists too. */
-const MODULES_NOT_OFFERED = ["btcom", "fitter", "mqttclient", "soundsystem", "tcpcom", "weather"];
+const MODULES_NOT_OFFERED = ["btcom", "fitter", "mqttclient", "paho", "soundsystem", "tcpcom", "weather"];
 
 const SERVICES = [
   surfaceServices,
@@ -53,8 +57,12 @@ export const DRAWING_LIBRARY: PythonLibrary = {
     _names: names,
     _window: shared,
     _gturtle_turtle: gturtleTurtle,
+    _turtle_bindings: turtleBindings,
+    _turtle_moves: turtleMoves,
+    _turtle_pen: turtlePen,
     _turtle_screen: turtleScreen,
     _turtle_turtle: turtleTurtle,
+    _turtle_vector: turtleVector,
     _gpanel_bitmaps: gpanelBitmaps,
     _gpanel_diagrams: gpanelDiagrams,
     _gpanel_figures: gpanelFigures,

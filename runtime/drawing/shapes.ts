@@ -16,8 +16,9 @@ export interface Font {
 }
 
 interface Owned {
-  /** The turtle that drew it, or the stamp that it is part of, so that it can be taken away again. */
+  /** The turtle that drew it, and any stamp that it is part of, so that it can be taken away again. */
   readonly owner?: number;
+  readonly stamp?: number;
 }
 
 /** A line through points, or the area inside them. */

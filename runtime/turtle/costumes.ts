@@ -5,6 +5,8 @@ import { ellipsePoints } from "../drawing/surface/outlines.ts";
 export interface Part {
   readonly points: readonly number[];
   readonly colour?: Colour;
+  /** Round a part that has a colour of its own. */
+  readonly edge?: Colour;
 }
 
 export type Costume = readonly Part[];

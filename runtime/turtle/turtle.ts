@@ -4,12 +4,17 @@ import { RADIANS } from "../drawing/surface/outlines.ts";
 import type { Surface } from "../drawing/surface/surface.ts";
 import type { Animation } from "../drawing/time/pace.ts";
 import type { Costume } from "./costumes.ts";
+import type { History } from "./history.ts";
 import { wrapped, type Pose, type Route } from "./pose.ts";
 import { wrappedPieces } from "./wrapping.ts";
 
 const BLACK = 0x000000ff;
-/** A fill that is begun and never ended must not grow for ever. */
-const MOST_FILL_POINTS = 1_000_000;
+/** An outline that is begun and never ended must not grow for ever. */
+const MOST_CORNERS = 1_000_000;
+
+function extend(outline: number[] | undefined, x: number, y: number): void {
+  if (outline && outline.length < 2 * MOST_CORNERS) outline.push(x, y);
+}
 
 /** A pen that moves over the surface, under every module that has a turtle. */
 export class Turtle implements Floating {
@@ -26,15 +31,22 @@ export class Turtle implements Floating {
   speed = 0;
   costume: Costume | Bitmap = [];
   stretch: readonly [along: number, across: number, outline: number] = [1, 1, 1];
+  /** How many degrees anticlockwise of its heading the costume is shown. */
+  tilt = 0;
   /** While set, each line also fills the area between itself and this point, or this upright or level line. */
   anchor: readonly [x: number | null, y: number | null] | null = null;
   /** The outline so far of a fill, and the place beneath its lines where the fill will go. */
   filling: { readonly mark: number; readonly points: number[] } | undefined;
+  /** The corners that it has passed, while the program wants them. */
+  outline: number[] | undefined;
+  /** How many pieces its trail has had. */
+  lines = 0;
+  history: History | undefined;
   /** The part of the current move that has been seen so far. */
   #underWay: readonly Pose[] | undefined;
 
   constructor(
-    private readonly surface: Surface,
+    readonly surface: Surface,
     readonly id: number,
   ) {}
 
@@ -55,7 +67,9 @@ export class Turtle implements Floating {
     if (to.x === pose.x && to.y === pose.y) return;
     const [x1, y1] = this.pixel(pose);
     const [x2, y2] = this.pixel(to);
-    if (this.filling && this.filling.points.length < 2 * MOST_FILL_POINTS) this.filling.points.push(x2, y2);
+    extend(this.filling?.points, x2, y2);
+    extend(this.outline, x2, y2);
+    if (draws) this.lines++;
     if (draws && this.anchor) this.#fillToAnchor(pose, to, this.anchor);
     if (!this.wraps) return draws ? surface.line(x1, y1, x2, y2, this.ink, this.width, this.id) : undefined;
     for (const piece of draws ? wrappedPieces([x1, y1, x2, y2], surface.scene) : []) {
@@ -108,7 +122,7 @@ export class Turtle implements Floating {
         },
       ];
     }
-    const radians = pose.heading * RADIANS;
+    const radians = (pose.heading + this.tilt) * RADIANS;
     const angle = Math.atan2(
       Math.sin(radians) * surface.view.scaleY,
       Math.cos(radians) * surface.view.scaleX,
@@ -121,9 +135,8 @@ export class Turtle implements Floating {
           : x + value * along * cos - all[at + 1]! * across * sin,
       );
       const area: Shape = { kind: "path", points, colour: part.colour ?? this.bodyColour, pen: 0 };
-      return part.colour === undefined && pen > 0
-        ? [area, { ...area, colour: this.outlineColour, pen }]
-        : [area];
+      const edge = part.colour === undefined ? this.outlineColour : part.edge;
+      return edge !== undefined && pen > 0 ? [area, { ...area, colour: edge, pen }] : [area];
     });
   }
 
@@ -134,27 +147,10 @@ export class Turtle implements Floating {
   }
 
   #fillToAnchor(from: Pose, to: Pose, [x, y]: readonly [number | null, number | null]): void {
-    const corners = [
-      from.x,
-      from.y,
-      to.x,
-      to.y,
-      x ?? to.x,
-      y ?? to.y,
-      x ?? from.x,
-      y ?? from.y,
-      from.x,
-      from.y,
-    ];
+    const foot = (pose: Pose): Pose => ({ ...pose, x: x ?? pose.x, y: y ?? pose.y });
+    const points = [from, to, foot(to), foot(from), from].flatMap((pose) => this.pixel(pose));
     // The outline covers the hairline seam that smoothing leaves between neighbouring areas.
-    for (const pen of [0, 1]) {
-      this.surface.add({
-        kind: "path",
-        points: this.surface.view.pixels(corners),
-        colour: this.ink,
-        pen,
-        owner: this.id,
-      });
-    }
+    for (const pen of [0, 1])
+      this.surface.add({ kind: "path", points, colour: this.ink, pen, owner: this.id });
   }
 }

@@ -118,7 +118,10 @@ export class Surface {
   }
 
   flatten(): void {
-    const image: Shape = { kind: "image", x: 0, y: 0, bitmap: this.raster().toBitmap() };
+    // The image of what one turtle drew is still that turtle's to clear.
+    const owners = new Set(this.#shapes.map(({ owner }) => owner));
+    const [owner] = owners.size === 1 ? owners : [];
+    const image: Shape = { kind: "image", x: 0, y: 0, bitmap: this.raster().toBitmap(), owner };
     this.replace([image, ...uncoveredTexts(this.#shapes)]);
     this.#flat = 1;
     // However low the limit, there must be room to draw before the next flattening.

@@ -17,6 +17,8 @@ export interface Pace {
   polled(): boolean;
   /** The same, at the top of a loop that never ends. */
   lapped(): boolean;
+  /** Lets the time pass that showing one frame of a turtle program's own takes. */
+  updated(): void;
   animate(animation: Animation, duration: number): void;
   /** Whether an animation is under way, during which no callback may run. */
   readonly animating: boolean;

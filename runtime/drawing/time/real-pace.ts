@@ -4,6 +4,8 @@ import type { Animation, Pace } from "./pace.ts";
 
 /** Messages reach a worker only while Python sleeps, so a busy program takes a breath this often. */
 const BETWEEN_BREATHS = 25;
+/** In milliseconds. Many turtle games have nothing to slow them but the time that Tk takes over `update()`. */
+const UPDATE_TIME = 3;
 
 /** Pauses are left to Python's `time.sleep`, which on some engines costs far less than a promise. */
 export class RealPace implements Pace {
@@ -36,6 +38,10 @@ export class RealPace implements Pace {
 
   lapped(): boolean {
     return this.drew();
+  }
+
+  updated(): void {
+    this.animate({ show() {} }, UPDATE_TIME);
   }
 
   animate(animation: Animation, duration: number): void {

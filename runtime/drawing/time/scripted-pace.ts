@@ -50,6 +50,10 @@ export class ScriptedPace implements Pace {
     return false;
   }
 
+  updated(): void {
+    if (this.interactive) this.clock.advance(FRAME);
+  }
+
   animate(animation: Animation): void {
     animation.show(1);
   }

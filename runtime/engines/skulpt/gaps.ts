@@ -4,13 +4,13 @@ const words = (text: string): readonly string[] => text.trim().split(/\s+/);
 
 /** The modules of CPython's standard library that a program can import. */
 export const STANDARD_MODULES = words(`
-  array bisect collections copy datetime functools itertools keyword math numbers operator random re string sys
-  textwrap time types`);
+  array bisect collections colorsys copy datetime functools itertools keyword math numbers operator random re
+  string sys textwrap time types`);
 
 /** The rest of that library, but for `turtle`, which is ours. */
 export const MISSING_MODULES = words(`
   __future__ abc argparse ast asyncio atexit base64 bdb binascii builtins bz2 cProfile calendar cmath cmd code
-  codecs codeop colorsys compileall concurrent configparser contextlib contextvars copyreg csv ctypes curses
+  codecs codeop compileall concurrent configparser contextlib contextvars copyreg csv ctypes curses
   dataclasses dbm decimal difflib dis doctest email encodings enum errno faulthandler fcntl filecmp fileinput
   fnmatch fractions ftplib gc getopt getpass gettext glob graphlib grp gzip hashlib heapq hmac html
   http imaplib importlib inspect io ipaddress json linecache locale logging lzma mailbox marshal mimetypes mmap

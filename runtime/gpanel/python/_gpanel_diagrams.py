@@ -27,7 +27,7 @@ def _ticks(first, last, cells):
     tolerance = abs(last - first) / cells / 100
     exact = [digits for digits in range(fewest, 12) if all([abs(round(p, digits) - p) <= tolerance for p in places])]
     digits = (exact or [12])[0]
-    return [(place, ("%." + str(digits) + "f") % (round(place, digits) + 0.0)) for place in places]
+    return [(place, format(round(place, digits) + 0.0, ".%df" % digits)) for place in places]
 
 
 def drawGrid(*args):
@@ -40,13 +40,17 @@ def drawGrid(*args):
         raise TypeError("drawGrid() takes x1, x2, y1, y2, perhaps the number of cells each way, and perhaps a colour")
     x1, x2, y1, y2, across, up = (numbers + [10, 10])[:6]
     columns, rows, small = _ticks(x1, x2, across), _ticks(y1, y2, up), ["Arial", 0, 11]
+    (left, bottom), (right, top) = _host.drawing_to_pixels(x1, y1), _host.drawing_to_pixels(x2, y2)
+    # The labels stay outside the grid whichever way its axes run.
+    beyond_column = ["center", 0, 15 if bottom >= top else -6]
+    beyond_row = ["right", -5, 4] if left <= right else ["left", 5, 4]
     _borrow_pen(pen.colour if colour is None else colour, 1)
     for x, label in columns:
         _host.gpanel_line(x, y1, x, y2)
-        _host.gpanel_text([x, y1], label, small, pen.colour, None, ["center", 0, 15])
+        _host.gpanel_text([x, y1], label, small, pen.colour, None, beyond_column)
     for y, label in rows:
         _host.gpanel_line(x1, y, x2, y)
-        _host.gpanel_text([x1, y], label, small, pen.colour, None, ["right", -5, 4])
+        _host.gpanel_text([x1, y], label, small, pen.colour, None, beyond_row)
     _return_pen()
 
 

@@ -328,8 +328,15 @@ class Turtle(object):
         twin._states = list(self._states)
         return twin
 
-    fd, bk, backward, lt, rt = forward, back, back, left, right
-    pu, pd, pe, ht, st = penUp, penDown, penErase, hideTurtle, showTurtle
+    fd = forward
+    bk = backward = back
+    lt = left
+    rt = right
+    pu = penUp
+    pd = penDown
+    pe = penErase
+    ht = hideTurtle
+    st = showTurtle
     penWidth = setLineWidth = setPenWidth
     direction = towards
     setSpeed = speed

@@ -3,6 +3,7 @@ import _dialogs
 import _events
 from _colours import code_of, mixed
 from _events import drew
+from _turtle_bindings import Bindings
 
 # Tk's names for keys, where they are not the browser's.
 _KEYS = {
@@ -11,6 +12,7 @@ _KEYS = {
     "period": ".", "slash": "/", "Shift_L": "Shift", "Shift_R": "Shift", "Prior": "PageUp", "Next": "PageDown",
 }
 _COSTUMES = "arrow blank circle classic square triangle turtle".split()
+_LONGEST_SIDE = 2000
 
 
 class TurtleGraphicsError(Exception):
@@ -21,31 +23,25 @@ class Terminator(Exception):
     pass
 
 
-class Bindings(object):
-    """Functions by event and by button or key, where a new one takes the place of the old."""
+class Shape(object):
+    """For register_shape(): a "polygon", an "image", or a "compound" of polygons in colours of their own."""
 
-    def __init__(self, arguments):
-        self._arguments = arguments
-        self._functions = {}
+    def __init__(self, type_, data=None):
+        if type_ not in ("polygon", "image", "compound"):
+            raise TurtleGraphicsError("There is no shape type %s" % type_)
+        self._type, self._costume = type_, []
+        if type_ == "image":
+            self._costume = _host.bitmap_load(str(data))[0]
+        elif type_ == "polygon":
+            self._add(data, None, None)
 
-    def bind(self, event, which, function, add=False):
-        if function is not None:
-            _events.require_function(function, "this")
-        if event not in self._functions:
-            self._functions[event] = {}
-            _events.listen(event, lambda *details: self._occur(event, details))
-        bound = self._functions[event]
-        bound[which] = [] if function is None else (bound.get(which, []) if add else []) + [function]
+    def _add(self, poly, fill, edge):
+        self._costume.append(([value for x, y in poly for value in (y, x)], fill, edge))
 
-    def clear(self):
-        for bound in self._functions.values():
-            bound.clear()
-
-    def _occur(self, event, details):
-        bound = self._functions[event]
-        which, arguments = self._arguments(event, *details)
-        for function in bound.get(which) or (which is not None and bound.get(None)) or ():
-            function(*arguments)
+    def addcomponent(self, poly, fill, outline=None):
+        if self._type != "compound":
+            raise TurtleGraphicsError("Cannot add component to %s Shape" % self._type)
+        self._add(poly, screen._colour([fill])[1], screen._colour([outline or fill])[1])
 
 
 class TurtleScreen(object):
@@ -54,6 +50,7 @@ class TurtleScreen(object):
         self._costumes = dict([(name, name) for name in _COSTUMES])
         self._mode, self._colormode, self._delay, self._tracer = "standard", 1.0, 10, 1
         self._background, self._picture, self._world = "white", "nopic", None
+        self._listening = False
         self._keys = Bindings(lambda event, key, code: (key, ()))
         self._clicks = Bindings(lambda event, x, y, button: (button, (float(x), float(y))))
         self.setup()
@@ -72,7 +69,8 @@ class TurtleScreen(object):
     def setup(self, width=800, height=600, startx=None, starty=None):
         """Set the size of the window, in pixels or as a fraction of the screen."""
         sides = zip((width, height), (1000, 800))
-        drew(_host.drawing_open(*[side * whole if isinstance(side, float) and side <= 1 else side for side, whole in sides]))
+        pixels = [side * whole if isinstance(side, float) and side <= 1 else side for side, whole in sides]
+        drew(_host.drawing_open(*[min(side, _LONGEST_SIDE) if isinstance(side, int) else side for side in pixels]))
         if self._world:
             _host.drawing_window(*self._world)
 
@@ -136,7 +134,7 @@ class TurtleScreen(object):
     def clearscreen(self):
         """Remove everything: drawings, turtles and bindings."""
         for turtle in self._turtles:
-            turtle._retire()
+            turtle._change(("pendown", False), ("shown", False))
         self._turtles = []
         self._keys.clear()
         self._clicks.clear()
@@ -154,9 +152,10 @@ class TurtleScreen(object):
         return list(self._turtles)
 
     def register_shape(self, name, shape=None):
-        """Add a shape for turtles: an outline, or one of the project's images."""
-        outline = shape and [value for x, y in shape for value in (y, x)]
-        self._costumes[name] = outline or _host.bitmap_load(name)[0]
+        """Add a shape for turtles: an outline, a Shape, or one of the project's images."""
+        if not isinstance(shape, Shape):
+            shape = Shape("image", name) if shape is None else Shape("polygon", shape)
+        self._costumes[name] = shape._costume
 
     def getshapes(self):
         """The names of the shapes."""
@@ -180,14 +179,18 @@ class TurtleScreen(object):
 
     def _pace(self):
         _host.turtles_animate(self._tracer == 1 and self._delay > 0)
+        # Tk pauses after every move, even at speed 0, and a game would be unplayable without that.
+        _host.turtles_least_time(self._delay if self._listening else 0)
 
     def update(self):
         """Show what has been drawn."""
-        if _host.drawing_repaint():
+        if _host.turtles_update():
             _events.attend(0, True)
 
     def listen(self, xdummy=None, ydummy=None):
         """Take the keyboard."""
+        self._listening = True
+        self._pace()
         _events.poll(True)
 
     def onkeypress(self, fun, key=None):
@@ -233,8 +236,12 @@ class TurtleScreen(object):
             if number is None or ((minval is None or number >= minval) and (maxval is None or number <= maxval)):
                 return number
 
-    addshape, onkeyrelease, done = register_shape, onkey, mainloop
-    clear, reset, onclick = clearscreen, resetscreen, onscreenclick
+    addshape = register_shape
+    onkeyrelease = onkey
+    done = mainloop
+    clear = clearscreen
+    reset = resetscreen
+    onclick = onscreenclick
 
 
 screen = TurtleScreen()

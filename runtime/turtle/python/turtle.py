@@ -1,18 +1,16 @@
-"""The common part of Python's turtle module."""
+"""Python's turtle module."""
 # There is no __all__, because with one Skulpt loses "goto", a word that JavaScript reserves.
 import _names
-from _turtle_screen import Terminator, TurtleGraphicsError, TurtleScreen, screen as _screen
-from _turtle_turtle import Turtle, Vec2D
+from _turtle_screen import Shape, Terminator, TurtleGraphicsError, TurtleScreen, screen as _screen
+from _turtle_turtle import Turtle
+from _turtle_vector import Vec2D
 
 Pen = RawTurtle = RawPen = Turtle
 _turtle = None
 
 _REFUSED = _names.refusals({
-    "there is no Tk beneath this turtle": "getcanvas ScrolledCanvas write_docstringdict",
-    "a turtle keeps no history": "undo setundobuffer undobufferentries",
-    "a shape is one outline or one image, which shapesize() can stretch":
-        "Shape begin_poly end_poly get_poly get_shapepoly resizemode shapetransform shearfactor tilt tiltangle",
-    "use pensize(), color(), penup() and their like": "pen",
+    "there is no Tk beneath this turtle": "getcanvas save ScrolledCanvas write_docstringdict",
+    "a shape can only be stretched and tilted": "get_shapepoly shapetransform shearfactor",
 })
 
 
@@ -38,6 +36,6 @@ _functions = dict([(name, getattr(_screen, name)) for name in _public(TurtleScre
 _functions.update([(name, _on_first_turtle(name)) for name in _public(Turtle)])
 _functions.update(_REFUSED)
 for _name, _refusal in _REFUSED:
-    setattr(TurtleScreen if _name == "getcanvas" else Turtle, _name, _refusal)
+    setattr(TurtleScreen if _name in ("getcanvas", "save") else Turtle, _name, _refusal)
 
 _names.publish(__name__, _functions.items())

@@ -101,7 +101,9 @@ test.each([
 test("the drawing modules' names are listed as they are (renew the list with `vitest -u`)", async () => {
   const names = {};
   for (const module of ["turtle", "gturtle", "gpanel", "rootRobot"]) {
-    const program = `import ${module}\nprint(" ".join(sorted(set(${module}.__all__))))`;
+    const program = `import ${module} as m
+names = getattr(m, "__all__", None) or [name for name in dir(m) if name[0] != "_"]
+print(" ".join(sorted(set(names))))`;
     names[module] = (await engines.skulpt.play(program, { script: { frames: 1 } })).stdout.trim();
     expect(names[module]).toMatch(/\b(forward|circle)\b/);
   }

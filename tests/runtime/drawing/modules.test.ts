@@ -170,6 +170,70 @@ screen.listen(); t.onclick(lambda x, y: print("turtle", x)); tick(); screen.main
       expect(await printed(code, { frames: 60, events })).toBe("tick\nany\nup\nturtle 0.0\ntick\ntick\n");
     });
 
+    test("a subclass may use the turtle's names for values of its own", async () => {
+      const code = `from turtle import Turtle
+class Food(Turtle):
+    def __init__(self, position):
+        self.speed, self.color, self.width, self._id = 4, "red", 3, "food"
+        super().__init__(shape="circle")
+        self.goto(position)
+        self.position, self.xcor = position, 1
+    def __repr__(self): return "Food"
+    def reset(self): raise NotImplementedError
+food = Food((3, 4)); food.sety(-4); print(food, Turtle().distance(food), food.towards(3, 0))`;
+      expect(await printed(code)).toBe("Food 5.0 90.0\n");
+    });
+
+    test("undo() takes back moves, marks and changes of the pen, one at a time", async () => {
+      const code = `from turtle import *
+other = Turtle()
+fd(10); fd(10); other.bk(5); color("red", "gold"); begin_fill(); circle(20); end_fill(); write("a"); stamp(); penup(); penup(); lt(90)
+print(undobufferentries())
+repeat 8: undo()
+print(pos(), heading(), color(), isdown())
+t = Turtle(undobuffersize=2); t.up(); t.fd(1); t.fd(2); t.fd(4)
+repeat 5: t.undo()
+print(t.pos())`;
+      expect(await printed(code)).toBe("9\n(10.00,0.00) 0.0 ('black', 'black') True\n(1.00,0.00)\n");
+      expect((await shapes(code)).map(({ end }) => end.join())).toEqual(["10,0", "-5,0"]);
+    });
+
+    test("shapes of the program's own are stretched, tilted and stamped", async () => {
+      const code = `from turtle import *
+up(); begin_poly(); goto(5, 0); goto(0, 20); end_poly(); print(get_poly()); home()
+flag = Shape("compound"); flag.addcomponent(get_poly(), "violet red", "navy blue"); addshape("flag", flag); shape("flag")
+repeat 3: stamp()
+clearstamps(-2); shapesize(2); tilt(90); stamp(); pen(resizemode="noresize", pensize=3); stamp(); print(tiltangle(), pen()["pensize"], shapesize())`;
+      expect(await printed(code)).toBe("((0.00,0.00), (5.00,0.00), (0.00,20.00))\n90.0 3 (2, 2, 1)\n");
+      const drawn = (await shapes(code)).map(({ colour, width, height }) => `${colour} ${width}x${height}`);
+      expect(drawn).toEqual(
+        ["20x5", "10x40", "20x5"].flatMap((size) => [`violetred ${size}`, `navy ${size}`]),
+      );
+    });
+
+    test("takes fonts, sizes and colours as school books give them", async () => {
+      const { picture, stdout } = await draw(`import turtle, colorsys
+turtle.screensize(5000, 100)
+for font in (20, "Verdana", ("Arial", 30), ("Arial", "9", "bold italic"), ("Arial", -9, ("bold",))): turtle.write("a", font=font)
+for hue in (0, 0.25, 1.5): turtle.color(colorsys.hsv_to_rgb(hue, 1, 1)); print(turtle.pencolor())
+print(colorsys.hls_to_rgb(0, 0.25, 1), colorsys.rgb_to_hsv(0, 0.5, 0.5), colorsys.rgb_to_hls(0, 0.5, 0.5))`);
+      expect(picture.scene.width).toBe(2000);
+      expect(picture.shapes.map(({ font }) => font.size * (font.bold ? -1 : 1))).toEqual([
+        16, 16, 40, -12, -9,
+      ]);
+      expect(stdout).toBe(
+        "(1.0, 0.0, 0.0)\n(0.5, 1.0, 0.0)\n(0.0, 1.0, 1.0)\n(0.5, 0.0, 0.0) (0.5, 1.0, 0.5) (0.5, 0.25, 1.0)\n",
+      );
+    });
+
+    test("a game's own loop gets a frame of the script for each update()", async () => {
+      const code = `from turtle import *
+tracer(0); listen(); onkeypress(lambda: setheading(90), "Up")
+while ycor() < 3 and xcor() < 99: update(); forward(1)
+print(pos())`;
+      expect(await printed(code, { events: [{ frame: 11, keyDown: "ArrowUp" }] })).toBe("(8.00,3.00)\n");
+    });
+
     test("world coordinates and pictures", async () => {
       const { pixels } = await draw(
         `from turtle import *\nsetup(200, 100); bgpic("red.png"); setworldcoordinates(0, 0, 1, 1); ht(); goto(0.25, 0.75); dot(10, "blue")`,
@@ -291,6 +355,15 @@ print(getDividingPoint(0j, 2 + 2j, 0.5), getHull([(0, 0), (1, 1), (2, 0), (1, 3)
       expect(await printed(code)).toBe("(1+1j) [(0, 0), (2, 0), (1, 3)] (2.0, 1.0)\n");
     });
 
+    test("a grid's labels are plain numbers, outside it whichever way the axes run", async () => {
+      const drawn = await shapes(
+        `${GPANEL}makeGPanel(-5, 5, 0.0001, -0.0001); drawGrid(-4, 4, 0.0, 0.00004, 1, 1)`,
+      );
+      const labels = drawn.filter(({ text }) => text);
+      expect(labels.map(({ text }) => text)).toEqual(["-4", "4", "0.00000", "0.00004"]);
+      expect(labels[0].at[1]).toBeLessThan(0);
+    });
+
     test.each([
       ["makeGPanel(0, 0, 0, 1)", "must be different"],
       ["makeGPanel(Size(99999, 1))", "from 1 to 2000"],
@@ -304,7 +377,7 @@ print(getDividingPoint(0j, 2 + 2j, 0.5), getHull([(0, 0), (1, 1), (2, 0), (1, 3)
         "import fitter",
         'image("http://example.com/a.png", 0, 0)',
         'playTone(440, instrument="tuba")',
-        "from turtle import undo; undo()",
+        "from turtle import *; shearfactor(1)",
       ].map((line) => [line, "not offered"]),
     ])("%s says why not", async (line, words) => {
       expect((await attempt(GPANEL + line, { files })).error).toMatchObject({

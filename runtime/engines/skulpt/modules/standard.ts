@@ -17,6 +17,7 @@ import {
   type Outcome,
   type PyObject,
 } from "../adapter.ts";
+import colorsysSource from "./colorsys.py";
 import copySource from "./copy.py";
 import { COPY_NATIVES } from "./copying.ts";
 import filesSource from "./files.py";
@@ -59,6 +60,7 @@ export function standardModules(around: Surroundings): Record<string, OwnModule>
   });
 
   return {
+    colorsys: { source: colorsysSource },
     copy: withNatives(copySource, COPY_NATIVES),
     functools: { source: functoolsSource },
     math: { source: mathSource },
