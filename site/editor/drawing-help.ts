@@ -5,13 +5,15 @@ import gpanelFigures from "../../runtime/gpanel/python/_gpanel_figures.py";
 import gpanel from "../../runtime/gpanel/python/gpanel.py";
 import rootRobot from "../../runtime/root/rootRobot.py";
 import gturtleTurtle from "../../runtime/turtle/python/_gturtle_turtle.py";
+import turtleMoves from "../../runtime/turtle/python/_turtle_moves.py";
+import turtlePen from "../../runtime/turtle/python/_turtle_pen.py";
 import turtleScreen from "../../runtime/turtle/python/_turtle_screen.py";
 import turtleTurtle from "../../runtime/turtle/python/_turtle_turtle.py";
 import gturtle from "../../runtime/turtle/python/gturtle.py";
 
 /** Where each module's functions are defined. Of two with one name, the later is the module's. */
 const SOURCES = new Map([
-  ["turtle", [turtleScreen, turtleTurtle]],
+  ["turtle", [turtleScreen, turtleMoves, turtlePen, turtleTurtle]],
   ["gturtle", [dialogs, shared, gturtle, gturtleTurtle]],
   ["gpanel", [dialogs, shared, gpanelBitmaps, gpanelFigures, gpanel]],
   ["rootRobot", [rootRobot]],
