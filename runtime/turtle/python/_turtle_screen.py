@@ -47,6 +47,8 @@ class Shape(object):
 class TurtleScreen(object):
     def __init__(self):
         self._turtles = []
+        # The turtle that the module's own functions move, made when one is first called.
+        self._unnamed = None
         self._costumes = dict([(name, name) for name in _COSTUMES])
         self._mode, self._colormode, self._delay, self._tracer = "standard", 1.0, 10, 1
         self._background, self._picture, self._world = "white", "nopic", None
@@ -135,7 +137,7 @@ class TurtleScreen(object):
         """Remove everything: drawings, turtles and bindings."""
         for turtle in self._turtles:
             turtle._change(("pendown", False), ("shown", False))
-        self._turtles = []
+        self._turtles, self._unnamed = [], None
         self._keys.clear()
         self._clicks.clear()
         self.bgcolor("white")

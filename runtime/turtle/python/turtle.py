@@ -6,7 +6,6 @@ from _turtle_turtle import Turtle
 from _turtle_vector import Vec2D
 
 Pen = RawTurtle = RawPen = Turtle
-_turtle = None
 
 _REFUSED = _names.refusals({
     "there is no Tk beneath this turtle": "getcanvas save ScrolledCanvas write_docstringdict",
@@ -19,12 +18,11 @@ def Screen():
     return _screen
 
 
-def _on_first_turtle(name):
+def _on_unnamed_turtle(method):
     def function(*args, **options):
-        global _turtle
-        if _turtle is None or _turtle not in _screen._turtles:
-            _turtle = Turtle()
-        return getattr(_turtle, name)(*args, **options)
+        if _screen._unnamed is None:
+            _screen._unnamed = Turtle()
+        return method(_screen._unnamed, *args, **options) if options else method(_screen._unnamed, *args)
     return function
 
 
@@ -33,7 +31,7 @@ def _public(owner):
 
 
 _functions = dict([(name, getattr(_screen, name)) for name in _public(TurtleScreen)])
-_functions.update([(name, _on_first_turtle(name)) for name in _public(Turtle)])
+_functions.update([(name, _on_unnamed_turtle(getattr(Turtle, name))) for name in _public(Turtle)])
 _functions.update(_REFUSED)
 for _name, _refusal in _REFUSED:
     setattr(TurtleScreen if _name in ("getcanvas", "save") else Turtle, _name, _refusal)

@@ -2,11 +2,13 @@
 
 import builtins as _builtins
 from json import JSONDecoder as _Decoder, JSONEncoder as _Encoder
+from json.encoder import c_make_encoder as _make_encoder, encode_basestring_ascii as _quote
 from os import system as _system
 
 from _bridge import call as _call
 
-_encode = _Encoder(check_circular=False).encode
+# A drawing makes a call for every line, and JSONEncoder.encode would build this anew for each.
+_encode = _make_encoder(None, _Encoder().default, _quote, None, ":", ",", False, False, True)
 _decode = _Decoder().raw_decode
 
 
@@ -15,8 +17,10 @@ def __getattr__(name):
         raise AttributeError(name)
 
     def service(*args):
-        request = _encode(args)
+        request = "".join(_encode(args, 0))
         reply = _call(name, request)
+        if reply == "[false]":
+            return False
         if reply is None:
             # There is no shell: the engine takes this call as the sign to wait for the reply.
             _system("wait")
