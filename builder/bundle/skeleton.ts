@@ -1,10 +1,10 @@
-import { parseStructure } from "../../runtime/program/structure.ts";
+import { parseStructure, WHITE_BACKDROP } from "../../runtime/program/structure.ts";
 
 const DEFAULT_STAGE = {
   kind: "stage",
   name: "Stage",
   handlers: [],
-  assets: [{ fileBasename: "solid-white.png" }],
+  assets: [{ fileBasename: WHITE_BACKDROP }],
 };
 
 /** `skeleton-structured-program.json`: a per-method program as actors and scripts, with the stage first. */

@@ -46,7 +46,7 @@ export function scriptStep(
   function parts(): Element[] {
     switch (step.kind) {
       case "add-sprite":
-        return [says("addSprite")];
+        return [h("div.step-picture", h("span.new-sprite", { ariaHidden: "true" }, "+"), says("addSprite"))];
       case "add-medialib-appearance":
       case "delete-appearance": {
         const noun = actor.kind === "stage" ? "Backdrop" : "Costume";
@@ -65,7 +65,7 @@ export function scriptStep(
       case "add-script":
         return [says(step.codeText ? "addScript" : "addEmptyScript"), script(step.event)];
       case "edit-script":
-        return [says("editScript"), script(step.event)];
+        return [says(step.oldCodeText ? "editScript" : "fillScript"), script(step.event)];
       case "change-hat-block":
         return [
           says("findScript"),

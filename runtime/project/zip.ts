@@ -4,7 +4,7 @@ import { unusedName } from "./file-names.ts";
 import { PROJECT_LIMITS } from "./limits.ts";
 import { ProjectError } from "./project-error.ts";
 import { cropSchema, projectNameSchema, settingsSchema } from "./schemas.ts";
-import { pythonOf, structuredProgramSchema } from "./structured-program.ts";
+import { pythonOf, structuredProgramSchema, type ActorFile } from "./structured-program.ts";
 import { ZipEntries } from "./zip-entries.ts";
 
 /** A whole project, as it travels in a zip. */
@@ -89,8 +89,10 @@ export function readProjectZip(zip: Uint8Array): ZippedProject {
       ? { kind: "flat", text: entries.text("code/code.py") }
       : entries.json("code/code.json", codeSchema);
   const files = filesOf(entries, version);
-  const namesIn = (folder: string): string[] =>
-    [...files].flatMap(([path, file]) => (path.startsWith(`${folder}/`) ? [file.name] : []));
+  const namesIn = (folder: string): ActorFile[] =>
+    [...files].flatMap(([path, file]) =>
+      path.startsWith(`${folder}/`) ? [[path.slice(path.lastIndexOf("/") + 1), file.name] as const] : [],
+    );
 
   const code = stored.kind === "flat" ? stored.text : pythonOf(stored.program, namesIn);
   if (code.length > PROJECT_LIMITS.codeCharacters) {

@@ -70,7 +70,7 @@ const RESERVED = words(`pytch random math self Stage Sprite Costumes Backdrops S
 
 function isDefined(code: string, name: string): boolean {
   return new RegExp(
-    `^(?:(?:class|def)[ \\t]+|(?:import|from)[ \\t].*\\b)${name}\\b|^${name}[ \\t]*=`,
+    `^(?:(?:class|def)[ \\t]+|(?:import|from)[ \\t][^#\\n]*\\b)${name}\\b|^${name}[ \\t]*=`,
     "m",
   ).test(code);
 }

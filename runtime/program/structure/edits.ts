@@ -60,10 +60,12 @@ export function setHat(code: string, path: ScriptPath, event: HatBlock): string 
 
 const NUMBERED = /^script_\d+$/;
 
-/**
- * Scripts start in the order of their names, so those that the editor named are numbered from the top. A name
- * that the code uses elsewhere stays.
- */
+/** Scripts start in the order of their names, so the numbers are padded. */
+export function scriptName(number: number, count: number): string {
+  return `script_${String(number).padStart(Math.max(2, String(count).length), "0")}`;
+}
+
+/** Numbers from the top the scripts that the editor named. A name that the code uses elsewhere stays. */
 function renumbered(code: string, actor: Actor): string {
   const { scripts = [], range } = findActor(code, actor) ?? {};
   const uses = (name: string): boolean => new RegExp(`\\.${name}\\b`).test(code);
@@ -71,10 +73,9 @@ function renumbered(code: string, actor: Actor): string {
   const defined = code.slice(range?.from, range?.to);
   const isFree = (name: string): boolean =>
     numbered.some(({ methodName }) => methodName === name) || !new RegExp(`\\b${name}\\b`).test(defined);
-  const digits = Math.max(2, String(scripts.length).length);
   let count = 0;
   const nextName = (): string => {
-    const name = `script_${String(++count).padStart(digits, "0")}`;
+    const name = scriptName(++count, scripts.length);
     return isFree(name) ? name : nextName();
   };
   return spliced(code, ...numbered.map(({ nameRange }) => ({ ...nameRange, insert: nextName() })));

@@ -30,11 +30,9 @@ export function withoutLines(code: string, { from, to }: Range): string {
   return code.slice(0, start) + code.slice(to);
 }
 
-/** A Python string. The two separators are line ends to JavaScript's patterns. */
+/** A Python string on one line. */
 export function quoted(text: string): string {
-  return JSON.stringify(text).replace(/\\(?:([bf])|[^])|([\u2028\u2029])/g, (whole, letter, separator) =>
-    letter || separator
-      ? `\\u${(JSON.parse(`"${whole}"`) as string).charCodeAt(0).toString(16).padStart(4, "0")}`
-      : whole,
-  );
+  const escaped = text.replace(/["\\]/g, "\\$&");
+  const byCode = (char: string): string => `\\u${char.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  return `"${escaped.replace(/[\p{Cc}\p{Cs}\p{Zl}\p{Zp}]/gu, byCode)}"`;
 }

@@ -1,3 +1,4 @@
+import { toString } from "hast-util-to-string";
 import { expect, test } from "vitest";
 import { bundleText, textIn } from "../../support/bundles.ts";
 
@@ -54,9 +55,7 @@ test.each([
 ])("a step is described, with its kind stated or not (case %#)", async (before, after, expected) => {
   for (const rest of ["", expected.kind]) {
     const bundle = await stepOf(before, after, rest);
-    expect(JSON.parse(bundle.one("div.jr-commit[data-slug=s]:has(.patch)").properties.dataJrCommit)).toEqual(
-      expected,
-    );
+    expect(JSON.parse(bundle.one("div.jr-commit[data-slug=s]").properties.dataJrCommit)).toEqual(expected);
     expect([bundle.found, bundle.course.steps[0].jrCommit]).toEqual([[], expected]);
   }
 });
@@ -94,4 +93,12 @@ test("the skeleton has the stage first, whether or not the program has one", asy
     actors: [stage("Sky", "sky.png"), sprite],
   });
   expect((await bundleText("", { base: code })).files.has("skeleton-structured-program.json")).toBe(false);
+});
+
+test("a step holds its script's own lines, and names a sound that comes with them", async () => {
+  const after = cat("", '    Sounds = ["a.wav"]\n', script(flag, "x()\n        y()"));
+  const bundle = await stepOf(cat("", script(flag, "x()")), after);
+  expect(bundle.one("div.jr-commit").properties.dataAddedSounds).toBe('["a.wav"]');
+  expect(bundle.one("div.jr-commit .diff-add").properties.dataAddedText).toBe("y()\n");
+  expect(toString(bundle.one("div.jr-commit .patch"))).toBe("11x()2y()");
 });

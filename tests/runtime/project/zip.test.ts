@@ -114,7 +114,7 @@ describe("reading", () => {
       files: project.files,
       script: { frames: 3 },
     });
-    expect(played.stdout).toBe("dot-2\n");
+    expect(played.stdout).toBe("dot\n");
   });
 });
 
