@@ -1,6 +1,7 @@
 import { overlap } from "./compare/align.ts";
 import { commentsIn } from "./compare/grammar.ts";
 import { Inspection, type Fault } from "./compare/inspection.ts";
+import type { Statement } from "./compare/statement.ts";
 import type { Change, Demand, Timeline } from "./compare/timeline.ts";
 import { mergeCode } from "./merge.ts";
 
@@ -23,6 +24,15 @@ export const isDone = (standing: Standing | undefined): boolean =>
   standing?.state === "done" || standing?.state === "own";
 
 export const isTry = ({ kind }: Fault): boolean => !["missing", "unchanged", "leftover"].includes(kind);
+
+/** Whether the learner may well mean it: their line differs, but it is a whole one. */
+export const isChoice = ({ kind, mine, demand }: Fault): boolean =>
+  kind === "different" && (!mine?.broken || demand.wanted?.broken === true);
+
+function unfinished(faults: readonly Fault[], isBegun: boolean): Standing {
+  const tried = faults.find(isTry);
+  return { state: isBegun || tried ? "started" : "to-do", faults, fault: tried ?? faults[0] };
+}
 
 /** For a step that changes only comments or layout: whether its new comments are there, if it has any. */
 function hasComments({ before, after }: Change, code: string, { grammar }: Timeline): boolean | undefined {
@@ -73,7 +83,10 @@ export function compare(timeline: Timeline, code: string, remembered: ReadonlySe
       const next = onPart.find(({ thread }) => thread === demand.thread);
       const isBehind = isDone(standings.get(later));
       if (next && !next.wanted) return isBehind;
-      if (next && standings.get(later)?.state === "own") return true;
+      // The learner is at work on the line's next form, or has made that their own.
+      const fault = next && inspection.faultIn(next, later);
+      if (fault && isTry(fault) && isRemembered(changes[index]!) && next.old?.key !== next.wanted?.key)
+        return true;
       const isTaken = (isBehind && onPart.length > 0) || (next && proves(next, later));
       if (isTaken && isMet(demand, later)) return true;
       if (isBehind && next?.undoes && next.wanted?.key === demand.old?.key) return true;
@@ -92,13 +105,25 @@ export function compare(timeline: Timeline, code: string, remembered: ReadonlySe
     if (change.step?.check !== undefined && isRemembered(change) && faults.length > 0)
       return { state: "own", faults, fault: faults[0] };
     if (faults.length === 0) return { state: reached[index] || own.length > 0 ? "done" : "to-do", faults };
-    const fault = faults.find(isTry) ?? faults[0];
-    if (isRemembered(change) && faults.every(({ kind }) => kind === "different"))
-      return { state: "own", faults, fault };
-    return { state: proven[index] || faults.some(isTry) ? "started" : "to-do", faults, fault };
+
+    if (isRemembered(change) && faults.every(isChoice)) return { state: "own", faults, fault: faults[0] };
+    return unfinished(faults, proven[index] ?? false);
   }
 
   for (let index = changes.length - 1; index >= 0; index--)
     standings.set(changes[index]!, standingOf(changes[index]!, index));
+  // A line can be a try at only one step: the first that it could be meant for.
+  const claimed = new Set<Statement | undefined>();
+  changes.forEach((change, index) => {
+    const { state, faults } = standings.get(change)!;
+    const isClaimed = (fault: Fault): boolean => isTry(fault) && !fault.demand.old && claimed.has(fault.mine);
+    if (state === "started" && faults.some(isClaimed)) {
+      const own = faults.map((fault): Fault =>
+        isClaimed(fault) ? { ...fault, kind: "missing", mine: undefined } : fault,
+      );
+      standings.set(change, unfinished(own, proven[index] ?? false));
+    }
+    for (const { mine } of faults.filter(isTry)) claimed.add(mine);
+  });
   return { inspection, standings, remembered };
 }

@@ -1,6 +1,7 @@
-import { compare, isDone, isTry, type Comparison } from "./compare.ts";
+import { compare, isChoice, isDone, isTry, type Comparison } from "./compare.ts";
+import type { Scope } from "./compare/outline.ts";
 import type { Statement } from "./compare/statement.ts";
-import type { Change, Timeline } from "./compare/timeline.ts";
+import type { Change, Demand, Timeline } from "./compare/timeline.ts";
 import { draftOf, type Draft } from "./merge/draft.ts";
 
 /** The learner's program with a step made in it. */
@@ -13,46 +14,74 @@ export interface Offer {
   readonly price?: "earlier-steps" | "own-lines" | "whole-program";
 }
 
-/** The gentlest draft after which the change is done, no other is undone, and no more lines are out of line. */
+function straysIn({ statements, scopes }: Scope): number {
+  return scopes.reduce(
+    (sum, scope) => sum + straysIn(scope),
+    statements.filter(({ astray }) => astray).length,
+  );
+}
+
+/** Counts the classes and functions that are defined a second time. */
+function repeatsIn({ scopes }: Scope): number {
+  const repeats = scopes.length - new Set(scopes.map(({ name }) => name)).size;
+  return scopes.reduce((sum, scope) => sum + repeatsIn(scope), repeats);
+}
+
+/** Whether `code` has the change done, has undone no other, and has no flaw that neither side had. */
+function isSound(timeline: Timeline, change: Change, start: Comparison, code: string): boolean {
+  const isTidy = [straysIn, repeatsIn].every((flawsIn) => {
+    const count = (each: string): number => flawsIn(timeline.outline(each));
+    return count(code) <= count(start.inspection.code) + count(change.after.code);
+  });
+  const slug = change.step?.slug ?? "";
+  const others = [...start.remembered].filter((each) => each !== slug);
+  if (!isTidy || compare(timeline, code, new Set(others)).standings.get(change)?.faults.length) return false;
+  const { standings } = compare(timeline, code, new Set([...others, slug]));
+  const isLost = (other: Change): boolean =>
+    start.standings.get(other)?.state === "done" && !isDone(standings.get(other));
+  return !timeline.changes.some(
+    (other) => other.step && other.demands.some(({ undoes }) => !undoes) && isLost(other),
+  );
+}
+
+/** The gentlest draft that is sound. */
 function make(
   timeline: Timeline,
   change: Change,
   start: Comparison,
-  mayOverwrite = false,
+  isLastResort = false,
 ): Draft | undefined {
-  const { inspection, standings, remembered } = start;
+  const { inspection, standings } = start;
   if (inspection.code === change.before.code) return { code: change.after.code, losesWork: false };
-  const astray = (code: string): number => timeline.grammar.read(code).filter((each) => each.astray).length;
-  const isSound = ({ code }: Draft): boolean => {
-    const now = compare(timeline, code, new Set([...remembered, change.step?.slug ?? ""])).standings;
-    const isLost = (other: Change): boolean =>
-      standings.get(other)?.state === "done" &&
-      !isDone(now.get(other)) &&
-      other.demands.some((each) => !each.undoes);
-    const isMade = now.get(change)?.faults.length === 0;
-    const isTidy = astray(code) <= astray(inspection.code) + astray(change.after.code);
-    return isMade && isTidy && !timeline.changes.some((other) => other.step && isLost(other));
-  };
   const tries = standings.get(change)?.faults.filter(isTry) ?? [];
+  // What looks like a try at changing a line may be the learner's own change to it, which can be kept.
   const atNewLines = tries.filter(({ demand }) => !demand.old);
-  const drafts = (tries.length > atNewLines.length ? [atNewLines, tries] : [tries])
+  const drafts = (tries.length > atNewLines.length ? [tries, atNewLines] : [tries])
     .map((takenBack) => draftOf(timeline, change, inspection, takenBack, false))
-    .filter(isSound);
-  const gentlest = drafts.find(({ losesWork }) => !losesWork) ?? drafts[0];
-  return (
-    gentlest ?? (mayOverwrite ? [draftOf(timeline, change, inspection, [], true)].find(isSound) : undefined)
-  );
+    .sort((a, b) => Number(a.losesWork) - Number(b.losesWork));
+  if (isLastResort && change.demands.every(({ part }) => part.kind !== "program"))
+    drafts.push(draftOf(timeline, change, inspection, [], true));
+  return drafts.find(({ code }) => isSound(timeline, change, start, code));
 }
 
-/** Whether `earlier` has yet to write a line that `change` alters, or the heading of a block that it adds to. */
-function buildsOn(timeline: Timeline, change: Change, earlier: Change, { standings }: Comparison): boolean {
+/**
+ * Whether `earlier` has yet to write a line that `change` alters or puts lines under. A step that was skipped in the
+ * same function counts too, since nothing would say which of their lines come first.
+ */
+function buildsOn(timeline: Timeline, change: Change, earlier: Change, start: Comparison): boolean {
   const around = (statement?: Statement): Statement[] =>
     statement ? [statement, ...around(statement.parent)] : [];
+  const wasDone = start.remembered.has(earlier.step?.slug ?? "");
   const needed = change.demands
-    .flatMap(({ wanted }) => around(wanted))
+    .flatMap(({ wanted }) => around(wasDone ? wanted?.parent : wanted))
     .map((each) => timeline.threadOf(each));
-  const faults = standings.get(earlier)?.faults ?? [];
-  return faults.some((fault) => !isTry(fault) && needed.includes(fault.demand.thread));
+  const wasSkipped =
+    !wasDone && earlier.step?.check === undefined && (earlier.shownAt ?? 0) < (change.shownAt ?? 0);
+  const isNeeded = ({ part, thread }: Demand): boolean =>
+    needed.includes(thread) || (wasSkipped && change.demands.some((demand) => demand.part === part));
+  return (start.standings.get(earlier)?.faults ?? []).some(
+    (fault) => !isTry(fault) && isNeeded(fault.demand),
+  );
 }
 
 /** The learner's program with a step made in it, keeping as much of their own work as can be kept. */
@@ -76,7 +105,7 @@ export function mergeStep(
 
   const skipped = earlier.filter((each) => {
     const standing = start.standings.get(each);
-    return !isDone(standing) && standing?.faults.some(({ kind }) => kind !== "different");
+    return !isDone(standing) && !standing?.faults.every(isChoice);
   });
   const needsEarlier = skipped.some((each) => each.step && buildsOn(timeline, change, each, start));
   const alone = needsEarlier ? undefined : make(timeline, change, start);
@@ -93,7 +122,5 @@ export function mergeStep(
     if (draft) return { code: draft.code, price: "earlier-steps" };
   }
   const firm = make(timeline, change, start, true);
-  return firm && firm.code !== change.after.code
-    ? { code: firm.code, price: "own-lines" }
-    : { code: change.after.code, price: "whole-program" };
+  return firm ? { code: firm.code, price: "own-lines" } : { code: change.after.code, price: "whole-program" };
 }

@@ -1,4 +1,5 @@
 import type { JSX } from "preact";
+import { useEffect, useRef } from "preact/hooks";
 import { Worded } from "../editor/Worded.tsx";
 import type { Session } from "../workspace/session.ts";
 import type { Exercise } from "./exercise.ts";
@@ -20,6 +21,8 @@ export function ExerciseBar({ session, exercise, levels }: ExerciseBarProps): JS
   // A reset forgets the pass.
   const verdict = isChecking || (current?.passed && !isDone) ? undefined : current;
   const line = verdict?.line;
+  const report = useRef<HTMLDivElement>(null);
+  useEffect(() => void (verdict && report.current?.scrollIntoView({ block: "nearest" })), [verdict]);
   return (
     <>
       <div class="step-row">
@@ -34,7 +37,7 @@ export function ExerciseBar({ session, exercise, levels }: ExerciseBarProps): JS
           </button>
         </div>
       </div>
-      <div role="status">
+      <div role="status" ref={report}>
         {isChecking && <p class="step-verdict">{t("checking")}</p>}
         {verdict && (
           <p class={verdict.passed ? "step-verdict notice good" : "step-verdict notice warn"}>

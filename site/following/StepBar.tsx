@@ -1,15 +1,15 @@
 import type { JSX } from "preact";
 import { useRef, useState } from "preact/hooks";
 import type { CourseStep } from "../../builder/bundle/course.ts";
-import { isDone } from "../../runtime/program/compare.ts";
+import { isChoice, isDone } from "../../runtime/program/compare.ts";
 import type { Offer } from "../../runtime/program/merge-step.ts";
 import { Icon } from "../workspace/controls/Icon.tsx";
 import type { Workspace } from "../workspace/workspace.ts";
 import type { Follower } from "./follower.ts";
 import { OfferDialog } from "./OfferDialog.tsx";
 import { Status } from "./Status.tsx";
+import { StepNote } from "./StepNote.tsx";
 import { t } from "./text.ts";
-import { adviceOn } from "./whereabouts.ts";
 
 export function PreviewButton({ workspace, step }: { workspace: Workspace; step: CourseStep }): JSX.Element {
   const label = t(step.alternative === undefined ? "afterStep" : "anotherWay");
@@ -56,28 +56,26 @@ export function StepBar({ follower, step, onMade }: StepBarProps): JSX.Element {
   }
 
   const note = state === "started" ? fault : undefined;
-  const ownLine = note?.mine && follower.code.split("\n")[note.line - 1]?.trim();
-  const isOwnChoice = step.check === undefined && faults.every(({ kind }) => kind === "different");
+  const isOwnChoice = step.check === undefined && faults.every(isChoice);
   return (
     <>
       <div class="step-row">
         <Status state={state} target={status} />
         <div class="step-actions">
-          <button class="button small quiet" onClick={() => follower.show(step)}>
-            {t("showWhere")}
-          </button>
           {!isDone(standing) && (
             <button class="button small quiet" onClick={make}>
               {t("doStep")}
             </button>
           )}
+          <button class="button small quiet" onClick={() => follower.show(step)}>
+            {t("showWhere")}
+          </button>
           <PreviewButton workspace={session} step={step} />
         </div>
       </div>
       {note && (
         <div class="step-note">
-          <p>{adviceOn(note, follower.code, session.programKind === "per-method")}</p>
-          {ownLine && <code>{ownLine}</code>}
+          <StepNote follower={follower} fault={note} after={step.after} />
           {isOwnChoice && (
             <button class="button small" onClick={() => (session.markDone(step.slug), keepFocus())}>
               {t("keepMine")}

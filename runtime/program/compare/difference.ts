@@ -1,4 +1,5 @@
-import { isList, type Syntax } from "./syntax.ts";
+import { nearest } from "../../text/nearest.ts";
+import { isList, leavesOf, type Syntax } from "./syntax.ts";
 
 function itemsOf(list: Syntax): Syntax[][] {
   const items: Syntax[][] = [];
@@ -13,6 +14,16 @@ const keyOf = (item: readonly Syntax[]): string => item.map(({ key }) => key).jo
 
 function firstOf(rows: readonly (number | undefined)[]): number | undefined {
   return rows.find((row) => row !== undefined);
+}
+
+/** A learner who types a whole line again may slip in the part that was to stay. */
+function misspelling(wanted: Syntax, mine: Syntax): number | undefined {
+  const names = leavesOf(wanted).flatMap(({ type, key }) => (type.endsWith("Name") ? [key] : []));
+  const isSlip = ({ type, key }: Syntax): boolean =>
+    type.endsWith("Name") &&
+    !names.includes(key) &&
+    nearest(key, names, Math.min(2, key.length >> 2)) !== undefined;
+  return leavesOf(mine).find(isSlip)?.row;
 }
 
 /** A list may hold items of the learner's own, anywhere among the tutorial's. */
@@ -45,7 +56,8 @@ function listDifference(old: Syntax | undefined, wanted: Syntax, mine: Syntax): 
  * alone is the learner's to alter.
  */
 export function firstDifference(old: Syntax | undefined, wanted: Syntax, mine: Syntax): number | undefined {
-  if (wanted.key === mine.key || wanted.key === old?.key) return undefined;
+  if (wanted.key === mine.key) return undefined;
+  if (wanted.key === old?.key) return misspelling(wanted, mine);
   const parts = wanted.children;
   if (wanted.type !== mine.type || parts.length === 0) return mine.row;
   const isClosed = mine.children.at(-1)?.key === parts.at(-1)?.key;

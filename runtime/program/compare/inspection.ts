@@ -1,3 +1,4 @@
+import { isBlank } from "../merge/lines.ts";
 import { align, attempt, isHalfTyped, kinship, likePlace } from "./align.ts";
 import { firstDifference } from "./difference.ts";
 import type { Scope } from "./outline.ts";
@@ -32,18 +33,20 @@ const KEPT = 100;
 
 const isImport = ({ words }: Statement): boolean => words[0] === "import" || words[0] === "from";
 
+const kindOfTry = (wanted: Statement, mine: Statement): Fault["kind"] =>
+  isHalfTyped(wanted, mine) ? "unfinished" : "different";
+
 /** The learner's program, held against the tutorial's. */
 export class Inspection {
   readonly scopes: ReadonlyMap<Part, Scope>;
-  private readonly program: Scope;
+
   private readonly pairings = new Map<Change, Map<Part, Pairing>>();
 
   constructor(
     private readonly timeline: Timeline,
     readonly code: string,
   ) {
-    this.program = timeline.outline(code);
-    this.scopes = locate(timeline.root, this.program);
+    this.scopes = locate(timeline.root, timeline.outline(code));
   }
 
   private pair(change: Change, part: Part): Pairing {
@@ -60,14 +63,14 @@ export class Inspection {
       if (part.keys.has(b.key)) return 0;
       const fits = isNew && firstDifference(undefined, a.syntax, b.syntax) === undefined;
       const alike = fits ? 1 : Math.max(attempt(a, b), isNew ? 0 : kinship(demand?.old ?? a, b));
-      return alike && alike / 2 + likePlace(a, b);
+      return alike && alike * (isNew ? 0.5 : 0.8) + likePlace(a, b);
     };
     const pairs = align(theirs, mine, score);
     const taken = new Set(pairs.values());
     // The order of imports, of decorators and of a class's attributes hardly ever matters.
     for (const a of theirs.filter((each) => !pairs.has(each))) {
       if (part.kind !== "class" && !isImport(a) && a.role !== "decorator") continue;
-      const b = mine.find((each) => !taken.has(each) && score(a, each) >= 0.5);
+      const b = mine.find((each) => !taken.has(each) && score(a, each) >= 0.3);
       if (b) taken.add(pairs.set(a, b).get(a)!);
     }
     return { theirs, pairs, spare: mine.filter((each) => !taken.has(each)) };
@@ -85,8 +88,8 @@ export class Inspection {
     if (mine.astray) return false;
     if (!wanted.parent || !theirs.includes(wanted.parent)) return !mine.parent === !wanted.parent;
     const heading = pairs.get(wanted.parent);
-    if (heading === mine.parent) return true;
-    if ([...pairs.values()].some((each) => each === mine.parent)) return false;
+    if (heading && heading === mine.parent) return true;
+    if (!mine.parent || [...pairs.values()].includes(mine.parent)) return false;
     const siblings = theirs.filter((each) => each !== wanted && each.parent === wanted.parent);
     return !heading || siblings.some((each) => pairs.get(each)?.parent === mine.parent);
   }
@@ -126,16 +129,33 @@ export class Inspection {
     );
   }
 
-  /** A statement that indentation has carried out of its scope, or a heading that it has carried into another. */
-  private escaped(part: Part, wanted: Statement): Statement | undefined {
-    const [scope, owners] = [this.scopes.get(part), new Map([...this.scopes].map(([a, b]) => [b, a]))];
-    const strangersIn = (each: Scope): Statement[] => [
-      ...each.statements.filter(({ key }) => !owners.get(each)?.keys.has(key)),
-      ...(owners.has(each) ? each.scopes.flatMap(strangersIn) : []),
-    ];
-    const strangers = strangersIn(this.program).filter(({ key }) => key === wanted.key);
-    if (!scope) return wanted.name && !this.timeline.perMethod ? strangers[0] : undefined;
-    return strangers.find(({ line }) => line === scope.lastLine + 1);
+  /** The learner's statements that the tutorial never has in the same scope, and the headings of their own scopes. */
+  private get strangers(): Statement[] {
+    const known = new Set(this.scopes.values());
+    return [...this.scopes].flatMap(([part, { statements, scopes }]) => [
+      ...statements.filter(({ key }) => !part.keys.has(key)),
+      ...scopes.flatMap((scope) => (known.has(scope) ? [] : (scope.heading ?? []))),
+    ]);
+  }
+
+  /** A try at a statement outside its scope: indentation has carried it off, or the scope has no heading yet. */
+  private tryElsewhere(part: Part, wanted: Statement): Statement | undefined {
+    const scope = this.scopes.get(part);
+    if (!scope) {
+      const isSlip = (each: Statement): boolean => each.broken === true && attempt(wanted, each) >= 0.75;
+      const isTry = (each: Statement): boolean =>
+        each.key === wanted.key
+          ? wanted.name !== undefined
+          : !each.name && (isHalfTyped(wanted, each) || isSlip(each));
+      return wanted.role && !this.timeline.perMethod ? this.strangers.find(isTry) : undefined;
+    }
+    const follows = ({ line }: Statement): boolean =>
+      line > scope.lastLine &&
+      this.code
+        .split("\n")
+        .slice(scope.lastLine, line - 1)
+        .every(isBlank);
+    return this.strangers.find((each) => each.key === wanted.key && follows(each));
   }
 
   /** Tests a demand against the form that its statement has after `change`, which may be a later one than its own. */
@@ -153,13 +173,12 @@ export class Inspection {
     if (!wanted) return leftover && at("leftover", leftover);
     const mine = pairing.pairs.get(wanted);
     if (!mine) {
-      const [moved, escaped] = [
-        pairing.spare.find(({ key }) => key === wanted.key),
-        this.escaped(part, wanted),
-      ];
+      const moved = pairing.spare.find(({ key }) => key === wanted.key);
       const wasThere = change.before.scopes.get(part)?.statements.some(({ key }) => key === wanted.key);
       if (moved) return at(wasThere ? "unchanged" : "misplaced", moved);
-      if (escaped) return at("indented", escaped);
+      const elsewhere = this.tryElsewhere(part, wanted);
+      if (elsewhere)
+        return at(elsewhere.key === wanted.key ? "indented" : kindOfTry(wanted, elsewhere), elsewhere);
       // What the learner has removed, they need not move.
       if (old?.key === wanted.key && this.scopes.has(part)) return undefined;
       const line = this.scopes.has(part)
@@ -169,11 +188,13 @@ export class Inspection {
     }
     const isReworded = old?.key !== demand.wanted?.key && mine.key !== wanted.key;
     const row = isReworded ? firstDifference(old?.syntax, wanted.syntax, mine.syntax) : undefined;
+    if (row === undefined && isReworded && mine.broken && !wanted.broken)
+      return at(kindOfTry(wanted, mine), mine);
     if (row !== undefined) {
       if (thread.keys.has(mine.key)) return at("unchanged", mine, row);
       const isUntouched = old && firstDifference(wanted.syntax, old.syntax, mine.syntax) === undefined;
       if (isUntouched) return at("unchanged", mine, row);
-      return at(mine.broken || isHalfTyped(wanted, mine) ? "unfinished" : "different", mine, row);
+      return at(kindOfTry(wanted, mine), mine, row);
     }
     if (!this.isInPlace(wanted, mine, pairing))
       return at(old?.key === wanted.key ? "unchanged" : "indented", mine);

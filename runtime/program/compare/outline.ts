@@ -50,7 +50,7 @@ export function outlineOf(statements: readonly Statement[], perMethod: boolean):
     pathTo.set(statement, path);
     for (const around of path) around.lastLine = Math.max(around.lastLine, statement.lastLine);
     const holdsScopes = scope.kind === "program" || scope.kind === "class";
-    if (statement.name && holdsScopes && statement.parent === scope.heading) {
+    if (statement.name !== undefined && holdsScopes && statement.parent === scope.heading) {
       let first = index;
       const decorates = (each?: Statement): boolean =>
         each?.role === "decorator" && each.parent === scope.heading;

@@ -1,7 +1,7 @@
 import type { SyntaxNode } from "@lezer/common";
 import { parser } from "@lezer/python";
 import { surroundings } from "../highlight.ts";
-import { logicalLines } from "../logical-lines.ts";
+import { logicalLines, type LogicalLine } from "../logical-lines.ts";
 import { lineFinder, wordingOf, type Statement, type Wording } from "./statement.ts";
 import { branch, childrenOf, syntaxOf, type Source } from "./syntax.ts";
 
@@ -12,14 +12,18 @@ interface Piece {
 }
 
 function roleOf(text: string): Pick<Wording, "role" | "name"> {
-  const [, keyword, name] = /^(?:async\s+)?(def|class)\s+([^\s(:]+)/.exec(text) ?? [];
-  if (name) return { role: keyword === "class" ? "class" : "function", name };
+  const [, keyword, name] = /^(?:async\s+)?(def|class)\b\s*([^\s(:]*)/.exec(text) ?? [];
+  if (keyword) return { role: keyword === "class" ? "class" : "function", name };
   return text.startsWith("@") ? { role: "decorator" } : {};
 }
 
 function parse(statement: string): Piece[] {
   // Only the line's shape is asked about, and a "#" in a string would hide the colon at its end.
-  const [lead, trail] = surroundings(statement.replace(/"[^"\n]*"|'[^'\n]*'/g, "0").replace(/#.*\n/g, ""));
+  const bare = statement.replace(/"[^"\n]*"|'[^'\n]*'/g, "0").replace(/#.*\n/g, "");
+  const [start, trail] = surroundings(bare);
+  // A clause needs the statement that it continues, even with its body on the same line.
+  const clause = /^(else|elif|except|finally)\b/.exec(bare)?.[0];
+  const lead = clause ? surroundings(`${clause}:`)[0] : start;
   const text = lead + statement + trail;
   const [from, to] = [lead.length, lead.length + statement.length];
   const tree = parser.parse(text);
@@ -49,6 +53,7 @@ function parse(statement: string): Piece[] {
 }
 
 const REMEMBERED_LINES = 20_000;
+const LONGEST_SPLIT = 5000;
 const known = new Map<string, Piece[]>();
 
 function piecesOf(statement: string): Piece[] {
@@ -58,32 +63,65 @@ function piecesOf(statement: string): Piece[] {
   return pieces;
 }
 
+function isLeftOpen(text: string): boolean {
+  const [{ words = [], broken = false } = {}] = piecesOf(text).map(({ wording }) => wording);
+  const count = (signs: string): number => words.filter((word) => signs.includes(word)).length;
+  return broken && count("([{") > count(")]}");
+}
+
+/** A bracket that is left open spoils only its own line. */
+function linesOf(code: string, offset = 0): LogicalLine[] {
+  return logicalLines(code).flatMap(({ from, to, indent, text }) => {
+    const line = { from: from + offset, to: to + offset, indent, text };
+    const end = text.indexOf("\n");
+    if (text.startsWith("#") || !text.trim()) return [];
+    if (end < 0 || text.length > LONGEST_SPLIT || !isLeftOpen(text)) return [line];
+    const first = { ...line, to: line.from + indent.length + end, text: text.slice(0, end) };
+    return [first, ...linesOf(text.slice(end + 1), first.to + 1)];
+  });
+}
+
+const depthOf = ({ indent }: LogicalLine): number => indent.replaceAll("\t", "    ").length;
+
 interface Block {
   readonly heading?: Statement;
   readonly depth: number;
-  bodyDepth?: number;
+  readonly body: { readonly statement: Statement; readonly depth: number }[];
+}
+
+/** Marks the lines that disagree with most of their block. Between equals, a step of four spaces wins. */
+function markStrays({ heading, depth, body }: Block): void {
+  const votes = new Map<number, number>();
+  for (const each of body)
+    votes.set(each.depth, (votes.get(each.depth) ?? ((each.depth - depth) % 4 ? 0 : 0.5)) + 1);
+  const [usual] = heading ? ([...votes].sort((a, b) => b[1] - a[1] || a[0] - b[0])[0] ?? []) : [0];
+  for (const each of body) if (each.depth !== usual) each.statement.astray = true;
 }
 
 /** Each line is parsed alone, and only once however many versions of the program hold it. */
 export function readPython(code: string): Statement[] {
   const statements: Statement[] = [];
   const lineAt = lineFinder(code);
-  const program: Block = { depth: -1, bodyDepth: 0 };
+  const program: Block = { depth: -1, body: [] };
   const open: Block[] = [];
-  for (const { from, to, indent, text } of logicalLines(code)) {
-    if (text.startsWith("#") || !text.trim()) continue;
-    const depth = indent.replaceAll("\t", "    ").length;
-    while ((open.at(-1)?.depth ?? -1) >= depth) open.pop();
+  const lines = linesOf(code);
+  lines.forEach((line, index) => {
+    const { from, to, text } = line;
+    const next = lines[index + 1];
+    // A decorator belongs with its `def`, however it is indented.
+    const depth = depthOf(text.startsWith("@") && next?.text.startsWith("def") ? next : line);
+    while ((open.at(-1)?.depth ?? -1) >= depth) markStrays(open.pop()!);
     const block = open.at(-1) ?? program;
-    const place = { line: lineAt(from), lastLine: lineAt(to), astray: depth !== (block.bodyDepth ??= depth) };
     let heading: Statement | undefined;
     for (const { wording, isInside } of piecesOf(text)) {
-      statements.push({ ...wording, ...place, parent: isInside ? heading : block.heading });
-      heading ??= statements.at(-1);
+      const parent = isInside ? heading : block.heading;
+      const statement = { ...wording, line: lineAt(from), lastLine: lineAt(to), parent };
+      statements.push(statement);
+      if (!heading) block.body.push({ statement: (heading = statement), depth: depthOf(line) });
     }
-    const opens =
-      heading?.words.at(-1) === ":" || /^(if|elif|else|for|while|def|class|with|try)\b/.test(text);
-    if (opens) open.push({ heading, depth });
-  }
+    const isHeading = /^(if|elif|else|for|while|def|class|with|try)\b/.test(text);
+    if (isHeading || heading?.words.at(-1) === ":") open.push({ heading, depth, body: [] });
+  });
+  for (const block of [program, ...open]) markStrays(block);
   return statements;
 }

@@ -23,7 +23,7 @@ export interface Statement extends Wording {
   /** The heading of the block that it is in. */
   readonly parent?: Statement;
   /** It does not line up with the rest of its block. */
-  readonly astray?: boolean;
+  astray?: boolean;
 }
 
 /** Gives a program's statements in order. Half-typed code spoils only its own. */

@@ -47,6 +47,8 @@ export interface Demand {
 export interface Change {
   /** Absent for what commits between two steps change, which the text never shows. */
   readonly step?: Step;
+  /** Its place among the steps of the text. */
+  readonly shownAt?: number;
   readonly before: Version;
   readonly after: Version;
   readonly demands: readonly Demand[];
@@ -69,7 +71,7 @@ export class Timeline {
     const advance = (code: string, step?: Step): void => {
       if (!step && code === last.code) return;
       const change = this.trace(last, code);
-      this.changes.push({ ...change, step });
+      this.changes.push({ ...change, step, shownAt: step && steps.indexOf(step) });
       last = change.after;
     };
     const distinct = steps.filter(

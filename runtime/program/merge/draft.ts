@@ -30,7 +30,9 @@ function withoutTries(code: string, change: Change, tries: readonly Fault[]): Dr
     const { old, wanted } = demand;
     const isReworded = kind === "different" || kind === "unfinished";
     // The heading of a class or function stays, or its body would fall into the one above.
-    const [version, source] = old ? [change.before, old] : [change.after, mine.name ? wanted : undefined];
+    const [version, source] = old
+      ? [change.before, old]
+      : [change.after, wanted?.name === undefined ? undefined : wanted];
     const [first, ...rest] = source
       ? version.code.split("\n").slice(source.line - 1, lastLineOf(source))
       : [];
@@ -57,10 +59,13 @@ export function draftOf(
   const sameLine = (a: string, b: string): boolean => isSameLine(a.trim(), b.trim(), grammar);
   const cleared = withoutTries(start.code, change, tries);
   let losesWork = cleared.losesWork || overwrite;
+  // With the tries gone, like lines are the learner's own, unless one is too broken to have been recognised.
+  const brokenIn = (code: string): number => grammar.read(code).filter(({ broken }) => broken).length;
+  const keepAlike = brokenIn(cleared.code) <= brokenIn(change.before.code);
   const merge: MergeText = (base, ours, theirs) =>
     overwrite
       ? theirs
-      : resolveConflicts(mergeCode(base, ours, theirs, { sameLine }), (conflict) => {
+      : resolveConflicts(mergeCode(base, ours, theirs, { sameLine, keepAlike }), (conflict) => {
           const list = mergeLists(conflict);
           const isOwn = (line: string): boolean =>
             ![...conflict.base, ...conflict.theirs].some((other) => sameLine(line, other));

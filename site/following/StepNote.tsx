@@ -1,0 +1,68 @@
+import { diffChars, diffWordsWithSpace } from "diff";
+import type { JSX } from "preact";
+import type { Fault } from "../../runtime/program/compare/inspection.ts";
+import type { Follower } from "./follower.ts";
+import { t } from "./text.ts";
+import { adviceOn } from "./whereabouts.ts";
+
+const LONGEST_MARKED = 300;
+
+/** The learner's line above the tutorial's, with what differs marked: letter by letter, if it is only a slip. */
+function SideBySide({ mine, theirs }: { mine: string; theirs: string }): JSX.Element {
+  const [own, wanted] = [mine.slice(0, LONGEST_MARKED), theirs.slice(0, LONGEST_MARKED)];
+  // Quotes and spacing do not count, so marking them would send the learner after the wrong thing.
+  const counts = (text: string): boolean => !/^[\s"']*$/.test(text);
+  const letters = diffChars(own, wanted);
+  const changed = letters.flatMap(({ added, removed, value }) => (added || removed ? [value] : []));
+  const parts = changed.filter(counts).join("").length <= 3 ? letters : diffWordsWithSpace(own, wanted);
+  const line = (other: "added" | "removed"): JSX.Element => (
+    <code>
+      {parts
+        .filter((part) => !part[other])
+        .map(({ value, added, removed }) =>
+          (added || removed) && counts(value) ? <mark>{value}</mark> : value,
+        )}
+    </code>
+  );
+  return (
+    <dl>
+      <dt>{t("yours")}</dt>
+      <dd>{line("added")}</dd>
+      <dt>{t("theirs")}</dt>
+      <dd>{line("removed")}</dd>
+    </dl>
+  );
+}
+
+interface StepNoteProps {
+  readonly follower: Follower;
+  readonly fault: Fault;
+  /** The tutorial's code after the step. */
+  readonly after: string;
+}
+
+/** Points at the first line that keeps a step from being done. */
+export function StepNote({ follower, fault, after }: StepNoteProps): JSX.Element {
+  const { code, session } = follower;
+  const { kind, mine, line, demand } = fault;
+  const { wanted } = demand;
+  const lineOf = (program: string, number: number): string => program.split("\n")[number - 1]?.trim() ?? "";
+  const row = mine ? line - mine.line : 0;
+  const own = mine ? lineOf(code, line) : "";
+  const theirs =
+    wanted && (row === 0 || mine?.lastLine === line + wanted.lastLine - wanted.line - row)
+      ? lineOf(after, wanted.line + row)
+      : "";
+  const isReworded =
+    ["different", "unfinished", "unchanged"].includes(kind) && own && theirs && own !== theirs;
+  const perMethod = session.programKind === "per-method";
+  // The script-by-script editor shows no Python for hat blocks, sprites and costumes.
+  const isCode = !perMethod || (demand.part.kind === "script" && !wanted?.role);
+  const quoted = kind === "missing" ? theirs : own;
+  return (
+    <>
+      <p>{adviceOn(fault, code, perMethod)}</p>
+      {isCode && (isReworded ? <SideBySide mine={own} theirs={theirs} /> : quoted && <code>{quoted}</code>)}
+    </>
+  );
+}
