@@ -1,4 +1,5 @@
 import { Option, type Command } from "commander";
+import { setFlagsFromString } from "node:v8";
 import { collectionZip } from "../../bundle/collection-files.ts";
 import { releaseWarnings } from "../../bundle/collection.ts";
 import { withRepository } from "../../git/open.ts";
@@ -18,6 +19,8 @@ async function gather(flags: Flags, command: Command): Promise<void> {
   if (makeRelease && (flags.fromRelease !== undefined || flags.tipRevision || shard)) {
     command.error("error: --make-release takes all of index.yaml, so not --from-release, -b or --shard");
   }
+  // Most of a run is over before optimised code is ready, and without inlining that takes half the work to make.
+  setFlagsFromString("--no-turbo-inlining");
   await withRepository(flags.repositoryPath, async (repository) => {
     const collection = await gatherFrom(repository, flags);
     const { tutorials, catalogue, diagnostics } = collection;
