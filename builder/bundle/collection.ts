@@ -98,7 +98,7 @@ async function bundleAll(
 }
 
 function repeatedName(
-  { file, line, revision, title }: CatalogueEntry,
+  { file, line, revision, title, tip }: CatalogueEntry,
   name: string,
   earlier: readonly GatheredTutorial[],
 ): Diagnostic | undefined {
@@ -112,7 +112,8 @@ function repeatedName(
     `${revision} and ${twin.revision} both have ${shared}`,
     "rename one of them, or list only one",
   ];
-  return { severity: "error", code: "repeated-tutorial", tutorial: name, file, line, message, hint };
+  const place = file ? { file, line } : { commit: tip };
+  return { severity: "error", code: "repeated-tutorial", tutorial: name, ...place, message, hint };
 }
 
 export function releaseWarnings({

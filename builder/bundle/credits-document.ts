@@ -1,5 +1,6 @@
 import { posix } from "node:path";
 import { creditsAsMarkdown, creditsAsRestructuredText } from "../../medialib/credits.ts";
+import { Allowance } from "../markdown/allowance.ts";
 import { renderMarkdown } from "../markdown/safe-html.ts";
 import type { Collection } from "./collection.ts";
 
@@ -15,7 +16,7 @@ export async function creditsDocument(
         bundle.credits.map(async ({ paths, markdown }) => ({
           names: [...new Set(paths.map((path) => posix.basename(path)))],
           // Whatever there is to say about the Markdown was said when it was bundled.
-          content: await renderMarkdown(markdown, () => {}),
+          content: await renderMarkdown(markdown, () => {}, new Allowance(bundle.name)),
         })),
       ),
     })),

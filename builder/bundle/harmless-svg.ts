@@ -1,5 +1,6 @@
 import sax, { type Tag } from "sax";
 import { decodeText } from "../../runtime/text/decode.ts";
+import { LIMITS } from "../limits.ts";
 
 const SVG = "http://www.w3.org/2000/svg";
 const XLINK = "http://www.w3.org/1999/xlink";
@@ -8,7 +9,7 @@ const XML = "http://www.w3.org/XML/1998/namespace";
 /** Elements that only draw. */
 const DRAWING =
   /^(svg|g|a|defs|desc|title|symbol|use|image|switch|style|view|path|rect|circle|ellipse|line|polyline|polygon|text|tspan|textPath|marker|linearGradient|radialGradient|stop|pattern|clipPath|mask|filter|fe[A-Z]\w+|animate|animateMotion|animateTransform|mpath|set)$/;
-const LONGEST_ENTITY = 200;
+const DEEPEST = 256;
 
 function escaped(text: string): string {
   return text.replace(/[&<>"]/g, (char) => `&#${char.charCodeAt(0)};`);
@@ -33,6 +34,7 @@ function isActive({ local, value }: Tag["attributes"][string]): boolean {
  */
 export function harmlessSvg(bytes: Uint8Array): { bytes: Uint8Array; removed: string[] } {
   const parser = sax.parser(true, { xmlns: true, strictEntities: true });
+  const source = decodeText(bytes).trimStart();
   const [output, open, removed]: [string[], string[], Set<string>] = [[], [], new Set()];
   let skipping = 0;
   parser.onerror = (error) => {
@@ -40,11 +42,14 @@ export function harmlessSvg(bytes: Uint8Array): { bytes: Uint8Array; removed: st
   };
   // Illustrator names its namespaces through entities.
   parser.ondoctype = (doctype) => {
+    const references = source.split("&").length;
     for (const [, name = "", value = ""] of doctype.matchAll(/<!ENTITY\s+([\w.-]+)\s+"([^"&<]*)"/g)) {
-      if (value.length <= LONGEST_ENTITY) parser.ENTITIES[name] = value;
+      if (value.length * references <= LIMITS.svgBytes) parser.ENTITIES[name] = value;
     }
   };
   parser.onopentag = (tag) => {
+    if (open.length + skipping > DEEPEST)
+      throw new Error(`its elements are nested more than ${DEEPEST} deep`);
     const isRoot = open.length === 0 && skipping === 0;
     if (isRoot && (output.length > 0 || tag.local !== "svg" || !draws(tag)))
       throw new Error("its root is not one <svg>");
@@ -70,7 +75,7 @@ export function harmlessSvg(bytes: Uint8Array): { bytes: Uint8Array; removed: st
   parser.ontext = parser.oncdata = (text) => {
     if (skipping === 0 && open.length > 0) output.push(escaped(text));
   };
-  parser.write(decodeText(bytes).trimStart()).close();
+  parser.write(source).close();
   if (output.length === 0) throw new Error("it is empty");
   return { bytes: Buffer.from(`${output.join("")}\n`), removed: [...removed] };
 }

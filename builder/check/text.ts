@@ -1,6 +1,7 @@
 import { posix } from "node:path";
 import { nearest } from "../../runtime/text/nearest.ts";
 import { decodeUrlPart, leadsElsewhere } from "../../runtime/text/url.ts";
+import type { Bundle } from "../bundle/bundle.ts";
 import type { Diagnostic } from "../diagnostic.ts";
 import type { Subject } from "./subject.ts";
 
@@ -42,7 +43,7 @@ function brokenLink(
   return meant ? `did you mean #${meant}?` : "no heading there has that name";
 }
 
-function missingImage(src: string, { bundle }: Subject): Pick<Diagnostic, "message" | "hint"> | undefined {
+function missingImage(src: string, bundle: Bundle): Pick<Diagnostic, "message" | "hint"> | undefined {
   if (bundle.files.has(imagePath(src)) || src.startsWith("data:")) return undefined;
   const hint = "put the file in tutorial-assets/, and name it relative to that folder";
   if (leadsElsewhere(src))
@@ -51,13 +52,16 @@ function missingImage(src: string, { bundle }: Subject): Pick<Diagnostic, "messa
   return { message: `there is no image ${src}`, hint: meant ? `did you mean ${meant}?` : hint };
 }
 
+export function missingImages(bundle: Bundle): Diagnostic[] {
+  return bundle.outline.images.flatMap(({ src, file, line }): Diagnostic[] => {
+    const problem = missingImage(src, bundle);
+    return problem ? [{ severity: "warning", code: "missing-image", file, line, ...problem }] : [];
+  });
+}
+
 /** Missing images, missing alt text and broken internal links. */
 export function checkText(subject: Subject, all: readonly Subject[]): Diagnostic[] {
   const { images, links } = subject.bundle.outline;
-  const missing = images.flatMap(({ src, file, line }): Diagnostic[] => {
-    const problem = missingImage(src, subject);
-    return problem ? [{ severity: "warning", code: "missing-image", file, line, ...problem }] : [];
-  });
   const undescribed = images
     .filter(({ alt }) => !alt.trim())
     .map(({ src, file, line }): Diagnostic => ({
@@ -83,5 +87,5 @@ export function checkText(subject: Subject, all: readonly Subject[]): Diagnostic
         ]
       : [];
   });
-  return [...missing, ...undescribed, ...broken];
+  return [...missingImages(subject.bundle), ...undescribed, ...broken];
 }

@@ -2,6 +2,7 @@ import { join } from "node:path";
 import { collectionFiles, gatherCollection, type Collection, type Shard } from "../bundle/collection.ts";
 import { mediaLibraryOf } from "../bundle/media.ts";
 import { openCache } from "../cache/cache.ts";
+import { missingImages } from "../check/text.ts";
 import { loadConfigFor } from "../config/load.ts";
 import { fault, hasErrors, InputError, type Diagnostic } from "../diagnostic.ts";
 import { withRepository } from "../git/open.ts";
@@ -105,6 +106,7 @@ export async function buildSite(
     });
     await publish(site, { id, digest, base }, { outputDirectory, keep });
     const tutorials = collection.tutorials.map(({ bundle }) => bundle.name);
-    return { deploymentId: id, tutorials, diagnostics: [...diagnostics, ...notes] };
+    const missing = collection.tutorials.flatMap(({ bundle }) => missingImages(bundle));
+    return { deploymentId: id, tutorials, diagnostics: [...diagnostics, ...missing, ...notes] };
   });
 }

@@ -50,11 +50,24 @@ export function tooLarge(size: number, limit: number): Error {
   });
 }
 
+/** With `i18n.commitEncoding` set, git names the message's encoding in a header. */
+function messageIn(bytes: Buffer, headers: string): string {
+  const encoding = /\nencoding (.+)/.exec(headers)?.[1];
+  try {
+    const decoder = encoding === undefined ? undefined : new TextDecoder(encoding);
+    return decodeText(
+      decoder && decoder.encoding !== "windows-1252" ? Buffer.from(decoder.decode(bytes)) : bytes,
+    );
+  } catch {
+    return decodeText(bytes);
+  }
+}
+
 export function parseCommit(id: string, bytes: Buffer): Commit {
   const gap = bytes.indexOf("\n\n");
   // Each line of a signature starts with a space, so none can pass for a header or for the gap.
   const headers = bytes.toString("latin1", 0, gap < 0 ? undefined : gap);
-  const message = gap < 0 ? "" : decodeText(bytes.subarray(gap + 2)).trim();
+  const message = gap < 0 ? "" : messageIn(bytes.subarray(gap + 2), headers).trim();
   const [subject = ""] = message.split("\n", 1);
   return {
     id,

@@ -1,9 +1,10 @@
-import type { Diagnostic } from "../diagnostic.ts";
+import { fault, type Diagnostic } from "../diagnostic.ts";
 import type { Commit, Repository } from "../git/repository.ts";
+import { LIMITS } from "../limits.ts";
 import { noting } from "./faults.ts";
 import type { Layout } from "./layout.ts";
 import { isBase, lineBackTo } from "./line.ts";
-import { codeAlong, stepsOf, tagFaults } from "./steps.ts";
+import { codeAlong, historyTooLarge, stepsOf, tagFaults } from "./steps.ts";
 import type { Tutorial } from "./tutorial.ts";
 
 /** The revisions that a text may offer as another way. One that is only quoted in code does no harm here. */
@@ -27,8 +28,10 @@ export async function readAlternatives(
     line.map(({ subject }) => subject).filter((subject) => subject.startsWith("{")),
   );
   const [alternatives, tips] = [new Map<string, Tutorial["steps"]>(), new Map<string, string | undefined>()];
-  for (const revision of alternativesNamedIn(text)) {
-    await noting(diagnostics, { file: `${layout.name}/tutorial.md` }, async () => {
+  const [file, revisions] = [`${layout.name}/tutorial.md`, alternativesNamedIn(text)];
+  const spent = { commits: 0, bytes: 0 };
+  for (const revision of revisions) {
+    await noting(diagnostics, { file }, async () => {
       const tip = await repository.resolve((Object.hasOwn(pinned, revision) && pinned[revision]) || revision);
       tips.set(revision, tip);
       if (tip === undefined) return;
@@ -36,8 +39,17 @@ export async function readAlternatives(
       const lastShared = back.slice(0, -1).findLastIndex(({ subject }) => mainSubjects.has(subject));
       const side = back.slice(Math.max(0, lastShared));
       diagnostics.push(...tagFaults(side));
-      alternatives.set(revision, stepsOf(side, await codeAlong(repository, side, layout)));
+      const code = await codeAlong(repository, side, layout);
+      spent.commits += back.length;
+      for (const { length } of [...new Set(code), ...side.map(({ message }) => message)])
+        spent.bytes += length;
+      alternatives.set(revision, stepsOf(side, code));
     });
+    if (spent.bytes > LIMITS.historyBytes) throw historyTooLarge(file);
+    if (revisions.length > LIMITS.alternatives || spent.commits > LIMITS.commits) {
+      const message = `a text can offer at most ${LIMITS.alternatives} side branches, of ${LIMITS.commits} commits in all`;
+      throw fault({ code: "too-many-alternatives", file, message, hint: "split it into several tutorials" });
+    }
   }
   return {
     alternatives: Object.fromEntries(alternatives),

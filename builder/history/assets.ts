@@ -14,7 +14,8 @@ const AT_ONCE = 4;
 async function readAsset({ folder }: Layout, path: string): Promise<Asset> {
   const problem = path.split("/").map(nameProblem).find(Boolean);
   if (problem) throw fault({ code: "unsafe-name", message: `this name ${problem}`, hint: "rename it" });
-  const bytes = (await folder.get(path)?.(LIMITS.fileBytes)) ?? new Uint8Array();
+  const bytes =
+    (await folder.get(path)?.(/\.svg$/i.test(path) ? LIMITS.svgBytes : LIMITS.fileBytes)) ?? new Uint8Array();
   if (!LFS_POINTER.equals(bytes.subarray(0, LFS_POINTER.length))) return { path, bytes };
   throw fault({
     code: "lfs-pointer",
@@ -83,28 +84,47 @@ function listingFaults({ name, folder, metadata, metadataText }: Layout): Diagno
     ["project-assets", [...(metadata.orderedProjectAssets ?? []), ...grouped]],
     ["wheels", metadata.wheels ?? []],
   ] as const;
+  const isPure = (wheel: string): boolean => /-none-any\.whl$/i.test(wheel);
   return lists.flatMap(([within, list]) =>
-    [...new Set(list)].flatMap((listed): Diagnostic[] => {
-      const place = {
-        severity: "error",
-        file: `${name}/metadata.json`,
-        line: lineOfString(metadataText, listed),
-      } as const;
-      if (!folder.has(listedPath(within, listed))) {
-        const present = [...folder.keys()]
-          .filter((path) => path.startsWith(`${within}/`))
-          .map((path) => path.slice(within.length + 1));
-        const meant = present.find((path) => posix.basename(path) === listed) ?? nearest(listed, present);
-        const hint = meant ? `did you mean "${meant}"?` : "commit the file, or take it off this list";
+    [...new Set(list)]
+      .filter((listed) => !folder.has(listedPath(within, listed)) || (within === "wheels" && !isPure(listed)))
+      .slice(0, LIMITS.errors)
+      .flatMap((listed): Diagnostic[] => {
+        const place = {
+          severity: "error",
+          file: `${name}/metadata.json`,
+          line: lineOfString(metadataText, listed),
+        } as const;
+        if (!folder.has(listedPath(within, listed))) {
+          const present = [...folder.keys()]
+            .filter((path) => path.startsWith(`${within}/`))
+            .map((path) => path.slice(within.length + 1));
+          const meant = present.find((path) => posix.basename(path) === listed) ?? nearest(listed, present);
+          const hint = meant ? `did you mean "${meant}"?` : "commit the file, or take it off this list";
+          return [
+            { ...place, code: "missing-listed-file", message: `there is no "${listed}" in ${within}/`, hint },
+          ];
+        }
+        const hint = "only wheels whose names end in -none-any.whl run in the browser";
         return [
-          { ...place, code: "missing-listed-file", message: `there is no "${listed}" in ${within}/`, hint },
+          { ...place, code: "wheel-not-pure", message: `"${listed}" is not a pure-Python wheel`, hint },
         ];
-      }
-      if (within !== "wheels" || /-none-any\.whl$/i.test(listed)) return [];
-      const hint = "only wheels whose names end in -none-any.whl run in the browser";
-      return [{ ...place, code: "wheel-not-pure", message: `"${listed}" is not a pure-Python wheel`, hint }];
-    }),
+      }),
   );
+}
+
+/** Windows and macOS show no difference between `Project-Assets` and the name that is read. */
+function misnamedFolders({ name, folder }: Layout): Diagnostic[] {
+  const folders = new Set([...folder.keys()].flatMap((path) => /^[^/]+(?=\/)/.exec(path) ?? []));
+  return [...folders].flatMap((found): Diagnostic[] => {
+    const meant = nearest(found, ["project-assets", "tutorial-assets"], 1);
+    if (meant === undefined || meant === found) return [];
+    const [message, hint] = [
+      "the files in this folder are left out",
+      `rename it to ${meant} with \`git mv\``,
+    ];
+    return [{ severity: "warning", code: "misnamed-folder", file: `${name}/${found}`, message, hint }];
+  });
 }
 
 /** The assets, and the wheels that the metadata lists. */
@@ -113,7 +133,7 @@ export async function readAssets(
 ): Promise<{ assets: Asset[]; wheels: Asset[]; diagnostics: Diagnostic[] }> {
   const paths = [...layout.folder.keys()].filter((path) => /^(project|tutorial)-assets\//.test(path));
   const wheelPaths = new Set(layout.metadata.wheels?.map((listed) => listedPath("wheels", listed)));
-  const diagnostics = [...clashes(layout.name, paths), ...listingFaults(layout)];
+  const diagnostics = [...clashes(layout.name, paths), ...listingFaults(layout), ...misnamedFolders(layout)];
   const files = await readAll(
     layout,
     [...paths, ...[...wheelPaths].filter((path) => layout.folder.has(path))],

@@ -7,6 +7,7 @@ import type { Repository } from "../git/repository.ts";
 import { adviceIfShallow, requireCommit } from "../git/revisions.ts";
 import { entryAt, isRegularFile } from "../git/trees.ts";
 import { LIMITS } from "../limits.ts";
+import { encodingNotes } from "./encoding.ts";
 import { faultsOf } from "./faults.ts";
 import { readFromDisk } from "./folder.ts";
 import type { Listed } from "./index-file.ts";
@@ -83,7 +84,10 @@ async function resolveAll(
   diagnostics: Diagnostic[],
 ): Promise<CatalogueEntry[]> {
   const entries: CatalogueEntry[] = [];
-  const tips = await Promise.allSettled(wanted.map(({ revision }) => requireCommit(repository, revision)));
+  // Listing the branches takes a process, and every unknown revision needs them for its hint.
+  let branches: Promise<string[]> | undefined;
+  const listedOnce = { ...repository, branches: () => (branches ??= repository.branches()) };
+  const tips = await Promise.allSettled(wanted.map(({ revision }) => requireCommit(listedOnce, revision)));
   wanted.forEach((entry, index) => {
     const tip = tips[index];
     if (tip?.status === "fulfilled") entries.push({ ...entry, tip: tip.value });
@@ -106,15 +110,19 @@ export async function readCatalogue(
   const release =
     selection.fromRelease === undefined ? undefined : await requireCommit(repository, selection.fromRelease);
   const file = release ? "build-sources.yaml" : "index.yaml";
-  const text = await (
+  const bytes = await (
     release ? readSources(repository, release) : readIndex(repository, selection.indexSource)
-  )
-    .then(decodeText)
-    .catch((error: unknown) => Promise.reject(new InputError(faultsOf(error, { file }))));
+  ).catch((error: unknown) => Promise.reject(new InputError(faultsOf(error, { file }))));
+  const text = decodeText(bytes);
   // Loading the YAML parser would be a fifth of a run in which nothing has changed.
   const { listed, diagnostics } = await cache.remember("indexes", [file, text], async () =>
     (await import("./index-file.ts")).parseIndex(text, file, release ? "commit_id" : "tip-commit"),
   );
+  if (listed.length === 0 && diagnostics.length === 0) {
+    const [message, hint] = ["this lists no tutorials", "start one with `stepbook new`"];
+    diagnostics.push({ severity: "warning", code: "empty-index", file, message, hint });
+  }
+  diagnostics.push(...encodingNotes(file, bytes));
   const entries = await resolveAll(
     repository,
     listed.map((entry) => ({ ...entry, file })),

@@ -1,10 +1,10 @@
-import type { Diagnostic } from "../diagnostic.ts";
+import { fault, type Diagnostic } from "../diagnostic.ts";
 import { isShallowAt } from "../git/locate.ts";
 import type { Commit, Repository } from "../git/repository.ts";
 import { filesIn, type TreeFile } from "../git/trees.ts";
 import { LIMITS } from "../limits.ts";
 import { isPrivate } from "./folder.ts";
-import { isBase, readParent } from "./line.ts";
+import { isBase, messagesTooLong, readParent } from "./line.ts";
 import { folderAt } from "./steps.ts";
 import type { Asset, Credit } from "./tutorial.ts";
 
@@ -35,6 +35,7 @@ async function withMergedCommits(
 ): Promise<Commit[]> {
   const known = new Set(line.map(({ id }) => id));
   const stretches: Commit[][] = [];
+  let messageBytes = 0;
   for (const commit of line) {
     const isMerge = commit.parents.length > 1 && !isBase(commit);
     const stretch = [commit];
@@ -43,12 +44,38 @@ async function withMergedCommits(
       : []) {
       for (const id of child.parents.filter((parent) => !known.has(parent) && known.size < LIMITS.commits)) {
         known.add(id);
-        stretch.push(await readParent(repository, child, id));
+        const merged = await readParent(repository, child, id);
+        messageBytes += merged.message.length;
+        if (messageBytes > LIMITS.notesBytes) throw messagesTooLong(id);
+        stretch.push(merged);
       }
     }
     stretches.push(stretch.reverse());
   }
   return stretches.flat();
+}
+
+const AT_ONCE = 16;
+
+async function assetsChangedAlong(
+  repository: Repository,
+  commits: readonly Commit[],
+  name: string,
+): Promise<TreeFile[][]> {
+  const changes: TreeFile[][] = [];
+  let total = 0;
+  for (let at = 0; at < commits.length; at += AT_ONCE) {
+    const batch = await Promise.all(
+      commits.slice(at, at + AT_ONCE).map((commit) => assetsChangedBy(repository, commit, name)),
+    );
+    changes.push(...batch);
+    total += batch.flat().length;
+    if (total > LIMITS.assetChanges) {
+      const message = `the commits add or change assets more than ${LIMITS.assetChanges} times`;
+      throw fault({ code: "too-many-changes", message, hint: "squash the commits that only change assets" });
+    }
+  }
+  return changes;
 }
 
 interface Draft extends Credit {
@@ -63,7 +90,7 @@ export async function readCredits(
   assets: readonly Asset[],
 ): Promise<{ credits: Credit[]; diagnostics: Diagnostic[] }> {
   const commits = await withMergedCommits(repository, line, name);
-  const changes = await Promise.all(commits.map((commit) => assetsChangedBy(repository, commit, name)));
+  const changes = await assetsChangedAlong(repository, commits, name);
   const published = new Set(assets.map(({ path }) => path));
   const credits: Draft[] = [];
   const creditOfContent = new Map<string, Draft>();

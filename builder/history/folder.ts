@@ -1,11 +1,12 @@
 import { lstatSync, readdirSync, readFileSync } from "node:fs";
 import { join, posix } from "node:path";
 import { decodeText } from "../../runtime/text/decode.ts";
-import { fault } from "../diagnostic.ts";
+import { fault, type Diagnostic } from "../diagnostic.ts";
 import { tooLarge } from "../git/objects.ts";
 import type { Repository } from "../git/repository.ts";
 import { filesIn, isRegularFile, tooManyFiles } from "../git/trees.ts";
 import { LIMITS } from "../limits.ts";
+import { encodingNotes } from "./encoding.ts";
 
 /** Reads a file, unless it has more than `limit` bytes. */
 type Read = (limit: number) => Promise<Uint8Array>;
@@ -96,7 +97,16 @@ export function pathIn(folder: Folder, wanted: string): string | undefined {
     : [...folder.keys()].find((path) => path.toLowerCase() === wanted.toLowerCase());
 }
 
-export async function readText(folder: Folder, wanted: string): Promise<string | undefined> {
-  const read = folder.get(pathIn(folder, wanted) ?? wanted);
-  return read && decodeText(await read(LIMITS.textBytes));
+type OnRead = (path: string, bytes: Uint8Array) => void;
+
+/** For `readText`: adds a note for each file of the tutorial `name` whose encoding has to be guessed. */
+export function notingGuesses(name: string, diagnostics: Diagnostic[]): OnRead {
+  return (path, bytes) => diagnostics.push(...encodingNotes(`${name}/${path}`, bytes));
+}
+
+export async function readText(folder: Folder, wanted: string, onRead?: OnRead): Promise<string | undefined> {
+  const path = pathIn(folder, wanted) ?? wanted;
+  const bytes = await folder.get(path)?.(LIMITS.textBytes);
+  if (bytes) onRead?.(path, bytes);
+  return bytes && decodeText(bytes);
 }

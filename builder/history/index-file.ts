@@ -1,5 +1,6 @@
 import { isMap, isSeq, LineCounter, parseDocument } from "yaml";
 import type { Diagnostic } from "../diagnostic.ts";
+import { LIMITS } from "../limits.ts";
 
 export interface Listed {
   readonly line: number;
@@ -37,9 +38,17 @@ export function parseIndex(
   const shape = `each tutorial takes two lines: "- name: Chase" and, indented below it, "${revisionKey}: chase"`;
   const [error] = document.errors;
   if (error) {
-    const hint =
-      'indent with spaces, not tabs, and put quotes around a name that holds ": " or starts with a symbol';
+    const hint = text.includes("\xa0")
+      ? "this file has no-break spaces, as text copied from a web page does; type ordinary ones in their place"
+      : 'indent with spaces, not tabs, and put quotes around a name that holds ": " or starts with a symbol';
     fail("bad-yaml", error.pos[0], `this is not valid YAML: ${error.message}`, hint);
+  } else if (isSeq(document.contents) && document.contents.items.length > LIMITS.tutorials) {
+    fail(
+      "too-many-tutorials",
+      0,
+      `this lists more than ${LIMITS.tutorials} tutorials`,
+      "split the collection",
+    );
   } else if (isSeq(document.contents)) {
     for (const item of document.contents.items) {
       const [title, revision, sides] = isMap(item)

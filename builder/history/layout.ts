@@ -6,8 +6,8 @@ import { fault, InputError, type Diagnostic } from "../diagnostic.ts";
 import type { Repository, TreeEntry } from "../git/repository.ts";
 import { isFolder } from "../git/trees.ts";
 import { nameProblem } from "../output/names.ts";
-import { noting } from "./faults.ts";
-import { folderInTree, folderOnDisk, pathIn, readText, type Folder } from "./folder.ts";
+import { faultsOf, noting } from "./faults.ts";
+import { folderInTree, folderOnDisk, notingGuesses, pathIn, readText, type Folder } from "./folder.ts";
 import { lineOfString, parseMetadata } from "./metadata.ts";
 import type { Metadata } from "./tutorial.ts";
 
@@ -76,10 +76,17 @@ export async function readLayout(
   onDisk = false,
 ): Promise<Layout> {
   const { name, id } = await tutorialFolder(repository, tip);
-  const folder = onDisk ? workingFolder(repository, name) : await folderInTree(repository, id);
+  const folder = onDisk
+    ? workingFolder(repository, name)
+    : await folderInTree(repository, id).catch((error: unknown) =>
+        Promise.reject(new InputError(faultsOf(error, { file: name }))),
+      );
   const file = `${name}/metadata.json`;
   const diagnostics: Diagnostic[] = [];
-  const metadataText = (await noting(diagnostics, { file }, () => readText(folder, "metadata.json"))) ?? "";
+  const metadataText =
+    (await noting(diagnostics, { file }, () =>
+      readText(folder, "metadata.json", notingGuesses(name, diagnostics)),
+    )) ?? "";
   const { metadata, diagnostics: mistakes } = parseMetadata(metadataText, file);
   diagnostics.push(...mistakes);
 

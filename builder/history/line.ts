@@ -1,7 +1,7 @@
 import { fault } from "../diagnostic.ts";
 import { isShallowAt } from "../git/locate.ts";
 import type { Commit, Repository } from "../git/repository.ts";
-import { LIMITS } from "../limits.ts";
+import { LIMITS, megabytes } from "../limits.ts";
 
 export function slugOf(subject: string): string | undefined {
   return /^\{#([^\s{}]+)\}/.exec(subject)?.[1];
@@ -24,6 +24,15 @@ export async function readParent(repository: Repository, commit: Commit, parent:
   });
 }
 
+export function messagesTooLong(commit: string): Error {
+  return fault({
+    code: "messages-too-long",
+    commit,
+    message: `the commit messages since this one come to more than ${megabytes(LIMITS.notesBytes)}`,
+    hint: "check that this is a tutorial's branch, with a {base} commit, and keep long texts in files",
+  });
+}
+
 /** The first-parent line, oldest first, from `tip` back to the commit that `isFirst` picks or else to the root. */
 export async function lineBackTo(
   repository: Repository,
@@ -32,9 +41,12 @@ export async function lineBackTo(
 ): Promise<Commit[]> {
   let commit = await repository.readCommit(tip);
   const line = [commit];
+  let messageBytes = 0;
   while (!isFirst(commit) && commit.parents[0] !== undefined) {
     await repository.readAhead(commit);
     commit = await readParent(repository, commit, commit.parents[0]);
+    messageBytes += commit.message.length;
+    if (messageBytes > LIMITS.notesBytes) throw messagesTooLong(commit.id);
     if (line.push(commit) > LIMITS.commits) {
       throw fault({
         code: "too-many-commits",

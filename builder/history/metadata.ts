@@ -9,8 +9,15 @@ const paths = z.array(z.string());
 /** Each key that Stepbook reads, with a value to show when it is wrong. */
 const KEYS: Record<string, [z.ZodTypeAny, string]> = {
   difficulty: [z.string(), '"beginner"'],
-  programKind: [z.enum(["flat", "per-method"]), '"flat" or "per-method"'],
-  engine: [z.string(), '"pyodide"'],
+  programKind: [
+    z
+      .string()
+      .trim()
+      .toLowerCase()
+      .pipe(z.enum(["flat", "per-method"])),
+    '"flat" or "per-method"',
+  ],
+  engine: [z.string().trim(), '"pyodide"'],
   orderedProjectAssets: [paths, '["cat.png", "sounds/meow.wav"]'],
   groupedProjectAssets: [
     z.array(z.object({ name: z.string(), assets: paths.nonempty() })),
@@ -54,7 +61,7 @@ export function parseMetadata(json: string, file: string): { metadata: Metadata;
     const message = `the metadata must be a JSON object, nested at most ${DEEPEST} deep`;
     return fail("bad-metadata", 1, message, 'for example {"difficulty": "beginner"}');
   }
-  const sound = Object.entries(value).filter(([key, given]) => {
+  const sound = Object.entries(value).flatMap(([key, given]): [string, unknown][] => {
     const [schema, example] = (Object.hasOwn(KEYS, key) && KEYS[key]) || [];
     if (!schema) {
       const meant = nearest(key, Object.keys(KEYS), key.length > 7 ? 2 : 1);
@@ -68,16 +75,18 @@ export function parseMetadata(json: string, file: string): { metadata: Metadata;
           message,
           hint,
         });
-      return true;
+      return [[key, given]];
     }
-    if (schema.safeParse(given).success) return true;
+    if (given === null) return [];
+    const parsed = schema.safeParse(given);
+    if (parsed.success) return [[key, typeof given === "string" ? parsed.data : given]];
     fail(
       "bad-metadata",
       lineOfString(json, key),
       `"${key}" has a value that it cannot take`,
       `write it like ${example}`,
     );
-    return false;
+    return [];
   });
   return { metadata: Object.fromEntries(sound), diagnostics };
 }

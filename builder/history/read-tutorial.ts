@@ -3,15 +3,15 @@ import type { EngineInfo } from "../../runtime/engines/registry.ts";
 import { fault, InputError, type Diagnostic } from "../diagnostic.ts";
 import type { Repository } from "../git/repository.ts";
 import { requireCommit } from "../git/revisions.ts";
-import { LIMITS } from "../limits.ts";
+import { LIMITS, megabytes } from "../limits.ts";
 import { readAlternatives } from "./alternatives.ts";
 import { readAssets } from "./assets.ts";
 import { readCredits } from "./credits.ts";
 import { faultsOf, noting } from "./faults.ts";
-import { readText, type Folder } from "./folder.ts";
+import { notingGuesses, readText, type Folder } from "./folder.ts";
 import { readLayout, workingFolder, type Layout } from "./layout.ts";
 import { readLine } from "./line.ts";
-import { codeAlong, codeOf, stepsOf, tagFaults } from "./steps.ts";
+import { codeAlong, stepsOf, tagFaults, withFinalNewline } from "./steps.ts";
 import type { Tutorial } from "./tutorial.ts";
 
 export interface ReadOptions {
@@ -33,11 +33,25 @@ function missing(name: string): never {
 
 async function readChecks({ name, folder }: Layout, diagnostics: Diagnostic[]): Promise<Tutorial["checks"]> {
   const checks = new Map<string, string>();
+  let total = 0;
   for (const path of folder.keys()) {
     const slug = /^checks\/(.+)\.py$/i.exec(path)?.[1];
     const source =
-      slug && (await noting(diagnostics, { file: `${name}/${path}` }, () => readText(folder, path)));
+      slug &&
+      (await noting(diagnostics, { file: `${name}/${path}` }, () =>
+        readText(folder, path, notingGuesses(name, diagnostics)),
+      ));
     if (slug && source !== undefined) checks.set(slug, source);
+    total += source?.length ?? 0;
+    if (total > LIMITS.notesBytes) {
+      const message = `the checks come to more than ${megabytes(LIMITS.notesBytes)}`;
+      throw fault({
+        code: "checks-too-large",
+        file: `${name}/checks`,
+        message,
+        hint: "move data into an asset",
+      });
+    }
   }
   return Object.fromEntries(checks);
 }
@@ -45,14 +59,15 @@ async function readChecks({ name, folder }: Layout, diagnostics: Diagnostic[]): 
 async function readFiles({ name, folder, codePath }: Layout, textFolder: Folder, diagnostics: Diagnostic[]) {
   const read = <T>(path: string, work: () => Promise<T>): Promise<T | undefined> =>
     noting(diagnostics, { file: posix.join(name, path) }, work);
+  const guessed = notingGuesses(name, diagnostics);
   return {
     text: await read(
       "tutorial.md",
-      async () => (await readText(textFolder, "tutorial.md")) ?? missing("tutorial.md"),
+      async () => (await readText(textFolder, "tutorial.md", guessed)) ?? missing("tutorial.md"),
     ),
-    summary: await read("summary.md", () => readText(textFolder, "summary.md")),
+    summary: await read("summary.md", () => readText(textFolder, "summary.md", guessed)),
     finalCode: await read(codePath, async () =>
-      codeOf((await folder.get(codePath)?.(LIMITS.textBytes)) ?? missing(codePath)),
+      withFinalNewline((await readText(folder, codePath, guessed)) ?? missing(codePath)),
     ),
   };
 }

@@ -20,10 +20,13 @@ export async function folderAt(
   return folders.length === 1 ? folders[0]?.id : undefined;
 }
 
+export function withFinalNewline(code: string): string {
+  return code === "" || code.endsWith("\n") ? code : `${code}\n`;
+}
+
 /** The program, however it was saved. */
 export function codeOf(bytes: Uint8Array): string {
-  const text = textOf(bytes);
-  return text === "" || text.endsWith("\n") ? text : `${text}\n`;
+  return withFinalNewline(textOf(bytes));
 }
 
 async function codeBlobAt(

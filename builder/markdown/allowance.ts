@@ -2,16 +2,28 @@ import { fault } from "../diagnostic.ts";
 import { historyTooLarge } from "../history/steps.ts";
 import { LIMITS } from "../limits.ts";
 
+export const TOO_MANY_ELEMENTS = {
+  code: "too-many-elements",
+  message: `the Markdown comes to more than ${LIMITS.markdownElements} elements`,
+  hint: "close any HTML tags that are left open, move large tables into an asset, or split the tutorial",
+};
+
 /** One short line of text can stand for a whole program. This stops a bundle before that fills the memory. */
 export class Allowance {
   private characters = 0;
   private lines = 0;
+  private elements = 0;
 
   constructor(private readonly file: string) {}
 
   spendCharacters(count: number): void {
     this.characters += count;
     if (this.characters > LIMITS.historyBytes) throw historyTooLarge(this.file);
+  }
+
+  spendElements(count: number): void {
+    this.elements += count;
+    if (this.elements > LIMITS.markdownElements) throw fault({ file: this.file, ...TOO_MANY_ELEMENTS });
   }
 
   spendPatchLines(count: number): void {

@@ -6,6 +6,9 @@ export type Span = readonly [from: number, to: number];
 /** How many added lines are tried as the new form of each deleted one. */
 const REACH = 12;
 const LONGEST_LINE = 500;
+const LONGEST_EDIT = 40;
+/** In a block of more deleted lines than this, nobody looks for single words. */
+const MOST_LINES = 100;
 /** Lines with less than this share in common are different lines, and marking their words would be noise. */
 const ALIKE = 0.5;
 
@@ -20,7 +23,7 @@ function spansOf(words: readonly string[], ranges: readonly Span[]): Span[] {
 
 function compare(oldLine: string, newLine: string): { old: Span[]; new: Span[]; likeness: number } {
   const [oldWords, newWords] = [wordsOf(oldLine), wordsOf(newLine)];
-  const changes = changesBetween(oldWords, newWords);
+  const changes = changesBetween(oldWords, newWords, LONGEST_EDIT);
   const old = spansOf(
     oldWords,
     changes.map(({ oldStart, oldEnd }) => [oldStart, oldEnd]),
@@ -43,6 +46,7 @@ export function changedWords(
   added: readonly string[],
 ): { deleted: Span[][]; added: Span[][] } {
   const marks = { deleted: deleted.map((): Span[] => []), added: added.map((): Span[] => []) };
+  if (deleted.length > MOST_LINES) return marks;
   let next = 0;
   deleted.forEach((line, index) => {
     const candidates = added.slice(next, next + REACH).map((candidate, offset) => {

@@ -59,6 +59,31 @@ function split(nodes: readonly RootContent[], note: Note): RootContent[][] {
   return chapters;
 }
 
+/** A `---` right below a line of text is no rule: it underlines that line, and so makes it a chapter's heading. */
+function noteAccidentalHeading(text: string, nodes: readonly RootContent[], note: Note): void {
+  const at = nodes.findIndex(startsChapter);
+  const [heading, next, rule] = [
+    nodes[at],
+    nodes[at + 1],
+    nodes.findIndex(({ type }) => type === "thematicBreak"),
+  ];
+  const isUnderlined = (node: RootContent): boolean =>
+    !/^\s*#/.test(text.split("\n", lineOf(node)).at(-1) ?? "");
+  if (!heading || !isUnderlined(heading)) return;
+  const message = "the --- below this makes it a chapter's heading";
+  if (rule === 0 && lineOf(heading) === 2) {
+    note("warning", "accidental-heading", 2, message, "remove this block: settings belong in metadata.json");
+  } else if ((rule < 0 || rule > at) && next && startsChapter(next) && !isUnderlined(next)) {
+    note(
+      "warning",
+      "accidental-heading",
+      lineOf(heading),
+      message,
+      "to make it a rule, put a blank line above the ---",
+    );
+  }
+}
+
 /** The front matter and then each chapter, or `undefined` if the text is past a limit. */
 export function readChapters(text: string, note: Note = () => {}): Chapter[] | undefined {
   const root = parseMarkdown(text, note, { shortcodes: true });
@@ -68,6 +93,7 @@ export function readChapters(text: string, note: Note = () => {}): Chapter[] | u
     const message = `a text can have at most ${LIMITS.steps} chapters and ${LIMITS.shortcodes} shortcodes`;
     return void note("error", "text-too-long", 1, message, "split it into several tutorials");
   }
+  noteAccidentalHeading(text, root.children, note);
   readShortcodes(root, note);
   groupTasks(root, note);
   const footnotes = new Map(

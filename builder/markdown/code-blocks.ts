@@ -2,6 +2,7 @@ import type { Parent } from "hast";
 import { toString } from "hast-util-to-string";
 import type { EngineInfo } from "../../runtime/engines/registry.ts";
 import { highlighterFor } from "../../runtime/program/highlight.ts";
+import type { Allowance } from "./allowance.ts";
 import { elementsIn, hasClass } from "./elements.ts";
 import { codeLine } from "./patch.ts";
 
@@ -14,7 +15,7 @@ const FENCES: [language: string, syntax: EngineInfo["syntax"]][] = [
 ];
 
 /** Colours the code fences whose language an engine shares. Others, such as `scratch`, stay as they are. */
-export async function highlightCodeBlocks(page: Parent): Promise<void> {
+export async function highlightCodeBlocks(page: Parent, allowance: Allowance): Promise<void> {
   for (const block of elementsIn(page).filter(({ tagName }) => tagName === "code")) {
     const [, syntax] = FENCES.find(([language]) => hasClass(block, `language-${language}`)) ?? [];
     if (!syntax) continue;
@@ -25,5 +26,6 @@ export async function highlightCodeBlocks(page: Parent): Promise<void> {
       .flatMap((_, index) =>
         codeLine([...(index > 0 ? [{ text: "\n", classes: "" }] : []), ...code.line(index)]),
       );
+    allowance.spendElements(block.children.length);
   }
 }

@@ -2,6 +2,7 @@ import type { Element, ElementContent } from "hast";
 import { posix } from "node:path";
 import type { Diagnostic } from "../diagnostic.ts";
 import type { Credit, Tutorial } from "../history/tutorial.ts";
+import type { Allowance } from "./allowance.ts";
 import { div, element } from "./elements.ts";
 import { noteInto } from "./notes.ts";
 import { renderMarkdown } from "./safe-html.ts";
@@ -13,11 +14,12 @@ export interface RenderedCredit extends Credit {
 export async function renderCredits(
   { name, credits }: Tutorial,
   diagnostics: Diagnostic[],
+  allowance: Allowance,
 ): Promise<RenderedCredit[]> {
   const rendered: RenderedCredit[] = [];
   for (const credit of credits) {
     const note = noteInto(diagnostics, { tutorial: name, commit: credit.commit });
-    rendered.push({ ...credit, content: await renderMarkdown(credit.markdown, note) });
+    rendered.push({ ...credit, content: await renderMarkdown(credit.markdown, note, allowance) });
   }
   return rendered;
 }

@@ -16,6 +16,10 @@ export function tooDeepIn(node: Nested, depth = 0): Nested | undefined {
   return undefined;
 }
 
+export function countNodes({ children = [] }: Nested): number {
+  return children.reduce((sum, child) => sum + countNodes(child), 1);
+}
+
 export function noteTooDeep(note: Note, line: number): void {
   const message = `this is nested more than ${LIMITS.markdownDepth} deep`;
   note(

@@ -6,6 +6,7 @@ import { proseOf } from "../history/credits.ts";
 import type { Step, Tutorial } from "../history/tutorial.ts";
 import type { Allowance } from "./allowance.ts";
 import { creditElements, type RenderedCredit } from "./credits.ts";
+import { countNodes } from "./depth.ts";
 import { div, element } from "./elements.ts";
 import { jrCommitElement } from "./jr-commit-element.ts";
 import { jrCommitOf } from "./jr-commit.ts";
@@ -35,8 +36,10 @@ export class Expander {
     const { name } = shortcode;
     if (name === "run-finished-project") return [div(name, {})];
     if (name === "asset-credits") {
-      for (const { markdown, paths } of this.credits)
+      for (const { markdown, paths, content } of this.credits) {
         this.allowance.spendCharacters(markdown.length + paths.join().length);
+        this.allowance.spendElements(countNodes({ children: content }) + paths.length);
+      }
       return creditElements(this.credits);
     }
     if (name === "alternative") return this.alternative(shortcode, chapter);
@@ -91,7 +94,11 @@ export class Expander {
       this.note(severity, code, shortcode.line, `in the message of {#${slug}}: ${text}`, hint, slug);
     this.allowance.spendCharacters(message.length);
     const hints: Element[] = [];
-    for (const block of await renderMarkdown(proseOf(message.replace(/^.*/, "")), inMessage)) {
+    for (const block of await renderMarkdown(
+      proseOf(message.replace(/^.*/, "")),
+      inMessage,
+      this.allowance,
+    )) {
       if (block.type !== "element") continue;
       // A list or a piece of code belongs to the paragraph that introduces it.
       if (block.tagName === "p" || hints.length === 0) hints.push(div("exercise-hint", {}));

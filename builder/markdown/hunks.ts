@@ -25,7 +25,11 @@ export function linesOf(code: string): string[] {
 }
 
 /** The fewest changes that turn one sequence into the other. */
-export function changesBetween(before: readonly string[], after: readonly string[]): Change[] {
+export function changesBetween(
+  before: readonly string[],
+  after: readonly string[],
+  maxEditLength = LONGEST_EDIT,
+): Change[] {
   let [start, oldEnd, newEnd] = [0, before.length, after.length];
   while (start < oldEnd && start < newEnd && before[start] === after[start]) start++;
   while (start < oldEnd && start < newEnd && before[oldEnd - 1] === after[newEnd - 1])
@@ -34,7 +38,7 @@ export function changesBetween(before: readonly string[], after: readonly string
   const parts =
     start < oldEnd &&
     start < newEnd &&
-    diffArrays(before.slice(start, oldEnd), after.slice(start, newEnd), { maxEditLength: LONGEST_EDIT });
+    diffArrays(before.slice(start, oldEnd), after.slice(start, newEnd), { maxEditLength });
   if (!parts) return [{ oldStart: start, oldEnd, newStart: start, newEnd }];
   const changes: Change[] = [];
   let [oldAt, newAt] = [start, start];

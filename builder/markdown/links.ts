@@ -26,8 +26,14 @@ export interface Outline {
 /** A heading such as "Workspace" must not take the id of a part of the page. */
 const PAGE_IDS = ["chapter", "desk", "main", "page-data", "pager", "reader", "search", "trail", "workspace"];
 
-/** An author names `my cat #1.jpeg` as it is on disk; a browser needs the `#` encoded, and the bundle's Unicode form. */
-function imageUrl(src: string, assetPaths: ReadonlySet<string>): string {
+/** Each asset's path, by the same in lower case. */
+type AssetPaths = ReadonlyMap<string, string>;
+
+/**
+ * An author names `my cat #1.jpeg` as their own disk takes it. A browser needs the `#` encoded, and the bundle's
+ * letter case and Unicode form.
+ */
+function imageUrl(src: string, assetPaths: AssetPaths): string {
   const [, name = src, placement = ""] = /^([^]*?)(#img-[a-z-]+)?$/.exec(src) ?? [];
   const spellings = [decodeUrlPart(name), name].map((spelling) =>
     spelling
@@ -35,8 +41,10 @@ function imageUrl(src: string, assetPaths: ReadonlySet<string>): string {
       .replaceAll("\\", "/")
       .replace(/^(\.\/)?(tutorial-assets\/)?/, ""),
   );
-  const path = spellings.find((spelling) => assetPaths.has(`tutorial-assets/${spelling}`));
-  return path === undefined ? src : encodePath(path) + placement;
+  const path = spellings
+    .map((spelling) => assetPaths.get(`tutorial-assets/${spelling.toLowerCase()}`))
+    .find(Boolean);
+  return path === undefined ? src : encodePath(path.slice("tutorial-assets/".length)) + placement;
 }
 
 function giveHeadingIds(elements: readonly Element[]): void {
@@ -61,7 +69,7 @@ function giveHeadingIds(elements: readonly Element[]): void {
 export function linkUp(
   page: Parent,
   place: { file: string; chapter: number },
-  assetPaths: ReadonlySet<string>,
+  assetPaths: AssetPaths,
   outline: Outline,
 ): void {
   const elements = elementsIn(page);

@@ -1,4 +1,5 @@
-import type { Diagnostic, Severity } from "../diagnostic.ts";
+import { InputError, type Diagnostic, type Severity } from "../diagnostic.ts";
+import { LIMITS } from "../limits.ts";
 
 /** Tells the author of something at a line of the text in hand. */
 export type Note = (
@@ -10,11 +11,21 @@ export type Note = (
   slug?: string,
 ) => void;
 
+/** The note throws an `InputError`, with all the diagnostics so far, once there are too many errors. */
 export function noteInto(
   diagnostics: Diagnostic[],
   place: Pick<Diagnostic, "tutorial" | "file" | "commit">,
 ): Note {
+  let errors = 0;
   return (severity, code, line, message, hint, slug) => {
+    if (severity === "error" && ++errors > LIMITS.errors) {
+      const last = {
+        code: "too-many-errors",
+        message: `there are more than ${LIMITS.errors} errors`,
+        hint: "mend these, then run it again",
+      };
+      throw new InputError([...diagnostics, { severity, ...place, line, ...last }]);
+    }
     diagnostics.push({
       severity,
       code,

@@ -106,19 +106,28 @@ export async function renderText(tutorial: Tutorial): Promise<RenderedText> {
   if (!sources) throw new InputError(diagnostics);
   noteEarlyExclusions(sources, note);
 
-  const credits = await renderCredits(tutorial, diagnostics);
+  if (tutorial.text.trim() === "")
+    note(
+      "warning",
+      "empty-text",
+      undefined,
+      "this file is empty",
+      "write a # title, an introduction, a line of ---, and then the ## chapters",
+    );
+
   const allowance = new Allowance(file);
+  const credits = await renderCredits(tutorial, diagnostics, allowance);
   const highlight = await highlighterFor(tutorial.engine.syntax);
   const expander = new Expander(tutorial, credits, highlight, allowance, note);
-  const assetPaths = new Set(tutorial.assets.map(({ path }) => path));
+  const assetPaths = new Map(tutorial.assets.map(({ path }) => [path.toLowerCase(), path]));
   const outline: Outline = { images: [], links: [], ids: [] };
   const chapters: RenderedChapter[] = [];
   let workInProgress: RenderedText["workInProgress"];
   for (const [chapter, source] of sources.entries()) {
-    const page = div("page", {}, await safeHtml(source.tree, note, source.shortcodes));
+    const page = div("page", {}, await safeHtml(source.tree, note, allowance, source.shortcodes));
     const heading = elementsIn(page).find(({ tagName }) => tagName === (chapter === 0 ? "h1" : "h2"));
     linkUp(page, { file, chapter }, assetPaths, outline);
-    await highlightCodeBlocks(page);
+    await highlightCodeBlocks(page, allowance);
     await fillIn(page, source.shortcodes, (shortcode) => expander.expand(shortcode, chapter));
     chapters.push({
       title:
@@ -135,18 +144,18 @@ export async function renderText(tutorial: Tutorial): Promise<RenderedText> {
   const summaryFile = `${name}/summary.md`;
   const summaryNote = noteInto(diagnostics, { tutorial: name, file: summaryFile });
   let summary: ElementContent[];
-  if (tutorial.summary === undefined) {
+  if (!tutorial.summary?.trim()) {
     const hint = "write one: a screenshot, a # heading, and a sentence or two";
     summaryNote(
       "warning",
       "no-summary",
       undefined,
-      "this file is missing, so the catalogue shows the front matter",
+      `this file is ${tutorial.summary === undefined ? "missing" : "empty"}, so the catalogue shows the front matter`,
       hint,
     );
     summary = summaryFrom(chapters[0]?.content ?? []);
   } else {
-    summary = await renderMarkdown(tutorial.summary, summaryNote);
+    summary = await renderMarkdown(tutorial.summary, summaryNote, allowance);
     linkUp(div("page", {}, summary), { file: summaryFile, chapter: 0 }, assetPaths, outline);
   }
   const screenshot = summary.find(isPicture);

@@ -1,8 +1,10 @@
 import type { Element, ElementContent, Root as HtmlRoot } from "hast";
 import type { Root } from "mdast";
 import rehypeSanitize, { defaultSchema, type Options as Schema } from "rehype-sanitize";
-import remarkRehype from "remark-rehype";
+import remarkRehype, { defaultHandlers } from "remark-rehype";
 import { unified } from "unified";
+import type { Allowance } from "./allowance.ts";
+import { elementsMadeBy } from "./element-count.ts";
 import { noteTooDeep, tooDeepIn } from "./depth.ts";
 import { element, elementsIn } from "./elements.ts";
 import { nodesIn } from "./nodes.ts";
@@ -126,9 +128,11 @@ async function parseRawHtml(tree: HtmlRoot, note: Note): Promise<HtmlRoot | unde
 export async function safeHtml(
   tree: Root,
   note: Note,
+  allowance: Allowance,
   shortcodes: readonly Shortcode[] = [],
 ): Promise<ElementContent[]> {
   const hasHtml = keepFalseTags(tree);
+  allowance.spendElements(elementsMadeBy(tree));
   const indexes = new Map(shortcodes.map((node, index) => [node, index]));
   const shortcode = (_: unknown, node: Shortcode): Element =>
     element("div", { dataShortcode: String(indexes.get(node)) });
@@ -137,7 +141,11 @@ export async function safeHtml(
     clobberPrefix: "",
     footnoteLabelTagName: "h3",
     footnoteLabelProperties: { className: ["visually-hidden"] },
-    handlers: { shortcode },
+    handlers: {
+      shortcode,
+      // Given the list, each item would search the whole of it for a loose one.
+      listItem: (state, item) => defaultHandlers.listItem(state, item, undefined),
+    },
   });
   const converted = converter.runSync(tree);
   const html = hasHtml ? await parseRawHtml(converted, note) : converted;
@@ -145,7 +153,11 @@ export async function safeHtml(
 }
 
 /** Markdown that has no shortcodes or chapters, such as a commit's message. */
-export async function renderMarkdown(text: string, note: Note): Promise<ElementContent[]> {
+export async function renderMarkdown(
+  text: string,
+  note: Note,
+  allowance: Allowance,
+): Promise<ElementContent[]> {
   const tree = parseMarkdown(text, note);
-  return tree ? safeHtml(tree, note) : [];
+  return tree ? safeHtml(tree, note, allowance) : [];
 }

@@ -9,6 +9,21 @@ function fromWindows1252(bytes: Uint8Array): string {
     .replace(/[\x80-\x9f]/g, (char) => WINDOWS_1252_EXTRAS.charAt(char.charCodeAt(0) - 0x80));
 }
 
+/** Each character of several bytes that is sound UTF-8, and each other byte above ASCII. */
+const HIGH_BYTES = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|[\x80-\xff]/g;
+
+/** Windows-1252, unless it is mostly UTF-8: one pasted byte must not spoil every other accent in the file. */
+function fromMixed(bytes: Uint8Array): string {
+  const binary = Array.from(bytes, (byte) => String.fromCharCode(byte)).join("");
+  const found = binary.match(HIGH_BYTES) ?? [];
+  if (found.filter(({ length }) => length > 1).length <= found.length / 2) return fromWindows1252(bytes);
+  const utf8 = new TextDecoder();
+  return binary.replace(HIGH_BYTES, ({ length }, at: number) => {
+    const character = bytes.subarray(at, at + length);
+    return length > 1 ? utf8.decode(character) : fromWindows1252(character);
+  });
+}
+
 /** UTF-16 shows in its byte-order mark or, without one, in the zero byte beside each ASCII character. */
 function utf16Of(bytes: Uint8Array): Encoding | undefined {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return "utf-16le";
@@ -25,7 +40,7 @@ function decodeBytes(bytes: Uint8Array): { text: string; encoding: Encoding } {
   try {
     return { text: new TextDecoder("utf-8", { fatal: true }).decode(bytes), encoding: "utf-8" };
   } catch {
-    return { text: fromWindows1252(bytes), encoding: "windows-1252" };
+    return { text: fromMixed(bytes), encoding: "windows-1252" };
   }
 }
 

@@ -16,7 +16,7 @@ function data(content) {
 
 /**
  * Writes `[message, {path: content}]` pairs as a branch, in one run of git and without a checkout. `null` deletes a
- * file, and `{symlink}` makes a symbolic link. With `from`, the branch starts at that revision.
+ * file, `{symlink}` makes a symbolic link, and `{tree}` a folder from its id. With `from`, the branch starts at that revision.
  */
 export function writeBranch(path, branch, commits, from = undefined) {
   const stream = commits.flatMap(([message, files = {}], index) => [
@@ -25,6 +25,7 @@ export function writeBranch(path, branch, commits, from = undefined) {
     index === 0 && from ? `from ${from}^0\n` : "",
     ...Object.entries(files).flatMap(([name, content]) => {
       if (content === null) return [`D ${name}\n`];
+      if (content.tree) return [`M 040000 ${content.tree} ${name}\n`];
       return [`M ${content.symlink ? 120000 : 100644} inline ${name}\n`, ...data(content.symlink ?? content)];
     }),
   ]);

@@ -17,7 +17,10 @@ const path = z
 const plainName = z.string().refine(isPlainName, "must be a name without slashes");
 const branch = z.string().refine(isBranchName, "cannot be the name of a branch");
 const text = z.string().refine((value) => !value.includes("\0"), "must not hold a NUL character");
-const flag = z.enum(["true", "false"]).transform((value) => value === "true");
+const flag = z
+  .string()
+  .regex(/^(true|false|yes|no)$/i, "must be true or false")
+  .transform((value) => /^(true|yes)$/i.test(value));
 
 const entryShape = {
   base: flag.optional(),

@@ -1,6 +1,7 @@
 import { basename, posix } from "node:path";
 import { nearest } from "../../../runtime/text/nearest.ts";
 import { InputError, type Diagnostic } from "../../diagnostic.ts";
+import { encodingNotes } from "../../history/encoding.ts";
 import { readContents } from "./contents.ts";
 import {
   MANIFEST,
@@ -131,7 +132,8 @@ function orderFaults(entries: readonly Entry[], place: Place, faultAt: FaultAt):
 export function readStepFolder(folder: string): PlannedTutorial {
   const contents = readContents(folder);
   const shown = (path: string): string => `${basename(folder)}/${path}`;
-  const { manifest, faultAt } = parseManifest(contents.get(MANIFEST) ?? new Uint8Array(), shown(MANIFEST));
+  const saved = contents.get(MANIFEST) ?? new Uint8Array();
+  const { manifest, faultAt } = parseManifest(saved, shown(MANIFEST));
   const codeFile = manifest.codeFile ?? codeFileOf(contents.keys());
   const planner = new Planner(contents, codeFile, faultAt);
   const planAll = (entries: readonly Entry[], place: Place): PlannedCommit[] => {
@@ -170,6 +172,7 @@ export function readStepFolder(folder: string): PlannedTutorial {
       hint: "list it or delete it",
     };
   });
+  warnings.push(...encodingNotes(shown(MANIFEST), saved));
   const name = manifest.name ?? basename(folder);
   return { name, branch: manifest.branch ?? name.replace(/\s+/g, "-"), commits, sideBranches, warnings };
 }

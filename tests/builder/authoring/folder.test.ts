@@ -4,6 +4,7 @@ import { cpSync, existsSync, readdirSync, readFileSync, symlinkSync } from "node
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { afterEach, describe, expect, test, vi } from "vitest";
+import { parseManifest } from "../../../builder/authoring/folder/manifest.ts";
 import { exportFolder } from "../../../builder/authoring/folder/export.ts";
 import { importFolder } from "../../../builder/authoring/folder/import.ts";
 import { destinationAt } from "../../../builder/authoring/git/destination.ts";
@@ -237,4 +238,9 @@ describe("export", () => {
     expect(readdirSync(folder)).not.toContain("link");
     expect(existsSync(join(folder, "tutorial.md"))).toBe(true);
   });
+});
+
+test.each(["True", "TRUE", "yes"])("a manifest takes %s for true", (word) => {
+  const { manifest } = parseManifest(Buffer.from(`version: 1\nsteps:\n  - base: ${word}\n`), "steps.yaml");
+  expect(manifest.steps).toEqual([{ base: true }]);
 });

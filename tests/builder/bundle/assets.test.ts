@@ -18,7 +18,7 @@ const [png, jpeg, gif, webp, tiff] = await Promise.all(
 );
 const svg = (inside, attributes = "") =>
   `<svg xmlns="http://www.w3.org/2000/svg" width="60" height="40" ${attributes}>${inside}</svg>`;
-const withAsset = (name, bytes) => bundleText("", { assets: { [`project-assets/${name}`]: bytes } });
+const withAsset = (name, bytes) => bundleText("# T", { assets: { [`project-assets/${name}`]: bytes } });
 
 test.each([
   ["Apple.PNG", png, [60, 40]],
@@ -44,6 +44,8 @@ test.each([
   ["tiff.png", tiff],
   ["svg.png", svg("<script>alert(1)</script>")],
   ["open.svg", "<svg><g></svg>"],
+  ["deep.svg", svg(`${"<g>".repeat(300)}${"</g>".repeat(300)}`)],
+  ["swollen.svg", `<!DOCTYPE svg [<!ENTITY a "${"x".repeat(1000)}">]>${svg("&a;".repeat(10_000))}`],
   ["page.svg", "<html><script>alert(1)</script></html>"],
 ])("%s is unreadable", async (name, bytes) => {
   const bundle = await withAsset(name, bytes);

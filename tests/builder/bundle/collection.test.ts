@@ -83,6 +83,15 @@ describe("the selection", () => {
     expect(all.join("\n\n").replace(/commit \w{10}/, "commit ID")).toMatchSnapshot();
   });
 
+  test.each([
+    ["empty-index", ""],
+    ["too-many-tutorials", indexOf("a").repeat(2001)],
+    ["not-utf-8", Buffer.from("- name: Café\n  tip-commit: a\n", "latin1")],
+  ])("can give %s", async (code, index) => {
+    writeFiles(repository.path, { "index.yaml": index });
+    expect(codesOf(await gather(repository))).toEqual([code]);
+  });
+
   test("of a release is what it recorded, whatever has become of the branches", async () => {
     const [a, c] = repository.git("rev-parse", "a", "c").split("\n");
     writeBranch(repository.path, "releases", [

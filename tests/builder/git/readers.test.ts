@@ -5,6 +5,7 @@ import { pathToFileURL } from "node:url";
 import { afterEach, describe, expect, test, vi } from "vitest";
 import { withRepository } from "../../../builder/git/open.ts";
 import { entryAt } from "../../../builder/git/trees.ts";
+import { GIT_IDENTITY } from "../../support/cli.ts";
 import {
   bundleAt,
   codesOf,
@@ -162,6 +163,16 @@ describe.each(READERS)("the %s reader", (reader) => {
     });
     const commit = await reading((repository) => repository.readCommit(signed.toString().trim()));
     expect(commit).toMatchObject({ parents: [two], subject: "Add the rest" });
+  });
+
+  test("reads a message in the encoding that its commit names", async () => {
+    const input = Buffer.from("\xca\xee\xf2", "latin1");
+    const id = execFileSync(
+      "git",
+      ["-c", "i18n.commitEncoding=windows-1251", "commit-tree", `${tip}^{tree}`],
+      { cwd: origin.path, input, env: { ...process.env, ...GIT_IDENTITY } },
+    );
+    expect((await reading((repository) => repository.readCommit(id.toString().trim()))).subject).toBe("Кот");
   });
 
   test("takes a revision that starts with - for a name", async () => {

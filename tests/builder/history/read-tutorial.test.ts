@@ -155,6 +155,29 @@ describe("files as people save them", () => {
     expect(contents(await bundleOf(resaved))).toEqual(contents(await bundleOf(commits)));
   });
 
+  test("in a code page that has to be guessed, are shown as they were read", async () => {
+    const bundle = await withFiles({
+      "summary.md": Buffer.from("# A\n\nIn Polish: ma\xb3y kot\n", "latin1"),
+    });
+    expect(bundle.diagnostics).toMatchObject([
+      { severity: "note", file: "chase/summary.md", line: 3, message: expect.stringContaining('"ma³y"') },
+    ]);
+  });
+
+  test("with loosely written metadata, are understood", async () => {
+    const bundle = await withFiles({ "metadata.json": '{"programKind": " Per-Method", "difficulty": null}' });
+    expect([bundle.diagnostics, bundle.metadata]).toEqual([[], { programKind: "per-method" }]);
+  });
+
+  test("in a folder that is nearly the assets', are not left out in silence", async () => {
+    const bundle = await withFiles({
+      "Project-Assets/a.png": png,
+      "tutorial_assets/b.png": png,
+      "notes/c.md": "",
+    });
+    expect(codesOf(bundle)).toEqual(["misnamed-folder", "misnamed-folder"]);
+  });
+
   test("with other letter case in their names, are found", async () => {
     const bundle = await withFiles({
       "summary.md": null,

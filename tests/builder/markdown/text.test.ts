@@ -38,6 +38,15 @@ describe("chapters", () => {
     ]);
   });
 
+  test.each([
+    ["# T\n\nIntro\n---\n\n## A\n", ["3: accidental-heading"]],
+    ["---\ntitle: T\n---\n\n# T\n\n## A\n", ["2: accidental-heading"]],
+    ["# T\n\nFirst\n---\n\nWords\n\n## A\n", []],
+    [" \n", ["empty-text"]],
+  ])("in %j give %j", async (text, found) => {
+    expect((await bundleText(text)).found).toEqual(found);
+  });
+
   test("are not swallowed by an HTML element that is left open", async () => {
     const bundle = await bundleText("# T\n\n## A\n\n<details>\n\n## B\n\n</div></div>\n\nText\n");
     expect(
@@ -127,6 +136,11 @@ describe("shortcodes", () => {
       steps: { ...steps, same: steps.two },
     });
     expect(bundle.found).toEqual(["3: step-out-of-order", "4: empty-step"]);
+  });
+
+  test("stop being reported once there are too many wrong ones", async () => {
+    const { diagnostics } = await bundleText("{{< commit none >}}\n".repeat(5000)).catch((error) => error);
+    expect([diagnostics.length, diagnostics.at(-1).code]).toEqual([201, "too-many-errors"]);
   });
 
   test("mark work in progress and the finished project", async () => {
@@ -242,7 +256,7 @@ describe("Markdown", () => {
   test("gives the outline its images, links and ids, with their lines", async () => {
     const png = await plainPng("red", 2, 2);
     const text =
-      "# T\n\n## Workspace\n\nSee\n[this](#why) and\n![A cat](<my cat #1.png#img-center>)\n![](my cat #1.png) ![](./cafe\u0301.png)\n\n### Why?\n### Why!\n";
+      "# T\n\n## Workspace\n\nSee\n[this](#why) and\n![A cat](<my cat #1.png#img-center>)\n![](my cat #1.png) ![](./CAFE\u0301.png)\n\n### Why?\n### Why!\n";
     const { outline } = await bundleText(text, {
       assets: { "tutorial-assets/my cat #1.png": png, "tutorial-assets/caf\u00e9.png": png },
     });
@@ -264,9 +278,9 @@ describe("the summary", () => {
     expect(page.all("p.image-container > img")).toHaveLength(1);
   });
 
-  test("falls back on the front matter, with a warning", async () => {
+  test.each([undefined, "\n"])("falls back on the front matter for %j, with a warning", async (summary) => {
     const bundle = await bundleText("# T\n\nFirst\n\n![Shot](s.png)\n\nSecond\n\n## A", {
-      summary: undefined,
+      summary,
     });
     expect(pageOf(textIn(bundle, "summary.html")).texts(".image-container, h1, p")).toEqual([
       "",

@@ -22,6 +22,12 @@ describe("decodeText", () => {
     const bytes = Buffer.from("gr\xf6\xdfe = \x933\x94 # \x80\nprint(gr\xf6\xdfe)\n", "latin1");
     expect(decodeFile(bytes)).toEqual({ text: clean, encoding: "windows-1252" });
   });
+
+  it("keeps the UTF-8 around a stray byte, but does not take Windows-1252 for it by chance", () => {
+    const pasted = Buffer.concat([Buffer.from("größe 😀 caf"), Buffer.of(0xe9)]);
+    expect(decodeText(pasted)).toBe("größe 😀 café");
+    expect(decodeText(Buffer.from("\x84gro\xdf\x93", "latin1"))).toBe("„groß“");
+  });
 });
 
 it("suggests near misses only", () => {

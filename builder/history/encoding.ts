@@ -1,0 +1,22 @@
+import { decodeFile } from "../../runtime/text/decode.ts";
+import type { Diagnostic } from "../diagnostic.ts";
+import { lineAt } from "./json.ts";
+
+/** No file says which code page it is in, so the author is shown what the guess gives. */
+export function encodingNotes(file: string, bytes: Uint8Array): Diagnostic[] {
+  const { text, encoding } = decodeFile(bytes);
+  if (encoding !== "windows-1252") return [];
+  const at = text.search(/[^\0-\x7f]/);
+  const [word] = /\S{0,20}$/.exec(text.slice(Math.max(0, at - 20), at)) ?? [];
+  const [rest] = /^\S{0,20}/.exec(text.slice(at, at + 20)) ?? [];
+  return [
+    {
+      severity: "note",
+      code: "not-utf-8",
+      file,
+      line: lineAt(text, at),
+      message: `this file is not UTF-8, so it is read as Windows-1252, which gives "${word}${rest}"`,
+      hint: "save it as UTF-8 to be sure of every letter",
+    },
+  ];
+}
