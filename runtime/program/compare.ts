@@ -31,7 +31,12 @@ export const isChoice = ({ kind, mine, demand }: Fault): boolean =>
 
 function unfinished(faults: readonly Fault[], isBegun: boolean): Standing {
   const tried = faults.find(isTry);
-  return { state: isBegun || tried ? "started" : "to-do", faults, fault: tried ?? faults[0] };
+  const isDoubled = ({ kind, demand }: Fault): boolean => kind === "leftover" && demand.wanted !== undefined;
+  return {
+    state: isBegun || tried || faults.some(isDoubled) ? "started" : "to-do",
+    faults,
+    fault: tried ?? faults[0],
+  };
 }
 
 /** For a step that changes only comments or layout: whether its new comments are there, if it has any. */

@@ -2,6 +2,7 @@ import { compare, isChoice, isDone, isTry, type Comparison } from "./compare.ts"
 import type { Scope } from "./compare/outline.ts";
 import type { Statement } from "./compare/statement.ts";
 import type { Change, Demand, Timeline } from "./compare/timeline.ts";
+import { mergeByInsertion } from "./merge/by-insertion.ts";
 import { draftOf, type Draft } from "./merge/draft.ts";
 
 /** The learner's program with a step made in it. */
@@ -53,12 +54,16 @@ function make(
 ): Draft | undefined {
   const { inspection, standings } = start;
   if (inspection.code === change.before.code) return { code: change.after.code, losesWork: false };
-  const tries = standings.get(change)?.faults.filter(isTry) ?? [];
+  const faults = standings.get(change)?.faults ?? [];
+  const tries = faults.filter(isTry);
   // What looks like a try at changing a line may be the learner's own change to it, which can be kept.
   const atNewLines = tries.filter(({ demand }) => !demand.old);
-  const drafts = (tries.length > atNewLines.length ? [tries, atNewLines] : [tries])
-    .map((takenBack) => draftOf(timeline, change, inspection, takenBack, false))
-    .sort((a, b) => Number(a.losesWork) - Number(b.losesWork));
+  const drafts = (tries.length > atNewLines.length ? [tries, atNewLines] : [tries]).map((takenBack) =>
+    draftOf(timeline, change, inspection, takenBack, false),
+  );
+  const inserted = mergeByInsertion(change, inspection.code, faults);
+  if (inserted !== undefined) drafts.push({ code: inserted, losesWork: false });
+  drafts.sort((a, b) => Number(a.losesWork) - Number(b.losesWork));
   if (isLastResort && change.demands.every(({ part }) => part.kind !== "program"))
     drafts.push(draftOf(timeline, change, inspection, [], true));
   return drafts.find(({ code }) => isSound(timeline, change, start, code));

@@ -15,12 +15,19 @@ export function overlap(a: readonly string[], b: readonly string[]): number {
   return shared && (2 * shared) / (a.length + b.length);
 }
 
+const isSameTarget = (a: Statement, b: Statement): boolean =>
+  a.words[1] === "=" && b.words[1] === "=" && a.words[0] === b.words[0];
+
+function isSameCall(a: Statement, b: Statement): boolean {
+  const callee = ({ words }: Statement): string => words.slice(0, words.indexOf("(") + 1).join("");
+  return callee(a) !== "" && callee(a) === callee(b);
+}
+
 /** How likely one statement is to be the other after a change, from 0 to 1. */
 export function kinship(a: Statement, b: Statement): number {
   const names = ({ words }: Statement): string[] => words.filter((word) => /[\p{L}\p{N}"]/u.test(word));
-  const isSameTarget = a.words[1] === "=" && b.words[1] === "=" && a.words[0] === b.words[0];
   const shared = overlap(names(a), names(b));
-  if (isSameTarget || a.shape === b.shape) return Math.max(shared, 0.6);
+  if (isSameTarget(a, b) || isSameCall(a, b) || a.shape === b.shape) return Math.max(shared, 0.6);
   return shared > 0.5 || (shared > 0.3 && a.syntax.type === b.syntax.type && a.words.at(-1) === ":")
     ? shared
     : 0;
@@ -41,8 +48,8 @@ export function attempt(theirs: Statement, mine: Statement): number {
   const [a, b] = [spelling(theirs).toLowerCase(), spelling(mine).toLowerCase()];
   const longest = Math.max(a.length, b.length, 1);
   const alike = longest > LONGEST_SPELT ? overlap(theirs.words, mine.words) : 1 - distance(a, b) / longest;
-  const isSameTarget = theirs.words[1] === "=" && mine.words[1] === "=" && theirs.words[0] === mine.words[0];
-  return alike >= 0.75 ? alike : theirs.shape === mine.shape || isSameTarget ? 0.5 + alike / 4 : 0;
+  if (alike >= (mine.broken ? 0.6 : 0.75)) return alike;
+  return theirs.shape === mine.shape || isSameTarget(theirs, mine) ? 0.5 + alike / 4 : 0;
 }
 
 /** The pairs with the greatest total score that keep both lists in order. */

@@ -22,7 +22,7 @@ function misspelling(wanted: Syntax, mine: Syntax): number | undefined {
   const isSlip = ({ type, key }: Syntax): boolean =>
     type.endsWith("Name") &&
     !names.includes(key) &&
-    nearest(key, names, Math.min(2, key.length >> 2)) !== undefined;
+    nearest(key, names, Math.min(2, key.length - 3)) !== undefined;
   return leavesOf(mine).find(isSlip)?.row;
 }
 
