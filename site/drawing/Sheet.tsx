@@ -2,6 +2,7 @@ import { useComputed, useSignal, useSignalEffect } from "@preact/signals";
 import type { RefObject, VNode } from "preact";
 import { useMemo } from "preact/hooks";
 import { BLANK_SCENE, MODIFIERS, type PointerInput, type Scene } from "../../runtime/drawing/messages.ts";
+import { Canvas } from "./Canvas.tsx";
 import { canvasOf } from "./images.ts";
 import type { LiveDrawing } from "./live-drawing.ts";
 import { t } from "./messages/t.ts";
@@ -29,11 +30,10 @@ function cssCursor({ cursor }: Scene): string {
 interface SheetProps {
   readonly drawing: LiveDrawing;
   readonly sheet: RefObject<HTMLDivElement>;
-  readonly canvas: RefObject<HTMLCanvasElement>;
 }
 
 /** The canvas, which passes the mouse and the keys on. A program that wants only the mouse gets one worked by keys too. */
-export function Sheet({ drawing, sheet, canvas }: SheetProps): VNode {
+export function Sheet({ drawing, sheet }: SheetProps): VNode {
   const scene = useComputed(() => drawing.scene.value ?? BLANK_SCENE);
   const running = drawing.runner.state.value === "running";
   const width = useComputed(() => scene.value.width).value;
@@ -48,7 +48,7 @@ export function Sheet({ drawing, sheet, canvas }: SheetProps): VNode {
 
   const onPointer = (kind: PointerInput["kind"]) => (event: PointerEvent) => {
     if (!wantsMouse || !event.isPrimary) return;
-    const box = canvas.current!.getBoundingClientRect();
+    const box = sheet.current!.getBoundingClientRect();
     const x = ((event.clientX - box.left) / box.width) * width;
     const y = ((event.clientY - box.top) / box.height) * height;
     if (kind === "down") sheet.current!.setPointerCapture(event.pointerId);
@@ -114,7 +114,7 @@ export function Sheet({ drawing, sheet, canvas }: SheetProps): VNode {
       onKeyUp={onKey("keyUp")}
       onBlur={releaseKeys}
     >
-      <canvas ref={canvas} role="img" aria-label={t("picture")} hidden={!visible} />
+      <Canvas drawing={drawing} hidden={!visible} />
       {pointer && (
         <span
           class="drawing-pointer"

@@ -1,8 +1,9 @@
 import type { Scene } from "../../runtime/drawing/messages.ts";
 import type { Picture } from "../../runtime/drawing/picture.ts";
 import { cssColour, weightOf, type Shape } from "../../runtime/drawing/shapes.ts";
+import type { Size } from "../../runtime/drawing/surface/scan.ts";
 import { blankCanvas } from "./images.ts";
-import { frame, paint, sharpnessOf } from "./paint.ts";
+import { frame, paint } from "./paint.ts";
 
 /** How long the page may be kept busy in one frame, in milliseconds. */
 const BUDGET = 24;
@@ -17,8 +18,17 @@ interface Job {
   readonly afresh: boolean;
 }
 
+function wipe(context: CanvasRenderingContext2D, { width, height }: Size): void {
+  if (context.canvas.width !== width || context.canvas.height !== height)
+    Object.assign(context.canvas, { width, height });
+  context.resetTransform();
+  context.clearRect(0, 0, width, height);
+}
+
 /** Keeps a canvas like a picture. Only new shapes are painted, a frame's worth at a time. */
 export class Easel {
+  /** How many of the screen's own pixels the canvas is wide. */
+  shownWidth = Infinity;
   /** The shapes without the background or the overlay. */
   readonly #sheet = blankCanvas(1, 1);
   #painted = 0;
@@ -46,12 +56,17 @@ export class Easel {
 
   #begin({ scene, shapes, overlay }: Picture): void {
     const old = this.#job;
+    // A whole number keeps filled pixels from blurring at their edges.
+    // It is no larger than needed, since browsers drop lines when they shrink a canvas a lot.
+    const sharpness = this.shownWidth > scene.width && scene.width * scene.height <= 1_000_000 ? 2 : 1;
+    const size = { width: scene.width * sharpness, height: scene.height * sharpness };
+    const sameSize = size.width === this.#sheet.canvas.width;
     const sameFrame = (["width", "height", "left", "top", "zoom"] as const).every(
       (key) => old?.scene[key] === scene[key],
     );
-    const continues = sameFrame && shapes[this.#painted - 1] === old?.shapes[this.#painted - 1];
+    const continues = sameSize && sameFrame && shapes[this.#painted - 1] === old?.shapes[this.#painted - 1];
     if (!continues) {
-      this.#resize(this.#sheet, scene);
+      wipe(this.#sheet, size);
       frame(this.#sheet, scene);
       this.#painted = 0;
     }
@@ -81,20 +96,11 @@ export class Easel {
 
   #present({ scene, overlay }: Job): void {
     const context = this.canvas.getContext("2d")!;
-    this.#resize(context, scene);
+    wipe(context, this.#sheet.canvas);
     context.fillStyle = cssColour(scene.background);
     context.fillRect(0, 0, this.canvas.width, this.canvas.height);
     context.drawImage(this.#sheet.canvas, 0, 0);
     frame(context, scene);
     for (const shape of overlay) paint(context, shape);
-  }
-
-  /** Wipes it too. */
-  #resize(context: CanvasRenderingContext2D, scene: Scene): void {
-    const [width, height] = [scene.width * sharpnessOf(scene), scene.height * sharpnessOf(scene)];
-    if (context.canvas.width !== width || context.canvas.height !== height)
-      Object.assign(context.canvas, { width, height });
-    context.resetTransform();
-    context.clearRect(0, 0, width, height);
   }
 }

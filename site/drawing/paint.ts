@@ -2,14 +2,11 @@ import type { Scene } from "../../runtime/drawing/messages.ts";
 import { cssColour, cssFont, type Bitmap, type Shape } from "../../runtime/drawing/shapes.ts";
 import { canvasOf } from "./images.ts";
 
-/** Canvas pixels to one of the program's. A whole number keeps filled pixels from blurring at their edges. */
-export const sharpnessOf = ({ width, height }: Scene): number => (width * height <= 1_000_000 ? 2 : 1);
-
 const canvases = new WeakMap<Bitmap, HTMLCanvasElement>();
 
 /** Makes the context take the surface's own pixels. */
 export function frame(context: CanvasRenderingContext2D, scene: Scene): void {
-  const scale = sharpnessOf(scene) * scene.zoom;
+  const scale = (context.canvas.width / scene.width) * scene.zoom;
   context.setTransform(scale, 0, 0, scale, -scene.left * scale, -scene.top * scale);
   context.lineCap = context.lineJoin = "round";
 }

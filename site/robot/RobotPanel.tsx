@@ -1,6 +1,7 @@
 import type { VNode } from "preact";
 import { useLayoutEffect, useState } from "preact/hooks";
-import { DrawingPanel } from "../drawing/DrawingPanel.tsx";
+import { Drawing } from "../drawing/Drawing.tsx";
+import { FullScreenFrame } from "../drawing/FullScreenFrame.tsx";
 import { Icon } from "../workspace/controls/Icon.tsx";
 import type { Workspace } from "../workspace/workspace.ts";
 import { hasBluetooth } from "./bluetooth.ts";
@@ -71,7 +72,7 @@ export function RobotPanel({ workspace }: { readonly workspace: Workspace }): VN
   const [open, setOpen] = useState<(typeof DRAWERS)[number]>();
   useLayoutEffect(() => station.serve(workspace.runner), [workspace.runner]);
   const notice = station.notice.value;
-  return (
+  const panel = (buttons: VNode): VNode => (
     <div class="robot-panel">
       <Connection />
       {!hasBluetooth() && <p class="robot-hint">{t(isSecureContext ? "noBluetooth" : "notSecure")}</p>}
@@ -80,9 +81,9 @@ export function RobotPanel({ workspace }: { readonly workspace: Workspace }): VN
           {t(`notice.${notice}`)}
         </p>
       )}
-      <DrawingPanel workspace={workspace}>
+      <Drawing workspace={workspace} buttons={buttons}>
         <Sensor station={station} sensor="bumpers" />
-      </DrawingPanel>
+      </Drawing>
       <div class="robot-drawers">
         {DRAWERS.map((name) => (
           <button
@@ -101,4 +102,5 @@ export function RobotPanel({ workspace }: { readonly workspace: Workspace }): VN
       {open === "packets" && <PacketLog station={station} />}
     </div>
   );
+  return <FullScreenFrame workspace={workspace}>{panel}</FullScreenFrame>;
 }

@@ -20,15 +20,20 @@ let site, page;
 beforeAll(async () => {
   const repository = scratchRepository();
   const files = { "project-assets/red.png": await plainPng("red") };
-  repository.tutorial("art", { base: "", steps: { one: "from gturtle import *\n" }, files });
+  const tutorial = { base: "", steps: { one: "from gturtle import *\n" }, files };
+  repository.tutorial("art", tutorial);
+  repository.tutorial("cpython", {
+    ...tutorial,
+    files: { ...files, "metadata.json": '{"engine": "pyodide"}' },
+  });
   site = await builtSite({ repository });
 });
 afterEach(() => page.context().close());
 
-async function open(script) {
+async function open(script, tutorial = "art") {
   const profile = await newProfile();
   await profile.addInitScript(script);
-  page = await openWorkspace(profile, `${site.url}learn/art/1/`);
+  page = await openWorkspace(profile, `${site.url}learn/${tutorial}/1/`);
 }
 
 async function run(code) {
@@ -39,15 +44,20 @@ async function run(code) {
 const says = (text) => page.locator(".results").getByText(text).first().waitFor();
 const sheet = () => page.locator(".drawing-sheet");
 
-/** At a pixel of the surface. */
-const expectColour = (x, y, colour) =>
+/** At a pixel of a surface that is `width` wide. */
+const expectColour = (x, y, colour, width = 800) =>
   expect
     .poll(() =>
       sheet()
         .locator("canvas")
         .evaluate(
-          (canvas, [x, y]) => [...canvas.getContext("2d").getImageData(2 * x, 2 * y, 1, 1).data].slice(0, 3),
-          [x, y],
+          (canvas, shares) =>
+            [
+              ...canvas
+                .getContext("2d")
+                .getImageData(...shares.map((share) => Math.round(share * canvas.width)), 1, 1).data,
+            ].slice(0, 3),
+          [x / width, y / width],
         ),
     )
     .toEqual(colour);
@@ -88,6 +98,39 @@ setStatusText("<i>Click</i>")`);
     }
   });
 
+  test("full screen shows the drawing larger and finer, and ends at an error", async () => {
+    await open("");
+    await run('from gturtle import *\nsetPenColor("red")\ndot(50)\ngetKeyWait()\n1 / 0');
+    await expectColour(400, 300, RED);
+    const fineness = () => sheet().locator("canvas").getAttribute("width");
+    expect(await fineness()).toBe("800");
+    await button(page, "Full screen").click();
+    await expect.poll(fineness).toBe("1600");
+    await expectColour(400, 300, RED);
+    expect(await violationsIn(page, ".drawing-frame")).toEqual([]);
+    await page.keyboard.press("a");
+    await button(page, "Full screen").waitFor();
+    await says("ZeroDivisionError");
+  });
+
+  test("a turtle game moves at a pace that can be played", async () => {
+    await open("");
+    await run(`from turtle import *
+from time import time
+def seconds(laps):
+    start = time()
+    repeat laps:
+        update()
+        forward(1)
+    return time() - start
+speed(0)
+listen()
+moving = seconds(30)
+tracer(0)
+print(moving > 0.25, seconds(100) > 0.25)`);
+    await expectOutput(page, "True True\n");
+  });
+
   test("keys, dialogs and images reach a GPanel, even in a loop that only spins", async () => {
     await open("");
     await run(`from gpanel import *
@@ -100,7 +143,7 @@ while True:
     pass`);
     const field = page.getByRole("textbox", { name: "How many?" });
     await expect.poll(() => field.inputValue()).toBe("3");
-    await expectColour(20, 480, RED);
+    await expectColour(20, 480, RED, 500);
     expect(await violationsIn(page, ".results")).toEqual([]);
     await field.fill("many");
     await field.press("Enter");
@@ -235,6 +278,39 @@ describe("the robot panel", () => {
     await moving(true);
     await page.goto(site.url);
     expect(await page.evaluate(() => sessionStorage.lastWritten)).toMatch(STOP);
+  });
+
+  test("on Pyodide a robot is driven, stalls and is stopped, and a turtle is clicked", async () => {
+    await open(STAND_IN, "cpython");
+    await typeInstead(page, "from rootRobot import *");
+    await connect();
+    await drive("import sys\nrepeat 2: left(9)\nprint(sys.implementation.name, getHeading())\nforward(500)");
+    await expectOutput(page, "cpython 342.0\n");
+    await expect.poll(async () => (await written()).at(-1)).toMatch(/^0108/);
+    await page.evaluate(() => standIn.robot.feel("stall"));
+    await button(page, "Go to line 5").waitFor();
+    await says("motors is stuck");
+    await expectStopped();
+    await drive("repeat: runWheels(10, 5, 60)");
+    await moving(true);
+    await button(page, "Stop").click();
+    await expectStopped();
+
+    await run('from turtle import *\nonscreenclick(lambda x, y: dot(80, "red"))\ntitle("Ready")\ndone()');
+    await says("Ready");
+    await sheet().click();
+    await expectColour(420, 300, RED);
+  });
+
+  test("a robot that falls silent ends the program, and answers the next", async () => {
+    await connected();
+    await page.evaluate(() => void (standIn.mute = true));
+    await drive("forward(1)");
+    await says("did not answer in time");
+    await expectStopped();
+    await page.evaluate(() => void (standIn.mute = false));
+    await drive('forward(1)\nprint("arrived")');
+    await expectOutput(page, "arrived\n");
   });
 
   test("a robot that is not chosen, or will not connect, leaves the simulated one", async () => {

@@ -15,6 +15,7 @@ const standIn = {
   cancelChooser: false,
   failConnection: false,
   held: undefined,
+  mute: false,
 };
 let [writing, notifying] = [false, false];
 
@@ -34,7 +35,7 @@ const toRobot = {
 const service = { getCharacteristic: async (uuid) => ({ [uart(2)]: toRobot, [uart(3)]: fromRobot })[uuid] };
 
 function receive(packet) {
-  if (!notifying) return;
+  if (!notifying || standIn.mute) return;
   fromRobot.value = new DataView(Uint8Array.of(0, ...packet).buffer, 1);
   fromRobot.dispatchEvent(new Event("characteristicvaluechanged"));
 }

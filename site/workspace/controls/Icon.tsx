@@ -16,6 +16,8 @@ const PATHS = {
   warning: "M12 4l9 16H3zM12 10v4.5M12 17.5v.1",
   upload: "M12 16V4M7 9l5-5 5 5M4 16v4h16v-4",
   download: "M12 4v12M7 11l5 5 5-5M4 16v4h16v-4",
+  fullScreen: "M4 9V4h5M15 4h5v5M20 15v5h-5M9 20H4v-5",
+  leaveFullScreen: "M9 4v5H4M20 9h-5V4M15 20v-5h5M4 15h5v5",
   add: "M12 5v14M5 12h14",
   rename: "M4 20l1-5L16 4l4 4L9 19zM14 6l4 4",
   delete: "M4 7h16M9 7V4h6v3M6 7l1 13h10l1-13",
