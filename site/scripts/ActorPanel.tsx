@@ -5,6 +5,8 @@ import { deleteSprite, nameRefusal, renameSprite } from "../../runtime/program/s
 import type { FileList } from "../../runtime/program/structure/file-lists.ts";
 import { actorWords } from "../../runtime/program/structure/words.ts";
 import { Confirm } from "../workspace/controls/Dialog.tsx";
+import { IconButton } from "../workspace/controls/Icon.tsx";
+import { lazy } from "../workspace/controls/lazy.tsx";
 import { Menu, type MenuItem } from "../workspace/controls/Menu.tsx";
 import { NameDialog } from "../workspace/controls/NameDialog.tsx";
 import { Switcher } from "../workspace/controls/Switcher.tsx";
@@ -13,6 +15,8 @@ import { FilesTab } from "./FilesTab.tsx";
 import type { PartProps } from "./pointing.ts";
 import { ScriptsTab } from "./ScriptsTab.tsx";
 import { t } from "./text.ts";
+
+const BlockHelp = lazy(async () => (await import("./help/BlockHelp.tsx")).BlockHelp);
 
 export type Tab = "scripts" | FileList;
 
@@ -28,7 +32,7 @@ export function ActorPanel(props: ActorPanelProps): JSX.Element {
   const { session, member, tab, focusAfter, onShow, onShowWhole } = props;
   const { actor } = member;
   const name = actorWords(actor, session.page.language);
-  const [asking, setAsking] = useState<"rename" | "delete">();
+  const [asking, setAsking] = useState<"rename" | "delete" | "help">();
   const stopAsking = (): void => setAsking(undefined);
 
   function rename(to: string): string | void {
@@ -56,6 +60,7 @@ export function ActorPanel(props: ActorPanelProps): JSX.Element {
   return (
     <section class="actor-panel" aria-label={name}>
       <div class="actor-bar">
+        <IconButton icon="help" label={t("help")} onClick={() => setAsking("help")} />
         <Switcher
           label={t("partsOf", { name })}
           options={{ scripts: t("scripts"), appearances, sounds: t("sounds") }}
@@ -69,6 +74,7 @@ export function ActorPanel(props: ActorPanelProps): JSX.Element {
         />
       </div>
       {tab === "scripts" ? <ScriptsTab {...props} /> : <FilesTab {...props} key={tab} list={tab} />}
+      {asking === "help" && <BlockHelp onClose={stopAsking} />}
       {asking === "rename" && (
         <NameDialog
           title={t("renameSprite", { name })}

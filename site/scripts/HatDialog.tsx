@@ -16,6 +16,9 @@ interface HatDialogProps {
   onClose(): void;
 }
 
+/** The second half of a double click on a hat block lands in this dialog. */
+const isSingle = ({ detail }: MouseEvent): boolean => detail < 2;
+
 /** Every message that the program sends or waits for. */
 function messagesIn(code: string): string[] {
   const sent = [...code.matchAll(/\bbroadcast(?:_and_wait)?\(\s*(["'])([^"'\\\n]+)\1/g)].map(
@@ -97,7 +100,7 @@ export function HatDialog({ session, actor, current, onChoose, onClose }: HatDia
         <fieldset class="hat-choices">
           <legend>{t("whenToRun")}</legend>
           {hats.map((hat) => (
-            <div key={hat.kind} class="hat-choice" onClick={() => setKind(hat.kind)}>
+            <div key={hat.kind} class="hat-choice" onClick={(click) => isSingle(click) && setKind(hat.kind)}>
               <input
                 type="radio"
                 name="hat"
