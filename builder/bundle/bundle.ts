@@ -5,7 +5,7 @@ import { posix } from "node:path";
 import { InputError, type Diagnostic } from "../diagnostic.ts";
 import type { Repository } from "../git/repository.ts";
 import { faultsOf } from "../history/faults.ts";
-import { readTutorial, type ReadOptions } from "../history/read-tutorial.ts";
+import { IncompleteTutorial, readTutorial, type ReadOptions } from "../history/read-tutorial.ts";
 import type { Credit, Metadata, Tutorial } from "../history/tutorial.ts";
 import { Allowance } from "../markdown/allowance.ts";
 import { div } from "../markdown/elements.ts";
@@ -134,13 +134,24 @@ export async function bundleTutorial(tutorial: Tutorial): Promise<Bundle> {
   };
 }
 
+/** Throws on, with the faults added that can be found in a tutorial whose steps are unknown. */
+async function withOtherFaults(error: unknown): Promise<never> {
+  if (!(error instanceof IncompleteTutorial)) throw error;
+  const others = await bundleTutorial(error.rest).then(
+    ({ diagnostics }) => diagnostics,
+    (failure: unknown) => faultsOf(failure).filter(({ code }) => code !== "too-many-errors"),
+  );
+  const certain = others.filter(({ code }) => code !== "unknown-slug" && code !== "unknown-revision");
+  throw new InputError([...error.diagnostics, ...certain]);
+}
+
 /** Reads a tutorial and bundles it, with the diagnostics of both stages. */
 export async function bundleRevision(
   repository: Repository,
   revision: string,
   options: ReadOptions = {},
 ): Promise<Bundle> {
-  const { tutorial, diagnostics } = await readTutorial(repository, revision, options);
+  const { tutorial, diagnostics } = await readTutorial(repository, revision, options).catch(withOtherFaults);
   try {
     const bundle = await bundleTutorial(tutorial);
     return { ...bundle, diagnostics: [...bundle.diagnostics, ...diagnostics] };

@@ -23,6 +23,25 @@ export interface ReadOptions {
   readonly alternatives?: Readonly<Record<string, string>>;
 }
 
+/** The history or the code could not be read. `rest` has no steps, but its text and assets can still be checked. */
+export class IncompleteTutorial extends InputError {
+  constructor(
+    diagnostics: readonly Diagnostic[],
+    readonly rest: Tutorial,
+  ) {
+    super(diagnostics);
+  }
+}
+
+const NO_HISTORY = {
+  initialCode: "",
+  finalCode: "",
+  steps: [],
+  alternatives: {},
+  alternativeTips: {},
+  credits: [],
+};
+
 function missing(name: string): never {
   throw fault({
     code: "missing-file",
@@ -87,15 +106,18 @@ export async function readTutorial(
   const diagnostics = [...layout.diagnostics];
   const placed = (): Diagnostic[] =>
     diagnostics.map((diagnostic) => ({ tutorial: name, file: name, ...diagnostic }));
+  let files: Omit<Tutorial, keyof typeof NO_HISTORY> | undefined;
   try {
     const textFolder = workingDirectory === "text" ? workingFolder(repository, name) : layout.folder;
     const { text, summary, finalCode } = await readFiles(layout, textFolder, diagnostics);
     const { assets, wheels, diagnostics: assetFaults } = await readAssets(layout);
     diagnostics.push(...assetFaults);
     const checks = await readChecks(layout, diagnostics);
+    if (text !== undefined)
+      files = { name, tip, metadata, engine, codePath, text, summary, assets, checks, wheels };
     const line = await readLine(repository, tip);
     diagnostics.push(...tagFaults(line));
-    if (text === undefined || finalCode === undefined) throw new InputError([]);
+    if (files === undefined || finalCode === undefined) throw new InputError([]);
 
     const code = await codeAlong(repository, line, layout);
     const { credits, diagnostics: creditFaults } = await readCredits(repository, line, name, assets);
@@ -103,15 +125,14 @@ export async function readTutorial(
       repository,
       line,
       layout,
-      text,
+      files.text,
       pinned,
     );
     diagnostics.push(...creditFaults, ...sideFaults);
     const history = { initialCode: code[0] ?? "", finalCode, steps: stepsOf(line, code), ...sides, credits };
-    const files = { metadata, engine, codePath, text, summary, assets, checks, wheels };
-    return { tutorial: { name, tip, ...files, ...history }, diagnostics: placed() };
+    return { tutorial: { ...files, ...history }, diagnostics: placed() };
   } catch (error) {
     diagnostics.push(...faultsOf(error));
-    throw new InputError(placed());
+    throw files ? new IncompleteTutorial(placed(), { ...files, ...NO_HISTORY }) : new InputError(placed());
   }
 }

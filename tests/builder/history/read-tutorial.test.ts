@@ -311,6 +311,15 @@ describe("faults", () => {
     expect(wording(bundle)).toMatchSnapshot();
   });
 
+  test("in the text and assets are reported even where the history cannot be read", async () => {
+    const files = {
+      "tutorial.md": "{{< commit one >}}\n{{< comit two >}}\n{{< learner-task >}}",
+      "project-assets/a.png": "",
+    };
+    const bundle = await bundleOf(soundTutorial("chase", files).slice(1));
+    expect(codesOf(bundle)).toEqual(["no-base", "unknown-shortcode", "unclosed-task", "unreadable-image"]);
+  });
+
   test("in the metadata", async () => {
     const metadata = {
       programKind: "per-sprite",
