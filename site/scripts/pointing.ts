@@ -21,10 +21,11 @@ export function usePointedAt<T extends HTMLElement>(request: object | false | un
     const element = ref.current;
     if (!request || !element) return;
     const forget = (): void => element.removeAttribute("data-pointed-at");
-    element.scrollIntoView({ block: "nearest", inline: "nearest" });
     element.setAttribute("data-pointed-at", "");
-    element.addEventListener("click", forget, { once: true });
-    return forget;
+    element.scrollIntoView({ block: "nearest", inline: "nearest" });
+    const editor = element.closest(".script-editor");
+    editor?.addEventListener("click", forget, { once: true });
+    return () => (editor?.removeEventListener("click", forget), forget());
   }, [request]);
   return ref;
 }

@@ -93,6 +93,7 @@ test("Firefly frog is built from first chapter to last with the editor's control
       await doStep(page, step);
       kinds.add(JSON.parse(step.jrCommit).kind);
     }
+    await expect.poll(() => page.locator('.step-status:not([data-state="done"])').count()).toBe(0);
     await page.locator("#pager [rel=next]").click();
     await page.locator(`#chapter[data-chapter="${chapter + 1}"]`).waitFor();
   }
@@ -277,7 +278,11 @@ test.each([
   };
   await page.goto(`${site.url}learn/firefly-frog/3/`);
   await button(page, "Use chapter 3’s starting code").click();
-  await page.locator("#chapter [hidden]").evaluateAll((all) => all.forEach((each) => (each.hidden = false)));
+  await page.locator(".step-status").first().waitFor();
+  for (const task of await page.locator(".learner-task").all()) {
+    while (!(await task.locator(".jr-commit").isVisible()))
+      await task.getByRole("button", { name: /hint|Show me how/i }).click();
+  }
   await inspect("#chapter");
   if (width < 700) await button(page, "Code").click();
   await typeInScript(page, 0, "print(");

@@ -7,9 +7,11 @@ class Player(pytch.Sprite):
     Costumes = []
 
     @pytch.when_green_flag_clicked
-    def greet(self):
+    def script_01(self):
         self.say_for_seconds("Hello!", 2)
 
     @pytch.when_this_sprite_clicked
-    def jump(self):
-        self.go_to_xy(random.randint(-200, 200), random.randint(-140, 140))
+    def script_02(self):
+        x = random.randint(-200, 200)
+        y = random.randint(-140, 140)
+        self.go_to_xy(x, y)
