@@ -1,9 +1,11 @@
 import { compare, isChoice, isDone, isTry, type Comparison } from "./compare.ts";
+import { commentsIn } from "./compare/grammar.ts";
+import type { Fault } from "./compare/inspection.ts";
 import type { Scope } from "./compare/outline.ts";
 import type { Statement } from "./compare/statement.ts";
 import type { Change, Demand, Timeline } from "./compare/timeline.ts";
 import { mergeByInsertion } from "./merge/by-insertion.ts";
-import { draftOf, type Draft } from "./merge/draft.ts";
+import { merged, overwritten, withTriesMended, type Draft } from "./merge/draft.ts";
 
 /** The learner's program with a step made in it. */
 export interface Offer {
@@ -45,6 +47,24 @@ function isSound(timeline: Timeline, change: Change, start: Comparison, code: st
   );
 }
 
+/** The ways of making a change once some of the learner's tries at it have been put right. */
+function draftsAfter(
+  timeline: Timeline,
+  change: Change,
+  start: Comparison,
+  tries: readonly Fault[],
+): Draft[] {
+  const mended = withTriesMended(start.inspection.code, change, tries);
+  const { inspection, standings } =
+    tries.length > 0 ? compare(timeline, mended.code, start.remembered) : start;
+  const faults = standings.get(change)?.faults ?? [];
+  if (faults.length === 0 && change.demands.length > 0) return [mended];
+  const inserted = mergeByInsertion(change, mended.code, faults);
+  const { code, losesWork } = merged(change, inspection, timeline.grammar);
+  const drafts = [{ code, losesWork: losesWork || mended.losesWork }];
+  return inserted === undefined ? drafts : [...drafts, { ...mended, code: inserted }];
+}
+
 /** The gentlest draft that is sound. */
 function make(
   timeline: Timeline,
@@ -54,18 +74,20 @@ function make(
 ): Draft | undefined {
   const { inspection, standings } = start;
   if (inspection.code === change.before.code) return { code: change.after.code, losesWork: false };
-  const faults = standings.get(change)?.faults ?? [];
-  const tries = faults.filter(isTry);
+  const comments = (code: string): string[] => commentsIn(code, timeline.grammar);
+  const ownComments = comments(inspection.code).filter((each) => !change.before.code.includes(each));
+  const tries = standings.get(change)?.faults.filter(isTry) ?? [];
   // What looks like a try at changing a line may be the learner's own change to it, which can be kept.
   const atNewLines = tries.filter(({ demand }) => !demand.old);
-  const drafts = (tries.length > atNewLines.length ? [tries, atNewLines] : [tries]).map((takenBack) =>
-    draftOf(timeline, change, inspection, takenBack, false),
-  );
-  const inserted = mergeByInsertion(change, inspection.code, faults);
-  if (inserted !== undefined) drafts.push({ code: inserted, losesWork: false });
-  drafts.sort((a, b) => Number(a.losesWork) - Number(b.losesWork));
+  const drafts = (tries.length > atNewLines.length ? [tries, atNewLines] : [tries])
+    .flatMap((mended) => draftsAfter(timeline, change, start, mended))
+    .map(({ code, losesWork }) => ({
+      code,
+      losesWork: losesWork || ownComments.some((each) => !code.includes(each)),
+    }))
+    .sort((a, b) => Number(a.losesWork) - Number(b.losesWork));
   if (isLastResort && change.demands.every(({ part }) => part.kind !== "program"))
-    drafts.push(draftOf(timeline, change, inspection, [], true));
+    drafts.push(overwritten(change, inspection));
   return drafts.find(({ code }) => isSound(timeline, change, start, code));
 }
 

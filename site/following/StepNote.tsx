@@ -9,7 +9,9 @@ const LONGEST_MARKED = 300;
 
 /** The learner's line above the tutorial's, with what differs marked: letter by letter, if it is only a slip. */
 function SideBySide({ mine, theirs }: { mine: string; theirs: string }): JSX.Element {
-  const [own, wanted] = [mine.slice(0, LONGEST_MARKED), theirs.slice(0, LONGEST_MARKED)];
+  const usesSingleQuotes = mine.includes("'") && !mine.includes('"') && !theirs.includes("'");
+  const own = mine.slice(0, LONGEST_MARKED);
+  const wanted = (usesSingleQuotes ? theirs.replaceAll('"', "'") : theirs).slice(0, LONGEST_MARKED);
   // Quotes and spacing do not count, so marking them would send the learner after the wrong thing.
   const counts = (text: string): boolean => !/^[\s"']*$/.test(text);
   const letters = diffChars(own, wanted);

@@ -18,6 +18,8 @@ export function overlap(a: readonly string[], b: readonly string[]): number {
 const isSameTarget = (a: Statement, b: Statement): boolean =>
   a.words[1] === "=" && b.words[1] === "=" && a.words[0] === b.words[0];
 
+const areDecorators = (a: Statement, b: Statement): boolean => a.role === "decorator" && b.role === a.role;
+
 function isSameCall(a: Statement, b: Statement): boolean {
   const callee = ({ words }: Statement): string => words.slice(0, words.indexOf("(") + 1).join("");
   return callee(a) !== "" && callee(a) === callee(b);
@@ -27,7 +29,8 @@ function isSameCall(a: Statement, b: Statement): boolean {
 export function kinship(a: Statement, b: Statement): number {
   const names = ({ words }: Statement): string[] => words.filter((word) => /[\p{L}\p{N}"]/u.test(word));
   const shared = overlap(names(a), names(b));
-  if (isSameTarget(a, b) || isSameCall(a, b) || a.shape === b.shape) return Math.max(shared, 0.6);
+  if (areDecorators(a, b) || isSameTarget(a, b) || isSameCall(a, b) || a.shape === b.shape)
+    return Math.max(shared, 0.6);
   return shared > 0.5 || (shared > 0.3 && a.syntax.type === b.syntax.type && a.words.at(-1) === ":")
     ? shared
     : 0;
@@ -49,7 +52,9 @@ export function attempt(theirs: Statement, mine: Statement): number {
   const longest = Math.max(a.length, b.length, 1);
   const alike = longest > LONGEST_SPELT ? overlap(theirs.words, mine.words) : 1 - distance(a, b) / longest;
   if (alike >= (mine.broken ? 0.6 : 0.75)) return alike;
-  return theirs.shape === mine.shape || isSameTarget(theirs, mine) ? 0.5 + alike / 4 : 0;
+  return theirs.shape === mine.shape || isSameTarget(theirs, mine) || areDecorators(theirs, mine)
+    ? 0.5 + alike / 4
+    : 0;
 }
 
 /** The pairs with the greatest total score that keep both lists in order. */

@@ -1,8 +1,8 @@
 import type { Inspection } from "../compare/inspection.ts";
 import type { Change } from "../compare/timeline.ts";
 import { parseStructure, WHITE_BACKDROP, type JrCommit, type ScriptPath } from "../structure.ts";
-import { findActor } from "../structure/actors.ts";
-import { addScript, addSprite, setHat, setScriptCode } from "../structure/edits.ts";
+import { addSprite, findActor } from "../structure/actors.ts";
+import { addScript, setHat, setScriptCode } from "../structure/edits.ts";
 import { addFiles, removeFile } from "../structure/file-lists.ts";
 
 export type MergeText = (base: string, ours: string, theirs: string) => string;

@@ -43,6 +43,7 @@ describe("a step that is not done points at the first line that differs", () => 
     ["stray spaces", "if a:|>>b()", "if a:|>>c = 1|>>b()", "if a:|>>  c = 1|>>b()", "started: indented 2"],
     ["out of its function", "def f():|>>a()", "def f():|>>a()|>>b = 1", "def f():|>>a()||b = 1", "started: indented 4"],
     ["lines not yet indented", "a()", "while b:|>>a()", "a()", "to-do: missing 0"],
+    ["a decorator not yet changed", "@a|def f():|>>b()", '@on("x")|def f():|>>b()', "@a|def f():|>>b()", "to-do: unchanged 1"],
     ["the wrong order", "a()|b()", "a()|c = 1|b()", "a()|b()|c = 1", "started: misplaced 3"],
     ["a call above its function", "def f():|>>a()", "def f():|>>a()|f()", "f()|def f():|>>a()", "started: misplaced 1"],
     ["the same line in another function", "def f():|>>a()|def g():|>>b()", "def f():|>>a()|def g():|>>b()|>>c = 1", "def f():|>>a()|>>c = 1|def g():|>>b()", "to-do: missing 5"],
