@@ -21,7 +21,10 @@ import { panelFor } from "./panel.ts";
 import colours from "./python/_colours.py";
 import dialogs from "./python/_dialogs.py";
 import events from "./python/_events.py";
+import fonts from "./python/_fonts.py";
+import keys from "./python/_keys.py";
 import names from "./python/_names.py";
+import points from "./python/_points.py";
 import shared from "./python/_window.py";
 import notOffered from "./python/not_offered.py";
 import { rewriteRepeat } from "./repeat.ts";
@@ -32,7 +35,16 @@ import { surfaceServices } from "./services/surface.ts";
 import { Studio } from "./studio.ts";
 
 /** TigerJython's other modules, which GPanel's reference lists too. */
-const MODULES_NOT_OFFERED = ["btcom", "fitter", "mqttclient", "paho", "soundsystem", "tcpcom", "weather"];
+const MODULES_NOT_OFFERED = [
+  "btcom",
+  "fitter",
+  "mqttclient",
+  "paho",
+  "paho.mqtt.client",
+  "soundsystem",
+  "tcpcom",
+  "weather",
+];
 
 const SERVICES = [
   surfaceServices,
@@ -54,7 +66,10 @@ export const DRAWING_LIBRARY: PythonLibrary = {
     _colours: colours,
     _dialogs: dialogs,
     _events: events,
+    _fonts: fonts,
+    _keys: keys,
     _names: names,
+    _points: points,
     _window: shared,
     _gturtle_turtle: gturtleTurtle,
     _turtle_bindings: turtleBindings,

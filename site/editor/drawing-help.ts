@@ -1,6 +1,11 @@
+import colours from "../../runtime/drawing/python/_colours.py";
 import dialogs from "../../runtime/drawing/python/_dialogs.py";
+import events from "../../runtime/drawing/python/_events.py";
+import fonts from "../../runtime/drawing/python/_fonts.py";
+import keys from "../../runtime/drawing/python/_keys.py";
 import shared from "../../runtime/drawing/python/_window.py";
 import gpanelBitmaps from "../../runtime/gpanel/python/_gpanel_bitmaps.py";
+import gpanelDiagrams from "../../runtime/gpanel/python/_gpanel_diagrams.py";
 import gpanelFigures from "../../runtime/gpanel/python/_gpanel_figures.py";
 import gpanel from "../../runtime/gpanel/python/gpanel.py";
 import rootRobot from "../../runtime/root/rootRobot.py";
@@ -11,11 +16,13 @@ import turtleScreen from "../../runtime/turtle/python/_turtle_screen.py";
 import turtleTurtle from "../../runtime/turtle/python/_turtle_turtle.py";
 import gturtle from "../../runtime/turtle/python/gturtle.py";
 
+const COMMON = [colours, dialogs, events, fonts, keys, shared];
+
 /** Where each module's functions are defined. Of two with one name, the later is the module's. */
 const SOURCES = new Map([
   ["turtle", [turtleScreen, turtleMoves, turtlePen, turtleTurtle]],
-  ["gturtle", [dialogs, shared, gturtle, gturtleTurtle]],
-  ["gpanel", [dialogs, shared, gpanelBitmaps, gpanelFigures, gpanel]],
+  ["gturtle", [...COMMON, gturtle, gturtleTurtle]],
+  ["gpanel", [...COMMON, gpanelBitmaps, gpanelDiagrams, gpanelFigures, gpanel]],
   ["rootRobot", [rootRobot]],
 ]);
 

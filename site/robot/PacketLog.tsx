@@ -2,14 +2,14 @@ import type { VNode } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { hexOf } from "../../runtime/root/packets.ts";
 import { t } from "./messages/t.ts";
-import type { Station } from "./station.ts";
+import type { Connection } from "./connection.ts";
 import { wordsFor } from "./words.ts";
 
 /** Device, command, id, payload and checksum, set apart. */
 const FIELDS = /^(..)(..)(..)(.*)(..)$/;
 
-export function PacketLog({ station }: { readonly station: Station }): VNode {
-  const log = station.log.value;
+export function PacketLog({ connection }: { readonly connection: Connection }): VNode {
+  const log = connection.log.value;
   const box = useRef<HTMLDivElement>(null);
   const following = useRef(true);
   useLayoutEffect(

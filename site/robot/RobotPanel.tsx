@@ -16,15 +16,18 @@ const DRAWERS = ["sensors", "packets"] as const;
 
 /** One for the page, so that a robot stays connected while panels come and go. */
 const station = new Station();
+const { connection } = station;
 
-function Connection(): VNode {
-  const { battery } = station.sensors.value;
+function Heading(): VNode {
+  const { battery } = connection.sensors.value;
   const connecting = station.connecting.value;
-  const toggle = (): void => (station.simulated ? void station.connect() : station.disconnect());
+  const toggle = (): void => (connection.simulated ? void station.connect() : station.disconnect());
   return (
-    <div class="robot-connection" data-simulated={station.simulated}>
+    <div class="robot-connection" data-simulated={connection.simulated}>
       <p>
-        <strong role="status">{station.simulated ? t("simulated") : station.transport.value.name}</strong>
+        <strong role="status">
+          {connection.simulated ? t("simulated") : connection.transport.value.name}
+        </strong>
         <span>{battery === undefined ? "\u00a0" : t("battery", { percent: battery })}</span>
       </p>
       {hasBluetooth() && (
@@ -34,7 +37,7 @@ function Connection(): VNode {
           aria-disabled={connecting}
           onClick={connecting ? undefined : toggle}
         >
-          {t(connecting ? "connecting" : station.simulated ? "connect" : "disconnect")}
+          {t(connecting ? "connecting" : connection.simulated ? "connect" : "disconnect")}
         </button>
       )}
       <button
@@ -74,7 +77,7 @@ export function RobotPanel({ workspace }: { readonly workspace: Workspace }): VN
   const notice = station.notice.value;
   const panel = (buttons: VNode): VNode => (
     <div class="robot-panel">
-      <Connection />
+      <Heading />
       {!hasBluetooth() && <p class="robot-hint">{t(isSecureContext ? "noBluetooth" : "notSecure")}</p>}
       {notice && (
         <p class="notice warn" role="alert">
@@ -82,7 +85,7 @@ export function RobotPanel({ workspace }: { readonly workspace: Workspace }): VN
         </p>
       )}
       <Drawing workspace={workspace} buttons={buttons}>
-        <Sensor station={station} sensor="bumpers" />
+        <Sensor connection={connection} sensor="bumpers" />
       </Drawing>
       <div class="robot-drawers">
         {DRAWERS.map((name) => (
@@ -96,10 +99,10 @@ export function RobotPanel({ workspace }: { readonly workspace: Workspace }): VN
             {t(name)}
           </button>
         ))}
-        {station.simulated && <Pace />}
+        {connection.simulated && <Pace />}
       </div>
-      {open === "sensors" && <MoreSensors station={station} />}
-      {open === "packets" && <PacketLog station={station} />}
+      {open === "sensors" && <MoreSensors connection={connection} />}
+      {open === "packets" && <PacketLog connection={connection} />}
     </div>
   );
   return <FullScreenFrame workspace={workspace}>{panel}</FullScreenFrame>;

@@ -3,18 +3,18 @@ import { useId } from "preact/hooks";
 import { BUMPERS, TOUCH_PADS } from "../../runtime/root/commands.ts";
 import { HoldButton } from "../drawing/HoldButton.tsx";
 import { t } from "./messages/t.ts";
-import type { Station } from "./station.ts";
+import type { Connection } from "./connection.ts";
 
 const NAMES = { bumpers: BUMPERS, touch: TOUCH_PADS };
 
 interface SensorProps {
-  readonly station: Station;
+  readonly connection: Connection;
   readonly sensor: keyof typeof NAMES;
 }
 
 /** Lamps for a real robot's bumpers or pads; on the simulated one they can be pressed. */
-export function Sensor({ station, sensor }: SensorProps): VNode {
-  const bits = station.sensors.value[sensor];
+export function Sensor({ connection, sensor }: SensorProps): VNode {
+  const bits = connection.sensors.value[sensor];
   const labelId = useId();
   return (
     <div class={`robot-sensor ${sensor}`} role="group" aria-labelledby={labelId}>
@@ -23,9 +23,9 @@ export function Sensor({ station, sensor }: SensorProps): VNode {
         <HoldButton
           key={name}
           class="chip"
-          disabled={!station.simulated}
+          disabled={!connection.simulated}
           aria-pressed={(bits & (0x80 >> at)) !== 0}
-          onHold={(down) => station.simulator.press(sensor, at, down)}
+          onHold={(down) => connection.simulator.press(sensor, at, down)}
         >
           {t(name)}
         </HoldButton>
@@ -35,18 +35,18 @@ export function Sensor({ station, sensor }: SensorProps): VNode {
 }
 
 /** The rest of the sensors, and what can be made to happen to the simulated robot. */
-export function MoreSensors({ station }: { readonly station: Station }): VNode {
-  const { simulator, simulated } = station;
+export function MoreSensors({ connection }: { readonly connection: Connection }): VNode {
+  const { simulator, simulated } = connection;
   const labelId = useId();
   return (
     <div class="robot-more">
-      <Sensor station={station} sensor="touch" />
+      <Sensor connection={connection} sensor="touch" />
       <div class="robot-sensor" role="group" aria-labelledby={labelId}>
         <span id={labelId}>{t("trouble")}</span>
         <HoldButton
           class="chip"
           disabled={!simulated}
-          aria-pressed={station.sensors.value.cliff}
+          aria-pressed={connection.sensors.value.cliff}
           onHold={(down) => simulator.feel("cliff", Number(down))}
         >
           {t("event.cliff")}

@@ -1,42 +1,30 @@
 import { effect, signal } from "@preact/signals";
 import { RealClock } from "../../runtime/drawing/time/clock.ts";
 import type { Command } from "../../runtime/root/commands.ts";
-import { RobotLink } from "../../runtime/root/link.ts";
-import { AT_REST, type Fault } from "../../runtime/root/messages.ts";
+import type { Fault } from "../../runtime/root/messages.ts";
 import { isCommand } from "../../runtime/root/packets.ts";
-import { SimulatedRobot } from "../../runtime/root/simulator.ts";
-import type { Transport } from "../../runtime/root/transport.ts";
 import { Synthesiser } from "../drawing/synthesiser.ts";
 import type { Runner, RunnerEvent } from "../runner/runner.ts";
 import { connectRobot } from "./bluetooth.ts";
+import { Connection } from "./connection.ts";
 
-export interface LogEntry {
-  readonly number: number;
-  readonly direction: "sent" | "received";
-  readonly packet: Uint8Array;
-}
-
-const LOG_LENGTH = 200;
 /** How long a program has to report a fault at its own line before it is stopped. */
 const TIME_TO_REPORT = 1000;
-/** How long the last stop has to reach a robot that is being disconnected. */
-const TIME_TO_PART = 500;
 
 /**
- * Holds the page's robot, real or simulated, and drives it for the running program. It outlives panels and
+ * Drives the page's robot for the running program. It outlives panels and
  * workers, takes only well-formed commands, one at a time, and stops the robot whenever a run ends badly.
  */
 export class Station {
   readonly #clock = new RealClock();
-  readonly simulator = new SimulatedRobot(this.#clock);
-  readonly transport = signal<Transport>(this.simulator);
+  readonly connection = new Connection(this.#clock, {
+    sensed: () => this.#tellState(),
+    fault: (fault) => this.#fault(fault),
+  });
   readonly connecting = signal(false);
-  readonly sensors = signal(AT_REST);
   readonly pace = signal(1);
   readonly notice = signal<Fault | "notConnected" | "noneChosen" | undefined>(undefined);
-  readonly log = signal<readonly LogEntry[]>([]);
   readonly #buzzer = new Synthesiser();
-  #link: RobotLink;
   #runner: Runner | undefined;
   /** "halted" lasts until the run ends, so that a program cannot start a stopped robot again. */
   #phase: "free" | "ready" | "busy" | "halted" = "free";
@@ -44,14 +32,6 @@ export class Station {
   /** Whether an earlier program may have left the pen down or the lights on. */
   #used = false;
   #cancelStop = (): void => {};
-
-  constructor() {
-    this.#link = this.#linkTo(this.simulator);
-  }
-
-  get simulated(): boolean {
-    return this.transport.value === this.simulator;
-  }
 
   /** Serves a runner until the function that it returns is called. */
   serve(runner: Runner): () => void {
@@ -91,8 +71,10 @@ export class Station {
     try {
       const transport = await connectRobot();
       this.#leave();
-      if (transport) this.#link = this.#linkTo(transport);
+      if (transport) this.connection.use(transport);
       else this.notice.value = "noneChosen";
+      // A robot that was lost in mid-move may be moving still.
+      if (this.#used) this.#halt();
     } catch {
       this.notice.value = "notConnected";
     }
@@ -100,38 +82,13 @@ export class Station {
   }
 
   disconnect(): void {
-    const transport = this.transport.peek();
-    const wasDriving = this.#phase !== "free";
-    const close = (): void => transport.close();
-    this.#link.stop(close);
-    this.#clock.after(TIME_TO_PART, close);
-    this.#link = this.#linkTo(this.simulator);
-    if (wasDriving) this.#fault("disconnected");
+    this.connection.part();
+    if (this.#phase !== "free") this.#fault("disconnected");
   }
 
   setPace(pace: number): void {
-    this.pace.value = this.simulator.pace = pace;
+    this.pace.value = this.connection.simulator.pace = pace;
     this.#tellState();
-  }
-
-  #linkTo(transport: Transport): RobotLink {
-    const isCurrent = (): boolean => this.transport.peek() === transport;
-    this.transport.value = transport;
-    this.sensors.value = AT_REST;
-    const link = new RobotLink(transport, this.#clock, {
-      packet: (direction, packet) => {
-        const log = this.log.peek();
-        this.log.value = [
-          ...log.slice(1 - LOG_LENGTH),
-          { number: (log.at(-1)?.number ?? 0) + 1, direction, packet },
-        ];
-      },
-      sensors: (sensors) => isCurrent() && ((this.sensors.value = sensors), this.#tellState()),
-      fault: (fault) => isCurrent() && this.#fault(fault),
-    });
-    this.#used = false;
-    link.perform({ name: "battery", values: [] }, () => {});
-    return link;
   }
 
   #receive(event: RunnerEvent): void {
@@ -145,7 +102,7 @@ export class Station {
     if (this.#phase !== "free") return;
     this.#phase = "ready";
     this.notice.value = undefined;
-    if (this.#used) this.#link.stop();
+    if (this.#used) this.connection.link.stop();
     this.#used = false;
     this.#tellState();
   }
@@ -157,7 +114,7 @@ export class Station {
     this.#phase = "busy";
     this.#used = true;
     if (command.name === "wheels") this.#wheelsTurning = first !== 0 || second !== 0;
-    if (command.name === "note" && this.simulated && first > 0) {
+    if (command.name === "note" && this.connection.simulated && first > 0) {
       const milliseconds = second / this.pace.peek();
       this.#buzzer.play({
         hertz: Math.min(first, 20_000),
@@ -167,7 +124,7 @@ export class Station {
         volume: 0.2,
       });
     }
-    this.#link.perform(command, () => {
+    this.connection.link.perform(command, () => {
       this.#phase = "ready";
       this.#runner?.send({ type: "robot-done" });
     });
@@ -177,15 +134,14 @@ export class Station {
     if (this.#phase === "free") return;
     this.#runner?.send({
       type: "robot-state",
-      sensors: this.sensors.peek(),
-      pace: this.simulated ? this.pace.peek() : 1,
+      sensors: this.connection.sensors.peek(),
+      pace: this.connection.simulated ? this.pace.peek() : 1,
     });
   }
 
   /** The link has already stopped the robot, if it could. */
   #fault(fault: Fault): void {
     const driving = this.#phase === "ready" || this.#phase === "busy";
-    if (fault === "disconnected" && !this.simulated) this.#link = this.#linkTo(this.simulator);
     if (driving || fault === "disconnected" || fault === "silent") this.notice.value = fault;
     if (!driving) return;
     this.#phase = "halted";
@@ -199,7 +155,7 @@ export class Station {
     if (this.#phase !== "free") this.#phase = "halted";
     this.#used = false;
     this.#buzzer.silence();
-    this.#link.stop();
+    this.connection.link.stop();
   }
 
   #leave(): void {

@@ -1,7 +1,7 @@
 import { BUMPERS, COMMANDS, EVENTS, LIGHT_MODES, nameIn, TOUCH_PADS } from "../../runtime/root/commands.ts";
 import { isIntact, valuesOf } from "../../runtime/root/packets.ts";
 import { t } from "./messages/t.ts";
-import type { LogEntry } from "./station.ts";
+import type { LogEntry } from "./connection.ts";
 
 const MARKERS = ["marker.up", "marker.pen", "marker.eraser"] as const;
 

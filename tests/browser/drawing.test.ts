@@ -229,11 +229,13 @@ describe("the robot panel", () => {
     await says("Simulated robot");
 
     await connect();
+    await expectStopped();
     await drive('right(9)\nprint("arrived")');
     await expectOutput(page, "arrived\n");
-    expect((await written()).slice(-2).map((hex) => hex.slice(0, 14))).toEqual([
+    expect((await written()).slice(-3).map((hex) => hex.slice(0, 14))).toEqual([
       "0e010000000000",
-      "010c010000005a",
+      "00030100000000",
+      "010c020000005a",
     ]);
     expect(await page.evaluate(() => standIn.overlaps)).toBe(0);
   });

@@ -1,8 +1,12 @@
 import { PythonError, type Service } from "../../python/library.ts";
 import { INSTRUMENTS, type Question } from "../messages.ts";
 import type { Studio } from "../studio.ts";
+import { FRAME } from "../surface/display.ts";
 import { hertzOf } from "../tones.ts";
 import { atLeastZero, number, shortened } from "./arguments.ts";
+
+/** More would be only noise, and an endless loop of them would swamp the page. */
+const MOST_TUNES_AT_ONCE = 16;
 
 /** Dialogs and tones. */
 export function learnerServices(studio: Studio): Record<string, Service> {
@@ -10,6 +14,7 @@ export function learnerServices(studio: Studio): Record<string, Service> {
   const answers = (host.options.script?.events ?? []).flatMap((event) =>
     "answer" in event ? [event.answer] : [],
   );
+  let tuneEnds: number[] = [];
   return {
     /** The answer, null for Cancel, or false if Python should read it from standard input. */
     dialog_ask(kind: Question["kind"], title: string, prompt: string, initial: string) {
@@ -35,12 +40,17 @@ export function learnerServices(studio: Studio): Record<string, Service> {
       const tones = notes.map(
         ([pitch, duration]) => [hertzOf(pitch), atLeastZero(duration, "the duration")] as const,
       );
-      return tones.reduce((after, [hertz, milliseconds]) => {
-        if (hertz > 0 && !studio.scripted) {
+      const now = studio.pace.clock.now();
+      tuneEnds = tuneEnds.filter((end) => end > now);
+      const isHeard = !studio.scripted && tuneEnds.length < MOST_TUNES_AT_ONCE;
+      const length = tones.reduce((after, [hertz, milliseconds]) => {
+        if (hertz > 0 && isHeard) {
           host.send({ type: "drawing-tone", tone: { hertz, milliseconds, after, instrument, volume } });
         }
         return after + milliseconds;
       }, 0);
+      if (isHeard) tuneEnds.push(now + Math.max(length, FRAME));
+      return length;
     },
   };
 }

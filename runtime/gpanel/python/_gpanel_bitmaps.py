@@ -1,7 +1,7 @@
 import _host
 from _colours import code_of, colour_of, name_of
 from _events import drew
-from _gpanel_figures import corners, split_point
+from _points import corners, split_point
 
 __all__ = """GBitmap getImage getBitmap readImage imageToString save saveData image imageWidth imageHeight
 paste crop scale floodFill""".split()

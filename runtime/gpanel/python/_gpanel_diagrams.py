@@ -1,8 +1,9 @@
 """Grids, graphs, and a little geometry."""
 import _host
 from _colours import code_of
-from _gpanel_figures import corners, pen
-from _window import Font, parts_of, point_of
+from _fonts import Font, parts_of
+from _gpanel_figures import pen
+from _points import corners, point_of
 
 __all__ = "drawGrid Node Edge DirectedEdge DoubleDirectedEdge getDividingPoint getHull linfit".split()
 

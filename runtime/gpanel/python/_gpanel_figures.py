@@ -2,7 +2,8 @@
 import _host
 from _colours import code_of, colour_of, name_of
 from _events import attend, drew
-from _window import Font, parts_of, point_of, spread
+from _fonts import Font, parts_of
+from _points import corners, counted, split_point
 
 __all__ = """lineWidth setPenSize getLineWidth setColor setXORMode setPaintMode move pos getPos getPosX getPosY
 draw lineTo lineto line arrow doubleArrow circle fillCircle ellipse fillEllipse rectangle fillRectangle arc fillArc
@@ -15,28 +16,6 @@ class pen(object):
     width = 1
     colour = code_of("black")
     font = Font()
-
-
-def counted(name, args, counts, usage):
-    """The arguments with points spread out, if there are as many as one of counts."""
-    flat = spread(args)
-    if len(flat) not in counts:
-        raise TypeError("%s() takes %s" % (name, usage))
-    return flat
-
-
-def corners(name, args, count=None):
-    """x, y, x, y, ... from numbers, from points, from a list of points, or from a list of xs and a list of ys."""
-    if len(args) == 1 and isinstance(args[0], (list, tuple)) and not point_of(args[0]):
-        args = args[0]
-    if len(args) == 2 and isinstance(args[0], (list, tuple)) and len(args[0]) > 2:
-        if len(args[0]) != len(args[1]):
-            raise ValueError("%s() needs as many ys as xs" % name)
-        args = list(zip(args[0], args[1]))
-    flat = spread(args)
-    if len(flat) % 2 or not flat or (count and len(flat) != 2 * count):
-        raise TypeError("%s() takes %s, each as x and y" % (name, "%d point(s)" % count if count else "points"))
-    return flat
 
 
 def lineWidth(width):
@@ -220,12 +199,6 @@ def point(*point):
     x, y = point if len(point) == 2 else corners("point", point, 1)
     if _host.gpanel_point(x, y):
         attend()
-
-
-def split_point(args):
-    """The point that the arguments begin with, and the rest."""
-    first = point_of(args[0]) if args else None
-    return (first, args[1:]) if first else (tuple(args[:2]), args[2:])
 
 
 def fill(*args):

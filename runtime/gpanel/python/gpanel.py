@@ -12,6 +12,7 @@ from _gpanel_bitmaps import *
 from _gpanel_diagrams import *
 from _gpanel_figures import *
 from _names import publish, refusals
+from _points import corners
 from _window import *
 
 _SIDE = 500
@@ -152,12 +153,12 @@ def clearStore(color="white"):
 
 def toUser(*point):
     """The pixel at a point."""
-    return [int(round(value)) for value in _host.drawing_to_pixels(*_gpanel_figures.corners("toUser", point, 1))]
+    return [int(round(value)) for value in _host.drawing_to_pixels(*corners("toUser", point, 1))]
 
 
 def toWindow(*pixel):
     """The point at a pixel."""
-    return [float(value) for value in _host.drawing_from_pixels(*_gpanel_figures.corners("toWindow", pixel, 1))]
+    return [float(value) for value in _host.drawing_from_pixels(*corners("toWindow", pixel, 1))]
 
 
 def _conversions(name, convert):

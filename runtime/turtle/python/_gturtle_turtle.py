@@ -2,8 +2,9 @@ import _host
 import math
 from _colours import code_of, colour_of, name_of
 from _events import attend, drew
+from _fonts import Font, parts_of
 from _names import copy_of
-from _window import Font, parts_of, spread
+from _points import spread
 
 DEFAULT_SPEED = 200
 

@@ -10,6 +10,7 @@ Pen = RawTurtle = RawPen = Turtle
 _REFUSED = _names.refusals({
     "there is no Tk beneath this turtle": "getcanvas save ScrolledCanvas write_docstringdict",
     "a shape can only be stretched and tilted": "get_shapepoly shapetransform shearfactor",
+    "use begin_fill(), begin_poly() and tracer()": "fill poly no_animation",
 })
 
 
@@ -34,6 +35,6 @@ _functions = dict([(name, getattr(_screen, name)) for name in _public(TurtleScre
 _functions.update([(name, _on_unnamed_turtle(getattr(Turtle, name))) for name in _public(Turtle)])
 _functions.update(_REFUSED)
 for _name, _refusal in _REFUSED:
-    setattr(TurtleScreen if _name in ("getcanvas", "save") else Turtle, _name, _refusal)
+    setattr(TurtleScreen if _name in ("getcanvas", "no_animation", "save") else Turtle, _name, _refusal)
 
 _names.publish(__name__, _functions.items())

@@ -40,8 +40,10 @@ for name in ${JSON.stringify(namesOf(module))}:
 test("the modules that are refused, and the instruments, are those listed", async () => {
   const documented = codeIn(section("drawing", "Not offered").split("Importing")[1]);
   const { modules } = DRAWING_LIBRARY;
-  expect(Object.keys(modules).filter((name) => modules[name] === modules.fitter)).toEqual(documented);
-  expect((await attempt("import gpanel, paho.mqtt.client")).error.message).toContain("paho is not offered");
+  expect(
+    Object.keys(modules).filter((name) => modules[name] === modules.fitter && !name.includes(".")),
+  ).toEqual(documented);
+  expect((await attempt("import gpanel, paho.mqtt.client")).error.message).toMatch(/paho.* is not offered/);
   const instruments = /instruments are (.*?), all/s.exec(section("drawing", "In gturtle and gpanel"))[1];
   expect(instruments.split(/,\s|\sand\s/)).toEqual(INSTRUMENTS);
 });

@@ -334,6 +334,17 @@ print(repr(getKey()), getKeyWait(), kbhit(), getKeyCodeWait(), getKeyCode(), isK
       );
     });
 
+    test("tones reach the page in order, but not without number", async () => {
+      const code = `${GPANEL}playTone([("a'", 10), ("r", 5), 880], 20, instrument="harp", volume=10)\nrepeat 99: playTone(100, 60000, blocking=False)`;
+      const { messages } = await draw(code, { script: undefined });
+      const tones = messages.flatMap(({ tone }) => tone ?? []);
+      expect(tones.slice(0, 2)).toEqual([
+        { hertz: 440, milliseconds: 10, after: 0, instrument: "harp", volume: 0.1 },
+        { hertz: 880, milliseconds: 20, after: 15, instrument: "harp", volume: 0.1 },
+      ]);
+      expect(tones).toHaveLength(2 + 16);
+    });
+
     test("grids, graphs and geometry", async () => {
       const code = `${GPANEL}makeGPanel(-50, 450, -50, 450); drawGrid(0, 400, 0, 0.5, 2, 2, "gray"); DirectedEdge(Node([0, 200], "A"), Node([200, 200], "B"))
 print(getDividingPoint(0j, 2 + 2j, 0.5), getHull([(0, 0), (1, 1), (2, 0), (1, 3)])[2], linfit([1, 2], [3, 5]))`;

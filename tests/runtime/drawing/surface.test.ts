@@ -85,6 +85,16 @@ test("an endless drawing stays within its limit, and keeps its picture and its v
   ]);
 });
 
+test("what one turtle drew is still its own once flattened, and what two drew is neither's", () => {
+  const ownerAfter = (...owners) => {
+    const { surface } = shown();
+    for (const owner of owners) surface.line(0, 0, 9, 9, RED, 1, owner);
+    surface.flatten();
+    return surface.shapes[0].owner;
+  };
+  expect([ownerAfter(3, 3), ownerAfter(3, 4)]).toEqual([3, undefined]);
+});
+
 test("a program's text stays text in the SVG", async () => {
   const { surface, svg } = shown();
   const attack = `"'><script>alert(1)</script>&\0\ud800`;
