@@ -10,7 +10,6 @@ import {
 import { defaultKeymap, history, historyKeymap, indentLess, indentMore } from "@codemirror/commands";
 import { bracketMatching, indentOnInput, indentUnit, syntaxHighlighting } from "@codemirror/language";
 import { lintKeymap } from "@codemirror/lint";
-import { search, searchKeymap } from "@codemirror/search";
 import { countColumn, EditorState, type Extension } from "@codemirror/state";
 import {
   EditorView,
@@ -22,7 +21,7 @@ import {
 } from "@codemirror/view";
 import { classHighlighter } from "@lezer/highlight";
 import { straightQuotes } from "./straight-quotes.ts";
-import { phrases } from "./text.ts";
+import { phrases, t } from "./text.ts";
 
 const INDENT = 4;
 
@@ -56,6 +55,15 @@ const escapeThenTab = EditorView.domEventObservers({
   },
 });
 
+/** Few learners search their code, so the panel loads when it is asked for. */
+function find(view: EditorView): boolean {
+  import("./search-panel.ts").then(
+    ({ openSearch }) => openSearch(view),
+    () => view.dispatch({ effects: EditorView.announce.of(t("noSearch")) }),
+  );
+  return true;
+}
+
 /** What every language shares. */
 export function editing(runner: () => (() => void) | undefined): Extension {
   const run = (): boolean => {
@@ -73,7 +81,6 @@ export function editing(runner: () => (() => void) | undefined): Extension {
     bracketMatching(),
     closeBrackets(),
     autocompletion({ icons: false, defaultKeymap: false }),
-    search({ top: true }),
     syntaxHighlighting(classHighlighter),
     straightQuotes,
     escapeThenTab,
@@ -86,7 +93,7 @@ export function editing(runner: () => (() => void) | undefined): Extension {
       ...closeBracketsKeymap,
       ...defaultKeymap,
       ...historyKeymap,
-      ...searchKeymap,
+      { key: "Mod-f", run: find },
       ...lintKeymap,
     ]),
   ];

@@ -173,3 +173,18 @@ test.each(["light", "dark"])("axe finds nothing wrong, %s", async (colorScheme) 
   );
   expect(violations.map(({ id, nodes }) => [id, nodes[0].html])).toEqual([]);
 });
+
+test("Ctrl+F loads the search panel, which finds text and opens again", async () => {
+  await open({ value: "a = 1\nb = 2\n" });
+  for (const [sought, typed] of [
+    ["1", "7"],
+    ["2", "8"],
+  ]) {
+    await press("Control+f");
+    await page.getByRole("textbox", { name: "Find" }).and(page.locator(":focus")).pressSequentially(sought);
+    await press("Enter");
+    await press("Escape");
+    await press(typed);
+  }
+  expect(await value()).toBe("a = 7\nb = 8\n");
+});
