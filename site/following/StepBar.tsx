@@ -38,6 +38,7 @@ export function StepBar({ follower, step, onMade }: StepBarProps): JSX.Element {
   const standing = follower.standingOf(step);
   const { state, fault, faults } = standing;
   const [asking, setAsking] = useState(false);
+  const [shown, setShown] = useState<{ advice: string; code: string }>();
   const status = useRef<HTMLParagraphElement>(null);
   // The button that was pressed is about to go, and the keyboard must not lose its place.
   const keepFocus = (): void => status.current?.focus({ preventScroll: true });
@@ -67,11 +68,17 @@ export function StepBar({ follower, step, onMade }: StepBarProps): JSX.Element {
               {t("doStep")}
             </button>
           )}
-          <button class="button small quiet" onClick={() => follower.show(step)}>
+          <button
+            class="button small quiet"
+            onClick={() => setShown({ advice: follower.show(step), code: follower.code })}
+          >
             {t("showWhere")}
           </button>
           <PreviewButton workspace={session} step={step} />
         </div>
+      </div>
+      <div role="status">
+        {!note && shown?.code === follower.code && <p class="step-note">{shown.advice}</p>}
       </div>
       {note && (
         <div class="step-note">

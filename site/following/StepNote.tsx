@@ -7,7 +7,7 @@ import { adviceOn } from "./whereabouts.ts";
 
 const LONGEST_MARKED = 300;
 
-/** The learner's line above the tutorial's, with what differs marked: letter by letter, if it is only a slip. */
+/** The learner's line above the tutorial's, with what differs marked: letter by letter, if it is a slip or a gap. */
 function SideBySide({ mine, theirs }: { mine: string; theirs: string }): JSX.Element {
   const usesSingleQuotes = mine.includes("'") && !mine.includes('"') && !theirs.includes("'");
   const own = mine.slice(0, LONGEST_MARKED);
@@ -16,7 +16,10 @@ function SideBySide({ mine, theirs }: { mine: string; theirs: string }): JSX.Ele
   const counts = (text: string): boolean => !/^[\s"']*$/.test(text);
   const letters = diffChars(own, wanted);
   const changed = letters.flatMap(({ added, removed, value }) => (added || removed ? [value] : []));
-  const parts = changed.filter(counts).join("").length <= 3 ? letters : diffWordsWithSpace(own, wanted);
+  const isClose =
+    changed.filter(counts).join("").length <= 3 ||
+    (letters.every(({ removed }) => !removed) && letters.length <= 3);
+  const parts = isClose ? letters : diffWordsWithSpace(own, wanted);
   const line = (other: "added" | "removed"): JSX.Element => (
     <code>
       {parts

@@ -1,6 +1,7 @@
 import { render, type JSX } from "preact";
 import type { Course, CourseStep } from "../../builder/bundle/course.ts";
 import type { Grammar } from "../../runtime/program/compare/grammar.ts";
+import { tickTrail } from "../reader/progress.ts";
 import type { Session } from "../workspace/session.ts";
 import { Exercise } from "./exercise.ts";
 import { ExerciseBar } from "./ExerciseBar.tsx";
@@ -86,6 +87,7 @@ function dressChapter(follower: Follower, course: Course): HTMLElement[] {
 
 export function addControls(session: Session, course: Course, grammar: Grammar): void {
   const follower = new Follower(session, course, grammar);
+  session.doneSteps.subscribe(() => tickTrail(session.page));
   let bars = dressChapter(follower, course);
   document.addEventListener("stepbook:chapter", () => {
     for (const bar of bars) render(null, bar);

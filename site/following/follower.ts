@@ -7,10 +7,16 @@ import { mergeStep, type Offer } from "../../runtime/program/merge-step.ts";
 import { bringToFront, frontPane } from "../workspace/layout/panes.ts";
 import type { Session } from "../workspace/session.ts";
 import { t } from "./text.ts";
-import { whereabouts } from "./whereabouts.ts";
+import { whereabouts, type Whereabouts } from "./whereabouts.ts";
 
 /** A line that is still being typed should not be called wrong at every key. */
 const PAUSE_MS = 350;
+
+/** A small screen shows one pane at a time. Elsewhere a message would only cover the line that it is about. */
+function isOutOfSight(selector: string): boolean {
+  const pane = document.querySelector(selector);
+  return !pane || getComputedStyle(pane).visibility === "hidden";
+}
 
 /** Knows how far the learner's code has come with each step, and makes steps for them. */
 export class Follower {
@@ -61,15 +67,17 @@ export class Follower {
     return this.comparison.value.standings.get(this.changeOf(step))!;
   }
 
-  private whereIs(step: CourseStep): ReturnType<typeof whereabouts> {
+  private whereIs(step: CourseStep): Whereabouts {
     this.settle();
     return whereabouts(this.changeOf(step), this.standingOf(step), this.comparison.peek().inspection);
   }
 
-  show(step: CourseStep): void {
+  /** Shows a step's place in the editor, and gives what to say about it. */
+  show(step: CourseStep): string {
     const { line, advice } = this.whereIs(step);
     this.session.reveal(line);
-    this.session.announce(advice);
+    if (isOutOfSight("#reader")) this.session.announce(advice);
+    return advice;
   }
 
   offerFor(step: CourseStep, code: string): Offer {
@@ -85,6 +93,6 @@ export class Follower {
     const pane = frontPane.peek();
     session.reveal(this.whereIs(step).line);
     bringToFront(pane);
-    session.announce(t("stepMade"));
+    if (isOutOfSight(".code-pane")) session.announce(t("stepMade"));
   }
 }

@@ -1,63 +1,62 @@
 import { isDone, type Standing } from "../../runtime/program/compare.ts";
 import type { Fault, Inspection } from "../../runtime/program/compare/inspection.ts";
-import type { Change } from "../../runtime/program/compare/timeline.ts";
 import { lineFinder } from "../../runtime/program/compare/statement.ts";
-import type { JrCommit } from "../../runtime/program/structure.ts";
+import type { Change } from "../../runtime/program/compare/timeline.ts";
+import type { Actor, JrCommit } from "../../runtime/program/structure.ts";
 import { findActor } from "../../runtime/program/structure/actors.ts";
 import { placeOf } from "../../runtime/program/structure/place.ts";
 import { t } from "./text.ts";
 
 /** What is wrong, in a sentence. The script-by-script editor numbers each script's lines from 1. */
-export function adviceOn({ kind, line }: Fault, code: string, perMethod: boolean): string {
-  const place = perMethod ? placeOf(code, line) : undefined;
-  if (place && place.part !== "script") {
-    if (kind === "missing") return t(place.part === "hat" ? "missingAtTop" : "missingPart");
-    return t(
-      place.part === "hat" ? "differentHat" : place.part === "actor" ? "differentName" : "differentPart",
-    );
-  }
-  return line < 1 ? t("missingAtTop") : t(kind, { line: place?.line ?? line });
+export function adviceOn({ kind, line, demand }: Fault, code: string, perMethod: boolean): string {
+  if (!perMethod) return line < 1 ? t("missingAtTop") : t(kind, { line });
+  const place = placeOf(code, line);
+  if (kind === "missing" && (demand.part.kind !== "script" || demand.wanted?.role)) return t("missingPart");
+  if (place.part === "script") return t(kind, { line: place.line });
+  if (kind === "missing") return t(place.part === "hat" ? "missingAtTop" : "missingPart");
+  return t(
+    place.part === "hat" ? "differentHat" : place.part === "actor" ? "differentName" : "differentPart",
+  );
 }
 
-/** The line that makes the script-by-script editor show the button or list with which a step is made. */
-function lineForCommit(commit: JrCommit, code: string, isMade: boolean): number | undefined {
-  const actor =
-    commit.kind === "add-sprite"
-      ? { kind: "sprite" as const, name: commit.name }
-      : "path" in commit
-        ? commit.path.actor
-        : commit.actor;
+function actorOf(commit: JrCommit): Actor {
+  if (commit.kind === "add-sprite") return { kind: "sprite", name: commit.name };
+  return "path" in commit ? commit.path.actor : commit.actor;
+}
+
+/** The line, as `placeOf` reads it, of the button or list with which a sprite, a costume or a script is added. */
+function lineForAdding(commit: JrCommit, code: string): number {
+  const actor = actorOf(commit);
   const source = findActor(code, actor);
   const isAboutFiles = "actor" in commit;
-  if (!source) return actor.kind === "sprite" ? code.split("\n").length + 1 : isAboutFiles ? -1 : 0;
-  const range = isAboutFiles ? (source.appearancesRange ?? source.headerRange) : source.headerRange;
-  return "path" in commit && isMade ? undefined : lineFinder(code)(range.from);
+  if (source) return lineFinder(code)(((isAboutFiles && source.appearancesRange) || source.headerRange).from);
+  if (actor.kind === "sprite") return code.split("\n").length + 1;
+  return isAboutFiles ? -1 : 0;
+}
+
+export interface Whereabouts {
+  readonly line: number;
+  readonly advice: string;
 }
 
 /** The learner's line to show for a step, and what to say about it. */
-export function whereabouts(
-  change: Change,
-  standing: Standing,
-  inspection: Inspection,
-): { line: number; advice: string } {
+export function whereabouts(change: Change, standing: Standing, inspection: Inspection): Whereabouts {
   const { code, scopes } = inspection;
   const { fault, state } = standing;
   const commit = change.step?.jrCommit;
   const line = fault?.line ?? inspection.lineOf(change);
-  const last = code.split("\n").length;
-  const isNew = state === "to-do" && fault?.kind === "missing";
-  const advice = isDone(standing)
-    ? t("hereItIs")
-    : fault && (state === "started" || !commit)
-      ? adviceOn(fault, code, !!commit)
-      : t("goesHere");
-  if (!commit)
-    return {
-      line: Math.min(Math.max(line, 1), last),
-      advice: isNew ? t(line < 1 ? "goesAtTop" : "goesAfter", { line }) : advice,
-    };
 
+  function advice(): string {
+    if (isDone(standing)) return t("hereItIs");
+    if (fault && state === "started") return adviceOn(fault, code, commit !== undefined);
+    if (!fault || commit) return t("goesHere");
+    if (fault.kind === "missing") return t(line < 1 ? "goesAtTop" : "goesAfter", { line });
+    return adviceOn(fault, code, false);
+  }
+
+  if (!commit) return { line: Math.min(Math.max(line, 1), code.split("\n").length), advice: advice() };
   const hasScript = change.demands.some(({ part }) => part.kind === "script" && scopes.has(part));
-  const wantsBody = fault?.kind === "missing" && placeOf(code, line).part === "hat";
-  return { line: lineForCommit(commit, code, hasScript) ?? (wantsBody ? line + 1 : line), advice };
+  if (!hasScript && !fault?.mine) return { line: lineForAdding(commit, code), advice: advice() };
+  const isAtTop = commit.kind !== "change-hat-block" && !fault?.mine && placeOf(code, line).part === "hat";
+  return { line: isAtTop && fault ? line + 1 : line, advice: advice() };
 }

@@ -155,7 +155,7 @@ export class Inspection {
         .split("\n")
         .slice(scope.lastLine, line - 1)
         .every(isBlank);
-    return this.strangers.find((each) => each.key === wanted.key && follows(each));
+    return this.strangers.find((each) => each.key === wanted.key && (each.astray || follows(each)));
   }
 
   /** Tests a demand against the form that its statement has after `change`, which may be a later one than its own. */
