@@ -4,7 +4,7 @@ import type { Surface } from "./surface/surface.ts";
 import type { Pace } from "./time/pace.ts";
 
 /** A name that callbacks are registered under, then its details. */
-export type Occurrence = readonly [name: string, ...details: Plain[]];
+type Occurrence = readonly [name: string, ...details: Plain[]];
 
 const MOST_WAITING = 256;
 const DOUBLE_CLICK_TIME = 400;

@@ -15,6 +15,8 @@ export type Steps = Generator<void | Promise<void>, void>;
 
 /** The picture waits this far into a move until the robot says that it has arrived. */
 const NEARLY = 0.97;
+/** Under a script, a loop that goes on and on is ended this many times sooner than one that only draws. */
+const EFFORT = 50;
 /** How far a straight piece may stray from the arc that it stands for, in millimetres. */
 const ARC_TOLERANCE = 0.4;
 
@@ -48,7 +50,7 @@ export class Driver {
   }
 
   *send(command: Command): Steps {
-    this.studio.drew();
+    this.studio.heed(this.studio.pace.drew(EFFORT));
     yield this.#port.perform(command);
     this.studio.heed(false);
   }

@@ -7,7 +7,7 @@ import type { Transport } from "./transport.ts";
 /** A tired robot on a whiteboard is slow, so it has three times as long as it should need, and this on top. */
 const GRACE = 3000;
 
-export interface LinkListener {
+interface LinkListener {
   packet(direction: "sent" | "received", packet: Uint8Array): void;
   sensors(sensors: Sensors): void;
   fault(fault: Fault): void;

@@ -37,7 +37,7 @@ export function rectanglePoints(x1: number, y1: number, x2: number, y2: number):
   return [x1, y1, x2, y1, x2, y2, x1, y2];
 }
 
-export interface Bounds {
+interface Bounds {
   readonly left: number;
   readonly top: number;
   readonly right: number;

@@ -11,8 +11,8 @@ export interface Pace {
   readonly clock: Clock;
   /** Set once the program has asked about the learner's keys, clicks or touches. */
   interactive: boolean;
-  /** After each drawing command: whether Python should now call `wait`. */
-  drew(): boolean;
+  /** After each drawing command: whether Python should now call `wait`. It counts as `effort` plain commands. */
+  drew(effort?: number): boolean;
   /** The same, when the program has looked at an input. */
   polled(): boolean;
   /** The same, at the top of a loop that never ends. */

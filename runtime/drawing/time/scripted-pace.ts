@@ -31,7 +31,8 @@ export class ScriptedPace implements Pace {
     this.#patience = hasOpenLoop ? PATIENCE : Infinity;
   }
 
-  drew(): boolean {
+  drew(effort = 1): boolean {
+    if (!this.interactive) this.#patience -= effort - 1;
     this.#spend(1);
     return false;
   }

@@ -13,7 +13,11 @@ def _place_of(turtle):
 def _point(x, y):
     if y is not None:
         return Vec2D(x, y)
-    return _place_of(x) if isinstance(x, Mover) else Vec2D(*x)
+    if isinstance(x, Mover):
+        return _place_of(x)
+    if isinstance(x, (int, float, str)) or len(x) != 2:
+        raise TypeError("a point needs two numbers, x and y, not just %r" % (x,))
+    return Vec2D(x[0], x[1])
 
 
 def _go(turtle, x, y):
@@ -63,7 +67,7 @@ class Mover(object):
     def goto(self, x, y=None):
         """Move to (x, y), drawing if the pen is down."""
         if y is None:
-            x, y = x
+            x, y = _point(x, y)
         _go(self, x, y)
 
     def teleport(self, x=None, y=None, fill_gap=False):

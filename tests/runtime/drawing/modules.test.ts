@@ -378,6 +378,7 @@ print(getDividingPoint(0j, 2 + 2j, 0.5), getHull([(0, 0), (1, 1), (2, 0), (1, 3)
     test.each([
       ["makeGPanel(0, 0, 0, 1)", "must be different"],
       ["makeGPanel(Size(99999, 1))", "from 1 to 2000"],
+      ["import turtle; turtle.goto(5)", "needs two numbers"],
       ["circle(1, 2)", "takes a radius"],
       ["GBitmap(99999, 99999)", "a bitmap has from"],
       ['getImage("bad.png")', "is not a PNG"],

@@ -118,6 +118,12 @@ describe.each(PYTHONS)("rootRobot on %s", (name) => {
   });
 });
 
+test("under a script, a loop that only running shows to be endless ends with the robot stopped", async () => {
+  const { packets } = await artists.skulpt.draw(`${IMPORT}going = True\nwhile going: forward(1)`);
+  expect(packets).toHaveLength(20_000);
+  expect(packets.at(-1)).toMatch(/^0003/);
+});
+
 describe("rounding", () => {
   const { draw } = artists.skulpt;
 
