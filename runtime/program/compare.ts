@@ -3,7 +3,6 @@ import { commentsIn } from "./compare/grammar.ts";
 import { Inspection, type Fault } from "./compare/inspection.ts";
 import type { Statement } from "./compare/statement.ts";
 import type { Change, Demand, Timeline } from "./compare/timeline.ts";
-import { mergeCode } from "./merge.ts";
 
 export interface Standing {
   /** `own`: the learner once had the step done, or said so, and now has other names or values in its lines. */
@@ -50,8 +49,11 @@ function hasComments({ before, after }: Change, code: string, { grammar }: Timel
 }
 
 function hasLayout({ before, after }: Change, code: string): boolean {
-  const merged = mergeCode(before.code, code, after.code);
-  return merged.code === code && merged.conflicts.length === 0;
+  const linesOf = (text: string): string[] =>
+    text.split("\n").map((line) => line.trimEnd().replaceAll("'", '"'));
+  const [old, mine] = [linesOf(before.code), linesOf(code)];
+  const hasNewLines = linesOf(after.code).every((line) => old.includes(line) || mine.includes(line));
+  return hasNewLines && (code !== before.code || code === after.code);
 }
 
 /**

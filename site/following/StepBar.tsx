@@ -4,9 +4,9 @@ import type { CourseStep } from "../../builder/bundle/course.ts";
 import { isChoice, isDone } from "../../runtime/program/compare.ts";
 import type { Offer } from "../../runtime/program/merge-step.ts";
 import { Icon } from "../workspace/controls/Icon.tsx";
+import { t as workspaceText } from "../workspace/text.ts";
 import type { Workspace } from "../workspace/workspace.ts";
 import type { Follower } from "./follower.ts";
-import { OfferDialog } from "./OfferDialog.tsx";
 import { Status } from "./Status.tsx";
 import { StepNote } from "./StepNote.tsx";
 import { t } from "./text.ts";
@@ -37,23 +37,27 @@ export function StepBar({ follower, step, onMade }: StepBarProps): JSX.Element {
   const { session } = follower;
   const standing = follower.standingOf(step);
   const { state, fault, faults } = standing;
-  const [asking, setAsking] = useState(false);
+  const [asking, setAsking] = useState<typeof import("./offers.tsx")>();
   const [shown, setShown] = useState<{ advice: string; code: string }>();
   const status = useRef<HTMLParagraphElement>(null);
   // The button that was pressed is about to go, and the keyboard must not lose its place.
   const keepFocus = (): void => status.current?.focus({ preventScroll: true });
 
   async function accept(offer: Offer): Promise<void> {
-    setAsking(false);
+    setAsking(undefined);
     await follower.accept(step, offer);
     keepFocus();
     onMade?.();
   }
 
-  function make(): void {
-    const offer = follower.offerFor(step, session.code.peek());
-    if (offer.price) setAsking(true);
-    else void accept(offer);
+  async function make(): Promise<void> {
+    const offers = await import("./offers.tsx").catch(() => undefined);
+    if (!offers) return session.announce(workspaceText("partMissing"));
+    // A second click may have come while that was loading.
+    if (isDone(follower.standingOf(step))) return;
+    const offer = offers.offerFor(follower, step, session.code.peek());
+    if (offer.price) setAsking(offers);
+    else await accept(offer);
   }
 
   const note = state === "started" ? fault : undefined;
@@ -91,7 +95,12 @@ export function StepBar({ follower, step, onMade }: StepBarProps): JSX.Element {
         </div>
       )}
       {asking && (
-        <OfferDialog follower={follower} step={step} onAccept={accept} onClose={() => setAsking(false)} />
+        <asking.OfferDialog
+          follower={follower}
+          step={step}
+          onAccept={accept}
+          onClose={() => setAsking(undefined)}
+        />
       )}
     </>
   );

@@ -8,6 +8,7 @@ import { ExerciseBar } from "./ExerciseBar.tsx";
 import { Follower } from "./follower.ts";
 import "./following.css";
 import { Levels } from "./levels.ts";
+import { PatchKey } from "./PatchKey.tsx";
 import { PreviewButton, StepBar } from "./StepBar.tsx";
 import { TaskBar } from "./TaskBar.tsx";
 import { t } from "./text.ts";
@@ -82,6 +83,13 @@ function dressChapter(follower: Follower, course: Course): HTMLElement[] {
         <TaskBar {...{ follower, levels, steps }} />,
       );
   });
+  const firstPatch = text.querySelector(":scope > .patch-container");
+  if (firstPatch) {
+    const key = Object.assign(document.createElement("div"), { className: "patch-key" });
+    firstPatch.prepend(key);
+    render(<PatchKey />, key);
+    bars.push(key);
+  }
   return bars;
 }
 

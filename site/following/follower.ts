@@ -3,7 +3,7 @@ import type { Course, CourseStep } from "../../builder/bundle/course.ts";
 import { compare, isDone, type Standing } from "../../runtime/program/compare.ts";
 import type { Grammar } from "../../runtime/program/compare/grammar.ts";
 import { Timeline, type Change } from "../../runtime/program/compare/timeline.ts";
-import { mergeStep, type Offer } from "../../runtime/program/merge-step.ts";
+import type { Offer } from "../../runtime/program/merge-step.ts";
 import { bringToFront, frontPane } from "../workspace/layout/panes.ts";
 import type { Session } from "../workspace/session.ts";
 import { t } from "./text.ts";
@@ -20,7 +20,7 @@ function isOutOfSight(selector: string): boolean {
 
 /** Knows how far the learner's code has come with each step, and makes steps for them. */
 export class Follower {
-  private readonly timeline: Timeline;
+  readonly timeline: Timeline;
   private readonly changes: ReadonlyMap<string | undefined, Change>;
   private readonly settledCode = signal("");
   private readonly comparison = computed(() =>
@@ -59,7 +59,7 @@ export class Follower {
     this.session.markDone(...earned.flatMap(({ step }) => step?.slug ?? []));
   }
 
-  private changeOf({ slug }: CourseStep): Change {
+  changeOf({ slug }: CourseStep): Change {
     return this.changes.get(slug)!;
   }
 
@@ -78,10 +78,6 @@ export class Follower {
     this.session.reveal(line);
     if (isOutOfSight("#reader")) this.session.announce(advice);
     return advice;
-  }
-
-  offerFor(step: CourseStep, code: string): Offer {
-    return mergeStep(this.timeline, this.changeOf(step), code, this.session.doneSteps.peek());
   }
 
   async accept(step: CourseStep, { code }: Offer): Promise<void> {

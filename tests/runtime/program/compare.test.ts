@@ -103,6 +103,15 @@ describe("among other steps", () => {
     expect(states(program("a()|b = 1"))).toEqual(["done", "done"]);
   });
 
+  test("a step of layout alone is done once the learner has come that far and laid the lines out", () => {
+    const { states } = course(["", "q = [1, 2]", "q = [|>>1, 2|]"]);
+    expect(["", "q = [1, 2]|own()", "q = [|>>1, 2|]|own()"].map((text) => states(program(text))[1])).toEqual([
+      "to-do",
+      "to-do",
+      "done",
+    ]);
+  });
+
   test("what an untagged commit changes is asked of nobody", () => {
     const { states } = course(["", "a = 1", "a = 2|hidden()", "a = 2|hidden()|b = [3]"], { shown: [1, 3] });
     expect(states(program("a = 1|b = [3]"))).toEqual(["done", "done"]);

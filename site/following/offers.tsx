@@ -3,7 +3,7 @@ import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import type { CourseStep } from "../../builder/bundle/course.ts";
 import { highlighterFor, type Highlighter } from "../../runtime/program/highlight.ts";
-import type { Offer } from "../../runtime/program/merge-step.ts";
+import { mergeStep, type Offer } from "../../runtime/program/merge-step.ts";
 import { Dialog } from "../workspace/controls/Dialog.tsx";
 import { useLoaded } from "../workspace/controls/use-loaded.ts";
 import type { Follower } from "./follower.ts";
@@ -53,6 +53,10 @@ function Patch({ from, to, highlight }: { from: string; to: string; highlight: H
   );
 }
 
+export function offerFor(follower: Follower, step: CourseStep, code: string): Offer {
+  return mergeStep(follower.timeline, follower.changeOf(step), code, follower.session.doneSteps.peek());
+}
+
 interface OfferDialogProps {
   readonly follower: Follower;
   readonly step: CourseStep;
@@ -64,7 +68,7 @@ interface OfferDialogProps {
 export function OfferDialog({ follower, step, onAccept, onClose }: OfferDialogProps): JSX.Element {
   const { session } = follower;
   const code = session.code.value;
-  const offer = useMemo(() => follower.offerFor(step, code), [code]);
+  const offer = useMemo(() => offerFor(follower, step, code), [code]);
   const loaded = useLoaded(async () => ({ highlight: await highlighterFor(session.engine.syntax) }), []);
   const [title, text, action] = WORDS[offer.price ?? "own-lines"];
   const footer = (
