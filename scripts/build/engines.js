@@ -44,19 +44,32 @@ const skulptPlugin = {
   },
 };
 
+/** Skulpt has no `help()`, and the editor reads the sources itself. The lines stay, as blank ones. */
+const withoutDrawingProse = {
+  name: "without-drawing-prose",
+  setup(bundler) {
+    bundler.onLoad({ filter: /runtime.(drawing|gpanel|root|turtle)\W.*\.py$/ }, ({ path }) => ({
+      contents: readFileSync(path, "utf8").replace(/^ *(""".*"""|#.*)$/gm, ""),
+      loader: "text",
+    }));
+  },
+};
+
 export default async function buildEngines() {
   const names = readdirSync("runtime/engines").filter((name) =>
     existsSync(`runtime/engines/${name}/worker.ts`),
   );
-  await build({
-    entryPoints: names.map((name) => ({ in: `runtime/engines/${name}/worker.ts`, out: `${name}/worker` })),
-    outdir: "dist/engines",
-    bundle: true,
-    format: "iife",
-    target: "es2022",
-    minify: true,
-    loader: { ".py": "text" },
-    plugins: [skulptPlugin],
-    logLevel: "warning",
-  });
+  const buildOne = (name) =>
+    build({
+      entryPoints: [`runtime/engines/${name}/worker.ts`],
+      outfile: `dist/engines/${name}/worker.js`,
+      bundle: true,
+      format: "iife",
+      target: "es2022",
+      minify: true,
+      loader: { ".py": "text" },
+      plugins: name === "skulpt" ? [skulptPlugin, withoutDrawingProse] : [],
+      logLevel: "warning",
+    });
+  await Promise.all(names.map(buildOne));
 }
