@@ -1,9 +1,11 @@
+import { isUtf8 } from "node:buffer";
 import { decodeFile } from "../../runtime/text/decode.ts";
 import type { Diagnostic } from "../diagnostic.ts";
 import { lineAt } from "./json.ts";
 
 /** No file says which code page it is in, so the author is shown what the guess gives. */
 export function encodingNotes(file: string, bytes: Uint8Array): Diagnostic[] {
+  if (isUtf8(bytes)) return [];
   const { text, encoding } = decodeFile(bytes);
   if (encoding !== "windows-1252") return [];
   const at = text.search(/[^\0-\x7f]/);

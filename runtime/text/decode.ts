@@ -29,6 +29,7 @@ function utf16Of(bytes: Uint8Array): Encoding | undefined {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return "utf-16le";
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return "utf-16be";
   const start = bytes.subarray(0, 512);
+  if (!start.includes(0)) return undefined;
   const mostlyZeroAt = (parity: number): boolean =>
     start.filter((byte, index) => byte === 0 && index % 2 === parity).length > start.length / 4;
   return mostlyZeroAt(1) ? "utf-16le" : mostlyZeroAt(0) ? "utf-16be" : undefined;
