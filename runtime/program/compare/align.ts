@@ -10,8 +10,9 @@ const LONGEST_SPELT = 300;
 
 /** The share of their words that two lists have in common, from 0 to 1. */
 export function overlap(a: readonly string[], b: readonly string[]): number {
-  const rest = [...b];
-  const shared = a.filter((word) => rest.includes(word) && rest.splice(rest.indexOf(word), 1)).length;
+  const rest = new Map<string, number>();
+  for (const word of b) rest.set(word, (rest.get(word) ?? 0) + 1);
+  const shared = a.filter((word) => rest.get(word) && rest.set(word, rest.get(word)! - 1)).length;
   return shared && (2 * shared) / (a.length + b.length);
 }
 
@@ -57,20 +58,43 @@ export function attempt(theirs: Statement, mine: Statement): number {
     : 0;
 }
 
-/** The pairs with the greatest total score that keep both lists in order. */
-export function align(
-  theirs: readonly Statement[],
-  mine: readonly Statement[],
-  score: Score,
-): Map<Statement, Statement> {
-  const isHuge = theirs.length * mine.length > MOST_WEIGHED;
+type Pairs = Map<Statement, Statement>;
+
+/** Each statement with the next that is the same. */
+function firstPairs(theirs: readonly Statement[], mine: readonly Statement[]): Pairs {
+  const [keys, pairs]: [string[], Pairs] = [mine.map(({ key }) => key), new Map()];
+  let next = 0;
+  for (const statement of theirs) {
+    const found = keys.indexOf(statement.key, next);
+    if (found < 0) continue;
+    pairs.set(statement, mine[found]!);
+    next = found + 1;
+  }
+  return pairs;
+}
+
+/** Pairs statements so that both lists keep their order. In long lists, only those between like ends are weighed. */
+export function align(theirs: readonly Statement[], mine: readonly Statement[], score: Score): Pairs {
+  if (theirs.length * mine.length <= MOST_WEIGHED) return bestPairs(theirs, mine, score);
+  const shorter = Math.min(theirs.length, mine.length);
+  let [head, tail] = [0, 0];
+  while (head < shorter && theirs[head]?.key === mine[head]?.key) head++;
+  while (head + tail < shorter && theirs.at(-1 - tail)?.key === mine.at(-1 - tail)?.key) tail++;
+  const [a, b] = [theirs.slice(head, theirs.length - tail), mine.slice(head, mine.length - tail)];
+  const pairs = a.length * b.length <= MOST_WEIGHED ? bestPairs(a, b, score) : firstPairs(a, b);
+  for (let n = 0; n < head; n++) pairs.set(theirs[n]!, mine[n]!);
+  for (let n = 1; n <= tail; n++) pairs.set(theirs.at(-n)!, mine.at(-n)!);
+  return pairs;
+}
+
+/** The pairs with the greatest total score. */
+function bestPairs(theirs: readonly Statement[], mine: readonly Statement[], score: Score): Pairs {
   const width = mine.length + 1;
   const totals = new Float64Array((theirs.length + 1) * width);
   const total = (i: number, j: number): number => totals[i * width + j] ?? 0;
   theirs.forEach((a, i) =>
     mine.forEach((b, j) => {
-      const isNear = !isHuge || a.key === b.key || Math.abs(i - j) < 20;
-      const paired = total(i, j) + (isNear ? score(a, b) : 0);
+      const paired = total(i, j) + score(a, b);
       totals[(i + 1) * width + j + 1] = Math.max(paired, total(i, j + 1), total(i + 1, j));
     }),
   );

@@ -3,7 +3,7 @@ import { parser } from "@lezer/python";
 import { surroundings } from "../highlight.ts";
 import { logicalLines, type LogicalLine } from "../logical-lines.ts";
 import { lineFinder, wordingOf, type Statement, type Wording } from "./statement.ts";
-import { branch, childrenOf, syntaxOf, type Source } from "./syntax.ts";
+import { branch, childrenOf, leaf, syntaxOf, type Source } from "./syntax.ts";
 
 /** One line may hold several statements, as `if a: b; c` does. */
 interface Piece {
@@ -17,7 +17,13 @@ function roleOf(text: string): Pick<Wording, "role" | "name"> {
   return text.startsWith("@") ? { role: "decorator" } : {};
 }
 
+/** A longer statement is data, and is compared as text. So is one that the parser could spend minutes mending. */
+const LONGEST_PARSED = 20_000;
+const MOST_LEFT_OPEN = 20;
+
 function parse(statement: string): Piece[] {
+  if (statement.length > LONGEST_PARSED || openBrackets(statement) > MOST_LEFT_OPEN)
+    return [{ wording: wordingOf(leaf("", statement.replace(/\s/g, ""))), isInside: false }];
   // Only the line's shape is asked about, and a "#" in a string would hide the colon at its end.
   const bare = statement.replace(/"[^"\n]*"|'[^'\n]*'/g, "0").replace(/#.*\n/g, "");
   const [start, trail] = surroundings(bare);
@@ -63,22 +69,28 @@ function piecesOf(statement: string): Piece[] {
   return pieces;
 }
 
-function isLeftOpen(text: string): boolean {
-  const [{ words = [], broken = false } = {}] = piecesOf(text).map(({ wording }) => wording);
-  const count = (signs: string): number => words.filter((word) => signs.includes(word)).length;
-  return broken && count("([{") > count(")]}");
+function openBrackets(text: string): number {
+  const signs = text.replace(/("""|''')[^]*?\1|#.*|"(?:[^"\\\n]|\\.)*"?|'(?:[^'\\\n]|\\.)*'?/g, "");
+  return signs.split(/[([{]/).length - signs.split(/[)\]}]/).length;
 }
 
 /** A bracket that is left open spoils only its own line. */
-function linesOf(code: string, offset = 0): LogicalLine[] {
-  return logicalLines(code).flatMap(({ from, to, indent, text }) => {
-    const line = { from: from + offset, to: to + offset, indent, text };
+function linesOf(code: string): LogicalLine[] {
+  const lines: LogicalLine[] = [];
+  const waiting = logicalLines(code).reverse();
+  for (let line = waiting.pop(); line; line = waiting.pop()) {
+    const { from, indent, text } = line;
     const end = text.indexOf("\n");
-    if (text.startsWith("#") || !text.trim()) return [];
-    if (end < 0 || text.length > LONGEST_SPLIT || !isLeftOpen(text)) return [line];
-    const first = { ...line, to: line.from + indent.length + end, text: text.slice(0, end) };
-    return [first, ...linesOf(text.slice(end + 1), first.to + 1)];
-  });
+    if (text.startsWith("#") || !text.trim()) continue;
+    if (end < 0 || text.length > LONGEST_SPLIT || openBrackets(text) <= 0) lines.push(line);
+    else {
+      const to = from + indent.length + end;
+      lines.push({ from, to, indent, text: text.slice(0, end) });
+      for (const rest of logicalLines(text.slice(end + 1)).reverse())
+        waiting.push({ ...rest, from: rest.from + to + 1, to: rest.to + to + 1 });
+    }
+  }
+  return lines;
 }
 
 const depthOf = ({ indent }: LogicalLine): number => indent.replaceAll("\t", "    ").length;

@@ -63,13 +63,17 @@ export function isList({ type }: Syntax): boolean {
   return LISTS.test(type);
 }
 
-export function syntaxOf(node: SyntaxNode, source: Source): Syntax {
+/** Nobody writes by hand what is nested deeper, and it is compared as text. */
+const DEEPEST = 60;
+
+export function syntaxOf(node: SyntaxNode, source: Source, depth = 0): Syntax {
   const { name } = node;
   const [from, to] = [Math.max(node.from, source.from), Math.min(node.to, source.to)];
   const text = source.text.slice(from, to);
   if (/^(Format|Template)?String$/.test(name))
     return leaf("String", unquoted(text, name), source.rowAt(from));
   if (!node.firstChild) return leaf(name, name === "Number" ? numeral(text) : text, source.rowAt(from));
+  if (depth > DEEPEST) return leaf(name, text.replace(/\s/g, ""), source.rowAt(from));
   const children: Syntax[] = [];
   let at = from;
   // The grammars give some signs no node.
@@ -83,7 +87,7 @@ export function syntaxOf(node: SyntaxNode, source: Source): Syntax {
     at = child.to;
     const isEnding = child.name === ";" && !child.nextSibling;
     if (!child.name.endsWith("Comment") && !isEnding && !source.isApart(child))
-      children.push(syntaxOf(child, source));
+      children.push(syntaxOf(child, source, depth + 1));
   }
   addSigns(to);
   const [, inner, close] = children;

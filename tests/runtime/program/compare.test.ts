@@ -22,6 +22,8 @@ describe("a step is done", () => {
     ["with imports in another order", "import a", "import a|import b", "import b|import a"],
     ["inside a block of the learner's own", "def f():|>>a()", "def f():|>>a()|>>b()", "def f():|>>if mine:|>>>>a()|>>>>b()"],
     ["while another line is half typed", "a()", "a()|b()", 'say("hel|a()|b()'],
+    ["below thousands of open brackets", "", "b = 1", `${"(|".repeat(2000)}def f():|>>x = ${"(".repeat(4000)}${")".repeat(4000)}|b = 1`],
+    ["in a long program", "a()|".repeat(300) + "z()", "a()|".repeat(300) + "b = 1|z()", "own|" + "a()|".repeat(300) + "b = 1|z()|own"],
     ["in TigerJython's dialect", "fd(1)", "repeat 4:|>>fd(1)", "repeat  4 :|  fd(1)"],
   ])("%s", (_, before, after, mine) => expect(verdict(before, after, mine)).toBe("done"));
 });
