@@ -1,9 +1,10 @@
 // Each site/entries/NAME.{ts,tsx,css} becomes dist/client/LANGUAGE/NAME.{js,css}. Imports are relative, so
 // the folder can be served from under any prefix.
 import { build } from "esbuild";
-import { copyFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { copyFileSync, mkdirSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { dirname, join, resolve } from "node:path";
 import { licencesOf } from "../licences.js";
+import { regrouped } from "../regroup.js";
 
 const FOR_BROWSERS = {
   bundle: true,
@@ -15,16 +16,16 @@ const FOR_BROWSERS = {
 
 /** A site has one language, so its learners need not download the others' messages. */
 function onlyMessagesIn(language) {
-  const resolve = ({ path, resolveDir }) => ({ path: join(resolveDir, path, "..", `${language}.json`) });
+  const redirect = ({ path, resolveDir }) => ({ path: join(resolveDir, path, "..", `${language}.json`) });
   return {
     name: "one-language",
-    setup: (bundler) => bundler.onResolve({ filter: /messages\/\w\w\.json$/ }, resolve),
+    setup: (bundler) => bundler.onResolve({ filter: /messages\/\w\w\.json$/ }, redirect),
   };
 }
 
 async function buildIn(language, sharedSources) {
-  const outdir = `dist/client/${language}`;
-  const { metafile } = await build({
+  const outdir = resolve("dist/client", language);
+  const { metafile, outputFiles } = await build({
     ...FOR_BROWSERS,
     entryPoints: readdirSync("site/entries").map((file) => `site/entries/${file}`),
     outdir,
@@ -33,7 +34,18 @@ async function buildIn(language, sharedSources) {
     format: "esm",
     loader: { ".py": "text", ".svg": "dataurl", ".woff2": "file" },
     plugins: [onlyMessagesIn(language)],
+    write: false,
   });
+  const isScript = ({ path }) => path.endsWith(".js");
+  // An entry's style sheet already holds those of its chunks.
+  const onTop = outputFiles.filter(({ path }) => dirname(path) === outdir);
+  const scripts = await regrouped(
+    new Map(outputFiles.filter(isScript).map(({ path, text }) => [path, text])),
+    onTop.filter(isScript).map(({ path }) => path),
+  );
+  mkdirSync(join(outdir, "chunks"), { recursive: true });
+  for (const [name, text] of scripts) writeFileSync(join(outdir, name), text);
+  for (const { path, contents } of onTop.filter((file) => !isScript(file))) writeFileSync(path, contents);
   copyFileSync("site/styles/mark.svg", `${outdir}/mark.svg`);
   writeFileSync(`${outdir}/licences.txt`, licencesOf([...sharedSources, ...Object.keys(metafile.inputs)]));
 }

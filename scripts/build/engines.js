@@ -1,18 +1,31 @@
 // Each runtime/engines/NAME/worker.ts becomes the self-contained script dist/engines/NAME/worker.js.
-import { build, transformSync } from "esbuild";
-import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { parser } from "@lezer/python";
+import { build } from "esbuild";
+import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
+import { minified } from "../minify.js";
 
 /** The standard modules that Python can import. The rest reach the host, or only say that they are missing. */
 const STANDARD_FILES =
   `array.js bisect.py collections.js datetime.py itertools.js keyword.py math.js numbers.py
   operator.js random.js string.js textwrap.py time.js`.split(/\s+/);
 
-/** Skulpt publishes its standard modules with their comments and docstrings. */
-function minified(name, source) {
-  if (name.endsWith(".js")) return transformSync(source, { minify: true, target: "es2022" }).code;
-  return source.replace(/^( *)"""[^]*?"""$/gm, '$1""').replace(/^ *(#.*)?\n/gm, "");
+/** Python without its comments and docstrings. */
+function bare(source) {
+  let [result, end] = ["", 0];
+  parser.parse(source).iterate({
+    enter({ name, from, to, node }) {
+      const isDocstring =
+        name === "ExpressionStatement" && node.firstChild.name === "String" && node.firstChild.to === to;
+      if (!isDocstring && name !== "Comment") return;
+      result += source.slice(end, from) + (isDocstring ? '""' : "");
+      end = to;
+    },
+  });
+  return result + source.slice(end);
 }
+
+const shortened = (name, source) => (name.endsWith(".js") ? minified(source) : bare(source));
 
 /** The module "skulpt-package" of skulpt.d.ts: Skulpt's script as published, inside a function. */
 function skulptPackage() {
@@ -21,7 +34,7 @@ function skulptPackage() {
   new Function("Sk", read("skulpt-stdlib.js"))(library);
   const files = STANDARD_FILES.map((name) => [
     name,
-    minified(name, library.builtinFiles.files[`src/lib/${name}`]),
+    shortened(name, library.builtinFiles.files[`src/lib/${name}`]),
   ]);
   // Skulpt sets these two on the global object, then reads them as bare names.
   const shared = (name) => `${name}: { get: () => ${name}, set: (value) => (${name} = value) }`;
@@ -41,35 +54,30 @@ const skulptPlugin = {
   setup(bundler) {
     bundler.onResolve({ filter: /^skulpt-package$/ }, ({ path }) => ({ path, namespace: "skulpt" }));
     bundler.onLoad({ filter: /./, namespace: "skulpt" }, () => ({ contents: skulptPackage() }));
+    // Skulpt has no `help`, and only the pytch module reads its own docstrings.
+    bundler.onLoad({ filter: /\.py$/ }, ({ path }) =>
+      path.endsWith("pytch.py") ? undefined : { contents: bare(readFileSync(path, "utf8")), loader: "text" },
+    );
   },
 };
 
-/** Skulpt has no `help()`, and the editor reads the sources itself. The lines stay, as blank ones. */
-const withoutDrawingProse = {
-  name: "without-drawing-prose",
-  setup(bundler) {
-    bundler.onLoad({ filter: /runtime.(drawing|gpanel|root|turtle)\W.*\.py$/ }, ({ path }) => ({
-      contents: readFileSync(path, "utf8").replace(/^ *(""".*"""|#.*)$/gm, ""),
-      loader: "text",
-    }));
-  },
-};
+async function buildEngine(name) {
+  const { outputFiles } = await build({
+    entryPoints: [`runtime/engines/${name}/worker.ts`],
+    write: false,
+    bundle: true,
+    format: "iife",
+    target: "es2022",
+    minify: true,
+    loader: { ".py": "text" },
+    plugins: name === "skulpt" ? [skulptPlugin] : [],
+    logLevel: "warning",
+  });
+  mkdirSync(`dist/engines/${name}`, { recursive: true });
+  writeFileSync(`dist/engines/${name}/worker.js`, minified(outputFiles[0].text));
+}
 
 export default async function buildEngines() {
-  const names = readdirSync("runtime/engines").filter((name) =>
-    existsSync(`runtime/engines/${name}/worker.ts`),
-  );
-  const buildOne = (name) =>
-    build({
-      entryPoints: [`runtime/engines/${name}/worker.ts`],
-      outfile: `dist/engines/${name}/worker.js`,
-      bundle: true,
-      format: "iife",
-      target: "es2022",
-      minify: true,
-      loader: { ".py": "text" },
-      plugins: name === "skulpt" ? [skulptPlugin, withoutDrawingProse] : [],
-      logLevel: "warning",
-    });
-  await Promise.all(names.map(buildOne));
+  const isEngine = (name) => existsSync(`runtime/engines/${name}/worker.ts`);
+  await Promise.all(readdirSync("runtime/engines").filter(isEngine).map(buildEngine));
 }

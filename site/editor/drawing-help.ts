@@ -15,6 +15,7 @@ import turtlePen from "../../runtime/turtle/python/_turtle_pen.py";
 import turtleScreen from "../../runtime/turtle/python/_turtle_screen.py";
 import turtleTurtle from "../../runtime/turtle/python/_turtle_turtle.py";
 import gturtle from "../../runtime/turtle/python/gturtle.py";
+import type { Offer } from "./offers.ts";
 
 const COMMON = [colours, dialogs, events, fonts, keys, shared];
 
@@ -30,7 +31,7 @@ const DOCUMENTED = /^ *def ([a-z]\w*)\((?:self(?:, )?)?(.*)\):\n *"""([^]*?)"""/
 const SHORT_NAME = /^ *((?:\w+ = )+)(\w+)$/gm;
 
 /** The parameters and docstring of each of a drawing module's functions. */
-export function drawingHelp(module: string): Map<string, { suffix: string; doc: string }> {
+function drawingHelp(module: string): Map<string, { suffix: string; doc: string }> {
   const source = SOURCES.get(module)?.join("\n") ?? "";
   const help = new Map<string, { suffix: string; doc: string }>();
   for (const [, name = "", parameters, doc = ""] of source.matchAll(DOCUMENTED)) {
@@ -41,4 +42,10 @@ export function drawingHelp(module: string): Map<string, { suffix: string; doc: 
     if (entry) for (const name of names.split(" = ")) help.set(name, help.get(name) ?? entry);
   }
   return help;
+}
+
+export function withDrawingHelp(offers: readonly Offer[]): Offer[] {
+  const modules = new Set(offers.map(({ module }) => module));
+  const help = new Map([...modules].map((module) => [module, drawingHelp(module ?? "")]));
+  return offers.map((offer) => ({ ...help.get(offer.module)?.get(offer.name), ...offer }));
 }

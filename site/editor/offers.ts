@@ -3,13 +3,14 @@ import { around, type Statement } from "../../runtime/diagnostics/reading/blocks
 import { readProgram, type Reading } from "../../runtime/diagnostics/reading/program.ts";
 import { KEYWORDS } from "../../runtime/diagnostics/reading/words.ts";
 import { BUILT_IN_FUNCTIONS } from "../../runtime/diagnostics/standard-names.ts";
-import { membersOf, MODULES } from "../../runtime/diagnostics/vocabulary.ts";
+import { isDrawingModule, membersOf, MODULES } from "../../runtime/diagnostics/vocabulary.ts";
 import { COMPLETIONS } from "../../runtime/pytch/completions.ts";
-import { drawingHelp } from "./drawing-help.ts";
 
 /** A name that could stand at some place in a program, with its help if it has any. */
 export interface Offer {
   readonly name: string;
+  /** Set for a member of a module other than `pytch`. */
+  readonly module?: string;
   readonly suffix?: string;
   readonly doc?: string;
   readonly details?: string;
@@ -21,8 +22,7 @@ function plain(names: Iterable<string>): Offer[] {
 
 function ofModule(module: string): readonly Offer[] {
   if (module === "pytch") return COMPLETIONS.pytch;
-  const help = drawingHelp(module);
-  return membersOf(module).map((name) => ({ ...help.get(name), name }));
+  return membersOf(module).map((name) => ({ name, module }));
 }
 
 function ofClass(owner: Statement | undefined, classes: readonly Statement[], depth = 0): Offer[] {
@@ -77,8 +77,7 @@ function alone(here: Statement | undefined, { statements }: Reading): Offer[] {
   ];
 }
 
-/** What could be written for the name that starts at `offset`. */
-export function offersAt(code: string, offset: number): Offer[] {
+function namesAt(code: string, offset: number): Offer[] {
   const line = code.slice(code.lastIndexOf("\n", offset - 1) + 1, offset);
   // A name is being made up here, so any offer would only get in the way.
   if (/\b(def|class|for|as)\s+$/.test(line)) return [];
@@ -94,4 +93,13 @@ export function offersAt(code: string, offset: number): Offer[] {
       : afterDot(owner, here, program);
   const seen = new Set<string>();
   return offers.filter(({ name }) => !name.startsWith("_") && !seen.has(name) && seen.add(name));
+}
+
+/** What could be written for the name that starts at `offset`. */
+export async function offersAt(code: string, offset: number): Promise<Offer[]> {
+  const offers = namesAt(code, offset);
+  // That help comes with the drawing modules' whole source, which other programs need not download.
+  if (!offers.some(({ module }) => module && isDrawingModule(module))) return offers;
+  const drawing = await import("./drawing-help.ts").catch(() => undefined);
+  return drawing?.withDrawingHelp(offers) ?? offers;
 }

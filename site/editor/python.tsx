@@ -10,7 +10,7 @@ import type { EditorState, Extension } from "@codemirror/state";
 import { hoverTooltip, type EditorView, type Tooltip } from "@codemirror/view";
 import { render } from "preact";
 import { wholeProgram } from "./fragment.ts";
-import type { Offer } from "./offers.ts";
+import { offersAt, type Offer } from "./offers.ts";
 import { Worded } from "./Worded.tsx";
 
 const NOT_CODE = ["String", "FormatString", "Comment"];
@@ -34,11 +34,9 @@ function helpFor({ name, suffix = "", doc = "", details = "" }: Offer): HTMLElem
   return element;
 }
 
-/** The drawing modules' sources are among the offers, so these load with the first keystroke and not with the page. */
-async function offersAt(state: EditorState, position: number): Promise<Offer[]> {
+function offersIn(state: EditorState, position: number): Promise<Offer[]> {
   const { code, fromEditor } = wholeProgram(state);
-  const offers = await import("./offers.ts").catch(() => undefined);
-  return offers?.offersAt(code, fromEditor(position)) ?? [];
+  return offersAt(code, fromEditor(position));
 }
 
 async function complete(context: CompletionContext): Promise<CompletionResult | null> {
@@ -46,7 +44,7 @@ async function complete(context: CompletionContext): Promise<CompletionResult | 
   if (!word || /^\d/.test(word.text)) return null;
   const afterDot = context.state.sliceDoc(word.from - 1, word.from) === ".";
   if (!word.text && !afterDot && !context.explicit) return null;
-  const offers = await offersAt(context.state, word.from);
+  const offers = await offersIn(context.state, word.from);
   const locals = afterDot ? [] : (localCompletionSource(context)?.options ?? []);
   const options = offers.map((offer): Completion => ({
     label: offer.name,
@@ -65,7 +63,7 @@ async function hover({ state }: EditorView, position: number, side: -1 | 1): Pro
   const { name: kind, from, to } = syntaxTree(state).resolveInner(position, side);
   if (kind !== "VariableName" && kind !== "PropertyName") return null;
   const name = state.sliceDoc(from, to);
-  const offer = (await offersAt(state, from)).find((candidate) => candidate.name === name && candidate.doc);
+  const offer = (await offersIn(state, from)).find((candidate) => candidate.name === name && candidate.doc);
   return offer ? { pos: from, end: to, above: true, create: () => ({ dom: helpFor(offer) }) } : null;
 }
 

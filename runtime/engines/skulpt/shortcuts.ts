@@ -3,13 +3,14 @@
 import { exception, Sk, type Outcome, type PyObject } from "./adapter.ts";
 
 const { int_: Int, float_: Float } = Sk.builtin;
+const [INT, FLOAT]: PyObject[] = [Int, Float];
 const { true$: True, false$: False } = Sk.builtin.bool;
 const { numberBinOp, numberInplaceBinOp } = Sk.abstr;
 const { chain, richCompareBool, isTrue } = Sk.misceval;
 
 /** Not a subclass, which could have operators of its own. */
 const isPlainNumber = (value: PyObject): value is PyObject & { v: number } =>
-  (value.ob$type === Int || value.ob$type === Float) && typeof value.v === "number";
+  (value.ob$type === INT || value.ob$type === FLOAT) && typeof value.v === "number";
 
 function arithmetic(left: PyObject, right: PyObject, operator: string): PyObject | undefined {
   if (!isPlainNumber(left) || !isPlainNumber(right)) return undefined;
@@ -22,7 +23,7 @@ function arithmetic(left: PyObject, right: PyObject, operator: string): PyObject
   else if (operator === "Sub") result = left.v - right.v;
   else if (operator === "Mult") result = left.v * right.v;
   else return undefined;
-  if (left.ob$type === Float || right.ob$type === Float) return new Float(result);
+  if (left.ob$type === FLOAT || right.ob$type === FLOAT) return new Float(result);
   // Adding 0 turns the -0 of `0 * -1` into 0.
   return Number.isSafeInteger(result) ? new Int(result + 0) : undefined;
 }

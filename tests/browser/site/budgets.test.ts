@@ -8,7 +8,7 @@ import { builtSite } from "../../support/site.ts";
 
 let site;
 beforeAll(async () => {
-  site = await builtSite({ courses: ["pearl-diver"] });
+  site = await builtSite({ courses: ["pearl-diver", "firefly-frog"] });
 });
 
 const gzipped = (paths) =>
@@ -37,17 +37,26 @@ test("every chapter's text shows with at most 40 kB of HTML and CSS, and no Java
   expect(Math.max(...chapters.map((chapter) => gzipped([chapter, ...styles])))).toBeLessThanOrEqual(40_000);
 });
 
-test("the whole workspace with Skulpt is at most 550 kB", async () => {
-  const fetched = await fetchedDuring({}, async (page) => {
-    await page.goto(`${site.url}learn/pearl-diver/`);
-    await page.locator(".cm-content").fill("import pytch\nif True\n");
-    await page.locator(".cm-lintRange, .cm-lintPoint").first().waitFor();
-    await page.getByRole("button", { name: "Run the finished project" }).click();
-    await expect.poll(() => site.requests.some(({ path }) => path.endsWith("skulpt/worker.js"))).toBe(true);
-    await page.locator("#workspace canvas").first().waitFor();
-  });
-  // The course's own pictures and sounds are its author's to weigh.
-  const ours = fetched.filter((path) => !path.startsWith("tutorials/"));
-  const weights = ours.map((path) => `${gzipped([path])} ${path}`).join("\n");
-  expect(gzipped(ours), weights).toBeLessThanOrEqual(550_000);
-});
+test.each(["pearl-diver", "firefly-frog"])(
+  "the whole workspace of %s, with Skulpt, is at most 550 kB",
+  async (name) => {
+    const fetched = await fetchedDuring({}, async (page) => {
+      await page.goto(`${site.url}learn/${name}/`);
+      if (name === "firefly-frog") {
+        await page.getByRole("button", { name: /^More for/ }).click();
+        await page.getByRole("button", { name: "Show the whole program" }).click();
+      }
+      await page.locator(".cm-content").fill("import pytch\nif True\n");
+      await page.locator(".cm-lintRange, .cm-lintPoint").first().waitFor();
+      await page.keyboard.type("pytch.wait");
+      await page.locator(".cm-completionInfo").waitFor();
+      await page.getByRole("button", { name: "Run the finished project" }).click();
+      await expect.poll(() => site.requests.some(({ path }) => path.endsWith("skulpt/worker.js"))).toBe(true);
+      await page.locator("#workspace canvas").first().waitFor();
+    });
+    // The course's own pictures and sounds are its author's to weigh.
+    const ours = fetched.filter((path) => !path.startsWith("tutorials/"));
+    const weights = ours.map((path) => `${gzipped([path])} ${path}`).join("\n");
+    expect(gzipped(ours), weights).toBeLessThanOrEqual(550_000);
+  },
+);
