@@ -207,8 +207,9 @@ test("axe finds nothing in an error, a preview, the menu or the dialogs", async 
   await typeInstead(page, "pritn(1)");
   await button(page, "Run").click();
   await page.locator(".problem").waitFor();
-  await button(page, "More").click();
   await check("dark", "#workspace");
+  await button(page, "More").click();
+  await check("dark", ".menu-items");
   await button(page, "History").click();
   await page.getByRole("radio").waitFor();
   await check("dark", "dialog[open]");

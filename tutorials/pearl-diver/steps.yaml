@@ -11,7 +11,7 @@ steps:
     message: |
       Steer to the right
 
-      You need a second `if` inside the loop, very like the one for the left arrow.
+      You need a second block inside the loop, very like the one for the left arrow.
 
       The key is called `"ArrowRight"`. Going right makes x bigger, so the number in `change_x` has no minus sign.
 

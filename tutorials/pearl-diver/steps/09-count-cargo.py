@@ -18,14 +18,17 @@ class Sub(pytch.Sprite):
         self.go_to_xy(0, SURFACE)
         pytch.show_variable(self, "cargo", label="Pearls")
         while True:
-            if pytch.key_pressed("ArrowLeft") and self.x_position > -210:
+            if pytch.key_pressed("ArrowLeft"):
                 self.switch_costume("sub-left")
-                self.change_x(-3)
-            if pytch.key_pressed("ArrowRight") and self.x_position < 210:
+                if self.x_position > -210:
+                    self.change_x(-3)
+            if pytch.key_pressed("ArrowRight"):
                 self.switch_costume("sub-right")
-                self.change_x(3)
-            if pytch.key_pressed("ArrowDown") and self.y_position > SEABED:
-                self.change_y(-3)
+                if self.x_position < 210:
+                    self.change_x(3)
+            if pytch.key_pressed("ArrowDown"):
+                if self.y_position > SEABED:
+                    self.change_y(-3)
             elif self.y_position < SURFACE:
                 self.change_y(3)
 
