@@ -34,6 +34,8 @@ export const CAN_SUSPEND = jspi.Suspending !== undefined;
 
 const MEMORY_LIMIT = 2 ** 30;
 const NOT_SUPPORTED = -52;
+/** The descriptor to which `_host` writes its calls. No file ever has it. */
+const CALLS = 2 ** 30;
 const LIBRARY_FOLDER = "/stepbook";
 
 /** `modules` is Python source by module name, and holds `_stepbook`. */
@@ -43,7 +45,8 @@ export async function loadInterpreter(
 ): Promise<Interpreter> {
   let world: World | undefined;
   let memory: WebAssembly.Memory | undefined = undefined;
-  let replyOwed = false;
+  let reply: string | undefined = "";
+  const decoder = new TextDecoder();
 
   function changeImports(imports: Imports): void {
     type Import = (...args: never[]) => number;
@@ -54,7 +57,7 @@ export async function loadInterpreter(
         world?.now(original[name] as Import) ?? (original[name] as Import)();
     const [date, monotonic] = [timed("emscripten_date_now"), timed("emscripten_get_now")];
     // `_host` waits by calling os.system(), the one import that Python reaches with no JavaScript in between.
-    const wait = (): unknown => (replyOwed ? (world?.wait() ?? 0) : NOT_SUPPORTED);
+    const wait = (): unknown => (reply === undefined ? (world?.wait() ?? 0) : NOT_SUPPORTED);
     Object.assign(imports, {
       _emscripten_system: jspi.Suspending ? new jspi.Suspending(wait) : wait,
       emscripten_date_now: date,
@@ -65,6 +68,21 @@ export async function loadInterpreter(
         if (!memory) return original.clock_time_get?.(clock, precision, address);
         const milliseconds = clock === 0 ? date() : monotonic();
         new DataView(memory.buffer).setBigInt64(address, BigInt(Math.round(milliseconds * 1e6)), true);
+        return 0;
+      },
+      // A drawing makes a call for every line, and this way costs a fraction of what Pyodide's proxies do.
+      fd_write(descriptor: never, pieces: never, count: never, written: never) {
+        if (descriptor !== CALLS || !memory) return original.fd_write?.(descriptor, pieces, count, written);
+        const view = new DataView(memory.buffer);
+        const bytes = new Uint8Array(
+          memory.buffer,
+          view.getUint32(pieces, true),
+          view.getUint32(pieces + 4, true),
+        );
+        const call = decoder.decode(bytes);
+        const open = call.indexOf("[");
+        reply = world?.call(call.slice(0, open), call.slice(open));
+        view.setUint32(written, Number(reply !== "[false]"), true);
         return 0;
       },
       random_get(address: number, size: number) {
@@ -85,16 +103,9 @@ export async function loadInterpreter(
       return bytes.length;
     },
   });
-  const decoder = new TextDecoder();
   pyodide.setStdout(writer("stdout"));
   pyodide.setStderr(writer("stderr"));
-  pyodide.registerJsModule("_bridge", {
-    call(name: string, args: string) {
-      const reply = world?.call(name, args);
-      replyOwed = reply === undefined;
-      return reply;
-    },
-  });
+  pyodide.registerJsModule("_bridge", { reply: () => reply });
   for (const [name, source] of Object.entries(modules)) {
     writeFile(fs, `${LIBRARY_FOLDER}/${name.replaceAll(".", "/")}.py`, source);
   }
