@@ -1,6 +1,5 @@
-import { overlap } from "./compare/align.ts";
-import { commentsIn } from "./compare/grammar.ts";
 import { Inspection, type Fault } from "./compare/inspection.ts";
+import { hasComments, hasLayout } from "./compare/looks.ts";
 import type { Statement } from "./compare/statement.ts";
 import type { Change, Demand, Timeline } from "./compare/timeline.ts";
 
@@ -38,22 +37,24 @@ function unfinished(faults: readonly Fault[], isBegun: boolean): Standing {
   };
 }
 
-/** For a step that changes only comments or layout: whether its new comments are there, if it has any. */
-function hasComments({ before, after }: Change, code: string, { grammar }: Timeline): boolean | undefined {
-  const wordsOf = (comment: string): string[] => comment.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? [comment];
-  const old = commentsIn(before.code, grammar);
-  const added = commentsIn(after.code, grammar).filter((comment) => !old.includes(comment));
-  if (added.length === 0) return undefined;
-  const mine = commentsIn(code, grammar).filter((comment) => !old.includes(comment));
-  return added.every((comment) => mine.some((own) => overlap(wordsOf(comment), wordsOf(own)) >= 0.4));
-}
-
-function hasLayout({ before, after }: Change, code: string): boolean {
-  const linesOf = (text: string): string[] =>
-    text.split("\n").map((line) => line.trimEnd().replaceAll("'", '"'));
-  const [old, mine] = [linesOf(before.code), linesOf(code)];
-  const hasNewLines = linesOf(after.code).every((line) => old.includes(line) || mine.includes(line));
-  return hasNewLines && (code !== before.code || code === after.code);
+/** A line can be a try at only one step: the first that it could be meant for. */
+function shareOutTries(
+  changes: readonly Change[],
+  standings: Map<Change, Standing>,
+  begun: readonly boolean[],
+): void {
+  const claimed = new Set<Statement | undefined>();
+  changes.forEach((change, index) => {
+    const { state, faults } = standings.get(change)!;
+    const isClaimed = (fault: Fault): boolean => isTry(fault) && !fault.demand.old && claimed.has(fault.mine);
+    if (state === "started" && faults.some(isClaimed)) {
+      const own = faults.map((fault): Fault =>
+        isClaimed(fault) ? { ...fault, kind: "missing", mine: undefined } : fault,
+      );
+      standings.set(change, unfinished(own, begun[index] ?? false));
+    }
+    for (const { mine } of faults.filter(isTry)) claimed.add(mine);
+  });
 }
 
 /**
@@ -84,6 +85,7 @@ export function compare(timeline: Timeline, code: string, remembered: ReadonlySe
   });
 
   const standings = new Map<Change, Standing>();
+  /** Whether the learner has gone on to a later step that rewords, moves or removes the statement. */
   function isOvertaken(demand: Demand, index: number): boolean {
     for (const later of changes.slice(index + 1)) {
       const onPart = later.demands.filter(({ part }) => part === demand.part);
@@ -102,8 +104,10 @@ export function compare(timeline: Timeline, code: string, remembered: ReadonlySe
   }
 
   function standingOf(change: Change, index: number): Standing {
+    // It changes only comments or layout.
     if (change.demands.length === 0) {
-      const isMade = hasComments(change, code, timeline) ?? (reached[index] && hasLayout(change, code));
+      const isMade =
+        hasComments(change, code, timeline.grammar) ?? (reached[index] && hasLayout(change, code));
       return { state: isMade || index < furthest || isRemembered(change) ? "done" : "to-do", faults: [] };
     }
     const own = change.demands.flatMap((demand) => inspection.faultIn(demand, change) ?? []);
@@ -112,25 +116,12 @@ export function compare(timeline: Timeline, code: string, remembered: ReadonlySe
     if (change.step?.check !== undefined && isRemembered(change) && faults.length > 0)
       return { state: "own", faults, fault: faults[0] };
     if (faults.length === 0) return { state: reached[index] || own.length > 0 ? "done" : "to-do", faults };
-
     if (isRemembered(change) && faults.every(isChoice)) return { state: "own", faults, fault: faults[0] };
     return unfinished(faults, proven[index] ?? false);
   }
 
   for (let index = changes.length - 1; index >= 0; index--)
     standings.set(changes[index]!, standingOf(changes[index]!, index));
-  // A line can be a try at only one step: the first that it could be meant for.
-  const claimed = new Set<Statement | undefined>();
-  changes.forEach((change, index) => {
-    const { state, faults } = standings.get(change)!;
-    const isClaimed = (fault: Fault): boolean => isTry(fault) && !fault.demand.old && claimed.has(fault.mine);
-    if (state === "started" && faults.some(isClaimed)) {
-      const own = faults.map((fault): Fault =>
-        isClaimed(fault) ? { ...fault, kind: "missing", mine: undefined } : fault,
-      );
-      standings.set(change, unfinished(own, proven[index] ?? false));
-    }
-    for (const { mine } of faults.filter(isTry)) claimed.add(mine);
-  });
+  shareOutTries(changes, standings, proven);
   return { inspection, standings, remembered };
 }

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useRef, useState } from "preact/hooks";
 import type { CourseStep } from "../../builder/bundle/course.ts";
-import { isChoice, isDone } from "../../runtime/program/compare.ts";
+import { isChoice } from "../../runtime/program/compare.ts";
 import type { Offer } from "../../runtime/program/merge-step.ts";
 import { Icon } from "../workspace/controls/Icon.tsx";
 import { t as workspaceText } from "../workspace/text.ts";
@@ -35,8 +35,7 @@ interface StepBarProps {
 /** What stands under a step: whether it is done, what is amiss, and the ways to get help with it. */
 export function StepBar({ follower, step, onMade }: StepBarProps): JSX.Element {
   const { session } = follower;
-  const standing = follower.standingOf(step);
-  const { state, fault, faults } = standing;
+  const { state, fault, faults } = follower.standingOf(step);
   const [asking, setAsking] = useState<typeof import("./offers.tsx")>();
   const [shown, setShown] = useState<{ advice: string; code: string }>();
   const status = useRef<HTMLParagraphElement>(null);
@@ -54,7 +53,7 @@ export function StepBar({ follower, step, onMade }: StepBarProps): JSX.Element {
     const offers = await import("./offers.tsx").catch(() => undefined);
     if (!offers) return session.announce(workspaceText("partMissing"));
     // A second click may have come while that was loading.
-    if (isDone(follower.standingOf(step))) return;
+    if (follower.standingOf(step).state === "done") return;
     const offer = offers.offerFor(follower, step, session.code.peek());
     if (offer.price) setAsking(offers);
     else await accept(offer);
@@ -67,7 +66,7 @@ export function StepBar({ follower, step, onMade }: StepBarProps): JSX.Element {
       <div class="step-row">
         <Status state={state} target={status} />
         <div class="step-actions">
-          {!isDone(standing) && (
+          {state !== "done" && (
             <button class="button small quiet" onClick={make}>
               {t("doStep")}
             </button>

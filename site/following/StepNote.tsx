@@ -1,6 +1,7 @@
 import { diffChars, diffWordsWithSpace } from "diff";
 import type { JSX } from "preact";
 import type { Fault } from "../../runtime/program/compare/inspection.ts";
+import type { Statement } from "../../runtime/program/compare/statement.ts";
 import type { Follower } from "./follower.ts";
 import { t } from "./text.ts";
 import { adviceOn } from "./whereabouts.ts";
@@ -52,10 +53,11 @@ export function StepNote({ follower, fault, after }: StepNoteProps): JSX.Element
   const { kind, mine, line, demand } = fault;
   const { wanted } = demand;
   const lineOf = (program: string, number: number): string => program.split("\n")[number - 1]?.trim() ?? "";
+  const rowsOf = (statement: Statement): number => statement.lastLine - statement.line;
   const row = mine ? line - mine.line : 0;
   const own = mine ? lineOf(code, line) : "";
   const theirs =
-    wanted && (row === 0 || mine?.lastLine === line + wanted.lastLine - wanted.line - row)
+    wanted && (row === 0 || (mine && rowsOf(mine) === rowsOf(wanted)))
       ? lineOf(after, wanted.line + row)
       : "";
   const isReworded =

@@ -1,4 +1,4 @@
-import { isDone, type Standing } from "../../runtime/program/compare.ts";
+import type { Standing } from "../../runtime/program/compare.ts";
 import type { Fault, Inspection } from "../../runtime/program/compare/inspection.ts";
 import { lineFinder } from "../../runtime/program/compare/statement.ts";
 import type { Change } from "../../runtime/program/compare/timeline.ts";
@@ -47,8 +47,8 @@ export function whereabouts(change: Change, standing: Standing, inspection: Insp
   const line = fault?.line ?? inspection.lineOf(change);
 
   function advice(): string {
-    if (isDone(standing)) return t("hereItIs");
-    if (fault && state === "started") return adviceOn(fault, code, commit !== undefined);
+    if (state === "done") return t("hereItIs");
+    if (fault && state !== "to-do") return adviceOn(fault, code, commit !== undefined);
     if (!fault || commit) return t("goesHere");
     if (fault.kind === "missing") return t(line < 1 ? "goesAtTop" : "goesAfter", { line });
     return adviceOn(fault, code, false);

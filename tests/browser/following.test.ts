@@ -106,6 +106,7 @@ test("the example course can be completed from first chapter to last, by typing 
       await expectStatus(bar, "Done");
       count++;
     }
+    expect(await page.locator("#trail a.done").count()).toBe(chapter);
   }
   expect(count).toBe(PEARL.length - 1);
   const { code } = await downloadedProject(page);
@@ -127,7 +128,7 @@ test("a slip is pointed at; after Do this step and a reset, the learner's own at
   await expect.poll(() => page.locator(".cm-revealed-line").textContent()).toBe("print('skye')");
 
   await button(bar, "Do this step").click();
-  expect(await topDialog(page).locator(".diff-del").allTextContents()).toEqual(["print('skye')"]);
+  await expect.poll(() => topDialog(page).locator(".diff-del").allTextContents()).toEqual(["print('skye')"]);
   await button(page, "Keep my code").click();
   await expectCode(page, attempt);
   await button(bar, "Do this step").press("Enter");
@@ -144,6 +145,9 @@ test("a slip is pointed at; after Do this step and a reset, the learner's own at
   await expectStatus(bar, "Done your way");
   await page.reload();
   await expectStatus(bar, "Done your way");
+  await button(bar, "Do this step").click();
+  await button(page, "Use the tutorial’s version").click();
+  await expectStatus(bar, "Done");
 });
 
 test("an exercise is failed, then passed with a solution unlike the author's, which later steps keep", async () => {
@@ -237,6 +241,8 @@ test.each([
   await typeInstead(page, PEARL[4].replace("change_x(-3)", "change_x(-3 3)"));
   await pane("Tutorial");
   await expectStatus(step, "Not yet");
+  await page.getByLabel("How to read this").click();
+  await page.getByText("Add the lines that have a +").waitFor();
   await button(exercise, "Hint 1 of 3").click();
   await button(exercise, "Check my work").click();
   await exercise.getByText("stopped with an error").waitFor();

@@ -1,0 +1,22 @@
+import { overlap } from "./align.ts";
+import { commentsIn, type Grammar } from "./grammar.ts";
+import type { Change } from "./timeline.ts";
+
+/** Whether the comments that a change adds are there, in like words; nothing if it adds none. */
+export function hasComments({ before, after }: Change, code: string, grammar: Grammar): boolean | undefined {
+  const wordsOf = (comment: string): string[] => comment.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? [comment];
+  const old = commentsIn(before.code, grammar);
+  const added = commentsIn(after.code, grammar).filter((comment) => !old.includes(comment));
+  if (added.length === 0) return undefined;
+  const mine = commentsIn(code, grammar).filter((comment) => !old.includes(comment));
+  return added.every((comment) => mine.some((own) => overlap(wordsOf(comment), wordsOf(own)) >= 0.4));
+}
+
+/** Whether the lines that a change lays out afresh are there, space for space. */
+export function hasLayout({ before, after }: Change, code: string): boolean {
+  const linesOf = (text: string): string[] =>
+    text.split("\n").map((line) => line.trimEnd().replaceAll("'", '"'));
+  const [old, mine] = [linesOf(before.code), linesOf(code)];
+  const hasNewLines = linesOf(after.code).every((line) => old.includes(line) || mine.includes(line));
+  return hasNewLines && (code !== before.code || code === after.code);
+}
