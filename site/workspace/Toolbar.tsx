@@ -5,6 +5,7 @@ import { Icon, type IconName } from "./controls/Icon.tsx";
 import { lazy } from "./controls/lazy.tsx";
 import { Menu, type MenuItem } from "./controls/Menu.tsx";
 import type { DialogName } from "./dialogs/Dialogs.tsx";
+import { pictureFor } from "./running/pictures.ts";
 import type { Session } from "./session.ts";
 import { t } from "./text.ts";
 import "./toolbar.css";
@@ -42,6 +43,10 @@ function menuOf(session: Session, open: (dialog: DialogName) => void): MenuItem[
 export function Toolbar({ session }: { session: Session }): JSX.Element {
   const [dialog, setDialog] = useState<DialogName>();
   const name = useComputed(() => session.project.current.value.name);
+  // Pytch tutorials tell the learner to click the green flag.
+  const isGame = useComputed(
+    () => pictureFor(session.course?.finalCode ?? session.code.value, session.engine) === "stage",
+  );
   const idle = session.playback.state.value === "idle";
   const opener = (target: "files" | "history", icon: IconName): JSX.Element => (
     <button class="button quiet" title={t(target)} onClick={() => setDialog(target)}>
@@ -62,7 +67,7 @@ export function Toolbar({ session }: { session: Session }): JSX.Element {
         aria-keyshortcuts="Control+Enter"
         onClick={() => session.run()}
       >
-        <Icon name="run" />
+        <Icon name={isGame.value ? "flag" : "run"} />
         {t("run")}
       </button>
       {/* Not `disabled`, which would drop the focus when the program ends. */}

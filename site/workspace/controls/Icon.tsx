@@ -2,6 +2,7 @@ import type { JSX } from "preact";
 
 const PATHS = {
   run: "M7 4.5v15l12.5-7.5z",
+  flag: "M5 21V4c5-3 9 3 15 0v10c-6 3-10-3-15 0",
   stop: "M6 6h12v12H6z",
   close: "M6 6l12 12M18 6L6 18",
   back: "M20 12H5M11 6l-6 6 6 6",
