@@ -1,7 +1,7 @@
 import { InputError, type Diagnostic } from "../diagnostic.ts";
 import type { Repository } from "../git/repository.ts";
-import type { ReadOptions } from "../history/read-tutorial.ts";
-import { bundleRevision } from "./bundle.ts";
+import { readTutorial, type ReadOptions } from "../history/read-tutorial.ts";
+import { bundleReading } from "./bundle.ts";
 import { packBundle, type PackedBundle } from "./packed-bundle.ts";
 
 /** Both are plain data, which can pass between threads. */
@@ -10,9 +10,19 @@ export interface Job extends ReadOptions {
 }
 export type Outcome = { readonly bundle: PackedBundle } | { readonly faults: readonly Diagnostic[] };
 
+/** Jobs are read side by side but rendered in turn, because a bundle is many times larger until it is packed. */
+let lastTurn: Promise<unknown> = Promise.resolve();
+
 export async function runJob(repository: Repository, job: Job): Promise<Outcome> {
+  const reading = readTutorial(repository, job.tip, job);
+  await Promise.allSettled([reading]);
+  const turn = lastTurn.then(async () => packBundle(await bundleReading(reading)));
+  lastTurn = turn.then(
+    () => {},
+    () => {},
+  );
   try {
-    return { bundle: packBundle(await bundleRevision(repository, job.tip, job)) };
+    return { bundle: await turn };
   } catch (error) {
     if (error instanceof InputError) return { faults: error.diagnostics };
     throw error;

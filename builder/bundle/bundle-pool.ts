@@ -6,6 +6,8 @@ import { distPath } from "../installation.ts";
 import type { Job, Outcome } from "./bundle-job.ts";
 
 const MOST_EXTRA_THREADS = 3;
+/** On this thread, so that one is rendered while git reads the others, and they share each exchange with it. */
+const AT_ONCE = 4;
 
 /**
  * A thread loads and warms up the parsers afresh, which pays only with several tutorials to do. With two cores it
@@ -29,8 +31,7 @@ export async function runJobs<J extends { readonly job: Job }>(
 
   async function here(): Promise<void> {
     const { runJob } = await import("./bundle-job.ts");
-    // Two at a time, so that one is rendered while git reads the other.
-    await Promise.all([1, 2].map(() => work((job) => runJob(repository, job))));
+    await Promise.all(Array.from({ length: AT_ONCE }, () => work((job) => runJob(repository, job))));
   }
 
   async function elsewhere(): Promise<void> {

@@ -145,17 +145,21 @@ async function withOtherFaults(error: unknown): Promise<never> {
   throw new InputError([...error.diagnostics, ...certain]);
 }
 
-/** Reads a tutorial and bundles it, with the diagnostics of both stages. */
-export async function bundleRevision(
-  repository: Repository,
-  revision: string,
-  options: ReadOptions = {},
-): Promise<Bundle> {
-  const { tutorial, diagnostics } = await readTutorial(repository, revision, options).catch(withOtherFaults);
+/** Bundles what `readTutorial` gives, with the diagnostics of both stages. */
+export async function bundleReading(reading: ReturnType<typeof readTutorial>): Promise<Bundle> {
+  const { tutorial, diagnostics } = await reading.catch(withOtherFaults);
   try {
     const bundle = await bundleTutorial(tutorial);
     return { ...bundle, diagnostics: [...bundle.diagnostics, ...diagnostics] };
   } catch (error) {
     throw new InputError([...faultsOf(error, { tutorial: tutorial.name }), ...diagnostics]);
   }
+}
+
+export function bundleRevision(
+  repository: Repository,
+  revision: string,
+  options: ReadOptions = {},
+): Promise<Bundle> {
+  return bundleReading(readTutorial(repository, revision, options));
 }
