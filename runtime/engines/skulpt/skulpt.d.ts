@@ -117,6 +117,7 @@ declare module "skulpt-package" {
     } & Record<`${string}Error` | "Exception" | "SystemExit", ExceptionType | undefined>;
     readonly abstr: {
       gattr(object: PyObject, name: PyStr): PyObject;
+      objectGetItem(object: PyObject, key: PyObject): PyObject;
       numberBinOp(left: PyObject, right: PyObject, operator: string): PyObject;
       numberInplaceBinOp(left: PyObject, right: PyObject, operator: string): PyObject;
       setUpMethods(type: PyObject, methods: object): void;

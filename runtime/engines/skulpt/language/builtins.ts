@@ -3,6 +3,7 @@ import {
   builtinFunction,
   exception,
   int,
+  None,
   Sk,
   str,
   textOf,
@@ -84,6 +85,15 @@ export function repairBuiltins(): void {
     constructor: function () {},
     slots,
   }))();
+  // Skulpt's gives back what the stream's `write` does, which is a count.
+  const print = Sk.builtins.print!;
+  const printing = (args: PyObject[], keywords?: Keywords): unknown =>
+    Sk.misceval.chain(print.tp$call!(args, keywords), () => None);
+  Sk.builtins.print = new Sk.builtin.sk_method(
+    { $meth: printing, $name: "print", $flags: { FastCall: true } },
+    null,
+    "builtins",
+  );
   Sk.builtins.id = builtinFunction("id", (object) => int(idOf(object)));
   Sk.builtins.abs = builtinFunction("abs", (value) => {
     if (!value?.nb$abs) throw exception("TypeError", `bad operand type for abs(): '${value?.tp$name}'`);

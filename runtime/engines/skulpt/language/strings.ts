@@ -1,4 +1,4 @@
-import { bool, exception, isStr, Sk, str, type PyObject, type PyStr } from "../adapter.ts";
+import { bool, exception, int, isInt, isStr, Sk, str, type PyObject, type PyStr } from "../adapter.ts";
 
 const matches = (pattern: RegExp) => (text: string) => bool(pattern.test(text));
 
@@ -43,5 +43,17 @@ export function repairStrings(): void {
     };
     return [name, { $meth, $flags: body.length === 2 ? { OneArg: true } : { NoArgs: true } }];
   });
-  Sk.abstr.setUpMethods(Sk.builtin.str, Object.fromEntries(definitions));
+  // Skulpt's reads `$$` and `$&` in the new text as JavaScript does.
+  const replace = {
+    $flags: { MinArgs: 2, MaxArgs: 3 },
+    $meth(this: PyStr, old: PyObject, replacement: PyObject, count: PyObject = int(-1)): PyObject {
+      if (!isInt(count))
+        throw exception("TypeError", `'${count.tp$name}' object cannot be interpreted as an integer`);
+      const [from, to] = [affixOf(old), affixOf(replacement)];
+      const parts = from === "" ? ["", ...this.v, ""] : this.v.split(from);
+      const kept = count.v < 0 ? [] : parts.splice(Number(count.v) + 1);
+      return str([parts.join(to), ...kept].join(from));
+    },
+  };
+  Sk.abstr.setUpMethods(Sk.builtin.str, { ...Object.fromEntries(definitions), replace });
 }

@@ -26,3 +26,8 @@ def isqrt(n):
     while root * root > n:
         root = (root + n // root) // 2
     return root
+
+
+def perm(n, k=None):
+    k = n if k is None else k
+    return prod(range(n - k + 1, n + 1)) if k <= n else 0
