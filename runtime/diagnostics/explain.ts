@@ -3,6 +3,8 @@ import { BUILT_IN_ENGINES, DEFAULT_ENGINE } from "../engines/registry.ts";
 import type { Edit } from "./finding.ts";
 import { LONGEST_PROGRAM, obstacles, problemOf, type LintOptions } from "./lint.ts";
 import { readProgram } from "./reading/program.ts";
+import { callCause, classCalledAt } from "./run-errors/calls.ts";
+import { libraryCause } from "./run-errors/libraries.ts";
 import { nameCause } from "./run-errors/names.ts";
 import { valueCause, type Cause } from "./run-errors/values.ts";
 import { likelyName } from "./spelling.ts";
@@ -38,7 +40,14 @@ function pythonCause(error: ProgramError, code: string, engine: string): Cause |
   }
   // Skulpt's compiler trips over some of what it lacks, with an error of any type and no line.
   const gap = error.line === undefined && blocking.find((finding) => finding.code === "unsupported-syntax");
-  return gap || (nameCause(error, program, engine) ?? valueCause(error, program, engine));
+  if (gap) return gap;
+  const cause =
+    libraryCause(error) ??
+    callCause(error, program) ??
+    nameCause(error, program, engine) ??
+    valueCause(error, program, engine);
+  const made = cause?.values?.name === "__init__" && classCalledAt(error, program);
+  return made ? { ...cause, values: { ...cause.values, name: made } } : cause;
 }
 
 /** An engine's error in plain words. Where none are known, the engine's own are kept. */
@@ -56,5 +65,6 @@ export function explainError(error: ProgramError, code: string, options: LintOpt
   const { from, to } = cause;
   if (from !== undefined && to !== undefined) return problemOf({ ...cause, from, to }, code, options);
   const worded = messageFor(cause.code, cause.values, options).replace(/\s*:\s*$/, "");
-  return { code: cause.code, message: worded, ...(!inCheck && { line, column }) };
+  const hint = cause.suggestion ? ` ${messageFor("suggestion", { wanted: cause.suggestion }, options)}` : "";
+  return { code: cause.code, message: worded + hint, ...(!inCheck && { line, column }) };
 }

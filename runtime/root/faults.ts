@@ -1,14 +1,7 @@
 import { PythonError } from "../python/library.ts";
+import { FAULT_TEXTS } from "./fault-texts.ts";
 import type { Fault } from "./messages.ts";
 
-const EXPLANATIONS: Readonly<Record<Fault, string>> = {
-  nose: "The robot's nose button was pressed, so the program has stopped.",
-  disconnected: "The robot has disconnected. Connect it again and run the program.",
-  stall: "One of the robot's motors is stuck. Free it and run the program again.",
-  cliff: "The robot has reached an edge or has been lifted. Put it down and run the program again.",
-  silent: "The robot did not answer in time. Check that it is switched on and close by.",
-};
-
 export function errorOf(fault: Fault): PythonError {
-  return new PythonError("RuntimeError", EXPLANATIONS[fault]);
+  return new PythonError("RuntimeError", FAULT_TEXTS[fault]);
 }

@@ -93,6 +93,13 @@ function* doubtfulSigns({ reading: { tokens, head } }: Statement, { code }: Read
         yield found("reversed-update", span, { found: `=${after.text}`, wanted }, [replace(span, wanted)]);
       }
     } else if (
+      before.text === "." &&
+      /^(lower|upper|strip)$/.test(token.text) &&
+      /^[=!]=$/.test(after.text)
+    ) {
+      if (tokens[index + 2]?.kind === "string")
+        yield found("not-called", token, { name: token.text }, [insertAt(token.to, "()")]);
+    } else if (
       token.text === "or" &&
       head &&
       tokens[index - 2]?.text === "==" &&

@@ -57,6 +57,23 @@ function misusedKeyword(name: Token, { reading }: Statement): Finding | undefine
   return keyword ? swap("misspelt-keyword", name, keyword) : undefined;
 }
 
+/** For `randint(…)` after `import random`, the module; for `forward(…)`, the program's turtle if it has made one. */
+function importedOwner(name: string, statements: readonly Statement[]): string | undefined {
+  const module = statements
+    .filter(({ first }) => first.text === "import")
+    .flatMap(({ reading }) => reading.bound)
+    .find(({ text }) => membersOf(text).includes(name))?.text;
+  if (
+    module !== "turtle" ||
+    !/^(forward|backward|back|left|right|circle|goto|pen\w+|color|\w+_fill)$/.test(name)
+  )
+    return module;
+  const made = statements.find(
+    ({ reading: { tokens } }) => tokens[1]?.text === "=" && tokens[4]?.text === "Turtle",
+  );
+  return made?.first.text ?? module;
+}
+
 /** What a name that has no value most likely lacks, short of being misspelt. */
 export function missingFrom(
   name: Token,
@@ -81,7 +98,7 @@ export function missingFrom(
   const owner = method?.parent && attributesOf(method.parent).includes(text) ? "self" : undefined;
   const module =
     membersOf("pytch").includes(text) && tokens.some((token) => token.text === "pytch") ? "pytch" : undefined;
-  const prefix = owner ?? module;
+  const prefix = owner ?? module ?? (code[name.to] === "(" ? importedOwner(text, statements) : undefined);
   return prefix ? swap("missing-owner", name, `${prefix}.${text}`) : undefined;
 }
 

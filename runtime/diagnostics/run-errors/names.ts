@@ -86,6 +86,15 @@ function undefinedName(name: string, { line }: ProgramError, program: Reading, e
   };
 }
 
+/** What is meant by a name that is no typo: another language's, another owner's, or the start of a longer one. */
+function otherWay(owner: string, name: string, known: readonly string[]): string | undefined {
+  if (/^(str|list|dict|tuple|set)$/.test(owner) && /^(len|length|size)$/.test(name)) return "len(…)";
+  if (owner === "list" && /^(add|push)$/.test(name)) return "append";
+  if (owner === "pytch" && membersOf("Sprite").includes(name)) return `self.${name}`;
+  if (known.includes("start_sound") && membersOf("pytch").includes(name)) return `pytch.${name}`;
+  return known.find((other) => other.startsWith(`${name}_`));
+}
+
 function unknownAttribute(
   owner: string,
   name: string,
@@ -107,6 +116,8 @@ function unknownAttribute(
   if (engine === "skulpt" && STANDARD_MEMBERS.get(owner)?.has(name))
     return { code: "unsupported-feature", values: { name: `${owner}.${name}` }, ...at };
   const wanted = likelyName(name, known);
+  const guess = wanted ? undefined : otherWay(owner, name, known);
+  if (guess) return { code: "misspelt-attribute", values: { ...values, wanted: guess }, ...at };
   if (!wanted) return { code: "unknown-attribute", values, ...at };
   if (!token) return { code: "misspelt-attribute", values: { ...values, wanted } };
   return found(

@@ -5,7 +5,7 @@ import { likelyName } from "../spelling.ts";
 import type { MessageCode } from "../wording.ts";
 
 /** A finding whose place may be no more exact than the error's line. */
-export type Cause = Pick<Finding, "code"> & Partial<Finding>;
+export type Cause = Pick<Finding, "code"> & Partial<Finding> & { readonly suggestion?: string };
 
 /** Each matches `Type: message` as Skulpt and CPython word it. Named groups become the message's values. */
 const PATTERNS: readonly (readonly [MessageCode, RegExp])[] = [
@@ -26,6 +26,22 @@ const PATTERNS: readonly (readonly [MessageCode, RegExp])[] = [
   [
     "function-for-value",
     /^TypeError: (?:unsupported operand|.* not supported between|can.* concatenate).*['"](?:function|method|builtin_function_or_method)['"]/,
+  ],
+  [
+    "text-for-number",
+    /^TypeError: .*(?:number(?: is required)?, not (?:'?str\b|the text)|type str doesn't define __round__)/,
+  ],
+  ["text-for-number", /^ValueError: Unknown format code '[df]' for object of type 'str'/],
+  [
+    "text-plus-value",
+    /^TypeError: can(?:not concatenate 'str' and '| only concatenate str \(not ")(?<type>\w+)/,
+  ],
+  ["text-plus-value", /^TypeError: sequence item \d+: expected str(?: instance)?, (?<type>\w+) found/],
+  ["whole-number-needed", /^TypeError: can't multiply sequence by non-int of type '(?<type>\w+)'/],
+  ["round-for-square", /^TypeError: '(?<type>list|dict|tuple)' object is not callable/],
+  [
+    "square-for-round",
+    /^TypeError: (?:'(?:function|method|builtin_function_or_method|type)' (?:object )?|type '\w+' )(?:is not subscriptable|does not support indexing)/,
   ],
   [
     "mismatched-types",
@@ -56,6 +72,9 @@ const PATTERNS: readonly (readonly [MessageCode, RegExp])[] = [
     "unknown-argument",
     /^TypeError: (?:\S*\.)?(?<name>\w+)\(\) got an unexpected keyword argument '(?<found>\w+)'/,
   ],
+  ["extra-argument", /^TypeError: (?:\S*\.)?(?<name>\w+)(?:\(\) takes no arguments| expected at most)/],
+  ["empty-range", /^ValueError: empty range (?:for|in) rand/],
+  ["not-in-list", /^ValueError: .* not in list$/],
   ["division-by-zero", /^ZeroDivisionError/],
   [
     "index-out-of-range",
@@ -92,6 +111,14 @@ export function valueCause(
     return { code: "unsupported-feature", values: { name: lacking } };
   }
   const text = `${type}: ${message.slice(0, 500)}`;
+  const [, name, wanted, given] =
+    /^TypeError: (?:\S*\.)?(\w+)\(\) takes (?:exactly|at least|at most) (one|\d+) arguments? \((\d+) given/.exec(
+      text,
+    ) ?? [];
+  if (name) {
+    const isShort = Number(given) < (wanted === "one" ? 1 : Number(wanted));
+    return { code: isShort ? "too-few-arguments" : "extra-argument", values: { name } };
+  }
   for (const [code, pattern] of PATTERNS) {
     const match = pattern.exec(text);
     if (match) return { code, values: { ...match.groups } };

@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { explainError } from "../../../runtime/diagnostics/explain.ts";
+import { FAULT_TEXTS } from "../../../runtime/root/fault-texts.ts";
 import { headless } from "../../support/engines.ts";
 
 /** `[code, program, part of the message, line]`. The line is the last unless given. */
@@ -43,6 +44,27 @@ const FAILURES = [
   ["missing-argument", "def f(size): pass\nf()", "size"],
   ["extra-argument", "def f(): pass\nf(1)", "`f`"],
   ["unknown-argument", "def f(): pass\nf(a=1)", "`a`"],
+  ["not-called", "import turtle\nt = turtle.Turtle\nt.forward(9)", "`turtle.Turtle()`", 2],
+  ["not-called", "class Dog:\n    def bark(self): pass\nd = Dog\nd.bark()", "`Dog()`", 3],
+  ["class-for-object", "class Dog:\n    def bark(self): pass\nDog.bark()", "`Dog()`"],
+  ["missing-argument", "class Dog:\n    def __init__(self, name): pass\nDog()", "`Dog` needs"],
+  ["misspelt-init", "class Dog:\n    def _init_(self, name): pass\nDog('Rex')", "`__init__`", 2],
+  ["missing-owner", "import random\nrandint(1, 6)", "`random.randint`"],
+  ["missing-owner", "import turtle\ntom = turtle.Turtle()\nforward(9)", "`tom.forward`"],
+  ["misspelt-attribute", "[].length", "`len(…)`"],
+  ["hidden-function", "print = 'a'\nprint(1)", "`print`"],
+  ["round-for-square", "a = [1]\na(0)", "`[…]`"],
+  ["square-for-round", "range[3]", "`(…)`"],
+  ["square-for-round", "[].append[3]", "`(…)`"],
+  ["text-plus-value", "'a' + [1]", "`list`"],
+  ["text-plus-value", "''.join([1])", "`int`"],
+  ["text-for-number", "'%.1f' % '3'", "int("],
+  ["too-few-arguments", "[].append()", "`append`"],
+  ["extra-argument", "[].append(1, 2)", "`append`"],
+  ["empty-range", "import random\nrandom.randint(6, 1)", "smaller"],
+  ["not-in-list", "[].remove(1)", "`in`"],
+  ["unknown-file", "open('words.txt')", "`words.txt`"],
+  ["unknown-colour", "import turtle\nturtle.color('rde')", 'Did you mean `"red"`?'],
   ["division-by-zero", "1 % 0", "zero"],
   ["index-out-of-range", "[1][1]", "number 0"],
   ["not-a-whole-number", "int('1.5')", "'1.5'"],
@@ -90,12 +112,28 @@ test.each([
   ["self.go_to_yx(1, 2)", "`Cat` has nothing called `go_to_yx`: did you mean `go_to_xy`?"],
   ["pytch.wait_second(1)", "did you mean `wait_seconds`?"],
   ["self.change_x()", "`change_x` needs more between its brackets"],
-  ["self.switch_costume('cat')", "KeyError: "],
+  ["self.switch_costume('cat')", "`Cat` has no costume called `cat`."],
+  ["pytch.key_pressed('left')", 'There is no key called `left`. Did you mean `"ArrowLeft"`?'],
+  ["self.wait_seconds(1)", "did you mean `pytch.wait_seconds`?"],
+  ["pytch.change_x(1)", "did you mean `self.change_x`?"],
+  ["self.go_to(1, 2)", "did you mean `go_to_xy`?"],
+  ["self.x_position = 1", "`set_x(…)`"],
+  ["Cat.hide()", "`Cat.the_original()`"],
+  ["Cat.x_position + 1", "`Cat.the_original()`"],
 ])("in a Pytch script: %s", async (line, words) => {
   const program = `import pytch\nclass Cat(pytch.Sprite):\n    Costumes = []\n    @pytch.when_green_flag_clicked\n    def go(self):\n        ${line}\n`;
   const explanation = await explained("skulpt", program, { script: { frames: 2 } });
   expect(explanation.line).toBe(6);
   expect(explanation.message).toContain(words);
+});
+
+test("the robot's faults and a missing costume are told in the site's language", async () => {
+  const inGerman = (error, code) => explainError(error, code, { language: "de" }).message;
+  for (const message of Object.values(FAULT_TEXTS))
+    expect(inGerman({ type: "RuntimeError", message }, "")).toContain("Roboter");
+  const program = "import pytch\nclass Cat(pytch.Sprite):\n    Costumes = ['cat.png']";
+  const { error } = await engines.skulpt.play(program, { script: { frames: 1 } });
+  expect(inGerman(error, program)).toContain("keine Datei namens `cat.png`");
 });
 
 test("the drawing modules' names are listed as they are (renew the list with `vitest -u`)", async () => {

@@ -323,6 +323,7 @@ export const MISTAKES = {
     method("▸self.say"),
     ["def go():\n    pass\n▸go", "def go():\n    pass\ngo()"],
     "x = []\n▸x.sort",
+    ['a = ""\nif a.▸lower == "y":\n    pass', 'a = ""\nif a.lower() == "y":\n    pass'],
   ],
   "comparison-for-assignment": [
     ["x ▸== 3", "x = 3"],
