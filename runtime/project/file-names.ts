@@ -54,3 +54,16 @@ export function unusedName(name: string, taken: readonly string[]): string {
   }
   return candidate;
 }
+
+/**
+ * A name that a learner can type between quotes. A Mac's screenshots have a narrow space before "PM", and
+ * Chrome on Windows saves JPEGs as `.jfif`.
+ */
+export function typeableName(name: string): string {
+  return name
+    .normalize("NFC")
+    .replace(/\p{Zs}/gu, " ")
+    .replace(/[\u200b\u200e\u200f\u202a-\u202e\u2066-\u2069"'‘’‚“”„]/g, "")
+    .replace(/[–—]/g, "-")
+    .replace(/\.jfif$/i, ".jpg");
+}

@@ -1,4 +1,4 @@
-import { isFileName, unusedName } from "../../runtime/project/file-names.ts";
+import { isFileName, typeableName, unusedName } from "../../runtime/project/file-names.ts";
 import { PROJECT_LIMITS } from "../../runtime/project/limits.ts";
 import type { OpenProject } from "../storage/open-project.ts";
 import type { Asset } from "../storage/records.ts";
@@ -28,8 +28,8 @@ export function deleteAsset(project: OpenProject, name: string): void {
 /** Renames a file, in the code's strings too. Gives the reason if the name is refused. */
 export function renameAsset(project: OpenProject, from: string, typed: string): string | undefined {
   const { assets, code } = project.current.peek();
-  const to = typed.normalize("NFC");
-  if (!isFileName(to) || /["']/.test(to)) return t("badName");
+  const to = typeableName(typed);
+  if (!isFileName(to) || /["']/.test(typed)) return t("badName");
   if (assets.some(({ name }) => name !== from && name.toLowerCase() === to.toLowerCase())) {
     return t("nameTaken", { name: to });
   }

@@ -27,7 +27,10 @@ export function matching(
   entries: readonly MediaEntry[],
   { search, tag, first }: { search: string; tag?: string; first?: string },
 ): MediaEntry[] {
-  const words = searchable(search).split(/\s+/);
+  const words = searchable(search)
+    .split(/\s+/)
+    // "frogs" finds frog.png.
+    .map((word) => word.replace(/(...)s$/, "$1"));
   const leads = ({ tags }: MediaEntry): number => Number(tags.some((other) => other === first));
   return entries
     .filter(({ name, tags, items }) => {

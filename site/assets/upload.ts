@@ -1,5 +1,11 @@
 import { DEFAULT_ENGINE } from "../../runtime/engines/registry.ts";
-import { isFileName, kindOf, mediaTypeOf, type FileKind } from "../../runtime/project/file-names.ts";
+import {
+  isFileName,
+  kindOf,
+  mediaTypeOf,
+  typeableName,
+  type FileKind,
+} from "../../runtime/project/file-names.ts";
 import { MEGABYTE, PROJECT_LIMITS } from "../../runtime/project/limits.ts";
 import { randomId } from "../storage/records.ts";
 import type { Session } from "../workspace/session.ts";
@@ -62,7 +68,7 @@ export async function upload(
 
   const result: Uploaded = { names: [], refusals: [] };
   for (const file of files) {
-    const name = file.name.normalize("NFC");
+    const name = typeableName(file.name);
     const refusal = await refusalOf(name, file);
     const content = refusal ? undefined : await file.arrayBuffer().catch(() => undefined);
     if (!content) {

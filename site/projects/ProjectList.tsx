@@ -13,16 +13,9 @@ import { StorageWarning } from "../workspace/Warnings.tsx";
 import { ProjectRows } from "./ProjectRows.tsx";
 import "./projects.css";
 import { refusalOf } from "./refusal.ts";
-import { addressOf, createProject, type ProjectStart, type Shelf } from "./shelf.ts";
+import { addressOf, createProject, numbered, type ProjectStart, type Shelf } from "./shelf.ts";
 import { templatesOf, withCostume } from "./templates.ts";
 import { t } from "./text.ts";
-
-function numbered(name: string, projects: readonly Project[]): string {
-  let candidate = name;
-  for (let number = 2; projects.some((other) => other.name === candidate); number++)
-    candidate = `${name} ${number}`;
-  return candidate;
-}
 
 export function ProjectList({ shelf, refusal: given }: { shelf: Shelf; refusal?: string }): JSX.Element {
   const { page, store } = shelf;

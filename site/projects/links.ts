@@ -2,7 +2,7 @@ import { readShareLink, writeShareLink, type SharedProject } from "../../runtime
 import { assetOf, fetchLibrary } from "../assets/library.ts";
 import { assetsOf, fetchCourse } from "../assets/site-files.ts";
 import type { Asset, Project } from "../storage/records.ts";
-import { createProject, type Shelf } from "./shelf.ts";
+import { createProject, numbered, type Shelf } from "./shelf.ts";
 import { t } from "./text.ts";
 
 type LinkedAsset = SharedProject["assets"][number];
@@ -42,7 +42,8 @@ async function asDeployed({ page }: Shelf, asset: LinkedAsset): Promise<Asset> {
 export async function openLink(shelf: Shelf, link: string): Promise<{ project: Project; note: string }> {
   const shared = readShareLink(link);
   const assets = await Promise.all(shared.assets.map((asset) => asDeployed(shelf, asset)));
-  const project = createProject(shelf, { ...shared, name: shared.name.trim() || t("untitled"), assets });
+  const name = numbered(shared.name.trim() || t("untitled"), await shelf.store.list());
+  const project = createProject(shelf, { ...shared, name, assets });
   const lacks = shared.leftOut.length > 0 ? t("linkLacks", { names: shared.leftOut.join(", ") }) : "";
   return { project, note: `${t("linkOpened")} ${lacks}`.trim() };
 }

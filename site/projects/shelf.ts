@@ -17,6 +17,14 @@ export function openShelf(page: PageData): Shelf {
 
 export type ProjectStart = Pick<Project, "name" | "engine" | "programKind" | "code" | "assets">;
 
+/** `name`, with a number after it if one of the learner's own projects has that name. */
+export function numbered(name: string, projects: readonly Project[]): string {
+  let candidate = name;
+  for (let number = 2; projects.some((other) => !other.tutorial && other.name === candidate); number++)
+    candidate = `${name} ${number}`;
+  return candidate;
+}
+
 /** Saves a new project of the learner's own. */
 export function createProject({ store }: Shelf, start: ProjectStart): Project {
   const project = newProject({ ...start, tutorial: undefined });

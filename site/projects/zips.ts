@@ -4,7 +4,7 @@ import { writeProjectZip } from "../../runtime/project/write-zip.ts";
 import { readProjectZip } from "../../runtime/project/zip.ts";
 import { randomId, type Project } from "../storage/records.ts";
 import { download } from "./download.ts";
-import { createProject, type Shelf } from "./shelf.ts";
+import { createProject, numbered, type Shelf } from "./shelf.ts";
 import { t } from "./text.ts";
 
 /** Makes a new project of a zip. A `ProjectError` leaves everything as it was. */
@@ -18,7 +18,7 @@ export async function importProject(shelf: Shelf, file: File): Promise<Project> 
   });
   const project = createProject(shelf, {
     ...zipped,
-    name: zipped.name.trim() || splitName(file.name)[0],
+    name: numbered(zipped.name.trim() || splitName(file.name)[0], await shelf.store.list()),
     assets,
   });
   await shelf.store.flush();

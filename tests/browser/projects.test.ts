@@ -60,8 +60,9 @@ describe("files", () => {
       "zebra.png": BLUE,
       "broken.png": "not a picture",
       "photo.heic": GREEN,
+      "Mia’s 4.35\u202fPM.jfif": RED,
     });
-    await page.getByText("Added: my cat #1.PNG, zebra-2.png").waitFor();
+    await page.getByText("Added: my cat #1.PNG, zebra-2.png, Mias 4.35 PM.jpg").waitFor();
     expect(await topDialog(page).getByRole("alert").textContent()).toMatch(
       /“broken.png” is damaged.*“photo.heic” is not a picture/,
     );
@@ -82,7 +83,12 @@ describe("files", () => {
     await page.keyboard.press("Escape");
     const { code, files } = await downloadedProject(page);
     expect(code).toBe(showing(`${MARKUP}.PNG`));
-    expect(files).toEqual({ "zebra.png": RED, "zebra-2.png": BLUE, [`${MARKUP}.PNG`]: GREEN });
+    expect(files).toEqual({
+      "zebra.png": RED,
+      "zebra-2.png": BLUE,
+      "Mias 4.35 PM.jpg": RED,
+      [`${MARKUP}.PNG`]: GREEN,
+    });
   });
 
   test("the library has this tutorial's first, and can be searched, filtered and credited", async () => {
@@ -97,7 +103,7 @@ describe("files", () => {
     await button(library, "This tutorial").click();
     await expectTiles(["zebra.png"]);
     await button(library, "All").click();
-    await library.getByRole("searchbox").fill("CAFE");
+    await library.getByRole("searchbox").fill("CAFES");
     await expectTiles(["café.png"]);
     await expect
       .poll(() => library.locator("img").evaluate((image) => image.naturalWidth))
@@ -205,4 +211,7 @@ test("a share link carries code and library files, names uploads, makes one copy
   await expectOutput(friend, "ran\n");
   await toList(friend);
   await expect.poll(() => listed(friend)).toEqual(["game"]);
+  await friend.goto(link);
+  await toList(friend);
+  await expect.poll(() => listed(friend)).toEqual(["game 2", "game"]);
 });
