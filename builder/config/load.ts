@@ -2,6 +2,7 @@ import { existsSync, mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { fault } from "../diagnostic.ts";
+import { openRepository } from "../git/open.ts";
 import type { Repository } from "../git/repository.ts";
 import { filesIn, isRegularFile } from "../git/trees.ts";
 import { RECIPES_BRANCH } from "../history/catalogue.ts";
@@ -51,4 +52,11 @@ export async function loadConfigFor(repository: Repository): Promise<Config> {
     (await configIn(await recipesFolder(repository))) ??
     loadConfig(process.cwd())
   );
+}
+
+/** For a command that needs no repository: as `loadConfigFor` if the current folder is in one. */
+export async function loadConfigHere(): Promise<Config> {
+  const repository = await openRepository().catch(() => undefined);
+  if (!repository) return loadConfig(process.cwd());
+  return loadConfigFor(repository).finally(() => repository.close());
 }

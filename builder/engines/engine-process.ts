@@ -1,6 +1,6 @@
 import { fork } from "node:child_process";
 import { readEngineMessage } from "../../runtime/engines/host/messages.ts";
-import { failure, type FromEngine, type ToEngine } from "../../runtime/engines/protocol.ts";
+import { failure, type Exit, type FromEngine, type ToEngine } from "../../runtime/engines/protocol.ts";
 import { answerImageRequest } from "../drawing/images.ts";
 import { distPath } from "../installation.ts";
 import { dataPaths, scriptPath, type InstalledEngine } from "./files.ts";
@@ -10,11 +10,11 @@ export interface EngineProcess {
   /** Settles once the engine is ready, or has ended. */
   readonly started: Promise<void>;
   /** Set once it is of no more use. */
-  readonly ended: ReturnType<typeof failure> | undefined;
+  readonly ended: Exit | undefined;
   /** Hears every message, and a last `exit` if the process ends. */
   listener: ((message: FromEngine) => void) | undefined;
   send(message: ToEngine): void;
-  end(reason: ReturnType<typeof failure>): void;
+  end(reason: Exit): void;
 }
 
 const FLAGS = [
@@ -48,7 +48,7 @@ export function spawnEngine(engine: InstalledEngine): EngineProcess {
     ended: undefined as EngineProcess["ended"],
     listener: undefined as EngineProcess["listener"],
     send: (message: ToEngine): void => void child.send(message, () => {}),
-    end(reason: ReturnType<typeof failure>): void {
+    end(reason: Exit): void {
       if (handle.ended) return;
       handle.ended = reason;
       child.kill("SIGKILL");

@@ -16,6 +16,8 @@ import { DEFAULT_TIMEOUT_SECONDS } from "./limits.ts";
 export interface Supervision {
   /** Counts from when the engine is ready. */
   readonly timeoutSeconds?: number;
+  /** At the time limit, asks the program to stop before ending it, so that it can send its last picture. */
+  readonly stopsGently?: boolean;
   /** Hears everything but the `exit`, and answers `read` through `send`. Without it, input is at its end. */
   readonly onMessage?: (message: FromEngine) => void;
 }
@@ -30,9 +32,11 @@ export interface HeadlessEngine {
 }
 
 const LONGEST_TIMER = 2 ** 31 - 1;
+const GENTLE_STOP_MS = 2000;
+const STOPPED: Exit = { type: "exit", status: "stopped" };
 const DISPOSED = failure("EngineError", "The engine has been shut down.");
 
-function timeout(seconds: number): ReturnType<typeof failure> {
+function timeout(seconds: number): Exit {
   const limit = `${seconds} second${seconds === 1 ? "" : "s"}`;
   return failure("Timeout", `The program was still running after ${limit}, so it was stopped.`);
 }
@@ -42,8 +46,14 @@ function supervise(engine: InstalledEngine): HeadlessEngine {
   let queue: Promise<unknown> = Promise.resolve();
   let disposed = false;
 
+  function send(message: ToEngine): void {
+    // Only a reusable engine has to obey `stop`.
+    if (message.type === "stop" && !engine.reusable) current.end(STOPPED);
+    else current.send(message);
+  }
+
   async function exchange(request: ToEngine, supervision: Supervision): Promise<Exit | Compiled> {
-    const { timeoutSeconds = DEFAULT_TIMEOUT_SECONDS, onMessage } = supervision;
+    const { timeoutSeconds = DEFAULT_TIMEOUT_SECONDS, stopsGently, onMessage } = supervision;
     if (current.ended && !disposed) current = spawnEngine(engine);
     const child = current;
     // The child never keeps Node running, so this timer has to.
@@ -52,8 +62,13 @@ function supervise(engine: InstalledEngine): HeadlessEngine {
     clearTimeout(timer);
     if (child.ended) return child.ended;
 
+    let overdue = false;
     timer = setTimeout(
-      () => child.end(timeout(timeoutSeconds)),
+      () => {
+        overdue = true;
+        timer = setTimeout(() => child.end(STOPPED), stopsGently ? GENTLE_STOP_MS : 0);
+        if (stopsGently) send({ type: "stop" });
+      },
       Math.min(timeoutSeconds * 1000, LONGEST_TIMER),
     );
     const last = await new Promise<Exit | Compiled>((resolve) => {
@@ -67,8 +82,8 @@ function supervise(engine: InstalledEngine): HeadlessEngine {
       child.send(request);
     });
     clearTimeout(timer);
-    if (request.type === "run" && !engine.reusable) child.end(DISPOSED);
-    return last;
+    if (overdue || (request.type === "run" && !engine.reusable)) child.end(DISPOSED);
+    return overdue ? timeout(timeoutSeconds) : last;
   }
 
   function enqueue(request: ToEngine, supervision: Supervision): Promise<Exit | Compiled> {
@@ -83,7 +98,7 @@ function supervise(engine: InstalledEngine): HeadlessEngine {
       if (last.type === "compiled") return last;
       return { type: "compiled", text: "", ...(last.status === "error" && { error: last.error }) };
     },
-    send: (message) => current.send(message),
+    send,
     dispose() {
       disposed = true;
       current.end(DISPOSED);

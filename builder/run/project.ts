@@ -78,7 +78,7 @@ async function fromFile(file: string, engines: Engines, wanted?: string): Promis
   const suited = engines.filter(({ codeFile }) => extname(codeFile) === extname(file).toLowerCase());
   const inMetadata = wanted ? undefined : (await engineInMetadata(dirname(file)))?.toLowerCase();
   const { name } = suited.find((engine) => engine.name === inMetadata) ??
-    suited[0] ?? { name: DEFAULT_ENGINE };
+    suited[0] ?? { name: inMetadata ?? DEFAULT_ENGINE };
   const program = { code, files: filesBeside(dirname(file), code) };
   return { program, engine: engineNamed(wanted ?? name, engines), file };
 }

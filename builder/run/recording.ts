@@ -1,6 +1,6 @@
 import { Picture } from "../../runtime/drawing/picture.ts";
 import { toSvg } from "../../runtime/drawing/svg.ts";
-import type { FromEngine, ProgramFile } from "../../runtime/engines/protocol.ts";
+import type { Exit, FromEngine, ProgramFile } from "../../runtime/engines/protocol.ts";
 import type { Look, StageFrame } from "../../runtime/pytch/messages.ts";
 import { fault } from "../diagnostic.ts";
 import { writeFileAtomically } from "../output/write.ts";
@@ -9,6 +9,13 @@ export interface Keepsakes {
   readonly png?: string;
   readonly svg?: string;
   readonly robotLog?: string;
+}
+
+function whyNoPicture(exit: Exit): string {
+  if (exit.status !== "error") return "only a program that shows a Pytch stage or draws has a picture";
+  return ["Timeout", "MemoryError", "EngineError"].includes(exit.error.type)
+    ? "the program had shown nothing yet, or was too busy to hand over its picture when it was ended"
+    : "the program failed before it showed anything; mend that error first";
 }
 
 /** What a headless run showed and sent, to be saved when it has ended. */
@@ -27,13 +34,13 @@ export class Recording {
     else if (message.type === "robot-packet") this.packets.push(`${message.hex}\n`);
   }
 
-  async save({ png, svg, robotLog }: Keepsakes): Promise<void> {
+  async save({ png, svg, robotLog }: Keepsakes, exit: Exit): Promise<void> {
     if (robotLog) await writeFileAtomically(robotLog, this.packets.join(""));
     const file = png ?? svg;
     if (!file) return;
     const markup = await this.svg();
     if (!markup) {
-      const hint = "only a program that shows a Pytch stage or draws has a picture";
+      const hint = whyNoPicture(exit);
       throw fault({ code: "nothing-drawn", file, message: "there is no picture to save", hint });
     }
     if (svg) await writeFileAtomically(svg, markup);

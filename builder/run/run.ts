@@ -1,7 +1,7 @@
 import type { Readable, Writable } from "node:stream";
 import { createInterface, type Interface } from "node:readline";
 import type { Exit, FromEngine, Script } from "../../runtime/engines/protocol.ts";
-import { startEngine } from "../engines/headless.ts";
+import { startEngine, type Supervision } from "../engines/headless.ts";
 import type { Project } from "./project.ts";
 
 export interface Terminal {
@@ -10,20 +10,27 @@ export interface Terminal {
   readonly stderr: Writable;
 }
 
-export interface RunSettings extends Script {
+export interface RunSettings extends Script, Supervision {
   readonly seed?: number;
-  readonly timeoutSeconds: number;
-  readonly onMessage?: (message: FromEngine) => void;
 }
 
 /** Runs a project headless, with its input and output on a terminal. */
 export async function runProject(project: Project, settings: RunSettings, terminal: Terminal): Promise<Exit> {
-  const { seed, timeoutSeconds, onMessage, ...script } = settings;
+  const { seed, timeoutSeconds, stopsGently, onMessage, ...script } = settings;
   const engine = startEngine(project.engine);
   let reader: Interface | undefined;
   let lines: AsyncIterator<string> | undefined;
-  /** In a trace, what a program without a stage printed; it becomes the only frame. */
+  /** In a trace, what was printed with no stage. It joins the first frame, or becomes the only one. */
   let untraced = "";
+  let framesTraced = 0;
+
+  function trace(line: string): void {
+    const frame: { stdout?: string } | undefined = untraced ? JSON.parse(line) : undefined;
+    const whole = frame ? JSON.stringify({ ...frame, stdout: untraced + (frame.stdout ?? "") }) : line;
+    terminal.stdout.write(`${whole}\n`);
+    untraced = "";
+    framesTraced++;
+  }
 
   async function answerRead(): Promise<void> {
     reader ??= createInterface({ input: terminal.stdin, crlfDelay: Infinity });
@@ -34,7 +41,7 @@ export async function runProject(project: Project, settings: RunSettings, termin
 
   function receive(message: FromEngine): void {
     onMessage?.(message);
-    if (message.type === "trace") terminal.stdout.write(`${message.line}\n`);
+    if (message.type === "trace") trace(message.line);
     else if (message.type === "stdout" && script.trace) untraced += message.text;
     else if (message.type === "stdout" || message.type === "stderr")
       terminal[message.type].write(message.text);
@@ -46,14 +53,17 @@ export async function runProject(project: Project, settings: RunSettings, termin
     }
   }
 
-  const exit = await engine.run(project.program, { seed, script }, { timeoutSeconds, onMessage: receive });
+  const exit = await engine.run(
+    project.program,
+    { seed, script },
+    { timeoutSeconds, stopsGently, onMessage: receive },
+  );
   engine.dispose();
   reader?.close();
   if (script.trace && exit.status === "error") {
-    const { frame = 0, type, line, message } = exit.error;
-    terminal.stdout.write(`${JSON.stringify({ frame, error: { type, line, message } })}\n`);
-  } else if (untraced) {
-    terminal.stdout.write(`${JSON.stringify({ frame: 1, draw: [], stdout: untraced })}\n`);
-  }
+    // An error from the host, such as the time limit, knows no frame.
+    const { frame = framesTraced && framesTraced + 1, type, line, message } = exit.error;
+    trace(JSON.stringify({ frame, error: { type, line, message } }));
+  } else if (untraced) trace(JSON.stringify({ frame: 1, draw: [] }));
   return exit;
 }

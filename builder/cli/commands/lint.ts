@@ -5,7 +5,7 @@ import { lintPython, LONGEST_PROGRAM } from "../../../runtime/diagnostics/lint.t
 import { BUILT_IN_ENGINES, DEFAULT_ENGINE } from "../../../runtime/engines/registry.ts";
 import { decodeText } from "../../../runtime/text/decode.ts";
 import { LANGUAGES, type Language } from "../../../runtime/text/language.ts";
-import { loadConfig } from "../../config/load.ts";
+import { loadConfigHere } from "../../config/load.ts";
 import { fault } from "../../diagnostic.ts";
 import { choiceFlag, examples } from "../flags.ts";
 import { printable } from "../report.ts";
@@ -51,7 +51,7 @@ export default function lint(command: Command): void {
     .addHelpText("after", examples("stepbook lint code.py", "stepbook lint code.py --json --lang de"))
     .action(async (file: string, { json, lang, engine }: Flags) => {
       const code = await readPython(file);
-      const config = await loadConfig(process.cwd());
+      const config = await loadConfigHere();
       const language = lang ?? config.language;
       // A course's own wording is in the course's language.
       const messages = language === config.language ? config.messages : undefined;

@@ -1,7 +1,7 @@
 import { InvalidArgumentError, type Command } from "commander";
 import type { ScriptedEvent } from "../../../runtime/pytch/messages.ts";
 import { decodeText } from "../../../runtime/text/decode.ts";
-import { loadConfig } from "../../config/load.ts";
+import { loadConfigHere } from "../../config/load.ts";
 import { DEFAULT_TIMEOUT_SECONDS } from "../../engines/limits.ts";
 import { LIMITS } from "../../limits.ts";
 import { openProject } from "../../run/project.ts";
@@ -31,7 +31,7 @@ async function readEvents(file: string): Promise<ScriptedEvent[]> {
 }
 
 async function run(path: string, flags: Flags): Promise<void> {
-  const config = await loadConfig(process.cwd());
+  const config = await loadConfigHere();
   const project = await openProject(path, config.engines, flags.engine);
   const events = flags.input === undefined ? [] : await readEvents(flags.input);
   const recording =
@@ -46,6 +46,7 @@ async function run(path: string, flags: Flags): Promise<void> {
       trace,
       realSleep: true,
       timeoutSeconds,
+      stopsGently: recording !== undefined,
       onMessage: (message) => recording?.receive(message),
     },
     process,
@@ -61,7 +62,7 @@ async function run(path: string, flags: Flags): Promise<void> {
     const hint = exit.error.type === "Timeout" ? "if it needs longer, raise --timeout" : explanation;
     report([{ severity: "error", code: "program-error", file: project.file, line, message, hint }]);
   }
-  await recording?.save(flags);
+  await recording?.save(flags, exit);
 }
 
 export default function defineRun(command: Command): void {

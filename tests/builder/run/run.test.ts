@@ -4,7 +4,9 @@ import { join } from "node:path";
 import sharp from "sharp";
 import { describe, expect, it } from "vitest";
 import { stepbook } from "../../support/cli.ts";
+import { ECHO } from "../../support/echo-engine.ts";
 import { pixelsOf, plainPng } from "../../support/images.ts";
+import { scratchRepository } from "../../support/repository.ts";
 import { scratchFolder } from "../../support/scratch.ts";
 
 const red = await plainPng("red");
@@ -63,6 +65,40 @@ describe("stepbook run", () => {
     ]);
     expect(stderr).toContain("still running after 0.3 seconds");
     expect(status).toBe(1);
+  });
+
+  it.each([
+    ["a drawing", "import turtle\nturtle.hideturtle()\nturtle.dot(50, 'red')\nwhile True: pass\n"],
+    ["a stage", sprite("pass")],
+  ])("saves %s as it was at the time limit", async (_, code) => {
+    const flags = ["--timeout", 2, "--frames", 1e12, "--png", "a.png"];
+    const { cwd, stderr } = await run({ "a.py": code, "red.png": red }, ["a.py", ...flags]);
+    expect(stderr).toMatch(/^a\.py error: Timeout.*\n.*\n$/);
+    const pixel = await pixelsOf(join(cwd, "a.png"));
+    expect(pixel(Math.floor(pixel.width / 2), Math.floor(pixel.height / 2))).toEqual([255, 0, 0]);
+  });
+
+  it("traces a hang at its frame, with all that was printed, and says why it has no picture", async () => {
+    const code = `print("early")\n${sprite('print("late")', "pytch.wait_seconds(0)", "sum(range(10**10))")}`;
+    const flags = ["--trace", "--timeout", 2, "--png", "a.png"];
+    const { stdout, stderr } = await run({ "a.py": code, "red.png": red }, ["a.py", ...flags]);
+    expect(linesOf(stdout)).toMatchObject([
+      { frame: 1, stdout: "early\nlate\n" },
+      { frame: 2, error: { type: "Timeout" } },
+    ]);
+    expect(stderr).toContain("too busy to hand over its picture");
+  });
+
+  it("finds the config on release-recipes while a tutorial is checked out, as lint does", async () => {
+    const { path: cwd, git, commit, tutorial } = scratchRepository();
+    git("switch", "-qc", "release-recipes");
+    const config = JSON.stringify({ ...ECHO.config, language: "de" });
+    commit("Set up", { "stepbook.config.json": config, "engines/echo.js": ECHO.script });
+    const files = { "metadata.json": '{"engine": "echo"}', "open.py": "print(1" };
+    tutorial("hi", { base: "say Hi\n", codeFile: "code.echo", files });
+    expect((await stepbook(["run", "hi"], { cwd })).stdout).toBe("Hi\n");
+    expect((await stepbook(["lint", "hi/open.py"], { cwd })).stdout).toContain("Klammer");
+    expect((await run({}, [join(cwd, "hi/code.echo")])).stderr).toContain('there is no engine "echo"');
   });
 
   it("saves the stage with its sprites turned and scaled, and its speech", async () => {
