@@ -1,16 +1,13 @@
 import { join } from "node:path";
 import type { Diagnostic } from "../diagnostic.ts";
-import { pathInside, writeFiles, type Content } from "../output/write.ts";
+import { pathInside, writeFileAtomically, writeFiles, type Content } from "../output/write.ts";
 import { formatEvents } from "../run/events.ts";
 import { describeFailure, type Wording } from "../run/failure.ts";
+import { shellWord } from "../shell-word.ts";
 import type { LostGame } from "./play.ts";
 import type { Subject } from "./subject.ts";
 
-/** Double quotes mean the same to the shells of Windows and Unix; the rest is for a name made to trick one. */
-function quoted(path: string): string {
-  if (/^[\p{L}\d_./\\:-]+$/u.test(path)) return path;
-  return /["$`!%]/.test(path) ? `'${path.replaceAll("'", "'\\''")}'` : `"${path}"`;
-}
+export const USUAL_REPLAY_FOLDER = ".stepbook/replays";
 
 /** Saves a lost game with the program and its assets, and reports it with the command that plays it again. */
 export async function saveReplay(
@@ -31,7 +28,9 @@ export async function saveReplay(
     ...typed,
     ...files.map(({ name, bytes }): [string, Content] => [`project-assets/${name}`, bytes]),
   ]);
-  const path = (name = ""): string => quoted(join(place, name));
+  // Or `git add -A` would commit it to the tutorial's branch.
+  if (folder === USUAL_REPLAY_FOLDER) await writeFileAtomically(join(folder, ".gitignore"), "*\n");
+  const path = (name = ""): string => shellWord(join(place, name));
   const command = `stepbook run ${path()} --seed ${game.seed} --frames ${game.frames} --input ${path("input.json")}`;
   return {
     severity: "error",

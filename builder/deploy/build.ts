@@ -1,4 +1,5 @@
 import { join } from "node:path";
+import { uncommittedWork } from "../authoring/git/uncommitted.ts";
 import { collectionFiles, gatherCollection, type Collection, type Shard } from "../bundle/collection.ts";
 import { mediaLibraryOf } from "../bundle/media.ts";
 import { openCache } from "../cache/cache.ts";
@@ -66,7 +67,11 @@ function gather({ cache: cached, shard, onProgress, ...selection }: GatherChoice
       cache,
       collection,
       media: media.files,
-      diagnostics: [...collection.diagnostics, ...media.diagnostics],
+      diagnostics: [
+        ...collection.diagnostics,
+        ...media.diagnostics,
+        ...(await uncommittedWork(repository, collection)),
+      ],
     };
   });
 }

@@ -1,7 +1,9 @@
 import type { Command } from "commander";
+import { uncommittedWork } from "../../authoring/git/uncommitted.ts";
 import { openCache } from "../../cache/cache.ts";
 import { annotationOf } from "../../check/annotations.ts";
 import { checkCollection } from "../../check/check.ts";
+import { USUAL_REPLAY_FOLDER } from "../../check/replays.ts";
 import { loadConfigFor } from "../../config/load.ts";
 import type { Diagnostic, Severity } from "../../diagnostic.ts";
 import { withRepository } from "../../git/open.ts";
@@ -30,7 +32,10 @@ function findings(flags: Flags): Promise<Diagnostic[]> {
       timeoutSeconds: flags.timeout,
       play: flags.play ? { games: flags.games, replayFolder: flags.replays } : undefined,
     };
-    return withProgress("Running", (onProgress) => checkCollection(collection, { ...options, onProgress }));
+    const found = await withProgress("Running", (onProgress) =>
+      checkCollection(collection, { ...options, onProgress }),
+    );
+    return [...found, ...(await uncommittedWork(repository, collection))];
   });
 }
 
@@ -62,7 +67,7 @@ export default function defineCheck(command: Command): void {
   command
     .option("--play", "also play each finished program with random keys, clicks and answers")
     .option("--games <n>", "how many games to play of each", wholeNumber, 24)
-    .option("--replays <folder>", "where to save the games that fail", ".stepbook/replays")
+    .option("--replays <folder>", "where to save the games that fail", USUAL_REPLAY_FOLDER)
     .option("--timeout <seconds>", "the time limit for each run", seconds, 20)
     .option("--json", "print the findings as a JSON array")
     .option("--strict", "exit with 1 for warnings too")

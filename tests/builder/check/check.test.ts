@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, describe, expect, it } from "vitest";
 import { stepbook } from "../../support/cli.ts";
@@ -102,6 +102,24 @@ it("gives a program the author's sample input", async () => {
   );
 });
 
+it("runs a program as far as its first question on an engine that does not hear stop", async () => {
+  repository.tutorial("asks", {
+    steps: { ask: 'await input("Name?");\nnull.name;\n' },
+    codeFile: "code.js",
+    files: { "metadata.json": '{"engine": "javascript"}' },
+  });
+  expect(await check("asks")).toMatchObject({ status: 0, stderr: "" });
+});
+
+it("says that uncommitted changes were left out", async () => {
+  repository.tutorial("dirty", { steps: { one: "print(1)\n" } });
+  writeFileSync(join(repository.path, "dirty/code.py"), "print(1 / 0)\n");
+  const { stdout, status } = await check("dirty", ["--json", "--strict"]);
+  repository.git("restore", ".");
+  expect(JSON.parse(stdout)).toMatchObject([{ code: "uncommitted-work", file: "dirty/code.py" }]);
+  expect(status).toBe(0);
+});
+
 it("proves that an exercise's check passes on its step and fails before it", async () => {
   const asserting = (condition) => `from exercise import *\nassert ${condition}, "Not yet"\n`;
   repository.tutorial("exercises", {
@@ -141,4 +159,5 @@ class Box(pytch.Sprite):
   const events = JSON.parse(readFileSync(join(repository.path, args.at(-1)), "utf8"));
   expect(events.map((event) => Object.keys(event)[1])).toEqual(["keyDown", "keyDown", "click"]);
   expect((await stepbook(args, { cwd: repository.path })).stderr).toContain("code.py:11 error: IndexError");
+  expect(repository.git("status", "--porcelain")).toBe("");
 });
