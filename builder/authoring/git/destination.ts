@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync, readdirSync } from "node:fs";
+import { existsSync, mkdirSync, readdirSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { gitFile, locateRepository, type Location } from "../../git/locate.ts";
 import { ObjectWriter } from "./objects.ts";
@@ -33,6 +33,12 @@ export function isVacant(path: string): boolean {
 
 export async function createRepository(path: string, branch: string): Promise<Location> {
   mkdirSync(path, { recursive: true });
-  await git(path, ["init", "--quiet", `--initial-branch=${branch}`]);
+  const gitDir = join(path, ".git");
+  const isOurs = !existsSync(gitDir);
+  await git(path, ["init", "--quiet", `--initial-branch=${branch}`]).catch((error: unknown) => {
+    // Half a repository, as a full disk leaves, would stop every later try.
+    if (isOurs) rmSync(gitDir, { recursive: true, force: true });
+    throw error;
+  });
   return locateRepository(path);
 }

@@ -15,9 +15,14 @@ export async function makeChange(destination: Destination, change: Change): Prom
   const moves = change.moves.filter(({ from, to }) => from !== to);
   if (moves.length === 0) return;
   const note = pastChanges(destination);
+  const earlier = note.read() ?? [];
   // Noted first, so that a kill cannot leave a change with no way back. A note of one never made matches no tip.
-  note.write([...(note.read() ?? []), { ...change, moves }].slice(-REMEMBERED_CHANGES));
-  await moveBranches(destination, change);
+  note.write([...earlier, { ...change, moves }].slice(-REMEMBERED_CHANGES));
+  await moveBranches(destination, change).catch(async (error: unknown) => {
+    const { local } = await branchTips(destination);
+    if (moves.every(({ branch, to }) => local.get(branch) !== to)) note.write(earlier);
+    throw error;
+  });
 }
 
 /** Takes back the change that brought `branch` to where it is. Each further call goes one change further back. */
@@ -30,13 +35,16 @@ export async function undoChange(destination: Destination, branch: string): Prom
     moves.some((move) => move.branch === branch && move.to === local.get(branch)),
   );
   if (!last) {
+    const other = onBranch.length === 0 && changes.at(-1)?.moves[0]?.branch;
     throw fault({
       code: "nothing-to-undo",
       message:
         onBranch.length > 0
           ? `${branch} has moved since Stepbook last changed it, and undoing would lose that work`
           : `there is no change to ${branch} to undo`,
-      hint: `\`git reflog ${branch} --\` lists where it has been`,
+      hint: other
+        ? `the last change was to ${other}; name it with -b`
+        : `\`git reflog ${branch} --\` lists where it has been`,
     });
   }
   const moves = last.moves

@@ -1,9 +1,11 @@
-import { readFile, rm } from "node:fs/promises";
+import { rm } from "node:fs/promises";
 import { join } from "node:path";
 import { z } from "zod";
 import { fault, InputError } from "../../diagnostic.ts";
 import { codeOf } from "../../history/steps.ts";
+import { LIMITS } from "../../limits.ts";
 import { writeFileAtomically } from "../../output/write.ts";
+import { readWithin } from "../../run/read-file.ts";
 import { Note } from "../git/notes.ts";
 import type { Workshop } from "../git/workshop.ts";
 import { openBranch, type Branch } from "./branch.ts";
@@ -110,7 +112,7 @@ export async function continueOperation(workshop: Workshop, from?: string): Prom
   const answers = { ...pending.answers };
   if (asking) {
     const file = from ?? conflictFile(workshop, branch);
-    checkSettled((answers[asking] = codeOf(await readFile(file))), file);
+    checkSettled((answers[asking] = codeOf(readWithin(file, LIMITS.textBytes))), file);
   }
   return attempt(workshop, branch, operation, { answers, typed: true });
 }

@@ -2,6 +2,7 @@ import type { Command } from "commander";
 import { importFolder } from "../../authoring/folder/import.ts";
 import { examples, repositoryFlag } from "../flags.ts";
 import { printable, report } from "../report.ts";
+import { undoCommand } from "../step/subcommand.ts";
 
 export default function define(command: Command): void {
   command
@@ -17,7 +18,9 @@ export default function define(command: Command): void {
       const result = await importFolder(folder, { repository: flags.repositoryPath, branch: flags.branch });
       report(result.diagnostics);
       for (const { branch, tip, replaced } of result.branches) {
-        const note = replaced ? ` (was ${replaced.slice(0, 10)}; \`stepbook step undo\` goes back)` : "";
+        const note = replaced
+          ? ` (was ${replaced.slice(0, 10)}; ${undoCommand(branch, flags)} goes back)`
+          : "";
         console.log(printable(`${branch} is at ${tip.slice(0, 10)}${note}`));
       }
     });

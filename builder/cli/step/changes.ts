@@ -1,5 +1,4 @@
 import { Option, type Command } from "commander";
-import { readFile } from "node:fs/promises";
 import { buffer } from "node:stream/consumers";
 import { checkSlug } from "../../authoring/git/names.ts";
 import { withWorkshop, type Workshop } from "../../authoring/git/workshop.ts";
@@ -15,6 +14,8 @@ import type { Operation } from "../../authoring/steps/operation.ts";
 import { attempt, checkNothingPending } from "../../authoring/steps/pending.ts";
 import { fault } from "../../diagnostic.ts";
 import { codeOf } from "../../history/steps.ts";
+import { LIMITS } from "../../limits.ts";
+import { readWithin } from "../../run/read-file.ts";
 import { withProgress } from "../progress.ts";
 import { announce, messageFlag, subcommand, type StepFlags } from "./subcommand.ts";
 
@@ -35,7 +36,9 @@ function change(flags: Flags, ask: Ask): Promise<void> {
     let typed = false;
     const operation = await ask(branch, async ({ code }) => {
       if (flags.from !== undefined)
-        return codeOf(await (flags.from === "-" ? buffer(process.stdin) : readFile(flags.from)));
+        return codeOf(
+          flags.from === "-" ? await buffer(process.stdin) : readWithin(flags.from, LIMITS.textBytes),
+        );
       const edited = await editCode(workshop, code, branch.layout.engine.codeFile);
       typed = edited !== code;
       if (!typed)
@@ -44,7 +47,7 @@ function change(flags: Flags, ask: Ask): Promise<void> {
         );
       return edited;
     });
-    announce(await withProgress("Rewriting", () => attempt(workshop, branch, operation, { typed })));
+    announce(await withProgress("Rewriting", () => attempt(workshop, branch, operation, { typed })), flags);
   });
 }
 

@@ -10,7 +10,9 @@ export function defineRecovery(step: Command): void {
   subcommand(step, "continue", "Go on with a change once you have settled its conflict.", "continue")
     .option("--from <file>", "take the step's code from this file instead of the conflict file")
     .action(async ({ repositoryPath, from }: StepFlags & { from?: string }) => {
-      announce(await withWorkshop(repositoryPath, (workshop) => continueOperation(workshop, from)));
+      announce(await withWorkshop(repositoryPath, (workshop) => continueOperation(workshop, from)), {
+        repositoryPath,
+      });
     });
   subcommand(step, "abandon", "Give up a change that stopped at a conflict.", "abandon")
     .alias("abort")
@@ -26,7 +28,7 @@ export function defineRecovery(step: Command): void {
     withWorkshop(flags.repositoryPath, async (workshop) => {
       checkNothingPending(workshop);
       const branch = await chooseBranch(workshop, await branchTips(workshop), flags.branch);
-      say(`Undone: ${(await undoChange(workshop, branch)).label}.`);
+      say(`Undone: ${(await undoChange(workshop, branch)).label} on ${branch}.`);
     }),
   );
 }

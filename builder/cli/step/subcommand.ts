@@ -1,5 +1,6 @@
 import { Option, type Command } from "commander";
 import type { Outcome } from "../../authoring/steps/rewrite.ts";
+import { shellWord } from "../../shell-word.ts";
 import { examples, repeated, repositoryFlag } from "../flags.ts";
 import { printable, report } from "../report.ts";
 
@@ -30,11 +31,17 @@ export function say(text: string): void {
   console.log(printable(text));
 }
 
-export function announce({ label, moves, commits, diagnostics }: Outcome): void {
+/** Spelt out, since the plain command would undo a change to whichever branch is checked out. */
+export function undoCommand(branch: string, { repositoryPath }: StepFlags): string {
+  const repository = repositoryPath === undefined ? "" : ` -r ${shellWord(repositoryPath)}`;
+  return `\`stepbook step undo${repository} -b ${shellWord(branch)}\``;
+}
+
+export function announce({ label, moves, commits, diagnostics }: Outcome, flags: StepFlags): void {
   report(diagnostics);
-  if (moves.length === 0) return say("Nothing changed.");
+  if (!moves[0]) return say("Nothing changed.");
   const branches = moves.map(({ branch }) => branch).join(", ");
   say(
-    `Done: ${label} (${commits} new commit${commits === 1 ? "" : "s"}) on ${branches}. \`stepbook step undo\` takes it back.`,
+    `Done: ${label} (${commits} new commit${commits === 1 ? "" : "s"}) on ${branches}. ${undoCommand(moves[0].branch, flags)} takes it back.`,
   );
 }
