@@ -90,6 +90,8 @@ export class Session implements Workspace {
   }
 
   run(): void {
+    // It would lie over the output and the on-screen keys.
+    this.announcement.value = undefined;
     this.retryMissingFiles();
     bringToFront("result");
     void this.playback.start({ code: this.code.peek(), assets: this.assets.peek() });

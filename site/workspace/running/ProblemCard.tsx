@@ -21,7 +21,6 @@ export function ProblemCard({ session, problem }: { session: Session; problem: P
       </p>
       {place && <p>{t("inActor", { actor: place.words })}</p>}
       {actor && !place && <p>{script ? t("inScript", { actor, script }) : t("inActor", { actor })}</p>}
-      {message !== original && error.type !== "EngineError" && <p class="problem-original">{original}</p>}
       {line && !own && !place && <p>{t("previewLine", { line })}</p>}
       {line && own && (
         <p class="button-row">
@@ -38,6 +37,7 @@ export function ProblemCard({ session, problem }: { session: Session; problem: P
           )}
         </p>
       )}
+      {message !== original && error.type !== "EngineError" && <p class="problem-original">{original}</p>}
     </div>
   );
 }
