@@ -68,6 +68,10 @@ export function callCause({ type, message, line = 0 }: ProgramError, program: Re
     text,
   );
   if (member || /^TypeError: .*'property'/.test(text)) {
+    // The editor asks again from the line that was blamed, which is the assignment's.
+    const assigned =
+      tokens[1]?.text === "=" && !before("(").length && classForObject(tokens[0]?.text ?? "", program);
+    if (assigned) return assigned;
     for (const [at, { text: name }] of tokens.entries()) {
       const isBlamed = member ? name === (member[1] ?? member[2]) : SETTERS.has(name);
       // `Base.__init__(self)` is rightly called on the class.

@@ -4,10 +4,12 @@ import type { Fault } from "../../root/messages.ts";
 import type { MessageCode } from "../wording.ts";
 import type { Cause } from "./values.ts";
 
-const MISSING: readonly (readonly [MessageCode, RegExp])[] = [
+const PATTERNS: readonly (readonly [MessageCode, RegExp])[] = [
   ["unknown-costume", /^(?<owner>\S+) has no costume "(?<found>.*?)"(?:;|$)/],
   ["unknown-backdrop", /^(?<owner>\S+) has no backdrop "(?<found>.*?)"(?:;|$)/],
   ["unknown-sound", /^(?<owner>\S+) has no sound "(?<found>.*?)"(?:;|$)/],
+  ["unknown-picture-number", /^(?<owner>\S+) has no \w+ number (?<found>\S+); .* from 0 to (?<last>\d+)$/],
+  ["sprite-in-quotes", /^(?<name>\w+)\(\)(?: needs a class of sprite, not a 'str'|: str is not one of)/],
   ["unknown-keyboard-key", /^there is no key called "(?<found>.*?)";/],
   ["unknown-colour", /there is no colour called "(?<found>.*?)"(?:;|$)/],
   ["unknown-file", /^could not load the \w+ "(?<found>.*)" of \S+: the project has no such file/],
@@ -21,7 +23,7 @@ export function libraryCause(error: ProgramError): Cause | undefined {
   const message = error.message.slice(0, 1000);
   const fault = (Object.keys(FAULT_TEXTS) as Fault[]).find((name) => FAULT_TEXTS[name] === message);
   if (fault) return { code: `robot-${fault}` };
-  for (const [code, pattern] of MISSING) {
+  for (const [code, pattern] of PATTERNS) {
     const match = pattern.exec(message);
     if (match)
       return { code, values: { ...match.groups }, suggestion: /; did you mean (".*")\?$/.exec(message)?.[1] };

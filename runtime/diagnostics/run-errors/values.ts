@@ -38,6 +38,7 @@ const PATTERNS: readonly (readonly [MessageCode, RegExp])[] = [
   ],
   ["text-plus-value", /^TypeError: sequence item \d+: expected str(?: instance)?, (?<type>\w+) found/],
   ["whole-number-needed", /^TypeError: can't multiply sequence by non-int of type '(?<type>\w+)'/],
+  ["item-plus-list", /^TypeError: can only concatenate list /],
   ["round-for-square", /^TypeError: '(?<type>list|dict|tuple)' object is not callable/],
   [
     "square-for-round",

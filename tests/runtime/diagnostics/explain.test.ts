@@ -46,6 +46,7 @@ const FAILURES = [
   ["unknown-argument", "def f(): pass\nf(a=1)", "`a`"],
   ["not-called", "import turtle\nt = turtle.Turtle\nt.forward(9)", "`turtle.Turtle()`", 2],
   ["not-called", "class Dog:\n    def bark(self): pass\nd = Dog\nd.bark()", "`Dog()`", 3],
+  ["not-called", "import turtle\ns = turtle.Screen\ns.bgcolor('red')", "`turtle.Screen()`", 2],
   ["class-for-object", "class Dog:\n    def bark(self): pass\nDog.bark()", "`Dog()`"],
   ["missing-argument", "class Dog:\n    def __init__(self, name): pass\nDog()", "`Dog` needs"],
   ["misspelt-init", "class Dog:\n    def _init_(self, name): pass\nDog('Rex')", "`__init__`", 2],
@@ -59,6 +60,7 @@ const FAILURES = [
   ["text-plus-value", "'a' + [1]", "`list`"],
   ["text-plus-value", "''.join([1])", "`int`"],
   ["text-for-number", "'%.1f' % '3'", "int("],
+  ["item-plus-list", "[1] + 2", "`append(…)`"],
   ["too-few-arguments", "[].append()", "`append`"],
   ["extra-argument", "[].append(1, 2)", "`append`"],
   ["empty-range", "import random\nrandom.randint(6, 1)", "smaller"],
@@ -87,8 +89,11 @@ async function explained(engine, program, options = {}) {
 
 describe.each(Object.keys(engines))("on %s", (engine) => {
   test.each(FAILURES)("%s: %j", async (...[code, program, words, line = program.split("\n").length]) => {
-    const explanation = await explained(engine, program);
+    const { error } = await engines[engine].play(program);
+    const explanation = explainError(error, program, { engine });
     expect(explanation).toMatchObject({ code, line });
+    // The editor has only the line that was blamed, and must say the same as the error card.
+    expect(explainError({ ...error, line }, program, { engine })).toEqual(explanation);
     expect(explanation.message).toContain(words);
     expect(explanation.message).not.toMatch(/\{\w+\}/);
   });
@@ -118,6 +123,8 @@ test.each([
   ["pytch.change_x(1)", "did you mean `self.change_x`?"],
   ["self.go_to(1, 2)", "did you mean `go_to_xy`?"],
   ["self.x_position = 1", "`set_x(…)`"],
+  ["self.touching('Cat')", "`touching` needs the name of a sprite"],
+  ["pytch.create_clone_of('Cat')", "without quotes"],
   ["Cat.hide()", "`Cat.the_original()`"],
   ["Cat.x_position + 1", "`Cat.the_original()`"],
 ])("in a Pytch script: %s", async (line, words) => {
@@ -148,6 +155,13 @@ print(" ".join(sorted(set(names))))`;
   await expect(`${JSON.stringify(names, null, 2)}\n`).toMatchFileSnapshot(
     "../../../runtime/diagnostics/drawing-names.json",
   );
+});
+
+test("a costume's number is explained with the range that exists", () => {
+  const message = "Red has no costume number 2; its costumes are numbered from 0 to 1";
+  expect(explainError({ type: "ValueError", message }, "")).toMatchObject({
+    message: "`Red` has no picture number 2: its pictures are numbered from 0 to 1.",
+  });
 });
 
 test("a typo's fix replaces just the name", async () => {
