@@ -31,6 +31,10 @@ export function isInnerPath(path: string): boolean {
 
 /** A new slug must also serve as a file name (`checks/SLUG.py`) and as a word in a shortcode. */
 export function checkSlug(slug: string): void {
+  if (/^(con|prn|aux|nul|(com|lpt)\d)$/i.test(slug)) {
+    const message = `Windows allows no file or folder called ${slug}`;
+    throw fault({ code: "bad-slug", message, hint: `choose a longer name, such as ${slug}-1` });
+  }
   if (/^[\p{L}\p{N}_][\p{L}\p{M}\p{N}_-]{0,99}$/u.test(slug)) return;
   throw fault({
     code: "bad-slug",

@@ -36,9 +36,11 @@ const STARTING_CODE: Readonly<Record<string, string>> = { skulpt: "import pytch\
 export function slugFor(title: string): string {
   const words = title
     .normalize("NFKD")
-    .replace(/\p{M}|['’]/gu, "")
+    // In other scripts a mark makes another letter, or is a vowel.
+    .replace(/(?<=\p{Script=Latin})\p{M}+|['’]/gu, "")
+    .normalize()
     .toLowerCase()
-    .match(/[\p{L}\p{N}]+/gu);
+    .match(/[\p{L}\p{N}][\p{L}\p{M}\p{N}]*/gu);
   return words?.join("-") ?? title;
 }
 

@@ -1,16 +1,15 @@
+import { existsSync } from "node:fs";
 import { rm } from "node:fs/promises";
 import { join } from "node:path";
 import { z } from "zod";
 import { fault, InputError } from "../../diagnostic.ts";
-import { codeOf } from "../../history/steps.ts";
-import { LIMITS } from "../../limits.ts";
 import { writeFileAtomically } from "../../output/write.ts";
-import { readWithin } from "../../run/read-file.ts";
 import { Note } from "../git/notes.ts";
 import type { Workshop } from "../git/workshop.ts";
 import { openBranch, type Branch } from "./branch.ts";
 import { Stuck, type Answers } from "./carry.ts";
 import { checkSettled, conflictFaults, markedCode } from "./conflicts.ts";
+import { codeFrom } from "./given-code.ts";
 import { operationSchema, type Operation } from "./operation.ts";
 import { rewrite, type Outcome } from "./rewrite.ts";
 
@@ -110,9 +109,10 @@ export async function continueOperation(workshop: Workshop, from?: string): Prom
     });
   }
   const answers = { ...pending.answers };
-  if (asking) {
-    const file = from ?? conflictFile(workshop, branch);
-    checkSettled((answers[asking] = codeOf(readWithin(file, LIMITS.textBytes))), file);
+  const file = from ?? conflictFile(workshop, branch);
+  // With its conflict file gone, the change meets the same conflict and writes the file again.
+  if (asking && (from !== undefined || existsSync(file))) {
+    checkSettled((answers[asking] = await codeFrom(file)), file);
   }
   return attempt(workshop, branch, operation, { answers, typed: true });
 }

@@ -1,5 +1,4 @@
 import { Option, type Command } from "commander";
-import { buffer } from "node:stream/consumers";
 import { checkSlug } from "../../authoring/git/names.ts";
 import { withWorkshop, type Workshop } from "../../authoring/git/workshop.ts";
 import {
@@ -10,12 +9,10 @@ import {
   type Snapshot,
 } from "../../authoring/steps/branch.ts";
 import { editCode } from "../../authoring/steps/editor.ts";
+import { codeFrom } from "../../authoring/steps/given-code.ts";
 import type { Operation } from "../../authoring/steps/operation.ts";
 import { attempt, checkNothingPending } from "../../authoring/steps/pending.ts";
 import { fault } from "../../diagnostic.ts";
-import { codeOf } from "../../history/steps.ts";
-import { LIMITS } from "../../limits.ts";
-import { readWithin } from "../../run/read-file.ts";
 import { withProgress } from "../progress.ts";
 import { announce, messageFlag, subcommand, type StepFlags } from "./subcommand.ts";
 
@@ -35,10 +32,7 @@ function change(flags: Flags, ask: Ask): Promise<void> {
     const branch = await openBranch(workshop, flags.branch);
     let typed = false;
     const operation = await ask(branch, async ({ code }) => {
-      if (flags.from !== undefined)
-        return codeOf(
-          flags.from === "-" ? await buffer(process.stdin) : readWithin(flags.from, LIMITS.textBytes),
-        );
+      if (flags.from !== undefined) return codeFrom(flags.from);
       const edited = await editCode(workshop, code, branch.layout.engine.codeFile);
       typed = edited !== code;
       if (!typed)

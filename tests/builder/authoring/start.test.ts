@@ -4,6 +4,7 @@ import { describe, expect, test } from "vitest";
 import { parse } from "yaml";
 import { withWorkshop } from "../../../builder/authoring/git/workshop.ts";
 import { initRepository } from "../../../builder/authoring/start/init.ts";
+import { checkSlug } from "../../../builder/authoring/git/names.ts";
 import { newTutorial, slugFor } from "../../../builder/authoring/start/new.ts";
 import { addStep } from "../../../builder/authoring/steps/add.ts";
 import { openBranch } from "../../../builder/authoring/steps/branch.ts";
@@ -149,4 +150,10 @@ describe("step add", () => {
   ])("places the shortcode in %j", (text, expected) => {
     expect(withShortcodeLast(text, "X")).toBe(expected);
   });
+});
+
+test("a title's slug loses accents only from Latin letters, and is a name that Windows allows", () => {
+  const titles = ["Été à Paris!", "猫のゲーム", "Мой кот", "मेरा खेल", "Stars ❤️"];
+  expect(titles.map(slugFor)).toEqual(["ete-a-paris", "猫のゲーム", "мой-кот", "मेरा-खेल", "stars"]);
+  expect(() => checkSlug(slugFor("Aux"))).toThrow("Windows");
 });

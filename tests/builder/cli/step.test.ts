@@ -21,7 +21,18 @@ test("a change that was refused is not remembered", async () => {
   expect((await step("undo")).stderr).toContain("there is no change to other to undo");
 });
 
-test("--from names a file that is not there", async () => {
+test("--from refuses a file that is not there, or is not text", async () => {
   const { stderr } = await step("edit", "one", "--from", "gone.py");
   expect(stderr).toMatch(/^gone\.py error: there is no such file/);
+  expect((await step("edit", "one", "--from", `${path}/.git/index`)).stderr).toContain("not a text file");
+});
+
+test("a conflict file that was deleted comes back, and the answer can come from standard input", async () => {
+  const { path: cwd, git, tutorial } = scratchRepository();
+  tutorial("kite", { steps: { low: "height = 1\n", high: "height = 2\n" } });
+  await stepbook(["step", "edit", "low", "--from", "-"], { cwd, input: "height = 5\n" });
+  writeFiles(cwd, { ".git/stepbook/conflict/code.py": null });
+  expect((await stepbook(["step", "continue"], { cwd })).stderr).toContain("conflicts with {#high}");
+  await stepbook(["step", "continue", "--from", "-"], { cwd, input: "height = 6\r\n" });
+  expect(git("show", "kite:kite/code.py")).toBe("height = 6");
 });

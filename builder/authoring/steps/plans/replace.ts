@@ -41,7 +41,7 @@ function adviceOn(
     .filter(({ slug, commit }) => slug && replace(commit.body) !== commit.body)
     .map((step): Diagnostic => {
       const message = `the message of ${titleOf(step)} still says "${old}"`;
-      const hint = `change it with \`stepbook step edit ${step.slug} --message\``;
+      const hint = `change it with \`stepbook step edit ${step.slug} -m "NEW SUBJECT"\``;
       return { severity: "note", code: "message-kept", message, hint };
     });
   return [...lostAssets, ...inHints];
