@@ -84,6 +84,10 @@ describe("edit", () => {
     await change(path, { kind: "edit", step: "speed", message: "Größe\n\nA hint." });
     expect(await stepsOf(path)).toEqual(stepsWith(/^/, "import pytch\n"));
     expect(git("log", "-1", "--format=%B", "HEAD~3")).toBe("{#speed} Größe\n\nA hint.");
+    await change(path, { kind: "edit", step: "speed", message: "Pace" });
+    expect(git("log", "-1", "--format=%B", "HEAD~3")).toBe("{#speed} Pace\n\nA hint.");
+    await change(path, { kind: "edit", step: "speed", message: "Pace\n\n" });
+    expect(git("log", "-1", "--format=%B", "HEAD~3")).toBe("{#speed} Pace");
   });
 
   test("that changes nothing moves nothing, and a mistyped slug is named", async () => {

@@ -13,9 +13,11 @@ export function planEdit(
   const step = findStep(branch, name);
   const at = branch.line.indexOf(step);
   const tag = at === 0 ? "{base}" : step.slug ? `{#${step.slug}}` : "";
+  // A new subject must not cost the step its credits, its hints or its "Fails:" line.
+  const body = message?.includes("\n") ? "" : `\n\n${step.commit.body}`;
   const edited = {
     ...draftOf(step, code),
-    message: message === undefined ? undefined : stepMessage(tag, message),
+    message: message === undefined ? undefined : stepMessage(tag, message + body),
   };
   return {
     label: `edit ${step.slug ?? name}`,
