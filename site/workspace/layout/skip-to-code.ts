@@ -1,6 +1,10 @@
 import { t } from "../text.ts";
 import { bringToFront } from "./panes.ts";
 
+export function focusCodePane(): void {
+  document.querySelector<HTMLElement>(".code-pane")?.focus();
+}
+
 /** A chapter has dozens of links and buttons, and the code comes after them all. */
 export function addSkipToCode(): void {
   const skip = Object.assign(document.createElement("button"), {
@@ -8,7 +12,7 @@ export function addSkipToCode(): void {
     textContent: t("skipToCode"),
     onclick() {
       bringToFront("code");
-      document.querySelector<HTMLElement>(".code-pane")?.focus();
+      focusCodePane();
     },
   });
   document.querySelector(".skip-link")?.after(skip);

@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { Notice } from "../controls/Notice.tsx";
+import { focusCodePane } from "../layout/skip-to-code.ts";
 import type { Session } from "../session.ts";
 import { t } from "../text.ts";
 
@@ -20,12 +21,17 @@ export function StartOffer({ session }: { session: Session }): JSX.Element | nul
   const initial = session.course?.initialCode.trim();
   const start = session.course?.chapters[chapter]?.startCode.trim() ?? initial;
   if (start === initial || declinedAt === chapter || session.code.value.trim() !== initial) return null;
+  // Either answer takes the buttons away, and the focus would go with them.
+  const answering = (answer: () => void) => (): void => {
+    answer();
+    focusCodePane();
+  };
   return (
     <Notice text={t("startOffer", { chapter })}>
-      <button class="button small primary" onClick={() => startFromChapter(session, chapter)}>
+      <button class="button small primary" onClick={answering(() => startFromChapter(session, chapter))}>
         {t("startFromChapter", { chapter })}
       </button>
-      <button class="button small quiet" onClick={() => decline(chapter)}>
+      <button class="button small quiet" onClick={answering(() => decline(chapter))}>
         {t("noThanks")}
       </button>
     </Notice>

@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import { setTimeout } from "node:timers/promises";
 import { gzipSync } from "node:zlib";
 import { beforeAll, expect, test } from "vitest";
 import { newProfile } from "../../support/browser.ts";
@@ -19,7 +20,8 @@ async function fetchedDuring(options, visit) {
   const page = await (await newProfile(options)).newPage();
   site.requests.length = 0;
   await visit(page);
-  await page.waitForLoadState("networkidle");
+  // Until the server falls quiet. Playwright's "networkidle" does not always come.
+  for (let seen; seen !== site.requests.length; await setTimeout(500)) seen = site.requests.length;
   await page.close();
   return [
     ...new Set(site.requests.map(({ path }) => path.slice(site.base.length).replace(/\/$/, "/index.html"))),
