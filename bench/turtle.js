@@ -16,13 +16,19 @@ for i in range(${count}):
     forward(5 + i % 1000 / 25)
     right(11.3)
 `;
-const STARTS = { gturtle: "from gturtle import *\nmakeTurtle()\nspeed(-1)", turtle: "from turtle import *\nspeed(0)" };
+const STARTS = {
+  gturtle: "from gturtle import *\nmakeTurtle()\nspeed(-1)",
+  turtle: "from turtle import *\nspeed(0)",
+};
 
 /** Runs in the page: from Run until the last segment is on the canvas. */
 async function secondsToDraw([engine, code, segments]) {
   const { createRunner, Easel, Picture } = window.stepbook;
   const runner = createRunner({ enginesUrl: "/" }, engine);
-  const [easel, picture] = [new Easel(document.body.appendChild(document.createElement("canvas"))), new Picture()];
+  const [easel, picture] = [
+    new Easel(document.body.appendChild(document.createElement("canvas"))),
+    new Picture(),
+  ];
   await runner.run({ code: "", files: [] });
   // An engine that is started afresh for each run is ready again long before a learner is.
   await new Promise((resolve) => setTimeout(resolve, 1500));

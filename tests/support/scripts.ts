@@ -11,9 +11,13 @@ export async function chooseActor(page, name, tab = "Scripts") {
 
 /** The text of each of the chosen actor's scripts. */
 export const scriptsIn = (page) =>
-  page.locator(".script").evaluateAll((scripts) =>
-    scripts.map((script) => [...script.querySelectorAll(".cm-line")].map((line) => line.textContent).join("\n")),
-  );
+  page
+    .locator(".script")
+    .evaluateAll((scripts) =>
+      scripts.map((script) =>
+        [...script.querySelectorAll(".cm-line")].map((line) => line.textContent).join("\n"),
+      ),
+    );
 
 export async function typeInScript(page, index, text) {
   await page.locator(".script .cm-content").nth(index).focus();
@@ -29,7 +33,9 @@ export async function chooseForScript(page, index, label) {
 async function chooseHat(page, actor, event, action) {
   if (event.keyName) await dialog(page).getByLabel("Key", { exact: true }).selectOption(event.keyName);
   if (event.message) await dialog(page).getByLabel("Message", { exact: true }).fill(event.message);
-  await dialog(page).getByRole("radio", { name: hatWords(event, actor.kind, "en") }).check();
+  await dialog(page)
+    .getByRole("radio", { name: hatWords(event, actor.kind, "en") })
+    .check();
   await press(dialog(page), action);
 }
 
@@ -51,7 +57,8 @@ export async function doStep(page, { jrCommit, addedSounds = "[]" }) {
   }
   const actor = step.actor ?? step.path.actor;
   const noun = actor.kind === "stage" ? "backdrop" : "costume";
-  if (step.kind === "add-medialib-appearance") return addFromLibrary(page, actor, noun, step.displayIdentifier);
+  if (step.kind === "add-medialib-appearance")
+    return addFromLibrary(page, actor, noun, step.displayIdentifier);
   if (step.kind === "delete-appearance") {
     await chooseActor(page, actorWords(actor, "en"), actor.kind === "stage" ? "Backdrops" : "Costumes");
     return press(pane(page), `Remove ${step.appearanceFilename}`);
@@ -65,7 +72,8 @@ export async function doStep(page, { jrCommit, addedSounds = "[]" }) {
     await page.locator(".script").nth(scripts.length).locator(".cm-focused").waitFor();
     return page.keyboard.insertText(step.codeText);
   }
-  if (step.kind === "edit-script") return typeInScript(page, scripts.indexOf(step.oldCodeText), step.newCodeText);
+  if (step.kind === "edit-script")
+    return typeInScript(page, scripts.indexOf(step.oldCodeText), step.newCodeText);
   await page.locator(".hat-button").nth(scripts.indexOf(step.codeText)).click();
   await chooseHat(page, actor, step.newEvent, "Change");
 }

@@ -23,6 +23,13 @@ declare module "skulpt-package" {
   export interface PySequence extends PyObject {
     v: PyObject[];
   }
+  export interface PyRange extends PySequence {
+    readonly start: number;
+    readonly step: number;
+    tp$new(args: PyObject[], keywords?: Keywords): PyRange;
+    tp$iter(): PyObject;
+    sq$contains(item: PyObject): boolean;
+  }
   export interface PyDict extends PyObject {
     $items(): [PyObject, PyObject][];
     mp$ass_subscript(key: PyObject, value: PyObject): void;
@@ -103,6 +110,7 @@ declare module "skulpt-package" {
       none: { none$: PyObject };
       list: PyType<PySequence, [PyObject[]]>;
       tuple: PyType<PySequence, [PyObject[]]>;
+      range_: PyType<PyRange, [start: number, stop: number, step: number, items: PyObject[]]>;
       dict: PyType<PyDict, [keysAndValues: PyObject[]]>;
       set: PyType<PySet, [PyObject[]]>;
       frozenset: PyType<PySet, [PyObject[]]>;
@@ -122,6 +130,10 @@ declare module "skulpt-package" {
       numberInplaceBinOp(left: PyObject, right: PyObject, operator: string): PyObject;
       setUpMethods(type: PyObject, methods: object): void;
       setUpSlots(type: PyObject, slots: object): void;
+      buildIteratorClass<State>(
+        name: string,
+        parts: { constructor(this: State, over: never): void; iternext(this: State): PyObject | undefined },
+      ): new (over: PyObject) => PyObject;
       buildNativeClass(name: string, options: object): ExceptionType;
     };
     readonly misceval: {

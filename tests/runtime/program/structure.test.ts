@@ -34,12 +34,29 @@ test("actors, files and scripts are found, with their places", () => {
   const code = program("# Off we go\nif x:\n\n    y()");
   const [cat, sky] = parseStructure(code).actors;
   const source = ({ from, to }) => code.slice(from, to);
-  expect(cat).toMatchObject({ actor: { kind: "sprite", name: "Cat" }, appearances: ["cat.png", "it's.png"], sounds: ["meow.wav"] });
+  expect(cat).toMatchObject({
+    actor: { kind: "sprite", name: "Cat" },
+    appearances: ["cat.png", "it's.png"],
+    sounds: ["meow.wav"],
+  });
   expect(cat.scripts).toMatchObject([
-    { methodName: "left", event: { kind: "key-pressed", keyName: "a" }, code: "# Off we go\nif x:\n\n    y()", bodyLine: 13 },
+    {
+      methodName: "left",
+      event: { kind: "key-pressed", keyName: "a" },
+      code: "# Off we go\nif x:\n\n    y()",
+      bodyLine: 13,
+    },
     { methodName: "right", event: { kind: "message-received", message: "go" }, code: '"""Moves."""\npass' },
   ]);
-  expect([cat.nameRange, cat.headerRange, cat.soundsRange, cat.scripts[0].decoratorRange, cat.scripts[1].bodyRange].map(source)).toEqual([
+  expect(
+    [
+      cat.nameRange,
+      cat.headerRange,
+      cat.soundsRange,
+      cat.scripts[0].decoratorRange,
+      cat.scripts[1].bodyRange,
+    ].map(source),
+  ).toEqual([
     "Cat",
     "class Cat(pytch.Sprite):",
     '["meow.wav"]',
@@ -48,7 +65,11 @@ test("actors, files and scripts are found, with their places", () => {
   ]);
   expect(source(cat.appearancesRange)).toMatch(/^\[[^]*\]$/);
   expect(source(cat.range)).toMatch(/^class Cat[^]*Moves."""\n {8}pass$/);
-  expect(sky).toMatchObject({ actor: { kind: "stage" }, name: "Sky", scripts: [{ event: { kind: "clicked" }, code: "" }] });
+  expect(sky).toMatchObject({
+    actor: { kind: "stage" },
+    name: "Sky",
+    scripts: [{ event: { kind: "clicked" }, code: "" }],
+  });
 });
 
 test("a string that holds code is still a string", () => {
@@ -58,12 +79,35 @@ test("a string that holds code is still a string", () => {
 });
 
 test("whatever is typed into one script comes back as typed, and spoils no other", () => {
-  const piece = fc.constantFrom("(", ")", "[", "{", '"', "'", '"""', "'''", "\\", "#", "\n", "\n    ", "x", " ", ":", "def f():", "@", "class A(pytch.Sprite):");
-  const outline = (code) => parseStructure(code).actors.map(({ name, scripts }) => [name, scripts.map((script) => script.code)]);
+  const piece = fc.constantFrom(
+    "(",
+    ")",
+    "[",
+    "{",
+    '"',
+    "'",
+    '"""',
+    "'''",
+    "\\",
+    "#",
+    "\n",
+    "\n    ",
+    "x",
+    " ",
+    ":",
+    "def f():",
+    "@",
+    "class A(pytch.Sprite):",
+  );
+  const outline = (code) =>
+    parseStructure(code).actors.map(({ name, scripts }) => [name, scripts.map((script) => script.code)]);
   fc.assert(
     fc.property(fc.array(piece, { maxLength: 12 }), (pieces) => {
       const body = `x${pieces.join("")}`.replace(/\n\s*$/, "");
-      expect(outline(program(body))).toEqual([["Cat", [body, '"""Moves."""\npass']], ["Sky", [""]]]);
+      expect(outline(program(body))).toEqual([
+        ["Cat", [body, '"""Moves."""\npass']],
+        ["Sky", [""]],
+      ]);
     }),
     { numRuns: 1000 },
   );

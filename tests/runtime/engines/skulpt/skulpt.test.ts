@@ -67,6 +67,7 @@ describe("ending", () => {
     ["import textwrap\ntextwrap.wrap('a', 0)", { type: "ValueError", line: 2 }],
     ["x = 1\nprint(größe)", { type: "NameError", message: "name 'größe' is not defined", line: 2 }],
     ["x = 1\n'a' * 2**31", { line: 2, type: "MemoryError" }],
+    ["x = 1\nlist(range(10**10))", { line: 2, type: "MemoryError" }],
     ["x = 1\n10**10 * [0]", { line: 2, type: "MemoryError" }],
     ["import sys\nsys.exit('No luck')", { type: "SystemExit", message: "No luck" }],
   ])("reports %j", async (code, error) => expect((await play(code)).error).toMatchObject(error));
