@@ -132,7 +132,10 @@ declare module "skulpt-package" {
       setUpSlots(type: PyObject, slots: object): void;
       buildIteratorClass<State>(
         name: string,
-        parts: { constructor(this: State, over: never): void; iternext(this: State): PyObject | undefined },
+        parts: {
+          constructor: (this: State, over: never) => void;
+          iternext(this: State): PyObject | undefined;
+        },
       ): new (over: PyObject) => PyObject;
       buildNativeClass(name: string, options: object): ExceptionType;
     };
