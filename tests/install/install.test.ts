@@ -1,6 +1,7 @@
 import { execFile, spawn } from "node:child_process";
 import { once } from "node:events";
 import { readdirSync, readFileSync, statSync } from "node:fs";
+import { createRequire } from "node:module";
 import { join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { promisify } from "node:util";
@@ -9,11 +10,14 @@ import { stepbook } from "../support/cli.ts";
 import { scratchFolder, writeFiles } from "../support/scratch.ts";
 
 const PROJECT = fileURLToPath(new URL("../..", import.meta.url));
+const TSC = createRequire(import.meta.url).resolve("typescript/bin/tsc");
 const node = (cwd, ...args) => promisify(execFile)(process.execPath, args, { cwd });
 const npm = (cwd, ...args) => node(cwd, process.env.npm_execpath, ...args);
 
 async function packed() {
   const folder = scratchFolder();
+  // All that `prepare` does beyond the build, which other tests are using.
+  await node(PROJECT, TSC, "--project", "scripts/tsconfig.types.json");
   await npm(PROJECT, "pack", "--ignore-scripts", "--pack-destination", folder);
   return join(folder, readdirSync(folder)[0]);
 }
@@ -80,8 +84,7 @@ it.concurrent.for([
       const name: string = (await readTutorial("tutorials", "first-game")).tutorial.name;
       console.log(name);`,
     });
-    const tsc = fileURLToPath(import.meta.resolve("typescript/bin/tsc"));
-    await node(cwd, tsc, "use.mts", "--strict", "--skipLibCheck", "--module", "nodenext");
+    await node(cwd, TSC, "use.mts", "--strict", "--skipLibCheck", "--module", "nodenext");
     expect((await node(cwd, "use.mjs")).stdout).toBe("first-game\n");
     expect(stateOf(installed)).toEqual(before);
   },
