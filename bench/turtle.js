@@ -1,5 +1,5 @@
 // How long 100,000 turtle segments at full speed take to become a picture, headless and in Chromium.
-// Usage: node bench/turtle.js [ENGINE…]
+// Usage: node bench/turtle.js [ENGINE…], by default skulpt
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -44,7 +44,7 @@ async function secondsToDraw([engine, code, segments]) {
   return seconds;
 }
 
-const named = process.argv.length > 2 ? process.argv.slice(2) : ["skulpt", "pyodide"];
+const named = process.argv.length > 2 ? process.argv.slice(2) : ["skulpt"];
 const engines = BUILT_IN_ENGINES.filter(({ name }) => named.includes(name));
 const cases = engines.flatMap((engine) => Object.entries(STARTS).map((entry) => [engine, ...entry]));
 

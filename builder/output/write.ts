@@ -6,13 +6,27 @@ import { nameProblem } from "./names.ts";
 
 export type Content = string | Uint8Array | Iterable<Uint8Array> | AsyncIterable<Uint8Array>;
 
+const WRITE_BYTES = 1 << 20;
+
+/** Each write waits for another thread, and a zip comes in thousands of small pieces. */
+function* joined(pieces: readonly Uint8Array[]): Iterable<Uint8Array> {
+  let [batch, size]: [Uint8Array[], number] = [[], 0];
+  for (const piece of pieces) {
+    batch.push(piece);
+    if ((size += piece.length) < WRITE_BYTES) continue;
+    yield Buffer.concat(batch);
+    [batch, size] = [[], 0];
+  }
+  yield Buffer.concat(batch);
+}
+
 /** Readers see the old file or the new one, never a part, whatever happens to this process. */
 export async function writeFileAtomically(path: string, content: Content): Promise<void> {
   const folder = dirname(resolve(path));
   const draft = join(folder, `.stepbook-${randomBytes(8).toString("hex")}.tmp`);
   await mkdir(folder, { recursive: true });
   try {
-    await writeFile(draft, content, { flag: "wx" });
+    await writeFile(draft, Array.isArray(content) ? joined(content) : content, { flag: "wx" });
     await rename(draft, path);
   } catch (error) {
     await rm(draft, { force: true });
