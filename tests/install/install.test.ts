@@ -7,6 +7,7 @@ import { fileURLToPath, pathToFileURL } from "node:url";
 import { promisify } from "node:util";
 import { it } from "vitest";
 import { stepbook } from "../support/cli.ts";
+import { scratchRepository } from "../support/repository.ts";
 import { scratchFolder, writeFiles } from "../support/scratch.ts";
 
 const PROJECT = fileURLToPath(new URL("../..", import.meta.url));
@@ -20,6 +21,14 @@ async function packed() {
   await node(PROJECT, TSC, "--project", "scripts/tsconfig.types.json");
   await npm(PROJECT, "pack", "--ignore-scripts", "--pack-destination", folder);
   return join(folder, readdirSync(folder)[0]);
+}
+
+/** The project's files as they are now, whether or not they are in a clone and committed. */
+function committed() {
+  const { path, git } = scratchRepository();
+  git("--work-tree", PROJECT, "add", "--all");
+  git("commit", "-q", "-m", "Stepbook");
+  return `git+${pathToFileURL(path)}`;
 }
 
 function stateOf(folder) {
@@ -43,7 +52,7 @@ async function previewOf(bin, cwd) {
 
 it.concurrent.for([
   ["npm pack", packed],
-  ["a git URL", () => `git+${pathToFileURL(PROJECT)}`],
+  ["a git URL", committed],
 ])(
   "installs from %s, and works without writing into the package",
   { timeout: 400_000 },
