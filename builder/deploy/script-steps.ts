@@ -1,6 +1,7 @@
 import type { Element, ElementContent } from "hast";
 import { h, type Child } from "hastscript";
 import { WHITE_BACKDROP, type Actor, type HatBlock, type JrCommit } from "../../runtime/program/structure.ts";
+import { actorOf } from "../../runtime/program/structure/actors.ts";
 import { actorWords, hatParts } from "../../runtime/program/structure/words.ts";
 import { translator, type Language } from "../../runtime/text/language.ts";
 import type { Places } from "./links.ts";
@@ -30,8 +31,7 @@ export function scriptStep(
   const step: JrCommit = JSON.parse(String(properties.dataJrCommit));
   const sounds: string[] = JSON.parse(String(properties.dataAddedSounds ?? "[]"));
   const t = translator({ en, de, fr }, language);
-  const actor: Actor =
-    "path" in step ? step.path.actor : "actor" in step ? step.actor : { kind: "sprite", name: step.name };
+  const actor = actorOf(step);
 
   const says = (key: keyof typeof en, name = ""): Element => {
     const values = { "{actor}": h("strong", actorWords(actor, language)), "{name}": h("code", name) };

@@ -1,6 +1,7 @@
 import { checkOutput, type Player } from "../../runtime/engines/output-check.ts";
 import {
   failure,
+  STOPPED,
   type Compiled,
   type Exit,
   type FromEngine,
@@ -33,7 +34,6 @@ export interface HeadlessEngine {
 
 const LONGEST_TIMER = 2 ** 31 - 1;
 const GENTLE_STOP_MS = 2000;
-const STOPPED: Exit = { type: "exit", status: "stopped" };
 const DISPOSED = failure("EngineError", "The engine has been shut down.");
 
 function timeout(seconds: number): Exit {

@@ -6,6 +6,7 @@ import { Dialog } from "../workspace/controls/Dialog.tsx";
 import { FileButton } from "../workspace/controls/FileButton.tsx";
 import { Icon } from "../workspace/controls/Icon.tsx";
 import { Notice } from "../workspace/controls/Notice.tsx";
+import { SearchBox } from "../workspace/controls/SearchBox.tsx";
 import { useLoaded } from "../workspace/controls/use-loaded.ts";
 import type { AssetRequest, Session } from "../workspace/session.ts";
 import { addAssets } from "./asset-changes.ts";
@@ -89,13 +90,7 @@ export function LibraryDialog({
   const title = t(kind === "image" ? "chooseImages" : "chooseSounds");
   return (
     <Dialog large title={title} footer={footer} onClose={() => settle(uploaded.names)}>
-      <input
-        type="search"
-        aria-label={t("search")}
-        placeholder={t("search")}
-        value={search}
-        onInput={({ currentTarget }) => setSearch(currentTarget.value)}
-      />
+      <SearchBox label={t("search")} value={search} onSearch={setSearch} />
       <div class="library-tags" role="group" aria-label={t("tags")}>
         {[undefined, ...tagsOf(entries, first)].map((each) => (
           <button key={each} class="chip" aria-pressed={each === tag} onClick={() => setTag(each)}>

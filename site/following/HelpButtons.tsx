@@ -1,9 +1,7 @@
 import type { JSX } from "preact";
 import { useRef } from "preact/hooks";
-import type { Levels } from "./levels.ts";
+import { STEP, type Levels } from "./levels.ts";
 import { t } from "./text.ts";
-
-const STEP = ".patch-container, .jr-commit";
 
 export function HelpButtons({ levels }: { levels: Levels }): JSX.Element {
   const { parts } = levels;

@@ -14,7 +14,7 @@ interface StatusProps {
 export function Status({ state, words = t(WORDS[state]), target }: StatusProps): JSX.Element {
   return (
     <p class="step-status" data-state={state} role="status" tabIndex={-1} ref={target}>
-      <svg viewBox="0 0 20 20" aria-hidden="true">
+      <svg class="workspace-icon" viewBox="0 0 20 20" aria-hidden="true">
         <circle cx="10" cy="10" r="8" />
         {state === "started" && <path class="half" d="M10 2a8 8 0 0 0 0 16z" />}
         {(state === "done" || state === "own") && <path class="tick" d="M6 10.3l2.8 2.8L14 7.5" />}

@@ -7,13 +7,11 @@ import { Exercise } from "./exercise.ts";
 import { ExerciseBar } from "./ExerciseBar.tsx";
 import { Follower } from "./follower.ts";
 import "./following.css";
-import { Levels } from "./levels.ts";
+import { Levels, STEP } from "./levels.ts";
 import { PatchKey } from "./PatchKey.tsx";
 import { PreviewButton, StepBar } from "./StepBar.tsx";
 import { TaskBar } from "./TaskBar.tsx";
 import { t } from "./text.ts";
-
-const STEP = ".patch-container, .jr-commit";
 
 function all(selector: string, within: Element): HTMLElement[] {
   return [...within.querySelectorAll<HTMLElement>(selector)];

@@ -1,5 +1,7 @@
 import { signal, type Signal } from "@preact/signals";
 
+export const STEP = ".patch-container, .jr-commit";
+
 /** How many levels each task has shown, so that turning the page and back does not hide them again. */
 const shownByTask = new Map<string, Signal<number>>();
 

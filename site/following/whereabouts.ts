@@ -2,8 +2,8 @@ import type { Standing } from "../../runtime/program/compare.ts";
 import type { Fault, Inspection } from "../../runtime/program/compare/inspection.ts";
 import { lineFinder } from "../../runtime/program/compare/statement.ts";
 import type { Change } from "../../runtime/program/compare/timeline.ts";
-import type { Actor, JrCommit } from "../../runtime/program/structure.ts";
-import { findActor } from "../../runtime/program/structure/actors.ts";
+import type { JrCommit } from "../../runtime/program/structure.ts";
+import { actorOf, findActor } from "../../runtime/program/structure/actors.ts";
 import { placeOf } from "../../runtime/program/structure/place.ts";
 import { t } from "./text.ts";
 
@@ -17,11 +17,6 @@ export function adviceOn({ kind, line, demand }: Fault, code: string, perMethod:
   return t(
     place.part === "hat" ? "differentHat" : place.part === "actor" ? "differentName" : "differentPart",
   );
-}
-
-function actorOf(commit: JrCommit): Actor {
-  if (commit.kind === "add-sprite") return { kind: "sprite", name: commit.name };
-  return "path" in commit ? commit.path.actor : commit.actor;
 }
 
 /** The line, as `placeOf` reads it, of the button or list with which a sprite, a costume or a script is added. */

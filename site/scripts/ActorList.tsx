@@ -7,7 +7,7 @@ import { Icon } from "../workspace/controls/Icon.tsx";
 import { NameDialog } from "../workspace/controls/NameDialog.tsx";
 import type { Member } from "./cast.ts";
 import { Picture } from "./Picture.tsx";
-import { usePointedAt, type PartProps } from "./pointing.ts";
+import { CHOSEN_ACTOR, usePointedAt, type PartProps } from "./pointing.ts";
 import { t } from "./text.ts";
 
 interface ActorListProps extends PartProps {
@@ -29,7 +29,7 @@ export function ActorList(props: ActorListProps): JSX.Element {
   const adder = usePointedAt<HTMLButtonElement>(target?.part === "end" && target);
   const list = useRef<HTMLDivElement>(null);
   useEffect(() => {
-    list.current?.querySelector('[aria-pressed="true"]')?.scrollIntoView({ block: "nearest" });
+    list.current?.querySelector(CHOSEN_ACTOR)?.scrollIntoView({ block: "nearest" });
   }, [JSON.stringify(chosen)]);
 
   function add(name: string): string | void {
@@ -38,7 +38,7 @@ export function ActorList(props: ActorListProps): JSX.Element {
     if (refusal) return t(refusal, { name });
     session.edit(addSprite(code, name));
     onChoose({ kind: "sprite", name });
-    focusAfter('.actor[aria-pressed="true"]');
+    focusAfter(CHOSEN_ACTOR);
   }
 
   return (

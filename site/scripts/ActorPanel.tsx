@@ -12,7 +12,7 @@ import { NameDialog } from "../workspace/controls/NameDialog.tsx";
 import { Switcher } from "../workspace/controls/Switcher.tsx";
 import type { Member } from "./cast.ts";
 import { FilesTab } from "./FilesTab.tsx";
-import type { PartProps } from "./pointing.ts";
+import { CHOSEN_ACTOR, type PartProps } from "./pointing.ts";
 import { ScriptsTab } from "./ScriptsTab.tsx";
 import { t } from "./text.ts";
 
@@ -42,14 +42,14 @@ export function ActorPanel(props: ActorPanelProps): JSX.Element {
     if (refusal) return t(refusal, { name: to });
     void session.replaceCode(renameSprite(code, name, to), t("beforeRename", { name }));
     onShow({ kind: "sprite", name: to }, tab);
-    focusAfter('.actor[aria-pressed="true"]');
+    focusAfter(CHOSEN_ACTOR);
   }
 
   function remove(): void {
     void session.replaceCode(deleteSprite(session.code.peek(), name), t("beforeDelete", { name }));
     session.announce(t("deleted", { name }));
     onShow(undefined, "scripts");
-    focusAfter('.actor[aria-pressed="true"]');
+    focusAfter(CHOSEN_ACTOR);
   }
 
   const spriteItems: MenuItem[] = [

@@ -9,7 +9,7 @@ import type { Session } from "../workspace/session.ts";
 import { ActorList } from "./ActorList.tsx";
 import { ActorPanel, type Tab } from "./ActorPanel.tsx";
 import { castOf } from "./cast.ts";
-import { useFocusAfter } from "./pointing.ts";
+import { CHOSEN_ACTOR, useFocusAfter } from "./pointing.ts";
 import "./scripts.css";
 import { t } from "./text.ts";
 import { useTroubles } from "./troubles.ts";
@@ -57,7 +57,7 @@ export function ScriptEditor({ session, children }: ScriptEditorProps): JSX.Elem
 
   function showWhole(isWhole: boolean): void {
     setView({ actor: view.actor, tab: view.tab, isWhole });
-    focusAfter(isWhole ? ".notice button" : '.actor[aria-pressed="true"]');
+    focusAfter(isWhole ? ".notice button" : CHOSEN_ACTOR);
   }
 
   if (obstacle || view.isWhole) {

@@ -3,6 +3,8 @@ import { useEffect, useRef } from "preact/hooks";
 import type { Place } from "../../runtime/program/structure/place.ts";
 import type { Session } from "../workspace/session.ts";
 
+export const CHOSEN_ACTOR = '.actor[aria-pressed="true"]';
+
 export interface PartProps {
   readonly session: Session;
   readonly target: Place | undefined;

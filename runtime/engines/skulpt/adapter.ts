@@ -80,13 +80,20 @@ export function defineException(name: string, base: string): PyObject {
 export type Native = (...args: PyObject[]) => Outcome | void;
 export type Natives = Readonly<Record<string, Native>>;
 
+/** A built-in function that is given its arguments and keywords as they come. */
+export function keywordFunction(
+  name: string,
+  $meth: (args: PyObject[], keywords?: Keywords) => Outcome,
+): PyObject {
+  return new builtin.sk_method({ $meth, $name: name, $flags: { FastCall: true } }, null, "builtins");
+}
+
 /** A built-in function that takes no keywords. */
 export function builtinFunction(name: string, body: Native): PyObject {
-  const $meth = (args: PyObject[], keywords?: Keywords): Outcome => {
+  return keywordFunction(name, (args, keywords) => {
     if (keywords?.length) throw exception("TypeError", `${name}() takes no keyword arguments`);
     return (args.length === 1 ? body(args[0]!) : body(...args)) ?? None;
-  };
-  return new builtin.sk_method({ $meth, $name: name, $flags: { FastCall: true } }, null, "builtins");
+  });
 }
 
 /** Like Skulpt's bound method, but an ordinary call goes straight to the body, with no new list of arguments. */

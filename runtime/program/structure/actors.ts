@@ -1,5 +1,5 @@
 import { KEYWORDS, words } from "../../diagnostics/reading/words.ts";
-import { parseStructure, WHITE_BACKDROP, type Actor, type ActorSource } from "../structure.ts";
+import { parseStructure, WHITE_BACKDROP, type Actor, type ActorSource, type JrCommit } from "../structure.ts";
 import { insertion, spliced, withoutLines } from "./splices.ts";
 
 export function isSameActor(a: Actor, b: Actor): boolean {
@@ -79,4 +79,10 @@ function isDefined(code: string, name: string): boolean {
 export function nameRefusal(code: string, name: string): "badName" | "takenName" | undefined {
   if (!/^[A-Za-z]\w*$/.test(name)) return "badName";
   return KEYWORDS.has(name) || RESERVED.has(name) || isDefined(code, name) ? "takenName" : undefined;
+}
+
+/** The actor that a step is about. */
+export function actorOf(commit: JrCommit): Actor {
+  if (commit.kind === "add-sprite") return { kind: "sprite", name: commit.name };
+  return "path" in commit ? commit.path.actor : commit.actor;
 }

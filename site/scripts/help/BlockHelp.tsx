@@ -2,6 +2,7 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { pageTranslator } from "../../translate.ts";
 import { Dialog } from "../../workspace/controls/Dialog.tsx";
+import { SearchBox } from "../../workspace/controls/SearchBox.tsx";
 import { BLOCK_GROUPS } from "./blocks.ts";
 import "./help.css";
 import de from "./messages/de.json";
@@ -33,13 +34,7 @@ export function BlockHelp({ onClose }: { onClose(): void }): JSX.Element {
   const count = groups.flatMap(({ blocks }) => blocks).length;
   return (
     <Dialog large title={t("title")} onClose={onClose}>
-      <input
-        type="search"
-        aria-label={t("search")}
-        placeholder={t("search")}
-        value={search}
-        onInput={({ currentTarget }) => setSearch(currentTarget.value)}
-      />
+      <SearchBox label={t("search")} value={search} onSearch={setSearch} />
       <div class="dialog-body block-help" role="region" aria-label={t("title")} tabIndex={0}>
         <p class={count > 0 ? "visually-hidden" : "placeholder"} role="status">
           {t("found", { count })}

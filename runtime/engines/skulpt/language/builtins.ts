@@ -3,11 +3,11 @@ import {
   builtinFunction,
   exception,
   int,
+  keywordFunction,
   None,
   Sk,
   str,
   textOf,
-  type Keywords,
   type Names,
   type PyObject,
 } from "../adapter.ts";
@@ -87,12 +87,8 @@ export function repairBuiltins(): void {
   }))();
   // Skulpt's gives back what the stream's `write` does, which is a count.
   const print = Sk.builtins.print!;
-  const printing = (args: PyObject[], keywords?: Keywords): unknown =>
-    Sk.misceval.chain(print.tp$call!(args, keywords), () => None);
-  Sk.builtins.print = new Sk.builtin.sk_method(
-    { $meth: printing, $name: "print", $flags: { FastCall: true } },
-    null,
-    "builtins",
+  Sk.builtins.print = keywordFunction("print", (args, keywords) =>
+    Sk.misceval.chain(print.tp$call!(args, keywords), () => None),
   );
   Sk.builtins.id = builtinFunction("id", (object) => int(idOf(object)));
   Sk.builtins.abs = builtinFunction("abs", (value) => {
@@ -104,13 +100,9 @@ export function repairBuiltins(): void {
     if (!names) throw exception("TypeError", "vars() argument must have __dict__ attribute");
     return names;
   });
-  const $meth = (args: PyObject[], keywords?: Keywords): unknown =>
+  Sk.builtins.open = keywordFunction("open", (args, keywords) =>
     Sk.misceval.chain(Sk.importModule("_files"), (files) =>
       attribute(files, "open").tp$call!(args, keywords),
-    );
-  Sk.builtins.open = new Sk.builtin.sk_method(
-    { $meth, $name: "open", $flags: { FastCall: true } },
-    null,
-    "builtins",
+    ),
   );
 }

@@ -11,6 +11,7 @@ import {
   type PyObject,
 } from "../adapter.ts";
 import { dialect } from "./dialect.ts";
+import { padded } from "./padding.ts";
 
 const twoDigitExponent = (text: string): string => text.replace(/e([+-])(\d)$/, "e$10$2");
 
@@ -66,11 +67,9 @@ export function formatFloat(value: number, format: string): string {
   const sign = value < 0 || Object.is(value, -0) ? "-" : plus.replace("-", "");
 
   const room = Math.max(Number(width) - sign.length - digits.length, 0);
-  const fill = (count: number): string => (filler ?? zero ?? " ").repeat(count);
   const side = alignment ?? (zero ? "=" : ">");
-  if (side === "=") return sign + fill(room) + digits;
-  const before = side === ">" ? room : side === "^" ? Math.floor(room / 2) : 0;
-  return fill(before) + sign + digits + fill(room - before);
+  if (side === "=") return sign + padded(digits, room, ">", filler ?? zero);
+  return padded(sign + digits, room, side, filler ?? zero);
 }
 
 /** Prints, formats and rounds floats as CPython does. */

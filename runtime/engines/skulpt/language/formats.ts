@@ -1,4 +1,5 @@
 import { exception, Sk, str, textOf, type Keywords, type PyObject, type PyStr } from "../adapter.ts";
+import { padded } from "./padding.ts";
 
 const FIELD = /\{\{|\}\}|\{(\w*)((?:[^{}]|\{\w*\})*)\}/g;
 const TEXT_FORMAT = /^(?:(.)?([<>^]))?(0)?(\d+)?(?:\.(\d+))?([a-zA-Z%])?$/su;
@@ -10,9 +11,7 @@ function formatText(text: string, format: string): string {
   if (kind !== "s") throw exception("ValueError", `Unknown format code '${kind}' for object of type 'str'`);
   const shown = [...text].slice(0, precision === undefined ? undefined : Number(precision));
   const room = Math.max(Number(width) - shown.length, 0);
-  const before = side === ">" ? room : side === "^" ? Math.floor(room / 2) : 0;
-  const fill = (count: number): string => (filler ?? zero ?? " ").repeat(count);
-  return fill(before) + shown.join("") + fill(room - before);
+  return padded(shown.join(""), room, side, filler ?? zero);
 }
 
 /** Skulpt meets a field with no value, or a layout that it cannot read, with an error of JavaScript's. */
