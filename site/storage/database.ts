@@ -1,18 +1,6 @@
-import { openDB, type DBSchema, type IDBPDatabase, type IDBPTransaction } from "idb";
 import { applyChange, type Change } from "./change.ts";
+import { Connection } from "./connection.ts";
 import { NewerVersionError, STORAGE_VERSION, type Project, type Snapshot } from "./records.ts";
-
-interface Schema extends DBSchema {
-  projects: { key: string; value: Project };
-  snapshots: { key: [project: string, revision: string]; value: Snapshot };
-  files: { key: string; value: Uint8Array };
-}
-
-const STORES = ["projects", "snapshots", "files"] as const;
-type Writing = IDBPTransaction<Schema, typeof STORES, "readwrite">;
-
-/** Some browsers neither open a database nor refuse to. */
-const OPEN_TIMEOUT_MS = 10_000;
 
 /** Routine snapshots are counted apart, so that they never push out one that was taken for a reason. */
 const SNAPSHOTS_KEPT = { routine: 100, other: 500 };
@@ -35,62 +23,33 @@ function surplus(snapshots: readonly Snapshot[]): Snapshot[] {
 
 /** The site's IndexedDB database. Every method rejects if the browser refuses. */
 export class Database {
-  private connection: Promise<IDBPDatabase<Schema>> | undefined;
+  private readonly connection: Connection;
 
-  constructor(private readonly base: string) {}
-
-  private async connect(): Promise<IDBPDatabase<Schema>> {
-    const opening = openDB<Schema>(`stepbook:${this.base}`, STORAGE_VERSION, {
-      upgrade(database) {
-        database.createObjectStore("projects", { keyPath: "id" });
-        database.createObjectStore("snapshots", { keyPath: ["project", "revision"] });
-        database.createObjectStore("files");
-      },
-      blocking: () => {
-        this.connection = undefined;
-        void opening.then((database) => database.close());
-      },
-      terminated: () => (this.connection = undefined),
-    });
-    const timeout = new Promise<never>((_, reject) => setTimeout(reject, OPEN_TIMEOUT_MS, new Error()));
-    return Promise.race([opening, timeout]);
-  }
-
-  private get open(): Promise<IDBPDatabase<Schema>> {
-    return (this.connection ??= this.connect());
-  }
-
-  private async write<T>(work: (transaction: Writing) => Promise<T>): Promise<T> {
-    let transaction: Writing | undefined;
-    try {
-      transaction = (await this.open).transaction(STORES, "readwrite");
-      return (await Promise.all([transaction.done, work(transaction)]))[1];
-    } catch (error) {
-      // No transaction means no usable connection, so the next write tries for a new one.
-      if (!transaction) this.connection = undefined;
-      throw transaction?.error ?? error;
-    }
+  constructor(base: string) {
+    this.connection = new Connection(base);
   }
 
   async project(id: string): Promise<Project | undefined> {
-    return readable(await (await this.open).get("projects", id));
+    return readable(await this.connection.run("readonly", (all) => all.objectStore("projects").get(id)));
   }
 
-  async projects(): Promise<Project[]> {
-    return (await this.open).getAll("projects");
+  projects(): Promise<Project[]> {
+    return this.connection.run("readonly", (all) => all.objectStore("projects").getAll());
   }
 
-  async snapshots(project: string): Promise<Snapshot[]> {
-    return (await this.open).getAll("snapshots", snapshotsOf(project));
+  snapshots(project: string): Promise<Snapshot[]> {
+    return this.connection.run("readonly", (all) =>
+      all.objectStore("snapshots").getAll(snapshotsOf(project)),
+    );
   }
 
-  async file(key: string): Promise<Uint8Array | undefined> {
-    return (await this.open).get("files", key);
+  file(key: string): Promise<Uint8Array | undefined> {
+    return this.connection.run("readonly", (all) => all.objectStore("files").get(key));
   }
 
   /** Reads, decides and writes in one transaction, so that no other tab can come between. */
   commit(change: Change): Promise<{ created: boolean }> {
-    return this.write(async (transaction) => {
+    return this.connection.run("readwrite", async (transaction) => {
       const [projects, history] = [transaction.objectStore("projects"), transaction.objectStore("snapshots")];
       const stored = readable(await projects.get(change.project.id));
       const { project, snapshots } = applyChange(stored, change);
@@ -103,7 +62,7 @@ export class Database {
   }
 
   putFile(key: string, bytes: Uint8Array): Promise<void> {
-    return this.write(async (transaction) => {
+    return this.connection.run("readwrite", async (transaction) => {
       const files = transaction.objectStore("files");
       if ((await files.count(key)) === 0) await files.put(bytes, key);
     });
@@ -111,7 +70,7 @@ export class Database {
 
   /** Removes a project for good, with its history and any file that nothing else has. */
   erase(id: string): Promise<void> {
-    return this.write(async (transaction) => {
+    return this.connection.run("readwrite", async (transaction) => {
       const [projects, history] = [transaction.objectStore("projects"), transaction.objectStore("snapshots")];
       await projects.delete(id);
       await history.delete(snapshotsOf(id));

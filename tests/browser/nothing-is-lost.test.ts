@@ -75,6 +75,34 @@ describe("closing the tab", () => {
     expect(await codeIn(again)).toBe(`${BASE}last = 1`);
   });
 
+  test("a page that is frozen for the Back button holds no transaction, and saves on its return", async () => {
+    const page = await openWorkspace(profile, game);
+    const release = await holdDatabase(await profile.newPage());
+    await page.evaluate(() => {
+      const { transaction } = IDBDatabase.prototype;
+      window.writes = [];
+      IDBDatabase.prototype.transaction = function (stores, mode) {
+        const begun = transaction.call(this, stores, mode);
+        const index = mode === "readwrite" ? window.writes.push("waiting") - 1 : -1;
+        for (const end of ["abort", "complete"])
+          begun.addEventListener(end, () => (window.writes[index] = end));
+        return begun;
+      };
+    });
+    const writes = () => page.evaluate(() => [...window.writes]);
+    const fire = (type) => page.evaluate((name) => dispatchEvent(new PageTransitionEvent(name)), type);
+    await typeAtEnd(page, "last = 1");
+    await expect.poll(writes).toEqual(["waiting"]);
+    await fire("pagehide");
+    await release();
+    await expect.poll(writes).toEqual(["abort"]);
+    await fire("pageshow");
+    await saved(page);
+    expect((await writes()).slice(0, 2)).toEqual(["abort", "complete"]);
+    await page.reload();
+    expect(await codeIn(page)).toBe(`${BASE}last = 1`);
+  });
+
   test("while the course, or the saved work, is still loading", async () => {
     await (await typedAndSaved(game, "mine = 1")).close();
     const leaveWhileLoading = async (prepare) => {
@@ -89,8 +117,11 @@ describe("closing the tab", () => {
     await leaveWhileLoading((page) => page.route("**/course.json", () => {}));
     const release = await holdDatabase(await profile.newPage());
     await leaveWhileLoading(() => {});
+    const patient = await profile.newPage();
+    await patient.goto(game);
+    await patient.getByRole("status").getByText("open in another tab").waitFor();
     await release();
-    expect(await codeIn(await openWorkspace(profile, game))).toBe(`${BASE}mine = 1`);
+    expect(await codeIn(patient)).toBe(`${BASE}mine = 1`);
   });
 });
 

@@ -14,10 +14,13 @@ import { t } from "../text.ts";
 import { offerFinishedProject } from "./run-finished.tsx";
 import { startOf, updatedFor } from "./tutorial-project.ts";
 
-async function loadSession(shelf: Shelf, name: string): Promise<Session> {
+const HELD_UP_MS = 5000;
+
+async function loadSession(shelf: Shelf, name: string, onHeldUp: () => void): Promise<Session> {
   const course = await fetchCourse(shelf.page, name);
+  const heldUp = setTimeout(onHeldUp, HELD_UP_MS);
   // Read only now, so that it cannot have grown old while the network was slow.
-  const saved = await shelf.store.load(tutorialProjectId(name));
+  const saved = await shelf.store.load(tutorialProjectId(name)).finally(() => clearTimeout(heldUp));
   const project = new OpenProject(shelf.store, saved ?? startOf(course));
   const update = saved && updatedFor(course, saved);
   if (update) project.change(update, { cause: "replaced", reason: t("beforeUpdate") });
@@ -27,10 +30,17 @@ async function loadSession(shelf: Shelf, name: string): Promise<Session> {
 /** Puts the learner's work on a tutorial beside its text. */
 export async function openTutorial(shelf: Shelf, name: string, root: HTMLElement): Promise<void> {
   bringToFront("text");
-  render(<p class="placeholder">{t("loading")}</p>, root);
+  const say = (text: string): void =>
+    render(
+      <p class="placeholder" role="status">
+        {text}
+      </p>,
+      root,
+    );
+  say(t("loading"));
   let session: Session;
   try {
-    session = await loadSession(shelf, name);
+    session = await loadSession(shelf, name, () => say(t("storageHeldUp")));
   } catch (error) {
     return render(
       <CannotLoad text={t(error instanceof NewerVersionError ? "storageNewer" : "cannotOpen")} />,
