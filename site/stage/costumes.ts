@@ -10,8 +10,9 @@ async function decode({ name, bytes }: ProgramFile): Promise<HTMLImageElement | 
   const content = bytes as Uint8Array<ArrayBuffer>;
   if (!/\.svg$/i.test(name)) return createImageBitmap(new Blob([content]));
   // Only an image element decodes SVG. It runs no script, and stays sharp at any size.
+  const { sizedSvg } = await import("./sized-svg.ts");
   const image = new Image();
-  image.src = URL.createObjectURL(new Blob([content], { type: "image/svg+xml" }));
+  image.src = URL.createObjectURL(new Blob([sizedSvg(content)], { type: "image/svg+xml" }));
   try {
     await image.decode();
     return image;

@@ -3,7 +3,7 @@ import { violationsIn } from "../support/accessibility.ts";
 import { newProfile } from "../support/browser.ts";
 import { pixelsOf } from "../support/images.ts";
 import { builtSite } from "../support/site.ts";
-import { button, expectOutput, openWorkspace, typeInstead } from "../support/workspace.ts";
+import { button, chooseFiles, expectOutput, openWorkspace, typeInstead } from "../support/workspace.ts";
 
 let site;
 beforeAll(async () => {
@@ -44,6 +44,27 @@ it("plays the finished game from the keyboard, asking for nothing outside its pr
   expect(site.requests.filter(({ path, status }) => !path.startsWith(site.base) || status >= 400)).toEqual(
     [],
   );
+});
+
+it("draws an SVG that states no size at that of its view box", async () => {
+  const page = await open();
+  await button(page, "Files").click();
+  await chooseFiles(page, {
+    "box.svg":
+      '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 100 20"><path d="M0 0h100v20H0z" fill="gold"/></svg>',
+  });
+  await page.getByText("Added: box.svg").waitFor();
+  await page.keyboard.press("Escape");
+  await run(page, '    Costumes = ["box.svg"]');
+  const probes = [
+    [-55, 8],
+    [55, -8],
+    [62, 0],
+    [0, 13],
+  ];
+  await expect
+    .poll(() => Promise.all(probes.map(([x, y]) => isYellowAt(page, x, y))))
+    .toEqual([true, true, false, false]);
 });
 
 it("takes clicks from the pointer or the keyboard, plays sounds, and asks questions", async () => {
