@@ -20,6 +20,12 @@ export function syntaxErrorPlace(code: string): Pick<ProgramError, "line" | "col
   return { line: lines.length, column: (lines.at(-1)?.length ?? 0) + 1 };
 }
 
+/** For an error made in the engine, whose place in Safari would be taken for a line of the program. */
+export function ownError(error: Error): Error {
+  Reflect.deleteProperty(error, "line");
+  return error;
+}
+
 export function errorOf(thrown: unknown): ProgramError {
   if (!(thrown instanceof Error)) return { type: "Uncaught", message: show(thrown) };
   // Safari's stacks leave out evaluated code, but its errors have a place of their own.

@@ -1,20 +1,34 @@
+import { ownError } from "./source.ts";
+
 type Task = (...args: unknown[]) => void;
 
 /** A program's timer functions. They are counted, because the program is not over while one is set. */
-export function countedTimers(afterEach: () => void): { globals: object; pending(): number } {
-  const { setTimeout: set, clearTimeout: clear } = globalThis;
+export function countedTimers(
+  afterEach: () => void,
+  fail: (thrown: unknown) => void,
+): { globals: object; pending(): number } {
+  const { setTimeout: set, clearTimeout: clear, queueMicrotask: queue } = globalThis;
   const timers = new Map<number, ReturnType<typeof setTimeout>>();
   let last = 0;
+
+  /** Of an error that nothing catches, Safari tells a worker only "Script error". */
+  function attempt(task: Task, args: unknown[] = []): void {
+    try {
+      task(...args);
+    } catch (thrown) {
+      fail(thrown);
+    }
+  }
 
   const starter =
     (repeats: boolean) =>
     (task: Task, delay = 0, ...args: unknown[]): number => {
-      if (typeof task !== "function") throw new TypeError("A timer needs a function to call.");
+      if (typeof task !== "function") throw ownError(new TypeError("A timer needs a function to call."));
       const id = ++last;
       const tick = (): void => {
         if (repeats) timers.set(id, set(tick, delay));
         else timers.delete(id);
-        task(...args);
+        attempt(task, args);
         afterEach();
       };
       timers.set(id, set(tick, delay));
@@ -32,6 +46,7 @@ export function countedTimers(afterEach: () => void): { globals: object; pending
       setInterval: starter(true),
       clearTimeout: cancel,
       clearInterval: cancel,
+      queueMicrotask: (task: Task) => queue(() => attempt(task)),
     },
     pending: () => timers.size,
   };

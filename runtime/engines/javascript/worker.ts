@@ -3,7 +3,7 @@ import { connect } from "../connect.ts";
 import { FINISHED, type EngineScope, type Exit, type Program, type RunOptions } from "../protocol.ts";
 import { seededRandom } from "../seeded-random.ts";
 import { show } from "./show.ts";
-import { compile, errorOf, syntaxErrorPlace } from "./source.ts";
+import { compile, errorOf, ownError, syntaxErrorPlace } from "./source.ts";
 import { countedTimers } from "./timers.ts";
 
 const later = setTimeout;
@@ -31,7 +31,10 @@ function exitIfIdle(): void {
   if (idle()) later(() => later(() => idle() && exit(FINISHED)));
 }
 
-const timers = countedTimers(exitIfIdle);
+const fail = (thrown: unknown, place = {}): void =>
+  exit({ type: "exit", status: "error", error: { ...errorOf(thrown), ...place } });
+
+const timers = countedTimers(exitIfIdle, fail);
 
 const printer =
   (type: "stdout" | "stderr") =>
@@ -47,7 +50,7 @@ function globalsFor({ files }: Program): object {
   const [log, error] = [printer("stdout"), printer("stderr")];
   function readBytes(name: string): Uint8Array {
     const file = files.find((each) => each.name === name);
-    if (!file) throw new Error(`The project has no file called "${name}".`);
+    if (!file) throw ownError(new Error(`The project has no file called "${name}".`));
     return file.bytes;
   }
   return {
@@ -66,8 +69,6 @@ function globalsFor({ files }: Program): object {
 
 function run(program: Program, { seed }: RunOptions): void {
   const scope = globalThis as unknown as EngineScope;
-  const fail = (thrown: unknown, place = {}): void =>
-    exit({ type: "exit", status: "error", error: { ...errorOf(thrown), ...place } });
   let main: () => Promise<unknown>;
   try {
     main = compile(program.code);
