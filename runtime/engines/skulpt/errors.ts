@@ -1,6 +1,7 @@
 import type { ProgramError } from "../protocol.ts";
 import { isException, Sk, textOf, type PyException } from "./adapter.ts";
 import { CHECK_FILE, PROGRAM_FILE } from "./compile.ts";
+import { exceptionForLimit } from "./language/exceptions.ts";
 
 type Circumstances = Pick<ProgramError, "frame" | "actor" | "script" | "line"> & {
   readonly message?: string;
@@ -16,21 +17,16 @@ export function noting<Thrown>(thrown: Thrown, more: Circumstances): Thrown {
   return thrown;
 }
 
-const TOO_DEEP = { type: "RecursionError", message: "maximum recursion depth exceeded" };
-
 function kindOfJavaScriptError(thrown: unknown): Pick<ProgramError, "type" | "message"> {
-  const message = thrown instanceof Error ? thrown.message : String(thrown);
-  if (/call stack|too much recursion/i.test(message)) return TOO_DEEP;
-  if (/invalid (string|array) length/i.test(message))
-    return { type: "MemoryError", message: "the value is too big" };
-  return { type: "ExternalError", message };
+  const limit = exceptionForLimit(thrown);
+  if (limit) return kindOf(limit);
+  return { type: "ExternalError", message: thrown instanceof Error ? thrown.message : String(thrown) };
 }
 
 function kindOf(error: PyException): Pick<ProgramError, "type" | "message"> {
   if (error.nativeError !== undefined) return kindOfJavaScriptError(error.nativeError);
   try {
-    const message = textOf(error).replaceAll("_$rw$", "");
-    return message === "Maximum call stack size exceeded" ? TOO_DEEP : { type: error.tp$name, message };
+    return { type: error.tp$name, message: textOf(error).replaceAll("_$rw$", "") };
   } catch {
     return { type: error.tp$name, message: "<exception str() failed>" };
   }

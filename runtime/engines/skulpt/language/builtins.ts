@@ -3,6 +3,7 @@ import {
   builtinFunction,
   exception,
   int,
+  isException,
   keywordFunction,
   None,
   Sk,
@@ -73,11 +74,27 @@ function repairObjects(): void {
   };
 }
 
+/** Skulpt's `max` of nothing blames `min`. */
+function repairMax(): void {
+  const max = Sk.builtins.max!;
+  Sk.builtins.max = keywordFunction("max", (args, keywords) => {
+    try {
+      return max.tp$call!(args, keywords);
+    } catch (thrown) {
+      const isOwn = isException(thrown) && thrown.traceback.length === 0;
+      if (isOwn && textOf(thrown).startsWith("min()"))
+        throw exception("ValueError", "max() arg is an empty sequence");
+      throw thrown;
+    }
+  });
+}
+
 export function repairBuiltins(): void {
   for (const name of REMOVED.split(/\s+/)) delete Sk.builtins[Sk.fixReserved(name)];
   for (const name of ["getattr", "setattr", "hasattr", "delattr"]) refuseInternalNames(name);
   respellReservedNames();
   repairObjects();
+  repairMax();
 
   Sk.builtins.__import__ = builtinFunction("__import__", (name) => Sk.importModule(textOf(name)));
   const slots = { $r: () => str("Ellipsis") };

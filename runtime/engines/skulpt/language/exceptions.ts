@@ -1,4 +1,4 @@
-import { defineException, reprOf, Sk, str, type PyException, type PyObject } from "../adapter.ts";
+import { defineException, exception, reprOf, Sk, str, type PyException, type PyObject } from "../adapter.ts";
 
 const MISSING = {
   ArithmeticError: "Exception",
@@ -22,6 +22,16 @@ const MISPLACED = {
 
 const classNamed = (name: string) => Sk.builtin[name as "Exception"]!;
 
+/** The Python exception for a limit of JavaScript's, in the words of Chromium, Firefox or Safari. */
+export function exceptionForLimit(thrown: unknown): PyException | undefined {
+  const message = String((thrown as Partial<Error> | null)?.message);
+  if (/call stack|too much recursion/i.test(message))
+    return exception("RecursionError", "maximum recursion depth exceeded");
+  if (/invalid (string|array) length|allocation size overflow|out of memory/i.test(message))
+    return exception("MemoryError", "the value is too big");
+  return undefined;
+}
+
 export function repairExceptions(): void {
   for (const [name, base] of Object.entries(MISSING)) Sk.builtins[name] = defineException(name, base);
   for (const [name, baseName] of Object.entries(MISPLACED)) {
@@ -35,6 +45,10 @@ export function repairExceptions(): void {
     Sk.builtins[name] = type;
   }
   Sk.builtins.OSError = Sk.builtin.IOError;
+  // Compiled code wraps whatever JavaScript throws in one of these, before any `except` sees it.
+  Sk.builtin.ExternalError = new Proxy(classNamed("ExternalError"), {
+    construct: (type, args) => exceptionForLimit(args[0]) ?? Reflect.construct(type, args),
+  });
 
   Sk.abstr.setUpSlots(Sk.builtin.BaseException, {
     // Without this, `super().__init__(message)` in an exception class does nothing.

@@ -69,8 +69,14 @@ describe("ending", () => {
     ["x = 1\n'a' * 2**31", { line: 2, type: "MemoryError" }],
     ["x = 1\nlist(range(10**10))", { line: 2, type: "MemoryError" }],
     ["x = 1\n10**10 * [0]", { line: 2, type: "MemoryError" }],
+    ["max([])", { type: "ValueError", message: "max() arg is an empty sequence" }],
     ["import sys\nsys.exit('No luck')", { type: "SystemExit", message: "No luck" }],
   ])("reports %j", async (code, error) => expect((await play(code)).error).toMatchObject(error));
+
+  it("lets a program catch endless recursion, and words it as CPython does", async () => {
+    const code = "def f():\n    f()\ntry:\n    f()\nexcept RecursionError as error:\n    print(error)";
+    expect(await printed(code)).toBe("maximum recursion depth exceeded\n");
+  });
 
   it("finishes at exit()", async () => {
     expect(await play("print(1)\nexit()\nprint(2)")).toMatchObject({ status: "finished", stdout: "1\n" });
