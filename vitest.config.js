@@ -7,12 +7,14 @@ const pythonAsText = {
   transform: (source, id) => (id.endsWith(".py") ? `export default ${JSON.stringify(source)};` : null),
 };
 
+/** Installing the package needs the network, and other browsers need their drivers, so each has a `--mode`. */
+const FOLDERS_BY_MODE = { install: "!(other-browsers)", "other-browsers": "other-browsers" };
+
 export default defineConfig(({ mode }) => ({
   plugins: [pythonAsText],
   cacheDir: ".stepbook/vite",
   test: {
-    // Installing the package needs the network, so it is tried only with `--mode install`.
-    include: [mode === "install" ? "tests/**/*.test.ts" : "tests/!(install)/**/*.test.ts"],
+    include: [`tests/${FOLDERS_BY_MODE[mode] ?? "!(install|other-browsers)"}/**/*.test.ts`],
     setupFiles: ["tests/support/setup.ts"],
     // Browser tests spend much of their time waiting.
     maxWorkers: availableParallelism() + 1,

@@ -22,8 +22,8 @@ const SCRIPT = `
     return { ...(await runner.run({ code, files: [] }, options)), ...seen };
   };`;
 
-/** A page that holds only a runner, served under a prefix with the files that a site ships for `engines`. */
-export async function runnerPage(engines) {
+/** Serves a page that holds only a runner, under a prefix, with the files that a site ships for `engines`. */
+export async function serveRunner(engines) {
   const resolveDir = fileURLToPath(new URL("../..", import.meta.url));
   const { outputFiles } = buildSync({
     stdin: { contents: SCRIPT, resolveDir },
@@ -38,8 +38,14 @@ export async function runnerPage(engines) {
     ...Object.fromEntries(shipped.map(([path, file]) => [`engines/${path}`, readFileSync(file)])),
   });
   const server = await serveFolders({ "/school/": folder });
+  return { server, folder, url: `${server.origin}/school/` };
+}
+
+/** That page, open in Chromium. */
+export async function runnerPage(engines) {
+  const { server, folder, url } = await serveRunner(engines);
   const page = await (await newProfile()).newPage();
-  await page.goto(`${server.origin}/school/`);
+  await page.goto(url);
   return {
     page,
     server,
