@@ -1,5 +1,6 @@
 import { PythonError, type Service } from "../../python/library.ts";
 import type { EngineScope, FromEngine } from "../protocol.ts";
+import type { Call } from "./calls.ts";
 import { CAN_SUSPEND, type Interpreter, type World } from "./interpreter.ts";
 import { Journal } from "./journal.ts";
 import { errorReply, replyTo } from "./replies.ts";
@@ -56,8 +57,8 @@ export class Execution implements World {
     this.interrupt();
   }
 
-  call(name: string, args: string): string | undefined {
-    return this.journal.once(() => this.takeReply() ?? this.ask(name, args));
+  call(call: Call): string | undefined {
+    return this.journal.once(() => this.takeReply() ?? this.ask(call));
   }
 
   wait(): void | Promise<void> {
@@ -99,7 +100,7 @@ export class Execution implements World {
   /** What happens before the checkpoint is never replayed, so it stays out of the journal. */
   private preparing(): World {
     return {
-      call: (name, args) => this.ask(name, args),
+      call: (call) => this.ask(call),
       wait() {},
       write() {},
       now: (read) => read(),
@@ -113,7 +114,7 @@ export class Execution implements World {
     return reply;
   }
 
-  private ask(name: string, args: string): string | undefined {
+  private ask({ name, args }: Call): string | undefined {
     if (this.stopped) return INTERRUPTED;
     this.liveSince ||= performance.now();
     const reply = replyTo(Object.hasOwn(this.services, name) ? this.services[name] : undefined, args);

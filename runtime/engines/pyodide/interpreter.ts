@@ -1,10 +1,11 @@
+import { isForCalls, readCall, type Call } from "./calls.ts";
 import { saveDisk, writeFile } from "./disk.ts";
 import { loadEmscripten, type FileSystem, type Imports } from "./emscripten.ts";
 
 /** Everything by which Python touches the world. */
 export interface World {
-  /** A function of `_host`, with its arguments and its reply as JSON. No reply means that it is not ready yet. */
-  call(name: string, args: string): string | undefined;
+  /** A function of `_host`, with its reply as JSON. No reply means that it is not ready yet. */
+  call(call: Call): string | undefined;
   /** Returns, or settles, once the reply is ready. */
   wait(): void | Promise<void>;
   write(type: "stdout" | "stderr", text: string): void;
@@ -34,8 +35,6 @@ export const CAN_SUSPEND = jspi.Suspending !== undefined;
 
 const MEMORY_LIMIT = 2 ** 30;
 const NOT_SUPPORTED = -52;
-/** The descriptor to which `_host` writes its calls. No file ever has it. */
-const CALLS = 2 ** 30;
 const LIBRARY_FOLDER = "/stepbook";
 
 /** `modules` is Python source by module name, and holds `_stepbook`. */
@@ -45,6 +44,7 @@ export async function loadInterpreter(
 ): Promise<Interpreter> {
   let world: World | undefined;
   let memory: WebAssembly.Memory | undefined = undefined;
+  let view = new DataView(new ArrayBuffer(0));
   let reply: string | undefined = "";
   const decoder = new TextDecoder();
 
@@ -72,16 +72,12 @@ export async function loadInterpreter(
       },
       // A drawing makes a call for every line, and this way costs a fraction of what Pyodide's proxies do.
       fd_write(descriptor: never, pieces: never, count: never, written: never) {
-        if (descriptor !== CALLS || !memory) return original.fd_write?.(descriptor, pieces, count, written);
-        const view = new DataView(memory.buffer);
-        const bytes = new Uint8Array(
-          memory.buffer,
-          view.getUint32(pieces, true),
-          view.getUint32(pieces + 4, true),
-        );
-        const call = decoder.decode(bytes);
-        const open = call.indexOf("[");
-        reply = world?.call(call.slice(0, open), call.slice(open));
+        if (!isForCalls(descriptor) || !memory)
+          return original.fd_write?.(descriptor, pieces, count, written);
+        // Growing the memory leaves a view of it empty.
+        if (view.buffer.byteLength === 0) view = new DataView(memory.buffer);
+        const start = view.getUint32(pieces, true);
+        reply = world?.call(readCall(descriptor, view, start, start + view.getUint32(pieces + 4, true)));
         view.setUint32(written, Number(reply !== "[false]"), true);
         return 0;
       },

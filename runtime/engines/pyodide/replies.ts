@@ -1,18 +1,20 @@
 import { PythonError, type Plain, type Service } from "../../python/library.ts";
+import type { Call } from "./calls.ts";
 
 /** JSON as Python's module writes and reads it, with NaN and Infinity. */
 function pythonJson(value: Plain | void): string {
-  if (typeof value === "number") return String(value);
+  if (typeof value === "number" || typeof value === "boolean") return String(value);
   if (typeof value !== "object" || value === null) return JSON.stringify(value ?? null);
   if (Array.isArray(value)) return `[${value.map(pythonJson).join(",")}]`;
   return `{${Object.entries(value).map(([key, item]) => `${JSON.stringify(key)}:${pythonJson(item)}`)}}`;
 }
 
-function argumentsOf(json: string): never[] {
+function argumentsOf(args: Call["args"]): never[] {
+  if (typeof args !== "string") return args as never[];
   try {
-    return JSON.parse(json);
+    return JSON.parse(args);
   } catch {
-    return (0, eval)(json);
+    return (0, eval)(args);
   }
 }
 
@@ -22,7 +24,7 @@ export function errorReply(thrown: unknown): string {
   return pythonJson([type, thrown instanceof Error ? thrown.message : String(thrown)]);
 }
 
-export function replyTo(service: Service | undefined, args: string): string | Promise<string> {
+export function replyTo(service: Service | undefined, args: Call["args"]): string | Promise<string> {
   const resultReply = (result: Plain | void): string => `[${pythonJson(result)}]`;
   try {
     if (!service) throw new PythonError("RuntimeError", "This cannot be done here.");

@@ -58,6 +58,11 @@ asyncio.run(main())`;
     expect((await play("", { files: [file] })).error.message).toContain(reason);
   });
 
+  it("goes on drawing after its memory has grown", async () => {
+    const code = "from turtle import *\nspeed(0)\nfd(1.5)\nbig = bytes(200 * 2**20)\nfd(2)\nprint(xcor())";
+    expect(await output(code)).toBe("3.5\n");
+  });
+
   it("is seeded as by random.seed, and otherwise differs from run to run", async () => {
     const code = "import random\nprint(random.random())";
     expect(await output(code, { seed: 1 })).toBe("0.13436424411240122\n");
@@ -71,6 +76,12 @@ asyncio.run(main())`;
     ["class A:\n    def __repr__(self): return repr(self)\nrepr(A())", { type: "RecursionError" }],
     ["bytearray(1500 * 2**20)", { type: "MemoryError", line: 1 }],
     ["import os\nos.close(1)\nprint()", { type: "OSError", line: 3 }],
+    ["import turtle\nturtle.fd(True)", { type: "TypeError", message: expect.stringContaining("not True") }],
+    ["import turtle\nturtle.fd(10**400)", { type: "ValueError", message: expect.stringContaining("finite") }],
+    [
+      "import turtle\nturtle.fd(float('nan'))",
+      { type: "ValueError", message: expect.stringContaining("finite") },
+    ],
     ["exit('bad')", { type: "SystemExit", message: "bad" }],
     ["import pytch", { message: expect.stringContaining("needs the skulpt engine") }],
   ])("fails at its own line in %j, and leaves Python usable", async (code, error) => {

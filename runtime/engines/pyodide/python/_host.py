@@ -4,13 +4,18 @@ import builtins as _builtins
 from json import JSONDecoder as _Decoder, JSONEncoder as _Encoder
 from json.encoder import c_make_encoder as _make_encoder, encode_basestring_ascii as _quote
 from os import system as _system, write as _write
+from struct import Struct as _Struct, error as _TooBig
 
 from _bridge import reply as _reply
 
-# A drawing makes a call for every line, and JSONEncoder.encode would build this anew for each.
+# A drawing makes a call for every line. Numbers alone go packed, which takes half the time of JSON.
+_all_numbers = frozenset((int, float)).issuperset
+_packers = [_Struct(f"<{count}d").pack for count in range(9)]
+# JSONEncoder.encode would build this anew for each call.
 _encode = _make_encoder(None, _Encoder().default, _quote, None, ":", ",", False, False, True)
 _decode = _Decoder().raw_decode
-_CALLS = 2**30
+_JSON_CALLS = 2**30
+_PACKED_CALLS = _JSON_CALLS + 1
 
 
 def _result_of(reply):
@@ -25,10 +30,17 @@ def __getattr__(name):
     if name.startswith("_"):
         raise AttributeError(name)
 
+    heading = name.encode() + b" "
+
     def service(*args):
-        call = (name + "".join(_encode(args, 0))).encode()
+        try:
+            packed = _all_numbers(map(type, args)) and _packers[len(args)](*args)
+        except (IndexError, _TooBig):
+            packed = None
+        descriptor = _PACKED_CALLS if packed else _JSON_CALLS
+        call = heading + (packed or "".join(_encode(args, 0)).encode())
         # The commonest reply, False, comes back as a write of no bytes.
-        while _write(_CALLS, call):
+        while _write(descriptor, call):
             if (reply := _reply()) is not None:
                 return _result_of(reply)
             # There is no shell: the engine takes this call as the sign to wait for the reply.
