@@ -5,6 +5,7 @@ import { deserialize, serialize } from "node:v8";
 import { crc32 } from "node:zlib";
 import { installed } from "../installation.ts";
 import { writeFileAtomically } from "../output/write.ts";
+import { sweep } from "./sweep.ts";
 
 export type CacheKey = readonly (string | Uint8Array)[];
 
@@ -41,6 +42,7 @@ export function cacheFolder(repository: { readonly commonDir: string }): string 
 export function openCache(repository: { readonly commonDir: string }, enabled = true): Cache {
   if (!enabled) return NO_CACHE;
   const folder = join(cacheFolder(repository), installed().buildId);
+  let swept: Promise<void> | undefined;
 
   async function get<T>(kind: string, key: CacheKey): Promise<T | undefined> {
     const name = nameOf(key);
@@ -56,6 +58,7 @@ export function openCache(repository: { readonly commonDir: string }, enabled = 
 
   async function put(kind: string, key: CacheKey, value: unknown): Promise<void> {
     const [name, payload] = [nameOf(key), serialize(value)];
+    await (swept ??= sweep(cacheFolder(repository)));
     // A cache that cannot be written, as in a read-only repository, only makes the next run slower.
     await writeFileAtomically(join(folder, kind, name), [sealOf(name, payload), payload]).catch(() => {});
   }

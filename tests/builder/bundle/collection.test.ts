@@ -1,4 +1,4 @@
-import { mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { mkdirSync, readdirSync, readFileSync, statSync, utimesSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { collectionFiles, gatherCollection } from "../../../builder/bundle/collection.ts";
@@ -164,6 +164,23 @@ describe("the cache", () => {
     for (const rebuilt of await Promise.all([1, 2].map(() => gather(repository, {}, cached))))
       expect(collectionFiles(rebuilt)).toEqual(sound);
     expect((await gather(repository, {}, cached)).built).toEqual([]);
+  });
+
+  test("drops old entries as it grows, and nothing that is not an entry", async () => {
+    const repository = catalogue();
+    const folder = cacheFolder({ commonDir: join(repository.path, ".git") });
+    const entryOf = (build) => join(build.repeat(16), "bundles", "0".repeat(40));
+    const [old, recent, foreign] = [entryOf("a"), entryOf("b"), join("a".repeat(16), "bundles", "notes.txt")];
+    const ages = { [old]: 31, [entryOf("c")]: 31, [recent]: 29, [foreign]: 99, "mine.txt": 99 };
+    for (const [path, days] of Object.entries(ages)) {
+      writeFiles(folder, { [path]: "" });
+      const written = new Date(Date.now() - days * 86_400_000);
+      utimesSync(join(folder, path), written, written);
+    }
+    await gather(repository, {}, cached);
+    const left = readdirSync(folder, { recursive: true });
+    expect(Object.keys(ages).filter((path) => left.includes(path))).toEqual([recent, foreign, "mine.txt"]);
+    expect(left).not.toContain("c".repeat(16));
   });
 
   test("does no harm where it cannot be written", async () => {
