@@ -3,9 +3,16 @@ import { fault } from "../diagnostic.ts";
 import { gitFile } from "./locate.ts";
 import type { Repository } from "./repository.ts";
 
+const MOST_SUGGESTED = 4;
+
 async function adviceOn(repository: Repository, revision: string): Promise<string> {
   if (revision === "HEAD") return "nothing is committed on this branch yet; name another with -b";
-  const similar = nearest(revision, await repository.branches());
+  const branches = await repository.branches();
+  // A tutorial's branch often has its author before its name, or a number after it.
+  const containing = branches.filter(
+    (name) => revision.length > 2 && name.toLowerCase().includes(revision.toLowerCase()),
+  );
+  const similar = nearest(revision, branches) ?? containing.slice(-MOST_SUGGESTED).join(" or ");
   const otherwise = similar
     ? `did you mean ${similar}?`
     : "`git branch --all` lists the branches; `git fetch` brings new ones";

@@ -175,6 +175,16 @@ describe.each(READERS)("the %s reader", (reader) => {
     expect((await reading((repository) => repository.readCommit(id.toString().trim()))).subject).toBe("Кот");
   });
 
+  test("suggests the branches that hold a name which is not one itself", async () => {
+    const { path } = repositoryOf({
+      "ada/kite-01": soundTutorial("kite"),
+      "ada/kite-02": soundTutorial("kite"),
+      boat: soundTutorial("boat"),
+    });
+    const { diagnostics } = await bundleAt(path, "kite", { reader });
+    expect(diagnostics[0].hint).toBe("did you mean ada/kite-01 or ada/kite-02?");
+  });
+
   test("takes a revision that starts with - for a name", async () => {
     const target = join(scratchFolder(), "written");
     for (const revision of [`--output=${target}`, "--all", "-h"]) {
