@@ -1,6 +1,7 @@
 import type { Command } from "commander";
 import { existsSync, statSync } from "node:fs";
 import { readFile } from "node:fs/promises";
+import { extname } from "node:path";
 import { lintPython, LONGEST_PROGRAM } from "../../../runtime/diagnostics/lint.ts";
 import { BUILT_IN_ENGINES, DEFAULT_ENGINE } from "../../../runtime/engines/registry.ts";
 import { decodeText } from "../../../runtime/text/decode.ts";
@@ -24,6 +25,9 @@ async function readPython(file: string): Promise<string> {
   if (!existsSync(file)) throw refuse("no-such-file", "there is no such file", hint);
   const stats = statSync(file);
   if (stats.isDirectory()) throw refuse("not-python", "this is a folder", hint);
+  const other = BUILT_IN_ENGINES.find(({ codeFile }) => extname(codeFile) === extname(file).toLowerCase());
+  if (other && other.syntax !== "python")
+    throw refuse("not-python", `this is a ${other.name} file, and lint reads only Python`, hint);
   // No encoding takes more than four bytes for a character.
   const code = stats.size > 4 * LONGEST_PROGRAM ? undefined : decodeText(await readFile(file));
   if (code === undefined || code.length > LONGEST_PROGRAM) {

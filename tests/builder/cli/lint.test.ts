@@ -6,6 +6,7 @@ const BROKEN = 'x = "é"\nif x = 1:\n    pass\n';
 const cwd = scratchFolder({
   "broken.py": Buffer.from(`\ufeff${BROKEN.replaceAll("\n", "\r\n")}`, "utf16le"),
   "doubtful.py": "import json\nx = 1\nx == 2\n",
+  "code.JS": "let x = 1;",
   "picture.py": Buffer.from([137, 80, 78, 71, 0, 0, 0, 13]),
   "course/code.py": `${BROKEN}y = 2x\n`,
   "course/stepbook.config.json": JSON.stringify({
@@ -43,6 +44,7 @@ test("the config gives the language and its own wording", async () => {
 test.each([
   ["absent.py", "there is no such file"],
   ["course", "this is a folder"],
+  ["code.JS", "this is a javascript file"],
   ["picture.py", "this is not a text file"],
 ])("%s is refused plainly", async (file, message) => {
   const { status, stdout, stderr } = await stepbook(["lint", file, "--json"], { cwd });
