@@ -1,5 +1,5 @@
+import { lineOfPytchImport } from "../../pytch/import-line.ts";
 import { Sk, skulptScope, type Names, type Outcome } from "./adapter.ts";
-import { lineOfPytchImport } from "./language/dialect.ts";
 import { repairSyntaxTree } from "./language/syntax-tree.ts";
 import { resumable, withGenerators } from "./resumable.ts";
 import { SHORTCUTS, withShortcuts } from "./shortcuts.ts";

@@ -1,4 +1,5 @@
 import { Game } from "../../pytch/game.ts";
+import { lineOfPytchImport } from "../../pytch/import-line.ts";
 import { pytchModule } from "../../pytch/module.ts";
 import { LIBRARIES } from "../../python/libraries.ts";
 import type { LibraryHost, LibrarySession } from "../../python/library.ts";
@@ -17,7 +18,7 @@ import {
 } from "./adapter.ts";
 import { compilePython, PROGRAM_FILE, type ModuleCode } from "./compile.ts";
 import { isQuietExit, noting } from "./errors.ts";
-import { dialect, lineOfPytchImport } from "./language/dialect.ts";
+import { dialect } from "./language/dialect.ts";
 import { hostNames } from "./modules/host.ts";
 import { emptyModule, Modules, type OwnModule } from "./modules/importing.ts";
 import { standardModules, type Surroundings } from "./modules/standard.ts";

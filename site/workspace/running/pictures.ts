@@ -1,5 +1,6 @@
 import { panelFor } from "../../../runtime/drawing/panel.ts";
 import { DEFAULT_ENGINE, type EngineInfo } from "../../../runtime/engines/registry.ts";
+import { lineOfPytchImport } from "../../../runtime/pytch/import-line.ts";
 import { lazy } from "../controls/lazy.tsx";
 
 /** The panels that show what a program does, beyond what it prints. */
@@ -11,9 +12,7 @@ export const PICTURES = {
 
 export type PictureKind = keyof typeof PICTURES;
 
-const IMPORTS_PYTCH = /(^|;)[ \t]*(from[ \t]+pytch\b|import[ \t]+([^#\n]*,[ \t]*)?pytch\b)/m;
-
 export function pictureFor(code: string, engine: EngineInfo): PictureKind | undefined {
   if (engine.syntax !== "python") return undefined;
-  return engine.name === DEFAULT_ENGINE && IMPORTS_PYTCH.test(code) ? "stage" : panelFor(code);
+  return engine.name === DEFAULT_ENGINE && lineOfPytchImport(code) > 0 ? "stage" : panelFor(code);
 }
