@@ -105,7 +105,7 @@ export async function bundleTutorial(tutorial: Tutorial): Promise<Bundle> {
   const projectAssets = published.assets.filter(({ path }) => path.startsWith("project-assets/"));
   const summary = div("tutorial-summary", { dataMetadataJson: JSON.stringify(metadata) }, text.summary);
   const generated = {
-    // The only raw nodes are the cells of patches: the sanitiser lets none of an author's through.
+    // The only raw nodes are the rows of patches: the sanitiser lets none of an author's through.
     "tutorial.html": toHtml(tutorialElement(tutorial, text), { allowDangerousHtml: true }),
     "summary.html": toHtml(summary),
     "project-assets.json": JSON.stringify(projectAssets.map(({ path }) => `${name}/${path}`)),

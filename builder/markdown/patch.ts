@@ -30,25 +30,17 @@ export function codeLine(tokens: readonly Token[], marks: readonly Span[] = []):
   return [...marked, ...slice(tokens, marks.at(-1)?.[1] ?? 0, Infinity)];
 }
 
-/** A cell as finished HTML. Most cells recur in many patches, and writing each out anew took a fifth of a build. */
-function written(cell: Element): ElementContent {
-  return { type: "raw", value: toHtml(cell) };
+// Rows are finished HTML. Most cells recur in many patches, and writing each out anew took a fifth of a build.
+const codeCells = new WeakMap<readonly Token[], string>();
+
+function numberCell(index: number | undefined): string {
+  return `<td class="linenum">${index === undefined ? "" : `<pre>${index + 1}</pre>`}</td>`;
 }
 
-const numberCells = new Map<number | undefined, ElementContent>();
-const codeCells = new WeakMap<readonly Token[], ElementContent>();
-
-function numberCell(index: number | undefined): ElementContent {
-  const number = index === undefined ? [] : [element("pre", {}, [String(index + 1)])];
-  const cell = numberCells.get(index) ?? written(element("td", { className: ["linenum"] }, number));
-  numberCells.set(index, cell);
-  return cell;
-}
-
-function codeCell(tokens: readonly Token[], marks: readonly Span[] = []): ElementContent {
-  const make = (): Element => element("td", {}, [element("pre", {}, codeLine(tokens, marks))]);
-  if (marks.length > 0) return make();
-  const cell = codeCells.get(tokens) ?? written(make());
+function codeCell(tokens: readonly Token[], marks: readonly Span[] = []): string {
+  const write = (): string => `<td><pre>${toHtml(codeLine(tokens, marks))}</pre></td>`;
+  if (marks.length > 0) return write();
+  const cell = codeCells.get(tokens) ?? write();
   codeCells.set(tokens, cell);
   return cell;
 }
@@ -72,14 +64,14 @@ export function patchOf(
     const rows = Array.from({ length: count }, (_, index) => {
       const tokens =
         kind === "del" && oldCode ? oldCode.line(oldStart + index) : newCode.line(newStart + index);
-      return element("tr", {}, [
-        numberCell(kind === "add" ? undefined : oldStart + index),
-        numberCell(kind === "del" ? undefined : newStart + index),
-        codeCell(tokens, marks[index]),
-      ]);
+      const oldNumber = numberCell(kind === "add" ? undefined : oldStart + index);
+      const newNumber = numberCell(kind === "del" ? undefined : newStart + index);
+      return `<tr>${oldNumber}${newNumber}${codeCell(tokens, marks[index])}</tr>`;
     });
     const dataAddedText = kind === "add" ? `${textOf(run).join("\n")}\n` : undefined;
-    return element("tbody", { className: [`diff-${kind}`], dataAddedText }, rows);
+    return element("tbody", { className: [`diff-${kind}`], dataAddedText }, [
+      { type: "raw", value: rows.join("") },
+    ]);
   }
 
   function table(runs: readonly Run[]): Element {
