@@ -22,6 +22,21 @@ for (let holder = globalThis; holder !== Object.prototype; holder = Object.getPr
 }
 
 const scope = installScope(deliver, { output: 1_000_000, burst: 3000, perMillisecond: 2 });
+
+// Of an error that nothing catches in a callback, Safari tells a worker only "Script error".
+for (const name of ["setTimeout", "queueMicrotask"] as const) {
+  const schedule: (task: () => void, delay?: number) => unknown = globalThis[name].bind(globalThis);
+  const catching = (task: (...args: unknown[]) => void, delay?: number, ...args: unknown[]): unknown =>
+    schedule(() => {
+      try {
+        task(...args);
+      } catch (thrown) {
+        scope.uncaught(thrown);
+      }
+    }, delay);
+  Object.assign(globalThis, { [name]: catching });
+}
+
 listen("message", (event) => scope.receive(event.data));
 listen("error", (event) => {
   event.preventDefault();

@@ -3,22 +3,10 @@ import { ownError } from "./source.ts";
 type Task = (...args: unknown[]) => void;
 
 /** A program's timer functions. They are counted, because the program is not over while one is set. */
-export function countedTimers(
-  afterEach: () => void,
-  fail: (thrown: unknown) => void,
-): { globals: object; pending(): number } {
-  const { setTimeout: set, clearTimeout: clear, queueMicrotask: queue } = globalThis;
+export function countedTimers(afterEach: () => void): { globals: object; pending(): number } {
+  const { setTimeout: set, clearTimeout: clear } = globalThis;
   const timers = new Map<number, ReturnType<typeof setTimeout>>();
   let last = 0;
-
-  /** Of an error that nothing catches, Safari tells a worker only "Script error". */
-  function attempt(task: Task, args: unknown[] = []): void {
-    try {
-      task(...args);
-    } catch (thrown) {
-      fail(thrown);
-    }
-  }
 
   const starter =
     (repeats: boolean) =>
@@ -28,7 +16,7 @@ export function countedTimers(
       const tick = (): void => {
         if (repeats) timers.set(id, set(tick, delay));
         else timers.delete(id);
-        attempt(task, args);
+        task(...args);
         afterEach();
       };
       timers.set(id, set(tick, delay));
@@ -46,7 +34,6 @@ export function countedTimers(
       setInterval: starter(true),
       clearTimeout: cancel,
       clearInterval: cancel,
-      queueMicrotask: (task: Task) => queue(() => attempt(task)),
     },
     pending: () => timers.size,
   };

@@ -31,10 +31,7 @@ function exitIfIdle(): void {
   if (idle()) later(() => later(() => idle() && exit(FINISHED)));
 }
 
-const fail = (thrown: unknown, place = {}): void =>
-  exit({ type: "exit", status: "error", error: { ...errorOf(thrown), ...place } });
-
-const timers = countedTimers(exitIfIdle, fail);
+const timers = countedTimers(exitIfIdle);
 
 const printer =
   (type: "stdout" | "stderr") =>
@@ -69,6 +66,8 @@ function globalsFor({ files }: Program): object {
 
 function run(program: Program, { seed }: RunOptions): void {
   const scope = globalThis as unknown as EngineScope;
+  const fail = (thrown: unknown, place = {}): void =>
+    exit({ type: "exit", status: "error", error: { ...errorOf(thrown), ...place } });
   let main: () => Promise<unknown>;
   try {
     main = compile(program.code);
