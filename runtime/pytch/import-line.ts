@@ -1,6 +1,7 @@
-const IMPORTS_PYTCH = /^([^#]*;)?\s*(from\s+pytch\b|import\s+([^#]*,\s*)?pytch\b)/;
+import { importsOf } from "../drawing/imports.ts";
 
 /** The line of `import pytch`, or 0. */
 export function lineOfPytchImport(code: string): number {
-  return code.split(/\r\n?|\n/).findIndex((line) => IMPORTS_PYTCH.test(line)) + 1;
+  const found = importsOf(code).find(({ module }) => module === "pytch");
+  return found ? code.slice(0, found.start).split(/\r\n?|\n/).length : 0;
 }

@@ -9,5 +9,8 @@ test.each([
   ["# x = 1; import pytch", 0],
   ["import math  # , pytch", 0],
   ["import pytchy", 0],
+  ['print("first; import pytch")', 0],
+  ['"""\nimport pytch\n"""\nimport pytch', 4],
+  ["\ufeff# A game\rimport pytch", 2],
   ["from games import pytch", 0],
 ])("%j imports pytch at line %i", (code, line) => expect(lineOfPytchImport(code)).toBe(line));
