@@ -9,8 +9,8 @@ export interface Costume {
 async function decode({ name, bytes }: ProgramFile): Promise<HTMLImageElement | ImageBitmap> {
   const content = bytes as Uint8Array<ArrayBuffer>;
   if (!/\.svg$/i.test(name)) return createImageBitmap(new Blob([content]));
-  // Only an image element decodes SVG. It runs no script, and stays sharp at any size.
   const { sizedSvg } = await import("./sized-svg.ts");
+  // Only an image element decodes SVG. It runs no script, and stays sharp at any size.
   const image = new Image();
   image.src = URL.createObjectURL(new Blob([sizedSvg(content)], { type: "image/svg+xml" }));
   try {
