@@ -2,7 +2,9 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join, relative, sep } from "node:path";
 import type { Config } from "../config/config.ts";
 import { fault } from "../diagnostic.ts";
+import type { InstalledEngine } from "../engines/files.ts";
 import { distPath } from "../installation.ts";
+import { LICENCES, licencesText } from "./licences.ts";
 import { contentFolder, type ContentFolder } from "./site.ts";
 
 export const LOGO = "logo.png";
@@ -18,8 +20,12 @@ async function logoOf(path: string): Promise<Uint8Array> {
   }
 }
 
-/** The scripts and styles of site/entries/, and the site's logo. */
-export async function appFolder({ language, logo }: Config, live: boolean): Promise<ContentFolder> {
+/** The scripts and styles of site/entries/, the site's logo, and the licences of all that it ships. */
+export async function appFolder(
+  { language, logo }: Config,
+  engines: readonly InstalledEngine[],
+  live: boolean,
+): Promise<ContentFolder> {
   const client = distPath("client", language);
   const files = new Map<string, Uint8Array>();
   for (const entry of readdirSync(client, { recursive: true, withFileTypes: true })) {
@@ -27,6 +33,7 @@ export async function appFolder({ language, logo }: Config, live: boolean): Prom
     const name = relative(client, path).replaceAll(sep, "/");
     if (entry.isFile() && (live || !name.startsWith("dev."))) files.set(name, readFileSync(path));
   }
+  files.set(LICENCES, Buffer.from(licencesText(engines)));
   if (logo) files.set(LOGO, await logoOf(logo));
   return contentFolder("app", files);
 }

@@ -92,8 +92,9 @@ export async function buildSite(
 
   const { config, cache, collection, media, diagnostics } = await gather(options);
   if (hasErrors(diagnostics)) throw new InputError(diagnostics);
-  const app = await appFolder(config, false);
-  const engines = enginesFolder(enginesInUse(collection, config));
+  const inUse = enginesInUse(collection, config);
+  const app = await appFolder(config, inUse, false);
+  const engines = enginesFolder(inUse);
   const digest = digestOf([collectionFiles(collection), media].map(digestOfFiles));
 
   return withLock(join(outputDirectory, OWN_FOLDER), async () => {

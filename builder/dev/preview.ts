@@ -43,14 +43,13 @@ export function previewMaker(cache: Cache): (sources: Sources) => Promise<Previe
 
   return async ({ config, collection, working, diagnostics: found }) => {
     const diagnostics: Diagnostic[] = [...found];
-    const app = await appFor(config.logo ? [config.logo] : [], () => appFolder(config, true)).catch(
-      (error: unknown) => {
-        diagnostics.push(...faultsToShow(error));
-        return appFolder({ ...config, logo: undefined }, true);
-      },
-    );
     const inUse = enginesInUse(collection, config);
     const enginePaths = inUse.flatMap((engine) => [...engineFiles(engine).values()]);
+    const appPaths = [...(config.logo ? [config.logo] : []), ...enginePaths];
+    const app = await appFor(appPaths, () => appFolder(config, inUse, true)).catch((error: unknown) => {
+      diagnostics.push(...faultsToShow(error));
+      return appFolder({ ...config, logo: undefined }, inUse, true);
+    });
     const engines = await enginesFor(enginePaths, async () => enginesFolder(inUse));
     const { title, description, language, colour, messages } = config;
     const identities = collection.tutorials.map(({ bundle }) =>

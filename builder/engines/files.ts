@@ -10,12 +10,17 @@ export function scriptPath(engine: InstalledEngine): string {
   return engine.script ?? distPath("engines", engine.name, "worker.js");
 }
 
+/** The npm package that one of a built-in engine's `files` comes from. */
+export function packageOf(file: string): string {
+  return file === "wabt.js" ? "wabt" : "pyodide";
+}
+
 /** Where each of `engine.files` is on disk. */
 export function dataPaths(engine: InstalledEngine): Record<string, string> {
   const { resolve } = createRequire(import.meta.url);
   const pathOf = (name: string): string => {
     if (engine.script) return join(dirname(engine.script), name);
-    return resolve(name === "wabt.js" ? "wabt" : `pyodide/${name}`);
+    return resolve(packageOf(name) === "wabt" ? "wabt" : `pyodide/${name}`);
   };
   return Object.fromEntries(engine.files.map((name) => [name, pathOf(name)]));
 }

@@ -3,7 +3,7 @@
 import { build } from "esbuild";
 import { copyFileSync, mkdirSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
-import { licencesOf } from "../licences.js";
+import { bundledPackages, writeNotices } from "../licences.js";
 import { regrouped } from "../regroup.js";
 
 const FOR_BROWSERS = {
@@ -23,7 +23,8 @@ function onlyMessagesIn(language) {
   };
 }
 
-async function buildIn(language, sharedSources) {
+/** Gives what esbuild read. */
+async function buildIn(language) {
   const outdir = resolve("dist/client", language);
   const { metafile, outputFiles } = await build({
     ...FOR_BROWSERS,
@@ -47,7 +48,7 @@ async function buildIn(language, sharedSources) {
   for (const [name, text] of scripts) writeFileSync(join(outdir, name), text);
   for (const { path, contents } of onTop.filter((file) => !isScript(file))) writeFileSync(path, contents);
   copyFileSync("site/styles/mark.svg", `${outdir}/mark.svg`);
-  writeFileSync(`${outdir}/licences.txt`, licencesOf([...sharedSources, ...Object.keys(metafile.inputs)]));
+  return metafile;
 }
 
 export default async function buildClient() {
@@ -58,5 +59,6 @@ export default async function buildClient() {
     outdir: "dist",
   });
   const languages = readdirSync("site/messages").map((file) => file.replace(".json", ""));
-  await Promise.all(languages.map((language) => buildIn(language, Object.keys(worker.metafile.inputs))));
+  const metafiles = await Promise.all(languages.map(buildIn));
+  writeNotices("client", [worker.metafile, ...metafiles].flatMap(bundledPackages));
 }

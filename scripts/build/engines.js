@@ -3,6 +3,7 @@ import { parser } from "@lezer/python";
 import { build } from "esbuild";
 import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
+import { bundledPackages, packageFolder, writeNotices } from "../licences.js";
 import { minified } from "../minify.js";
 
 /** The standard modules that Python can import. The rest reach the host, or only say that they are missing. */
@@ -62,9 +63,10 @@ const skulptPlugin = {
 };
 
 async function buildEngine(name) {
-  const { outputFiles } = await build({
+  const { metafile, outputFiles } = await build({
     entryPoints: [`runtime/engines/${name}/worker.ts`],
     write: false,
+    metafile: true,
     bundle: true,
     format: "iife",
     target: "es2022",
@@ -75,6 +77,8 @@ async function buildEngine(name) {
   });
   mkdirSync(`dist/engines/${name}`, { recursive: true });
   writeFileSync(`dist/engines/${name}/worker.js`, minified(outputFiles[0].text));
+  const fromPlugin = "skulpt:skulpt-package" in metafile.inputs ? [packageFolder("skulpt")] : [];
+  writeNotices(`engine-${name}`, [...bundledPackages(metafile), ...fromPlugin]);
 }
 
 export default async function buildEngines() {

@@ -2,21 +2,24 @@
 // dist/engines/context.js for Node.
 import { build } from "esbuild";
 import { mkdirSync, writeFileSync } from "node:fs";
+import { bundledPackages, writeNotices } from "../licences.js";
 
 /** A worker made from this document takes on its policy, under which nothing can be fetched. */
 const POLICY = "default-src 'none'; script-src 'unsafe-eval'; worker-src data:";
 
 async function scriptOf(name, options) {
-  const { outputFiles } = await build({
+  const { metafile, outputFiles } = await build({
     entryPoints: [`runtime/engines/host/${name}.ts`],
     bundle: true,
     format: "iife",
     target: "es2022",
     banner: { js: '"use strict";' },
     write: false,
+    metafile: true,
     logLevel: "warning",
     ...options,
   });
+  if (name === "browser") writeNotices("hosts", bundledPackages(metafile));
   return outputFiles[0].text;
 }
 
