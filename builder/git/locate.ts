@@ -45,7 +45,7 @@ function at(path: string): Location | undefined {
   throw fault({
     code: "no-repository",
     message: `${folder} is a worktree of ${link}, which is gone`,
-    hint: "if the main repository has moved, run `git worktree repair` there",
+    hint: "if the main repository has moved, run `git worktree repair` there (git 2.29 or later)",
   });
 }
 

@@ -4,6 +4,7 @@ import { join } from "node:path";
 import { text } from "node:stream/consumers";
 import { fault } from "../diagnostic.ts";
 import { CatFile, GitStopped } from "./cat-file.ts";
+import { refusalToOpen } from "./failures.ts";
 import type { Location } from "./locate.ts";
 import type { ObjectReader } from "./objects.ts";
 
@@ -12,17 +13,26 @@ function git({ gitDir, workTree }: Location, ...args: string[]): ChildProcessWit
   const findable = workTree !== undefined && !process.env.GIT_DIR && existsSync(join(workTree, ".git"));
   return spawn("git", [...(findable ? ["-C", workTree] : ["--git-dir", gitDir]), ...args], {
     // What a commit id stands for must not depend on the clone, since caches are keyed by it.
-    env: { ...process.env, GIT_NO_REPLACE_OBJECTS: "1", GIT_TERMINAL_PROMPT: "0", GIT_FLUSH: "1" },
+    env: {
+      ...process.env,
+      GIT_NO_REPLACE_OBJECTS: "1",
+      GIT_TERMINAL_PROMPT: "0",
+      GIT_FLUSH: "1",
+      LC_ALL: "C",
+    },
     windowsHide: true,
   });
 }
 
 function refusal({ message }: GitStopped): Error {
-  return fault({
-    code: "git-failed",
-    message: `git cannot read the repository: ${message}`,
-    hint: "see whether `git fsck` works there; if not, clone the repository again",
-  });
+  return (
+    refusalToOpen(message) ??
+    fault({
+      code: "git-failed",
+      message: `git cannot read the repository: ${message}`,
+      hint: "see whether `git fsck` works there; if not, clone the repository again",
+    })
+  );
 }
 
 /** Reads through the git program, or gives `undefined` where there is none. */

@@ -3,6 +3,7 @@ import { fault } from "../../diagnostic.ts";
 import { gitFile, locateRepository, type Location } from "../../git/locate.ts";
 import { branchTips, finishInterruptedMove, moveOf } from "../git/branches.ts";
 import { createRepository, destinationAt, isRepository, isVacant } from "../git/destination.ts";
+import { checkBranchesAreIdle } from "../git/in-progress.ts";
 import type { ObjectWriter } from "../git/objects.ts";
 import { tryGit } from "../git/program.ts";
 import { makeChange } from "../git/undo.ts";
@@ -44,6 +45,10 @@ async function withoutGit(location: Location): Promise<ImportTarget> {
     objects: destinationAt(location).objects,
     tips,
     async setBranches(wanted) {
+      await checkBranchesAreIdle(
+        location,
+        [...wanted.keys()].filter((branch) => wanted.get(branch) !== tips.get(branch)),
+      );
       const current = await builtin.currentBranch({ fs, gitdir });
       const tip = current && wanted.get(current);
       // The files go first, because this refuses to overwrite uncommitted work.

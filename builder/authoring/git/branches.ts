@@ -1,6 +1,10 @@
+import { randomUUID } from "node:crypto";
+import { rmSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { z } from "zod";
 import { fault } from "../../diagnostic.ts";
 import type { Destination } from "./destination.ts";
+import { checkBranchesAreIdle } from "./in-progress.ts";
 import { Note } from "./notes.ts";
 import { askGit, git } from "./program.ts";
 import { checkedOutBranches, checkFilesCanUpdate, updateFiles } from "./worktrees.ts";
@@ -66,20 +70,23 @@ async function fileUpdates(
   });
 }
 
-async function updateRefs({ folder }: Destination, { label, moves }: Change): Promise<void> {
+async function updateRefs({ folder, notesFolder }: Destination, { label, moves }: Change): Promise<void> {
   const commands = moves.map(({ branch, from, to }) => {
     const ref = `refs/heads/${branch}`;
     return !from ? `create ${ref} ${to}` : !to ? `delete ${ref} ${from}` : `update ${ref} ${to} ${from}`;
   });
-  // Without the closing "commit" git does nothing, so input cut short by a kill is harmless.
-  const input = ["start", ...commands, "commit", ""].join("\n");
+  // A kill could cut a pipe short and so move only some branches. "start" and "commit" would need git 2.27.
+  const inputFile = join(notesFolder, `moves-${randomUUID()}`);
+  writeFileSync(inputFile, [...commands, ""].join("\n"));
   // The reflog keeps the old commits from being pruned, in a bare repository too.
   const args = ["update-ref", "--create-reflog", "-m", `stepbook ${label}`, "--stdin"];
-  const { ok, stderr } = await askGit(folder, args, { input });
+  const { ok, stderr } = await askGit(folder, args, { inputFile }).finally(() =>
+    rmSync(inputFile, { force: true }),
+  );
   if (ok) return;
   throw fault({
     code: "branch-not-moved",
-    message: `the branch was left as it was: ${stderr.trim().replace(/^fatal: \w+: /, "")}`,
+    message: `the branch was left as it was: ${stderr.trim().replace(/^fatal: /, "")}`,
     hint: stderr.includes("but expected") ? "it changed meanwhile; run the command again" : undefined,
   });
 }
@@ -93,11 +100,16 @@ async function followBranches(destination: Destination, moves: readonly Move[]):
 
 /**
  * Moves branches in one transaction, provided each is still where we found it, and brings the working
- * directories that have them checked out along. Uncommitted work in the way stops it before anything changes.
+ * directories that have them checked out along. Uncommitted work in the way, or a rebase or the like that is
+ * under way on one of them, stops it before anything changes.
  */
 export async function moveBranches(destination: Destination, change: Change): Promise<void> {
   const moves = change.moves.filter(({ from, to }) => from !== to);
   if (moves.length === 0) return;
+  await checkBranchesAreIdle(
+    destination,
+    moves.map(({ branch }) => branch),
+  );
   for (const { workTree, from, to, keepFiles } of await fileUpdates(destination, moves)) {
     if (!keepFiles) await checkFilesCanUpdate(workTree, from, to);
   }

@@ -8,6 +8,8 @@ import { git } from "./program.ts";
 export interface Destination {
   /** Where git runs: the top of the working directory or, without one, the git folder. */
   readonly folder: string;
+  /** Holds the objects and branches of all the worktrees. */
+  readonly commonDir: string;
   /** Our own notes, shared by all of the repository's worktrees. */
   readonly notesFolder: string;
   readonly objects: ObjectWriter;
@@ -17,6 +19,7 @@ export function destinationAt({ gitDir, commonDir, workTree }: Location): Destin
   const isSha256 = /^\s*objectformat\s*=\s*sha256/im.test(gitFile(commonDir, "config"));
   return {
     folder: workTree ?? gitDir,
+    commonDir,
     notesFolder: join(commonDir, "stepbook"),
     objects: new ObjectWriter(join(commonDir, "objects"), isSha256 ? "sha256" : "sha1"),
   };
@@ -35,10 +38,14 @@ export async function createRepository(path: string, branch: string): Promise<Lo
   mkdirSync(path, { recursive: true });
   const gitDir = join(path, ".git");
   const isOurs = !existsSync(gitDir);
-  await git(path, ["init", "--quiet", `--initial-branch=${branch}`]).catch((error: unknown) => {
+  try {
+    await git(path, ["init", "--quiet"]);
+    // `init --initial-branch` needs git 2.28.
+    await git(path, ["symbolic-ref", "HEAD", `refs/heads/${branch}`]);
+  } catch (error) {
     // Half a repository, as a full disk leaves, would stop every later try.
     if (isOurs) rmSync(gitDir, { recursive: true, force: true });
     throw error;
-  });
+  }
   return locateRepository(path);
 }

@@ -1,5 +1,7 @@
-import { spawn } from "node:child_process";
+import { execFile, spawn } from "node:child_process";
+import { closeSync, openSync } from "node:fs";
 import { fault } from "../../diagnostic.ts";
+import { refusalToOpen, UPDATE_GIT } from "../../git/failures.ts";
 
 export interface GitResult {
   readonly ok: boolean;
@@ -9,8 +11,13 @@ export interface GitResult {
 
 export interface GitOptions {
   readonly input?: string | Uint8Array;
+  /** Read in place of `input`, where git must get all of it even if we are killed. */
+  readonly inputFile?: string;
   readonly env?: NodeJS.ProcessEnv;
 }
+
+/** The first with `git switch`. No command or flag that we use to change a repository may be newer. */
+const OLDEST_GIT = { major: 2, minor: 23 };
 
 /** Set when we run from a git hook or alias; they would override the folder that we name. */
 const LOCATION_VARIABLES = ["GIT_DIR", "GIT_WORK_TREE", "GIT_INDEX_FILE", "GIT_COMMON_DIR", "GIT_PREFIX"];
@@ -22,17 +29,20 @@ export function tryGit(
   options: GitOptions = {},
 ): Promise<GitResult | undefined> {
   const inherited = Object.entries(process.env).filter(([name]) => !LOCATION_VARIABLES.includes(name));
+  const stdin = options.inputFile === undefined ? "pipe" : openSync(options.inputFile, "r");
   const child = spawn("git", ["-C", folder, ...args], {
+    stdio: [stdin, "pipe", "pipe"],
     env: { ...Object.fromEntries(inherited), LC_ALL: "C", GIT_LITERAL_PATHSPECS: "1", ...options.env },
     // In a process group of its own, git outlives a kill aimed at us, and so leaves no lock file behind.
     detached: process.platform !== "win32",
     windowsHide: true,
   });
+  if (stdin !== "pipe") closeSync(stdin);
   const output = { stdout: "", stderr: "" };
-  child.stdout.setEncoding("utf8").on("data", (text: string) => (output.stdout += text));
-  child.stderr.setEncoding("utf8").on("data", (text: string) => (output.stderr += text));
+  child.stdout?.setEncoding("utf8").on("data", (text: string) => (output.stdout += text));
+  child.stderr?.setEncoding("utf8").on("data", (text: string) => (output.stderr += text));
   // Git may fail before it reads its input; the exit status tells.
-  child.stdin.on("error", () => {}).end(options.input);
+  child.stdin?.on("error", () => {}).end(options.input);
   return new Promise((resolve, reject) => {
     child.on("error", (error: NodeJS.ErrnoException) =>
       error.code === "ENOENT" ? resolve(undefined) : reject(error),
@@ -41,13 +51,34 @@ export function tryGit(
   });
 }
 
+/** The `PATH` on which git was found to be new enough, so that it is asked only once. */
+let checkedPath: string | undefined;
+
+async function checkVersion(): Promise<void> {
+  const { PATH = "" } = process.env;
+  if (checkedPath === PATH) return;
+  // Without -C, which the very oldest versions lack.
+  const printed = await new Promise<string>((resolve) =>
+    execFile("git", ["--version"], { windowsHide: true }, (_, stdout) => resolve(stdout)),
+  );
+  const [version, major, minor] = /(\d+)\.(\d+)(?:\.\d+)?/.exec(printed) ?? [];
+  if (version && (Number(major) - OLDEST_GIT.major || Number(minor) - OLDEST_GIT.minor) < 0) {
+    const message = `this needs git ${OLDEST_GIT.major}.${OLDEST_GIT.minor} or later, and the git on the PATH is ${version}`;
+    throw fault({ code: "git-too-old", message, hint: UPDATE_GIT });
+  }
+  checkedPath = PATH;
+}
+
 /** Runs git in `folder`, where failing is one of the expected answers. */
 export async function askGit(
   folder: string,
   args: readonly string[],
   options?: GitOptions,
 ): Promise<GitResult> {
+  await checkVersion();
   const result = await tryGit(folder, args, options);
+  const refusal = result?.ok === false && refusalToOpen(result.stderr);
+  if (refusal) throw refusal;
   if (result) return result;
   throw fault({
     code: "git-needed",

@@ -2,6 +2,7 @@ import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { fault } from "../../diagnostic.ts";
 import type { Destination } from "./destination.ts";
+import { checkWorkTreeIsIdle } from "./in-progress.ts";
 import { askGit, git } from "./program.ts";
 
 /** The working directory that has each checked-out branch, by branch. */
@@ -23,12 +24,25 @@ async function pathsFrom(workTree: string, args: readonly string[]): Promise<str
   return (await git(workTree, args)).split("\0").filter(Boolean);
 }
 
+/** `git stash pop` and `git merge --squash` can leave conflicts with no command in progress. */
+async function failureIn(workTree: string, stderr: string): Promise<Error> {
+  const [file] = await pathsFrom(workTree, ["diff-files", "-z", "--name-only", "--diff-filter=U"]);
+  if (file === undefined) return fault({ code: "git-failed", message: stderr.trim() });
+  return fault({
+    code: "uncommitted-work",
+    file,
+    message: "git has left a conflict in this file; nothing was changed",
+    hint: "settle it, `git add` and commit it, then run this again",
+  });
+}
+
 /** Refuses unless `updateFiles` can go between two trees without losing anything that is not committed. */
 export async function checkFilesCanUpdate(workTree: string, from: string, to: string): Promise<void> {
+  await checkWorkTreeIsIdle(workTree);
   await askGit(workTree, ["update-index", "-q", "--refresh"]);
   const trial = await askGit(workTree, ["read-tree", "-n", "-m", "-u", from, to]);
   const named = /(?:Entry|file) '(.+?)' (?:not uptodate|would be)/.exec(trial.stderr)?.[1];
-  if (!trial.ok && !named) throw fault({ code: "git-failed", message: trial.stderr.trim() });
+  if (!trial.ok && !named) throw await failureIn(workTree, trial.stderr);
   const file = named ?? (await ignoredFileInTheWay(workTree, from, to));
   if (!file) return;
   throw fault({
