@@ -1,59 +1,63 @@
 import type { JSX } from "preact";
-import { useEffect, useState } from "preact/hooks";
+import { useEffect, useRef, useState } from "preact/hooks";
 import { OpenProject } from "../storage/open-project.ts";
-import type { Project } from "../storage/records.ts";
 import { Bench } from "../workspace/Bench.tsx";
 import { bringToFront } from "../workspace/layout/panes.ts";
+import { Opening } from "../workspace/Opening.tsx";
 import { Session } from "../workspace/session.ts";
+import type { OpenedLink } from "./links.ts";
 import { ProjectList } from "./ProjectList.tsx";
 import { refusalOf } from "./refusal.ts";
 import { addressOf, type Shelf } from "./shelf.ts";
 import { t } from "./text.ts";
 
 /** What an address leads to: a project, or else the list. Either may come with something to say. */
-interface Destination {
-  readonly project?: Project;
-  readonly note?: string;
-}
+type Destination = Partial<OpenedLink>;
 
 const ADDRESS = /^#(project|share)=(.*)$|^#?$/s;
 
 async function destinationOf(shelf: Shelf, address: string): Promise<Destination> {
   const [, kind, value = ""] = ADDRESS.exec(address) ?? [];
   if (!kind) return {};
-  try {
-    if (kind === "share") return await (await import("./links.ts")).openLink(shelf, value);
-    const project = await shelf.store.load(decodeURIComponent(value));
-    return project ? { project } : { note: t("notHere") };
-  } catch (error) {
-    return { note: refusalOf(error, shelf.page) };
-  }
+  if (kind === "share") return (await import("./links.ts")).openLink(shelf, value);
+  const project = await shelf.store.load(decodeURIComponent(value));
+  return project ? { project } : { note: t("notHere") };
 }
 
 /** The learner's own projects: the list, or the one that the address names. */
 export function PlayPage({ shelf }: { shelf: Shelf }): JSX.Element {
-  const [shown, setShown] = useState<{ session?: Session; note?: string }>();
+  const [shown, setShown] = useState<Destination & { session?: Session }>();
+  const [waiting, setWaiting] = useState(false);
+  const visits = useRef(0);
+  const settledAt = useRef("");
+
+  async function show(finding: Promise<Destination>): Promise<void> {
+    const visit = ++visits.current;
+    setWaiting(true);
+    const { project, ...said } = await finding.catch((error: unknown): Destination => ({
+      note: refusalOf(error, shelf.page),
+    }));
+    if (visit !== visits.current) return;
+    // A reload must show this very copy of a shared project.
+    if (project) history.replaceState(null, "", addressOf(project));
+    settledAt.current = location.href;
+    bringToFront("code");
+    setWaiting(false);
+    setShown({
+      ...said,
+      session: project && new Session(shelf, new OpenProject(shelf.store, project), undefined),
+    });
+    if (visit > 1) document.getElementById("desk")?.focus();
+  }
 
   useEffect(() => {
-    let settledAt = "";
-    let visits = 0;
-    async function follow(): Promise<void> {
+    function follow(): void {
       // The page's own anchors, such as its skip link, leave the project open.
-      if (visits > 0 && !ADDRESS.test(location.hash)) return history.replaceState(null, "", settledAt);
-      const [visit, address] = [++visits, location.hash];
-      const { project, note } = await destinationOf(shelf, address);
-      if (visit !== visits) return;
-      // Reloading a share link would otherwise make another copy.
-      if (project) history.replaceState(null, "", addressOf(project));
-      settledAt = location.href;
-      bringToFront("code");
-      setShown({
-        session: project && new Session(shelf, new OpenProject(shelf.store, project), undefined),
-        note,
-      });
-      if (visit > 1) document.getElementById("desk")?.focus();
+      if (visits.current > 0 && !ADDRESS.test(location.hash))
+        history.replaceState(null, "", settledAt.current);
+      else void show(destinationOf(shelf, location.hash));
     }
-    void follow();
+    follow();
     addEventListener("hashchange", follow);
     return () => removeEventListener("hashchange", follow);
   }, []);
@@ -72,7 +76,13 @@ export function PlayPage({ shelf }: { shelf: Shelf }): JSX.Element {
     };
   }, [session]);
 
-  if (!shown) return <p class="placeholder">{t("loading")}</p>;
+  if (!shown || (waiting && shelf.store.heldUp.value)) return <Opening store={shelf.store} />;
   if (!session) return <ProjectList shelf={shelf} refusal={shown.note} />;
-  return <Bench key={session} session={session} note={shown.note} />;
+  const { note, freshCopy } = shown;
+  const offer = freshCopy && (
+    <button class="button small" onClick={() => waiting || show(freshCopy())}>
+      {t("freshCopy")}
+    </button>
+  );
+  return <Bench key={session} session={session} note={note} offer={offer} />;
 }

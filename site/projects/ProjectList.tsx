@@ -2,18 +2,20 @@ import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
 import { forgetProgress } from "../storage/progress.ts";
-import type { Details, Project } from "../storage/records.ts";
+import type { Project } from "../storage/records.ts";
 import { Confirm } from "../workspace/controls/Dialog.tsx";
 import { FileButton } from "../workspace/controls/FileButton.tsx";
 import { IconButton } from "../workspace/controls/Icon.tsx";
 import { Notice } from "../workspace/controls/Notice.tsx";
 import { Toast } from "../workspace/controls/Toast.tsx";
 import { useLoaded } from "../workspace/controls/use-loaded.ts";
+import { Opening } from "../workspace/Opening.tsx";
+import { t as workspaceText } from "../workspace/text.ts";
 import { StorageWarning } from "../workspace/Warnings.tsx";
 import { ProjectRows } from "./ProjectRows.tsx";
 import "./projects.css";
 import { refusalOf } from "./refusal.ts";
-import { addressOf, createProject, numbered, type ProjectStart, type Shelf } from "./shelf.ts";
+import { addressOf, createProject, restoreProject, type ProjectStart, type Shelf } from "./shelf.ts";
 import { templatesOf, withCostume } from "./templates.ts";
 import { t } from "./text.ts";
 
@@ -36,8 +38,8 @@ export function ProjectList({ shelf, refusal: given }: { shelf: Shelf; refusal?:
     await act().catch((error: unknown) => setRefusal(refusalOf(error, page)));
     busy.current = false;
   }
-  const begin = (start: ProjectStart): void => {
-    location.hash = addressOf(createProject(shelf, { ...start, name: numbered(start.name, projects) }));
+  const begin = async (start: ProjectStart): Promise<void> => {
+    location.hash = addressOf(await createProject(shelf, start));
   };
   const erase = ({ id, tutorial }: Project): void => {
     if (tutorial) forgetProgress(page, tutorial.name);
@@ -49,16 +51,25 @@ export function ProjectList({ shelf, refusal: given }: { shelf: Shelf; refusal?:
   const saveZip = async (project: Project): Promise<void> =>
     setRefusal(await (await import("./zips.ts")).exportProject(shelf, project));
 
-  function change(project: Project, details: Partial<Details>, message: string): void {
-    store.save({ project, details, snapshots: [] });
-    void store.flush();
+  function announce(message: string): void {
     announcement.value = { message };
     // The button that had the focus is about to go.
     heading.current?.focus({ preventScroll: true });
   }
+  function remove(project: Project): void {
+    store.save({ project, details: { deleted: true }, snapshots: [] });
+    void store.flush();
+    announce(t("deleted", { name: project.name }));
+  }
+  const restore = async (project: Project): Promise<void> =>
+    announce(t("restored", { name: await restoreProject(shelf, project) }));
   const usual = (project: Project): JSX.Element => (
     <>
-      <IconButton icon="copy" label={t("copyOf", { name: project.name })} onClick={() => begin(project)} />
+      <IconButton
+        icon="copy"
+        label={t("copyOf", { name: project.name })}
+        onClick={() => attempt(() => begin(project))}
+      />
       <IconButton
         icon="download"
         label={t("downloadOf", { name: project.name })}
@@ -67,16 +78,13 @@ export function ProjectList({ shelf, refusal: given }: { shelf: Shelf; refusal?:
       <IconButton
         icon="delete"
         label={t("deleteOf", { name: project.name })}
-        onClick={() => change(project, { deleted: true }, t("deleted", { name: project.name }))}
+        onClick={() => remove(project)}
       />
     </>
   );
   const binned = (project: Project): JSX.Element => (
     <>
-      <button
-        class="button small"
-        onClick={() => change(project, { deleted: false }, t("restored", { name: project.name }))}
-      >
+      <button class="button small" onClick={() => attempt(() => restore(project))}>
         {t("restore")}
       </button>
       <button class="button small danger" onClick={() => setErasing(project)}>
@@ -85,7 +93,7 @@ export function ProjectList({ shelf, refusal: given }: { shelf: Shelf; refusal?:
     </>
   );
 
-  if (!loaded) return <p class="placeholder">{t("loading")}</p>;
+  if (!loaded) return <Opening store={store} />;
   const kept = projects.filter(({ deleted }) => !deleted);
   const problem = loaded instanceof Error ? refusalOf(loaded, page) : refusal;
   return (
@@ -101,6 +109,7 @@ export function ProjectList({ shelf, refusal: given }: { shelf: Shelf; refusal?:
         />
       </header>
       <StorageWarning store={store} />
+      {store.heldUp.value && <Notice text={workspaceText("storageHeldUp")} />}
       {problem && <Notice tone="bad" text={problem} />}
       <ProjectRows
         page={page}

@@ -1,8 +1,9 @@
 import { readShareLink, writeShareLink, type SharedProject } from "../../runtime/project/share-link.ts";
+import { fingerprint } from "../../runtime/text/fingerprint.ts";
 import { assetOf, fetchLibrary } from "../assets/library.ts";
 import { assetsOf, fetchCourse } from "../assets/site-files.ts";
 import type { Asset, Project } from "../storage/records.ts";
-import { createProject, numbered, type Shelf } from "./shelf.ts";
+import { createProject, type Shelf } from "./shelf.ts";
 import { t } from "./text.ts";
 
 type LinkedAsset = SharedProject["assets"][number];
@@ -38,12 +39,38 @@ async function asDeployed({ page }: Shelf, asset: LinkedAsset): Promise<Asset> {
   return { ...asset, key: successor?.key ?? asset.key };
 }
 
-/** Makes the learner's own copy of what a link holds. A `ProjectError` leaves everything as it was. */
-export async function openLink(shelf: Shelf, link: string): Promise<{ project: Project; note: string }> {
-  const shared = readShareLink(link);
+async function copyOf(shelf: Shelf, shared: SharedProject, id: string): Promise<Project> {
   const assets = await Promise.all(shared.assets.map((asset) => asDeployed(shelf, asset)));
-  const name = numbered(shared.name.trim() || t("untitled"), await shelf.store.list());
-  const project = createProject(shelf, { ...shared, name, assets });
-  const lacks = shared.leftOut.length > 0 ? t("linkLacks", { names: shared.leftOut.join(", ") }) : "";
+  return createProject(shelf, { ...shared, name: shared.name.trim() || t("untitled"), assets }, id);
+}
+
+export interface OpenedLink {
+  readonly project: Project;
+  readonly note: string;
+  /** Given if the project is a copy that the learner already had. */
+  freshCopy?(): Promise<OpenedLink>;
+}
+
+/**
+ * Gives the learner's first copy of what a link holds, or makes one if they have none or want a `fresh` one.
+ * A `ProjectError` leaves everything as it was.
+ */
+export async function openLink(shelf: Shelf, link: string, fresh = false): Promise<OpenedLink> {
+  const shared = readShareLink(link);
+  // The id comes from the content, so two tabs that open a link at once still make one copy.
+  const { name, engine, programKind, code, assets, leftOut } = shared;
+  const content = [name, engine, programKind, code, assets.map((asset) => [asset.name, asset.key])];
+  const prefix = `link-${fingerprint(JSON.stringify(content))}-`;
+  const numberOf = ({ id }: Project): number => Number(id.slice(prefix.length));
+  const copies = (await shelf.store.list())
+    .filter(({ id }) => id.startsWith(prefix))
+    .sort((a, b) => numberOf(a) - numberOf(b));
+
+  const first = fresh ? undefined : copies.find(({ deleted }) => !deleted);
+  const earlier = first && (await shelf.store.load(first.id));
+  if (earlier)
+    return { project: earlier, note: t("linkReopened"), freshCopy: () => openLink(shelf, link, true) };
+  const project = await copyOf(shelf, shared, prefix + (Math.max(0, ...copies.map(numberOf)) + 1));
+  const lacks = leftOut.length > 0 ? t("linkLacks", { names: leftOut.join(", ") }) : "";
   return { project, note: `${t("linkOpened")} ${lacks}`.trim() };
 }

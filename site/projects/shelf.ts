@@ -2,6 +2,7 @@ import { AssetLoader } from "../assets/asset-loader.ts";
 import type { PageData } from "../page-data.ts";
 import { newProject, type Project } from "../storage/records.ts";
 import { ProjectStore } from "../storage/store.ts";
+import { numbered } from "./names.ts";
 
 /** What all the projects of a page share. */
 export interface Shelf {
@@ -17,20 +18,23 @@ export function openShelf(page: PageData): Shelf {
 
 export type ProjectStart = Pick<Project, "name" | "engine" | "programKind" | "code" | "assets">;
 
-/** `name`, with a number after it if one of the learner's own projects has that name. */
-export function numbered(name: string, projects: readonly Project[]): string {
-  let candidate = name;
-  for (let number = 2; projects.some((other) => !other.tutorial && other.name === candidate); number++)
-    candidate = `${name} ${number}`;
-  return candidate;
-}
-
-/** Saves a new project of the learner's own. */
-export function createProject({ store }: Shelf, start: ProjectStart): Project {
-  const project = newProject({ ...start, tutorial: undefined });
+/** Saves a new project of the learner's own, under a name that tells it from their others. */
+export async function createProject({ store }: Shelf, start: ProjectStart, id?: string): Promise<Project> {
+  const name = numbered(start.name, await store.list());
+  const made = newProject({ ...start, name, tutorial: undefined });
+  const project = { ...made, id: id ?? made.id };
   store.save({ project, snapshots: [] });
   void store.flush();
   return project;
+}
+
+/** Brings a deleted project back, and gives its name, which has a number if another has taken it meanwhile. */
+export async function restoreProject({ store }: Shelf, project: Project): Promise<string> {
+  const others = (await store.list()).filter(({ id, deleted }) => id !== project.id && !deleted);
+  const name = project.tutorial ? project.name : numbered(project.name, others);
+  store.save({ project, details: { name, deleted: false }, snapshots: [] });
+  void store.flush();
+  return name;
 }
 
 /** Its fragment on the projects page. */

@@ -4,7 +4,7 @@ import { writeProjectZip } from "../../runtime/project/write-zip.ts";
 import { readProjectZip } from "../../runtime/project/zip.ts";
 import { randomId, type Project } from "../storage/records.ts";
 import { download } from "./download.ts";
-import { createProject, numbered, type Shelf } from "./shelf.ts";
+import { createProject, type Shelf } from "./shelf.ts";
 import { t } from "./text.ts";
 
 /** Makes a new project of a zip. A `ProjectError` leaves everything as it was. */
@@ -16,9 +16,9 @@ export async function importProject(shelf: Shelf, file: File): Promise<Project> 
     shelf.store.files.hold(key, bytes);
     return { ...named, key };
   });
-  const project = createProject(shelf, {
+  const project = await createProject(shelf, {
     ...zipped,
-    name: numbered(zipped.name.trim() || splitName(file.name)[0], await shelf.store.list()),
+    name: zipped.name.trim() || splitName(file.name)[0],
     assets,
   });
   await shelf.store.flush();

@@ -1,4 +1,4 @@
-import { signal } from "@preact/signals";
+import { computed, signal } from "@preact/signals";
 import { applyChange, type Change } from "./change.ts";
 import { Database } from "./database.ts";
 import { Journal } from "./journal.ts";
@@ -7,8 +7,10 @@ import { StoredFiles } from "./stored-files.ts";
 
 export type Trouble = "blocked" | "full" | "newer";
 
+/** A browser that is killed loses its latest writes to the journal too, so this is how much work is at risk. */
 const SAVE_DELAY_MS = 200;
 const RETRY_DELAY_MS = 5000;
+const HELD_UP_MS = 5000;
 
 function troubleOf(error: unknown): Trouble {
   const name = (error as Partial<Error> | null)?.name;
@@ -24,14 +26,17 @@ export class ProjectStore {
   readonly saving = signal(false);
   /** Counts the times that saved work may have changed, here or in another tab. */
   readonly updates = signal(0);
+  /** Whether a read has waited for long, as it does while a frozen tab holds the database. */
+  readonly heldUp = computed(() => this.overdueReads.value > 0);
   readonly files: StoredFiles;
 
+  private readonly overdueReads = signal(0);
   private readonly session = randomId();
   private readonly database: Database;
   private readonly journal: Journal;
   private readonly otherTabs: BroadcastChannel;
   private serial = 0;
-  private timer: ReturnType<typeof setTimeout> | undefined;
+  private nextFlush: { readonly at: number; readonly timer: ReturnType<typeof setTimeout> } | undefined;
   private flushed = Promise.resolve();
 
   constructor(base: string) {
@@ -62,9 +67,16 @@ export class ProjectStore {
     this.flushIn(this.journal.durable ? SAVE_DELAY_MS : 0);
   }
 
+  /** Never puts off a flush that is due sooner, or steady typing would put it off for ever. */
   private flushIn(delay: number): void {
-    clearTimeout(this.timer);
-    this.timer = setTimeout(() => void this.flush(), delay);
+    const at = performance.now() + delay;
+    if (this.nextFlush && this.nextFlush.at <= at) return;
+    clearTimeout(this.nextFlush?.timer);
+    const timer = setTimeout(() => {
+      this.nextFlush = undefined;
+      void this.flush();
+    }, delay);
+    this.nextFlush = { at, timer };
   }
 
   /** Moves the journal into the database. Never rejects: a failure shows in `trouble`. */
@@ -103,12 +115,20 @@ export class ProjectStore {
   }
 
   private async readOr<T>(fallback: T, reading: Promise<T>): Promise<T> {
+    let overdue = false;
+    const timer = setTimeout(() => {
+      overdue = true;
+      this.overdueReads.value++;
+    }, HELD_UP_MS);
     try {
       return await reading;
     } catch (error) {
       if (troubleOf(error) === "newer") throw new NewerVersionError();
       this.trouble.value ??= "blocked";
       return fallback;
+    } finally {
+      clearTimeout(timer);
+      if (overdue) this.overdueReads.value--;
     }
   }
 

@@ -1,4 +1,4 @@
-import type { JSX } from "preact";
+import type { ComponentChildren, JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import { CodeEditor } from "../editor/CodeEditor.tsx";
 import { lazy } from "./controls/lazy.tsx";
@@ -34,8 +34,15 @@ function Editor({ session }: { session: Session }): JSX.Element {
   );
 }
 
+interface BenchProps {
+  readonly session: Session;
+  /** Shown until the learner has read it, with the button `offer` beside it. */
+  readonly note?: string;
+  readonly offer?: ComponentChildren;
+}
+
 /** The toolbar, the editor and the results. A new session needs a new `key`, so that nothing carries over. */
-export function Bench({ session, note }: { session: Session; note?: string }): JSX.Element {
+export function Bench({ session, note, offer }: BenchProps): JSX.Element {
   const [noteRead, setNoteRead] = useState(false);
   useEffect(() => {
     function runOnShortcut(event: KeyboardEvent): void {
@@ -58,6 +65,7 @@ export function Bench({ session, note }: { session: Session; note?: string }): J
         <Warnings session={session} />
         {note && !noteRead && (
           <Notice text={note}>
+            {offer}
             <button class="button small" onClick={() => setNoteRead(true)}>
               {t("understood")}
             </button>

@@ -1,5 +1,6 @@
 import type { ComponentChildren, JSX } from "preact";
 import { download } from "../projects/download.ts";
+import { restoreProject } from "../projects/shelf.ts";
 import type { ProjectStore } from "../storage/store.ts";
 import { Notice } from "./controls/Notice.tsx";
 import type { Session } from "./session.ts";
@@ -48,7 +49,7 @@ export function Warnings({ session }: { session: Session }): JSX.Element {
       )}
       {deleted && (
         <Notice text={t("projectDeleted")} tone="warn">
-          <button class="button small" onClick={() => project.setDetails({ deleted: false })}>
+          <button class="button small" onClick={() => restoreProject(session.shelf, project.current.peek())}>
             {t("restore")}
           </button>
         </Notice>

@@ -125,7 +125,64 @@ describe("closing the tab", () => {
   });
 });
 
+describe("killing the browser", () => {
+  /** What a killed browser is sure to keep: IndexedDB, and not the latest writes to `localStorage`. */
+  const stored = (page, store) =>
+    page.evaluate(
+      async ([name, store]) => {
+        const result = (request) =>
+          new Promise((resolve) => (request.onsuccess = () => resolve(request.result)));
+        return result((await result(indexedDB.open(name))).transaction(store).objectStore(store).getAll());
+      },
+      [`stepbook:${site.base}`, store],
+    );
+
+  test.each(["Plain Python A", "Script by script"])(
+    "steady typing in %s reaches the database within a second, and adds one snapshot",
+    async (template) => {
+      const page = await profile.newPage();
+      await page.clock.install();
+      await page.goto(`${site.url}play/`);
+      await page.getByRole("button", { name: template }).click();
+      await saved(page);
+      await page.reload();
+      await page.locator(".cm-content").first().press("ControlOrMeta+End");
+      // The page's clock moves only when told to, so no pause can come between two keys.
+      await page.clock.pauseAt(await page.evaluate(() => Date.now() + 60_000));
+      let typed = "";
+      for (const key of "#abcdefghijklmnopqrstuvwxyz012") {
+        await page.keyboard.insertText(key);
+        await page.clock.runFor(100);
+        typed += key;
+        if (typed.length % 10 > 0) continue;
+        await expect.poll(async () => (await stored(page, "projects"))[0].code).toContain(typed.slice(0, -5));
+      }
+      expect((await stored(page, "snapshots")).map(({ cause }) => cause)).toEqual(["earlier-visit"]);
+    },
+  );
+});
+
 describe("several tabs", () => {
+  test("/play/ says so while another tab holds the database, whatever it is opening", async () => {
+    const [list, project] = [await profile.newPage(), await profile.newPage()];
+    await project.goto(`${site.url}play/`);
+    await project.getByRole("button", { name: "Plain Python A" }).click();
+    await typeInstead(project, "mine = 1");
+    await saved(project);
+    await list.goto(`${site.url}play/`);
+    const row = list.getByRole("link", { name: "Plain Python" });
+    await row.waitFor();
+    const release = await holdDatabase(await profile.newPage());
+    const late = await profile.newPage();
+    await Promise.all([late.goto(`${site.url}play/`), project.reload(), row.click()]);
+    for (const page of [late, project, list])
+      await page.getByRole("status").getByText("open in another tab").waitFor();
+    await release();
+    await late.getByRole("link", { name: "Plain Python" }).waitFor();
+    for (const page of [project, list]) await expectCode(page, "mine = 1");
+    await expect.poll(() => late.getByText("open in another tab").count()).toBe(0);
+  });
+
   test("three, two of them on one tutorial, all edited and reloaded", async () => {
     const [first, second, third] = await Promise.all(
       [game, game, `${site.url}learn/other/1/`].map((url) => openWorkspace(profile, url)),

@@ -1,6 +1,7 @@
 import { strToU8, zipSync } from "fflate";
 import { afterEach, beforeAll, beforeEach, describe, expect, test } from "vitest";
 import { PROJECT_LIMITS } from "../../runtime/project/limits.ts";
+import { writeShareLink } from "../../runtime/project/share-link.ts";
 import { writeProjectZip } from "../../runtime/project/write-zip.ts";
 import { violationsIn } from "../support/accessibility.ts";
 import { newProfile } from "../support/browser.ts";
@@ -14,8 +15,10 @@ import {
   codeIn,
   downloadedProject,
   editor,
+  expectCode,
   expectOutput,
   openWorkspace,
+  saved,
   topDialog,
   typeInstead,
 } from "../support/workspace.ts";
@@ -211,7 +214,73 @@ test("a share link carries code and library files, names uploads, makes one copy
   await expectOutput(friend, "ran\n");
   await toList(friend);
   await expect.poll(() => listed(friend)).toEqual(["game"]);
-  await friend.goto(link);
-  await toList(friend);
-  await expect.poll(() => listed(friend)).toEqual(["game 2", "game"]);
+});
+
+describe("a share link that is opened again", () => {
+  const linkTo = (code) =>
+    `${play}#share=${writeShareLink({ name: "Maze", engine: "skulpt", programKind: "flat", code, assets: [], leftOut: [] })}`;
+
+  test("leads to the first copy, and offers a fresh one", async () => {
+    const first = await openWorkspace(profile, linkTo("shared = 1"));
+    await typeInstead(first, "mine = 2");
+    await saved(first);
+    const page = await openWorkspace(profile, linkTo("shared = 1"));
+    expect(await codeIn(page)).toBe("mine = 2");
+    await page.getByText("You have opened this link before.").waitFor();
+    expect(await violationsIn(page)).toEqual([]);
+    await button(page, "Start a fresh copy").dblclick();
+    await page.getByRole("heading", { name: "Maze 2" }).waitFor();
+    await page.reload();
+    expect(await codeIn(page)).toBe("shared = 1");
+    await page.goto(linkTo("shared = 1"));
+    await expectCode(page, "mine = 2");
+    await page.goto(linkTo("another = 3"));
+    await expectCode(page, "another = 3");
+    await toList(page);
+    await expect.poll(() => listed(page)).toEqual(["Maze 3", "Maze 2", "Maze"]);
+  });
+
+  test("makes one new copy if the first was deleted", async () => {
+    const page = await openWorkspace(profile, linkTo("shared = 1"));
+    await typeInstead(page, "unwanted = 2");
+    await toList(page);
+    await button(page, "Delete Maze").click();
+    await page.goto(linkTo("shared = 1"));
+    await expectCode(page, "shared = 1");
+    await typeInstead(page, "wanted = 3");
+    await toList(page);
+    await page.goto(linkTo("shared = 1"));
+    await expectCode(page, "wanted = 3");
+  });
+});
+
+test("copies of a tutorial's work, of a copy and of a zip, and a restored project, have names of their own", async () => {
+  const page = await openWorkspace(profile, game);
+  await typeInstead(page, "mine = 1");
+  for (const name of ["game (copy)", "game (copy) 2"]) {
+    await chooseFromMore(page, "Copy to my projects");
+    await button(topDialog(page), "Make a copy").click();
+    await page.getByText(`“${name}” is now in your projects.`).first().waitFor();
+  }
+  await page.goto(play);
+  for (const name of ["game", "game 2"]) {
+    await button(page, `Make a copy of ${name}`).click();
+    await toList(page);
+  }
+  const zip = writeProjectZip({ name: "Zip", engine: "skulpt", programKind: "flat", code: "", files: [] });
+  for (let times = 0; times < 2; times++) {
+    await page.getByRole("heading", { name: "Start something new" }).waitFor();
+    await chooseFiles(page, { "a.zip": zip });
+    await toList(page);
+  }
+  await button(page, "Delete Zip").click();
+  await page.getByRole("link", { name: "game 3" }).click();
+  await chooseFromMore(page, "Rename");
+  await page.getByLabel("Name", { exact: true }).fill("Zip");
+  await page.keyboard.press("Enter");
+  await toList(page);
+  await button(page, "Restore").click();
+  await expect
+    .poll(async () => (await listed(page)).sort())
+    .toEqual(["Zip", "Zip 2", "Zip 3", "game", "game (copy)", "game (copy) 2", "game 2"]);
 });

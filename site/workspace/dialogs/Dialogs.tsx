@@ -33,9 +33,9 @@ function reset(session: Session): void {
   session.announce(t("wasReset"));
 }
 
-function copy(session: Session, name: string): void {
-  const made = createProject(session.shelf, { ...session.project.current.peek(), name });
-  if (session.course) session.announce(t("copied", { name }));
+async function copy(session: Session, name: string): Promise<void> {
+  const made = await createProject(session.shelf, { ...session.project.current.peek(), name });
+  if (session.course) session.announce(t("copied", { name: made.name }));
   else location.hash = addressOf(made);
 }
 
@@ -78,7 +78,7 @@ export function Dialogs({ name, session, onClose }: DialogsProps): JSX.Element {
           title={t(session.course ? "copyToProjects" : "makeCopy")}
           action={t("makeCopy")}
           name={t("copyName", { name: projectName })}
-          onName={(typed) => copy(session, typed)}
+          onName={(typed) => void copy(session, typed)}
           onClose={onClose}
         />
       );

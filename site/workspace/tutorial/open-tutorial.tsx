@@ -9,18 +9,16 @@ import { CannotLoad } from "../controls/Notice.tsx";
 import { Divider } from "../layout/Divider.tsx";
 import { bringToFront } from "../layout/panes.ts";
 import { addSkipToCode } from "../layout/skip-to-code.ts";
+import { Opening } from "../Opening.tsx";
 import { Session } from "../session.ts";
 import { t } from "../text.ts";
 import { offerFinishedProject } from "./run-finished.tsx";
 import { startOf, updatedFor } from "./tutorial-project.ts";
 
-const HELD_UP_MS = 5000;
-
-async function loadSession(shelf: Shelf, name: string, onHeldUp: () => void): Promise<Session> {
+async function loadSession(shelf: Shelf, name: string): Promise<Session> {
   const course = await fetchCourse(shelf.page, name);
-  const heldUp = setTimeout(onHeldUp, HELD_UP_MS);
   // Read only now, so that it cannot have grown old while the network was slow.
-  const saved = await shelf.store.load(tutorialProjectId(name)).finally(() => clearTimeout(heldUp));
+  const saved = await shelf.store.load(tutorialProjectId(name));
   const project = new OpenProject(shelf.store, saved ?? startOf(course));
   const update = saved && updatedFor(course, saved);
   if (update) project.change(update, { cause: "replaced", reason: t("beforeUpdate") });
@@ -30,17 +28,10 @@ async function loadSession(shelf: Shelf, name: string, onHeldUp: () => void): Pr
 /** Puts the learner's work on a tutorial beside its text. */
 export async function openTutorial(shelf: Shelf, name: string, root: HTMLElement): Promise<void> {
   bringToFront("text");
-  const say = (text: string): void =>
-    render(
-      <p class="placeholder" role="status">
-        {text}
-      </p>,
-      root,
-    );
-  say(t("loading"));
+  render(<Opening store={shelf.store} />, root);
   let session: Session;
   try {
-    session = await loadSession(shelf, name, () => say(t("storageHeldUp")));
+    session = await loadSession(shelf, name);
   } catch (error) {
     return render(
       <CannotLoad text={t(error instanceof NewerVersionError ? "storageNewer" : "cannotOpen")} />,
