@@ -36,6 +36,4 @@ export const LIMITS = {
   errors: 200,
 } as const;
 
-export function megabytes(bytes: number): string {
-  return `${Math.ceil(bytes / MB)} MB`;
-}
+export { megabytes, sizeAndLimit } from "../runtime/text/sizes.ts";

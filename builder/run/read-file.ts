@@ -1,6 +1,6 @@
 import { readFileSync, statSync } from "node:fs";
 import { fault } from "../diagnostic.ts";
-import { megabytes } from "../limits.ts";
+import { sizeAndLimit } from "../limits.ts";
 
 /** A file that was named on the command line, refused before it is read if it is past `limit` bytes. */
 export function readWithin(path: string, limit: number): Uint8Array {
@@ -10,6 +10,6 @@ export function readWithin(path: string, limit: number): Uint8Array {
     throw fault({ code: "no-such-file", file: path, message, hint: "check the path" });
   }
   if (stats.size <= limit) return readFileSync(path);
-  const message = `this file is ${megabytes(stats.size)}, and the limit is ${megabytes(limit)}`;
+  const message = `this file is ${sizeAndLimit(stats.size, limit)}`;
   throw fault({ code: "file-too-large", file: path, message, hint: "check that it is the file you meant" });
 }

@@ -1,8 +1,9 @@
 // fflate's own unzip trusts the sizes that a zip declares and checks no checksums, so a bomb would hang it
 // and a damaged picture would pass. We read the directory ourselves and let it do only the inflating.
+import { inMegabytes } from "../text/sizes.ts";
 import { crc32 } from "./crc32.ts";
 import { inflateUpTo } from "./inflate.ts";
-import { MEGABYTE, PROJECT_LIMITS } from "./limits.ts";
+import { PROJECT_LIMITS } from "./limits.ts";
 import { ProjectError } from "./project-error.ts";
 
 export interface ArchiveEntry {
@@ -92,7 +93,7 @@ function entriesOf(zip: Uint8Array): ArchiveEntry[] {
       const encrypted = view.getUint16(at + 8, true) & 1;
       if (encrypted || (method !== STORED && method !== DEFLATED)) throw new ProjectError("zip-locked");
       if (size > PROJECT_LIMITS.fileBytes) {
-        const limit = PROJECT_LIMITS.fileBytes / MEGABYTE;
+        const limit = inMegabytes(PROJECT_LIMITS.fileBytes);
         throw new ProjectError("file-too-big", { name: path, limit });
       }
       const data = offset + 30 + ownPath.length + view.getUint16(offset + 28, true);
@@ -111,7 +112,7 @@ function entriesOf(zip: Uint8Array): ArchiveEntry[] {
 
 export function refuseIfTooBig(zipBytes: number): void {
   if (zipBytes > PROJECT_LIMITS.zipBytes) {
-    throw new ProjectError("zip-too-big", { limit: PROJECT_LIMITS.zipBytes / MEGABYTE });
+    throw new ProjectError("zip-too-big", { limit: inMegabytes(PROJECT_LIMITS.zipBytes) });
   }
 }
 

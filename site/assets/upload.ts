@@ -6,7 +6,8 @@ import {
   typeableName,
   type FileKind,
 } from "../../runtime/project/file-names.ts";
-import { MEGABYTE, PROJECT_LIMITS } from "../../runtime/project/limits.ts";
+import { PROJECT_LIMITS } from "../../runtime/project/limits.ts";
+import { inMegabytes } from "../../runtime/text/sizes.ts";
 import { randomId } from "../storage/records.ts";
 import type { Session } from "../workspace/session.ts";
 import { addAssets } from "./asset-changes.ts";
@@ -59,9 +60,9 @@ export async function upload(
     if (!kinds.includes(kindOf(name))) {
       return t(kinds.length > 1 ? "notMedia" : kinds[0] === "image" ? "notImage" : "notSound", { name });
     }
-    if (file.size > fileBytes) return t("tooBig", { name, limit: fileBytes / MEGABYTE });
+    if (file.size > fileBytes) return t("tooBig", { name, limit: inMegabytes(fileBytes) });
     if (file.size > room || session.assets.peek().length >= mostFiles) {
-      return t("projectFull", { name, limit: allFilesBytes / MEGABYTE, files: mostFiles });
+      return t("projectFull", { name, limit: inMegabytes(allFilesBytes), files: mostFiles });
     }
     if (!(await opens(name, file))) return t("unreadable", { name });
   }
