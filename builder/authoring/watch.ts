@@ -43,8 +43,11 @@ async function listen({ port, origins = [] }: WatchOptions): Promise<WebSocketSe
     const hint = "stop the other watcher, or choose another --port";
     throw fault({ code: "port-in-use", message: `port ${port} is in use`, hint });
   });
-  // A client that breaks off or talks nonsense is dropped; the others go on.
-  return server.on("connection", (client: WebSocket) => client.on("error", () => client.terminate()));
+  return server.on("connection", (client: WebSocket) => {
+    // A client that breaks off or talks nonsense is dropped; the others go on.
+    client.on("error", () => client.terminate());
+    client.send(JSON.stringify({ kind: "info", message: "connected" }));
+  });
 }
 
 async function start(repository: Repository, options: WatchOptions): Promise<Watcher> {

@@ -6,9 +6,10 @@ import { InputError, type Diagnostic } from "../diagnostic.ts";
 import type { Tutorial } from "../history/tutorial.ts";
 import { Allowance } from "./allowance.ts";
 import { readChapters, type Chapter } from "./chapters.ts";
+import { elementsOnly } from "./child-nodes.ts";
 import { highlightCodeBlocks } from "./code-blocks.ts";
 import { renderCredits, type RenderedCredit } from "./credits.ts";
-import { div, elementsIn } from "./elements.ts";
+import { div, element, elementsIn } from "./elements.ts";
 import { Expander } from "./expand.ts";
 import { linkUp, type Outline } from "./links.ts";
 import { noteInto, type Note } from "./notes.ts";
@@ -125,16 +126,19 @@ export async function renderText(tutorial: Tutorial): Promise<RenderedText> {
   let workInProgress: RenderedText["workInProgress"];
   for (const [chapter, source] of sources.entries()) {
     const page = div("page", {}, await safeHtml(source.tree, note, allowance, source.shortcodes));
-    const heading = elementsIn(page).find(({ tagName }) => tagName === (chapter === 0 ? "h1" : "h2"));
+    const headingTag = chapter === 0 ? "h1" : "h2";
+    const heading = elementsIn(page).find(({ tagName }) => tagName === headingTag);
     linkUp(page, { file, chapter }, assetPaths, outline);
     await highlightCodeBlocks(page, allowance);
     await fillIn(page, source.shortcodes, (shortcode) => expander.expand(shortcode, chapter));
+    const title =
+      (heading && toString(heading).replace(/\s+/g, " ").trim()) || (chapter === 0 ? name : String(chapter));
+    // Pytch's web app refuses a page without a heading.
+    if (!heading) page.children.unshift(element(headingTag, {}, [title]));
     chapters.push({
-      title:
-        (heading && toString(heading).replace(/\s+/g, " ").trim()) ||
-        (chapter === 0 ? name : String(chapter)),
+      title,
       excludedFromTrail: find(source, "exclude-from-progress-trail") !== undefined,
-      content: page.children,
+      content: elementsOnly(page.children),
     });
     const line = find(source, "work-in-progress")?.line;
     if (line) workInProgress ??= { chapter, line };
@@ -155,7 +159,7 @@ export async function renderText(tutorial: Tutorial): Promise<RenderedText> {
     );
     summary = summaryFrom(chapters[0]?.content ?? []);
   } else {
-    summary = await renderMarkdown(tutorial.summary, summaryNote, allowance);
+    summary = elementsOnly(await renderMarkdown(tutorial.summary, summaryNote, allowance));
     linkUp(div("page", {}, summary), { file: summaryFile, chapter: 0 }, assetPaths, outline);
   }
   const screenshot = summary.find(isPicture);

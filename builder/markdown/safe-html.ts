@@ -103,15 +103,18 @@ function noteRemovals(tree: HtmlRoot, note: Note): void {
   }
 }
 
-async function parseRawHtml(tree: HtmlRoot, note: Note): Promise<HtmlRoot | undefined> {
+/** The sanitised tree of a text that has HTML of its own. */
+async function withRawHtml(tree: HtmlRoot, note: Note): Promise<HtmlRoot | undefined> {
   // An HTML parser is slow to load and to run, and most tutorials have no HTML.
   const { default: rehypeRaw } = await import("rehype-raw");
   try {
-    const parsed = unified().use(rehypeRaw).runSync(tree);
+    const parser = unified().use(rehypeRaw);
+    const parsed = parser.runSync(tree);
     const tooDeep = tooDeepIn(parsed);
     if (!tooDeep) {
       noteRemovals(parsed, note);
-      return parsed;
+      // Taking a tag away can leave a block in a paragraph. A second parse gives the tree that a browser will see.
+      return parser.runSync(sanitiser.runSync(parsed));
     }
     noteTooDeep(note, lineOf(tooDeep));
   } catch (error) {
@@ -148,8 +151,8 @@ export async function safeHtml(
     },
   });
   const converted = converter.runSync(tree);
-  const html = hasHtml ? await parseRawHtml(converted, note) : converted;
-  return html ? sanitiser.runSync(html).children.filter((node) => node.type !== "doctype") : [];
+  const html = hasHtml ? await withRawHtml(converted, note) : sanitiser.runSync(converted);
+  return html ? html.children.filter((node) => node.type !== "doctype") : [];
 }
 
 /** Markdown that has no shortcodes or chapters, such as a commit's message. */
