@@ -15,6 +15,7 @@ import {
   str,
   textOf,
   type Natives,
+  type Outcome,
   type PyObject,
 } from "../engines/skulpt/adapter.ts";
 import { floatText } from "../engines/skulpt/language/floats.ts";
@@ -94,13 +95,16 @@ export function actorMethods(game: Game): Natives {
   const lookNumber = (self: PyObject): PyObject => (of(self).look ? int(of(self).lookNumber) : None);
   const layers = (count: PyObject): number => Math.trunc(drawnAs(count)) || 0;
 
-  function play(self: PyObject, label: PyObject, asker: string): () => boolean {
+  function play(self: PyObject, label: PyObject, asker: string, waits: boolean): Outcome {
     scheduler.thread(asker);
     if (!isStr(label)) throw exception("TypeError", `${asker}() needs the name of a sound, as a string`);
-    const body = of(self);
-    const { name, wardrobe } = body.actor;
-    const sound = wardrobe.sounds[indexOfLabel(wardrobe.sounds, label.v, "sound", name)]!;
-    return sounds.play(body, sound, scheduler.frame);
+    return scheduler.pauseAfter(() => {
+      const body = of(self);
+      const { name, wardrobe } = body.actor;
+      const sound = wardrobe.sounds[indexOfLabel(wardrobe.sounds, label.v, "sound", name)]!;
+      const hasEnded = sounds.play(body, sound, scheduler.frame);
+      return waits ? hasEnded : undefined;
+    });
   }
 
   return {
@@ -184,11 +188,8 @@ export function actorMethods(game: Game): Natives {
     },
     _speeches: (self) => int(of(self).speeches),
 
-    start_sound(self, label) {
-      play(self, label, "start_sound");
-      return scheduler.pause();
-    },
-    play_sound_until_done: (self, label) => scheduler.pause(play(self, label, "play_sound_until_done")),
+    start_sound: (self, label) => play(self, label, "start_sound", false),
+    play_sound_until_done: (self, label) => play(self, label, "play_sound_until_done", true),
     sound_volume: (self) => float(of(self).volume),
     set_sound_volume: (self, gain) => sounds.setVolume(of(self), numberFrom(gain, "a volume")),
     change_sound_volume: (self, change) =>

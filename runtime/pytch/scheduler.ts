@@ -148,6 +148,20 @@ export class Scheduler {
     return suspension;
   }
 
+  /**
+   * Does the work of a call that pauses. If the work raises, the call still takes its frame and the script meets the
+   * error in the next, as on the reference VM.
+   */
+  pauseAfter(work: () => (() => boolean) | void): Outcome {
+    try {
+      return this.pause(work() ?? undefined);
+    } catch (thrown) {
+      return this.pause(undefined, () => {
+        throw thrown;
+      });
+    }
+  }
+
   waitSeconds(seconds: number, asker: string): Outcome {
     this.thread(asker);
     const due = this.frame + Math.max(Math.ceil(seconds * FRAMES_PER_SECOND), 1);
