@@ -13,7 +13,7 @@ import type { Outline } from "../markdown/links.ts";
 import { renderText, type RenderedText } from "../markdown/render.ts";
 import type { Course } from "./course.ts";
 import { publishAssets, type PublishedAsset } from "./published-assets.ts";
-import { skeletonOf } from "./skeleton.ts";
+import { filesForSkeleton, skeletonOf } from "./skeleton.ts";
 
 export interface BundleCredit extends Credit {
   /** Sanitised. */
@@ -104,20 +104,20 @@ export async function bundleTutorial(tutorial: Tutorial): Promise<Bundle> {
   const course = courseOf(tutorial, text, published.assets);
   const projectAssets = published.assets.filter(({ path }) => path.startsWith("project-assets/"));
   const summary = div("tutorial-summary", { dataMetadataJson: JSON.stringify(metadata) }, text.summary);
+  const skeleton = course.programKind === "per-method" ? skeletonOf(course.finalCode) : undefined;
   const generated = {
     // The only raw nodes are the rows of patches: the sanitiser lets none of an author's through.
     "tutorial.html": toHtml(tutorialElement(tutorial, text), { allowDangerousHtml: true }),
     "summary.html": toHtml(summary),
     "project-assets.json": JSON.stringify(projectAssets.map(({ path }) => `${name}/${path}`)),
     "course.json": JSON.stringify(course),
-    ...(course.programKind === "per-method" && {
-      "skeleton-structured-program.json": JSON.stringify(skeletonOf(course.finalCode)),
-    }),
+    ...(skeleton && { "skeleton-structured-program.json": JSON.stringify(skeleton) }),
   };
   const files = new Map<string, Uint8Array>(
     Object.entries(generated).map(([path, content]) => [path, Buffer.from(content)]),
   );
-  for (const { path, bytes } of published.assets) files.set(path, bytes);
+  const copies = skeleton ? filesForSkeleton(skeleton, projectAssets) : [];
+  for (const { path, bytes } of [...published.assets, ...copies]) files.set(path, bytes);
   return {
     ...{ name, tip, files, course, summary, metadata, engine, codePath, alternativeTips },
     assets: published.assets.map(({ path, sha256, size }) => ({ path, sha256, size })),

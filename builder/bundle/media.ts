@@ -1,5 +1,5 @@
 import { buildMediaLibrary, type MediaSource } from "../../medialib/library.ts";
-import { thumbnailOf } from "../../medialib/images.ts";
+import { isImage, thumbnailOf } from "../../medialib/images.ts";
 import { NO_CACHE, type Cache } from "../cache/cache.ts";
 import type { Diagnostic } from "../diagnostic.ts";
 import { listedPath } from "../history/assets.ts";
@@ -12,7 +12,10 @@ interface Titled {
 }
 
 function sourceOf({ title, bundle: { name, assets, files, credits, metadata } }: Titled): MediaSource {
-  const projectAssets = assets.filter(({ path }) => path.startsWith("project-assets/"));
+  // A damaged image has no size. It stays out, since Pytch's gallery needs one and no learner could use it.
+  const projectAssets = assets.filter(
+    ({ path, size }) => path.startsWith("project-assets/") && (size || !isImage(path)),
+  );
   return {
     title,
     files: projectAssets.map(({ path, sha256, size }) => ({

@@ -8,7 +8,7 @@ import { LIMITS } from "../limits.ts";
 
 export interface PublishedAsset extends Asset {
   readonly sha256: string;
-  /** Of an image, the right way up. */
+  /** Of an image, the right way up. A damaged image has none. */
   readonly size?: Size;
 }
 
@@ -33,7 +33,7 @@ export function unreadableImage(error: unknown): Pick<Diagnostic, "severity" | "
   const reason = (error instanceof Error ? error.message : String(error)).split("\n", 1)[0];
   const hint = "open it in an image editor and save it again as PNG, JPEG, GIF, WebP or SVG";
   return {
-    severity: "error",
+    severity: "warning",
     code: "unreadable-image",
     message: `this image cannot be read (${reason})`,
     hint,
@@ -55,8 +55,9 @@ async function publish(
   }
   let { bytes } = asset;
   let size: Size | undefined;
+  const isSvg = /\.svg$/i.test(asset.path);
   try {
-    if (/\.svg$/i.test(asset.path)) {
+    if (isSvg) {
       const harmless = (await import("./harmless-svg.ts")).harmlessSvg(bytes);
       bytes = harmless.bytes;
       if (harmless.removed.length > 0) {
@@ -72,7 +73,9 @@ async function publish(
     }
     if (isImage(asset.path)) size = await checkedSize(asset.path, bytes, LIMITS.imagePixels);
   } catch (error) {
-    return { diagnostics: [{ ...place, ...unreadableImage(error) }] };
+    diagnostics.push({ ...place, ...unreadableImage(error) });
+    // A browser may still show part of a damaged picture. An SVG that cannot be read cannot be cleared of scripts.
+    if (error instanceof ImageTooLarge || isSvg) return { diagnostics };
   }
   return {
     asset: { path: asset.path, bytes, size, sha256: createHash("sha256").update(bytes).digest("hex") },

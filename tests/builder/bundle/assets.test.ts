@@ -1,6 +1,7 @@
 import sharp from "sharp";
 import { describe, expect, test } from "vitest";
 import { harmlessSvg } from "../../../builder/bundle/harmless-svg.ts";
+import { mediaLibraryOf } from "../../../builder/bundle/media.ts";
 import { bundleText } from "../../support/bundles.ts";
 
 const picture = () =>
@@ -43,12 +44,29 @@ test.each([
   ["cut.webp", webp.subarray(0, -200)],
   ["tiff.png", tiff],
   ["svg.png", svg("<script>alert(1)</script>")],
+])("%s is published with a warning, and stays out of the media library", async (name, bytes) => {
+  const bundle = await bundleText("# T", {
+    assets: { [`project-assets/${name}`]: bytes, "project-assets/good.png": png },
+  });
+  expect(bundle.diagnostics).toMatchObject([
+    { severity: "warning", code: "unreadable-image", file: `demo/project-assets/${name}` },
+  ]);
+  expect(Buffer.from(bytes).equals(bundle.files.get(`project-assets/${name}`))).toBe(true);
+  const { files, diagnostics } = await mediaLibraryOf({ tutorials: [{ title: "T", bundle }] });
+  expect([JSON.parse(files.get("index.json")).map(({ name }) => name), diagnostics]).toEqual([
+    ["good.png"],
+    [],
+  ]);
+});
+
+test.each([
   ["open.svg", "<svg><g></svg>"],
   ["deep.svg", svg(`${"<g>".repeat(300)}${"</g>".repeat(300)}`)],
   ["swollen.svg", `<!DOCTYPE svg [<!ENTITY a "${"x".repeat(1000)}">]>${svg("&a;".repeat(10_000))}`],
   ["page.svg", "<html><script>alert(1)</script></html>"],
-])("%s is unreadable", async (name, bytes) => {
+])("%s is left out with a warning", async (name, bytes) => {
   const bundle = await withAsset(name, bytes);
+  expect(bundle.diagnostics[0].severity).toBe("warning");
   expect([bundle.found, bundle.assets]).toEqual([["unreadable-image"], []]);
 });
 
