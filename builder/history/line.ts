@@ -2,13 +2,22 @@ import { fault } from "../diagnostic.ts";
 import { isShallowAt } from "../git/locate.ts";
 import type { Commit, Repository } from "../git/repository.ts";
 import { LIMITS, megabytes } from "../limits.ts";
+import { asItLooks } from "../lookalikes.ts";
+
+/** A subject whose leading `{…}` is in the ASCII that it looks like, without characters that cannot be seen. */
+export function withPlainTag(subject: string): string {
+  const typed = /^[^{｛]{0,20}[{｛][^{}｛｝]*[}｝]/.exec(subject)?.[0];
+  if (typed === undefined || !/[^\t -~]/.test(typed)) return subject;
+  const tag = /^ *\{ *(?:(#) *([^\s{}]+)|(base)) *\}$/.exec(asItLooks(typed));
+  return tag ? `{${tag.slice(1).join("")}}${subject.slice(typed.length)}` : subject;
+}
 
 export function slugOf(subject: string): string | undefined {
-  return /^\{#([^\s{}]+)\}/.exec(subject)?.[1];
+  return /^\{#([^\s{}]+)\}/.exec(withPlainTag(subject))?.[1];
 }
 
 export function isBase({ subject }: Commit): boolean {
-  return subject.startsWith("{base}");
+  return withPlainTag(subject).startsWith("{base}");
 }
 
 /** A commit's parent, or a diagnostic where a shallow clone has left it out. */

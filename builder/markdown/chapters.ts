@@ -1,5 +1,7 @@
 import type { Root, RootContent } from "mdast";
 import { LIMITS } from "../limits.ts";
+import { noteLostChapters } from "./lost-chapters.ts";
+import { headingIn } from "./mend.ts";
 import { nodesIn } from "./nodes.ts";
 import { lineOf, type Note } from "./notes.ts";
 import { parseMarkdown } from "./parse.ts";
@@ -67,8 +69,9 @@ function noteAccidentalHeading(text: string, nodes: readonly RootContent[], note
     nodes[at + 1],
     nodes.findIndex(({ type }) => type === "thematicBreak"),
   ];
+  const lineAt = (node: RootContent): string => text.split("\n", lineOf(node)).at(-1) ?? "";
   const isUnderlined = (node: RootContent): boolean =>
-    !/^\s*#/.test(text.split("\n", lineOf(node)).at(-1) ?? "");
+    !/^\s*#/.test(lineAt(node)) && !headingIn(lineAt(node));
   if (!heading || !isUnderlined(heading)) return;
   const message = "the --- below this makes it a chapter's heading";
   if (rule === 0 && lineOf(heading) === 2) {
@@ -94,6 +97,7 @@ export function readChapters(text: string, note: Note = () => {}): Chapter[] | u
     return void note("error", "text-too-long", 1, message, "split it into several tutorials");
   }
   noteAccidentalHeading(text, root.children, note);
+  noteLostChapters(text, root, note);
   readShortcodes(root, note);
   groupTasks(root, note);
   const footnotes = new Map(

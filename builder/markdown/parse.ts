@@ -4,7 +4,9 @@ import type { Root } from "mdast";
 import { LIMITS } from "../limits.ts";
 import { TOO_MANY_ELEMENTS } from "./allowance.ts";
 import { noteTooDeep, tooDeepIn } from "./depth.ts";
+import { mendText } from "./mend.ts";
 import { lineOf, type Note } from "./notes.ts";
+import { notePlaceholders } from "./placeholders.ts";
 import { shortcodeLines } from "./shortcode-syntax.ts";
 import { treeOf } from "./tokens-to-tree.ts";
 
@@ -64,8 +66,7 @@ function tokensOf(text: string, parser: MarkdownIt): Token[] | undefined {
   }
 }
 
-/** Markdown's tree, or `undefined` with a note if it is past a limit. */
-export function parseMarkdown(text: string, note: Note, { shortcodes = false } = {}): Root | undefined {
+function parseAsTyped(text: string, note: Note, shortcodes: boolean): Root | undefined {
   const tooLarge = (): undefined => {
     const message = "this is too long, once each use of a link is written out";
     return void note("error", "file-too-large", 1, message, "shorten it, or move data into an asset");
@@ -81,4 +82,13 @@ export function parseMarkdown(text: string, note: Note, { shortcodes = false } =
   const tree = treeOf(tokens);
   const tooDeep = tooDeepIn(tree);
   return tooDeep ? void noteTooDeep(note, lineOf(tooDeep)) : tree;
+}
+
+/** The tree of what an author's Markdown plainly means, or `undefined` with a note if it is past a limit. */
+export function parseMarkdown(text: string, note: Note, { shortcodes = false } = {}): Root | undefined {
+  const asTyped = parseAsTyped(text, note, shortcodes);
+  const mended = asTyped ? mendText(text, asTyped, { shortcodes }) : text;
+  const root = mended === text ? asTyped : parseAsTyped(mended, note, shortcodes);
+  if (root) notePlaceholders(root, note);
+  return root;
 }

@@ -7,6 +7,7 @@ import { authorOf } from "../git/identity.ts";
 import { isBranchName, isInnerPath } from "../git/names.ts";
 import type { TreeFile } from "../git/objects.ts";
 import { changesBetween, type FileChanges } from "../git/trees.ts";
+import { withPlainTag } from "../../history/line.ts";
 import { fileIn, type History, type Snapshot } from "../steps/branch.ts";
 import { sideBranchesOf } from "../steps/side-branches.ts";
 import { isLitter } from "./contents.ts";
@@ -28,9 +29,11 @@ function headingOf({ commit, slug }: Snapshot, isBase: boolean, isRepeat: boolea
   if (!tag) return { message: commit.message };
   const entry = {
     ...(isBase ? { base: true } : { step: slug }),
-    message: commit.message.slice(tag.length).replace(/^ /, "") || undefined,
+    message: withPlainTag(commit.message).slice(tag.length).replace(/^ /, "") || undefined,
   };
-  return isBase || messageOf(entry) === `${commit.message}\n` ? entry : { message: commit.message };
+  return isBase || messageOf(entry) === `${withPlainTag(commit.message)}\n`
+    ? entry
+    : { message: commit.message };
 }
 
 class Describer {

@@ -1,0 +1,120 @@
+import type { Root } from "mdast";
+import { headingIn } from "./mend.ts";
+import { nodesIn } from "./nodes.ts";
+import { lineOf, type Note } from "./notes.ts";
+import { isShortcodeLine } from "./shortcode-syntax.ts";
+import { linesOf, rawBlocksIn, type RawBlock } from "./source-lines.ts";
+
+type Warn = (line: number, why: string, hint: string) => void;
+
+const isChapterHeading = (line: string): boolean => headingIn(line)?.depth === 2;
+
+/** The line of the first chapter heading in a block. */
+function headingLine({ first, content }: RawBlock): number | undefined {
+  const at = content.findIndex(isChapterHeading);
+  return at < 0 ? undefined : first + at;
+}
+
+/** A fence that is left open runs to the end of the text, or to a later fence, whose role it then reverses. */
+function noteOpenFences(blocks: readonly RawBlock[], lines: readonly string[], note: Note): void {
+  let suspect: RawBlock | undefined;
+  for (const block of blocks) {
+    const { first, content, node } = block;
+    const fence = /`{3,}|~{3,}/.exec(lines[first - 2] ?? "")?.[0] ?? "```";
+    const isFence = (line: string): boolean => line.trimStart().startsWith(fence);
+    const isClosed =
+      isFence(lines[first - 1 + (node.value === "" ? 0 : content.length)] ?? "") ||
+      isFence(lines[first] ?? "");
+    const heading = headingLine(block);
+    const isSuspect = heading !== undefined || content.some(isShortcodeLine);
+    if (isSuspect) suspect ??= block;
+    if (isClosed && !(isSuspect && content.some(isFence))) continue;
+    const open = isSuspect ? block : (suspect ?? block);
+    const lost = headingLine(open);
+    const result = lost
+      ? `the heading at line ${lost} starts no chapter`
+      : "the text below it is shown as code";
+    const hint = `end the code with a line that has only ${fence} on it`;
+    note("warning", "unclosed-fence", open.first - 1, `this code block is not closed, so ${result}`, hint);
+    suspect = undefined;
+  }
+}
+
+/** In indented code `## Words` may be a comment, so it counts only if no code follows it straight away. */
+function noteIndented({ first, content }: RawBlock, warn: Warn): void {
+  const isProse = (line: string): boolean =>
+    /^\s*$|^\s*\p{Lu}\p{Ll}* .*[.!?:]$/u.test(line) || isShortcodeLine(line);
+  const at = content.findIndex(
+    (line, index) =>
+      isChapterHeading(line) && !content[index - 1]?.trim() && isProse(content[index + 1] ?? ""),
+  );
+  if (at < 0) return;
+  const hint = "remove the spaces before the ##; if it is code, put it between lines of ```";
+  warn(first + at, "is indented, which makes it code", hint);
+}
+
+function noteInHtml(block: RawBlock, warn: Warn): void {
+  const { first, content, node } = block;
+  if (/^\s*<h2\b/i.test(node.value)) warn(first, "is written in HTML", "write it as ## and then the title");
+  // HTML that is shown as typed, or not shown at all, may hold a heading on purpose.
+  let open: { mark: string; end: string; line: number; heading?: number } | undefined;
+  const lose = (): void => {
+    if (open?.heading)
+      warn(open.heading, `is inside the ${open.mark} at line ${open.line}`, `close that with ${open.end}`);
+  };
+  for (const [index, line] of content.entries()) {
+    if (isChapterHeading(line)) {
+      if (open) open.heading ??= first + index;
+      else return warn(first + index, `is part of the HTML at line ${first}`, "put a blank line above it");
+    }
+    for (const [found] of line.matchAll(/<!--|-->|<\?|\?>|<\/?(?:pre|code|script|style|textarea)\b/gi)) {
+      const mark = found.toLowerCase();
+      if (open?.end.startsWith(mark)) open = undefined;
+      else if (/^<[^/]/.test(mark) && (!open || open.mark.startsWith(mark))) {
+        lose();
+        const end = mark === "<!--" ? "-->" : mark === "<?" ? "?>" : `</${mark.slice(1)}>`;
+        open = { mark: end.startsWith("<") ? `${mark}>` : mark, end, line: first + index };
+      }
+    }
+  }
+  lose();
+}
+
+/** Warns of each heading that seems meant to start a chapter and does not, where only the author can say what is right. */
+export function noteLostChapters(text: string, root: Root, note: Note): void {
+  const lines = linesOf(text);
+  const warn: Warn = (line, why, hint) =>
+    note("warning", "lost-chapter", line, `this heading ${why}, so it starts no chapter`, hint);
+  const blocks = rawBlocksIn(root, lines);
+  const outermost = new Set(root.children);
+  const fenced = blocks.filter(({ kind, node }) => kind === "fenced" && outermost.has(node));
+  noteOpenFences(fenced, lines, note);
+  for (const block of blocks) {
+    if (block.kind === "indented") noteIndented(block, warn);
+    else if (block.kind !== "fenced") noteInHtml(block, warn);
+  }
+  const title = root.children.find((node) => node.type === "heading" && node.depth === 1);
+  for (const heading of nodesIn(root.children, "heading")) {
+    const line = lineOf(heading);
+    if (!outermost.has(heading) && isChapterHeading(lines[line - 1] ?? "")) {
+      const hint = "remove the spaces before the ##, or write ### for a heading within the chapter";
+      warn(line, "is indented, which makes it part of the list or footnote above", hint);
+    } else if (heading.depth === 1 && outermost.has(heading) && heading !== title) {
+      warn(
+        line,
+        "has one #, like the tutorial's title",
+        "write ## for a chapter, or ### for a heading within one",
+      );
+    }
+  }
+  for (const node of nodesIn(root.children, "text")) {
+    const at = node.value.search(/[\v\f\x85\u2028\u2029]##/);
+    if (at < 0) continue;
+    const line = lineOf(node) + node.value.slice(0, at).split("\n").length - 1;
+    warn(
+      line,
+      "follows a word processor's line break",
+      "delete the break before the ##, and press Enter there",
+    );
+  }
+}

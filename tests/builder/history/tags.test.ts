@@ -1,0 +1,32 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { slugOf } from "../../../builder/history/line.ts";
+import { stepbook } from "../../support/cli.ts";
+import { scratchRepository } from "../../support/repository.ts";
+import { scratchFolder } from "../../support/scratch.ts";
+
+test.each([
+  "\u200b{#one}",
+  "\u00a0{#one}",
+  "{\u2060#one}",
+  "{#one\u200b}",
+  "{#\u00a0one\u00a0}",
+  "｛＃one｝",
+])("%j tags the step one", (tag) => expect(slugOf(`${tag} Words`)).toBe("one"));
+
+test.each(["می\u200cرود", "👩\u200d💻", "❤\ufe0f", "猫"])("the slug %j keeps its spelling", (slug) => {
+  expect(slugOf(`{#${slug}} Words`)).toBe(slug);
+});
+
+test("a history with pasted tags is exported with clean ones", async () => {
+  const { path, commit } = scratchRepository();
+  const text = "# Kite\n\n## A\n\n{{< commit one >}}\n";
+  commit("\u200b{base} Start", { "kite/code.py": "", "kite/tutorial.md": text });
+  commit("{#one\u200b} Fly", { "kite/code.py": "a = 1\n" });
+  const folder = scratchFolder();
+  expect(await stepbook(["export", folder], { cwd: path })).toMatchObject({ status: 0 });
+  expect(readFileSync(join(folder, "steps.yaml"), "utf8")).toMatch(
+    /message: Start\n[^]*step: one\n\s*message: Fly\n/,
+  );
+});
