@@ -4,6 +4,7 @@ import type { Commit, Repository } from "../git/repository.ts";
 import { filesIn, type TreeFile } from "../git/trees.ts";
 import { LIMITS } from "../limits.ts";
 import { isPrivate } from "./folder.ts";
+import { LaterCredits } from "./later-credits.ts";
 import { isBase, messagesTooLong, readParent } from "./line.ts";
 import { folderAt } from "./steps.ts";
 import type { Asset, Credit } from "./tutorial.ts";
@@ -82,7 +83,7 @@ interface Draft extends Credit {
   readonly paths: string[];
 }
 
-/** What the commits say of the assets that they add or change, oldest first, and a warning for each that nothing credits. */
+/** What the commits say of the assets that they add, change or credit by name, oldest first, and a warning for each that nothing credits. */
 export async function readCredits(
   repository: Repository,
   line: readonly Commit[],
@@ -95,18 +96,32 @@ export async function readCredits(
   const credits: Draft[] = [];
   const creditOfContent = new Map<string, Draft>();
   const addedBy = new Map<string, string>();
+  const treeOf = new Map(commits.map(({ id, tree }) => [id, tree]));
+  const contentOf = new Map<string, string>();
+  const later = new LaterCredits(published);
   commits.forEach((commit, index) => {
     const own: Draft = { commit: commit.id, paths: [], markdown: proseOf(commit.body) };
     if (own.markdown) credits.push(own);
     for (const file of changes[index] ?? []) {
       const path = file.path.normalize("NFC");
       addedBy.set(path, commit.id);
+      contentOf.set(path, file.id);
+      later.add(path);
       // A file that is only moved, copied or merged keeps the credit that it came with.
       const earlier = creditOfContent.get(file.id);
       const credit = own.markdown && !(earlier && commit.parents.length > 1) ? own : earlier;
       if (!credit) continue;
       creditOfContent.set(file.id, credit);
       if (published.has(path) && !credit.paths.includes(path)) credit.paths.push(path);
+    }
+    if (changes[index]?.length) return;
+    const changesNothing = commit.parents.length === 1 && commit.tree === treeOf.get(commit.parents[0] ?? "");
+    for (const path of later.creditedBy(commit, own.markdown, changesNothing)) {
+      const content = contentOf.get(path);
+      // An empty commit may name a file for other reasons, so it must say "credit" to add to an earlier credit.
+      if (content && creditOfContent.has(content) && !/credit/i.test(commit.subject)) continue;
+      if (content) creditOfContent.set(content, own);
+      if (published.has(path)) own.paths.push(path);
     }
   });
   const credited = new Set(credits.flatMap(({ paths }) => paths));
@@ -117,8 +132,7 @@ export async function readCredits(
       code: "uncredited-asset",
       file: `${name}/${path}`,
       commit: addedBy.get(path),
-      message: "no commit credits this asset",
-      hint: "say who made it, and under what licence, in the body of the message of the commit that adds it",
+      ...later.adviceFor(path),
     }));
   return { credits: credits.filter(({ paths }) => paths.length > 0), diagnostics };
 }

@@ -1,5 +1,6 @@
 import type { Command } from "commander";
 import { withWorkshop } from "../../authoring/git/workshop.ts";
+import { unusedCredit } from "../../authoring/unused-credit.ts";
 import { addStep, type AddOptions } from "../../authoring/steps/add.ts";
 import { openBranch, readHistory } from "../../authoring/steps/branch.ts";
 import { formatSteps, listSteps } from "../../authoring/steps/list.ts";
@@ -12,6 +13,8 @@ function add(slug: string, flags: StepFlags & AddOptions): Promise<void> {
     const branch = await openBranch(workshop, flags.branch);
     const { line, files, diagnostics } = await addStep(workshop, branch, slug, flags);
     report(diagnostics);
+    if (flags.credit && !files.some((path) => /^(project|tutorial)-assets\//.test(path)))
+      report(await unusedCredit(workshop.repository, branch.tip.commit.id, flags.credit));
     say(`Committed {#${slug}} with ${files.join(", ")}.`);
     say(`Its shortcode is at ${branch.layout.name}/${branch.textPath}:${line}.`);
   });
