@@ -1,7 +1,9 @@
+import { fstatSync, statSync } from "node:fs";
 import { realpath, stat, writeFile } from "node:fs/promises";
+import type { Shard } from "../bundle/collection.ts";
 import { fault, hasErrors, type Diagnostic } from "../diagnostic.ts";
 import { writeFileAtomically } from "../output/write.ts";
-import { report } from "./report.ts";
+import { printable, report } from "./report.ts";
 
 /** Prints the diagnostics, and gives whether the output may be written. */
 export function passes(diagnostics: readonly Diagnostic[]): boolean {
@@ -24,4 +26,24 @@ export async function writeOutput(path: string, pieces: readonly Uint8Array[]): 
   // A pipe, a device or a link, such as /dev/stdout, is to be written through and not replaced.
   if (existing && !existing.isFile()) return writeFile(path, pieces);
   return writeFileAtomically(existing ? await realpath(path) : path, pieces);
+}
+
+export function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? "" : "s"}`;
+}
+
+/** Says what went into the file or folder that `-o` names, unless the words could end up among the data. */
+export function sayWritten(what: string, path: string): void {
+  const written = path === "-" ? undefined : statSync(path, { throwIfNoEntry: false });
+  if (!written?.isFile() && !written?.isDirectory()) return;
+  // `-o /dev/stdout` leads to an ordinary file when the shell has redirected it.
+  const stdout = fstatSync(process.stdout.fd);
+  if (stdout.isFile() && stdout.dev === written.dev && stdout.ino === written.ino) return;
+  console.log(printable(`Wrote ${what} to ${path}`));
+}
+
+export function sayShardDone({ index, count }: Shard): void {
+  console.log(
+    `Filled the cache for part ${index} of ${count}. Run this without --shard to write the output.`,
+  );
 }

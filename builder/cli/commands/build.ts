@@ -1,11 +1,14 @@
 import { InvalidArgumentError, type Command } from "commander";
-import { relative, resolve } from "node:path";
+import { isAbsolute, relative, resolve, sep } from "node:path";
 import type { Shard } from "../../bundle/collection.ts";
 import { parseDeploymentId } from "../../deploy/address.ts";
 import { buildSite, DEFAULT_KEEP, fillCache, type BuildOptions } from "../../deploy/build.ts";
+import { shellWord } from "../../shell-word.ts";
 import { examples, wholeNumber } from "../flags.ts";
+import { counted, passes, sayShardDone } from "../output.ts";
+import { ownCommand } from "../own-command.ts";
 import { withProgress } from "../progress.ts";
-import { report } from "../report.ts";
+import { printable, report } from "../report.ts";
 import { addSelectionFlags } from "../selection.ts";
 import { asFlagParser, baseFlag, DEFAULT_OUTPUT } from "../site-flags.ts";
 
@@ -13,6 +16,24 @@ function atLeastOne(value: string): number {
   if (wholeNumber(value) < 1)
     throw new InvalidArgumentError("The deployment being built counts, so give 1 or more.");
   return Number(value);
+}
+
+const MOST_NAMES = 5;
+
+function summaryOf(
+  { tutorials, deploymentId }: Awaited<ReturnType<typeof buildSite>>,
+  { outputDirectory, base = "/" }: BuildOptions,
+): string {
+  const within = relative("", resolve(outputDirectory)) || ".";
+  const folder = within.startsWith(`..${sep}`) && isAbsolute(outputDirectory) ? outputDirectory : within;
+  const names = tutorials.length > 0 && tutorials.length <= MOST_NAMES ? ` (${tutorials.join(", ")})` : "";
+  const under = base === "/" ? "" : `, to be served under ${base}`;
+  // `serve` finds the base in the folder, but would take a leading hyphen for a flag.
+  const argument = folder === DEFAULT_OUTPUT ? "" : ` ${shellWord(folder.replace(/^(?=-)/, "./"))}`;
+  return [
+    `Built ${counted(tutorials.length, "tutorial")}${names} into ${folder} as deployment ${deploymentId}${under}.`,
+    `To look at it, run: ${ownCommand()} serve${argument}`,
+  ].join("\n");
 }
 
 export default function build(command: Command): void {
@@ -39,17 +60,14 @@ export default function build(command: Command): void {
     )
     .action(async ({ shard, ...options }: BuildOptions & { shard?: Shard }) => {
       if (shard) {
-        return report(
-          await withProgress("Bundling", (onProgress) => fillCache({ ...options, shard, onProgress })),
+        const found = await withProgress("Bundling", (onProgress) =>
+          fillCache({ ...options, shard, onProgress }),
         );
+        if (passes(found)) sayShardDone(shard);
+        return;
       }
       const built = await withProgress("Building", (onProgress) => buildSite({ ...options, onProgress }));
       report(built.diagnostics);
-      if (!process.stdout.isTTY) return;
-      const folder = relative("", resolve(options.outputDirectory)) || ".";
-      const count = `${built.tutorials.length} tutorial${built.tutorials.length === 1 ? "" : "s"}`;
-      console.log(
-        `Built ${count} into ${folder} as deployment ${built.deploymentId}. See it with \`stepbook serve\`.`,
-      );
+      console.log(printable(summaryOf(built, options)));
     });
 }

@@ -5,7 +5,7 @@ import { loadConfigFor } from "../../config/load.ts";
 import { withRepository } from "../../git/open.ts";
 import { zipPieces } from "../../output/zip.ts";
 import { choiceFlag, examples, repositoryFlag } from "../flags.ts";
-import { passes, writeOutput } from "../output.ts";
+import { passes, sayWritten, writeOutput } from "../output.ts";
 
 interface Flags {
   readonly repositoryPath?: string;
@@ -24,6 +24,7 @@ async function bundle(flags: Flags): Promise<void> {
   if (!passes(result.diagnostics)) return;
   const html = flags.outputFormat === "html-only" ? result.files.get("tutorial.html") : undefined;
   await writeOutput(flags.outputFile, html ? [html] : zipPieces(packBundle(result).packed));
+  sayWritten(`the ${html ? "HTML" : "bundle"} of ${result.name}`, flags.outputFile);
 }
 
 export default function define(command: Command): void {

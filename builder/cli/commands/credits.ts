@@ -1,7 +1,7 @@
 import type { Command } from "commander";
 import { creditsDocument } from "../../bundle/credits-document.ts";
 import { examples } from "../flags.ts";
-import { passes, writeOutput } from "../output.ts";
+import { counted, passes, sayShardDone, sayWritten, writeOutput } from "../output.ts";
 import { addSelectionFlags, gatherFromFlags, type SelectionFlags } from "../selection.ts";
 
 interface Flags extends SelectionFlags {
@@ -10,9 +10,11 @@ interface Flags extends SelectionFlags {
 
 async function credits(flags: Flags): Promise<void> {
   const collection = await gatherFromFlags(flags);
-  if (!passes(collection.diagnostics) || flags.shard) return;
+  if (!passes(collection.diagnostics)) return;
+  if (flags.shard) return sayShardDone(flags.shard);
   const format = /\.(md|markdown)$/i.test(flags.outputFile) ? "markdown" : "rst";
   await writeOutput(flags.outputFile, [Buffer.from(await creditsDocument(collection, format))]);
+  sayWritten(`the credits of ${counted(collection.tutorials.length, "tutorial")}`, flags.outputFile);
 }
 
 export default function define(command: Command): void {

@@ -4,7 +4,7 @@ import { collectionZip } from "../../bundle/collection-files.ts";
 import { releaseWarnings } from "../../bundle/collection.ts";
 import { withRepository } from "../../git/open.ts";
 import { examples } from "../flags.ts";
-import { passes, writeOutput } from "../output.ts";
+import { counted, passes, sayShardDone, sayWritten, writeOutput } from "../output.ts";
 import { addSelectionFlags, gatherFrom, type SelectionFlags } from "../selection.ts";
 
 interface Flags extends SelectionFlags {
@@ -25,13 +25,17 @@ async function gather(flags: Flags, command: Command): Promise<void> {
     const collection = await gatherFrom(repository, flags);
     const { tutorials, catalogue, diagnostics } = collection;
     const unfinished = makeRelease ? tutorials.flatMap(({ bundle }) => releaseWarnings(bundle)) : [];
-    if (!passes([...diagnostics, ...unfinished]) || shard) return;
+    if (!passes([...diagnostics, ...unfinished])) return;
+    if (shard) return sayShardDone(shard);
     const authoring = makeRelease ? await import("../../authoring/release.ts") : undefined;
     // The release is made first, so that the zip can name it, and is the very one that --from-release gives.
     const release =
       (await authoring?.makeRelease(repository, catalogue.indexText ?? "", tutorials)) ?? collection.release;
     if (makeRelease) (outputFile === "-" ? console.error : console.log)(`Made release ${release}.`);
-    if (outputFile !== undefined) await writeOutput(outputFile, collectionZip({ ...collection, release }));
+    if (outputFile === undefined) return;
+    await writeOutput(outputFile, collectionZip({ ...collection, release }));
+    // Scripts read the release's id from standard output, so that line stays the only one.
+    if (!makeRelease) sayWritten(counted(tutorials.length, "tutorial"), outputFile);
   });
 }
 

@@ -4,7 +4,7 @@ import { openCache } from "../../cache/cache.ts";
 import { withRepository } from "../../git/open.ts";
 import { writeFiles } from "../../output/write.ts";
 import { examples } from "../flags.ts";
-import { passes } from "../output.ts";
+import { counted, passes, sayShardDone, sayWritten } from "../output.ts";
 import { addSelectionFlags, gatherFrom, type SelectionFlags } from "../selection.ts";
 
 interface Flags extends SelectionFlags {
@@ -17,8 +17,9 @@ async function media(flags: Flags, command: Command): Promise<void> {
   await withRepository(flags.repositoryPath, async (repository) => {
     const collection = await gatherFrom(repository, flags);
     const { files, diagnostics } = await mediaLibraryOf(collection, openCache(repository, flags.cache));
-    if (!passes([...collection.diagnostics, ...diagnostics]) || shard || outputDirectory === undefined)
-      return;
+    if (!passes([...collection.diagnostics, ...diagnostics])) return;
+    if (shard) return sayShardDone(shard);
+    if (outputDirectory === undefined) return;
     // An index goes in only once all that it names is there.
     const isIndex = ([name]: [string, unknown]): boolean => name.endsWith(".json");
     await writeFiles(
@@ -26,6 +27,7 @@ async function media(flags: Flags, command: Command): Promise<void> {
       [...files].filter((file) => !isIndex(file)),
     );
     await writeFiles(outputDirectory, [...files].filter(isIndex));
+    sayWritten(`the media library of ${counted(collection.tutorials.length, "tutorial")}`, outputDirectory);
   });
 }
 

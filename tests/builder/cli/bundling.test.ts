@@ -17,7 +17,11 @@ const run = (args, env = {}) => stepbook(args, { cwd: repository.path, env });
 
 test("bundle writes the same bytes at any time and place, with either reader", async () => {
   const [first, second] = ["a.zip", "b.zip"].map((name) => join(scratchFolder(), name));
-  expect(await run(["bundle", "-o", first])).toEqual({ status: 0, stdout: "", stderr: "" });
+  expect(await run(["bundle", "-o", first])).toEqual({
+    status: 0,
+    stdout: `Wrote the bundle of chase to ${first}\n`,
+    stderr: "",
+  });
   await run(["bundle", "-o", second], { TZ: "Pacific/Kiritimati", STEPBOOK_GIT: "builtin" });
   expect(readFileSync(second).equals(readFileSync(first))).toBe(true);
   const names = [
