@@ -1,4 +1,4 @@
 #!/usr/bin/env node
 import { main } from "../dist/cli.js";
 
-await main(["new", ...process.argv.slice(2)]);
+await main(["new", "--default-template", "sprites", ...process.argv.slice(2)]);

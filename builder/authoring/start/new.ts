@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync } from "node:fs";
 import { join } from "node:path";
 import { isSeq, parseDocument, stringify } from "yaml";
-import { DEFAULT_ENGINE, type EngineInfo } from "../../../runtime/engines/registry.ts";
+import type { EngineInfo } from "../../../runtime/engines/registry.ts";
 import { loadConfigFor } from "../../config/load.ts";
 import { fault, InputError } from "../../diagnostic.ts";
 import { entryAt } from "../../git/trees.ts";
@@ -19,19 +19,17 @@ import { checkFilesCanUpdate } from "../git/worktrees.ts";
 import { rewritten } from "../steps/drafts.ts";
 import { savedLike } from "../steps/saving.ts";
 import { commitRecipes, ignoreBuildOutput, recipesTree } from "./recipes.ts";
+import { chooseTemplate, starterFiles, type Template, type TemplateChoice } from "./templates/templates.ts";
 
-export interface NewTutorial {
+export interface NewTutorial extends TemplateChoice {
   /** As learners see it. */
   readonly title: string;
   /** The name of its folder, and of its pages' address. */
   readonly slug: string;
   readonly branch: string;
-  readonly engine?: string;
-  readonly perMethod?: boolean;
 }
 
 const INDEX = "index.yaml";
-const STARTING_CODE: Readonly<Record<string, string>> = { skulpt: "import pytch\n", wat: "(module)\n" };
 
 export function slugFor(title: string): string {
   const words = title
@@ -42,21 +40,6 @@ export function slugFor(title: string): string {
     .toLowerCase()
     .match(/[\p{L}\p{N}][\p{L}\p{M}\p{N}]*/gu);
   return words?.join("-") ?? title;
-}
-
-function starterFiles({ title, perMethod }: NewTutorial, engine: EngineInfo): Record<string, string> {
-  const heading = `# ${title.replace(/[\\`*_[\]<>#&~{]/g, "\\$&")}`;
-  const metadata = {
-    difficulty: "easy",
-    ...(engine.name !== DEFAULT_ENGINE && { engine: engine.name }),
-    ...(perMethod && { programKind: "per-method" }),
-  };
-  return {
-    [engine.codeFile]: STARTING_CODE[engine.name] ?? "",
-    "tutorial.md": `${heading}\n\nSay here what the learner is going to make.\n\n---\n\n## First steps\n\nExplain each step above its shortcode.\n`,
-    "summary.md": `${heading}\n\nA sentence or two for the catalogue.\n`,
-    "metadata.json": `${JSON.stringify(metadata, null, 2)}\n`,
-  };
 }
 
 /** Keeps the comments and layout of the index. */
@@ -93,22 +76,18 @@ async function checkNamesAreFree(
   }
 }
 
-async function engineFor({ repository }: Workshop, name: string = DEFAULT_ENGINE): Promise<EngineInfo> {
-  const { engines } = await loadConfigFor(repository);
-  const engine = engines.find((candidate) => candidate.name === name.toLowerCase());
-  if (engine) return engine;
-  const hint = `choose from ${engines.map((candidate) => candidate.name).join(", ")}`;
-  throw fault({ code: "unknown-engine", message: `there is no engine "${name}"`, hint });
-}
-
-/** Makes a tutorial's branch, lists it in the index, and checks it out. Gives the name of its code file. */
-export async function newTutorial(workshop: Workshop, tutorial: NewTutorial): Promise<string> {
+/** Makes a tutorial's branch, lists it in the index, and checks it out. Gives its template, and the site's engines. */
+export async function newTutorial(
+  workshop: Workshop,
+  tutorial: NewTutorial,
+): Promise<{ template: Template; engines: readonly EngineInfo[] }> {
   const { repository, objects } = workshop;
   const { workTree } = repository;
   const { slug, branch, title } = tutorial;
   checkSlug(slug);
   checkBranchName(branch);
-  const engine = await engineFor(workshop, tutorial.engine);
+  const { engines } = await loadConfigFor(repository);
+  const template = chooseTemplate(tutorial, engines);
   const [tips, head] = [await branchTips(workshop), await repository.resolve("HEAD")];
   const indexIn = async (tree: string | undefined) => (tree ? entryAt(repository, tree, INDEX) : undefined);
   const checkedOutIndex = await indexIn(head && (await repository.readCommit(head)).tree);
@@ -118,7 +97,7 @@ export async function newTutorial(workshop: Workshop, tutorial: NewTutorial): Pr
   const listed = await rewritten(workshop, index, (text) => withEntry(text, tutorial));
   const listing = await commitRecipes(workshop, tips, new Map([[INDEX, listed]]), `List ${title}`);
 
-  const files = Object.entries(starterFiles(tutorial, engine));
+  const files = Object.entries(starterFiles(title, template));
   const tree = objects.tree(
     new Map(files.map(([path, content]) => [`${slug}/${path}`, objects.file(content)])),
   );
@@ -142,5 +121,5 @@ export async function newTutorial(workshop: Workshop, tutorial: NewTutorial): Pr
       mkdirSync(join(workTree, slug, name), { recursive: true });
     ignoreBuildOutput(workshop);
   }
-  return engine.codeFile;
+  return { template, engines };
 }

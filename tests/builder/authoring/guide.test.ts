@@ -50,6 +50,12 @@ test("the author's guide works as written, for someone who has never told git th
     const opensEditor = (at) => blocks[at]?.content.includes("step edit");
     if (language === "python" && !opensEditor(index - 1))
       writeFileSync(join(cwd, "guess-my-number/code.py"), content);
+    if (language === "md") {
+      const file = /`(guess-my-number\/\w+\.md)`[^`]*$/.exec(
+        guide.slice(0, guide.indexOf(`\`\`\`md\n${content}`)),
+      )[1];
+      writeFileSync(join(cwd, file), content);
+    }
     for (const line of language === "sh" ? content.trim().split("\n") : []) {
       const [program, ...args] = line.match(/"[^"]*"|\S+/g).map((word) => word.replaceAll('"', ""));
       if (program === "git") git(args.map((word) => (word.startsWith("https:") ? remote : word)));

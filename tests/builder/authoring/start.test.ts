@@ -61,7 +61,7 @@ describe("init", () => {
 
 describe("new", () => {
   test.each([{}, { engine: "javascript" }, { perMethod: true }])(
-    "with %j gives a tutorial that bundles without a word",
+    "with %j gives a tutorial that bundles, with only its placeholders to mend",
     async (options) => {
       const { path } = scratchRepository();
       const title = "<b>*Café*: no. 1";
@@ -69,10 +69,10 @@ describe("new", () => {
       const { course, diagnostics } = await withRepository(path, (repository) =>
         bundleRevision(repository, "HEAD"),
       );
-      expect([course.name, course.title, diagnostics, await listed(path)]).toEqual([
+      expect([course.name, course.title, diagnostics.map(({ code }) => code), await listed(path)]).toEqual([
         "b-cafe-no-1",
         title,
-        [],
+        Array(3).fill("placeholder-text"),
         [title],
       ]);
     },
