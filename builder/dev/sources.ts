@@ -1,3 +1,4 @@
+import { ignoredFiles } from "../authoring/git/ignored.ts";
 import type { Bundle } from "../bundle/bundle.ts";
 import { gatherCollection, type Collection } from "../bundle/collection.ts";
 import type { Cache } from "../cache/cache.ts";
@@ -48,6 +49,8 @@ export function sourceReader(
     if (checkedOut) {
       const fresh = await noting(bundleWorkingTutorial(repository, checkedOut.tip, config));
       diagnostics.push(...(fresh?.bundle.diagnostics ?? []));
+      // The preview shows these files, so nothing else would tell the author that the site will lack them.
+      diagnostics.push(...((await noting(ignoredFiles(repository, fresh?.bundle ?? checkedOut))) ?? []));
       working = fresh ?? working;
     }
 

@@ -11,6 +11,7 @@ import { encodingNotes } from "./encoding.ts";
 import { faultsOf } from "./faults.ts";
 import { readFromDisk } from "./folder.ts";
 import type { Listed } from "./index-file.ts";
+import { branchProblems } from "./windows-names.ts";
 
 export const INDEX_SOURCES = ["WORKING_DIRECTORY", "RECIPES_TIP"] as const;
 export const RECIPES_BRANCH = "release-recipes";
@@ -84,7 +85,7 @@ async function resolveAll(
   diagnostics: Diagnostic[],
 ): Promise<CatalogueEntry[]> {
   const entries: CatalogueEntry[] = [];
-  // Listing the branches takes a process, and every unknown revision needs them for its hint.
+  // Listing the branches takes a process, which a release, naming only commits, can usually do without.
   let branches: Promise<string[]> | undefined;
   const listedOnce = { ...repository, branches: () => (branches ??= repository.branches()) };
   const tips = await Promise.allSettled(wanted.map(({ revision }) => requireCommit(listedOnce, revision)));
@@ -93,6 +94,16 @@ async function resolveAll(
     if (tip?.status === "fulfilled") entries.push({ ...entry, tip: tip.value });
     else diagnostics.push(...faultsOf(tip?.reason, { file: entry.file, line: entry.line }));
   });
+  const named = entries.filter(({ revision, tip }) => !tip.startsWith(revision));
+  const all = named.length > 0 ? await listedOnce.branches() : [];
+  const problems = branchProblems(
+    named.map(({ revision }) => revision).filter((name) => all.includes(name)),
+    all,
+  );
+  for (const { revision, file, line } of named) {
+    const warning = problems.get(revision);
+    if (warning) diagnostics.push({ ...warning, file, line });
+  }
   return entries;
 }
 

@@ -13,6 +13,7 @@ import { readLayout, workingFolder, type Layout } from "./layout.ts";
 import { readLine } from "./line.ts";
 import { codeAlong, stepsOf, tagFaults, withFinalNewline } from "./steps.ts";
 import type { Tutorial } from "./tutorial.ts";
+import { branchWarnings, pathsInTree, pathWarnings } from "./windows-names.ts";
 
 export interface ReadOptions {
   /** Defaults to the built-in ones. */
@@ -91,6 +92,22 @@ async function readFiles({ name, folder, codePath }: Layout, textFolder: Folder,
   };
 }
 
+/** Warnings for names that Windows cannot check out, but for those that `reported` already has an error for. */
+async function nameWarnings(
+  repository: Repository,
+  tip: string,
+  onDisk: Layout | undefined,
+  reported: readonly Diagnostic[],
+): Promise<Diagnostic[]> {
+  const paths = onDisk
+    ? [...onDisk.folder.keys()].map((path) => `${onDisk.name}/${path}`)
+    : await pathsInTree(repository, (await repository.readCommit(tip)).tree);
+  const refused = reported.flatMap(({ severity, file }) => (severity === "error" && file ? `${file}/` : []));
+  return pathWarnings(paths).filter(
+    ({ file = "" }) => !refused.some((path) => path.startsWith(`${file.normalize()}/`)),
+  );
+}
+
 /**
  * Everything that git knows of the tutorial at a revision. Faults that leave something to bundle come back as
  * diagnostics, so that those of the text can be reported in the same run; the rest throw an `InputError`.
@@ -112,6 +129,8 @@ export async function readTutorial(
     const { text, summary, finalCode } = await readFiles(layout, textFolder, diagnostics);
     const { assets, wheels, diagnostics: assetFaults } = await readAssets(layout);
     diagnostics.push(...assetFaults);
+    const onDisk = workingDirectory === "all" ? layout : undefined;
+    diagnostics.push(...(await nameWarnings(repository, tip, onDisk, assetFaults)));
     const checks = await readChecks(layout, diagnostics);
     if (text !== undefined)
       files = { name, tip, metadata, engine, codePath, text, summary, assets, checks, wheels };
@@ -129,6 +148,8 @@ export async function readTutorial(
       pinned,
     );
     diagnostics.push(...creditFaults, ...sideFaults);
+    const sideBranches = Object.keys(sides.alternatives).filter((side) => !/[~^:{]/.test(side));
+    diagnostics.push(...branchWarnings(sideBranches));
     const history = { initialCode: code[0] ?? "", finalCode, steps: stepsOf(line, code), ...sides, credits };
     return { tutorial: { ...files, ...history }, diagnostics: placed() };
   } catch (error) {

@@ -71,16 +71,24 @@ export function pathWarnings(paths: Iterable<string>): Diagnostic[] {
 }
 
 /** The same for branches, since git keeps each in a file of its name. `others` are the repository's branches. */
-export function branchWarnings(branches: readonly string[], others: Iterable<string> = []): Diagnostic[] {
+export function branchProblems(
+  branches: readonly string[],
+  others: Iterable<string>,
+): Map<string, Diagnostic> {
   const rest = [...others].filter((name) => !branches.includes(name));
   const problems = [...problemsAmong([...rest, ...branches])];
-  return [...new Set(branches)].flatMap((branch): Diagnostic[] => {
+  const warnings = branches.flatMap((branch): [string, Diagnostic][] => {
     const [, problem] = problems.find(([path]) => `${branch}/`.startsWith(`${path}/`)) ?? [];
     if (problem === undefined) return [];
     const message = `the branch ${branch} cannot be fetched everywhere: ${problem}`;
     const hint = "rename it with `git branch -m OLD NEW`, and wherever index.yaml or a tutorial names it";
-    return [{ severity: "warning", code: "unportable-name", message, hint }];
+    return [[branch, { severity: "warning", code: "unportable-name", message, hint }]];
   });
+  return new Map(warnings);
+}
+
+export function branchWarnings(branches: readonly string[], others: Iterable<string> = []): Diagnostic[] {
+  return [...branchProblems(branches, others).values()];
 }
 
 /**

@@ -1,8 +1,10 @@
 import { existsSync, readdirSync } from "node:fs";
-import { join, resolve } from "node:path";
+import { basename, join, resolve } from "node:path";
 import { fault, InputError, type Diagnostic } from "../../diagnostic.ts";
 import { RECIPES_BRANCH } from "../../history/catalogue.ts";
+import { branchWarnings, pathWarnings } from "../../history/windows-names.ts";
 import { NOBODY, signature } from "../git/identity.ts";
+import { ignoreRules, isClutter } from "../git/ignored.ts";
 import { checkBranchName } from "../git/names.ts";
 import type { ObjectWriter, TreeFile } from "../git/objects.ts";
 import { readContents } from "./contents.ts";
@@ -78,6 +80,29 @@ function readAll(folders: readonly string[]): PlannedTutorial[] {
   return tutorials;
 }
 
+/** The paths that the tutorial's branch will end with. */
+function pathsAtTip({ name, commits }: PlannedTutorial): string[] {
+  const last = new Map(commits.flatMap(({ changes }) => [...changes]));
+  return [...last].flatMap(([path, bytes]) => (bytes ? `${name}/${path}` : []));
+}
+
+/** An import reads the disk, so a step folder that is kept in git can work here and lack a file in every clone. */
+async function ignoredSources(folder: string, { sources }: PlannedTutorial): Promise<Diagnostic[]> {
+  const rules = await ignoreRules(
+    folder,
+    sources.filter((path) => !path.split("/").some(isClutter)),
+  );
+  // A folder that is ignored as a whole is not meant to be in git.
+  if (rules.has(MANIFEST)) return [];
+  return [...rules].map(([path, rule]) => ({
+    severity: "warning",
+    code: "ignored-file",
+    file: `${basename(folder)}/${path}`,
+    message: `this was imported, but git ignores it because of ${rule}, so other clones of the step folder will lack it`,
+    hint: "add it with `git add --force`, or change that rule",
+  }));
+}
+
 function checkBranches(branches: readonly string[]): void {
   branches.forEach(checkBranchName);
   const repeated = branches.find((branch, index) => branches.indexOf(branch) !== index);
@@ -108,12 +133,18 @@ export async function importFolder(folder: string, options: ImportOptions = {}):
   }
   const path = options.repository && resolve(options.repository);
   const names = single ? [""] : readdirSync(root).filter((name) => isStepFolder(name));
-  const tutorials = readAll(names.sort().map((name) => join(root, name))).map((tutorial) => {
+  const folders = names.sort().map((name) => join(root, name));
+  const tutorials = readAll(folders).map((tutorial) => {
     return { ...tutorial, branch: options.branch ?? tutorial.branch };
   });
+  const diagnostics = tutorials.flatMap(({ warnings }) => warnings);
   const recipes = single
     ? undefined
-    : readContents(root, (name) => names.includes(name) || name === ".stepbook" || join(root, name) === path);
+    : readContents(
+        root,
+        diagnostics,
+        (name) => names.includes(name) || name === ".stepbook" || join(root, name) === path,
+      );
   const branches = [
     ...(recipes ? [RECIPES_BRANCH] : []),
     ...tutorials.flatMap((tutorial) => [tutorial, ...tutorial.sideBranches].map(({ branch }) => branch)),
@@ -127,11 +158,18 @@ export async function importFolder(folder: string, options: ImportOptions = {}):
     for (const { id } of writeCommits(target.objects, "", [commit])) tips.set(RECIPES_BRANCH, id);
   }
   await target.setBranches(tips);
+  for (const [index, tutorial] of tutorials.entries()) {
+    diagnostics.push(
+      ...pathWarnings(pathsAtTip(tutorial)),
+      ...(await ignoredSources(folders[index] ?? root, tutorial)),
+    );
+  }
+  diagnostics.push(...pathWarnings(recipes?.keys() ?? []), ...branchWarnings(branches, target.tips.keys()));
   return {
     branches: [...tips].map(([branch, tip]) => {
       const before = target.tips.get(branch);
       return before && before !== tip ? { branch, tip, replaced: before } : { branch, tip };
     }),
-    diagnostics: tutorials.flatMap(({ warnings }) => warnings),
+    diagnostics,
   };
 }

@@ -29,6 +29,8 @@ export interface PlannedTutorial {
   readonly commits: readonly PlannedCommit[];
   /** `after` is the index of the commit that the side branch leaves from. */
   readonly sideBranches: readonly { branch: string; after: number; commits: readonly PlannedCommit[] }[];
+  /** The files of the step folder that the commits were made from. */
+  readonly sources: readonly string[];
   readonly warnings: readonly Diagnostic[];
 }
 
@@ -130,7 +132,8 @@ function orderFaults(entries: readonly Entry[], place: Place, faultAt: FaultAt):
 
 /** Reads a step folder as the commits that it stands for. */
 export function readStepFolder(folder: string): PlannedTutorial {
-  const contents = readContents(folder);
+  const unsafe: Diagnostic[] = [];
+  const contents = readContents(folder, unsafe);
   const shown = (path: string): string => `${basename(folder)}/${path}`;
   const saved = contents.get(MANIFEST) ?? new Uint8Array();
   const { manifest, faultAt } = parseManifest(saved, shown(MANIFEST));
@@ -160,7 +163,7 @@ export function readStepFolder(folder: string): PlannedTutorial {
     }
     return { branch, after, commits: planAll(steps, ["alternatives", branch, "steps"]) };
   });
-  if (planner.faults.length > 0) throw new InputError(planner.faults);
+  if (planner.faults.length > 0) throw new InputError([...planner.faults, ...unsafe]);
 
   const warnings = [...planner.unused].map((path): Diagnostic => {
     const message = `no entry of ${MANIFEST} uses this file, so it was left out`;
@@ -172,7 +175,15 @@ export function readStepFolder(folder: string): PlannedTutorial {
       hint: "list it or delete it",
     };
   });
-  warnings.push(...encodingNotes(shown(MANIFEST), saved));
+  warnings.push(...unsafe, ...encodingNotes(shown(MANIFEST), saved));
   const name = manifest.name ?? basename(folder);
-  return { name, branch: manifest.branch ?? name.replace(/\s+/g, "-"), commits, sideBranches, warnings };
+  const sources = [...contents.keys()].filter((path) => !planner.unused.has(path));
+  return {
+    name,
+    branch: manifest.branch ?? name.replace(/\s+/g, "-"),
+    commits,
+    sideBranches,
+    sources,
+    warnings,
+  };
 }

@@ -1,4 +1,5 @@
 import { fault } from "../../diagnostic.ts";
+import { windowsProblem } from "../../history/windows-names.ts";
 import { nameProblem } from "../../output/names.ts";
 
 /** Git's own rules for a branch name, which must hold even where there is no git to ask. */
@@ -31,11 +32,12 @@ export function isInnerPath(path: string): boolean {
 
 /** A new slug must also serve as a file name (`checks/SLUG.py`) and as a word in a shortcode. */
 export function checkSlug(slug: string): void {
-  if (/^(con|prn|aux|nul|(com|lpt)\d)$/i.test(slug)) {
+  const isWord = /^[\p{L}\p{N}_][\p{L}\p{M}\p{N}_-]{0,99}$/u.test(slug);
+  if (isWord && windowsProblem(slug)) {
     const message = `Windows allows no file or folder called ${slug}`;
     throw fault({ code: "bad-slug", message, hint: `choose a longer name, such as ${slug}-1` });
   }
-  if (/^[\p{L}\p{N}_][\p{L}\p{M}\p{N}_-]{0,99}$/u.test(slug)) return;
+  if (isWord) return;
   throw fault({
     code: "bad-slug",
     message: `${JSON.stringify(slug)} cannot be a slug`,

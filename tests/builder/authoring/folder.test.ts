@@ -158,10 +158,10 @@ describe("export", () => {
         const tip = write([{ ...base, message: "{base} Start" }, ...commits]);
         const folder = scratchFolder();
         await exportFolder(folder, { repository: source.path, revision: tip });
-        expect(await importFolder(folder, { repository: target.path })).toMatchObject({
-          branches: [{ tip }],
-          diagnostics: [],
-        });
+        const { branches, diagnostics } = await importFolder(folder, { repository: target.path });
+        expect(branches).toMatchObject([{ tip }]);
+        // Some of the paths differ only in letter case.
+        expect(diagnostics.filter(({ code }) => code !== "unportable-name")).toEqual([]);
       }),
       { numRuns: 30 },
     );
