@@ -1,11 +1,10 @@
-import git, { Errors } from "isomorphic-git";
+import git from "isomorphic-git";
 import fs from "node:fs";
-import { dirname, join, resolve } from "node:path";
-import { fault } from "../diagnostic.ts";
+import { fault, InputError } from "../diagnostic.ts";
 import { LIMITS } from "../limits.ts";
 import { gitFile, type Location } from "./locate.ts";
-import { objectSizes } from "./object-size.ts";
-import { parseCommit, tooLarge, type GitObject, type ObjectReader } from "./objects.ts";
+import { ObjectStore } from "./object-store.ts";
+import { parseCommit, type GitObject, type ObjectReader } from "./objects.ts";
 
 const CURE = "install git, and leave STEPBOOK_GIT unset";
 
@@ -20,50 +19,28 @@ function refuseUnreadable({ commonDir }: Location): void {
   });
 }
 
-function unlessAbsent(error: unknown): undefined {
-  if (error instanceof Errors.NotFoundError || error instanceof Errors.AmbiguousError) return undefined;
-  const [reason] = (error instanceof Errors.InternalError ? error.data.message : String(error)).split("\n");
-  throw fault({
+function unreadable(error: unknown): Error {
+  if (error instanceof InputError) return error;
+  return fault({
     code: "needs-git",
-    message: `the built-in git reader cannot read the repository: ${reason}`,
-    hint: CURE,
+    message: `the built-in git reader cannot read the repository: ${error instanceof Error ? error.message : error}`,
+    hint: `${CURE}; \`git fsck\` then shows whether the repository is damaged`,
   });
 }
 
-/** The repository, then those that lend it objects, as after `clone --shared`. */
-function objectStores(gitDir: string, depth = 0): string[] {
-  const objects = join(gitDir, "objects");
-  const lenders = gitFile(objects, "info", "alternates").match(/^[^#\r\n].*/gm) ?? [];
-  const further = depth < 5 ? lenders.map((path) => dirname(resolve(objects, path))) : [];
-  return [gitDir, ...further.flatMap((lender) => objectStores(lender, depth + 1))];
-}
-
-/** Reads through isomorphic-git, filling in what that lacks: worktrees, alternates and `~` and `^`. */
+/** Reads objects itself, because isomorphic-git holds each pack whole in memory, and leaves refs to that library. */
 export function builtinReader(location: Location): ObjectReader {
   refuseUnreadable(location);
   const { gitDir, commonDir } = location;
-  const stores = objectStores(commonDir);
-  const sizes = stores.map(objectSizes);
-  const cache = {};
-
-  async function fromAnyStore<T>(ask: (gitdir: string) => Promise<T>): Promise<T | undefined> {
-    for (const gitdir of stores) {
-      const found = await ask(gitdir).catch(unlessAbsent);
-      if (found !== undefined) return found;
-    }
-    return undefined;
-  }
+  const store = new ObjectStore(commonDir);
 
   async function read(id: string, limit: number = LIMITS.textBytes): Promise<GitObject | undefined> {
-    const size = Math.max(...sizes.map((sizeOf) => sizeOf(id) ?? 0));
-    if (size > limit) throw tooLarge(size, limit);
-    const found = await fromAnyStore((gitdir) =>
-      git.readObject({ fs, gitdir, cache, oid: id, format: "content" }),
-    );
-    if (!(found?.object instanceof Uint8Array)) return undefined;
-    const { buffer, byteOffset, length } = found.object;
-    if (length > limit) throw tooLarge(length, limit);
-    return { id, type: found.type, bytes: Buffer.from(buffer, byteOffset, length) };
+    try {
+      const content = store.read(id, limit);
+      return content && { id, ...content };
+    } catch (error) {
+      throw unreadable(error);
+    }
   }
 
   async function named(name: string): Promise<string | undefined> {
@@ -71,7 +48,8 @@ export function builtinReader(location: Location): ObjectReader {
     if (/\.\.|\\|^\//.test(ref)) return undefined;
     const id = await git.resolveRef({ fs, gitdir: commonDir, ref }).catch(() => undefined);
     if (id !== undefined || !/^[0-9a-f]{4,40}$/i.test(ref)) return id;
-    return fromAnyStore((gitdir) => git.expandOid({ fs, gitdir, cache, oid: ref.toLowerCase() }));
+    const ids = store.idsStartingWith(ref.toLowerCase());
+    return ids.length === 1 ? ids[0] : undefined;
   }
 
   async function commitAt(id: string | undefined): Promise<GitObject | undefined> {

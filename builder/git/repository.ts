@@ -7,7 +7,7 @@ export type { Commit, TreeEntry };
 
 /** Read-only access to a repository, the same over either reader. */
 export interface Repository extends Location {
-  /** Whether it is read without the git program, which means holding its packs in memory. */
+  /** Whether it is read without the git program. */
   readonly builtIn: boolean;
   /** The commit that a revision names. A branch that exists only as `origin/…` counts. */
   resolve(revision: string): Promise<string | undefined>;
