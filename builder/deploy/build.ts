@@ -1,5 +1,6 @@
 import { join } from "node:path";
 import { uncommittedWork } from "../authoring/git/uncommitted.ts";
+import { publishingAdvice } from "../authoring/start/publishing.ts";
 import { collectionFiles, gatherCollection, type Collection, type Shard } from "../bundle/collection.ts";
 import { mediaLibraryOf } from "../bundle/media.ts";
 import { openCache } from "../cache/cache.ts";
@@ -12,6 +13,7 @@ import { parseBase, parseDeploymentId } from "./address.ts";
 import { appFolder } from "./app.ts";
 import { assembleSite } from "./assemble.ts";
 import { enginesFolder, enginesInUse } from "./engines.ts";
+import { hostLimitWarnings } from "./host-limits.ts";
 import { OWN_FOLDER, readLedger, refuseForeignFolder, type Ledger } from "./ledger.ts";
 import { withLock } from "./lock.ts";
 import { publish } from "./publish.ts";
@@ -71,6 +73,7 @@ function gather({ cache: cached, shard, onProgress, ...selection }: GatherChoice
         ...collection.diagnostics,
         ...media.diagnostics,
         ...(await uncommittedWork(repository, collection)),
+        ...(await publishingAdvice(repository)),
       ],
     };
   });
@@ -113,6 +116,10 @@ export async function buildSite(
     await publish(site, { id, digest, base }, { outputDirectory, keep });
     const tutorials = collection.tutorials.map(({ bundle }) => bundle.name);
     const missing = collection.tutorials.flatMap(({ bundle }) => missingImages(bundle));
-    return { deploymentId: id, tutorials, diagnostics: [...diagnostics, ...missing, ...notes] };
+    return {
+      deploymentId: id,
+      tutorials,
+      diagnostics: [...diagnostics, ...missing, ...notes, ...hostLimitWarnings(outputDirectory)],
+    };
   });
 }

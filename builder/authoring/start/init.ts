@@ -1,5 +1,6 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join, resolve } from "node:path";
+import { fault } from "../../diagnostic.ts";
 import { entryAt } from "../../git/trees.ts";
 import { RECIPES_BRANCH } from "../../history/catalogue.ts";
 import { installed } from "../../installation.ts";
@@ -9,32 +10,44 @@ import { createRepository, isRepository } from "../git/destination.ts";
 import { git } from "../git/program.ts";
 import { withWorkshop, type Workshop } from "../git/workshop.ts";
 import { currentBranch } from "../git/worktrees.ts";
+import { COPY_PATH, COPY_SPEC, COPY_VERSION_PATH, packedCopy } from "./packed-copy.ts";
+import { recipesText } from "./publishing.ts";
 import { commitRecipes, ignoreBuildOutput, recipesTree } from "./recipes.ts";
-import { pagesWorkflow, WORKFLOW_PATH } from "./workflow.ts";
+import { isRegistryName, packageIn, pagesWorkflow, WORKFLOW_PATH } from "./workflow.ts";
 
 export interface InitOptions {
   readonly title?: string;
   readonly language?: string;
-  /** What the workflow gives `npm install` to get Stepbook. */
+  /** What the workflow gives `npm install`, in place of a copy of this Stepbook. */
   readonly package?: string;
+  /** Replaces the workflow and the copy of Stepbook. */
+  readonly upgrade?: boolean;
 }
+
+/** By path. A file is made only if it is needed, since packing Stepbook takes a moment. */
+type Starters = Map<string, () => string | Uint8Array>;
 
 const CONFIG = "stepbook.config.json";
 
-function starterFiles(options: InitOptions): Map<string, string> {
-  const {
-    title = "My tutorials",
-    language = "en",
-    package: stepbook = `stepbook@${installed().version}`,
-  } = options;
-  return new Map([
-    [CONFIG, `${JSON.stringify({ title, language }, null, 2)}\n`],
-    ["index.yaml", "# The tutorials of the site, in order. `stepbook new` adds to this list.\n"],
-    [WORKFLOW_PATH, pagesWorkflow(stepbook)],
-  ]);
+function checkPackage(spec: string): void {
+  if (spec.trim() !== "" && !isRegistryName(spec)) return;
+  throw fault({
+    code: "not-our-package",
+    message: `the workflow cannot install "${spec}": Stepbook is not on npm, so that could be anyone's code`,
+    hint: "give a git or tarball URL, or leave --package out to keep a copy of this Stepbook in the repository",
+  });
 }
 
-async function addMissing(workshop: Workshop, starters: Map<string, string>): Promise<string[]> {
+/** The workflow, and the copy of Stepbook if it installs that. A URL that the author chose earlier is kept. */
+function publishingFiles(workflow: string, given: string | undefined): Starters {
+  const earlier = packageIn(workflow);
+  const spec = given ?? (earlier && !isRegistryName(earlier) ? earlier : COPY_SPEC);
+  const files: Starters = new Map([[WORKFLOW_PATH, () => pagesWorkflow(spec)]]);
+  if (spec !== COPY_SPEC) return files;
+  return files.set(COPY_PATH, packedCopy).set(COPY_VERSION_PATH, () => `${JSON.stringify(installed())}\n`);
+}
+
+async function addMissing(workshop: Workshop, starters: Starters): Promise<string[]> {
   const { repository, objects } = workshop;
   const tips = await branchTips(workshop);
   const tree = await recipesTree(workshop, tips);
@@ -50,7 +63,7 @@ async function addMissing(workshop: Workshop, starters: Map<string, string>): Pr
   // A file that the author has already written is committed in place of ours.
   const contents = [...starters].map(([path, starter]) => {
     const own = repository.workTree && join(repository.workTree, path);
-    return { path, bytes: own && existsSync(own) ? readFileSync(own) : Buffer.from(starter) };
+    return { path, bytes: own && existsSync(own) ? readFileSync(own) : Buffer.from(starter()) };
   });
   const changes = new Map(contents.map(({ path, bytes }) => [path, objects.file(bytes)]));
   const move = await commitRecipes(workshop, tips, changes, "Set up Stepbook");
@@ -65,15 +78,45 @@ async function addMissing(workshop: Workshop, starters: Map<string, string>): Pr
   return [...starters.keys()];
 }
 
+/** Commits the files that differ. An uncommitted change to one of them stops it. */
+async function replace(workshop: Workshop, files: Starters): Promise<string[]> {
+  const tips = await branchTips(workshop);
+  const tree = await recipesTree(workshop, tips);
+  const changes = new Map([...files].map(([path, make]) => [path, workshop.objects.file(make())]));
+  for (const [path, { id }] of changes)
+    if (tree && (await entryAt(workshop.repository, tree, path))?.id === id) changes.delete(path);
+  if (changes.size === 0) return [];
+  const move = await commitRecipes(workshop, tips, changes, "Upgrade Stepbook's workflow");
+  await moveBranches(workshop, { label: "init --upgrade", moves: [move] });
+  return [...changes.keys()];
+}
+
+async function setUp(workshop: Workshop, options: InitOptions): Promise<string[]> {
+  const { title = "My tutorials", language = "en", package: given, upgrade } = options;
+  const { repository } = workshop;
+  ignoreBuildOutput(workshop);
+  const workflow = await recipesText(repository, WORKFLOW_PATH);
+  const publishing = publishingFiles(workflow, given);
+  const replaced = workflow && upgrade ? await replace(workshop, publishing) : [];
+  const added = await addMissing(
+    workshop,
+    new Map([
+      [CONFIG, () => `${JSON.stringify({ title, language }, null, 2)}\n`],
+      ["index.yaml", () => "# The tutorials of the site, in order. `stepbook new` adds to this list.\n"],
+      ...(workflow ? [] : publishing),
+    ]),
+  );
+  return [...replaced, ...added];
+}
+
 /**
  * Makes `folder` a tutorials repository, with its config, index and workflow on `release-recipes`.
- * One that is already a repository only gains what it lacks. Gives the files that were added.
+ * One that is already a repository only gains what it lacks, unless `upgrade` is set.
+ * Gives the files that were committed.
  */
 export async function initRepository(folder: string, options: InitOptions = {}): Promise<string[]> {
+  if (options.package !== undefined) checkPackage(options.package);
   const path = resolve(folder);
   if (!isRepository(path)) await createRepository(path, RECIPES_BRANCH);
-  return withWorkshop(path, (workshop) => {
-    ignoreBuildOutput(workshop);
-    return addMissing(workshop, starterFiles(options));
-  });
+  return withWorkshop(path, (workshop) => setUp(workshop, options));
 }

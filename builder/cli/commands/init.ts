@@ -1,8 +1,10 @@
 import type { Command } from "commander";
 import { LANGUAGES } from "../../../runtime/text/language.ts";
 import { initRepository, type InitOptions } from "../../authoring/start/init.ts";
+import { publishFromClone } from "../../authoring/start/publishing.ts";
+import { withRepository } from "../../git/open.ts";
 import { choiceFlag, examples } from "../flags.ts";
-import { printable } from "../report.ts";
+import { printable, report } from "../report.ts";
 
 export default function define(command: Command): void {
   command
@@ -11,14 +13,27 @@ export default function define(command: Command): void {
     .option("-r, --repository-path <path>", "another way to name the folder")
     .option("--title <text>", "the site's title")
     .addOption(choiceFlag("--language <code>", "the language of the site's own words", LANGUAGES))
-    .option("--package <spec>", "where the workflow installs Stepbook from, such as a git URL")
+    .option(
+      "--package <spec>",
+      "a git or tarball URL for the workflow to install (default: a copy of this Stepbook)",
+    )
+    .option("--upgrade", "replace the workflow, and the repository's copy of Stepbook")
     .addHelpText("after", examples("stepbook init", 'stepbook init tutorials --title "Year 8 computing"'))
     .action(async (given: string | undefined, flags: InitOptions & { repositoryPath?: string }) => {
       if (flags.title?.trim() === "") command.error("error: the title is empty");
       const folder = given ?? flags.repositoryPath;
-      const added = await initRepository(folder ?? ".", flags);
-      const done =
-        added.length > 0 ? `Added ${added.join(", ")} on the branch release-recipes.` : "Already set up.";
-      console.log(printable(`${done}\nNext${folder ? `, in ${folder}` : ""}: stepbook new "My first game"`));
+      const written = await initRepository(folder ?? ".", flags);
+      const { hooked, diagnostics } = await withRepository(folder, (repository) =>
+        publishFromClone(repository, flags.package),
+      );
+      const lines = [
+        written.length > 0
+          ? `${flags.upgrade ? "Wrote" : "Added"} ${written.join(", ")} on the branch release-recipes.`
+          : "Already set up.",
+        ...(hooked ? ["A pre-push hook in this clone starts the workflow when you push a tutorial."] : []),
+        `Next${folder ? `, in ${folder}` : ""}: ${flags.upgrade ? "git push origin release-recipes" : 'stepbook new "My first game"'}`,
+      ];
+      console.log(printable(lines.join("\n")));
+      report(diagnostics);
     });
 }
