@@ -1,15 +1,17 @@
 import { existsSync, mkdirSync } from "node:fs";
-import { join } from "node:path";
+import { join, posix } from "node:path";
 import { isSeq, parseDocument, stringify } from "yaml";
 import type { EngineInfo } from "../../../runtime/engines/registry.ts";
 import { loadConfigFor } from "../../config/load.ts";
-import { fault, InputError } from "../../diagnostic.ts";
-import { entryAt } from "../../git/trees.ts";
+import { fault, InputError, type Diagnostic } from "../../diagnostic.ts";
+import { entryAt, filesIn } from "../../git/trees.ts";
 import { RECIPES_BRANCH } from "../../history/catalogue.ts";
 import { readFromDisk, textOf } from "../../history/folder.ts";
 import { parseIndex } from "../../history/index-file.ts";
 import { candidateFolders } from "../../history/layout.ts";
+import { branchWarnings } from "../../history/windows-names.ts";
 import { writeFileAtomically } from "../../output/write.ts";
+import { shellWord } from "../../shell-word.ts";
 import { branchTips, moveBranches, type Tips } from "../git/branches.ts";
 import { currentSignatures } from "../git/identity.ts";
 import { checkBranchName, checkSlug } from "../git/names.ts";
@@ -19,7 +21,13 @@ import { checkFilesCanUpdate } from "../git/worktrees.ts";
 import { rewritten } from "../steps/drafts.ts";
 import { savedLike } from "../steps/saving.ts";
 import { commitRecipes, ignoreBuildOutput, recipesTree } from "./recipes.ts";
-import { chooseTemplate, starterFiles, type Template, type TemplateChoice } from "./templates/templates.ts";
+import {
+  areStarterFiles,
+  chooseTemplate,
+  starterFiles,
+  type Template,
+  type TemplateChoice,
+} from "./templates/templates.ts";
 
 export interface NewTutorial extends TemplateChoice {
   /** As learners see it. */
@@ -30,6 +38,8 @@ export interface NewTutorial extends TemplateChoice {
 }
 
 const INDEX = "index.yaml";
+
+const baseSubject = (title: string): string => `{base} Start ${title}`;
 
 export function slugFor(title: string): string {
   const words = title
@@ -62,7 +72,12 @@ async function checkNamesAreFree(
   tutorial: NewTutorial,
 ): Promise<void> {
   if (tips.all.has(tutorial.branch) || tutorial.branch === RECIPES_BRANCH || tutorial.branch === "releases") {
-    const hint = "choose another with --tutorial-branch";
+    const isTutorial = parseIndex(index, INDEX, "tip-commit").listed.some(
+      ({ revision }) => revision === tutorial.branch,
+    );
+    const hint = isTutorial
+      ? `give the new tutorial another name, or go on with that one: git switch ${shellWord(tutorial.branch)}`
+      : "choose another with --tutorial-branch";
     throw fault({ code: "branch-exists", message: `the branch name ${tutorial.branch} is taken`, hint });
   }
   for (const { title, revision, line } of parseIndex(index, INDEX, "tip-commit").listed) {
@@ -76,11 +91,35 @@ async function checkNamesAreFree(
   }
 }
 
-/** Makes a tutorial's branch, lists it in the index, and checks it out. Gives its template, and the site's engines. */
-export async function newTutorial(
-  workshop: Workshop,
-  tutorial: NewTutorial,
-): Promise<{ template: Template; engines: readonly EngineInfo[] }> {
+/** The tip of the tutorial's branch, if `new` made it and the author has committed nothing to it since. */
+async function untouchedTip(
+  { repository }: Workshop,
+  tips: Tips,
+  { branch, slug, title }: NewTutorial,
+  engines: readonly EngineInfo[],
+): Promise<string | undefined> {
+  const tip = tips.local.get(branch);
+  const commit = tip === undefined ? undefined : await repository.readCommit(tip);
+  if (commit?.subject !== baseSubject(title)) return undefined;
+  const files: Record<string, string> = {};
+  for (const { path, id } of await filesIn(repository, commit.tree))
+    files[posix.relative(slug, path)] = textOf(await repository.readBlob(id));
+  return areStarterFiles(files, title, engines) ? tip : undefined;
+}
+
+export interface Started {
+  readonly template: Template;
+  /** The built-in ones, then the site's own. */
+  readonly engines: readonly EngineInfo[];
+  /** The tutorial was there already, and has been given another template. */
+  readonly restarted: boolean;
+  /** The folder of the tutorial that was checked out before, whose files have left the working directory. */
+  readonly putAway?: string;
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+/** Makes a tutorial's branch, lists it in the index, and checks it out. */
+export async function newTutorial(workshop: Workshop, tutorial: NewTutorial): Promise<Started> {
   const { repository, objects } = workshop;
   const { workTree } = repository;
   const { slug, branch, title } = tutorial;
@@ -93,9 +132,20 @@ export async function newTutorial(
   const checkedOutIndex = await indexIn(head && (await repository.readCommit(head)).tree);
   // An index on another branch would be out of sight once the tutorial is checked out, so the list starts from it.
   const index = (await indexIn(await recipesTree(workshop, tips))) ?? checkedOutIndex;
-  await checkNamesAreFree(workshop, tips, index ? textOf(await repository.readBlob(index.id)) : "", tutorial);
+  // An author learns of the other templates from having made a tutorial, so a new one can still change its template.
+  const from =
+    tutorial.template === undefined ? undefined : await untouchedTip(workshop, tips, tutorial, engines);
+  if (!from)
+    await checkNamesAreFree(
+      workshop,
+      tips,
+      index ? textOf(await repository.readBlob(index.id)) : "",
+      tutorial,
+    );
   const listed = await rewritten(workshop, index, (text) => withEntry(text, tutorial));
-  const listing = await commitRecipes(workshop, tips, new Map([[INDEX, listed]]), `List ${title}`);
+  const listing = from
+    ? []
+    : [await commitRecipes(workshop, tips, new Map([[INDEX, listed]]), `List ${title}`)];
 
   const files = Object.entries(starterFiles(title, template));
   const tree = objects.tree(
@@ -103,9 +153,10 @@ export async function newTutorial(
   );
   const to = objects.commit({
     tree,
-    parents: [],
+    // The latest {base} is the one that counts, so a branch that has been pushed needs no rewriting.
+    parents: from ? [from] : [],
     ...(await currentSignatures(workshop)),
-    message: `{base} Start ${title}\n`,
+    message: `${baseSubject(title)}\n`,
   });
   if (workTree) await checkFilesCanUpdate(workTree, head ?? objects.tree(new Map()), to);
   // An index that is not committed stays in the working directory, where `build` looks first.
@@ -113,7 +164,7 @@ export async function newTutorial(
   const loose = loosePath && existsSync(loosePath) ? await readFromDisk(loosePath) : undefined;
   const looseText = loose && withEntry(textOf(loose), tutorial);
 
-  await moveBranches(workshop, { label: `new ${slug}`, moves: [{ branch, to }, listing] });
+  await moveBranches(workshop, { label: `new ${slug}`, moves: [{ branch, from, to }, ...listing] });
   if (workTree) {
     await git(workTree, ["switch", "--quiet", branch]);
     if (loosePath && looseText) await writeFileAtomically(loosePath, savedLike(looseText, loose));
@@ -121,5 +172,12 @@ export async function newTutorial(
       mkdirSync(join(workTree, slug, name), { recursive: true });
     ignoreBuildOutput(workshop);
   }
-  return { template, engines };
+  const before =
+    workTree && head ? await candidateFolders(repository, (await repository.readCommit(head)).tree) : [];
+  const putAway =
+    before.length === 1 && head !== tips.all.get(RECIPES_BRANCH)
+      ? before.find(({ name }) => name !== slug)?.name
+      : undefined;
+  const diagnostics = branchWarnings([branch], tips.all.keys());
+  return { template, engines, restarted: from !== undefined, putAway, diagnostics };
 }

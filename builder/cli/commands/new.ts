@@ -3,9 +3,10 @@ import { BUILT_IN_ENGINES } from "../../../runtime/engines/registry.ts";
 import { withWorkshop } from "../../authoring/git/workshop.ts";
 import { newTutorial, slugFor } from "../../authoring/start/new.ts";
 import { describeTemplates, type TemplateChoice } from "../../authoring/start/templates/templates.ts";
+import { shellWord } from "../../shell-word.ts";
 import { examples, repositoryFlag } from "../flags.ts";
 import { ownCommand } from "../own-command.ts";
-import { printable } from "../report.ts";
+import { printable, report } from "../report.ts";
 
 interface Flags extends TemplateChoice {
   readonly repositoryPath?: string;
@@ -17,6 +18,14 @@ interface Flags extends TemplateChoice {
 function table(templates: ReadonlyMap<string, string>): string {
   const width = Math.max(...[...templates.keys()].map(({ length }) => length));
   return [...templates].map(([name, description]) => `  ${name.padEnd(width)}  ${description}`).join("\n");
+}
+
+/** For a name without its quotes, or a template without its flag. */
+function oneNameOnly(words: readonly string[]): string {
+  const template = words.length === 2 && words.find((word) => describeTemplates(BUILT_IN_ENGINES).has(word));
+  const name = shellWord(words.filter((word) => word !== template).join(" "));
+  const meant = `${ownCommand()} new ${name}${template ? ` --template ${template}` : ""}`;
+  return `error: give one name, in quotes if it has spaces\n  hint: ${meant}`;
 }
 
 export default function define(command: Command): void {
@@ -43,20 +52,29 @@ export default function define(command: Command): void {
         'stepbook new "Spirals" --template turtle --engine pyodide',
       ),
     )
+    .allowExcessArguments()
     .action(async (name: string | undefined, flags: Flags) => {
+      if (command.args.length > 1) return command.error(printable(oneNameOnly(command.args)));
       const title = (flags.tutorialName ?? name)?.replace(/\s+/g, " ").trim();
       if (!title) return command.error('error: give the tutorial a name, such as "Catch a star"');
       const slug = flags.tutorialSlug ?? slugFor(title);
       const tutorial = { ...flags, title, slug, branch: flags.tutorialBranch ?? slug };
-      const { template, engines } = await withWorkshop(flags.repositoryPath, (workshop) =>
-        newTutorial(workshop, tutorial),
+      const { template, engines, restarted, putAway, diagnostics } = await withWorkshop(
+        flags.repositoryPath,
+        (workshop) => newTutorial(workshop, tutorial),
       );
+      report(diagnostics);
       const others = describeTemplates(engines);
       others.delete(template.name);
       const lines = [
-        `Made the branch ${tutorial.branch} from the ${template.name} template, and listed it in index.yaml.`,
+        restarted
+          ? `Started ${slug} again, from the ${template.name} template.`
+          : `Made the branch ${tutorial.branch} from the ${template.name} template, and listed it in index.yaml.`,
+        ...(putAway
+          ? [`The files of ${putAway} are safe on their own branch: \`git switch -\` goes back.`]
+          : []),
         ...(flags.template === undefined
-          ? ["For another kind of tutorial, give --template:", table(others)]
+          ? ["To make it another kind, run this again with --template and one of these:", table(others)]
           : []),
         `Next: write some code in ${slug}/${template.engine.codeFile}, then run: ${ownCommand()} step add SLUG`,
       ];

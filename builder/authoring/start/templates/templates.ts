@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from "node:util";
 import { BUILT_IN_ENGINES, DEFAULT_ENGINE, type EngineInfo } from "../../../../runtime/engines/registry.ts";
 import { nearest } from "../../../../runtime/text/nearest.ts";
 import { fault } from "../../../diagnostic.ts";
@@ -78,6 +79,11 @@ function engineCalled(name: string, engines: readonly EngineInfo[]): EngineInfo 
   throw fault({ code: "unknown-engine", message: `there is no engine "${name}"`, hint });
 }
 
+function startingCode({ code }: Kind, engine: EngineInfo): string {
+  // An empty file is not a WebAssembly module.
+  return engine.name === "wat" ? "(module)\n" : code;
+}
+
 export function chooseTemplate(choice: TemplateChoice, engines: readonly EngineInfo[]): Template {
   const [asked, perMethod] = [choice.template?.toLowerCase(), choice.perMethod ?? false];
   const askedEngine = asked !== undefined && !KINDS.has(asked) ? asked : undefined;
@@ -100,8 +106,7 @@ export function chooseTemplate(choice: TemplateChoice, engines: readonly EngineI
     const message = `--per-method is for the scripts of sprites, which the ${name} template does not have`;
     throw fault({ code: "template-mismatch", message, hint: "leave it out, or use --template sprites" });
   }
-  // An empty file is not a WebAssembly module.
-  return { name, engine, code: engine.name === "wat" ? "(module)\n" : kind.code, perMethod };
+  return { name, engine, code: startingCode(kind, engine), perMethod };
 }
 
 /** The files of a new tutorial, by their paths within its folder. */
@@ -119,4 +124,18 @@ export function starterFiles(title: string, { engine, code, perMethod }: Templat
     "summary.md": `${heading}\n\n${summary.text}\n`,
     "metadata.json": `${JSON.stringify(metadata, null, 2)}\n`,
   };
+}
+
+/** Whether these files are exactly those of some template, so that nothing in them is the author's. */
+export function areStarterFiles(
+  files: Record<string, string>,
+  title: string,
+  engines: readonly EngineInfo[],
+): boolean {
+  const templates = engines.flatMap((engine) =>
+    [...KINDS].flatMap(([name, kind]) =>
+      [false, true].map((perMethod) => ({ name, engine, code: startingCode(kind, engine), perMethod })),
+    ),
+  );
+  return templates.some((template) => isDeepStrictEqual(files, starterFiles(title, template)));
 }
