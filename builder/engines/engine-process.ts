@@ -3,6 +3,7 @@ import { readEngineMessage } from "../../runtime/engines/host/messages.ts";
 import { failure, type Exit, type FromEngine, type ToEngine } from "../../runtime/engines/protocol.ts";
 import { answerImageRequest } from "../drawing/images.ts";
 import { distPath } from "../installation.ts";
+import type { AlarmRequest } from "./engine-clock.ts";
 import { dataPaths, scriptPath, type InstalledEngine } from "./files.ts";
 import { MEMORY_LIMIT_MB, START_LIMIT_SECONDS } from "./limits.ts";
 
@@ -14,6 +15,8 @@ export interface EngineProcess {
   /** Hears every message, and a last `exit` if the process ends. */
   listener: ((message: FromEngine) => void) | undefined;
   send(message: ToEngine): void;
+  /** Calls `ring` after this much of the engine's own time (see `timeCounted`). It replaces an earlier alarm. */
+  setAlarm(milliseconds: number, ring: () => void): void;
   end(reason: Exit): void;
 }
 
@@ -38,6 +41,7 @@ export function spawnEngine(engine: InstalledEngine): EngineProcess {
     stdio: ["ignore", "ignore", process.env.STEPBOOK_DEBUG ? "inherit" : "ignore", "ipc"],
   });
   let ready = false;
+  let alarm = { id: 0, ring: (): void => {} };
   let markStarted = (): void => {};
   const fault = (message: string): void =>
     handle.end(failure("EngineError", `The ${engine.name} engine ${message}`));
@@ -48,6 +52,10 @@ export function spawnEngine(engine: InstalledEngine): EngineProcess {
     ended: undefined as EngineProcess["ended"],
     listener: undefined as EngineProcess["listener"],
     send: (message: ToEngine): void => void child.send(message, () => {}),
+    setAlarm(milliseconds: number, ring: () => void): void {
+      alarm = { id: alarm.id + 1, ring };
+      child.send({ alarm: alarm.id, milliseconds } satisfies AlarmRequest, () => {});
+    },
     end(reason: Exit): void {
       if (handle.ended) return;
       handle.ended = reason;
@@ -67,7 +75,10 @@ export function spawnEngine(engine: InstalledEngine): EngineProcess {
     else handle.listener?.(message);
   }
 
-  child.on("message", (batch: unknown[]) => batch.forEach(receive));
+  child.on("message", (sent: unknown[] | number) => {
+    if (Array.isArray(sent)) sent.forEach(receive);
+    else if (sent === alarm.id) alarm.ring();
+  });
   child.on("error", (error) => fault(`could not start: ${error.message}`));
   child.on("close", () => {
     if (!ready) return fault("could not start.");

@@ -14,9 +14,11 @@ export interface ThreadData {
   readonly port: MessagePort;
   /** Counts the messages put on `port`, so that this thread can sleep until the next. */
   readonly arrivals: Int32Array;
+  /** Holds 1 while this thread sleeps outside its event loop. */
+  readonly asleep: Int32Array;
 }
 
-const { arrivals, port: outerPort } = workerData as ThreadData;
+const { arrivals, asleep, port: outerPort } = workerData as ThreadData;
 
 // Left to itself, Node would reject import() with an error of this realm.
 function importModuleDynamically(): never {
@@ -59,7 +61,9 @@ function handleOneEvent(): void {
     const [first] = [...timers].sort(([, a], [, b]) => a.due - b.due);
     const wait = first ? first[1].due - performance.now() : Infinity;
     if (first && wait <= 0) return fire(first[0]);
+    Atomics.store(asleep, 0, 1);
     Atomics.wait(arrivals, 0, seen, wait);
+    Atomics.store(asleep, 0, 0);
   }
 }
 

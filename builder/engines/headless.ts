@@ -15,7 +15,7 @@ import type { InstalledEngine } from "./files.ts";
 import { DEFAULT_TIMEOUT_SECONDS } from "./limits.ts";
 
 export interface Supervision {
-  /** Counts from when the engine is ready. */
+  /** Counts from when the engine is ready, and leaves out time spent waiting for a processor. */
   readonly timeoutSeconds?: number;
   /** At the time limit, asks the program to stop before ending it, so that it can send its last picture. */
   readonly stopsGently?: boolean;
@@ -57,20 +57,20 @@ function supervise(engine: InstalledEngine): HeadlessEngine {
     if (current.ended && !disposed) current = spawnEngine(engine);
     const child = current;
     // The child never keeps Node running, so this timer has to.
-    let timer = setTimeout(() => {}, LONGEST_TIMER);
+    const keepAlive = setInterval(() => {}, LONGEST_TIMER);
     await child.started;
-    clearTimeout(timer);
-    if (child.ended) return child.ended;
+    if (child.ended) {
+      clearInterval(keepAlive);
+      return child.ended;
+    }
 
     let overdue = false;
-    timer = setTimeout(
-      () => {
-        overdue = true;
-        timer = setTimeout(() => child.end(STOPPED), stopsGently ? GENTLE_STOP_MS : 0);
-        if (stopsGently) send({ type: "stop" });
-      },
-      Math.min(timeoutSeconds * 1000, LONGEST_TIMER),
-    );
+    child.setAlarm(timeoutSeconds * 1000, () => {
+      overdue = true;
+      if (!stopsGently) return child.end(STOPPED);
+      child.setAlarm(GENTLE_STOP_MS, () => child.end(STOPPED));
+      send({ type: "stop" });
+    });
     const last = await new Promise<Exit | Compiled>((resolve) => {
       child.listener = (message) => {
         if (message.type === "exit" || (message.type === "compiled" && request.type === "compile")) {
@@ -81,7 +81,8 @@ function supervise(engine: InstalledEngine): HeadlessEngine {
       };
       child.send(request);
     });
-    clearTimeout(timer);
+    child.setAlarm(Infinity, () => {});
+    clearInterval(keepAlive);
     if (overdue || (request.type === "run" && !engine.reusable)) child.end(DISPOSED);
     return overdue ? timeout(timeoutSeconds) : last;
   }

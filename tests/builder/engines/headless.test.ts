@@ -1,4 +1,5 @@
 import { describe, expect, it } from "vitest";
+import { timeCounted } from "../../../builder/engines/engine-clock.ts";
 import { customEngine, headless } from "../../support/engines.ts";
 
 /** Runs its program as plain JavaScript, with all that an engine's script is given. */
@@ -67,4 +68,14 @@ it.each([
 ])("reports the faulty engine script %j", async (source, message) => {
   const { error } = await headless(customEngine(source)).play("");
   expect(error).toEqual({ type: "EngineError", message: expect.stringMatching(message) });
+});
+
+it.for([
+  ["computes alone", { computing: 1000, waiting: 0 }, 1000],
+  ["computes on several threads", { computing: 2500, waiting: 0 }, 1000],
+  ["sleeps", { computing: 0, waiting: 1000 }, 1000],
+  ["shares its processor with other programs", { computing: 100, waiting: 100 }, 200],
+  ["gets no processor at all", { computing: 0, waiting: 0 }, 50],
+])("a second in which an engine %s counts as much as it was given", ([, taken, counted]) => {
+  expect(timeCounted({ elapsed: 0, computing: 0, waiting: 0 }, { elapsed: 1000, ...taken })).toBe(counted);
 });
