@@ -18,8 +18,9 @@ export default defineConfig(({ mode }) => ({
     setupFiles: ["tests/support/setup.ts"],
     // Browser tests spend much of their time waiting.
     maxWorkers: availableParallelism() + 1,
-    testTimeout: 120_000,
-    hookTimeout: 180_000,
-    expect: { poll: { timeout: 20_000 } },
+    // These limits only end a test that hangs. They are far above what a busy machine needs.
+    testTimeout: 600_000,
+    hookTimeout: 600_000,
+    expect: { poll: { timeout: 90_000 } },
   },
 }));

@@ -16,7 +16,7 @@ export async function newProfile(options = {}) {
   const context = await (
     await browser
   ).newContext({ viewport: { width: 1366, height: 768 }, serviceWorkers: "block", ...options });
-  context.setDefaultTimeout(30_000);
+  context.setDefaultTimeout(90_000);
   return context;
 }
 

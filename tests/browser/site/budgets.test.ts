@@ -1,6 +1,5 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { setTimeout } from "node:timers/promises";
 import { gzipSync } from "node:zlib";
 import { beforeAll, expect, test } from "vitest";
 import { newProfile } from "../../support/browser.ts";
@@ -15,17 +14,15 @@ beforeAll(async () => {
 const gzipped = (paths) =>
   paths.reduce((sum, path) => sum + gzipSync(readFileSync(join(site.folder, path))).length, 0);
 
-/** The files that the server sends while `visit` runs. */
+/** The files that the page asks for while `visit` runs. */
 async function fetchedDuring(options, visit) {
   const page = await (await newProfile(options)).newPage();
-  site.requests.length = 0;
+  const asked = new Set();
+  page.on("request", (request) => asked.add(request.url()));
   await visit(page);
-  // Until the server falls quiet. Playwright's "networkidle" does not always come.
-  for (let seen; seen !== site.requests.length; await setTimeout(500)) seen = site.requests.length;
   await page.close();
-  return [
-    ...new Set(site.requests.map(({ path }) => path.slice(site.base.length).replace(/\/$/, "/index.html"))),
-  ];
+  const ofSite = [...asked].filter((url) => url.startsWith(site.url));
+  return ofSite.map((url) => url.slice(site.url.length).replace(/\/$/, "/index.html"));
 }
 
 test("every chapter's text shows with at most 40 kB of HTML and CSS, and no JavaScript", async () => {
@@ -53,9 +50,9 @@ test.each(["pearl-diver", "firefly-frog"])(
       await page.keyboard.type("pytch.wait");
       await page.locator(".cm-completionInfo").waitFor();
       await page.getByRole("button", { name: "Run the finished project" }).click();
-      await expect.poll(() => site.requests.some(({ path }) => path.endsWith("skulpt/worker.js"))).toBe(true);
-      await page.locator("#workspace canvas").first().waitFor();
+      await page.locator("#workspace .stage-watcher").first().waitFor();
     });
+    expect(fetched).toContainEqual(expect.stringMatching(/skulpt\/worker\.js$/));
     // The course's own pictures and sounds are its author's to weigh.
     const ours = fetched.filter((path) => !path.startsWith("tutorials/"));
     const weights = ours.map((path) => `${gzipped([path])} ${path}`).join("\n");

@@ -27,11 +27,11 @@ describe("a program", () => {
   it("can sleep, and use asyncio", async () => {
     const code = `
 import asyncio, time
-async def say(text, delay):
-    await asyncio.sleep(delay)
+async def say(text, pauses):
+    for delay in pauses: await asyncio.sleep(delay)
     print(text)
 async def main():
-    await asyncio.gather(say("b", 0.02), say("a", 0))
+    await asyncio.gather(say("b", [0, 0.02]), say("a", [0]))
 start = time.monotonic()
 time.sleep(0.03)
 print(time.monotonic() - start > 0.025)
