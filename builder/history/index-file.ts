@@ -1,6 +1,7 @@
 import { isMap, isSeq, LineCounter, parseDocument } from "yaml";
 import type { Diagnostic } from "../diagnostic.ts";
 import { LIMITS } from "../limits.ts";
+import { fenceHint } from "./json.ts";
 
 export interface Listed {
   readonly line: number;
@@ -41,7 +42,7 @@ export function parseIndex(
     const hint = text.includes("\xa0")
       ? "this file has no-break spaces, as text copied from a web page does; type ordinary ones in their place"
       : 'indent with spaces, not tabs, and put quotes around a name that holds ": " or starts with a symbol';
-    fail("bad-yaml", error.pos[0], `this is not valid YAML: ${error.message}`, hint);
+    fail("bad-yaml", error.pos[0], `this is not valid YAML: ${error.message}`, fenceHint(text) ?? hint);
   } else if (isSeq(document.contents) && document.contents.items.length > LIMITS.tutorials) {
     fail(
       "too-many-tutorials",

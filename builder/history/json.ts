@@ -25,6 +25,13 @@ function mistakeIn(json: string): number {
   return sound;
 }
 
+/** For JSON or YAML that was copied together with the Markdown fence around it. */
+export function fenceHint(text: string): string | undefined {
+  return /^```/m.test(text)
+    ? "remove the lines that start with ```, which were copied with the example"
+    : undefined;
+}
+
 /** Where and why `JSON.parse` refused a text. */
 export function jsonMistake(json: string, file: string): Diagnostic {
   const at = mistakeIn(json);
@@ -34,6 +41,8 @@ export function jsonMistake(json: string, file: string): Diagnostic {
     file,
     line: lineAt(json, at),
     message: `this is not valid JSON, at "${json.slice(at, at + 20).split("\n", 1)[0]}"`,
-    hint: "JSON needs straight double quotes, commas between items but not after the last, and no comments",
+    hint:
+      fenceHint(json) ??
+      "JSON needs straight double quotes, commas between items but not after the last, and no comments",
   };
 }

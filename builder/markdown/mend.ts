@@ -7,6 +7,8 @@ import { linesOf, rawBlocksIn, type RawBlock } from "./source-lines.ts";
 
 const HEADING_START = new RegExp(`^[\\s${ZERO_WIDTH}]*[#＃﹟][#＃﹟${ZERO_WIDTH}]*[\\s${ZERO_WIDTH}]*`, "u");
 const ZERO_WIDTH_AT_END = /(?<![\s\u200b\u2060\ufeff])[\s\u200b\u2060\ufeff]+$/;
+/** Most texts have neither unusual characters nor a heading that is indented or unspaced. */
+const MAY_NEED_MENDING = /[^\t\n\r -~]|^#+[^#\s]|^[ \t]+#/m;
 
 const indentOf = (line: string): string => /^[ \t]*/.exec(line)?.[0] ?? "";
 
@@ -56,6 +58,7 @@ export function mendShortcodes(line: string): string | undefined {
  * code. Every line keeps its number.
  */
 export function mendText(text: string, root: Root, { shortcodes }: { shortcodes: boolean }): string {
+  if (!MAY_NEED_MENDING.test(text)) return text;
   const lines = linesOf(text);
   const raw = new Map<number, RawBlock["kind"]>();
   for (const { kind, first, content } of rawBlocksIn(root, lines))
