@@ -1,3 +1,5 @@
+import type { CourseListing } from "../runtime/course/outline.ts";
+import type { Redirect, Rename } from "../runtime/course/renames.ts";
 import type { EngineInfo } from "../runtime/engines/registry.ts";
 import type { Language } from "../runtime/text/language.ts";
 
@@ -23,6 +25,12 @@ export interface PageData {
   readonly engines: readonly EngineInfo[];
   /** The site's own wording of friendly errors, by code. */
   readonly messages: Readonly<Record<string, string>>;
+  /** Absent if no tutorial has had another name. */
+  readonly renames?: readonly Rename[];
+  /** On the pages that a former address can lead to. */
+  readonly redirects?: readonly Redirect[];
+  /** On the catalogue and the projects page. */
+  readonly courses?: readonly CourseListing[];
   /** On a tutorial's pages. `tag` is its tag in the media library. */
   readonly tutorial?: { readonly name: string; readonly chapter: number; readonly tag: string };
 }

@@ -14,6 +14,8 @@ import { LOGO } from "./app.ts";
 import { enginesInUse } from "./engines.ts";
 import { CONTENT_SECURITY_POLICY, hostFiles } from "./headers.ts";
 import { offlineKits } from "./offline.ts";
+import { listingOf, type Pasts } from "./pasts.ts";
+import { renamesOf, withOwnFolders, type Renames } from "./renames.ts";
 import { searchFiles } from "./search.ts";
 import { digestOf, once, type ContentFolder, type Files, type Site } from "./site.ts";
 import { chapterPath, tutorialView } from "./tutorial-view.ts";
@@ -35,6 +37,8 @@ export interface Ingredients {
   readonly engines: ContentFolder;
   readonly media: () => Promise<Files>;
   readonly cache: Cache;
+  /** A preview has no returning learners, and does without. */
+  readonly pasts?: Pasts;
   /** For `stepbook dev`. */
   readonly live?: boolean;
 }
@@ -47,7 +51,10 @@ function page<Page extends keyof Views>(name: Page, view: () => Views[Page]): ()
   return once(async () => Buffer.from(await (await renderer()).renderPage(name, view())));
 }
 
-function siteView({ collection, config, base, id, digest, app, engines, live }: Ingredients): SiteView {
+function siteView(
+  { collection, config, base, id, digest, app, engines, live }: Ingredients,
+  renames: Renames["renames"],
+): SiteView {
   const { title, description, language, messages, colour } = config;
   const settings = { title, description, themeCss: colour && themeCss(colour) };
   const shared = {
@@ -56,6 +63,7 @@ function siteView({ collection, config, base, id, digest, app, engines, live }: 
     language,
     messages,
     live,
+    renames: renames.length > 0 ? renames : undefined,
     // Where a script is on this machine is no business of a page's.
     engines: enginesInUse(collection, config).map((engine) => ({ ...engine, script: undefined })),
     tutorialsUrl: `${base}tutorials/${id}/`,
@@ -75,9 +83,16 @@ function siteView({ collection, config, base, id, digest, app, engines, live }: 
 
 /** The whole site, of which `build` writes everything and `dev` only what is asked for. */
 export function assembleSite(ingredients: Ingredients): Site & { readonly data: PageData } {
-  const { collection, config, base, app, engines, media, cache } = ingredients;
-  const site = siteView(ingredients);
+  const { collection, config, base, app, engines, media, cache, pasts = new Map() } = ingredients;
+  const { renames, redirects } = renamesOf(collection.tutorials, pasts);
+  const site = siteView(ingredients, renames);
   const { data } = site;
+  const siteWith = (more: Partial<PageData>): SiteView => ({ ...site, data: { ...data, ...more } });
+  const listing = once(() =>
+    siteWith({
+      courses: collection.tutorials.map(({ bundle }) => listingOf(bundle, pasts.get(bundle.name))),
+    }),
+  );
   const tutorials = collection.tutorials.map(({ title, bundle }) => ({
     bundle,
     tag: tutorialTag(title),
@@ -88,19 +103,35 @@ export function assembleSite(ingredients: Ingredients): Site & { readonly data: 
   const savable = new Map([
     ...tutorials.flatMap(({ bundle: { name, course }, tag, view }) =>
       course.chapters.map((_, number) => {
-        const here = { ...site, data: { ...data, tutorial: { name, chapter: number, tag } } };
+        const here = siteWith({ tutorial: { name, chapter: number, tag } });
         const render = page("chapter", () => ({ site: here, tutorial: view(), number }));
         return [`${chapterPath(name, number)}index.html`, render] as const;
       }),
     ),
-    ["play/index.html", page("play", () => ({ site }))],
-    ["index.html", page("catalogue", () => ({ site, tutorials: views() }))],
+    ["play/index.html", page("play", () => ({ site: listing() }))],
+    ["index.html", page("catalogue", () => ({ site: listing(), tutorials: views() }))],
   ]);
+
+  const names = tutorials.map(({ bundle }) => bundle.name);
+  const formerPages = withOwnFolders(redirects, names).flatMap((redirect) =>
+    redirect.chapters.map((now, was) => {
+      const render = page("moved", () => ({
+        site: siteWith({ redirects: [redirect] }),
+        title: views()[names.indexOf(redirect.to)]?.title ?? redirect.to,
+        url: base + encodePath(chapterPath(redirect.to, now)),
+      }));
+      return [`${chapterPath(redirect.from, was)}index.html`, render] as const;
+    }),
+  );
 
   async function edition(): Promise<Files> {
     const files = new Map([["offline.html", await page("missing", () => ({ site, offline: true }))()]]);
+    if (redirects.length > 0) {
+      const view = { site: siteWith({ redirects }), title: config.title, url: base };
+      files.set("moved.html", await page("moved", () => view)());
+    }
     for (const [path, render] of savable) files.set(path, await render());
-    for (const [path, kit] of await offlineKits(ingredients, data, views())) {
+    for (const [path, kit] of await offlineKits(ingredients, data, views(), redirects)) {
       files.set(path, Buffer.from(JSON.stringify(kit)));
     }
     return files;
@@ -133,8 +164,9 @@ export function assembleSite(ingredients: Ingredients): Site & { readonly data: 
     pages: new Map([
       ["service-worker.js", () => readFile(distPath("service-worker.js"))],
       ["credits/index.html", page("credits", () => ({ site, tutorials: views() }))],
-      ["404.html", page("missing", () => ({ site, offline: false }))],
+      ["404.html", page("missing", () => ({ site: siteWith({ redirects }), offline: false }))],
       ...savable,
+      ...formerPages,
       ...[...hostFiles(base)].map(([name, text]) => [name, async () => Buffer.from(text)] as const),
     ]),
   };

@@ -16,7 +16,9 @@ import { enginesFolder, enginesInUse } from "./engines.ts";
 import { hostLimitWarnings } from "./host-limits.ts";
 import { OWN_FOLDER, readLedger, refuseForeignFolder, type Ledger } from "./ledger.ts";
 import { withLock } from "./lock.ts";
+import { readPasts } from "./pasts.ts";
 import { publish } from "./publish.ts";
+import { renamesOf } from "./renames.ts";
 import { digestOf, digestOfFiles } from "./site.ts";
 
 export const DEFAULT_KEEP = 3;
@@ -64,14 +66,17 @@ function gather({ cache: cached, shard, onProgress, ...selection }: GatherChoice
       onProgress,
     });
     const media = await mediaLibraryOf(collection, cache);
+    const pasts = await readPasts(repository, collection, cache);
     return {
       config,
       cache,
       collection,
+      pasts,
       media: media.files,
       diagnostics: [
         ...collection.diagnostics,
         ...media.diagnostics,
+        ...renamesOf(collection.tutorials, pasts).diagnostics,
         ...(await uncommittedWork(repository, collection)),
         ...(await publishingAdvice(repository)),
       ],
@@ -93,7 +98,7 @@ export async function buildSite(
   const given = options.deploymentId === undefined ? undefined : parseDeploymentId(options.deploymentId);
   refuseForeignFolder(outputDirectory);
 
-  const { config, cache, collection, media, diagnostics } = await gather(options);
+  const { config, cache, collection, pasts, media, diagnostics } = await gather(options);
   if (hasErrors(diagnostics)) throw new InputError(diagnostics);
   const inUse = enginesInUse(collection, config);
   const app = await appFolder(config, inUse, false);
@@ -111,6 +116,7 @@ export async function buildSite(
       app,
       engines,
       cache,
+      pasts,
       media: async () => media,
     });
     await publish(site, { id, digest, base }, { outputDirectory, keep });

@@ -1,4 +1,5 @@
 import { tutorialTag, type MediaEntry } from "../../medialib/entries.ts";
+import type { Redirect } from "../../runtime/course/renames.ts";
 import { DEFAULT_ENGINE } from "../../runtime/engines/registry.ts";
 import { encodePath } from "../../runtime/text/url.ts";
 import type { TutorialView } from "../../site/layouts/views.ts";
@@ -7,6 +8,7 @@ import type { PageData } from "../../site/page-data.ts";
 import type { Ingredients } from "./assemble.ts";
 import { enginesOf } from "./engines.ts";
 import type { Files } from "./site.ts";
+import { chapterPath } from "./tutorial-view.ts";
 
 const MEDIA_INDEXES = ["index.json", "sounds.json"];
 
@@ -30,6 +32,7 @@ export async function offlineKits(
   { collection, config, app, engines, media }: Ingredients,
   data: PageData,
   views: readonly TutorialView[],
+  redirects: readonly Redirect[],
 ): Promise<Map<string, OfflineKit>> {
   const { base, appUrl, editionUrl, enginesUrl, medialibUrl, tutorialsUrl } = data;
   const kit = (files: readonly string[], pages: readonly string[] = []): OfflineKit => ({
@@ -75,13 +78,18 @@ export async function offlineKits(
       ...workspace(enginesOf(bundle, config)),
       ...(picked ?? []).map((url) => medialibUrl + url),
     ];
-    kits.set(
-      `learn/${bundle.name}/offline.json`,
-      kit(
-        files,
-        views[index]?.chapters.map(({ url }) => url),
-      ),
+    const saved = kit(
+      files,
+      views[index]?.chapters.map(({ url }) => url),
     );
+    // These take the place of the saved pages of a former name, which would not find the work once it has moved.
+    const former = redirects
+      .filter(({ to }) => to === bundle.name)
+      .flatMap(({ from, chapters }) =>
+        chapters.map((_, number) => base + encodePath(chapterPath(from, number))),
+      );
+    const moved = Object.fromEntries(former.map((url) => [url, `${editionUrl}moved.html`]));
+    kits.set(`learn/${bundle.name}/offline.json`, { ...saved, pages: { ...saved.pages, ...moved } });
   });
   return kits.set("offline.json", kit(pictures.filter((url) => published.has(url))));
 }

@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { nearest } from "../../runtime/text/nearest.ts";
 import type { Diagnostic } from "../diagnostic.ts";
+import { nameProblem } from "../output/names.ts";
 import { jsonMistake, lineAt } from "./json.ts";
 import type { Metadata } from "./tutorial.ts";
 
@@ -23,6 +24,7 @@ const KEYS: Record<string, [z.ZodTypeAny, string]> = {
     z.array(z.object({ name: z.string(), assets: paths.nonempty() })),
     '[{"name": "cats", "assets": ["cat-1.png", "cat-2.png"]}]',
   ],
+  formerNames: [z.array(z.string().refine((name) => !nameProblem(name))).max(50), '["old-folder-name"]'],
   sampleInput: [z.array(z.string()), '["a line", "another"]'],
   wheels: [paths, '["example-1.0-py3-none-any.whl"]'],
 };

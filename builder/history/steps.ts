@@ -1,5 +1,5 @@
 import { fault, InputError, type Diagnostic } from "../diagnostic.ts";
-import type { Commit, Repository } from "../git/repository.ts";
+import type { Commit, Repository, TreeEntry } from "../git/repository.ts";
 import { entryAt, isFolder, isRegularFile } from "../git/trees.ts";
 import { LIMITS, megabytes } from "../limits.ts";
 import { faultsOf } from "./faults.ts";
@@ -8,16 +8,29 @@ import { candidateFolders, type Layout } from "./layout.ts";
 import { slugOf } from "./line.ts";
 import type { Step } from "./tutorial.ts";
 
-/** The tree of the tutorial's folder in one commit, where it may have had another name. */
-export async function folderAt(
+/** The tutorial's folder in one commit, where it may have had another name. */
+export async function folderEntryAt(
   repository: Repository,
   { tree }: Commit,
   name: string,
-): Promise<string | undefined> {
+): Promise<TreeEntry | undefined> {
   const entry = (await repository.readTree(tree)).find((candidate) => candidate.name === name);
-  if (isFolder(entry)) return entry?.id;
+  if (isFolder(entry)) return entry;
   const folders = await candidateFolders(repository, tree);
-  return folders.length === 1 ? folders[0]?.id : undefined;
+  if (folders.length < 2) return folders[0];
+  // Until the text is written, only the code tells the tutorial's folder from others beside it.
+  const contents = await Promise.all(folders.map(({ id }) => repository.readTree(id)));
+  const withCode = folders.filter((_, at) => contents[at]?.some((file) => /^code(\.\w+)?$/i.test(file.name)));
+  return withCode.length === 1 ? withCode[0] : undefined;
+}
+
+/** The tree of that folder. */
+export async function folderAt(
+  repository: Repository,
+  commit: Commit,
+  name: string,
+): Promise<string | undefined> {
+  return (await folderEntryAt(repository, commit, name))?.id;
 }
 
 export function withFinalNewline(code: string): string {

@@ -11,6 +11,8 @@ export interface Metadata {
   readonly wheels?: readonly string[];
   /** The lines that `check` types into a program that reads input. */
   readonly sampleInput?: readonly string[];
+  /** The names that its folder was published under, in place of those that its history shows. */
+  readonly formerNames?: readonly string[];
   readonly [key: string]: unknown;
 }
 

@@ -28,6 +28,13 @@ export function fetchCourse(page: PageData, name: string): Promise<Course> {
   return siteJson(page.tutorialsUrl, `${name}/course.json`);
 }
 
+/** The tutorials that may have the files of the one that was called `name`, without any that cannot be loaded. */
+export async function coursesOnceNamed(page: PageData, name: string): Promise<Course[]> {
+  const renames = page.renames?.filter(({ from }) => from === name) ?? [];
+  const names = [...(renames.every(({ shared }) => shared) ? [name] : []), ...renames.map(({ to }) => to)];
+  return (await Promise.all(names.map((present) => fetchCourse(page, present).catch(() => [])))).flat();
+}
+
 export function assetsOf({ name: tutorial, files }: Course): Asset[] {
   return files.map(({ name, sha256 }) => ({ name, key: sha256, source: { tutorial } }));
 }
@@ -37,8 +44,10 @@ export async function fetchAsset(page: PageData, { key, source }: Asset): Promis
   let response: Response | undefined;
   if (source && "library" in source) response = await fetchFromSite(page.medialibUrl, source.library);
   else if (source) {
-    const file = (await fetchCourse(page, source.tutorial)).files.find(({ sha256 }) => sha256 === key);
-    response = file && (await fetchFromSite(page.tutorialsUrl, `${source.tutorial}/${file.path}`));
+    const [path] = (await coursesOnceNamed(page, source.tutorial)).flatMap(({ name, files }) =>
+      files.filter(({ sha256 }) => sha256 === key).map((file) => `${name}/${file.path}`),
+    );
+    if (path) response = await fetchFromSite(page.tutorialsUrl, path);
   }
   if (!response) throw new Error(`the site has no file ${key}`);
   return new Uint8Array(await response.arrayBuffer());

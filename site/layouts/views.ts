@@ -45,6 +45,7 @@ export interface Views {
   chapter: { site: SiteView; tutorial: TutorialView; number: number };
   credits: { site: SiteView; tutorials: readonly TutorialView[] };
   play: { site: SiteView };
+  moved: { site: SiteView; title: string; url: string };
   missing: { site: SiteView; offline: boolean };
 }
 

@@ -1,7 +1,7 @@
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
-import { forgetProgress } from "../storage/progress.ts";
+import { forgetProgress, recoverProgress } from "../storage/progress.ts";
 import type { Project } from "../storage/records.ts";
 import { Confirm } from "../workspace/controls/Dialog.tsx";
 import { FileButton } from "../workspace/controls/FileButton.tsx";
@@ -21,7 +21,10 @@ import { t } from "./text.ts";
 
 export function ProjectList({ shelf, refusal: given }: { shelf: Shelf; refusal?: string }): JSX.Element {
   const { page, store } = shelf;
-  const loaded = useLoaded(() => store.list(), [store.updates.value]);
+  const loaded = useLoaded(
+    async () => (await Promise.all([store.list(), recoverProgress(page)]))[0],
+    [store.updates.value],
+  );
   const projects = Array.isArray(loaded) ? loaded : [];
   const [refusal, setRefusal] = useState(given);
   const [erasing, setErasing] = useState<Project>();

@@ -1,8 +1,11 @@
 import type { JSX } from "preact";
 import type { PageData } from "../page-data.ts";
+import { chapterUrl } from "../reader/chapter-text.ts";
+import { chapterToContinue } from "../reader/continue.ts";
 import { readProgress } from "../storage/progress.ts";
 import type { Project } from "../storage/records.ts";
 import { momentOf } from "../workspace/controls/moment.ts";
+import { tutorialOf } from "../workspace/tutorial/carry-work.ts";
 import { addressOf } from "./shelf.ts";
 import { t } from "./text.ts";
 
@@ -13,10 +16,23 @@ interface RowsProps {
   actions(project: Project): JSX.Element;
 }
 
-function placeOf(page: PageData, project: Project): string {
-  if (!project.tutorial) return addressOf(project);
-  const chapter = readProgress(page).get(project.tutorial.name)?.chapter;
-  return `${page.base}learn/${encodeURIComponent(project.tutorial.name)}/${chapter ? `${chapter}/` : ""}`;
+function ProjectLink({ page, project }: { page: PageData; project: Project }): JSX.Element {
+  const name = tutorialOf(page, project);
+  const course = page.courses?.find((listed) => listed.name === name);
+  const progress = course && readProgress(page).get(course.name);
+  // Work on a tutorial that is gone opens like a project of the learner's own.
+  const href = course
+    ? chapterUrl(course.name, progress ? chapterToContinue(course, progress) : 0, page.base)
+    : addressOf(project);
+  return (
+    <a href={href}>
+      <strong>{project.name}</strong>{" "}
+      <span class="aside">
+        {t("changed", { time: momentOf(project.changedAt) })}
+        {project.tutorial && !course && ` · ${t("unpublished")}`}
+      </span>
+    </a>
+  );
 }
 
 export function ProjectRows({ page, title, projects, actions }: RowsProps): JSX.Element | null {
@@ -27,10 +43,7 @@ export function ProjectRows({ page, title, projects, actions }: RowsProps): JSX.
       <ul class="project-rows card">
         {projects.map((project) => (
           <li key={project.id}>
-            <a href={placeOf(page, project)}>
-              <strong>{project.name}</strong>{" "}
-              <span class="aside">{t("changed", { time: momentOf(project.changedAt) })}</span>
-            </a>
+            <ProjectLink page={page} project={project} />
             <div class="button-row">{actions(project)}</div>
           </li>
         ))}

@@ -1,7 +1,7 @@
 import { readShareLink, writeShareLink, type SharedProject } from "../../runtime/project/share-link.ts";
 import { fingerprint } from "../../runtime/text/fingerprint.ts";
 import { assetOf, fetchLibrary } from "../assets/library.ts";
-import { assetsOf, fetchCourse } from "../assets/site-files.ts";
+import { assetsOf, coursesOnceNamed } from "../assets/site-files.ts";
 import type { Asset, Project } from "../storage/records.ts";
 import { createProject, type Shelf } from "./shelf.ts";
 import { t } from "./text.ts";
@@ -33,10 +33,10 @@ export async function linkTo(shelf: Shelf, project: Project): Promise<{ url: str
 /** A link outlives deployments: if its tutorial's file has changed since, the present one stands in. */
 async function asDeployed({ page }: Shelf, asset: LinkedAsset): Promise<Asset> {
   if ("library" in asset.source) return asset;
-  const supplied = await fetchCourse(page, asset.source.tutorial).then(assetsOf, () => []);
+  const supplied = (await coursesOnceNamed(page, asset.source.tutorial)).flatMap(assetsOf);
   const successor =
     supplied.find(({ key }) => key === asset.key) ?? supplied.find(({ name }) => name === asset.name);
-  return { ...asset, key: successor?.key ?? asset.key };
+  return { ...asset, key: successor?.key ?? asset.key, source: successor?.source ?? asset.source };
 }
 
 async function copyOf(shelf: Shelf, shared: SharedProject, id: string): Promise<Project> {

@@ -1,5 +1,6 @@
 import type { PageData } from "../page-data.ts";
 import { readProgress, type Progress } from "../storage/progress.ts";
+import { chapterToContinue } from "./continue.ts";
 import { element } from "./elements.ts";
 import { t } from "./t.ts";
 
@@ -23,9 +24,9 @@ export function tickTrail(page: PageData): void {
 function showOnCard(
   card: HTMLElement,
   progress: Progress,
+  chapter: number,
 ): { href: string; label: string; finished: boolean } {
   const start = card.querySelector("h3 a") as HTMLAnchorElement;
-  const chapter = Math.min(progress.chapter, Number(card.dataset.lastChapter));
   const href = chapter > 0 ? `${start.pathname}${chapter}/` : start.pathname;
   const label = t("continueWith", { title: start.text });
   const { done, count } = tally(card, progress);
@@ -43,9 +44,13 @@ function showOnCard(
 export function showProgressOnCatalogue(page: PageData): void {
   const all = readProgress(page);
   const started = [...document.querySelectorAll<HTMLElement>(".tutorial-card")].flatMap((card) => {
-    const progress = all.get(card.dataset.tutorialName ?? "");
-    const begun = progress && (progress.chapter > 0 || progress.doneSteps.length > 0);
-    return begun ? { ...showOnCard(card, progress), visitedAt: progress.visitedAt } : [];
+    const course = page.courses?.find(({ name }) => name === card.dataset.tutorialName);
+    const progress = course && all.get(course.name);
+    if (!progress || (progress.chapter === 0 && progress.doneSteps.length === 0)) return [];
+    return {
+      ...showOnCard(card, progress, chapterToContinue(course, progress)),
+      visitedAt: progress.visitedAt,
+    };
   });
   const [latest] = started.filter(({ finished }) => !finished).sort((a, b) => b.visitedAt - a.visitedAt);
   const wayIn = document.querySelector<HTMLAnchorElement>("#way-in");

@@ -13,6 +13,16 @@ type Transaction<Mode extends IDBTransactionMode> = IDBPTransaction<Schema, type
 /** Some browsers neither open a database nor refuse to. */
 const OPEN_TIMEOUT_MS = 10_000;
 
+/** Whether it was still in time. */
+function abort(transaction: { abort(): void }): boolean {
+  try {
+    transaction.abort();
+    return true;
+  } catch {
+    return false;
+  }
+}
+
 /**
  * Runs transactions on the site's IndexedDB database, but none while the page is left. Safari freezes such a
  * page for the Back button, transactions and all, and every later page would wait for those for ever.
@@ -43,6 +53,8 @@ export class Connection {
       // No transaction means no usable connection, so the next write tries for a new one.
       if (!transaction && mode === "readwrite") this.opened = undefined;
       if (transaction && !this.running.has(transaction)) return this.run(mode, work);
+      // If `work` itself threw, the transaction would go on to commit what it had done so far.
+      if (transaction) abort(transaction);
       throw transaction?.error ?? error;
     } finally {
       if (transaction) this.running.delete(transaction);
@@ -71,12 +83,8 @@ export class Connection {
       addEventListener("pageshow", () => resolve((this.away = undefined)), { once: true }),
     );
     for (const transaction of this.running) {
-      try {
-        transaction.abort();
-        this.running.delete(transaction);
-      } catch {
-        // It is already committing, which needs nothing more of this page.
-      }
+      // One that is already committing needs nothing more of this page.
+      if (abort(transaction)) this.running.delete(transaction);
     }
   }
 }

@@ -1,6 +1,13 @@
 import { applyChange, type Change } from "./change.ts";
 import { Connection } from "./connection.ts";
-import { NewerVersionError, STORAGE_VERSION, type Project, type Snapshot } from "./records.ts";
+import { mergeMoved, movedProject, movedSnapshot } from "./move.ts";
+import {
+  NewerVersionError,
+  STORAGE_VERSION,
+  tutorialProjectId,
+  type Project,
+  type Snapshot,
+} from "./records.ts";
 
 /** Routine snapshots are counted apart, so that they never push out one that was taken for a reason. */
 const SNAPSHOTS_KEPT = { routine: 100, other: 500 };
@@ -58,6 +65,40 @@ export class Database {
       const old = snapshots.length > 0 ? surplus(await history.getAll(snapshotsOf(project.id))) : [];
       for (const { revision } of old) await history.delete([project.id, revision]);
       return { created: !stored };
+    });
+  }
+
+  /**
+   * Moves the work on each tutorial of `names`, with its history, to the name that `destinationOf` gives it, if any.
+   * Gives the names under which other work was met, so that a snapshot was taken for `reason`.
+   */
+  move(
+    names: readonly string[],
+    destinationOf: (project: Project) => string | undefined,
+    reason: string,
+  ): Promise<string[]> {
+    return this.connection.run("readwrite", async (transaction) => {
+      const [projects, history] = [transaction.objectStore("projects"), transaction.objectStore("snapshots")];
+      const all = await Promise.all(names.map((name) => projects.get(tutorialProjectId(name))));
+      // All leave before any arrives, since one tutorial may have taken another's name.
+      const arrivals = [];
+      for (const [index, project] of all.map(readable).entries()) {
+        const [from, to] = [names[index]!, project && destinationOf(project)];
+        if (!project || to === undefined) continue;
+        const snapshots = await history.getAll(snapshotsOf(project.id));
+        arrivals.push({ move: { from, to }, project, snapshots });
+        await Promise.all([projects.delete(project.id), history.delete(snapshotsOf(project.id))]);
+      }
+      const merged: string[] = [];
+      for (const { move, project, snapshots } of arrivals) {
+        const stored = readable(await projects.get(tutorialProjectId(move.to)));
+        const outcome = mergeMoved(stored, movedProject(project, move), reason, Date.now());
+        for (const snapshot of snapshots) await history.put(movedSnapshot(snapshot, move));
+        for (const snapshot of outcome.snapshots) await history.put(snapshot);
+        await projects.put(outcome.project);
+        if (outcome.snapshots.length > 0) merged.push(move.to);
+      }
+      return merged;
     });
   }
 

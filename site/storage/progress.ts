@@ -1,30 +1,95 @@
+import type { Outline } from "../../runtime/course/outline.ts";
+import { namesToClear, presentName, traitsOf } from "../../runtime/course/renames.ts";
 import type { PageData } from "../page-data.ts";
 import { LocalRecords } from "./local.ts";
+import { backUp, readBackup } from "./progress-backup.ts";
 
 /** How far the learner has come in one tutorial. */
 export interface Progress {
-  /** The chapter to continue at: the last one that they had open. */
+  /** The last chapter that they had open, by its number at the time. */
   readonly chapter: number;
+  /** The chapters at that time. Records of release 1 lack it. */
+  readonly outline?: Outline;
+  /** The tutorial's name at that time, if it has changed. */
+  readonly formerName?: string;
   readonly doneSteps: readonly string[];
   readonly stepCount: number;
   /** In milliseconds since 1970. */
   readonly visitedAt: number;
 }
 
-const recordsOf = ({ base }: Pick<PageData, "base">): LocalRecords<Progress> =>
-  new LocalRecords(base, "progress", 1);
+type Site = Pick<PageData, "base" | "renames">;
 
-/** Progress by tutorial name, for those that the learner has started. */
-export function readProgress(page: Pick<PageData, "base">): ReadonlyMap<string, Progress> {
-  const whole = ([, { chapter, doneSteps }]: [string, Progress]): boolean =>
-    Number.isInteger(chapter) && Array.isArray(doneSteps);
-  return new Map([...recordsOf(page).all()].filter(whole));
+const recordsOf = ({ base }: Site): LocalRecords<Progress> => new LocalRecords(base, "progress", 1);
+
+function isOutline(outline: unknown): boolean {
+  const isChapter = (chapter: Partial<Outline[number]> | null): boolean =>
+    typeof chapter?.title === "string" && Array.isArray(chapter.slugs);
+  return Array.isArray(outline) && outline.every(isChapter);
 }
 
-export function writeProgress(page: Pick<PageData, "base">, tutorial: string, progress: Progress): void {
-  recordsOf(page).set(tutorial, progress);
+/** By the names that they were saved under. */
+function storedProgress(site: Site): Map<string, Progress> {
+  const whole = [...recordsOf(site).all()]
+    .filter(([, { chapter, doneSteps }]) => Number.isInteger(chapter) && Array.isArray(doneSteps))
+    .map(([name, all]) => [name, isOutline(all.outline) ? all : { ...all, outline: undefined }] as const);
+  return new Map(whole);
 }
 
-export function forgetProgress(page: Pick<PageData, "base">, tutorial: string): void {
-  recordsOf(page).remove(tutorial);
+const traitsOfRecord = (progress: Progress | undefined): string[] =>
+  traitsOf({ slugs: progress?.doneSteps, outline: progress?.outline });
+
+/** What the progress that is saved under a name says of which tutorial it is. */
+export const traitsOfProgress = (site: Site, name: string): string[] =>
+  traitsOfRecord(storedProgress(site).get(name));
+
+function merged(a: Progress, b: Progress | undefined): Progress {
+  if (!b) return a;
+  const doneSteps = [...new Set([...a.doneSteps, ...b.doneSteps])];
+  return { ...(a.visitedAt > b.visitedAt ? a : b), doneSteps };
+}
+
+/** Progress by each tutorial's present name, for those that the learner has started. */
+export function readProgress(site: Site): ReadonlyMap<string, Progress> {
+  const all = new Map<string, Progress>();
+  for (const [savedAs, progress] of storedProgress(site)) {
+    const name = presentName(site.renames, savedAs, traitsOfRecord(progress));
+    all.set(name, merged(name === savedAs ? progress : { formerName: savedAs, ...progress }, all.get(name)));
+  }
+  return all;
+}
+
+function store(site: Site, tutorial: string, progress: Progress): boolean {
+  backUp(site.base, tutorial, progress);
+  return recordsOf(site).set(tutorial, progress);
+}
+
+export function forgetProgress(site: Site, tutorial: string): void {
+  backUp(site.base, tutorial);
+  recordsOf(site).remove(tutorial);
+}
+
+/** Moves the records of former names, which would otherwise bring back steps that a reset has cleared. */
+export function carryProgress(site: Site, tutorial: string): void {
+  const names = namesToClear(site.renames, tutorial);
+  if (names.length === 0) return;
+  const moves = [...storedProgress(site)]
+    .map(([from, progress]) => ({ from, to: presentName(site.renames, from, traitsOfRecord(progress)) }))
+    .filter(({ from, to }) => from !== to && names.includes(from));
+  const present = readProgress(site);
+  const done = moves.filter(({ to }) => store(site, to, present.get(to)!));
+  // Two tutorials may have swapped names.
+  for (const { from } of done) if (!done.some(({ to }) => to === from)) forgetProgress(site, from);
+}
+
+export function writeProgress(site: Site, tutorial: string, progress: Progress): void {
+  carryProgress(site, tutorial);
+  store(site, tutorial, progress);
+}
+
+/** Puts back the progress that a killed browser had not yet written to `localStorage`. */
+export async function recoverProgress(site: Site): Promise<void> {
+  const records = recordsOf(site);
+  for (const { tutorial, progress } of await readBackup(site.base))
+    if (progress.visitedAt > (records.get(tutorial)?.visitedAt ?? 0)) records.set(tutorial, progress);
 }

@@ -185,6 +185,16 @@ export class ProjectStore {
     return [...byRevision.values()].reverse().sort((a, b) => b.takenAt - a.takenAt);
   }
 
+  /** As `Database.move`. Rejects, with nothing moved, if the browser refuses. */
+  async move(...what: Parameters<Database["move"]>): Promise<string[]> {
+    await this.flush();
+    if (this.journal.changes.length > 0 && this.trouble.peek())
+      throw new Error("work is left in the journal");
+    const merged = await this.database.move(...what);
+    this.changed();
+    return merged;
+  }
+
   async erase(id: string): Promise<void> {
     for (const change of this.journal.changes) if (change.project.id === id) this.journal.remove(change);
     await this.database.erase(id).catch((error: unknown) => (this.trouble.value = troubleOf(error)));

@@ -83,7 +83,10 @@ describe("closing the tab", () => {
       window.writes = [];
       IDBDatabase.prototype.transaction = function (stores, mode) {
         const begun = transaction.call(this, stores, mode);
-        const index = mode === "readwrite" ? window.writes.push("waiting") - 1 : -1;
+        const index =
+          mode === "readwrite" && begun.objectStoreNames.contains("projects")
+            ? window.writes.push("waiting") - 1
+            : -1;
         for (const end of ["abort", "complete"])
           begun.addEventListener(end, () => (window.writes[index] = end));
         return begun;

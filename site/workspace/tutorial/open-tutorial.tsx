@@ -3,6 +3,7 @@ import { fetchCourse } from "../../assets/site-files.ts";
 import { followTutorial } from "../../following/follow-tutorial.ts";
 import type { Shelf } from "../../projects/shelf.ts";
 import { OpenProject } from "../../storage/open-project.ts";
+import { recoverProgress } from "../../storage/progress.ts";
 import { NewerVersionError, tutorialProjectId } from "../../storage/records.ts";
 import { Bench } from "../Bench.tsx";
 import { CannotLoad } from "../controls/Notice.tsx";
@@ -12,26 +13,39 @@ import { addSkipToCode } from "../layout/skip-to-code.ts";
 import { Opening } from "../Opening.tsx";
 import { Session } from "../session.ts";
 import { t } from "../text.ts";
+import { carryWork } from "./carry-work.ts";
 import { offerFinishedProject } from "./run-finished.tsx";
 import { startOf, updatedFor } from "./tutorial-project.ts";
 
-async function loadSession(shelf: Shelf, name: string): Promise<Session> {
-  const course = await fetchCourse(shelf.page, name);
+async function loadSession(shelf: Shelf, name: string): Promise<{ session: Session; note?: string }> {
+  const [course] = await Promise.all([fetchCourse(shelf.page, name), recoverProgress(shelf.page)]);
+  const { merged, unmoved } = await carryWork(shelf, name);
   // Read only now, so that it cannot have grown old while the network was slow.
-  const saved = await shelf.store.load(tutorialProjectId(name));
+  const saved = (await shelf.store.load(tutorialProjectId(name))) ?? unmoved;
   const project = new OpenProject(shelf.store, saved ?? startOf(course));
   const update = saved && updatedFor(course, saved);
   if (update) project.change(update, { cause: "replaced", reason: t("beforeUpdate") });
-  return new Session(shelf, project, course);
+  return { session: new Session(shelf, project, course), note: merged ? t("twoAddresses") : undefined };
+}
+
+/** A tab of an earlier deployment goes on saving under the tutorial's former name. */
+function followOldTabs(session: Session, name: string): void {
+  const { store } = session.shelf;
+  store.updates.subscribe(async () => {
+    // Each attempt to save counts as an update, so trying while saves fail would never end.
+    if (store.trouble.peek()) return;
+    const carried = await carryWork(session.shelf, name).catch(() => undefined);
+    if (carried?.merged) session.project.setDetails({ clashed: true });
+  });
 }
 
 /** Puts the learner's work on a tutorial beside its text. */
 export async function openTutorial(shelf: Shelf, name: string, root: HTMLElement): Promise<void> {
   bringToFront("text");
   render(<Opening store={shelf.store} />, root);
-  let session: Session;
+  let session: Session, note: string | undefined;
   try {
-    session = await loadSession(shelf, name);
+    ({ session, note } = await loadSession(shelf, name));
   } catch (error) {
     return render(
       <CannotLoad text={t(error instanceof NewerVersionError ? "storageNewer" : "cannotOpen")} />,
@@ -41,11 +55,12 @@ export async function openTutorial(shelf: Shelf, name: string, root: HTMLElement
   render(
     <>
       <Divider name="reader" label={t("resizeText")} base={shelf.page.base} within={root.parentElement!} />
-      <Bench session={session} />
+      <Bench session={session} note={note} />
     </>,
     root,
   );
   addSkipToCode();
   offerFinishedProject(session);
   followTutorial(session);
+  followOldTabs(session, name);
 }

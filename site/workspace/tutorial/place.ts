@@ -1,5 +1,6 @@
 import { signal } from "@preact/signals";
 import type { Course } from "../../../builder/bundle/course.ts";
+import { outlineOf } from "../../../runtime/course/outline.ts";
 import type { PageData } from "../../page-data.ts";
 import { readProgress, writeProgress } from "../../storage/progress.ts";
 
@@ -35,11 +36,14 @@ export class Place {
 
   private record(done: ReadonlySet<string>): void {
     const { page, course, mainSteps } = this;
+    const chapter = this.chapter.peek();
+    const here = { chapter, outline: outlineOf(course), stepCount: mainSteps.length };
+    const earlier = chapter === 0 ? readProgress(page).get(course.name) : undefined;
     writeProgress(page, course.name, {
-      chapter: this.chapter.peek() || (readProgress(page).get(course.name)?.chapter ?? 0),
+      ...(earlier ?? here),
       doneSteps: mainSteps.filter((slug) => done.has(slug)),
-      stepCount: mainSteps.length,
-      visitedAt: Date.now(),
+      // Without an outline, the date is a clue to which text the chapter's number refers to.
+      visitedAt: earlier && !earlier.outline ? earlier.visitedAt : Date.now(),
     });
     this.doneSteps.value = done;
   }

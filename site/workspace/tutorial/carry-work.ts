@@ -1,0 +1,49 @@
+import { namesToClear, presentName, traitsOf } from "../../../runtime/course/renames.ts";
+import type { PageData } from "../../page-data.ts";
+import type { Shelf } from "../../projects/shelf.ts";
+import { movedProject } from "../../storage/move.ts";
+import { carryProgress, traitsOfProgress } from "../../storage/progress.ts";
+import { tutorialProjectId, type Project } from "../../storage/records.ts";
+import { t } from "../text.ts";
+
+/** The present name of the tutorial that some work belongs to. */
+export function tutorialOf(page: PageData, { name: title, tutorial }: Project): string | undefined {
+  if (!tutorial) return undefined;
+  const traits = [
+    ...traitsOf({ title, initialCode: tutorial.code }),
+    ...traitsOfProgress(page, tutorial.name),
+  ];
+  return presentName(page.renames, tutorial.name, traits);
+}
+
+interface Carried {
+  /** There was work under two names, and one version has gone into History. */
+  readonly merged: boolean;
+  /** The tutorial's work from a former name, if the browser refused to move it. */
+  readonly unmoved?: Project;
+}
+
+/** Brings the work that was saved under a tutorial's former names to its present one. */
+export async function carryWork({ page, store }: Shelf, name: string): Promise<Carried> {
+  const names = namesToClear(page.renames, name);
+  const destinationOf = (project: Project): string | undefined => {
+    const to = tutorialOf(page, project);
+    return to === project.tutorial?.name ? undefined : to;
+  };
+  const saved = await Promise.all(names.map((former) => store.load(tutorialProjectId(former))));
+  const leaving = saved.flatMap((project) => (project && destinationOf(project) ? project : []));
+  if (leaving.length === 0) return { merged: false };
+  try {
+    const merged = await store.move(names, destinationOf, t("otherAddress"));
+    carryProgress(page, name);
+    return { merged: merged.includes(name) };
+  } catch {
+    const [latest] = leaving
+      .filter((project) => destinationOf(project) === name)
+      .sort((a, b) => b.changedAt - a.changedAt);
+    return {
+      merged: false,
+      unmoved: latest && movedProject(latest, { from: latest.tutorial!.name, to: name }),
+    };
+  }
+}
