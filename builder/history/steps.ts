@@ -2,6 +2,7 @@ import { fault, InputError, type Diagnostic } from "../diagnostic.ts";
 import type { Commit, Repository, TreeEntry } from "../git/repository.ts";
 import { entryAt, isFolder, isRegularFile } from "../git/trees.ts";
 import { LIMITS, megabytes } from "../limits.ts";
+import { asItLooks } from "../lookalikes.ts";
 import { faultsOf } from "./faults.ts";
 import { textOf } from "./folder.ts";
 import { candidateFolders, type Layout } from "./layout.ts";
@@ -115,7 +116,7 @@ export function tagFaults(line: readonly Commit[]): Diagnostic[] {
   const diagnostics = line.flatMap(({ id: commit, subject }): Diagnostic[] => {
     const slug = slugOf(subject);
     if (slug === undefined) {
-      if (!/^\{\s*#|^#\{/.test(subject)) return [];
+      if (!/^\s*(\{\s*#|#\{)/.test(asItLooks(subject))) return [];
       const hint = "start the subject with {#slug}, with no spaces inside the braces";
       return [
         { severity: "warning", code: "bad-tag", commit, message: `"${subject}" does not tag a step`, hint },
