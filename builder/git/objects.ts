@@ -1,6 +1,6 @@
 import { decodeText } from "../../runtime/text/decode.ts";
 import { fault } from "../diagnostic.ts";
-import { megabytes } from "../limits.ts";
+import { sizeAndLimit } from "../limits.ts";
 
 export interface GitObject {
   readonly id: string;
@@ -45,7 +45,7 @@ export interface TreeEntry {
 export function tooLarge(size: number, limit: number): Error {
   return fault({
     code: "file-too-large",
-    message: `the file is ${megabytes(size)}, and the limit is ${megabytes(limit)}`,
+    message: `the file is ${sizeAndLimit(size, limit)}`,
     hint: "make it smaller; sources of assets belong in asset-src/, which is never read",
   });
 }

@@ -13,6 +13,8 @@ export interface GitOptions {
   readonly input?: string | Uint8Array;
   /** Read in place of `input`, where git must get all of it even if we are killed. */
   readonly inputFile?: string;
+  /** Leaves git the terminal, where a fetch or a push may ask for a password. */
+  readonly interactive?: boolean;
   readonly env?: NodeJS.ProcessEnv;
 }
 
@@ -34,7 +36,7 @@ export function tryGit(
     stdio: [stdin, "pipe", "pipe"],
     env: { ...Object.fromEntries(inherited), LC_ALL: "C", GIT_LITERAL_PATHSPECS: "1", ...options.env },
     // In a process group of its own, git outlives a kill aimed at us, and so leaves no lock file behind.
-    detached: process.platform !== "win32",
+    detached: process.platform !== "win32" && !options.interactive,
     windowsHide: true,
   });
   if (stdin !== "pipe") closeSync(stdin);
