@@ -3,6 +3,7 @@ import { fault, type Diagnostic } from "../../diagnostic.ts";
 import type { Commit, Repository } from "../../git/repository.ts";
 import { isRegularFile } from "../../git/trees.ts";
 import { readCredits } from "../../history/credits.ts";
+import { pathWarnings } from "../../history/windows-names.ts";
 import { authorOf } from "../git/identity.ts";
 import { isBranchName, isInnerPath } from "../git/names.ts";
 import type { TreeFile } from "../git/objects.ts";
@@ -178,5 +179,12 @@ export async function describeHistory(
     steps: entries.flat(),
     ...(Object.keys(alternatives).length > 0 && { alternatives }),
   };
-  return { manifest, files: describer.files, warnings: describer.warnings };
+  return {
+    manifest,
+    files: describer.files,
+    warnings: [
+      ...describer.warnings,
+      ...pathWarnings([...describer.files.keys()].map((path) => `${layout.name}/${path}`)),
+    ],
+  };
 }

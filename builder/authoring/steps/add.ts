@@ -1,5 +1,3 @@
-import { randomUUID } from "node:crypto";
-import { mkdirSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { fault, type Diagnostic } from "../../diagnostic.ts";
 import { entryAt } from "../../git/trees.ts";
@@ -8,9 +6,9 @@ import { codeOf } from "../../history/steps.ts";
 import { writeFileAtomically } from "../../output/write.ts";
 import { currentSignatures } from "../git/identity.ts";
 import { checkSlug } from "../git/names.ts";
-import { git } from "../git/program.ts";
-import { changesBetween, changeTree, type FileChanges } from "../git/trees.ts";
+import { changeTree } from "../git/trees.ts";
 import { makeChange } from "../git/undo.ts";
+import { unsavedChanges } from "../git/unsaved.ts";
 import type { Workshop } from "../git/workshop.ts";
 import { checkedOutBranches } from "../git/worktrees.ts";
 import { checkSlugIsFree, type Branch } from "./branch.ts";
@@ -35,33 +33,6 @@ export interface Added {
 }
 
 const isAsset = (path: string): boolean => /^(project|tutorial)-assets\//.test(path);
-
-/** Whatever else lies in the folder, such as an editor's backup, is the author's own affair. */
-function isPartOfTutorial(path: string, { layout }: Branch): boolean {
-  if (/(^|\/)(\.|__pycache__\/|Thumbs\.db$|desktop\.ini$)|~$/i.test(path)) return false;
-  const named = /^(tutorial\.md|summary\.md|metadata\.json)$|^(checks|wheels)\//i;
-  return path === layout.codePath || named.test(path) || isAsset(path);
-}
-
-/** What differs in the working directory. Git reads it, in an index of our own, so that its line-end settings apply. */
-async function unsavedChanges(workshop: Workshop, branch: Branch, workTree: string): Promise<FileChanges> {
-  const { tip, layout } = branch;
-  mkdirSync(workshop.notesFolder, { recursive: true });
-  const options = { env: { GIT_INDEX_FILE: join(workshop.notesFolder, `index-${randomUUID()}`) } };
-  try {
-    await git(workTree, ["read-tree", tip.commit.id], options);
-    await git(workTree, ["add", "--all", "--", layout.name], options);
-    const folder = await entryAt(
-      workshop.repository,
-      await git(workTree, ["write-tree"], options),
-      layout.name,
-    );
-    const changes = await changesBetween(workshop.repository, tip.folderTree, folder?.id);
-    return new Map([...changes].filter(([path]) => isPartOfTutorial(path, branch)));
-  } finally {
-    rmSync(options.env.GIT_INDEX_FILE, { force: true });
-  }
-}
 
 /**
  * Commits the code in the working directory as the next step, together with the text, to which it adds the
@@ -96,7 +67,9 @@ export async function addStep(
   }
   const withShortcode = (text: string): string =>
     lineOfStep(text, slug) ? text : withShortcodeLast(text, shortcodeFor(branch, slug), options.chapter);
-  const changes = new Map(await unsavedChanges(workshop, branch, workTree));
+  const { name, codePath } = layout;
+  const unsaved = await unsavedChanges(workshop, workTree, { name, tip: tip.commit.id, codePath, textPath });
+  const changes = new Map(unsaved.changes);
   const textFile =
     changes.get(textPath) ?? (await entryAt(workshop.repository, tip.commit.tree, inRoot(textPath)));
   changes.set(textPath, await rewritten(workshop, textFile, withShortcode));
@@ -132,5 +105,5 @@ export async function addStep(
       };
     },
   );
-  return { line: lineOfStep(text, slug), files, diagnostics };
+  return { line: lineOfStep(text, slug), files, diagnostics: [...unsaved.warnings, ...diagnostics] };
 }

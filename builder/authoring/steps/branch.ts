@@ -9,6 +9,7 @@ import { readLayout, type Layout } from "../../history/layout.ts";
 import { readLine, slugOf } from "../../history/line.ts";
 import { codeAlong, folderAt } from "../../history/steps.ts";
 import { branchTips, type Tips } from "../git/branches.ts";
+import { checkBranchesAreIdle, checkWorkTreeIsIdle } from "../git/in-progress.ts";
 import type { TreeFile } from "../git/objects.ts";
 import type { Workshop } from "../git/workshop.ts";
 import { currentBranch } from "../git/worktrees.ts";
@@ -87,6 +88,8 @@ export async function readHistory(repository: Repository, revision: string): Pro
 export async function chooseBranch(workshop: Workshop, tips: Tips, given?: string): Promise<string> {
   const named = given === undefined || given === "HEAD" ? await currentBranch(workshop) : given;
   if (named === undefined) {
+    // A rebase or a bisection detaches HEAD, and the hint below would be wrong for those.
+    await checkWorkTreeIsIdle(workshop.folder);
     const message = "no branch is checked out (HEAD is detached), so there is none to change";
     throw fault({ code: "detached-head", message, hint: "name one with -b, or run `git switch BRANCH`" });
   }
@@ -106,6 +109,8 @@ export async function chooseBranch(workshop: Workshop, tips: Tips, given?: strin
 export async function openBranch(workshop: Workshop, given?: string): Promise<Branch> {
   const tips = await branchTips(workshop);
   const name = await chooseBranch(workshop, tips, given);
+  // Moving the branch checks this too, but by then an editor has been opened or the text saved.
+  await checkBranchesAreIdle(workshop, [name]);
   return { name, tips, ...(await readHistory(workshop.repository, tips.all.get(name) ?? name)) };
 }
 
