@@ -24,7 +24,7 @@ test("build says what it built, where, and how to look at it, in a pipe too", as
 });
 
 test("build names npx if that is what ran it", async () => {
-  const { stdout } = await run(["build"], { npm_command: "exec", npm_lifecycle_script: "stepbook" });
+  const { stdout } = await run(["build"], { npm_command: "exec", npm_lifecycle_script: "'stepbook'" });
   expect(stdout).toMatch(/run: npx --no -- stepbook serve\n$/);
 });
 

@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { slugOf } from "../../../builder/history/line.ts";
+import { tagFaults } from "../../../builder/history/steps.ts";
 import { stepbook } from "../../support/cli.ts";
 import { scratchRepository } from "../../support/repository.ts";
 import { scratchFolder } from "../../support/scratch.ts";
@@ -29,4 +30,9 @@ test("a history with pasted tags is exported with clean ones", async () => {
   expect(readFileSync(join(folder, "steps.yaml"), "utf8")).toMatch(
     /message: Start\n[^]*step: one\n\s*message: Fly\n/,
   );
+});
+
+test("a pasted tag that is wrong in another way too is reported", () => {
+  const commit = { id: "a".repeat(40), subject: "\u200b{#two words} Fly" };
+  expect(tagFaults([commit])).toMatchObject([{ code: "bad-tag" }]);
 });
