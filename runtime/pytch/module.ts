@@ -82,7 +82,11 @@ function functions(game: Game): Natives {
 
     create_clone_of(original) {
       const { body, handler } = scheduler.thread("create_clone_of");
-      const actor = actorNamed(game, isClass(original) ? original : original.ob$type, "create_clone_of");
+      const type = isClass(original) ? original : original.ob$type;
+      // The reference VM refuses a class at once, and any other object that is no sprite only after the pause.
+      if (!isClass(original) && !cast.actorOf(type))
+        return scheduler.pauseAfter(() => void actorNamed(game, type, "create_clone_of"));
+      const actor = actorNamed(game, type, "create_clone_of");
       if (actor.isStage) throw exception("RuntimeError", "the stage cannot be cloned");
       if (cast.clones >= MAX_CLONES) {
         const script = `${body.actor.name}.${handler.name}`;
