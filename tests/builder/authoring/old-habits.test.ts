@@ -86,6 +86,7 @@ test("watch sends each save to the web app, and to no other site", async () => {
     connect("http://localhost:3000").on("message", (data) => messages.push(JSON.parse(data))),
     "open",
   );
+  await expect.poll(() => messages).toEqual([{ kind: "info", message: "connected" }]);
   writeFiles(path, { "bird/code.py": "fly()\r\n" });
   await expect.poll(() => messages.at(-1)).toEqual({ tutorial_name: "bird", kind: "code", text: "fly()\n" });
 

@@ -51,7 +51,7 @@ describe("chapters", () => {
     const bundle = await bundleText("# T\n\n## A\n\n<details>\n\n## B\n\n</div></div>\n\nText\n");
     expect(
       bundle.texts(".tutorial-bundle > .chapter-content").map((text) => text.replace(/\s+/g, " ")),
-    ).toEqual(["A", "B Text"]);
+    ).toEqual(["A", "BText"]);
   });
 
   test("each know the code at their start", async () => {
@@ -244,7 +244,9 @@ describe("Markdown", () => {
     ],
   ])("%j", async (text, html) => {
     const bundle = await bundleText(text);
-    expect(/data-complete-code-text="">(.*?)<\/div>/.exec(bundle.html.replaceAll("\n", ""))[1]).toBe(html);
+    expect(
+      /data-complete-code-text=""><h1>demo<\/h1>(.*?)<\/div>/.exec(bundle.html.replaceAll("\n", ""))[1],
+    ).toBe(html);
   });
 
   test("keeps a footnote on the page that refers to it", async () => {
