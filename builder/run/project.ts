@@ -4,7 +4,7 @@ import type { Program } from "../../runtime/engines/protocol.ts";
 import { DEFAULT_ENGINE } from "../../runtime/engines/registry.ts";
 import { PROJECT_LIMITS } from "../../runtime/project/limits.ts";
 import { decodeText } from "../../runtime/text/decode.ts";
-import { fault, hasErrors, InputError } from "../diagnostic.ts";
+import { fault, hasErrors, InputError, type Diagnostic } from "../diagnostic.ts";
 import type { InstalledEngine } from "../engines/files.ts";
 import { LIMITS } from "../limits.ts";
 import { filesBeside, filesOfFolder } from "./project-files.ts";
@@ -15,6 +15,8 @@ export interface Project {
   readonly engine: InstalledEngine;
   /** What to call the code in a message. */
   readonly file: string;
+  /** What had to be repaired to open it. */
+  readonly warnings?: readonly Diagnostic[];
 }
 
 type Engines = readonly InstalledEngine[];
@@ -49,8 +51,15 @@ async function fromZip(file: string, engines: Engines, wanted?: string): Promise
   const { readProjectZip } = await import("../../runtime/project/zip.ts");
   const { ProjectError } = await import("../../runtime/project/project-error.ts");
   try {
-    const { code, files, engine } = readProjectZip(readWithin(file, PROJECT_LIMITS.zipBytes));
-    return { program: { code, files }, engine: engineNamed(wanted ?? engine, engines), file };
+    const { code, files, engine, repairs = [] } = readProjectZip(readWithin(file, PROJECT_LIMITS.zipBytes));
+    const warnings = repairs.map((repair): Diagnostic => ({
+      severity: "warning",
+      code: "repaired-project-zip",
+      file,
+      message: repair.inLanguage("en"),
+      hint: "the zip itself is unchanged; download the project again for a sound one",
+    }));
+    return { program: { code, files }, engine: engineNamed(wanted ?? engine, engines), file, warnings };
   } catch (error) {
     if (!(error instanceof ProjectError)) throw error;
     throw fault({

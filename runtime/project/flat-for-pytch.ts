@@ -2,15 +2,17 @@ import type { Program, ProgramFile } from "../engines/protocol.ts";
 import { quoted, spliced, type Splice } from "../program/structure/splices.ts";
 import { splitName } from "./file-names.ts";
 import type { PytchProject } from "./pytch-project.ts";
-import { freeName, nameForPytch } from "./pytch-names.ts";
+import { freeName, kindInPytch, nameForPytch } from "./pytch-names.ts";
 import { fixedPartsOf, leadUpTo, literalsIn, type Literal } from "./string-literals.ts";
 
 const LIST_START = /\b(Costumes|Backdrops|Sounds)\s*\+?=\s*$/;
 
 /** Each file that Pytch can use, by its name there. A name that needs no change is never given to another file. */
-function byPytchName(files: readonly ProgramFile[]): Map<string, ProgramFile> {
+function byPytchName({ code, files }: Program): Map<string, ProgramFile> {
   const usable = files.flatMap((file) => {
-    const wanted = nameForPytch(file);
+    // A file of an unknown type may hold a picture or a sound, but is data unless the program could name it.
+    const isData = kindInPytch(file.name) === "other" && !code.includes(splitName(file.name)[1]);
+    const wanted = isData ? undefined : nameForPytch(file);
     return wanted ? [{ file, wanted }] : [];
   });
   const taken = new Set(usable.flatMap(({ file, wanted }) => (wanted === file.name ? [wanted] : [])));
@@ -70,7 +72,7 @@ function withNewNames(code: string, renames: ReadonlyMap<string, string>, kept: 
 
 /** A program as one text, with its files under names that Pytch takes, and the code changed to match. */
 export function flatForPytch({ code, files }: Program): PytchProject {
-  const assets = byPytchName(files);
+  const assets = byPytchName({ code, files });
   const renames = new Map<string, string>();
   const kept = new Set<string>();
   for (const [name, file] of assets) {

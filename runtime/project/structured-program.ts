@@ -3,7 +3,8 @@
 import { z } from "zod";
 import { decoratorOf, scriptName, storedBody } from "../program/structure/edits.ts";
 import { quoted } from "../program/structure/splices.ts";
-import { kindOf, splitName } from "./file-names.ts";
+import { splitName } from "./file-names.ts";
+import { kindInPytch } from "./pytch-names.ts";
 
 const eventSchema = z.discriminatedUnion("kind", [
   z.object({ kind: z.enum(["green-flag", "clicked", "start-as-clone"]) }),
@@ -25,14 +26,19 @@ type StoredActor = z.infer<typeof actorSchema>;
 /** A file's name in its actor's folder, and in the project, where another actor's file may have taken that. */
 export type ActorFile = readonly [given: string, name: string];
 
-/** Scripts know a costume or sound by the name that it was given. */
-function listItem([given, name]: ActorFile): string {
-  return given === name ? quoted(name) : `(${quoted(splitName(given)[0])}, ${quoted(name)})`;
+/**
+ * Pytch's scripts know a costume or sound by the whole name that it was given, such as "cat.png". That stays its
+ * label if any script has a string with such an ending; otherwise the list is left plain.
+ */
+function listItem([given, name]: ActorFile, endings: ReadonlySet<string>): string {
+  const [stem, extension] = splitName(given);
+  const label = endings.has(extension) ? given : stem;
+  return label === splitName(name)[0] ? quoted(name) : `(${quoted(label)}, ${quoted(name)})`;
 }
 
-function classOf(actor: StoredActor, files: readonly ActorFile[]): string {
+function classOf(actor: StoredActor, files: readonly ActorFile[], endings: ReadonlySet<string>): string {
   const list = (kind: string): string =>
-    `[${files.flatMap((file) => (kindOf(file[1]) === kind ? [listItem(file)] : [])).join(", ")}]`;
+    `[${files.flatMap((file) => (kindInPytch(file[1]) === kind ? [listItem(file, endings)] : [])).join(", ")}]`;
   const [base, looks] = actor.kind === "stage" ? ["Stage", "Backdrops"] : ["Sprite", "Costumes"];
   const scripts = actor.handlers.map(({ event, pythonCode }, index) =>
     [
@@ -49,6 +55,8 @@ export function pythonOf(
   { actors }: z.infer<typeof structuredProgramSchema>,
   filesOf: (actorId: string) => readonly ActorFile[],
 ): string {
-  const classes = actors.map((actor) => classOf(actor, filesOf(actor.id)));
+  const scripts = actors.flatMap(({ handlers }) => handlers.map(({ pythonCode }) => pythonCode));
+  const endings = new Set(scripts.flatMap((script) => script.match(/\.\w+(?=["'])/g) ?? []));
+  const classes = actors.map((actor) => classOf(actor, filesOf(actor.id), endings));
   return `${["import pytch\nimport random\nimport math", ...classes].join("\n\n\n")}\n`;
 }

@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
 import { OpenProject } from "../storage/open-project.ts";
+import type { Project } from "../storage/records.ts";
 import { Bench } from "../workspace/Bench.tsx";
 import { bringToFront } from "../workspace/layout/panes.ts";
 import { Opening } from "../workspace/Opening.tsx";
@@ -77,7 +78,11 @@ export function PlayPage({ shelf }: { shelf: Shelf }): JSX.Element {
   }, [session]);
 
   if (!shown || (waiting && shelf.store.heldUp.value)) return <Opening store={shelf.store} />;
-  if (!session) return <ProjectList shelf={shelf} refusal={shown.note} />;
+  const showImported = (project: Project, note?: string): void => {
+    history.pushState(null, "", addressOf(project));
+    void show(Promise.resolve({ project, note }));
+  };
+  if (!session) return <ProjectList shelf={shelf} refusal={shown.note} onImported={showImported} />;
   const { note, freshCopy } = shown;
   const offer = freshCopy && (
     <button class="button small" onClick={() => waiting || show(freshCopy())}>

@@ -19,7 +19,13 @@ import { addressOf, createProject, restoreProject, type ProjectStart, type Shelf
 import { templatesOf, withCostume } from "./templates.ts";
 import { t } from "./text.ts";
 
-export function ProjectList({ shelf, refusal: given }: { shelf: Shelf; refusal?: string }): JSX.Element {
+interface ProjectListProps {
+  readonly shelf: Shelf;
+  readonly refusal?: string;
+  readonly onImported: (project: Project, note?: string) => void;
+}
+
+export function ProjectList({ shelf, refusal: given, onImported }: ProjectListProps): JSX.Element {
   const { page, store } = shelf;
   const loaded = useLoaded(
     async () => (await Promise.all([store.list(), recoverProgress(page)]))[0],
@@ -49,7 +55,8 @@ export function ProjectList({ shelf, refusal: given }: { shelf: Shelf; refusal?:
     void store.erase(id);
   };
   const openZip = async (file: File): Promise<void> => {
-    location.hash = addressOf(await (await import("./zips.ts")).importProject(shelf, file));
+    const { project, note } = await (await import("./zips.ts")).importProject(shelf, file);
+    onImported(project, note);
   };
   const saveZip = async (project: Project): Promise<void> =>
     setRefusal(await (await import("./zips.ts")).exportProject(shelf, project));

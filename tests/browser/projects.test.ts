@@ -177,6 +177,22 @@ describe("the learner's own projects", () => {
     expect(await downloadedProject(page)).toMatchObject(project);
   });
 
+  test("a zip that had to be repaired opens and says how, and Back leads to the list", async () => {
+    const page = await openList();
+    const entries = {
+      "version.json": '{"pytchZipfileVersion": 1}',
+      "code/code.py": "a = 1",
+      "assets/bad.png": "?",
+    };
+    const zip = zipSync(
+      Object.fromEntries(Object.entries(entries).map(([path, text]) => [path, strToU8(text)])),
+    );
+    await chooseFiles(page, { "mended.zip": zip });
+    await page.getByText(/named after the file.*“bad.png” is damaged/).waitFor();
+    await page.goBack();
+    await expect.poll(() => listed(page)).toEqual(["mended"]);
+  });
+
   test("a damaged or oversized zip or link gets a plain message and changes nothing", async () => {
     const page = await openList("#share=1.cut-short");
     const told = (text) => page.getByRole("alert").getByText(text).waitFor();

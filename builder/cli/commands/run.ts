@@ -33,6 +33,7 @@ async function readEvents(file: string): Promise<ScriptedEvent[]> {
 async function run(path: string, flags: Flags): Promise<void> {
   const config = await loadConfigHere();
   const project = await openProject(path, config.engines, flags.engine);
+  report(project.warnings ?? []);
   const events = flags.input === undefined ? [] : await readEvents(flags.input);
   const recording =
     (flags.png ?? flags.svg ?? flags.robotLog) ? new Recording(project.program.files) : undefined;

@@ -126,7 +126,7 @@ describe("writing", () => {
       { name: "words.txt", bytes: DOT },
     ];
     const entries = unzipSync(
-      writeProjectZip({ name: "Dot", engine: "skulpt", programKind: "per-method", code: CODE, files }),
+      writeProjectZip({ name: "Dot", engine: "skulpt", programKind: "flat", code: CODE, files }),
     );
     const read = (path) => JSON.parse(strFromU8(entries[path]));
     expect(read("version.json")).toEqual({ pytchZipfileVersion: 3 });
@@ -137,12 +137,12 @@ describe("writing", () => {
         name: "dot.png",
         transform: { targetType: "image", originX: 0, originY: 0, width: 1, height: 1, scale: 1 },
       },
-      { name: "pop.MP3", transform: { targetType: "audio" } },
+      { name: "pop.mp3", transform: { targetType: "audio" } },
     ]);
     expect(Object.keys(entries).filter((path) => path.startsWith("assets/files/"))).toEqual([
       "assets/files/",
       "assets/files/dot.png",
-      "assets/files/pop.MP3",
+      "assets/files/pop.mp3",
     ]);
   });
 
@@ -198,7 +198,7 @@ describe("refusing", () => {
       }),
       "entry-damaged",
     ],
-    ["a newer Pytch", zipWith({ "version.json": json({ pytchZipfileVersion: 4 }) }), "zip-newer"],
+    ["a newer Pytch", zipWith({ "version.json": json({ pytchZipfileVersion: 5 }) }), "zip-newer"],
     ["a newer Stepbook", zipWith({ "stepbook/project.json": json({ version: 2 }) }), "zip-newer"],
     ["a wrong checksum", withLastEntryField(zeros(10), 16, 0), "zip-damaged"],
     ["a password", withLastEntryField(zeros(10), 8, 1), "zip-locked"],
