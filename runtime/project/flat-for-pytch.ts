@@ -61,11 +61,11 @@ function withNewNames(code: string, renames: ReadonlyMap<string, string>, kept: 
     }
     // A name that the program works out, as in f"IMG_{n}.JPG", ends in a string that has the extension.
     const extension = /\.\w+$/.exec(text)?.[0];
-    const fits = (old: string): boolean => fixedPartsOf(literal).every((part) => old.includes(part));
-    const [, now] = [...renames].find(([old]) => splitName(old)[1] === extension && fits(old)) ?? [];
-    return extension && now
-      ? [{ from: to - 1 - extension.length, to: to - 1, insert: splitName(now)[1] }]
-      : [];
+    const fits = (name: string): boolean =>
+      splitName(name)[1] === extension && fixedPartsOf(literal).every((part) => name.includes(part));
+    if (!extension || [...kept].some(fits)) return [];
+    const [, now] = [...renames].find(([old]) => fits(old)) ?? [];
+    return now ? [{ from: to - 1 - extension.length, to: to - 1, insert: splitName(now)[1] }] : [];
   });
   return spliced(code, ...splices);
 }

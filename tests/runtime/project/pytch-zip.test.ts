@@ -136,6 +136,11 @@ describe("a flat project", () => {
     },
   );
 
+  test("keeps an ending that files with unchanged names need", async () => {
+    const code = program(sprite('Costumes = [name + ".png" for name in ["red"]]'));
+    await travel(projectOf(code, { "red.png": RED, "drawn.png": SVG }));
+  });
+
   test("gives Pytch each type that it knows, and nothing that it would refuse", async () => {
     const files = {
       "POP.WAV": POP,
