@@ -45,7 +45,7 @@ async function checkTutorial(
   ];
   // Every game would only meet again the error that the program has without any input.
   if (options.play && !found.some(({ code }) => code === "program-fails")) {
-    for (const game of await play(subject.course.finalCode, options.play.games, attempt)) {
+    for (const game of await play(subject, options.play.games, attempt)) {
       found.push(await saveReplay(game, subject, options.play.replayFolder, options.config));
     }
   }

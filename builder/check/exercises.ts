@@ -9,7 +9,9 @@ export async function checkExercises({ course, codeFile }: Subject, attempt: Att
     if (check === undefined) return [];
     const file = `${course.name}/checks/${slug}.py`;
     const [unsolved, solved] = await Promise.all(
-      [before, after].map((code) => attempt({ code, check, seed: 1, script: { frames: 600 } })),
+      [before, after].map(
+        async (code) => (await attempt({ code, check, seed: 1, script: { frames: 600 } })).error,
+      ),
     );
     const found: Diagnostic[] = [];
     if (solved) {

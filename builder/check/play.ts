@@ -1,7 +1,11 @@
 import type { ProgramError } from "../../runtime/engines/protocol.ts";
 import type { ScriptedEvent } from "../../runtime/pytch/messages.ts";
 import { randomPlay } from "./player.ts";
+import { cluesIn, mayAsk } from "./questions/clues.ts";
+import type { Converse } from "./questions/explore.ts";
+import { faultsIn } from "./questions/verdict.ts";
 import { shrink } from "./shrink.ts";
+import type { Subject } from "./subject.ts";
 import type { Attempt } from "./trials.ts";
 
 export interface Game {
@@ -17,6 +21,7 @@ export interface LostGame extends Game {
 }
 
 const FRAMES = 1800;
+const MOST_ANSWERS = 150;
 const MOST_SHRINKS = 150;
 
 /** A limit on clones or threads is met at whichever line happens to make the last one. */
@@ -25,9 +30,33 @@ function faultOf({ type, line, message }: ProgramError): string {
 }
 
 /** Plays a program `count` times, and gives the shortest game found for each different fault. */
-export async function play(code: string, count: number, attempt: Attempt): Promise<LostGame[]> {
-  const playOut = ({ seed, frames, events, input }: Game): ReturnType<Attempt> =>
-    attempt({ code, seed, input, script: { frames, events } });
+export async function play(
+  { course, engine: { syntax } }: Subject,
+  count: number,
+  attempt: Attempt,
+): Promise<LostGame[]> {
+  const code = course.finalCode;
+  const playOut = async ({ seed, frames, events, input }: Game): Promise<ProgramError | undefined> =>
+    (await attempt({ code, seed, answers: { given: input, more: 0 }, script: { frames, events } })).error;
+
+  /** Plays with answers that suit the questions, and writes them into the game so that it can be played again. */
+  async function playFirst(seed: number, events: readonly ScriptedEvent[]): Promise<LostGame | undefined> {
+    const script = { frames: FRAMES, events, framesAfterAnswer: 0 };
+    const converse: Converse = (answers, changes) => attempt({ code, seed, script, answers, ...changes });
+    const outcome = await converse({ given: [], seed, more: MOST_ANSWERS });
+    if (!outcome.error) return undefined;
+    const explored = { code, syntax, clues: cluesIn(code), converse, outcomes: [outcome] };
+    const [fault] = await faultsIn(explored, 0);
+    if (fault?.oddAnswer) return undefined;
+    const onStage = outcome.exchanges.flatMap(({ frame, answer }) =>
+      frame === undefined ? [] : [{ frame: frame + 1, answer: answer ?? "" }],
+    );
+    const input = outcome.exchanges.flatMap(({ frame, answer }) =>
+      frame === undefined ? (answer ?? []) : [],
+    );
+    const all = [...onStage, ...events].sort((a, b) => a.frame - b.frame);
+    return cutShort({ seed, frames: FRAMES, events: all, input }, outcome.error);
+  }
 
   /** Nothing after the frame of the error can have caused it. */
   function cutShort(game: Game, error: ProgramError): LostGame {
@@ -52,15 +81,12 @@ export async function play(code: string, count: number, attempt: Attempt): Promi
   }
 
   const games = Array.from({ length: count }, (_, index) => index + 1)
-    .map((seed) => ({ seed, frames: FRAMES, ...randomPlay(code, seed, FRAMES) }))
-    .filter(({ seed, events, input }) => seed <= 3 || events.length + input.length > 0);
-  const errors = await Promise.all(games.map(playOut));
+    .map((seed) => ({ seed, events: randomPlay(code, seed, FRAMES) }))
+    .filter(({ seed, events }) => seed <= 3 || events.length > 0 || mayAsk(code));
   const byFault = new Map<string, LostGame>();
-  for (const [index, game] of games.entries()) {
-    const error = errors[index];
-    const rival = error && byFault.get(faultOf(error));
-    if (error && (!rival || (error.frame ?? Infinity) < rival.frames))
-      byFault.set(faultOf(error), cutShort(game, error));
+  for (const lost of await Promise.all(games.map(({ seed, events }) => playFirst(seed, events)))) {
+    const rival = lost && byFault.get(faultOf(lost.error));
+    if (lost && (!rival || lost.frames < rival.frames)) byFault.set(faultOf(lost.error), lost);
   }
   return Promise.all([...byFault.values()].map(simplest));
 }

@@ -4,9 +4,6 @@ import type { ScriptedEvent } from "../../runtime/pytch/messages.ts";
 import { STAGE_HEIGHT, STAGE_WIDTH } from "../../runtime/stage/geometry.ts";
 import { keysUsedBy } from "../../runtime/stage/keys-used.ts";
 
-/** What children type when they are asked something, rightly or not. */
-const ANSWERS = ["1", "2", "7", "0", "-3", "2.5", "100", "a", "B", "yes", "no", "Ada", "two words", ""];
-
 /** Frames from one action to the next: someone who hammers, someone who plays, someone who hesitates. */
 const PACES = [4, 12, 40];
 
@@ -55,25 +52,14 @@ function clicks(dice: Dice, frames: number, pace: number): ScriptedEvent[] {
   });
 }
 
-/** One random player's doings, limited to the kinds of input that the program takes notice of. */
-export function randomPlay(
-  code: string,
-  seed: number,
-  frames: number,
-): { events: ScriptedEvent[]; input: string[] } {
+/** One random player's keys and clicks, limited to the kinds of input that the program takes notice of. */
+export function randomPlay(code: string, seed: number, frames: number): ScriptedEvent[] {
   const dice = new Dice(seed);
   const pace = PACES[seed % PACES.length] ?? 1;
   const keys = /\bonKey|keyPressed|\bgetKey|onkey/.test(code) ? KEY_NAMES : keysUsedBy(code);
   const events = [
     ...(keys.length > 0 ? keyPresses(dice, keys, frames, pace) : []),
     ...(/_(sprite|stage)_clicked|mouse|on(screen)?click/i.test(code) ? clicks(dice, frames, pace) : []),
-    ...(/ask_and_wait|\binput/.test(code)
-      ? dice.moments(frames, pace).map((frame) => ({ frame, answer: dice.pick(ANSWERS) }))
-      : []),
   ];
-  const readsLines = /\b(input|prompt)\s*\(/.test(code) && !/\bpytch\b/.test(code);
-  return {
-    events: events.sort((a, b) => a.frame - b.frame),
-    input: readsLines ? Array.from({ length: 50 }, () => dice.pick(ANSWERS)) : [],
-  };
+  return events.sort((a, b) => a.frame - b.frame);
 }

@@ -1,104 +1,138 @@
-import type { ProgramError } from "../../runtime/engines/protocol.ts";
-import type { CourseStep } from "../bundle/course.ts";
-import type { Diagnostic } from "../diagnostic.ts";
-import { describeFailure, type Wording } from "../run/failure.ts";
+import type { Diagnostic, Severity } from "../diagnostic.ts";
+import type { Wording } from "../run/failure.ts";
+import type { Finding } from "./findings.ts";
 import type { Subject } from "./subject.ts";
 import type { Attempt } from "./trials.ts";
+import { examineVersions, type Examined, type Version } from "./versions.ts";
 
-const STEP_FRAMES = 120;
-const FINISHED_FRAMES = 600;
+const SEVERITIES: readonly Severity[] = ["note", "warning", "error"];
+const GIVE_SAMPLE = 'give metadata.json answers that work, as in "sampleInput": ["Ada", "12"]';
 
-const MARK_IT = 'if it is meant to fail, add a line "Fails: <why>" to its commit message';
+/** How a fault counts at each place in a tutorial, and what to do about it. */
+const PLACES: Record<Version["place"], { severity: Severity; code: string; advice: string }> = {
+  base: {
+    severity: "note",
+    code: "base-fails",
+    advice: "this matters only if the text asks the learner to run it",
+  },
+  "mid-chapter": {
+    severity: "note",
+    code: "step-fails",
+    advice: "it is in mid-chapter, so this matters only if the text asks the learner to run it",
+  },
+  "chapter-end": {
+    severity: "warning",
+    code: "chapter-fails",
+    advice: 'if it is meant to fail, add a line "Fails: <why>" to its commit message',
+  },
+  finished: { severity: "error", code: "program-fails", advice: "try it with `stepbook run`" },
+};
 
-function endsChapter(step: CourseStep, steps: readonly CourseStep[]): boolean {
-  return (
-    step ===
-    steps.findLast((other) => other.chapter === step.chapter && other.alternative === step.alternative)
-  );
+function nameOf({ place, step }: Version): string {
+  return step ? `step {#${step.slug}}` : place === "base" ? "the {base} code" : "the finished program";
 }
 
-/** Runs the code that the learner starts with, the code after each step, and the finished program. */
+function diagnosticOf(version: Version, { kind, message, explanation, timedOut }: Finding): Diagnostic {
+  const { place, step } = version;
+  const { severity, code, advice } = PLACES[place];
+  const name = nameOf(version);
+  switch (kind) {
+    case "fails": {
+      const what = place === "chapter-end" ? `chapter ${step?.chapter} ends with ${name}, which` : name;
+      const hint = timedOut ? `if it needs longer, raise --timeout; ${advice}` : (explanation ?? advice);
+      return { severity, code, message: `${what} does not run: ${message}`, hint };
+    }
+    case "odd-answer": {
+      const hint = "other answers work; have the program test the answer, or tell the learner what to type";
+      return { severity: "note", code: kind, message: `${name} fails on ${message}`, hint };
+    }
+    case "needs-sample":
+      return {
+        severity: "note",
+        code: kind,
+        message: `${name} refused every answer that was tried, such as ${message}`,
+        hint: `the code after this line was not run; ${GIVE_SAMPLE}`,
+      };
+    case "undefined-name":
+      return {
+        severity,
+        code: kind,
+        message: `${name} fails if it gets to this line: ${message}`,
+        hint: explanation,
+      };
+    case "lint-error":
+      return { severity, code: "lint", message: `${name} has a mistake: ${message}` };
+    case "lint-warning":
+      return {
+        severity: place === "finished" ? "warning" : "note",
+        code: "lint",
+        message: `${name} may have a mistake: ${message}`,
+      };
+  }
+}
+
+interface Sighting {
+  readonly version: Version;
+  readonly diagnostic: Diagnostic;
+}
+
+/** One diagnostic for each fault: from the finished program if it counts as much there, or else where it first counts most. */
+function faultsOnce(versions: readonly Examined[], file: string): Diagnostic[] {
+  const sightings = new Map<string, Sighting[]>();
+  for (const version of versions.filter(({ step }) => step?.expectedToFail === undefined)) {
+    for (const finding of version.findings) {
+      const diagnostic = {
+        ...diagnosticOf(version, finding),
+        file,
+        line: finding.line,
+        slug: version.step?.slug,
+      };
+      sightings.set(finding.identity, [...(sightings.get(finding.identity) ?? []), { version, diagnostic }]);
+    }
+  }
+  return [...sightings.values()].map((all) => {
+    const rank = ({ version, diagnostic }: Sighting): number =>
+      2 * SEVERITIES.indexOf(diagnostic.severity) + Number(version.place === "finished");
+    const { version, diagnostic } = all.reduce((worst, next) => (rank(next) > rank(worst) ? next : worst));
+    const first = all[0]?.version ?? version;
+    const later = new Set(all.map((each) => each.version)).size - 1;
+    if (later === 0) return diagnostic;
+    const where =
+      first === version
+        ? `also in ${later} later step${later === 1 ? "" : "s"}`
+        : `first in ${nameOf(first)}`;
+    return { ...diagnostic, message: `${diagnostic.message} (${where})` };
+  });
+}
+
+function staleMark({ step, findings }: Examined, file: string): Diagnostic[] {
+  if (step?.expectedToFail === undefined || findings.length > 0) return [];
+  const { slug, line } = step;
+  const message = `step {#${slug}} is marked as failing, but it runs`;
+  const hint = 'take the "Fails:" line out of its commit message';
+  return [{ severity: "warning", code: "step-does-not-fail", file, line, slug, message, hint }];
+}
+
+function endlessQuestions({ place, code, neverEnds }: Examined, file: string): Diagnostic[] {
+  const isMeant =
+    /\bwhile\s*\(?\s*(true|1)\b|\brepeat\s*:/i.test(code) && !/\b(break|exit|quit)\b/.test(code);
+  if (place !== "finished" || !neverEnds || isMeant) return [];
+  const message = "the finished program was still asking after every answer that was tried";
+  return [
+    { severity: "note", code: "needs-sample", file, message, hint: `if it should end, ${GIVE_SAMPLE}` },
+  ];
+}
+
+/** Reports what running and reading every version of a tutorial's program finds. */
 export async function checkSteps(
   subject: Subject,
   attempt: Attempt,
   wording: Wording,
 ): Promise<Diagnostic[]> {
-  const { course, codeFile, textFile, bundle } = subject;
-  const run = (code: string, frames: number): ReturnType<Attempt> =>
-    attempt({ code, seed: 1, script: { frames }, input: bundle.metadata.sampleInput });
-
-  function failure(
-    what: string,
-    error: ProgramError,
-    code: string,
-    advice: string,
-  ): Omit<Diagnostic, "severity" | "code"> {
-    const { line, message, explanation } = describeFailure(error, code, course.engine, wording);
-    const hint =
-      error.type === "Timeout" ? `if it needs longer, raise --timeout; ${advice}` : (explanation ?? advice);
-    return { file: codeFile, line, message: `${what}: ${message}`, hint };
-  }
-
-  async function checkStep(step: CourseStep): Promise<Diagnostic[]> {
-    const { slug, after, expectedToFail } = step;
-    const error = await run(after, STEP_FRAMES);
-    if (expectedToFail !== undefined) {
-      const message = `step {#${slug}} is marked as failing, but it runs`;
-      const hint = 'take the "Fails:" line out of its commit message';
-      return error
-        ? []
-        : [
-            {
-              severity: "warning",
-              code: "step-does-not-fail",
-              file: textFile,
-              line: step.line,
-              slug,
-              message,
-              hint,
-            },
-          ];
-    }
-    if (!error) return [];
-    if (endsChapter(step, course.steps)) {
-      const what = `chapter ${step.chapter} ends with step {#${slug}}, which does not run`;
-      return [{ severity: "warning", code: "chapter-fails", slug, ...failure(what, error, after, MARK_IT) }];
-    }
-    const advice = "it is in mid-chapter, so this matters only if the text asks the learner to run it";
-    return [
-      {
-        severity: "note",
-        code: "step-fails",
-        slug,
-        ...failure(`step {#${slug}} does not run`, error, after, advice),
-      },
-    ];
-  }
-
-  async function checkStart(): Promise<Diagnostic[]> {
-    const error = await run(course.initialCode, STEP_FRAMES);
-    if (!error) return [];
-    const advice = "this matters only if the text asks the learner to run it";
-    return [
-      {
-        severity: "note",
-        code: "base-fails",
-        ...failure("the {base} code does not run", error, course.initialCode, advice),
-      },
-    ];
-  }
-
-  async function checkFinished(): Promise<Diagnostic[]> {
-    const error = await run(course.finalCode, FINISHED_FRAMES);
-    if (!error) return [];
-    const found = failure(
-      "the finished program does not run",
-      error,
-      course.finalCode,
-      "try it with `stepbook run`",
-    );
-    return [{ severity: "error", code: "program-fails", ...found }];
-  }
-
-  return (await Promise.all([checkStart(), ...course.steps.map(checkStep), checkFinished()])).flat();
+  const versions = await examineVersions(subject, attempt, wording);
+  return [
+    ...faultsOnce(versions, subject.codeFile),
+    ...versions.flatMap((version) => staleMark(version, subject.textFile)),
+    ...versions.flatMap((version) => endlessQuestions(version, subject.codeFile)),
+  ];
 }

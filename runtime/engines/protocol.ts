@@ -30,6 +30,8 @@ export interface Script {
   readonly events?: readonly ScriptedEvent[];
   /** Send a `trace` message for each frame. */
   readonly trace?: boolean;
+  /** A Pytch program sends each `question` and waits for its answer, then plays at least this many more frames. */
+  readonly framesAfterAnswer?: number;
   /** A plain program's `time.sleep` really waits, as at a terminal. */
   readonly realSleep?: boolean;
 }

@@ -62,6 +62,8 @@ export type FromStage =
   | { readonly type: "stage"; readonly looks: readonly Look[] }
   /** Every frame in real time; only the last one under a script. */
   | StageFrame
+  /** Under a script with `framesAfterAnswer`. The host replies with an `answer` event. */
+  | { readonly type: "question"; readonly frame: number; readonly prompt: string }
   /** One line of `stepbook run --trace`. */
   | { readonly type: "trace"; readonly line: string }
   /** Sounds of one `bus` belong to one instance and share its volume. The host answers `sound-ended`. */

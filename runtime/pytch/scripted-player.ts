@@ -1,4 +1,4 @@
-import type { FromEngine, Script } from "../engines/protocol.ts";
+import type { FromEngine, Script, ToEngine } from "../engines/protocol.ts";
 import type { Game, Scene } from "./game.ts";
 import { stageFeed } from "./stage-feed.ts";
 
@@ -13,6 +13,7 @@ export class ScriptedPlayer {
   private printed = "";
   private closed = false;
   private sendScene: (() => void) | undefined;
+  private takeAnswer: ((answer: string) => void) | undefined;
 
   constructor(
     private readonly host: ScriptedHost,
@@ -20,7 +21,8 @@ export class ScriptedPlayer {
   ) {}
 
   async play(game: Game): Promise<void> {
-    const { frames, trace } = this.script;
+    const { trace, framesAfterAnswer } = this.script;
+    let { frames } = this.script;
     const events = [...(this.script.events ?? [])].sort((a, b) => a.frame - b.frame);
     this.sendScene = stageFeed(game, this.host.send);
     for (let frame = 1, next = 0; frame <= frames && !this.closed; frame++) {
@@ -29,8 +31,23 @@ export class ScriptedPlayer {
       }
       const scene = game.playFrame();
       if (trace) this.traceFrame(scene, game.sounds.started);
+      if (scene.question && framesAfterAnswer !== undefined) {
+        game.deliver({ answer: await this.ask(scene) });
+        frames = Math.max(frames, frame + framesAfterAnswer);
+      }
       if (this.host.sliceIsOver()) await this.host.breathe();
     }
+  }
+
+  /** A sprite asks in its speech bubble, and leaves the question's own prompt empty. */
+  private ask({ frame, question, shown }: Scene): Promise<string> {
+    const prompt = question?.prompt || shown.flatMap(({ speech }) => speech || []).join(" ");
+    this.host.send({ type: "question", frame, prompt });
+    return new Promise((resolve) => (this.takeAnswer = resolve));
+  }
+
+  receive(message: ToEngine): void {
+    if (message.type === "event" && "answer" in message.event) this.takeAnswer?.(message.event.answer);
   }
 
   /** Takes what the program printed into this frame's line, if there is a trace. */

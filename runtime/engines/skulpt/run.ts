@@ -96,7 +96,7 @@ export class Run implements ExecutionHost {
     this.subject?.receive(message);
     if (message.type === "stdin") this.answerRead?.(message.text === null ? None : str(message.text));
     else if (message.type === "stop") this.end({ type: "exit", status: "stopped" });
-    else if (this.player instanceof LivePlayer) this.player.receive(message);
+    else this.player?.receive(message);
   }
 
   private end(exit: Exit): void {

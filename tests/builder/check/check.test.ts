@@ -87,7 +87,7 @@ describe("a tutorial with one of each fault", () => {
 it("counts warnings only with --strict, and ends an endless step at the time limit", async () => {
   repository.tutorial("endless", { steps: { spin: "while True: pass\n", ask: "print(int(input()) + 1)\n" } });
   const lenient = await check("endless", ["--timeout", 2]);
-  expect(lenient).toMatchObject({ status: 0, stdout: "0 errors, 1 warning, 0 notes\n" });
+  expect(lenient).toMatchObject({ status: 0, stdout: "0 errors, 1 warning, 1 note\n" });
   expect(lenient.stderr).toContain("{#spin}, which does not run: Timeout");
   expect((await check("endless", ["--timeout", 2, "--strict"])).status).toBe(1);
 });
@@ -102,9 +102,9 @@ it("gives a program the author's sample input", async () => {
   );
 });
 
-it("runs a program as far as its first question on an engine that does not hear stop", async () => {
+it("stops a program that never stops asking, on an engine that does not hear stop", async () => {
   repository.tutorial("asks", {
-    steps: { ask: 'await input("Name?");\nnull.name;\n' },
+    steps: { ask: 'while (true) await input("Name?");\n' },
     codeFile: "code.js",
     files: { "metadata.json": '{"engine": "javascript"}' },
   });

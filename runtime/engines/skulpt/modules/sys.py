@@ -21,7 +21,12 @@ class _Input:
     def readline(self): pass
 
     def __iter__(self):
-        return iter(self.readlines())
+        # A generator, because Skulpt cannot wait for input while it makes an iterator.
+        while True:
+            line = self.readline()
+            if not line:
+                return
+            yield line
 
     def readlines(self):
         lines = [self.readline()]
