@@ -25,7 +25,10 @@ function isPartOfTutorial(path: string, codePath: string): boolean {
   return path === codePath || named.test(path) || /^(project|tutorial)-assets\//.test(path);
 }
 
-/** The tree of `tip` with the folder as it is on disk. Git reads the files, so that its line-end settings apply. */
+/**
+ * The tree of `tip` with the folder as it is on disk, less the ignored files that are not `wanted`. Git reads the
+ * files, so that its line-end settings apply.
+ */
 async function treeOnDisk(
   { notesFolder }: Workshop,
   workTree: string,
@@ -36,11 +39,14 @@ async function treeOnDisk(
   const env = { GIT_INDEX_FILE: join(notesFolder, `index-${randomUUID()}`) };
   try {
     await git(workTree, ["read-tree", tip], { env });
-    // `git add` would fail where a rule matches the tutorial's folder itself.
-    const list = ["ls-files", "-z", "--cached", "--others", "--exclude-standard", "--", name];
-    const listed = (await git(workTree, list, { env })).split("\0").filter((path) => /[^/]$/.test(path));
-    const input = [...new Set([...listed, ...wanted])].map((path) => `${path}\0`).join("");
-    await git(workTree, ["update-index", "--add", "--remove", "--replace", "-z", "--stdin"], { env, input });
+    // `git add --all` would fail where a rule matches the tutorial's folder itself.
+    await git(workTree, ["add", "--update", "--", name], { env });
+    const others = await git(workTree, ["ls-files", "-z", "--others", "--exclude-standard", "--", name], {
+      env,
+    });
+    // A repository within the folder is listed with a final slash.
+    const input = others.replaceAll("/\0", "\0") + wanted.map((path) => `${path}\0`).join("");
+    await git(workTree, ["update-index", "--add", "--replace", "-z", "--stdin"], { env, input });
     return await git(workTree, ["write-tree"], { env });
   } finally {
     rmSync(env.GIT_INDEX_FILE, { force: true });
@@ -60,9 +66,11 @@ export async function unsavedChanges(
   const { name, tip, codePath, textPath } = tutorial;
   const onDisk = tutorialFilesOnDisk(workTree, name, codePath);
   const ignored = await ignoreRules(workTree, onDisk);
-  for (const path of [codePath, textPath]) ignored.delete(`${name}/${path}`);
-  // These include any that the author has staged with `git add --force`.
-  const wanted = onDisk.filter((path) => !ignored.has(path));
+  const needed = [codePath, textPath].map((path) => `${name}/${path}`);
+  for (const path of needed) ignored.delete(path);
+  // The author's own index has any that were staged with `git add --force`.
+  const staged = new Set((await git(workTree, ["ls-files", "-z", "--", name])).split("\0"));
+  const wanted = onDisk.filter((path) => needed.includes(path) || staged.has(path.normalize()));
   const before = (await repository.readCommit(tip)).tree;
   const after = await treeOnDisk(workshop, workTree, tutorial, wanted);
   const [from, to] = await Promise.all([before, after].map((tree) => entryAt(repository, tree, name)));
