@@ -5,7 +5,7 @@ import { report } from "./report.ts";
 
 /** Each is a file in commands/ whose default export fills in the `Command` it is given. */
 const COMMANDS = [
-  ...["init", "new", "step", "dev", "check", "build", "serve", "run", "lint", "import", "export"],
+  ...["init", "new", "step", "sync", "dev", "check", "build", "serve", "run", "lint", "import", "export"],
   ...["bundle", "gather", "media", "credits", "watch"],
 ];
 

@@ -1,6 +1,7 @@
 import { join } from "node:path";
 import { uncommittedWork } from "../authoring/git/uncommitted.ts";
 import { publishingAdvice } from "../authoring/start/publishing.ts";
+import { collectionSyncWarnings } from "../authoring/sync/warnings.ts";
 import { collectionFiles, gatherCollection, type Collection, type Shard } from "../bundle/collection.ts";
 import { mediaLibraryOf } from "../bundle/media.ts";
 import { openCache } from "../cache/cache.ts";
@@ -74,6 +75,7 @@ function gather({ cache: cached, shard, onProgress, ...selection }: GatherChoice
       pasts,
       media: media.files,
       diagnostics: [
+        ...(await collectionSyncWarnings(repository, collection, cache)),
         ...collection.diagnostics,
         ...media.diagnostics,
         ...renamesOf(collection.tutorials, pasts).diagnostics,

@@ -1,4 +1,5 @@
 import { ignoredFiles } from "../authoring/git/ignored.ts";
+import { syncWarnings } from "../authoring/sync/warnings.ts";
 import type { Bundle } from "../bundle/bundle.ts";
 import { gatherCollection, type Collection } from "../bundle/collection.ts";
 import type { Cache } from "../cache/cache.ts";
@@ -76,6 +77,8 @@ export function sourceReader(
       tutorials.unshift({ title: working.bundle.course.title, bundle: working.bundle });
     }
     diagnostics.push(...(catalogue?.diagnostics ?? []));
+    const revisions = [...(checkedOut ? ["HEAD"] : []), ...others.map(({ revision }) => revision)];
+    diagnostics.push(...((await noting(syncWarnings(repository, revisions, cache))) ?? []));
     diagnostics.push(
       ...listed.diagnostics.filter(({ tutorial }) => !tutorial || tutorial !== checkedOut?.name),
     );

@@ -6,7 +6,7 @@ import { Note } from "./notes.ts";
 
 const REMEMBERED_CHANGES = 100;
 
-function pastChanges(destination: Destination): Note<Change[]> {
+export function pastChanges(destination: Destination): Note<Change[]> {
   return new Note(destination, "undo.json", z.array(changeSchema));
 }
 

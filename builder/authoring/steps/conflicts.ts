@@ -1,4 +1,4 @@
-import { resolveConflicts } from "../../../runtime/program/merge.ts";
+import { resolveConflicts, type Merge } from "../../../runtime/program/merge.ts";
 import { fault, type Diagnostic } from "../../diagnostic.ts";
 import { titleOf } from "./branch.ts";
 import type { Stuck } from "./carry.ts";
@@ -6,15 +6,19 @@ import type { Stuck } from "./carry.ts";
 const [START, MIDDLE, END] = ["<<<<<<<", "=======", ">>>>>>>"];
 const MOST_LINES_SHOWN = 12;
 
-/** The step's code with both sides of each conflict, marked as git marks them, which editors recognise. */
-export function markedCode({ step, merge }: Stuck): string {
+/** A text with both sides of each conflict, marked as git marks them, which editors recognise. */
+export function withMarkers(merge: Merge, ourName: string, theirName: string): string {
   return resolveConflicts(merge, ({ ours, theirs }) => [
-    `${START} your change`,
+    `${START} ${ourName}`,
     ...ours,
     MIDDLE,
     ...theirs,
-    `${END} ${titleOf(step)}`,
+    `${END} ${theirName}`,
   ]);
+}
+
+export function markedCode({ step, merge }: Stuck): string {
+  return withMarkers(merge, "your change", titleOf(step));
 }
 
 function shown(heading: string, lines: readonly string[]): string[] {
@@ -29,27 +33,45 @@ function markerLines(code: string, ...markers: string[]): number[] {
     .flatMap((line, index) => (markers.some((marker) => line.startsWith(marker)) ? index + 1 : []));
 }
 
-/** One for each conflict, at its place in `file`, which holds `markedCode`. */
-export function conflictFaults(stuck: Stuck, file: string): Diagnostic[] {
-  const { step, merge } = stuck;
-  const lines = markerLines(markedCode(stuck), START);
+interface Wording {
+  readonly problem: string;
+  /** Completes "Make that file …". */
+  readonly wanted: string;
+  readonly slug: string | undefined;
+  /** For each version of the lines. */
+  readonly headings: { readonly base?: string; readonly ours: string; readonly theirs: string };
+}
+
+/** One for each conflict, at its place in `file`, which holds the text `marked`. */
+export function faultsAt(file: string, merge: Merge, marked: string, wording: Wording): Diagnostic[] {
+  const { problem, wanted, slug, headings } = wording;
+  const lines = markerLines(marked, START);
   const hint =
-    "the branch has not moved. Make that file what the code should be at this step and run " +
+    `the branch has not moved. Make that file ${wanted} and run ` +
     "`stepbook step continue`, or give up with `stepbook step abandon`";
   return merge.conflicts.map(({ base, ours, theirs }, index) => ({
     severity: "error",
     code: "conflict",
     file,
     line: lines[index],
-    slug: step.slug,
+    slug,
     message: [
-      `your change conflicts with ${titleOf(step)}`,
-      ...shown("before either", base),
-      ...shown("with your change", ours),
-      ...shown("that step has", theirs),
+      problem,
+      ...(headings.base ? shown(headings.base, base) : []),
+      ...shown(headings.ours, ours),
+      ...shown(headings.theirs, theirs),
     ].join("\n"),
     hint: index === merge.conflicts.length - 1 ? hint : undefined,
   }));
+}
+
+export function conflictFaults(stuck: Stuck, file: string): Diagnostic[] {
+  return faultsAt(file, stuck.merge, markedCode(stuck), {
+    problem: `your change conflicts with ${titleOf(stuck.step)}`,
+    wanted: "what the code should be at this step",
+    slug: stuck.step.slug,
+    headings: { base: "before either", ours: "with your change", theirs: "that step has" },
+  });
 }
 
 export function checkSettled(code: string, file: string): void {

@@ -22,28 +22,50 @@ const pendingSchema = z.object({
   asking: z.string().optional(),
 });
 
-type Pending = z.infer<typeof pendingSchema>;
+const pendingSyncSchema = z.object({
+  branch: z.string(),
+  /** `fetched` is what the remote had, so that the sync goes on with the same conflicts. */
+  operation: z.object({ kind: z.literal("sync"), remote: z.string(), fetched: z.record(z.string()) }),
+  answers: z.record(z.string()),
+  /** The question that the author is being asked, and the name of the file for their answer. */
+  asking: z.string().optional(),
+  file: z.string().optional(),
+});
 
-function noteIn(workshop: Workshop): Note<Pending> {
-  return new Note(workshop, "pending.json", pendingSchema);
+export type PendingSync = z.infer<typeof pendingSyncSchema>;
+type Pending = z.infer<typeof pendingSchema> | PendingSync;
+
+export function pendingNote(workshop: Workshop): Note<Pending> {
+  return new Note(workshop, "pending.json", z.union([pendingSchema, pendingSyncSchema]));
+}
+
+/** The change that is waiting, if it is a sync. */
+export function pendingSync(workshop: Workshop): PendingSync | undefined {
+  const pending = pendingNote(workshop).read();
+  return pending && !("tip" in pending) ? pending : undefined;
 }
 
 /** Outside the working directory, so that a conflict never touches the author's own files. */
-function conflictFile({ notesFolder }: Workshop, { layout }: Branch): string {
-  return join(notesFolder, "conflict", layout.engine.codeFile);
+export function conflictFolder({ notesFolder }: Workshop): string {
+  return join(notesFolder, "conflict");
 }
 
-async function forget(workshop: Workshop): Promise<void> {
-  noteIn(workshop).remove();
-  await rm(join(workshop.notesFolder, "conflict"), { recursive: true, force: true });
+function conflictFile(workshop: Workshop, { layout }: Branch): string {
+  return join(conflictFolder(workshop), layout.engine.codeFile);
+}
+
+export async function forgetPending(workshop: Workshop): Promise<void> {
+  pendingNote(workshop).remove();
+  await rm(conflictFolder(workshop), { recursive: true, force: true });
 }
 
 export function checkNothingPending(workshop: Workshop): void {
-  const pending = noteIn(workshop).read();
+  const pending = pendingNote(workshop).read();
   if (!pending) return;
+  const { kind } = pending.operation;
   throw fault({
     code: "change-pending",
-    message: `a \`step ${pending.operation.kind}\` on ${pending.branch} is waiting for you`,
+    message: `a \`${kind === "sync" ? kind : `step ${kind}`}\` on ${pending.branch} is waiting for you`,
     hint: "finish it with `stepbook step continue`, or give it up with `stepbook step abandon`",
   });
 }
@@ -61,19 +83,19 @@ export async function attempt(
   const pending = { branch: branch.name, tip: branch.tip.commit.id, operation, answers };
   try {
     const outcome = await rewrite(workshop, branch, operation, answers);
-    await forget(workshop);
+    await forgetPending(workshop);
     return outcome;
   } catch (error) {
     if (error instanceof Stuck) {
       const file = conflictFile(workshop, branch);
       // In this order, a kill in between cannot leave one step's code as the answer for another.
-      noteIn(workshop).write(pending);
+      pendingNote(workshop).write(pending);
       await writeFileAtomically(file, markedCode(error));
-      noteIn(workshop).write({ ...pending, asking: error.step.commit.id });
+      pendingNote(workshop).write({ ...pending, asking: error.step.commit.id });
       throw new InputError(conflictFaults(error, file));
     }
     if (!typed) throw error;
-    noteIn(workshop).write(pending);
+    pendingNote(workshop).write(pending);
     if (!(error instanceof InputError)) throw error;
     const hint = "once that is mended, run `stepbook step continue`";
     const kept = {
@@ -87,7 +109,7 @@ export async function attempt(
 }
 
 function requirePending(workshop: Workshop): Pending {
-  const pending = noteIn(workshop).read();
+  const pending = pendingNote(workshop).read();
   if (pending) return pending;
   throw fault({
     code: "nothing-pending",
@@ -96,9 +118,9 @@ function requirePending(workshop: Workshop): Pending {
   });
 }
 
-/** Goes on with the code in the conflict file, or in the file `from`. */
+/** Goes on with a step command, with the code in the conflict file, or in the file `from`. */
 export async function continueOperation(workshop: Workshop, from?: string): Promise<Outcome> {
-  const { operation, asking, ...pending } = requirePending(workshop);
+  const { operation, asking, ...pending } = pendingSchema.parse(requirePending(workshop));
   const branch = await openBranch(workshop, pending.branch);
   if (!branch.line.some(({ commit }) => commit.id === pending.tip)) {
     const hint = "run `stepbook step abandon`, then make the change again";
@@ -120,6 +142,6 @@ export async function continueOperation(workshop: Workshop, from?: string): Prom
 /** Gives the branch that was waiting. It never moved, so there is nothing to put back. */
 export async function abandonOperation(workshop: Workshop): Promise<string> {
   const { branch } = requirePending(workshop);
-  await forget(workshop);
+  await forgetPending(workshop);
   return branch;
 }

@@ -1,4 +1,5 @@
 import type { Command } from "commander";
+import { syncWarnings } from "../../authoring/sync/warnings.ts";
 import { bundleRevision } from "../../bundle/bundle.ts";
 import { packBundle } from "../../bundle/packed-bundle.ts";
 import { loadConfigFor } from "../../config/load.ts";
@@ -6,6 +7,7 @@ import { withRepository } from "../../git/open.ts";
 import { zipPieces } from "../../output/zip.ts";
 import { choiceFlag, examples, repositoryFlag } from "../flags.ts";
 import { passes, sayWritten, writeOutput } from "../output.ts";
+import { report } from "../report.ts";
 
 interface Flags {
   readonly repositoryPath?: string;
@@ -19,6 +21,7 @@ async function bundle(flags: Flags): Promise<void> {
   const workingDirectory = flags.tutorialTextSource === "WORKING_DIRECTORY" ? "text" : undefined;
   const result = await withRepository(flags.repositoryPath, async (repository) => {
     const { engines } = await loadConfigFor(repository);
+    report(await syncWarnings(repository, [flags.tipRevision]));
     return bundleRevision(repository, flags.tipRevision, { engines, workingDirectory });
   });
   if (!passes(result.diagnostics)) return;

@@ -1,5 +1,6 @@
 import type { Command } from "commander";
 import { uncommittedWork } from "../../authoring/git/uncommitted.ts";
+import { collectionSyncWarnings } from "../../authoring/sync/warnings.ts";
 import { openCache } from "../../cache/cache.ts";
 import { annotationOf } from "../../check/annotations.ts";
 import { checkCollection } from "../../check/check.ts";
@@ -35,7 +36,8 @@ function findings(flags: Flags): Promise<Diagnostic[]> {
     const found = await withProgress("Running", (onProgress) =>
       checkCollection(collection, { ...options, onProgress }),
     );
-    return [...found, ...(await uncommittedWork(repository, collection))];
+    const stale = await collectionSyncWarnings(repository, collection, options.cache);
+    return [...stale, ...found, ...(await uncommittedWork(repository, collection))];
   });
 }
 

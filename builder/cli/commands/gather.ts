@@ -1,7 +1,9 @@
 import { Option, type Command } from "commander";
 import { setFlagsFromString } from "node:v8";
+import { collectionSyncWarnings } from "../../authoring/sync/warnings.ts";
 import { collectionZip } from "../../bundle/collection-files.ts";
 import { releaseWarnings } from "../../bundle/collection.ts";
+import { openCache } from "../../cache/cache.ts";
 import { withRepository } from "../../git/open.ts";
 import { examples } from "../flags.ts";
 import { counted, passes, sayShardDone, sayWritten, writeOutput } from "../output.ts";
@@ -25,7 +27,8 @@ async function gather(flags: Flags, command: Command): Promise<void> {
     const collection = await gatherFrom(repository, flags);
     const { tutorials, catalogue, diagnostics } = collection;
     const unfinished = makeRelease ? tutorials.flatMap(({ bundle }) => releaseWarnings(bundle)) : [];
-    if (!passes([...diagnostics, ...unfinished])) return;
+    const stale = await collectionSyncWarnings(repository, collection, openCache(repository, flags.cache));
+    if (!passes([...stale, ...diagnostics, ...unfinished])) return;
     if (shard) return sayShardDone(shard);
     const authoring = makeRelease ? await import("../../authoring/release.ts") : undefined;
     // The release is made first, so that the zip can name it, and is the very one that --from-release gives.

@@ -12,8 +12,10 @@ import { editCode } from "../../authoring/steps/editor.ts";
 import { codeFrom } from "../../authoring/steps/given-code.ts";
 import type { Operation } from "../../authoring/steps/operation.ts";
 import { attempt, checkNothingPending } from "../../authoring/steps/pending.ts";
+import { syncWarnings } from "../../authoring/sync/warnings.ts";
 import { fault } from "../../diagnostic.ts";
 import { withProgress } from "../progress.ts";
+import { report } from "../report.ts";
 import { announce, messageFlag, subcommand, type StepFlags } from "./subcommand.ts";
 
 interface Flags extends StepFlags {
@@ -30,6 +32,7 @@ function change(flags: Flags, ask: Ask): Promise<void> {
   return withWorkshop(flags.repositoryPath, async (workshop: Workshop) => {
     checkNothingPending(workshop);
     const branch = await openBranch(workshop, flags.branch);
+    report(await syncWarnings(workshop.repository, [branch.name]));
     let typed = false;
     const operation = await ask(branch, async ({ code }) => {
       if (flags.from !== undefined) return codeFrom(flags.from);

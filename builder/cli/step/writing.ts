@@ -4,6 +4,7 @@ import { unusedCredit } from "../../authoring/unused-credit.ts";
 import { addStep, type AddOptions } from "../../authoring/steps/add.ts";
 import { openBranch, readHistory } from "../../authoring/steps/branch.ts";
 import { formatSteps, listSteps } from "../../authoring/steps/list.ts";
+import { syncWarnings } from "../../authoring/sync/warnings.ts";
 import { withRepository } from "../../git/open.ts";
 import { report } from "../report.ts";
 import { messageFlag, say, subcommand, type StepFlags } from "./subcommand.ts";
@@ -11,6 +12,7 @@ import { messageFlag, say, subcommand, type StepFlags } from "./subcommand.ts";
 function add(slug: string, flags: StepFlags & AddOptions): Promise<void> {
   return withWorkshop(flags.repositoryPath, async (workshop) => {
     const branch = await openBranch(workshop, flags.branch);
+    report(await syncWarnings(workshop.repository, [branch.name]));
     const { line, files, diagnostics } = await addStep(workshop, branch, slug, flags);
     report(diagnostics);
     if (flags.credit && !files.some((path) => /^(project|tutorial)-assets\//.test(path)))
@@ -21,9 +23,10 @@ function add(slug: string, flags: StepFlags & AddOptions): Promise<void> {
 }
 
 async function list(flags: StepFlags & { json?: boolean }): Promise<void> {
-  const history = await withRepository(flags.repositoryPath, (repository) =>
-    readHistory(repository, flags.branch ?? "HEAD"),
-  );
+  const history = await withRepository(flags.repositoryPath, async (repository) => {
+    report(await syncWarnings(repository, [flags.branch ?? "HEAD"]));
+    return readHistory(repository, flags.branch ?? "HEAD");
+  });
   const steps = listSteps(history);
   if (flags.json) console.log(JSON.stringify(steps, null, 2));
   else say(formatSteps(steps) || "There are no steps yet: `stepbook step add SLUG` makes one.");

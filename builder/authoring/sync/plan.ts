@@ -1,0 +1,153 @@
+import { fault, type Diagnostic } from "../../diagnostic.ts";
+import type { Repository } from "../../git/repository.ts";
+import { alternativesNamedIn } from "../../history/alternatives.ts";
+import { textOf } from "../../history/folder.ts";
+import type { Tips } from "../git/branches.ts";
+import { RELEASES_BRANCH } from "../release.ts";
+import { idsAlong, lineOf, stampOf } from "./ancestry.ts";
+import { commonVersion, divergenceOf } from "./common-version.ts";
+import { matchRewritten } from "./merge/match.ts";
+import { carryOnto, mergeVersions, type MergeContext } from "./merge/merge.ts";
+import { endOf, FOLDER, readVersion } from "./merge/versions.ts";
+import { versionBeforeOverwrite } from "./overwritten.ts";
+import { recordName, RECORDS, replacedBy } from "./record.ts";
+import type { RemoteRefs } from "./remote.ts";
+import { withoutSelfMerges } from "./repair.ts";
+
+/** Where one branch is on each side, and where it is to be on both. */
+export interface BranchPlan {
+  readonly branch: string;
+  readonly local: string | undefined;
+  readonly remote: string | undefined;
+  readonly base: string | undefined;
+  readonly merged: string;
+}
+
+export interface SyncContext extends MergeContext {
+  readonly tips: Tips;
+  readonly fetched: RemoteRefs;
+  /** Collects what the author should know. */
+  readonly diagnostics: Diagnostic[];
+}
+
+async function checkRelated({ workshop, asker }: SyncContext, branch: string, tips: string[]): Promise<void> {
+  const lines = await Promise.all(tips.map((tip) => lineOf(workshop.repository, tip)));
+  if (new Set(lines.map(([first]) => first && stampOf(first))).size === 1) return;
+  throw fault({
+    code: "no-common-version",
+    message: `${branch} and ${asker.remote}/${branch} have no version in common, so nothing was changed`,
+    hint: `they were started separately. Give yours another name with \`git branch -m ${branch} NEW\`, and sync each`,
+  });
+}
+
+async function baseOf(
+  context: SyncContext,
+  branch: string,
+  local: string,
+  remote: string,
+): Promise<string | undefined> {
+  const { workshop, asker, fetched, diagnostics } = context;
+  const { repository } = workshop;
+  const replaced = await replacedBy(repository, fetched[RECORDS + recordName(branch)], remote);
+  const divergence = divergenceOf(repository, asker.remote, branch, local, remote, replaced);
+  const common = await commonVersion(repository, divergence);
+  if (!common) return void (await checkRelated(context, branch, [local, remote]));
+  const older = await versionBeforeOverwrite(repository, divergence, common);
+  if (older === undefined) return common.commit;
+  diagnostics.push({
+    severity: "warning",
+    code: "work-overwritten",
+    message: `a forced push seems to have overwritten work on ${asker.remote}/${branch}, so this sync puts it back`,
+    hint: "if it was removed on purpose, remove it with `stepbook step` and sync again",
+  });
+  return older;
+}
+
+/** A release is named by its commit id, so releases are passed on but never rewritten. */
+async function laterRelease(repository: Repository, local: string, remote: string): Promise<string> {
+  if ((await idsAlong(repository, local)).includes(remote)) return local;
+  if ((await idsAlong(repository, remote)).includes(local)) return remote;
+  throw fault({
+    code: "releases-diverged",
+    message: "both you and the remote have made releases, and a release cannot be rewritten",
+    hint: `keep yours with \`git branch -m ${RELEASES_BRANCH} my-releases\`, sync again, and make a new release`,
+  });
+}
+
+async function planBranch(context: SyncContext, branch: string): Promise<BranchPlan | undefined> {
+  const [local, remote] = [context.tips.local.get(branch), context.fetched[`refs/heads/${branch}`]];
+  const [ours, theirs] = [local ?? remote, remote ?? local];
+  if (ours === undefined || theirs === undefined) return undefined;
+  if (branch === RELEASES_BRANCH)
+    return {
+      branch,
+      local,
+      remote,
+      base: ours,
+      merged: await laterRelease(context.workshop.repository, ours, theirs),
+    };
+  const base = ours === theirs ? ours : await baseOf(context, branch, ours, theirs);
+  const repair = (tip: string): Promise<string> => withoutSelfMerges(context, branch, tip);
+  // Where only one side has changed, it may already be the other side's repair.
+  const only = ours === base ? theirs : theirs === base ? ours : undefined;
+  const versions = only ? [only] : [ours, theirs];
+  const repaired: string[] = [];
+  for (const version of versions) repaired.push(await repair(version));
+  if (`${repaired}` !== `${versions}`) {
+    const message = `${branch} held a merge of two versions of itself, which this sync replaces with the steps of both`;
+    context.diagnostics.push({ severity: "note", code: "self-merge-repaired", message });
+  }
+  const [first, second] = repaired as [string, string?];
+  const merged = second ? await mergeVersions(context, base && (await repair(base)), first, second) : first;
+  return { branch, local, remote, base, merged };
+}
+
+async function alternativesAt(repository: Repository, tip: string): Promise<string[]> {
+  const { files } = endOf(await readVersion(repository, tip));
+  const [, text] = [...files].find(([path]) => path.toLowerCase() === `${FOLDER}tutorial.md`) ?? [];
+  return text ? alternativesNamedIn(textOf(await repository.readBlob(text.id))) : [];
+}
+
+/** The index in `to` of what became of the commit `id` of `from` or, if it was dropped, of the one before it. */
+async function placeIn(repository: Repository, from: string, id: string, to: string): Promise<number> {
+  const [old, now] = [await readVersion(repository, from), await readVersion(repository, to)];
+  const pairs = matchRewritten(old.entries, now.entries);
+  const upTo = old.entries.slice(0, old.entries.findIndex(({ commit }) => commit.id === id) + 1);
+  const kept = upTo.findLast((entry) => pairs.has(entry));
+  return now.entries.findIndex((entry) => kept && entry === pairs.get(kept));
+}
+
+/** Makes a side branch leave from the merged main line, as it left from either side's. */
+async function followMain(context: SyncContext, main: BranchPlan, side: BranchPlan): Promise<string> {
+  const { repository } = context.workshop;
+  const [mainLine, sideLine] = [
+    await idsAlong(repository, main.merged),
+    await idsAlong(repository, side.merged),
+  ];
+  let fork = { own: -1, main: -1 };
+  for (const sideTip of new Set([side.local, side.remote].filter((tip) => tip !== undefined))) {
+    const ids = await idsAlong(repository, sideTip);
+    for (const mainTip of new Set([main.local, main.remote, main.base].filter((tip) => tip !== undefined))) {
+      const left = (await idsAlong(repository, mainTip)).findLast((id) => ids.includes(id));
+      if (left === undefined) continue;
+      const own = await placeIn(repository, sideTip, left, side.merged);
+      if (own > fork.own) fork = { own, main: await placeIn(repository, mainTip, left, main.merged) };
+    }
+  }
+  const [from, to] = [sideLine[fork.own], mainLine[fork.main]];
+  return from && to && !mainLine.includes(from) ? carryOnto(context, side.merged, from, to) : side.merged;
+}
+
+/** Writes the merged branch, and the side branches that its text offers. No branch moves. */
+export async function planSync(context: SyncContext, branch: string): Promise<BranchPlan[]> {
+  const main = await planBranch(context, branch);
+  if (!main) return [];
+  const plans = [main];
+  const offered =
+    branch === RELEASES_BRANCH ? [] : await alternativesAt(context.workshop.repository, main.merged);
+  for (const name of offered.filter((name) => name !== branch)) {
+    const side = await planBranch(context, name);
+    if (side) plans.push({ ...side, merged: await followMain(context, main, side) });
+  }
+  return plans;
+}

@@ -1,0 +1,43 @@
+import type { Diagnostic } from "../../diagnostic.ts";
+import type { Repository } from "../../git/repository.ts";
+import { entryAt } from "../../git/trees.ts";
+import { RECIPES_BRANCH } from "../../history/catalogue.ts";
+import { textOf } from "../../history/folder.ts";
+import { parseIndex } from "../../history/index-file.ts";
+import { shellWord } from "../../shell-word.ts";
+import type { Tips } from "../git/branches.ts";
+import type { BranchPlan } from "./plan.ts";
+import type { RemoteRefs } from "./remote.ts";
+
+/**
+ * The list of tutorials is shared too. Syncing a tutorial leaves it alone, because pushing it publishes every
+ * tutorial that it lists, so the author is told when it is out of step, or lists a branch that only they have.
+ */
+export async function recipesAdvice(
+  repository: Repository,
+  remote: string,
+  tips: Tips,
+  fetched: RemoteRefs,
+  { branch, merged }: BranchPlan,
+): Promise<Diagnostic[]> {
+  if (branch !== RECIPES_BRANCH) {
+    const own = tips.local.get(RECIPES_BRANCH);
+    if (own === undefined || own === fetched[`refs/heads/${RECIPES_BRANCH}`]) return [];
+    const message = `${RECIPES_BRANCH}, which lists the tutorials, differs from ${remote}'s`;
+    const hint = `run \`stepbook sync -b ${RECIPES_BRANCH}\``;
+    return [{ severity: "note", code: "recipes-differ", message, hint }];
+  }
+  const file = "index.yaml";
+  const index = await entryAt(repository, (await repository.readCommit(merged)).tree, file);
+  const text = index ? textOf(await repository.readBlob(index.id)) : "";
+  return parseIndex(text, file, "tip-commit")
+    .listed.filter(({ revision }) => tips.local.has(revision) && !fetched[`refs/heads/${revision}`])
+    .map(({ revision, line }) => ({
+      severity: "warning",
+      code: "tutorial-not-shared",
+      file,
+      line,
+      message: `${remote} has no branch ${revision}, so nobody else can build this list`,
+      hint: `run \`stepbook sync -b ${shellWord(revision)}\``,
+    }));
+}

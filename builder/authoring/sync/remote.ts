@@ -1,0 +1,84 @@
+import { fault, type InputError } from "../../diagnostic.ts";
+import { gitFile } from "../../git/locate.ts";
+import { askGit } from "../git/program.ts";
+import type { Workshop } from "../git/workshop.ts";
+import { fetchedRecords, RECORDS } from "./record.ts";
+
+/** What a remote had when it was fetched, by full ref name. */
+export type RemoteRefs = Readonly<Record<string, string>>;
+
+/** A push of one ref, which goes ahead only if the remote still has `from`. */
+export interface Update {
+  readonly ref: string;
+  readonly from: string | undefined;
+  readonly to: string;
+}
+
+export type PushResult = "pushed" | "moved" | InputError;
+
+function reasonIn(stderr: string): string {
+  const lines = stderr.split(/\r?\n/).map((line) => line.replace(/^(fatal|error|remote): /, "").trim());
+  const boilerplate = /^(hint:|To |From |failed to push some|Please make sure|and the repository exists|$)/;
+  return lines.filter((line) => !boilerplate.test(line)).join("; ");
+}
+
+/** Fetches every branch, also in a clone that was made for a single one, since side branches may be needed. */
+export async function fetchRemote({ folder, repository }: Workshop, remote: string): Promise<RemoteRefs> {
+  const refspecs = [`+refs/heads/*:refs/remotes/${remote}/*`, `+${RECORDS}*:${fetchedRecords(remote)}*`];
+  // The reflog of a remote-tracking branch tells which versions the remote has had.
+  const fetch = ["-c", "core.logAllRefUpdates=true", "fetch", "--quiet", "--no-tags", "--no-prune"];
+  const { ok, stderr } = await askGit(folder, [...fetch, "--", remote, ...refspecs], { interactive: true });
+  if (!ok) {
+    throw fault({
+      code: "fetch-failed",
+      message: `cannot fetch from ${remote}, so nothing was changed: ${reasonIn(stderr)}`,
+      hint: "check your connection and the address that `git remote -v` shows, then sync again",
+    });
+  }
+  // Unlike the remote-tracking branches, this lacks a branch that has been deleted at the remote.
+  const fetched = gitFile(repository.gitDir, "FETCH_HEAD").matchAll(/^(\w+)\t.*?\t(branch )?'(\S+)' of /gm);
+  return Object.fromEntries(
+    [...fetched].map(([, id = "", branch, name = ""]) => [branch ? `refs/heads/${name}` : name, id]),
+  );
+}
+
+async function pushOnce(
+  workshop: Workshop,
+  remote: string,
+  updates: readonly Update[],
+  atomic: boolean,
+): Promise<PushResult> {
+  const args = [
+    ...["-c", "core.logAllRefUpdates=true", "push", "--porcelain", "--no-follow-tags"],
+    ...(atomic && updates.length > 1 ? ["--atomic"] : []),
+    ...updates.map(({ ref, from }) => `--force-with-lease=${ref}:${from ?? ""}`),
+    ...["--", remote, ...updates.map(({ ref, to }) => `${to}:${ref}`)],
+  ];
+  const { ok, stdout, stderr } = await askGit(workshop.folder, args, { interactive: true });
+  if (ok) return "pushed";
+  if (atomic && stderr.includes("does not support --atomic"))
+    return pushOnce(workshop, remote, updates, false);
+  if (/\(stale info\)|but expected|reference already exists|incorrect old value/.test(stdout + stderr))
+    return "moved";
+  const rejections = [...stdout.matchAll(/^!.*\((.+)\)$/gm)].flatMap(([, why = ""]) =>
+    why.includes("atomic") ? [] : why,
+  );
+  return fault({
+    code: "push-refused",
+    message: `the push to ${remote} failed: ${[reasonIn(stderr), ...new Set(rejections)].filter(Boolean).join("; ")}`,
+    hint: "your work is safe here. Check that you may push to this branch, and rewrite it, then sync again",
+  });
+}
+
+/** Pushes all of `branches` or none. `records` go with them, unless the host takes only branches and tags. */
+export async function pushRemote(
+  workshop: Workshop,
+  remote: string,
+  branches: readonly Update[],
+  records: readonly Update[],
+): Promise<PushResult> {
+  const result = await pushOnce(workshop, remote, [...branches, ...records], true);
+  return typeof result === "string" || records.length === 0
+    ? result
+    : pushOnce(workshop, remote, branches, true);
+}

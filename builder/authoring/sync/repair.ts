@@ -1,0 +1,83 @@
+import { posix } from "node:path";
+import type { Commit } from "../../git/repository.ts";
+import { rewritten } from "../steps/drafts.ts";
+import { commonVersion } from "./common-version.ts";
+import { mergeableText } from "./merge/files.ts";
+import { carryOnto, mergeVersions, type MergeContext } from "./merge/merge.ts";
+import { differences } from "./merge/questions.ts";
+import { endOf, readVersion, realPath, type State } from "./merge/versions.ts";
+import { likeliestOrigin } from "./overwritten.ts";
+import { pastTips, readReflog } from "./reflog.ts";
+import { selfMerges } from "./self-merge.ts";
+import { changeTree } from "../git/trees.ts";
+import type { TreeFile } from "../git/objects.ts";
+
+/** The version that both parents of a `git pull` merge were made from. */
+async function versionBefore(
+  { workshop: { repository }, asker }: MergeContext,
+  branch: string,
+  merge: Commit,
+): Promise<string | undefined> {
+  const [first, second] = merge.parents as [string, string];
+  const seen = pastTips(readReflog(repository, `refs/remotes/${asker.remote}/${branch}`));
+  const earlier = seen.includes(second) ? seen.slice(seen.indexOf(second) + 1) : [];
+  const log = readReflog(repository, `refs/heads/${branch}`);
+  const at = log.findIndex(({ from, to }) => from === first && to === merge.id);
+  const remoteTips = [second, ...earlier] as const;
+  const divergence = { branch, local: first, log: log.slice(0, Math.max(at, 0)), remoteTips, replaced: [] };
+  const common = (await commonVersion(repository, divergence))?.commit;
+  if (at >= 0 || earlier.length === 0) return common;
+  // The merge was made in another clone, which had pulled one of the versions that this clone has seen.
+  return likeliestOrigin(repository, [second, ...earlier, ...(common ? [common] : [])], first);
+}
+
+/** Adds a commit for whatever the author wrote in the merge itself, which is in neither of its parents. */
+async function withOwnChanges(context: MergeContext, merge: Commit, repaired: string): Promise<string> {
+  const { workshop, asker } = context;
+  const states: State[] = [];
+  for (const id of [merge.id, repaired, ...merge.parents])
+    states.push(endOf(await readVersion(workshop.repository, id)));
+  const [merged, result] = states as [State, State];
+  const changes = new Map<string, TreeFile>();
+  for (const [path, file] of merged.files) {
+    const versions = states.slice(1).map(({ files }) => files.get(path));
+    if (versions.some((version) => version?.id === file.id)) continue;
+    const [text, now, ...parents] = await Promise.all(
+      [file, ...versions].map((version) => mergeableText(workshop, path, version)),
+    );
+    const name = realPath(result, path);
+    if (text === undefined || now === undefined) {
+      changes.set(name, file);
+      continue;
+    }
+    const known = new Set([now, ...parents].flatMap((version) => version?.split("\n") ?? []));
+    if (text.split("\n").every((line) => known.has(line) || /^[<=>|]{7}/.test(line))) continue;
+    const answer = asker.ask({
+      file: posix.basename(name),
+      problem: `the merge ${merge.id.slice(0, 10)} has lines in ${name} that neither version had`,
+      wanted: `what ${name} should be after that merge`,
+      merge: differences(text, now),
+      twoWay: true,
+    });
+    if (answer !== now) changes.set(name, await rewritten(workshop, versions[0], () => answer));
+  }
+  if (changes.size === 0) return repaired;
+  const tree = await changeTree(workshop, (await workshop.repository.readCommit(repaired)).tree, changes);
+  return workshop.objects.recommit(merge.bytes, tree, [repaired], () => "Keep what was changed in a merge\n");
+}
+
+/** A branch with each `git pull` merge of two versions of itself replaced by their step merge. */
+export async function withoutSelfMerges(context: MergeContext, branch: string, tip: string): Promise<string> {
+  const merge = (await selfMerges(context.workshop.repository, branch, tip)).at(-1);
+  if (!merge) return tip;
+  const repair = (id: string): Promise<string> => withoutSelfMerges(context, branch, id);
+  const [first, second] = merge.parents as [string, string];
+  const base = await versionBefore(context, branch, merge);
+  const joined = await mergeVersions(
+    context,
+    base && (await repair(base)),
+    await repair(first),
+    await repair(second),
+  );
+  return carryOnto(context, tip, merge.id, await withOwnChanges(context, merge, joined));
+}

@@ -1,0 +1,84 @@
+import type { Diagnostic } from "../../diagnostic.ts";
+import type { Repository } from "../../git/repository.ts";
+import { shellWord } from "../../shell-word.ts";
+import { tagOf } from "./ancestry.ts";
+import { matchRewritten } from "./merge/match.ts";
+import { changedPaths, CODE, endOf, FOLDER, NOTHING, readVersion, type Entry } from "./merge/versions.ts";
+import type { BranchPlan } from "./plan.ts";
+
+const MOST_NAMED = 6;
+
+function listed(verb: string, names: readonly string[]): string[] {
+  const more = names.length > MOST_NAMED ? ` and ${names.length - MOST_NAMED} more` : "";
+  return names.length === 0 ? [] : [`${verb} ${names.slice(0, MOST_NAMED).join(", ")}${more}`];
+}
+
+/** How one version differs from another, such as `new {#jump}; changed {#speed}, tutorial.md`. */
+export async function describeChange(
+  repository: Repository,
+  from: string | undefined,
+  to: string,
+): Promise<string> {
+  const [old, now] = [
+    from ? await readVersion(repository, from) : NOTHING,
+    await readVersion(repository, to),
+  ];
+  const pairs = matchRewritten(old.entries, now.entries);
+  const tags = (entries: readonly Entry[]): string[] => entries.flatMap(({ commit }) => tagOf(commit) ?? []);
+  const kept = [...pairs].filter((pair) => tags(pair).length === 2);
+  const isKept = new Set(kept.flat());
+  const changed = kept.filter(
+    ([a, b]) => `${a.patch}` !== `${b.patch}` || a.commit.message !== b.commit.message,
+  );
+  const places = old.entries.flatMap((entry) =>
+    isKept.has(entry) ? now.entries.indexOf(pairs.get(entry) as Entry) : [],
+  );
+  const files = changedPaths(endOf(old).files, endOf(now).files).filter((path) => path !== CODE);
+  const parts = [
+    ...listed("new", tags(now.entries.filter((entry) => !isKept.has(entry)))),
+    ...listed("dropped", tags(old.entries.filter((entry) => !isKept.has(entry)))),
+    ...listed("changed", [
+      ...tags(changed.map(([, entry]) => entry)),
+      ...files.map((path) => path.replace(FOLDER, "")),
+    ]),
+    ...(places.some((place, at) => place < (places[at - 1] ?? 0)) ? ["steps in another order"] : []),
+  ];
+  return parts.join("; ") || "other commits, with the same steps and files";
+}
+
+/** What a merge by text can leave wrong: a step that both sides wrote, or a name that only one side replaced. */
+export async function adviceOn(
+  repository: Repository,
+  { branch, base, local, remote, merged }: BranchPlan,
+): Promise<Diagnostic[]> {
+  if (!base || !local || !remote || merged === local || merged === remote) return [];
+  const [old, ours, theirs, now] = await Promise.all(
+    [base, local, remote, merged].map(async (tip) => (await readVersion(repository, tip)).entries),
+  );
+  const wordsOf = (entries: readonly Entry[] = []): Set<string> =>
+    new Set(entries.flatMap(({ patch }) => patch.join("\n").match(/[\p{L}_][\p{L}\p{N}_]*/gu) ?? []));
+  const [before, mine, others] = [wordsOf(old), wordsOf(ours), wordsOf(theirs)];
+  const flag = `-b ${shellWord(branch)}`;
+  const stale = [...wordsOf(now)]
+    .filter((word) => before.has(word) && !(mine.has(word) && others.has(word)))
+    .map((word): Diagnostic => {
+      const step = now?.find((entry) => wordsOf([entry]).has(word));
+      return {
+        severity: "warning",
+        code: "name-left-behind",
+        message: `one side took "${word}" out of every step, but the other's ${(step && tagOf(step.commit)) ?? "code"} has it`,
+        hint: `if it was renamed, run \`stepbook step replace ${word} NEW --word ${flag}\` and sync again`,
+      };
+    });
+  const emptyIn = (entries: readonly Entry[] = []): string[] =>
+    entries.flatMap(({ commit, patch }) => (patch.length === 0 && tagOf(commit)) || []);
+  const emptied = emptyIn(now)
+    .filter((tag) => tag !== "{base}" && ![...emptyIn(ours), ...emptyIn(theirs)].includes(tag))
+    .map((tag): Diagnostic => ({
+      severity: "warning",
+      code: "empty-step",
+      message: `${tag} does not change the merged code`,
+      hint: `take it out with \`stepbook step drop ${tag.slice(2, -1)} ${flag}\``,
+    }));
+  return [...stale, ...emptied];
+}

@@ -1,0 +1,87 @@
+import type { Collection } from "../../bundle/collection.ts";
+import { NO_CACHE, type Cache } from "../../cache/cache.ts";
+import { InputError, type Diagnostic } from "../../diagnostic.ts";
+import { gitFile } from "../../git/locate.ts";
+import type { Repository } from "../../git/repository.ts";
+import { RECIPES_BRANCH } from "../../history/catalogue.ts";
+import { shellWord } from "../../shell-word.ts";
+import { selfMerges } from "./self-merge.ts";
+import { remoteOf } from "./upstream.ts";
+
+/** The branch that a revision names. A tag or a commit id is a version that the author chose, and names none. */
+function branchNamedBy({ gitDir }: Repository, revision: string): string | undefined {
+  const ref = revision === "HEAD" ? /^ref: (.+)/.exec(gitFile(gitDir, "HEAD"))?.[1] : revision;
+  return ref?.replace(/^refs\/heads\//, "");
+}
+
+/** Whether the remote, when last fetched, had work that the branch was not made from. */
+async function isBehind(
+  repository: Repository,
+  remote: string,
+  branch: string,
+  local: string,
+  theirs: string,
+): Promise<boolean> {
+  if (local === theirs) return false;
+  const { commonVersion, divergenceOf } = await import("./common-version.ts");
+  const common = await commonVersion(repository, divergenceOf(repository, remote, branch, local, theirs, []));
+  return common?.commit !== theirs;
+}
+
+async function warningsFor(repository: Repository, branch: string, cache: Cache): Promise<Diagnostic[]> {
+  const remote = remoteOf(repository, branch);
+  const [local, theirs] = await Promise.all([
+    repository.resolve(`refs/heads/${branch}`),
+    remote && repository.resolve(`refs/remotes/${remote}/${branch}`),
+  ]);
+  const tip = local ?? theirs;
+  if (!tip) return [];
+  const command = `\`stepbook sync -b ${shellWord(branch)}\``;
+  const merges = await cache.remember("self-merges", [branch, tip], async () =>
+    (await selfMerges(repository, branch, tip)).map(({ id }) => id),
+  );
+  const found = merges.slice(-1).map((commit): Diagnostic => ({
+    severity: "warning",
+    code: "self-merge",
+    commit,
+    message: `this merges two versions of ${branch}, as \`git pull\` does, which hides one side's steps and edits`,
+    hint: `run ${command} to repair it`,
+  }));
+  if (remote && local && theirs && (await isBehind(repository, remote, branch, local, theirs))) {
+    const message = `${branch} is behind ${remote}/${branch}, which has changes that it lacks`;
+    found.push({ severity: "warning", code: "behind-remote", message, hint: `run ${command}` });
+  }
+  return found;
+}
+
+/** A warning for each of these branches that needs a sync. It uses neither the network nor the git program. */
+export async function syncWarnings(
+  repository: Repository,
+  revisions: readonly string[],
+  cache: Cache = NO_CACHE,
+): Promise<Diagnostic[]> {
+  const branches = new Set(revisions.flatMap((revision) => branchNamedBy(repository, revision) ?? []));
+  const found = [...branches].map((branch) =>
+    warningsFor(repository, branch, cache).catch((error: unknown) => {
+      // A history that cannot be read is reported by the command itself.
+      if (error instanceof InputError) return [];
+      throw error;
+    }),
+  );
+  return (await Promise.all(found)).flat();
+}
+
+/** The same for the branches that a collection was read from. A release names commits, which cannot be behind. */
+export async function collectionSyncWarnings(
+  repository: Repository,
+  { release, catalogue, tutorials }: Collection,
+  cache?: Cache,
+): Promise<Diagnostic[]> {
+  if (release) return [];
+  const revisions = [
+    ...(catalogue.indexText === undefined ? [] : [RECIPES_BRANCH]),
+    ...catalogue.entries.map(({ revision }) => revision),
+    ...tutorials.flatMap(({ packed }) => Object.keys(packed.alternativeTips)),
+  ];
+  return syncWarnings(repository, revisions, cache);
+}
