@@ -16,8 +16,6 @@ export interface GitOptions {
   /** Leaves git the terminal, where a fetch or a push may ask for a password. */
   readonly interactive?: boolean;
   readonly env?: NodeJS.ProcessEnv;
-  /** Leaves git the terminal, on which it may ask for a password. */
-  readonly interactive?: boolean;
 }
 
 /** The first with `git switch`. No command or flag that we use to change a repository may be newer. */
