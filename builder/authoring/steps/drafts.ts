@@ -1,4 +1,5 @@
 import { textOf } from "../../history/folder.ts";
+import { withPlainTag } from "../../history/line.ts";
 import { currentSignatures } from "../git/identity.ts";
 import type { TreeFile } from "../git/objects.ts";
 import { changeTree, type FileChanges } from "../git/trees.ts";
@@ -58,10 +59,14 @@ async function treeOf(workshop: Workshop, { files, code, changes }: Draft): Prom
 function rewording({ tag, message }: Draft): ((text: string) => string) | undefined {
   const asBytes = (text: string): string => Buffer.from(text).toString("latin1");
   if (message !== undefined) return () => asBytes(message);
+  const plain = (bytes: string): string => {
+    const typed = Buffer.from(bytes, "latin1").toString();
+    return withPlainTag(typed) === typed ? bytes : asBytes(withPlainTag(typed));
+  };
   // On bytes, `\s` would also match the second half of some accented letters.
   return tag === undefined
     ? undefined
-    : (text) => asBytes(tag) + text.replace(/^[ \t\r\n]*\{#[^{}]+\}|^/, (old) => (old ? "" : " "));
+    : (text) => asBytes(tag) + plain(text).replace(/^[ \t\r\n]*\{#[^{}]+\}|^/, (old) => (old ? "" : " "));
 }
 
 /**

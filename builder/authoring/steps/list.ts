@@ -1,4 +1,5 @@
 import { diffLines } from "diff";
+import { withPlainTag } from "../../history/line.ts";
 import type { History } from "./branch.ts";
 import { chaptersOf } from "./text.ts";
 
@@ -28,7 +29,9 @@ export function listSteps({ line, text }: History): ListedStep[] {
     return {
       slug: slug ?? null,
       commit: commit.id,
-      subject: commit.subject.slice(slug ? `{#${slug}}`.length : 0).trim(),
+      subject: withPlainTag(commit.subject)
+        .slice(slug ? `{#${slug}}`.length : 0)
+        .trim(),
       chapter: chapter < 0 ? null : chapter,
       chapterTitle: chapters[chapter]?.title ?? null,
       added: count("added"),

@@ -2,6 +2,7 @@ import { toString } from "mdast-util-to-string";
 import { visit } from "unist-util-visit";
 import type { Diagnostic } from "../../diagnostic.ts";
 import { readChapters } from "../../markdown/chapters.ts";
+import { mendShortcodes } from "../../markdown/mend.ts";
 import { parseMarkdown } from "../../markdown/parse.ts";
 import { readShortcodes } from "../../markdown/shortcodes.ts";
 import type { History, Snapshot } from "./branch.ts";
@@ -117,7 +118,8 @@ function withShortcodesChanged(
   const pattern = /(\{\{\s*<\s*(?:commit|jr-commit|exercise)\s+)([^\s>}]+)(.*?\}\}|.*)/gi;
   const numbers = new Set(shownSteps(text).flatMap((shown) => (shown.slug === slug ? shown.line : [])));
   for (const at of [...numbers].map((line) => line - 1).reverse()) {
-    const line = (lines[at] ?? "").replace(pattern, (all, start, named, end) =>
+    const typed = lines[at] ?? "";
+    const line = (mendShortcodes(typed) ?? typed).replace(pattern, (all, start, named, end) =>
       named === slug ? change(start, end) : all,
     );
     if (line.trim() !== "") lines[at] = line;

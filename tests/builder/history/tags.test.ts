@@ -36,3 +36,16 @@ test("a pasted tag that is wrong in another way too is reported", () => {
   const commit = { id: "a".repeat(40), subject: "\u200b{#two words} Fly" };
   expect(tagFaults([commit])).toMatchObject([{ code: "bad-tag" }]);
 });
+
+test("a step with a pasted tag and shortcode can be listed and renamed", async () => {
+  const { path, git, commit } = scratchRepository();
+  commit("{base} Start", { "kite/code.py": "", "kite/tutorial.md": "## A\n\n{{< commit one\u200b >}}\n" });
+  commit("\u200b{#one} Fly", { "kite/code.py": "a = 1\n" });
+  const { stdout } = await stepbook(["step", "list", "--json"], { cwd: path });
+  expect(JSON.parse(stdout)).toMatchObject([{ slug: "one", subject: "Fly", chapter: 1 }]);
+  await stepbook(["step", "rename", "one", "two"], { cwd: path });
+  expect([git("log", "-1", "--format=%s"), git("show", "HEAD:kite/tutorial.md")]).toEqual([
+    "{#two} Fly",
+    "## A\n\n{{< commit two >}}",
+  ]);
+});
