@@ -11,6 +11,13 @@ const MEGABYTES_EACH = 4;
 const large = Number(process.argv[2] ?? 573);
 const scratch = mkdtempSync(join(tmpdir(), "stepbook-bench-"));
 
+// The sounds are noise, and trying to compress them would be most of the run.
+Object.assign(process.env, {
+  GIT_CONFIG_COUNT: "1",
+  GIT_CONFIG_KEY_0: "pack.compression",
+  GIT_CONFIG_VALUE_0: "0",
+});
+
 /** Bundles one of the tutorials. The peak is that of the largest process, which is Stepbook's or git's. */
 function bundle(repository, reader) {
   const [zip, report] = [join(scratch, `${reader}.zip`), join(scratch, "peak")];
