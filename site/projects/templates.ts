@@ -1,5 +1,6 @@
 import { DEFAULT_ENGINE, type EngineInfo } from "../../runtime/engines/registry.ts";
 import { assetOf, fetchLibrary, type MediaItem } from "../assets/library.ts";
+import { fetchAsset } from "../assets/site-files.ts";
 import type { PageData } from "../page-data.ts";
 import type { ProjectStart } from "./shelf.ts";
 import plain from "./templates/plain.py";
@@ -62,7 +63,8 @@ export async function withCostume(page: PageData, start: ProjectStart): Promise<
   const oddness = ({ size: [width, height] = [0, 0] }: MediaItem): number =>
     Math.hypot(width - 70, height - 70);
   const [costume] = library.flatMap(({ items }) => items).sort((a, b) => oddness(a) - oddness(b));
-  if (!costume) return start;
+  // Offline, the library's index is saved but its pictures may not be.
+  if (!costume || !(await fetchAsset(page, assetOf(costume)).catch(() => undefined))) return start;
   const code = start.code.replace("Costumes = []", () => `Costumes = [${JSON.stringify(costume.name)}]`);
   return { ...start, code, assets: [assetOf(costume)] };
 }

@@ -176,8 +176,8 @@ describe("building again", () => {
     expect(brokenLinks(folder, BASE)).toEqual([]);
     const runs = await Promise.all(["one", "two"].map((id) => stepbook([...args(id), "--keep", 2])));
     expect(runs.map(({ status, stdout }) => [status, stdout])).toEqual([
-      [0, ""],
-      [0, ""],
+      [0, expect.stringContaining("as deployment one")],
+      [0, expect.stringContaining("as deployment two")],
     ]);
     expect(readdirSync(join(folder, "tutorials"))).toEqual(["one", "two"]);
     expect(readdirSync(join(folder, ".stepbook-site"))).toEqual(["ledger.json"]);
@@ -199,7 +199,11 @@ test("--shard fills the cache for its part, and writes no site", async () => {
     env,
   });
   expect([run.status, readdirSync(cwd)]).toEqual([0, ["cache"]]);
-  expect(filesBelow(env.STEPBOOK_CACHE).map((path) => path.split("/")[1])).toEqual(["bundles", "thumbnails"]);
+  expect(filesBelow(env.STEPBOOK_CACHE).map((path) => path.split("/")[1])).toEqual([
+    "bundles",
+    "pasts",
+    "thumbnails",
+  ]);
 });
 
 describe("addresses", () => {
