@@ -38,7 +38,7 @@ export function untaggedChanges({ course, textFile, bundle }: Subject): Diagnost
         line: (next ?? previous)?.line,
         slug: (next ?? previous)?.slug,
         message: `between ${start} and ${end} the code ${firstChange(followed, actual)}, and no patch shows it`,
-        hint: "tag that commit as a step and show it, or make the change in an earlier step with `stepbook step edit`",
+        hint: "make that commit a step with `stepbook step rename COMMIT SLUG` and show it, or make the change in an earlier step with `stepbook step edit`",
       },
     ];
   });

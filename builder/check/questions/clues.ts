@@ -109,6 +109,8 @@ function siteAt(index: number, lines: readonly string[], code: string): CallSite
     kind: asker === "askYesNo" ? "yes-no" : isWhole ? "whole" : isDecimal ? "decimal" : undefined,
     range: low < high ? { low, high } : undefined,
     equals: [
+      // `while line := input():` ends on an empty line.
+      ...(new RegExp(`\\bwhile\\s+\\(?${answer}\\s*:(?:= *ANSWER\\)?:|$)`, "mu").test(uses) ? [""] : []),
       ...all(uses, `${value}\\s*[=!]==?\\s*(${LITERAL})|(${LITERAL})\\s*[=!]==?\\s*${answer}`).map(valueOf),
       ...all(uses, `${value}\\.starts[wW]ith\\((${STRING})`).map(valueOf),
       ...all(uses, `${value}\\s+(?:not\\s+)?in\\s+([[({][^\\])}]*|\\w+)`).flatMap((collection) =>

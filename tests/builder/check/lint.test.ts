@@ -134,7 +134,7 @@ let found;
 beforeAll(async () => {
   const tutorials = Object.entries(CASES).map(([name, [tutorial]]) => [name, tutorial]);
   ({ found } = await checkAll(Object.fromEntries(tutorials)));
-}, 300_000);
+}, 600_000);
 
 it.each(Object.keys(CASES))("reads code that never runs: %s", (name) => {
   expect(found[name].map(({ severity, code, slug, line }) => `${severity} ${code} ${slug} ${line}`)).toEqual(

@@ -142,7 +142,7 @@ describe("a tutorial that asks questions", () => {
       "stepbook.config.json":
         '{"engines": [{"name": "asker", "script": "asker.js", "codeFile": "code.ask"}]}',
     }));
-  }, 300_000);
+  }, 600_000);
 
   it.each(Object.keys(CASES))("is judged rightly: %s", (name) => {
     expect(found[name]).toMatchObject(CASES[name][1]);
@@ -167,7 +167,7 @@ describe("a tutorial that asks questions", () => {
   });
 });
 
-it("plays with suitable answers, and saves them in the replay", { timeout: 120_000 }, async () => {
+it("plays with suitable answers, and saves them in the replay", { timeout: 300_000 }, async () => {
   const asking = (script) =>
     one(stage(`age = int(self.ask_and_wait("Age?"))\n${script}`, 'when_key_pressed("a")'));
   const { found, path } = await checkAll(

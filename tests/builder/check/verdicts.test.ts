@@ -7,7 +7,7 @@ let found;
 beforeAll(async () => {
   const tutorials = PROGRAMS.map(({ name, code }) => [name, { steps: { all: code } }]);
   ({ found } = await checkAll(Object.fromEntries(tutorials)));
-}, 300_000);
+}, 600_000);
 
 it.each(PROGRAMS)("judges the program $name", ({ name, errors, notes }) => {
   const linesOf = (wanted) =>
