@@ -52,6 +52,8 @@ export interface Command {
   readonly values: readonly number[];
 }
 
+/** A stall event gives the motor, then the cause: this, or one of five ways of being stuck. */
+export const NO_STALL = 0;
 export const MARKER = { up: 0, pen: 1, eraser: 2 } as const;
 export const LIGHT_MODES = ["off", "on", "blink", "spin"] as const;
 /** From the top bit of their event's byte. */

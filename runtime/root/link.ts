@@ -1,7 +1,7 @@
 import type { Clock } from "../drawing/time/clock.ts";
 import { COMMANDS, durationOf, EVENTS, nameIn, type Command } from "./commands.ts";
 import { AT_REST, type Fault, type Sensors } from "./messages.ts";
-import { encode, isIntact, valuesOf } from "./packets.ts";
+import { encode, faultIn, isIntact, valuesOf } from "./packets.ts";
 import type { Transport } from "./transport.ts";
 
 /** A tired robot on a whiteboard is slow, so it has three times as long as it should need, and this on top. */
@@ -68,7 +68,8 @@ export class RobotLink {
     if (event === "batteryLevel" || nameIn(COMMANDS, packet) === "battery") {
       this.#sense({ battery: Math.min(valuesOf(packet, EVENTS.batteryLevel)[2]!, 100) });
     }
-    if (event === "nose" || event === "stall" || (event === "cliff" && state !== 0)) return this.#fail(event);
+    const fault = faultIn(packet);
+    if (fault) return this.#fail(fault);
     for (const request of this.#requests) {
       if ([0, 1, 2].every((at) => packet[at] === request.packet[at])) return this.#finish(request);
     }

@@ -1,4 +1,14 @@
-import { COMMANDS, MAX_INT32, TOP_SPEED, type Command, type CommandName, type Meaning } from "./commands.ts";
+import {
+  COMMANDS,
+  EVENTS,
+  MAX_INT32,
+  nameIn,
+  NO_STALL,
+  TOP_SPEED,
+  type Command,
+  type CommandName,
+  type Meaning,
+} from "./commands.ts";
 
 const PACKET_LENGTH = 20;
 const PAYLOAD_START = 3;
@@ -51,6 +61,14 @@ export function valuesOf(packet: Uint8Array, { payload }: Meaning): number[] {
     const value = packet.subarray(at, (at += bytes)).reduce((sum, byte) => sum * 256 + byte, 0);
     return least < 0 ? value | 0 : value;
   });
+}
+
+/** The fault that an intact packet reports. The robot also sends these events to say that all is well again. */
+export function faultIn(packet: Uint8Array): "nose" | "stall" | "cliff" | undefined {
+  const event = nameIn(EVENTS, packet);
+  if (event === "stall") return valuesOf(packet, EVENTS.stall)[2] === NO_STALL ? undefined : event;
+  if (event === "cliff") return valuesOf(packet, EVENTS.cliff)[1] === 0 ? undefined : event;
+  return event === "nose" ? event : undefined;
 }
 
 /** Whether an engine's message is one of our commands, with every value in range. */

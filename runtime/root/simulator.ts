@@ -16,6 +16,7 @@ import type { Transport, TransportListener } from "./transport.ts";
 export const START: Pose = { x: 0, y: 0, heading: 90 };
 /** One Bluetooth connection interval. */
 export const LATENCY = 15;
+const LEFT_MOTOR = 0;
 const BATTERY = { millivolts: 3900, percent: 87 };
 
 /** Where wheels turning at these millimetres a second take the robot. */
@@ -72,9 +73,10 @@ export class SimulatedRobot implements Transport {
     listener?.closed();
   }
 
-  /** Something happens to the robot. `state` is the byte that says which bumpers or pads are pressed. */
+  /** Something happens to the robot. `state` is the byte that says which bumpers or pads are pressed, or a stall's cause. */
   feel(event: keyof typeof EVENTS, state = 1): void {
-    this.#say(EVENTS[event], this.#nextEventId++, [this.clock.now(), state]);
+    const values = event === "stall" ? [LEFT_MOTOR, state] : [state];
+    this.#say(EVENTS[event], this.#nextEventId++, [this.clock.now(), ...values]);
     if (event === "nose") this.#reset();
   }
 

@@ -4,7 +4,7 @@ import { Drawing } from "../drawing/Drawing.tsx";
 import { FullScreenFrame } from "../drawing/FullScreenFrame.tsx";
 import { Icon } from "../workspace/controls/Icon.tsx";
 import type { Workspace } from "../workspace/workspace.ts";
-import { hasBluetooth } from "./bluetooth.ts";
+import { hasBluetooth, whyNoBluetooth } from "./bluetooth.ts";
 import { t } from "./messages/t.ts";
 import { PacketLog } from "./PacketLog.tsx";
 import "./robot.css";
@@ -78,10 +78,15 @@ export function RobotPanel({ workspace }: { readonly workspace: Workspace }): VN
   const panel = (buttons: VNode): VNode => (
     <div class="robot-panel">
       <Heading />
-      {!hasBluetooth() && <p class="robot-hint">{t(isSecureContext ? "noBluetooth" : "notSecure")}</p>}
+      {!hasBluetooth() && <p class="robot-hint">{t(whyNoBluetooth())}</p>}
       {notice && (
         <p class="notice warn" role="alert">
-          {t(`notice.${notice}`)}
+          {t(`notice.${notice}`)}{" "}
+          {notice === "inFrame" && (
+            <a href={location.href} target="_blank" rel="noopener">
+              {t("openInTab")}
+            </a>
+          )}
         </p>
       )}
       <Drawing workspace={workspace} buttons={buttons}>

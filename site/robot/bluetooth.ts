@@ -64,6 +64,30 @@ export function hasBluetooth(): boolean {
   return navigator.bluetooth !== undefined;
 }
 
+/** Why the browser would not even list the robots. */
+export class BluetoothRefused extends Error {
+  constructor(readonly reason: "inFrame" | "forbidden") {
+    super(reason);
+  }
+}
+
+function isInFrame(): boolean {
+  return window.top !== window;
+}
+
+/** Why `hasBluetooth` is false. A page with https counts as insecure only inside one without. */
+export function whyNoBluetooth(): "noBluetooth" | "notSecure" | "notice.inFrame" {
+  if (isSecureContext) return "noBluetooth";
+  return isInFrame() && location.protocol === "https:" ? "notice.inFrame" : "notSecure";
+}
+
+function noRobot({ name, message }: Error): undefined {
+  if (name === "SecurityError") throw new BluetoothRefused(isInFrame() ? "inFrame" : "forbidden");
+  // Chrome gives a school's ban on Bluetooth the same name as a cancelled choice.
+  if (name === "NotFoundError" && /disabled|blocked/i.test(message)) throw new BluetoothRefused("forbidden");
+  if (name !== "NotFoundError") throw new Error(message);
+}
+
 async function open(device: BluetoothDevice): Promise<Transport> {
   const uart = await (await device.gatt!.connect()).getPrimaryService(UART_SERVICE);
   const toRobot = await uart.getCharacteristic(TO_ROBOT);
@@ -76,7 +100,7 @@ async function open(device: BluetoothDevice): Promise<Transport> {
 export async function connectRobot(): Promise<Transport | undefined> {
   const device = await navigator.bluetooth
     .requestDevice({ filters: [{ services: [ROOT_SERVICE] }], optionalServices: [UART_SERVICE] })
-    .catch((error: Error) => (error.name === "NotFoundError" ? undefined : Promise.reject(error)));
+    .catch(noRobot);
   if (!device) return undefined;
   const tooLate = new Promise<never>((_, reject) => setTimeout(reject, CONNECTION_TIMEOUT));
   return Promise.race([open(device), tooLate]).catch((error: unknown) => {

@@ -5,7 +5,7 @@ import type { Fault } from "../../runtime/root/messages.ts";
 import { isCommand } from "../../runtime/root/packets.ts";
 import { Synthesiser } from "../drawing/synthesiser.ts";
 import type { Runner, RunnerEvent } from "../runner/runner.ts";
-import { connectRobot } from "./bluetooth.ts";
+import { BluetoothRefused, connectRobot } from "./bluetooth.ts";
 import { Connection } from "./connection.ts";
 
 /** How long a program has to report a fault at its own line before it is stopped. */
@@ -23,7 +23,9 @@ export class Station {
   });
   readonly connecting = signal(false);
   readonly pace = signal(1);
-  readonly notice = signal<Fault | "notConnected" | "noneChosen" | undefined>(undefined);
+  readonly notice = signal<Fault | "notConnected" | "noneChosen" | BluetoothRefused["reason"] | undefined>(
+    undefined,
+  );
   readonly #buzzer = new Synthesiser();
   #runner: Runner | undefined;
   /** "halted" lasts until the run ends, so that a program cannot start a stopped robot again. */
@@ -75,8 +77,8 @@ export class Station {
       else this.notice.value = "noneChosen";
       // A robot that was lost in mid-move may be moving still.
       if (this.#used) this.#halt();
-    } catch {
-      this.notice.value = "notConnected";
+    } catch (error) {
+      this.notice.value = error instanceof BluetoothRefused ? error.reason : "notConnected";
     }
     this.connecting.value = false;
   }

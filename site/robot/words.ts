@@ -1,5 +1,5 @@
 import { BUMPERS, COMMANDS, EVENTS, LIGHT_MODES, nameIn, TOUCH_PADS } from "../../runtime/root/commands.ts";
-import { isIntact, valuesOf } from "../../runtime/root/packets.ts";
+import { faultIn, isIntact, valuesOf } from "../../runtime/root/packets.ts";
 import { t } from "./messages/t.ts";
 import type { LogEntry } from "./connection.ts";
 
@@ -36,6 +36,7 @@ function received(packet: Uint8Array): string {
   if (event === "bumpers") return `${t("bumpers")}: ${pressed(BUMPERS, state)}`;
   if (event === "touch") return `${t("touch")}: ${pressed(TOUCH_PADS, state)}`;
   if (event === "cliff" && state === 0) return t("event.ground");
+  if (event === "stall" && !faultIn(packet)) return t("event.free");
   return t(event ? `event.${event}` : answered ? "done" : "unknown");
 }
 

@@ -83,12 +83,25 @@ describe("the link", () => {
     expect([seen.faults, hexOf(seen.sent.at(-1)).slice(0, 6)]).toEqual([["silent"], "000301"]);
   });
 
+  test("a stall event is a fault for each motor and each cause but 0, which means no stall", () => {
+    for (const motor of [0, 1, 2]) {
+      for (const cause of [0, 1, 2, 3, 4, 5]) {
+        const seen = linked();
+        seen.perform(drive(100));
+        [encode(EVENTS.stall, 9, [0, motor, cause]), encode(COMMANDS.drive, 0, [])].forEach(
+          seen.robot.received,
+        );
+        expect([seen.faults, seen.done]).toEqual(cause === 0 ? [[], 1] : [["stall"], 0]);
+      }
+    }
+  });
+
   test.each(["nose", "stall", "cliff"])(
     "stops the robot at %s, and the interrupted drive does not count as done",
     (event) => {
       const seen = linked();
       seen.perform(drive(100));
-      [encode(EVENTS[event], 9, [0, 1]), encode(COMMANDS.drive, 0, [])].forEach(seen.robot.received);
+      [encode(EVENTS[event], 9, [0, 1, 1]), encode(COMMANDS.drive, 0, [])].forEach(seen.robot.received);
       seen.clock.advance(1e6);
       expect([seen.faults, seen.done, hexOf(seen.sent.at(-1)).slice(0, 4)]).toEqual([[event], 0, "0003"]);
     },
