@@ -1,4 +1,5 @@
 import type { Tone } from "../../runtime/drawing/messages.ts";
+import { audioOutput, resumeSound } from "../audio/output.ts";
 
 interface Voice {
   readonly wave: OscillatorType | "noise";
@@ -27,6 +28,8 @@ const VOICES: Readonly<Record<Tone["instrument"], Voice>> = {
 const LOUDEST = 0.3;
 const RELEASE = 0.015;
 const MOST_TONES = 2000;
+/** How late a tone may be, in milliseconds, while the sound device wakes. */
+const TIME_TO_START = 1000;
 
 function sourceOf(
   context: AudioContext,
@@ -47,12 +50,30 @@ function sourceOf(
 
 /** Plays tones through the page's loudspeaker. */
 export class Synthesiser {
-  #context: AudioContext | undefined;
-  #sounding = 0;
+  /** For each tone that is playing or still to come, the function that cuts it off. */
+  readonly #tones = new Set<() => void>();
 
-  play({ hertz, milliseconds, after, instrument, volume }: Tone): void {
-    if (this.#sounding >= MOST_TONES) return;
-    const context = (this.#context ??= new AudioContext());
+  play(tone: Tone): void {
+    if (this.#tones.size >= MOST_TONES) return;
+    const resumed = resumeSound();
+    if (audioOutput().state === "running") return this.#schedule(tone);
+    // A stopped context's clock stands still, so all that was scheduled on it would sound at once when it starts.
+    const [asked, cancel] = [performance.now(), (): void => {}];
+    this.#tones.add(cancel);
+    void resumed.then(() => {
+      const late = Math.max(performance.now() - asked - TIME_TO_START, 0);
+      if (this.#tones.delete(cancel) && late <= tone.after)
+        this.#schedule({ ...tone, after: tone.after - late });
+    });
+  }
+
+  silence(): void {
+    for (const cutOff of this.#tones) cutOff();
+    this.#tones.clear();
+  }
+
+  #schedule({ hertz, milliseconds, after, instrument, volume }: Tone): void {
+    const context = audioOutput();
     const voice = VOICES[instrument];
     const start = context.currentTime + after / 1000;
     const end = start + milliseconds / 1000;
@@ -63,17 +84,15 @@ export class Synthesiser {
     envelope.gain.setTargetAtTime(0, Math.max(end - RELEASE, peak), RELEASE);
     const sources = sourceOf(context, voice, hertz);
     sources[0]!.connect(envelope).connect(context.destination);
-    sources[0]!.onended = () => context === this.#context && this.#sounding--;
-    this.#sounding++;
+    const cutOff = (): void => {
+      envelope.disconnect();
+      for (const source of sources) source.stop();
+    };
+    this.#tones.add(cutOff);
+    sources[0]!.onended = () => this.#tones.delete(cutOff);
     for (const source of sources) {
       source.start(start);
       source.stop(end + 5 * RELEASE);
     }
-  }
-
-  silence(): void {
-    void this.#context?.close();
-    this.#context = undefined;
-    this.#sounding = 0;
   }
 }

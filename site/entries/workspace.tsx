@@ -1,4 +1,5 @@
 import { render } from "preact";
+import { allowSoundOnGesture } from "../audio/output.ts";
 import { readPageData } from "../page-data.ts";
 import { openShelf } from "../projects/shelf.ts";
 import "../workspace/controls/controls.css";
@@ -7,6 +8,8 @@ import "../workspace/layout/layout.css";
 import { openTutorial } from "../workspace/tutorial/open-tutorial.tsx";
 
 const PlayPage = lazy(async () => (await import("../projects/PlayPage.tsx")).PlayPage);
+
+allowSoundOnGesture();
 
 const shelf = openShelf(readPageData());
 const root = document.getElementById("workspace")!;

@@ -1,4 +1,5 @@
 import type { ProgramFile } from "../../runtime/engines/protocol.ts";
+import { audioOutput, pauseSound, resumeSound } from "../audio/output.ts";
 
 interface Playing {
   readonly bus: number;
@@ -11,7 +12,7 @@ const MOST_AT_ONCE = 32;
 
 /** Plays a program's sounds. `onEnded` hears of every sound that was not stopped, even one that could not play. */
 export class Speaker {
-  private context: AudioContext | undefined;
+  private paused = false;
   private readonly buffers = new WeakMap<Uint8Array, Promise<AudioBuffer>>();
   private readonly playing = new Map<number, Playing>();
 
@@ -20,19 +21,19 @@ export class Speaker {
     private readonly onUnreadable: (name: string) => void,
   ) {}
 
-  /** Browsers allow sound only once this has been called in answer to a click or a key. */
-  wake(): AudioContext {
-    this.context ??= new AudioContext();
-    void this.context.resume();
-    return this.context;
+  wake(): void {
+    this.paused = false;
+    void resumeSound();
   }
 
   pause(): void {
-    void this.context?.suspend();
+    this.paused = true;
+    pauseSound();
   }
 
   async play(id: number, file: ProgramFile, bus: number, gain: number): Promise<void> {
-    const context = this.context ?? this.wake();
+    if (!this.paused) this.wake();
+    const context = audioOutput();
     const [oldest] = this.playing.keys();
     if (oldest !== undefined && this.playing.size >= MOST_AT_ONCE) this.end(oldest);
     const sound: Playing = { bus, volume: new GainNode(context, { gain }) };
@@ -56,7 +57,7 @@ export class Speaker {
 
   close(): void {
     this.stopAll();
-    void this.context?.close();
+    pauseSound();
   }
 
   private decode(context: AudioContext, { name, bytes }: ProgramFile): Promise<AudioBuffer> {
