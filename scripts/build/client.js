@@ -47,6 +47,12 @@ async function buildIn(language) {
   mkdirSync(join(outdir, "chunks"), { recursive: true });
   for (const [name, text] of scripts) writeFileSync(join(outdir, name), text);
   for (const { path, contents } of onTop.filter((file) => !isScript(file))) writeFileSync(path, contents);
+  await build({
+    ...FOR_BROWSERS,
+    target: "es5",
+    entryPoints: { "old-browser": "site/old-browser/check.js" },
+    outdir,
+  });
   copyFileSync("site/styles/mark.svg", `${outdir}/mark.svg`);
   return metafile;
 }

@@ -39,6 +39,17 @@ async function dropUnneeded(base: string, files: Cache, pages: Cache): Promise<v
   }
 }
 
+/** Makes the service worker ask the network for this file again. */
+export async function forgetSaved(url: string): Promise<void> {
+  try {
+    for (const name of await caches.keys())
+      if (name.startsWith(cacheNames("").files))
+        await (await caches.open(name)).delete(url, { ignoreVary: true });
+  } catch {
+    // Where the browser has no caches or blocks them, nothing has been saved.
+  }
+}
+
 /** Keeps this tab's deployment in the cache for as long as the tab is open. */
 export function holdDeployment(page: PageData): void {
   const forEver = (): Promise<void> => new Promise(() => {});
@@ -46,24 +57,27 @@ export function holdDeployment(page: PageData): void {
 }
 
 /** Pages are saved only once all their files are, so the copy from an earlier deployment works until then. */
-export async function saveForOffline(page: PageData, kitPath: string): Promise<void> {
+export async function saveForOffline(page: PageData, kitPaths: readonly string[]): Promise<void> {
   const names = cacheNames(page.base);
   const [files, pages] = await Promise.all([caches.open(names.files), caches.open(names.pages)]);
-  const kit: OfflineKit = await (await saved(files, page.editionUrl + kitPath)).json();
-  const queue = [...kit.files, ...Object.values(kit.pages)];
+  const kits: OfflineKit[] = await Promise.all(
+    kitPaths.map(async (path) => (await saved(files, page.editionUrl + path)).json()),
+  );
+  const copies = new Map(kits.flatMap((kit) => Object.entries(kit.pages)));
+  const queue = [...new Set([...kits.flatMap((kit) => kit.files), ...copies.values()])];
   const work = async (): Promise<void> => {
     for (let url = queue.shift(); url; url = queue.shift()) await (await saved(files, url)).blob();
   };
   await Promise.all(Array.from({ length: AT_ONCE }, work));
 
   const headers = { "content-type": "text/html; charset=utf-8", [NEEDS]: foldersOf(page) };
-  for (const [url, copy] of Object.entries(kit.pages)) {
+  for (const [url, copy] of copies) {
     await pages.put(url, new Response(await (await saved(files, copy)).blob(), { headers }));
   }
   const home = page.tutorial && chapterUrl(page.tutorial.name, 0);
   for (const request of await pages.keys()) {
     const { pathname } = new URL(request.url);
-    if (home && pathname.startsWith(home) && !Object.hasOwn(kit.pages, pathname)) await pages.delete(request);
+    if (home && pathname.startsWith(home) && !copies.has(pathname)) await pages.delete(request);
   }
   await dropUnneeded(page.base, files, pages);
 }

@@ -34,9 +34,21 @@ async function openPage({ request, url }: { request: Request; url: URL }): Promi
   return response && response.status < 500 ? response : saved;
 }
 
+/**
+ * Browsers refuse, for a page or a frame, a response that was reached by a redirect. Cloudflare Pages redirects every
+ * `x.html` to `x`. It is mended on the way out, because caches already hold such responses.
+ */
+function withoutRedirect(response: Response | undefined): Response | undefined {
+  return response?.redirected ? new Response(response.body, response) : response;
+}
+
 registerRoute(
   ({ url }) => lastingFolderOf(belowBase(url) ?? ""),
-  new CacheFirst({ cacheName: names.files, matchOptions: { ignoreSearch: true, ignoreVary: true } }),
+  new CacheFirst({
+    cacheName: names.files,
+    matchOptions: { ignoreSearch: true, ignoreVary: true },
+    plugins: [{ cachedResponseWillBeUsed: async ({ cachedResponse }) => withoutRedirect(cachedResponse) }],
+  }),
 );
 // Anything else in this scope, such as another site under a longer prefix, is left to the browser.
 registerRoute(

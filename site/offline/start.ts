@@ -6,9 +6,11 @@ import { holdDeployment, saveForOffline } from "./save.ts";
 
 const RETRY_MS = 30_000;
 
-function kitPathOf({ tutorial }: PageData): string {
-  if (tutorial) return `${chapterUrl(tutorial.name, 0, "")}offline.json`;
-  return document.getElementById("workspace") ? "play/offline.json" : "offline.json";
+/** Every page links to /play/, where the learner's own projects are, so every page saves it. */
+function kitPathsOf({ tutorial }: PageData): string[] {
+  const play = "play/offline.json";
+  if (tutorial) return [`${chapterUrl(tutorial.name, 0, "")}offline.json`, play];
+  return document.getElementById("workspace") ? [play] : ["offline.json", play];
 }
 
 /** Saves what this page needs, once it has loaded. Where the browser does not allow that, the site still works. */
@@ -20,7 +22,7 @@ export async function workOffline(page: PageData): Promise<void> {
   holdDeployment(page);
   for (;;) {
     try {
-      await saveForOffline(page, kitPathOf(page));
+      await saveForOffline(page, kitPathsOf(page));
       break;
     } catch (error) {
       // A dropped connection is a TypeError. A full or blocked cache will not mend by waiting.

@@ -7,10 +7,16 @@ import {
   type FromEngine,
   type ToEngine,
 } from "../../runtime/engines/protocol.ts";
+import { BUILT_IN_ENGINES } from "../../runtime/engines/registry.ts";
+import { BlockedByHeader } from "./sandbox-page.ts";
 import type { Sandbox } from "./sandbox.ts";
 import { t } from "./t.ts";
 
 const START_LIMIT_MS = 180_000;
+/** What a browser says of a script or a WebAssembly module that is newer than itself. */
+const TOO_NEW = /SyntaxError|CompileError|LinkError|WebAssembly/;
+
+const blockedBy = ({ header }: BlockedByHeader): Exit => failure("EngineError", t("blocked", { header }));
 
 /** One worker, from before its engine has been downloaded until it is ended. */
 export class EngineWorker {
@@ -28,15 +34,20 @@ export class EngineWorker {
 
   constructor(
     private readonly engine: string,
-    sandbox: Promise<Sandbox>,
+    private readonly sandbox: Promise<Sandbox>,
   ) {
     this.started = new Promise((resolve) => (this.markStarted = resolve));
     sandbox
       .then(
         (opened) => this.start(opened),
-        () => this.end(failure("EngineError", t("download", { engine }))),
+        (error) =>
+          this.end(
+            error instanceof BlockedByHeader
+              ? blockedBy(error)
+              : failure("EngineError", t("download", { engine })),
+          ),
       )
-      .catch((error) => this.crash(String(error)));
+      .catch((error) => this.fail(String(error)));
   }
 
   send(message: ToEngine): void {
@@ -55,10 +66,20 @@ export class EngineWorker {
     this.end(failure("EngineError", t("crash", { engine: this.engine, reason })));
   }
 
+  /** An engine that fails before it is ready has run none of the learner's code, so the cause may be outside it. */
+  private async fail(reason: string | undefined): Promise<void> {
+    if (this.ready) return this.crash(reason);
+    const blocked = await (await this.sandbox).blockingPolicy();
+    if (blocked) return this.end(blockedBy(blocked));
+    const isOurs = BUILT_IN_ENGINES.some(({ name }) => name === this.engine);
+    if (!isOurs || !reason || !TOO_NEW.test(reason)) return this.crash(reason);
+    this.end(failure("EngineError", t("tooOld", { engine: this.engine, reason })));
+  }
+
   private start(sandbox: Sandbox): void {
     if (this.ended) return;
     this.worker = sandbox.createWorker();
-    this.worker.onerror = (event) => this.crash(event.message);
+    this.worker.onerror = (event) => this.fail(event.message);
     this.worker.onmessage = (event) => this.ended || this.receive(event.data);
     const slow = setTimeout(() => this.crash(), START_LIMIT_MS);
     void this.started.then(() => clearTimeout(slow));
@@ -69,7 +90,7 @@ export class EngineWorker {
     if (message?.type === "ready") {
       this.ready = true;
       this.markStarted();
-    } else if (message?.type === "crash") this.crash(message.message);
+    } else if (message?.type === "crash") void this.fail(message.message);
     else if (message?.type === "image-request") this.images = this.images.then(() => this.convert(message));
     else if (message) this.listener?.(message);
   }

@@ -1,9 +1,12 @@
 import type { EngineInfo } from "../../runtime/engines/registry.ts";
+import { blockingPolicy, openSandboxPage, type BlockedByHeader } from "./sandbox-page.ts";
 
 /** An engine that has been downloaded, from which any number of workers can be made. */
 export interface Sandbox {
   /** A new worker that has been sent `init`. */
   createWorker(): Worker;
+  /** Whether the server is the reason why its workers cannot start. */
+  blockingPolicy(): Promise<BlockedByHeader | undefined>;
   close(): void;
 }
 
@@ -30,17 +33,18 @@ async function downloadEngine(folder: string, engine: EngineInfo): Promise<objec
  * It takes on the content policy of the document that made it, which is why that is sandbox.html.
  */
 export async function openSandbox(enginesUrl: string, engine: EngineInfo): Promise<Sandbox> {
-  const frame = Object.assign(document.createElement("iframe"), {
-    hidden: true,
-    title: "Sandbox",
-    src: `${enginesUrl}sandbox.html`,
-  });
-  const loaded = new Promise((resolve) => frame.addEventListener("load", resolve));
-  document.documentElement.append(frame);
+  const url = `${enginesUrl}sandbox.html`;
+  const opening = openSandboxPage(url);
+  const close = (): void =>
+    void opening.then(
+      ({ frame }) => frame.remove(),
+      () => {},
+    );
   try {
-    const [init] = await Promise.all([downloadEngine(`${enginesUrl}${engine.name}/`, engine), loaded]);
-    const source = frame.contentDocument?.getElementById("worker")?.textContent;
-    if (!source) throw new Error("sandbox.html did not load");
+    const [init, { frame, source }] = await Promise.all([
+      downloadEngine(`${enginesUrl}${engine.name}/`, engine),
+      opening,
+    ]);
     const { Worker } = frame.contentWindow as Window & typeof globalThis;
     return {
       createWorker() {
@@ -48,10 +52,11 @@ export async function openSandbox(enginesUrl: string, engine: EngineInfo): Promi
         worker.postMessage(init);
         return worker;
       },
-      close: () => frame.remove(),
+      blockingPolicy: () => blockingPolicy(url),
+      close,
     };
   } catch (error) {
-    frame.remove();
+    close();
     throw error;
   }
 }

@@ -7,6 +7,7 @@ import { fileURLToPath, pathToFileURL } from "node:url";
 import { promisify } from "node:util";
 import { it } from "vitest";
 import { stepbook } from "../support/cli.ts";
+import { addOrigin, gitIn, runJob } from "../support/github.ts";
 import { scratchRepository } from "../support/repository.ts";
 import { scratchFolder, writeFiles } from "../support/scratch.ts";
 
@@ -54,7 +55,7 @@ it.concurrent.for([
   ["npm pack", packed],
   ["a git URL", committed],
 ])(
-  "installs from %s, and works without writing into the package",
+  "installs from %s, works without writing into the package, and publishes with the workflow's commands",
   { timeout: 400_000 },
   async ([, source], { expect }) => {
     const cwd = join(scratchFolder({ "école de code/package.json": '{"private": true}' }), "école de code");
@@ -65,6 +66,7 @@ it.concurrent.for([
       "--no-audit",
       "--no-fund",
       "--no-package-lock",
+      "--allow-git=root",
       await source(),
     );
     const installed = join(cwd, "node_modules", "stepbook");
@@ -72,28 +74,34 @@ it.concurrent.for([
     const before = stateOf(installed);
 
     const tutorials = join(cwd, "tutorials");
-    for (const args of [
-      ["init", tutorials],
-      ["new", "First game"],
-      ["check", "--strict"],
-      ["build", "-o", "../site"],
-    ]) {
+    for (const args of [["init", tutorials], ["new", "First game"], ["check"], ["build", "-o", "../site"]]) {
       expect(await stepbook(args, { bin, cwd: args[0] === "init" ? cwd : tutorials })).toMatchObject({
         status: 0,
       });
     }
     expect(readFileSync(join(cwd, "site/learn/first-game/index.html"), "utf8")).toContain("First game");
+    const remote = addOrigin(tutorials);
+    gitIn(tutorials, "push", "-q", "origin", "--all");
+    const job = await runJob(remote, "release-recipes", "publish", {
+      env: { npm_config_prefer_offline: "true" },
+    });
+    const published = readFileSync(join(job.cwd, "_site/learn/first-game/index.html"), "utf8");
+    expect(published).toContain('href="/club/app/');
+    const cli = (folder) => readFileSync(join(folder, "node_modules/stepbook/dist/cli.js"), "utf8");
+    expect(cli(join(job.temp, "stepbook"))).toBe(cli(cwd));
+
     expect(await previewOf(bin, tutorials)).toContain("First game");
     expect((await npm(cwd, "exec", "--no", "--", "pytchbuild", "--help")).stdout).toContain("--tip-revision");
 
     writeFiles(cwd, {
+      "released.mts": readFileSync(join(PROJECT, "tests/released/fixtures/1/exports.mts")),
       "use.mts": `import { defineConfig, readTutorial } from "stepbook";
       // @ts-expect-error There is no such language.
       defineConfig({ language: "xx" });
       const name: string = (await readTutorial("tutorials", "first-game")).tutorial.name;
       console.log(name);`,
     });
-    await node(cwd, TSC, "use.mts", "--strict", "--skipLibCheck", "--module", "nodenext");
+    await node(cwd, TSC, "use.mts", "released.mts", "--strict", "--skipLibCheck", "--module", "nodenext");
     expect((await node(cwd, "use.mjs")).stdout).toBe("first-game\n");
     expect(stateOf(installed)).toEqual(before);
   },

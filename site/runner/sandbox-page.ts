@@ -1,0 +1,69 @@
+import { forgetSaved } from "../offline/save.ts";
+
+/** A header that the server adds keeps programs from running. Only whoever runs the site can mend that. */
+export class BlockedByHeader extends Error {
+  constructor(readonly header: string) {
+    super(`sandbox.html is blocked by ${header}`);
+  }
+}
+
+export interface SandboxPage {
+  readonly frame: HTMLIFrameElement;
+  /** The first script of each worker. */
+  readonly source: string;
+}
+
+const POLICY = "Content-Security-Policy";
+
+async function framed(src: string): Promise<SandboxPage | undefined> {
+  const frame = Object.assign(document.createElement("iframe"), { hidden: true, title: "Sandbox", src });
+  const loaded = new Promise((resolve) => frame.addEventListener("load", resolve));
+  document.documentElement.append(frame);
+  await loaded;
+  const source = frame.contentDocument?.getElementById("worker")?.textContent;
+  if (source) return { frame, source };
+  frame.remove();
+  return undefined;
+}
+
+/** Browsers keep the page for ever, headers and all, so they would never see that the server has been mended. */
+async function fetchAfresh(url: string): Promise<Response> {
+  if (navigator.onLine) await forgetSaved(url);
+  const response = await fetch(url, { cache: "reload" });
+  if (!response.ok) throw new Error(`${url}: ${response.status}`);
+  await response.blob();
+  return response;
+}
+
+/** Puts sandbox.html into a hidden frame. Rejects with `BlockedByHeader` if the server forbids that. */
+export async function openSandboxPage(url: string): Promise<SandboxPage> {
+  const first = await framed(url);
+  if (first) return first;
+  const { headers, url: finalUrl } = await fetchAfresh(url);
+  // Where the host redirects, release 1's service worker can serve only the address that it redirects to.
+  const second = await framed(finalUrl || url);
+  if (second) return second;
+  const [options, policy] = [headers.get("X-Frame-Options"), headers.get(POLICY)];
+  // Browsers ignore X-Frame-Options if there is a frame-ancestors directive.
+  const ancestors = policy && /frame-ancestors[^;,]*/i.exec(policy)?.[0];
+  if (ancestors) throw new BlockedByHeader(`${POLICY}: ${ancestors}`);
+  if (options && !/^sameorigin$/i.test(options)) throw new BlockedByHeader(`X-Frame-Options: ${options}`);
+  throw policy ? new BlockedByHeader(POLICY) : new Error("sandbox.html did not load");
+}
+
+/** For a worker that died as it started: whether the server's own content policy forbids what it needs. */
+export async function blockingPolicy(url: string): Promise<BlockedByHeader | undefined> {
+  const response = await fetch(url).catch(() => undefined);
+  const directives = response?.headers.get(POLICY)?.split(/[;,]/) ?? [];
+  const allows = (source: string, names: readonly string[]): boolean => {
+    const governing = names.flatMap((name) =>
+      directives.filter((text) => text.trim().startsWith(`${name} `)),
+    );
+    return governing[0]?.includes(source) ?? true;
+  };
+  const scripts = ["script-src", "default-src"];
+  if (allows("'unsafe-eval'", scripts) && allows("data:", ["worker-src", "child-src", ...scripts]))
+    return undefined;
+  await fetchAfresh(url).catch(() => {});
+  return new BlockedByHeader(POLICY);
+}
