@@ -34,7 +34,7 @@ export class EngineWorker {
 
   constructor(
     private readonly engine: string,
-    private readonly sandbox: Promise<Sandbox>,
+    sandbox: Promise<Sandbox>,
   ) {
     this.started = new Promise((resolve) => (this.markStarted = resolve));
     sandbox
@@ -66,13 +66,10 @@ export class EngineWorker {
     this.end(failure("EngineError", t("crash", { engine: this.engine, reason })));
   }
 
-  /** An engine that fails before it is ready has run none of the learner's code, so the cause may be outside it. */
-  private async fail(reason: string | undefined): Promise<void> {
-    if (this.ready) return this.crash(reason);
-    const blocked = await (await this.sandbox).blockingPolicy();
-    if (blocked) return this.end(blockedBy(blocked));
+  /** An engine that fails before it is ready has run none of the learner's code, so the cause may be the browser. */
+  private fail(reason: string | undefined): void {
     const isOurs = BUILT_IN_ENGINES.some(({ name }) => name === this.engine);
-    if (!isOurs || !reason || !TOO_NEW.test(reason)) return this.crash(reason);
+    if (this.ready || !isOurs || !reason || !TOO_NEW.test(reason)) return this.crash(reason);
     this.end(failure("EngineError", t("tooOld", { engine: this.engine, reason })));
   }
 
@@ -90,7 +87,7 @@ export class EngineWorker {
     if (message?.type === "ready") {
       this.ready = true;
       this.markStarted();
-    } else if (message?.type === "crash") void this.fail(message.message);
+    } else if (message?.type === "crash") this.fail(message.message);
     else if (message?.type === "image-request") this.images = this.images.then(() => this.convert(message));
     else if (message) this.listener?.(message);
   }

@@ -15,6 +15,23 @@ export interface SandboxPage {
 
 const POLICY = "Content-Security-Policy";
 
+/** Whether a content policy from the server, which applies on top of the page's own, lets a worker run an engine. */
+function allowsEngines(headers: Headers): boolean {
+  const directives = (headers.get(POLICY) ?? "").split(/[;,]/).map((text) => text.trim().split(/\s+/));
+  const allows = (source: string, names: readonly string[]): boolean =>
+    names.flatMap((wanted) => directives.filter(([name]) => name === wanted))[0]?.includes(source) ?? true;
+  const scripts = ["script-src", "default-src"];
+  return allows("'unsafe-eval'", scripts) && allows("data:", ["worker-src", "child-src", ...scripts]);
+}
+
+async function download(url: string, cache: RequestCache): Promise<Response> {
+  const response = await fetch(url, { cache });
+  if (!response.ok) throw new Error(`${url}: ${response.status}`);
+  // The browser's cache keeps only what has been read.
+  await response.blob();
+  return response;
+}
+
 async function framed(src: string): Promise<SandboxPage | undefined> {
   const frame = Object.assign(document.createElement("iframe"), { hidden: true, title: "Sandbox", src });
   const loaded = new Promise((resolve) => frame.addEventListener("load", resolve));
@@ -29,17 +46,17 @@ async function framed(src: string): Promise<SandboxPage | undefined> {
 /** Browsers keep the page for ever, headers and all, so they would never see that the server has been mended. */
 async function fetchAfresh(url: string): Promise<Response> {
   if (navigator.onLine) await forgetSaved(url);
-  const response = await fetch(url, { cache: "reload" });
-  if (!response.ok) throw new Error(`${url}: ${response.status}`);
-  await response.blob();
+  const response = await download(url, "reload");
+  if (response.redirected) await forgetSaved(response.url);
   return response;
 }
 
 /** Puts sandbox.html into a hidden frame. Rejects with `BlockedByHeader` if the server forbids that. */
 export async function openSandboxPage(url: string): Promise<SandboxPage> {
-  const first = await framed(url);
+  const first = allowsEngines((await download(url, "default")).headers) && (await framed(url));
   if (first) return first;
   const { headers, url: finalUrl } = await fetchAfresh(url);
+  if (!allowsEngines(headers)) throw new BlockedByHeader(POLICY);
   // Where the host redirects, release 1's service worker can serve only the address that it redirects to.
   const second = await framed(finalUrl || url);
   if (second) return second;
@@ -49,21 +66,4 @@ export async function openSandboxPage(url: string): Promise<SandboxPage> {
   if (ancestors) throw new BlockedByHeader(`${POLICY}: ${ancestors}`);
   if (options && !/^sameorigin$/i.test(options)) throw new BlockedByHeader(`X-Frame-Options: ${options}`);
   throw policy ? new BlockedByHeader(POLICY) : new Error("sandbox.html did not load");
-}
-
-/** For a worker that died as it started: whether the server's own content policy forbids what it needs. */
-export async function blockingPolicy(url: string): Promise<BlockedByHeader | undefined> {
-  const response = await fetch(url).catch(() => undefined);
-  const directives = response?.headers.get(POLICY)?.split(/[;,]/) ?? [];
-  const allows = (source: string, names: readonly string[]): boolean => {
-    const governing = names.flatMap((name) =>
-      directives.filter((text) => text.trim().startsWith(`${name} `)),
-    );
-    return governing[0]?.includes(source) ?? true;
-  };
-  const scripts = ["script-src", "default-src"];
-  if (allows("'unsafe-eval'", scripts) && allows("data:", ["worker-src", "child-src", ...scripts]))
-    return undefined;
-  await fetchAfresh(url).catch(() => {});
-  return new BlockedByHeader(POLICY);
 }

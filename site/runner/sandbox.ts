@@ -1,12 +1,10 @@
 import type { EngineInfo } from "../../runtime/engines/registry.ts";
-import { blockingPolicy, openSandboxPage, type BlockedByHeader } from "./sandbox-page.ts";
+import { openSandboxPage } from "./sandbox-page.ts";
 
 /** An engine that has been downloaded, from which any number of workers can be made. */
 export interface Sandbox {
   /** A new worker that has been sent `init`. */
   createWorker(): Worker;
-  /** Whether the server is the reason why its workers cannot start. */
-  blockingPolicy(): Promise<BlockedByHeader | undefined>;
   close(): void;
 }
 
@@ -33,8 +31,7 @@ async function downloadEngine(folder: string, engine: EngineInfo): Promise<objec
  * It takes on the content policy of the document that made it, which is why that is sandbox.html.
  */
 export async function openSandbox(enginesUrl: string, engine: EngineInfo): Promise<Sandbox> {
-  const url = `${enginesUrl}sandbox.html`;
-  const opening = openSandboxPage(url);
+  const opening = openSandboxPage(`${enginesUrl}sandbox.html`);
   const close = (): void =>
     void opening.then(
       ({ frame }) => frame.remove(),
@@ -52,7 +49,6 @@ export async function openSandbox(enginesUrl: string, engine: EngineInfo): Promi
         worker.postMessage(init);
         return worker;
       },
-      blockingPolicy: () => blockingPolicy(url),
       close,
     };
   } catch (error) {
