@@ -3,13 +3,11 @@ import { destinationAt } from "../git/destination.ts";
 import { pastChanges } from "../git/undo.ts";
 import { idsAlong, lineOf } from "./ancestry.ts";
 import { markOf, pastTips, readReflog, type LogEntry } from "./reflog.ts";
-import { selfMerges } from "./self-merge.ts";
 
 const MOST_REMOTE_TIPS = 200;
 
 /** One branch, here and at the remote. */
 export interface Divergence {
-  readonly branch: string;
   readonly local: string;
   /** The moves that led to `local`. */
   readonly log: readonly LogEntry[];
@@ -25,14 +23,19 @@ export interface CommonVersion {
   readonly sharedAs: string;
 }
 
-/** A step command on a branch that is only at the remote creates it already changed. Its undo note says from what. */
+/** A branch's reflog, with what only the undo notes know. */
 function branchLog(repository: Repository, branch: string): LogEntry[] {
-  return readReflog(repository, `refs/heads/${branch}`).map((entry) => {
-    if (entry.from !== undefined || !entry.message.startsWith("stepbook ")) return entry;
-    const moves = (pastChanges(destinationAt(repository)).read() ?? []).flatMap(({ moves }) => moves);
-    const made = moves.findLast((move) => move.branch === branch && move.to === entry.to && !move.from);
-    return { ...entry, from: made?.remoteTip };
-  });
+  const log = readReflog(repository, `refs/heads/${branch}`);
+  // A step command on a branch that is only at the remote creates it already changed.
+  const isCreatedChanged = ({ from, message }: LogEntry): boolean => !from && message.startsWith("stepbook ");
+  if (log.length > 0 && !log.some(isCreatedChanged)) return log;
+  const noted = (pastChanges(destinationAt(repository)).read() ?? []).flatMap(({ label, moves }) =>
+    moves.flatMap(({ branch: name, from, remoteTip, to }) =>
+      name === branch && to ? [{ from: from ?? remoteTip, to, message: `stepbook ${label}` }] : [],
+    ),
+  );
+  if (log.length === 0) return noted;
+  return log.map((entry) => (isCreatedChanged(entry) && noted.find(({ to }) => to === entry.to)) || entry);
 }
 
 export function divergenceOf(
@@ -47,7 +50,7 @@ export function divergenceOf(
   // A sync that waited at a conflict goes on with the tip that it fetched, whatever has been fetched since.
   const earlier = seen.slice(seen.indexOf(theirs) + 1).slice(0, MOST_REMOTE_TIPS);
   const log = branchLog(repository, branch);
-  return { branch, local, log, remoteTips: [theirs, ...earlier], replaced };
+  return { local, log, remoteTips: [theirs, ...earlier], replaced };
 }
 
 /** These take a branch back to an earlier state, without meaning to remove from the remote what they leave behind. */
@@ -89,12 +92,12 @@ function pushedBy(log: readonly LogEntry[], at: number): string | undefined {
   return undefined;
 }
 
-/** The lines that a version holds: its own, and those that `git pull` merged into it. */
-export async function linesWithin(repository: Repository, branch: string, tip: string): Promise<string[][]> {
+/** The lines that a version holds: its own, and those that were merged into it, as by `git pull`. */
+export async function linesWithin(repository: Repository, tip: string): Promise<string[][]> {
   const own = await idsAlong(repository, tip);
-  const merges = own.length > 0 ? await selfMerges(repository, branch, tip) : [];
-  const merged = await Promise.all(merges.map(({ parents }) => idsAlong(repository, parents[1] as string)));
-  return [own, ...merged];
+  const commits = own.length > 0 ? await lineOf(repository, tip) : [];
+  const merged = commits.slice(1).flatMap(({ parents }) => parents.slice(1));
+  return [own, ...(await Promise.all(merged.map((parent) => idsAlong(repository, parent))))];
 }
 
 /**
@@ -105,15 +108,15 @@ export async function commonVersion(
   repository: Repository,
   divergence: Divergence,
 ): Promise<CommonVersion | undefined> {
-  const { branch, remoteTips, replaced } = divergence;
+  const { remoteTips, replaced } = divergence;
   const { versions, synced } = lineage(divergence);
   // Unlike a past version, the remote's tip must be readable.
   await lineOf(repository, remoteTips[0]);
-  const known = new Set([...replaced, ...(await linesWithin(repository, branch, remoteTips[0])).flat()]);
+  const known = new Set([...replaced, ...(await linesWithin(repository, remoteTips[0])).flat()]);
   const sinceSync = remoteTips.slice(0, remoteTips.indexOf(synced?.sharedAs ?? "") + 1 || undefined);
   for (const tip of new Set(sinceSync)) for (const id of await idsAlong(repository, tip)) known.add(id);
   const lines: string[][] = [];
-  for (const version of new Set(versions)) lines.push(...(await linesWithin(repository, branch, version)));
+  for (const version of new Set(versions)) lines.push(...(await linesWithin(repository, version)));
 
   const oldest = await idsAlong(repository, versions.at(-1) as string);
   const isUsable = synced && (await idsAlong(repository, synced.commit)).length > 0;

@@ -52,11 +52,11 @@ export async function likeliestOrigin(
  */
 export async function versionBeforeOverwrite(
   repository: Repository,
-  { branch, remoteTips, replaced }: Divergence,
+  { remoteTips, replaced }: Divergence,
   { commit, sharedAs }: CommonVersion,
 ): Promise<string | undefined> {
   const [tip] = remoteTips;
-  if ([replaced, ...(await linesWithin(repository, branch, tip))].flat().includes(sharedAs)) return undefined;
+  if ([replaced, ...(await linesWithin(repository, tip))].flat().includes(sharedAs)) return undefined;
   const { entries } = await readVersion(repository, commit);
   const kept = matchRewritten(entries, (await readVersion(repository, tip)).entries);
   const lastKept = entries.findLast((entry) => kept.has(entry))?.commit.id ?? commit;

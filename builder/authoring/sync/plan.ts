@@ -11,6 +11,7 @@ import { carryOnto, mergeVersions, type MergeContext } from "./merge/merge.ts";
 import { endOf, FOLDER, readVersion } from "./merge/versions.ts";
 import { versionBeforeOverwrite } from "./overwritten.ts";
 import { recordName, RECORDS, replacedBy } from "./record.ts";
+import { pastTips, readReflog } from "./reflog.ts";
 import type { RemoteRefs } from "./remote.ts";
 import { withoutSelfMerges } from "./repair.ts";
 
@@ -98,7 +99,13 @@ async function planBranch(context: SyncContext, branch: string): Promise<BranchP
     context.diagnostics.push({ severity: "note", code: "self-merge-repaired", message });
   }
   const [first, second] = repaired as [string, string?];
-  const merged = second ? await mergeVersions(context, base && (await repair(base)), first, second) : first;
+  const seen = pastTips(
+    readReflog(context.workshop.repository, `refs/remotes/${context.asker.remote}/${branch}`),
+  );
+  const isBaseSure = base !== undefined && seen.includes(base);
+  const merged = second
+    ? await mergeVersions({ ...context, isBaseSure }, base && (await repair(base)), first, second)
+    : first;
   return { branch, local, remote, base, merged };
 }
 

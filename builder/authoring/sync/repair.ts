@@ -24,7 +24,7 @@ async function versionBefore(
   const log = readReflog(repository, `refs/heads/${branch}`);
   const at = log.findIndex(({ from, to }) => from === first && to === merge.id);
   const remoteTips = [second, ...earlier] as const;
-  const divergence = { branch, local: first, log: log.slice(0, Math.max(at, 0)), remoteTips, replaced: [] };
+  const divergence = { local: first, log: log.slice(0, Math.max(at, 0)), remoteTips, replaced: [] };
   const common = (await commonVersion(repository, divergence))?.commit;
   if (at >= 0 || earlier.length === 0) return common;
   // The merge was made in another clone, which had pulled one of the versions that this clone has seen.

@@ -1,6 +1,7 @@
 import type { Diagnostic } from "../../diagnostic.ts";
 import type { Repository } from "../../git/repository.ts";
 import { shellWord } from "../../shell-word.ts";
+import type { Tips } from "../git/branches.ts";
 import { tagOf } from "./ancestry.ts";
 import { matchRewritten } from "./merge/match.ts";
 import { changedPaths, CODE, endOf, FOLDER, NOTHING, readVersion, type Entry } from "./merge/versions.ts";
@@ -14,11 +15,7 @@ function listed(verb: string, names: readonly string[]): string[] {
 }
 
 /** How one version differs from another, such as `new {#jump}; changed {#speed}, tutorial.md`. */
-export async function describeChange(
-  repository: Repository,
-  from: string | undefined,
-  to: string,
-): Promise<string> {
+async function describeChange(repository: Repository, from: string | undefined, to: string): Promise<string> {
   const [old, now] = [
     from ? await readVersion(repository, from) : NOTHING,
     await readVersion(repository, to),
@@ -44,6 +41,31 @@ export async function describeChange(
     ...(places.some((place, at) => place < (places[at - 1] ?? 0)) ? ["steps in another order"] : []),
   ];
   return parts.join("; ") || "other commits, with the same steps and files";
+}
+
+/** What changed in one branch, here and at the remote. */
+export interface Exchange {
+  readonly branch: string;
+  readonly received: string | undefined;
+  readonly sent: string | undefined;
+}
+
+export async function describeSync(
+  repository: Repository,
+  before: Tips,
+  plans: readonly BranchPlan[],
+  pushed: boolean,
+): Promise<Exchange[]> {
+  const exchanges: Exchange[] = [];
+  for (const [at, { branch, remote, merged }] of plans.entries()) {
+    const since = async (from: string | undefined): Promise<string | undefined> =>
+      from === merged ? undefined : describeChange(repository, from, merged);
+    const own = before.local.get(branch);
+    // A side branch that is read from the remote's copy would be reported as new at every sync.
+    const received = own === undefined && at > 0 ? undefined : await since(own);
+    exchanges.push({ branch, received, sent: pushed ? await since(remote) : undefined });
+  }
+  return exchanges;
 }
 
 /** What a merge by text can leave wrong: a step that both sides wrote, or a name that only one side replaced. */

@@ -14,7 +14,7 @@ import { recipesAdvice } from "./recipes.ts";
 import { recordName, RECORDS, writeRecord } from "./record.ts";
 import { addMark, type Mark } from "./reflog.ts";
 import { fetchRemote, pushRemote, type PushResult, type RemoteRefs, type Update } from "./remote.ts";
-import { adviceOn, describeChange } from "./summary.ts";
+import { adviceOn, describeSync, type Exchange } from "./summary.ts";
 import { remoteOf } from "./upstream.ts";
 import { answersSoFar, putBy } from "./waiting.ts";
 
@@ -23,8 +23,8 @@ const MOST_ROUNDS = 5;
 
 export interface Synced {
   readonly remote: string;
-  /** The branch that was asked for comes first. `received` and `sent` describe what changed on each side. */
-  readonly branches: readonly { branch: string; received?: string; sent?: string }[];
+  /** The branch that was asked for comes first. */
+  readonly branches: readonly Exchange[];
   /** Whether `step undo` has something to take back, and on which branch. */
   readonly undoOn: string | undefined;
   /** An error among them says that the push failed. */
@@ -147,18 +147,8 @@ async function run(
       });
     }
     if (result === "pushed") await mark(workshop, plans, "shared");
-    const branches = [];
-    for (const plan of plans) {
-      const own = started.local.get(plan.branch);
-      const describe = async (from: string | undefined): Promise<string | undefined> =>
-        from === plan.merged ? undefined : describeChange(repository, from, plan.merged);
-      branches.push({
-        branch: plan.branch,
-        received: own === undefined && plan !== main ? undefined : await describe(own),
-        sent: result === "pushed" ? await describe(plan.remote) : undefined,
-      });
-      found.push(...(await adviceOn(repository, plan)));
-    }
+    const branches = await describeSync(repository, started, plans, result === "pushed");
+    for (const plan of plans) found.push(...(await adviceOn(repository, plan)));
     diagnostics.push(...found, ...(await recipesAdvice(repository, remote, tips, fetched, main)));
     if (result instanceof InputError) diagnostics.push(...result.diagnostics);
     return { remote, branches, undoOn: moved?.branch ?? undoOn, diagnostics };

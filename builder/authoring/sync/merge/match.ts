@@ -39,7 +39,7 @@ const REWRITTEN: readonly Key[] = [
 ];
 
 /** For the commits that two sides each added, where a likeness may be chance. */
-const ADDED_TWICE: readonly Key[] = [id, whole, stamped(tag), stamped(patch), stamped(messageAndPaths)];
+const ADDED_TWICE: readonly Key[] = [id, whole, stamped(tag), stamped(patch)];
 
 function pairUp(olds: readonly Entry[], news: readonly Entry[], keys: readonly Key[]): Map<Entry, Entry> {
   const pairs = new Map<Entry, Entry>();
@@ -79,7 +79,11 @@ export function matchRewritten(olds: readonly Entry[], news: readonly Entry[]): 
   return pairs;
 }
 
-/** The commits that both sides have, though the common version lacks them. */
-export function matchAdded(ours: readonly Entry[], theirs: readonly Entry[]): Map<Entry, Entry> {
-  return pairUp(ours, theirs, ADDED_TWICE);
+/** The commits that both sides have, though the base lacks them. More are suspected where the base is a guess. */
+export function matchAdded(
+  ours: readonly Entry[],
+  theirs: readonly Entry[],
+  isBaseSure: boolean,
+): Map<Entry, Entry> {
+  return pairUp(ours, theirs, isBaseSure ? ADDED_TWICE : [...ADDED_TWICE, stamped(messageAndPaths)]);
 }

@@ -26,6 +26,8 @@ import {
 export interface MergeContext {
   readonly workshop: Workshop;
   readonly asker: Asker;
+  /** Whether the base is a version that the remote is known to have had, and not just a commit that both share. */
+  readonly isBaseSure?: boolean;
 }
 
 /** A commit of the merged branch that is yet to be written. */
@@ -78,7 +80,7 @@ function forCode(item: Item): Item {
 
 async function plan(context: MergeContext, versions: Sides<Stretch>): Promise<Planned[]> {
   const { workshop, asker } = context;
-  const order = mergeOrder(asker, versions);
+  const order = mergeOrder(asker, versions, context.isBaseSure);
   const twins = order.filter(({ base, ours, theirs }) => !base && ours && theirs);
   const unsure = twins.flatMap(({ ours, theirs }) => [...(ours?.paths ?? []), ...(theirs?.paths ?? [])]);
   const files = new FileMerger(workshop, asker, new Set(unsure));

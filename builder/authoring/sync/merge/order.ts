@@ -15,13 +15,14 @@ export function commitOf({ base, ours, theirs }: Item): Commit {
   return ((theirs ?? ours ?? base) as Entry).commit;
 }
 
-function itemsOf({ base, ours, theirs }: Sides<Stretch>): Sides<Item[]> {
+function itemsOf({ base, ours, theirs }: Sides<Stretch>, isBaseSure: boolean): Sides<Item[]> {
   const [mine, others] = [ours, theirs].map(({ entries }) => matchRewritten(base.entries, entries));
   const items = new Map<Entry, Item>();
   const add = (item: Item): void => SIDES.forEach((side) => item[side] && items.set(item[side], item));
   for (const entry of base.entries) add({ base: entry, ours: mine?.get(entry), theirs: others?.get(entry) });
   const added = ({ entries }: Stretch): Entry[] => entries.filter((entry) => !items.has(entry));
-  for (const [own, other] of matchAdded(added(ours), added(theirs))) add({ ours: own, theirs: other });
+  for (const [own, other] of matchAdded(added(ours), added(theirs), isBaseSure))
+    add({ ours: own, theirs: other });
   for (const entry of added(ours)) add({ ours: entry });
   for (const entry of added(theirs)) add({ theirs: entry });
   const along = ({ entries }: Stretch): Item[] => entries.map((entry) => items.get(entry) as Item);
@@ -80,8 +81,8 @@ function insertMissing(order: Item[], list: readonly Item[]): void {
  * Every commit of the three versions, in the order of the merged branch. Dropped commits are among them, at the
  * place where their change has to be taken out. Where both sides add commits at one place, the remote's come first.
  */
-export function mergeOrder(asker: Asker, versions: Sides<Stretch>): Item[] {
-  const lists = itemsOf(versions);
+export function mergeOrder(asker: Asker, versions: Sides<Stretch>, isBaseSure = false): Item[] {
+  const lists = itemsOf(versions, isBaseSure);
   const shared = (list: Item[]): Item[] => list.filter(({ ours, theirs }) => ours && theirs);
   const [ours, theirs] = [shared(lists.ours), shared(lists.theirs)];
   const base = shared(lists.base);

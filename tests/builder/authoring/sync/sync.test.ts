@@ -292,6 +292,17 @@ describe("the common version", () => {
     expect(ann.read("code.py")).toBe('costume = "cat.png"\nspeed = 4\nmove(speed)\n');
   });
 
+  it("is found from the undo notes and the remote's record when the reflogs are gone", async () => {
+    const { ann, bob } = await twoAuthors();
+    await ann.edit("costume", "bird", "cat");
+    await ann.sync();
+    await bob.edit("speed", "3", "4");
+    bob.git("fetch", "-q");
+    forgetReflogs(bob);
+    await bob.sync();
+    expect(bob.read("code.py")).toBe('costume = "cat.png"\nspeed = 4\nmove(speed)\n');
+  });
+
   it("is asked for when nothing records it", async () => {
     const { ann, bob } = await twoAuthors();
     await ann.edit("speed", "3", "4");
@@ -299,6 +310,7 @@ describe("the common version", () => {
     await bob.edit("speed", "3", "5");
     bob.git("fetch", "-q");
     forgetReflogs(bob);
+    rmSync(join(bob.path, ".git/stepbook"), { recursive: true });
     const [conflict] = await faults(bob.sync());
     expect(conflict.message).toMatch(/\{#speed\}.* is not known/);
     await bob.settle(conflict, 'costume = "bird.png"\nspeed = 6\n');
@@ -383,6 +395,18 @@ describe("a merge made by git pull", () => {
     bob.git("commit", "-qa", "--amend", "-m", "Merged");
     await bob.settle((await faults(bob.sync()))[0], summary);
     expect([bob.read("summary.md"), await bob.slugs()]).toEqual([summary, [...FIRST, "jump"]]);
+  });
+
+  it("is left alone if it brought only text, and the branch is then not behind", async () => {
+    const { ann, bob } = await twoAuthors();
+    ann.commit("Reword", { "summary.md": "# Bird\n\nBetter.\n" });
+    ann.git("push", "-q");
+    await bob.add("jump");
+    bob.git("pull", "-q", "--no-rebase");
+    const merge = bob.tip();
+    expect(await bob.warnings()).toEqual([]);
+    await syncAll(bob, ann);
+    expect(ann.tip()).toBe(merge);
   });
 
   it("is not seen in the merge of another branch, even after an edit", async () => {
