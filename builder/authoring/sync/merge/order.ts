@@ -1,5 +1,4 @@
 import type { Commit } from "../../../git/repository.ts";
-import { nameOf } from "../ancestry.ts";
 import { matchAdded, matchRewritten } from "./match.ts";
 import { differences, type Asker } from "./questions.ts";
 import type { Entry, Stretch } from "./versions.ts";
