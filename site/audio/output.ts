@@ -19,7 +19,7 @@ function onGesture(): void {
   // Once started by a gesture, a context may be resumed later without one. Until then it need not keep the device busy.
   const started = audioOutput();
   started.resume().then(
-    () => wanted || started.suspend(),
+    () => (wanted ? undefined : started.suspend()),
     () => {},
   );
 }
