@@ -1,4 +1,5 @@
 import { tutorialTag, type MediaEntry } from "../../medialib/entries.ts";
+import { starterCostume } from "../../runtime/assets/starter-costume.ts";
 import type { Redirect } from "../../runtime/course/renames.ts";
 import { DEFAULT_ENGINE } from "../../runtime/engines/registry.ts";
 import { encodePath } from "../../runtime/text/url.ts";
@@ -12,11 +13,13 @@ import { chapterPath } from "./tutorial-view.ts";
 
 const MEDIA_INDEXES = ["index.json", "sounds.json"];
 
+const entriesIn = (media: Files, index: string): MediaEntry[] =>
+  JSON.parse(new TextDecoder().decode(media.get(index)));
+
 function mediaByTag(media: Files): Map<string, string[]> {
   const byTag = new Map<string, string[]>();
   for (const index of MEDIA_INDEXES) {
-    const entries: MediaEntry[] = JSON.parse(new TextDecoder().decode(media.get(index)));
-    for (const { tags, items } of entries) {
+    for (const { tags, items } of entriesIn(media, index)) {
       const urls = items.flatMap(({ relativeUrl, thumbnailUrl }) => [
         relativeUrl,
         thumbnailUrl ?? relativeUrl,
@@ -57,14 +60,11 @@ export async function offlineKits(
   const pictures = views.flatMap(({ card }) => card.imageUrl ?? []);
   const ownMedia = mediaByTag(await media());
   const shipped = data.engines.map(({ name }) => name);
-  const kits = new Map([
-    [
-      "play/offline.json",
-      kit(workspace(shipped.includes(DEFAULT_ENGINE) ? [DEFAULT_ENGINE] : shipped.slice(0, 1)), [
-        `${base}play/`,
-      ]),
-    ],
-  ]);
+  const costume = starterCostume(entriesIn(await media(), "index.json"));
+  const forPlay = shipped.includes(DEFAULT_ENGINE)
+    ? [...workspace([DEFAULT_ENGINE]), ...(costume ? [medialibUrl + costume.relativeUrl] : [])]
+    : workspace(shipped.slice(0, 1));
+  const kits = new Map([["play/offline.json", kit(forPlay, [`${base}play/`])]]);
   const published = new Set<string>();
   collection.tutorials.forEach(({ title, bundle }, index) => {
     const own = [...bundle.files.keys()]

@@ -34,7 +34,7 @@ export async function workOffline(page: PageData): Promise<void> {
     }
   }
   document.documentElement.dataset.offline = "ready";
-  if (page.tutorial)
+  if (document.getElementById("workspace"))
     document
       .querySelector(".brand")
       ?.after(element("span", { className: "saved-offline" }, t("savedOffline")));

@@ -1,5 +1,6 @@
+import { starterCostume } from "../../runtime/assets/starter-costume.ts";
 import { DEFAULT_ENGINE, type EngineInfo } from "../../runtime/engines/registry.ts";
-import { assetOf, fetchLibrary, type MediaItem } from "../assets/library.ts";
+import { assetOf, fetchLibrary } from "../assets/library.ts";
 import { fetchAsset } from "../assets/site-files.ts";
 import type { PageData } from "../page-data.ts";
 import type { ProjectStart } from "./shelf.ts";
@@ -59,11 +60,7 @@ export function templatesOf({ engines }: PageData): Template[] {
 /** Dresses a template's sprite from the library, so that it shows at once and a link can carry it. */
 export async function withCostume(page: PageData, start: ProjectStart): Promise<ProjectStart> {
   if (!start.code.includes("Costumes = []")) return start;
-  const library = await fetchLibrary(page, "image").catch(() => []);
-  const oddness = ({ size: [width, height] = [0, 0] }: MediaItem): number =>
-    Math.hypot(width - 70, height - 70);
-  const [costume] = library.flatMap(({ items }) => items).sort((a, b) => oddness(a) - oddness(b));
-  // Offline, the library's index is saved but its pictures may not be.
+  const costume = starterCostume(await fetchLibrary(page, "image").catch(() => []));
   if (!costume || !(await fetchAsset(page, assetOf(costume)).catch(() => undefined))) return start;
   const code = start.code.replace("Costumes = []", () => `Costumes = [${JSON.stringify(costume.name)}]`);
   return { ...start, code, assets: [assetOf(costume)] };

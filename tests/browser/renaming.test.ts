@@ -243,3 +243,16 @@ test("Continue leads to the same chapter when others come and go", async () => {
   );
   expect(await continueLinks(released, url)).toEqual([`${BASE}learn/kite/4/`]);
 });
+
+test("My projects lists the work under the tutorial's present title", async () => {
+  const { repository, deploy, url } = await kiteSite();
+  const page = await worked(await learner(), `${url}learn/kite/1/`, "mine = 1");
+  repository.commit("Retitle", { "kite/tutorial.md": textWith("Glider", CHAPTERS) });
+  await deploy("first");
+  await page.reload();
+  await expectCode(page, "mine = 1");
+  await saved(page);
+  await page.goto(`${url}play/`);
+  await button(page, "Download Glider").waitFor();
+  expect(await page.locator(".project-rows").innerText()).not.toContain("Kite");
+});

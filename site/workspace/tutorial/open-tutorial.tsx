@@ -25,6 +25,7 @@ async function loadSession(shelf: Shelf, name: string): Promise<{ session: Sessi
   const project = new OpenProject(shelf.store, saved ?? startOf(course));
   const update = saved && updatedFor(course, saved);
   if (update) project.change(update, { cause: "replaced", reason: t("beforeUpdate") });
+  if (saved && saved.name !== course.title) project.setDetails({ name: course.title });
   return { session: new Session(shelf, project, course), note: merged ? t("twoAddresses") : undefined };
 }
 

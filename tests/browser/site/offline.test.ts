@@ -2,6 +2,7 @@ import { expect, test } from "vitest";
 import { newProfile, serveFolders } from "../../support/browser.ts";
 import { KITE_TEXT, sampleRepository } from "../../support/sample-site.ts";
 import { builtSite } from "../../support/site.ts";
+import { codeIn } from "../../support/workspace.ts";
 
 async function openAndSave(profile, url) {
   const page = await profile.newPage();
@@ -59,4 +60,14 @@ test("two sites on one origin each work offline, and a new deployment leaves an 
   await newTab.getByRole("link", { name: "Kite", exact: true }).waitFor();
   await outerTab.goto(`${server.origin}/learn/maze/1/`);
   expect(await outerTab.title()).toBe("Chapter wall · maze · Outer");
+});
+
+test("a game that is started offline has a costume", async () => {
+  const site = await builtSite({ repository: await sampleRepository(), branches: ["kite"] });
+  const page = await openAndSave(await newProfile({ serviceWorkers: "allow" }), site.url);
+  site.close();
+  await page.goto(`${site.url}play/`);
+  await page.getByText("Works offline").waitFor();
+  await page.locator(".template").first().click();
+  await expect.poll(() => codeIn(page)).toContain('Costumes = ["kite.png"]');
 });
