@@ -1,6 +1,6 @@
 import { existsSync, readdirSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
-import { fault } from "../../diagnostic.ts";
+import { fault, type Diagnostic } from "../../diagnostic.ts";
 import { gitFile, locateRepository, type Location } from "../../git/locate.ts";
 import { tryGit } from "./program.ts";
 
@@ -9,6 +9,8 @@ interface InProgress {
   readonly command: "rebase" | "am" | "merge" | "cherry-pick" | "revert" | "bisect";
   /** Those that it will move, or go back to, when it ends. */
   readonly branches: readonly string[];
+  /** Whether it is joining a branch with the remote's version of it, which is a job for `sync`. */
+  readonly isPull: boolean;
 }
 
 function branchesIn(text: string): string[] {
@@ -20,6 +22,17 @@ async function specialRef(gitDir: string, name: string): Promise<string> {
   if (!existsSync(join(gitDir, "reftable"))) return gitFile(gitDir, name);
   const args = name === "HEAD" ? ["symbolic-ref", "--quiet"] : ["rev-parse", "--quiet", "--verify"];
   return (await tryGit(gitDir, ["--git-dir=.", ...args, name]))?.stdout.trim() ?? "";
+}
+
+function isPull(gitDir: string, command: InProgress["command"], branches: readonly string[]): boolean {
+  if (command === "rebase") {
+    const starts = gitFile(gitDir, "logs/HEAD").match(/(?<=\t)(pull|rebase)\b.*: checkout /g);
+    return starts?.at(-1)?.startsWith("pull") ?? false;
+  }
+  if (command !== "merge") return false;
+  const subject = /^Merge (?:branch '(.+?)' of |remote-tracking branch '(?:refs\/remotes\/)?[^/]+\/(.+?)')/;
+  const [, pulled, tracked] = subject.exec(gitFile(gitDir, "MERGE_MSG")) ?? [];
+  return branches.includes(pulled ?? tracked ?? "");
 }
 
 /** Git has no command that lists these for scripts, so this reads the files that `git status` goes by. */
@@ -41,7 +54,9 @@ async function inProgressAt(gitDir: string): Promise<InProgress[]> {
     [series === "revert" || (await specialRef(gitDir, "REVERT_HEAD")) !== "", "revert", checkedOut],
     [has("BISECT_START"), "bisect", [gitFile(gitDir, "BISECT_START")]],
   ];
-  return candidates.flatMap(([found, command, branches]) => (found ? { command, branches } : []));
+  return candidates.flatMap(([found, command, branches]) =>
+    found ? { command, branches, isPull: isPull(gitDir, command, branches) } : [],
+  );
 }
 
 function workTreeOf(gitDir: string): string {
@@ -49,19 +64,27 @@ function workTreeOf(gitDir: string): string {
   return link ? dirname(resolve(gitDir, link)) : basename(gitDir) === ".git" ? dirname(gitDir) : gitDir;
 }
 
-function refusal({ command }: InProgress, workTree: string, branch?: string): Error {
-  const ending =
-    command === "bisect"
-      ? "end it there with `git bisect reset`"
-      : `finish it there with \`git ${command} --continue\`, or give it up with \`git ${command} --abort\``;
-  const what = `in the middle of a \`git ${command}\``;
+function wayOut({ command, isPull }: InProgress): string {
+  if (isPull)
+    return `a pull can hide or repeat steps, so give it up there with \`git ${command} --abort\`, then run \`stepbook sync\``;
+  return command === "bisect"
+    ? "end it there with `git bisect reset`"
+    : `finish it there with \`git ${command} --continue\`, or give it up with \`git ${command} --abort\``;
+}
+
+function stateOf({ command, isPull }: InProgress): string {
+  return `in the middle of a \`git ${command}\`${isPull ? " from a pull" : ""}`;
+}
+
+function refusal(found: InProgress, workTree: string, branch?: string): Error {
+  const what = stateOf(found);
   return fault({
     code: "git-in-progress",
     message: branch
       ? `${branch} is ${what} in ${workTree}, so it was left as it is`
       : `${workTree} is ${what}`,
     hint: existsSync(workTree)
-      ? `${ending}; then run this again`
+      ? `${wayOut(found)}${found.isPull ? "" : "; then run this again"}`
       : "that folder is gone: if it is not coming back, run `git worktree prune`, then run this again",
   });
 }
@@ -83,6 +106,19 @@ export async function checkBranchesAreIdle(
       if (branch !== undefined) throw refusal(found, workTreeOf(gitDir), branch);
     }
   }
+}
+
+/** A warning if git is part way through a command in this working directory; given `branch`, one that changes it. */
+export async function unfinishedGitCommand(
+  { gitDir }: Location,
+  branch?: string,
+): Promise<Diagnostic | undefined> {
+  const found = (await inProgressAt(gitDir)).find(
+    ({ branches }) => branch === undefined || branches.includes(branch),
+  );
+  if (!found) return undefined;
+  const message = `${workTreeOf(gitDir)} is ${stateOf(found)}`;
+  return { severity: "warning", code: "git-in-progress", message, hint: wayOut(found) };
 }
 
 /** Refuses if git is part way through a command in this working directory, whichever branch that is for. */

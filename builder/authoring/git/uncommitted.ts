@@ -3,6 +3,7 @@ import type { Diagnostic } from "../../diagnostic.ts";
 import type { Repository } from "../../git/repository.ts";
 import { candidateFolders } from "../../history/layout.ts";
 import { ignoredFiles } from "./ignored.ts";
+import { unfinishedGitCommand } from "./in-progress.ts";
 import { tryGit } from "./program.ts";
 
 /** A note if the tutorial that is checked out was read from its commits while its files say something else. */
@@ -48,5 +49,7 @@ async function ignoredInAny(
 export async function uncommittedWork(repository: Repository, collection: Collection): Promise<Diagnostic[]> {
   // A release is what was committed at the time, whatever has been added since.
   const ignored = collection.release ? [] : await ignoredInAny(repository, collection);
-  return [...ignored, ...(await uncommittedChanges(repository, collection))];
+  // The changes of an unfinished merge or rebase are git's, and must not be committed as a step.
+  const unfinished = collection.release ? undefined : await unfinishedGitCommand(repository);
+  return [...ignored, ...(unfinished ? [unfinished] : await uncommittedChanges(repository, collection))];
 }

@@ -4,6 +4,7 @@ import { join } from "node:path";
 import { z } from "zod";
 import { fault, InputError } from "../../diagnostic.ts";
 import { writeFileAtomically } from "../../output/write.ts";
+import type { Destination } from "../git/destination.ts";
 import { Note } from "../git/notes.ts";
 import type { Workshop } from "../git/workshop.ts";
 import { openBranch, type Branch } from "./branch.ts";
@@ -35,8 +36,8 @@ const pendingSyncSchema = z.object({
 export type PendingSync = z.infer<typeof pendingSyncSchema>;
 type Pending = z.infer<typeof pendingSchema> | PendingSync;
 
-export function pendingNote(workshop: Workshop): Note<Pending> {
-  return new Note(workshop, "pending.json", z.union([pendingSchema, pendingSyncSchema]));
+export function pendingNote(destination: Destination): Note<Pending> {
+  return new Note(destination, "pending.json", z.union([pendingSchema, pendingSyncSchema]));
 }
 
 /** The change that is waiting, if it is a sync. */
@@ -59,15 +60,23 @@ export async function forgetPending(workshop: Workshop): Promise<void> {
   await rm(conflictFolder(workshop), { recursive: true, force: true });
 }
 
-export function checkNothingPending(workshop: Workshop): void {
-  const pending = pendingNote(workshop).read();
-  if (!pending) return;
+/** Says which change is waiting, if one is, and how to end it. */
+export function describePending(
+  destination: Destination,
+): { code: string; message: string; hint: string } | undefined {
+  const pending = pendingNote(destination).read();
+  if (!pending) return undefined;
   const { kind } = pending.operation;
-  throw fault({
+  return {
     code: "change-pending",
     message: `a \`${kind === "sync" ? kind : `step ${kind}`}\` on ${pending.branch} is waiting for you`,
     hint: "finish it with `stepbook step continue`, or give it up with `stepbook step abandon`",
-  });
+  };
+}
+
+export function checkNothingPending(workshop: Workshop): void {
+  const pending = describePending(workshop);
+  if (pending) throw fault(pending);
 }
 
 /**

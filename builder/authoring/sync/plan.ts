@@ -5,7 +5,7 @@ import { textOf } from "../../history/folder.ts";
 import type { Tips } from "../git/branches.ts";
 import { RELEASES_BRANCH } from "../release.ts";
 import { idsAlong, lineOf, stampOf } from "./ancestry.ts";
-import { commonVersion, divergenceOf } from "./common-version.ts";
+import { commonVersion, divergenceOf, type Divergence } from "./common-version.ts";
 import { matchRewritten } from "./merge/match.ts";
 import { carryOnto, mergeVersions, type MergeContext } from "./merge/merge.ts";
 import { endOf, FOLDER, readVersion } from "./merge/versions.ts";
@@ -14,6 +14,8 @@ import { recordName, RECORDS, replacedBy } from "./record.ts";
 import { pastTips, readReflog } from "./reflog.ts";
 import type { RemoteRefs } from "./remote.ts";
 import { withoutSelfMerges } from "./repair.ts";
+import { checkNoNewRepeats, repeatWarnings } from "./repeated-slugs.ts";
+import { syncsHidingAnUndo } from "./undone.ts";
 
 /** Where one branch is on each side, and where it is to be on both. */
 export interface BranchPlan {
@@ -22,6 +24,8 @@ export interface BranchPlan {
   readonly remote: string | undefined;
   readonly base: string | undefined;
   readonly merged: string;
+  /** What was merged for this side, which is `local` unless undone syncs were first done again. */
+  readonly ours?: string;
 }
 
 export interface SyncContext extends MergeContext {
@@ -44,13 +48,11 @@ async function checkRelated({ workshop, asker }: SyncContext, branch: string, ti
 async function baseOf(
   context: SyncContext,
   branch: string,
-  local: string,
-  remote: string,
+  divergence: Divergence,
 ): Promise<string | undefined> {
-  const { workshop, asker, fetched, diagnostics } = context;
+  const { workshop, asker, diagnostics } = context;
   const { repository } = workshop;
-  const replaced = await replacedBy(repository, fetched[RECORDS + recordName(branch)], remote);
-  const divergence = divergenceOf(repository, asker.remote, branch, local, remote, replaced);
+  const [local, remote] = [divergence.local, divergence.remoteTips[0]];
   const common = await commonVersion(repository, divergence);
   if (!common) return void (await checkRelated(context, branch, [local, remote]));
   const older = await versionBeforeOverwrite(repository, divergence, common);
@@ -62,6 +64,25 @@ async function baseOf(
     hint: "if it was removed on purpose, remove it with `stepbook step` and sync again",
   });
   return older;
+}
+
+/** This clone's version, with any sync done again whose undoing hides another undo, and the version to merge from. */
+async function startOf(
+  context: SyncContext,
+  branch: string,
+  local: string,
+  remote: string,
+): Promise<{ ours: string; base: string | undefined }> {
+  if (local === remote) return { ours: local, base: local };
+  const { repository } = context.workshop;
+  const replaced = await replacedBy(repository, context.fetched[RECORDS + recordName(branch)], remote);
+  let divergence = divergenceOf(repository, context.asker.remote, branch, local, remote, replaced);
+  let ours = local;
+  for (const { at, from, to } of syncsHidingAnUndo(divergence.log, local)) {
+    ours = await mergeVersions(context, to, ours, from);
+    divergence = { ...divergence, local: from, log: divergence.log.slice(0, at) };
+  }
+  return { ours, base: await baseOf(context, branch, divergence) };
 }
 
 /** A release is named by its commit id, so releases are passed on but never rewritten. */
@@ -77,36 +98,42 @@ async function laterRelease(repository: Repository, local: string, remote: strin
 
 async function planBranch(context: SyncContext, branch: string): Promise<BranchPlan | undefined> {
   const [local, remote] = [context.tips.local.get(branch), context.fetched[`refs/heads/${branch}`]];
-  const [ours, theirs] = [local ?? remote, remote ?? local];
-  if (ours === undefined || theirs === undefined) return undefined;
+  const [own, theirs] = [local ?? remote, remote ?? local];
+  const { repository } = context.workshop;
+  if (own === undefined || theirs === undefined) return undefined;
   if (branch === RELEASES_BRANCH)
     return {
       branch,
       local,
       remote,
-      base: ours,
-      merged: await laterRelease(context.workshop.repository, ours, theirs),
+      base: own,
+      merged: await laterRelease(repository, own, theirs),
     };
-  const base = ours === theirs ? ours : await baseOf(context, branch, ours, theirs);
+  const { ours, base } = await startOf(context, branch, own, theirs);
   const repair = (tip: string): Promise<string> => withoutSelfMerges(context, branch, tip);
   // Where only one side has changed, it may already be the other side's repair.
   const only = ours === base ? theirs : theirs === base ? ours : undefined;
   const versions = only ? [only] : [ours, theirs];
   const repaired: string[] = [];
-  for (const version of versions) repaired.push(await repair(version));
+  for (const version of versions) {
+    const sound = await repair(version);
+    const owner = version === ours ? undefined : context.asker.remote;
+    // A branch that the remote lacks has no common version.
+    await checkNoNewRepeats(repository, branch, sound, remote && base, owner);
+    repaired.push(sound);
+  }
   if (`${repaired}` !== `${versions}`) {
-    const message = `${branch} held a merge of two versions of itself, which this sync replaces with the steps of both`;
+    const message = `${branch} held two versions of itself, joined by git, which this sync replaces with the steps of both`;
     context.diagnostics.push({ severity: "note", code: "self-merge-repaired", message });
   }
   const [first, second] = repaired as [string, string?];
-  const seen = pastTips(
-    readReflog(context.workshop.repository, `refs/remotes/${context.asker.remote}/${branch}`),
-  );
+  const seen = pastTips(readReflog(repository, `refs/remotes/${context.asker.remote}/${branch}`));
   const isBaseSure = base !== undefined && seen.includes(base);
   const merged = second
     ? await mergeVersions({ ...context, isBaseSure }, base && (await repair(base)), first, second)
     : first;
-  return { branch, local, remote, base, merged };
+  context.diagnostics.push(...(await repeatWarnings(repository, branch, merged)));
+  return { branch, local, remote, base, merged, ours };
 }
 
 async function alternativesAt(repository: Repository, tip: string): Promise<string[]> {

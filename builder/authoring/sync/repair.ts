@@ -1,6 +1,7 @@
 import { posix } from "node:path";
 import type { Commit } from "../../git/repository.ts";
 import { rewritten } from "../steps/drafts.ts";
+import { idsAlong } from "./ancestry.ts";
 import { commonVersion } from "./common-version.ts";
 import { mergeableText } from "./merge/files.ts";
 import { carryOnto, mergeVersions, type MergeContext } from "./merge/merge.ts";
@@ -8,11 +9,12 @@ import { differences } from "./merge/questions.ts";
 import { endOf, readVersion, realPath, type State } from "./merge/versions.ts";
 import { likeliestOrigin } from "./overwritten.ts";
 import { pastTips, readReflog } from "./reflog.ts";
+import { repeatedSlugs, slugsOf } from "./repeated-slugs.ts";
 import { selfMerges } from "./self-merge.ts";
 import { changeTree } from "../git/trees.ts";
 import type { TreeFile } from "../git/objects.ts";
 
-/** The version that both parents of a `git pull` merge were made from. */
+/** The version that both sides of a `git pull` were made from. */
 async function versionBefore(
   { workshop: { repository }, asker }: MergeContext,
   branch: string,
@@ -66,9 +68,39 @@ async function withOwnChanges(context: MergeContext, merge: Commit, repaired: st
   return workshop.objects.recommit(merge.bytes, tree, [repaired], () => "Keep what was changed in a merge\n");
 }
 
-/** A branch with each `git pull` merge of two versions of itself replaced by their step merge. */
+/**
+ * The last `git pull --rebase` in this clone that gave the line of `tip` a second copy of a step, as a merge of the
+ * tips before it. Git takes an edited step for a new one, and adds it after the remote's.
+ */
+async function selfRebase(context: MergeContext, branch: string, tip: string): Promise<Commit | undefined> {
+  const { repository } = context.workshop;
+  if ((await repeatedSlugs(repository, tip)).length === 0) return undefined;
+  const line = await idsAlong(repository, tip);
+  const seen = pastTips(readReflog(repository, `refs/remotes/${context.asker.remote}/${branch}`));
+  for (const { from, to, message } of readReflog(repository, `refs/heads/${branch}`).reverse()) {
+    const onto = /finish.*: refs\/heads\/\S+ onto ([0-9a-f]+)$/.exec(message)?.[1];
+    if (!from || !onto || !seen.includes(onto) || !line.includes(to)) continue;
+    const earlier = await idsAlong(repository, from);
+    // A rebase onto the branch's own past joins nothing: it is the author's edit.
+    if (earlier.length === 0 || earlier.includes(onto)) continue;
+    const rebase = { ...(await repository.readCommit(to)), parents: [from, onto] };
+    const shared = await slugsOf(repository, await versionBefore(context, branch, rebase));
+    const [added, inherited] = [
+      await repeatedSlugs(repository, to, onto),
+      await repeatedSlugs(repository, from),
+    ];
+    // Two new steps that happen to have one slug are not copies of each other.
+    if (added.length > 0 && added.every((slug) => shared.includes(slug) && !inherited.includes(slug)))
+      return rebase;
+  }
+  return undefined;
+}
+
+/** A branch with each `git pull` that joined two versions of it, by merge or rebase, replaced by their step merge. */
 export async function withoutSelfMerges(context: MergeContext, branch: string, tip: string): Promise<string> {
-  const merge = (await selfMerges(context.workshop.repository, branch, tip)).at(-1);
+  const merge =
+    (await selfMerges(context.workshop.repository, branch, tip)).at(-1) ??
+    (await selfRebase(context, branch, tip));
   if (!merge) return tip;
   const repair = (id: string): Promise<string> => withoutSelfMerges(context, branch, id);
   const [first, second] = merge.parents as [string, string];

@@ -69,10 +69,9 @@ export async function describeSync(
 }
 
 /** What a merge by text can leave wrong: a step that both sides wrote, or a name that only one side replaced. */
-export async function adviceOn(
-  repository: Repository,
-  { branch, base, local, remote, merged }: BranchPlan,
-): Promise<Diagnostic[]> {
+export async function adviceOn(repository: Repository, plan: BranchPlan): Promise<Diagnostic[]> {
+  const { branch, base, remote, merged } = plan;
+  const local = plan.ours ?? plan.local;
   if (!base || !local || !remote || merged === local || merged === remote) return [];
   const [old, ours, theirs, now] = await Promise.all(
     [base, local, remote, merged].map(async (tip) => (await readVersion(repository, tip)).entries),

@@ -28,6 +28,18 @@ async function isBehind(
   return common?.commit !== theirs;
 }
 
+/** What has to be ended before a sync of the branch can start, and how. */
+async function obstacleTo(repository: Repository, branch: string): Promise<string | undefined> {
+  const [{ destinationAt }, { unfinishedGitCommand }, { describePending }] = await Promise.all([
+    import("../git/destination.ts"),
+    import("../git/in-progress.ts"),
+    import("../steps/pending.ts"),
+  ]);
+  const found =
+    (await unfinishedGitCommand(repository, branch)) ?? describePending(destinationAt(repository));
+  return found && `${found.message}: ${found.hint}`;
+}
+
 async function warningsFor(repository: Repository, branch: string, cache: Cache): Promise<Diagnostic[]> {
   const remote = remoteOf(repository, branch);
   const [local, theirs] = await Promise.all([
@@ -51,7 +63,8 @@ async function warningsFor(repository: Repository, branch: string, cache: Cache)
     const message = `${branch} is behind ${remote}/${branch}, which has changes that it lacks`;
     found.push({ severity: "warning", code: "behind-remote", message, hint: `run ${command}` });
   }
-  return found;
+  const hint = found.length > 0 ? await obstacleTo(repository, branch) : undefined;
+  return hint ? found.map((warning) => ({ ...warning, hint })) : found;
 }
 
 /** A warning for each of these branches that needs a sync. It uses neither the network nor the git program. */

@@ -1,6 +1,7 @@
 import type { Command } from "commander";
 import { LANGUAGES } from "../../../runtime/text/language.ts";
 import { initRepository, type InitOptions } from "../../authoring/start/init.ts";
+import { whatNext } from "../../authoring/start/next.ts";
 import { publishFromClone } from "../../authoring/start/publishing.ts";
 import { withRepository } from "../../git/open.ts";
 import { choiceFlag, examples } from "../flags.ts";
@@ -26,12 +27,16 @@ export default function define(command: Command): void {
       const { hooked, diagnostics } = await withRepository(folder, (repository) =>
         publishFromClone(repository, flags.package),
       );
+      const lead = `Next${folder ? `, in ${folder}` : ""}`;
+      const next = flags.upgrade
+        ? [`${lead}: git push origin release-recipes`]
+        : await withRepository(folder, (repository) => whatNext(repository, lead));
       const lines = [
         written.length > 0
           ? `${flags.upgrade ? "Wrote" : "Added"} ${written.join(", ")} on the branch release-recipes.`
           : "Already set up.",
         ...(hooked ? ["A pre-push hook in this clone starts the workflow when you push a tutorial."] : []),
-        `Next${folder ? `, in ${folder}` : ""}: ${flags.upgrade ? "git push origin release-recipes" : 'stepbook new "My first game"'}`,
+        ...next,
       ];
       console.log(printable(lines.join("\n")));
       report(diagnostics);

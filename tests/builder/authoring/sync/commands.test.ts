@@ -77,3 +77,32 @@ it("recommends no forced push in the manual", () => {
   );
   expect(forcing).toEqual([]);
 });
+
+it("says how to end a pull or a waiting sync, in place of advice that would be refused", async () => {
+  const { ann, bob } = await twoAuthors({ one: "print(1)" });
+  const said = async (...args) => (await stepbook(args, { cwd: bob.path })).stderr;
+  await ann.edit("one", "1", "2");
+  await ann.sync();
+  await bob.edit("one", "1", "3");
+  expect(() => bob.git("pull", "-q", "--no-rebase")).toThrow();
+  const duringPull = await said("check", "-b", "bird");
+  expect(duringPull).toContain("`git merge --abort`, then run `stepbook sync`");
+  expect(duringPull).not.toMatch(/step add|sync -b/);
+  bob.git("merge", "--abort");
+  await expect(bob.sync()).rejects.toThrow();
+  const duringSync = await said("step", "list");
+  expect(duringSync).toContain("finish it with `stepbook step continue`");
+  expect(duringSync).not.toContain("sync -b");
+});
+
+it("names the tutorials when init is run in a colleague's clone", async () => {
+  const { ann, clone } = await twoAuthors({ one: "print(1)" });
+  ann.git("switch", "-q", "--orphan", "release-recipes");
+  writeFileSync(join(ann.path, "index.yaml"), "- name: Bird\n  tip-commit: bird\n");
+  ann.git("add", "index.yaml");
+  ann.git("commit", "-qm", "List the tutorials");
+  ann.git("push", "-q", "origin", "release-recipes");
+  const cwd = clone("cat", "-b", "release-recipes").path;
+  const { stdout } = await stepbook(["init", "--package", "https://example.org/stepbook.tgz"], { cwd });
+  expect(stdout).toContain("Tutorials here: bird.\nNext: `git switch bird`");
+});

@@ -1,8 +1,10 @@
+import { spawnSync } from "node:child_process";
 import { chmodSync, existsSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { describe, expect, it } from "vitest";
 import { readTutorial } from "../../../../builder/history/read-tutorial.ts";
 import { withRepository } from "../../../../builder/git/open.ts";
+import { GIT_IDENTITY } from "../../../support/cli.ts";
 import { writeFiles } from "../../../support/scratch.ts";
 import { faultCodes, faults } from "../authoring.ts";
 import { twoAuthors } from "./authors.ts";
@@ -84,6 +86,28 @@ describe("merging", () => {
     await syncAll(ann, bob);
     expect((await bob.steps()).jump).toContain("speed = 3");
   });
+
+  it.each([["before"], ["before and after"]])(
+    "passes on an undone drop when syncs %s it are undone too",
+    async (when) => {
+      const { ann, bob } = await twoAuthors();
+      await bob.add("jump");
+      await syncAll(bob, ann);
+      await ann.change({ kind: "drop", step: "costume" });
+      await syncAll(ann, bob);
+      await bob.add("duck");
+      await bob.sync();
+      if (when !== "before") {
+        await ann.sync();
+        await ann.undo();
+      }
+      await ann.undo();
+      await ann.undo();
+      expect(await ann.slugs()).toEqual(FIRST);
+      await syncAll(ann, bob);
+      expect(await bob.slugs()).toEqual([...FIRST, "jump", "duck"]);
+    },
+  );
 
   it("follows a renamed folder and keeps CRLF line ends", async () => {
     const { ann, bob } = await twoAuthors();
@@ -358,6 +382,60 @@ describe("the common version", () => {
     bob.git("rebase", "-q", "--onto", "bird^", "bird");
     await syncAll(bob, ann);
     expect(await ann.slugs()).toEqual(FIRST);
+  });
+});
+
+describe("a repeated slug", () => {
+  async function rebased() {
+    const authors = await twoAuthors();
+    const { ann, bob } = authors;
+    await ann.edit("move", "move(", "glide(");
+    await ann.sync();
+    await bob.edit("costume", "bird", "cat");
+    expect(() => bob.git("pull", "-q", "--rebase")).toThrow();
+    expect((await faults(bob.sync("bird")))[0].hint).toMatch(
+      /`git rebase --abort`, then run `stepbook sync`$/,
+    );
+    for (let left = 3; left > 0 && !bob.git("branch", "--show-current"); left--) {
+      bob.write({ "code.py": 'costume = "cat.png"\nspeed = 3\nglide(speed)\n' });
+      bob.git("add", "-A");
+      spawnSync("git", ["rebase", "--continue"], {
+        cwd: bob.path,
+        env: { ...process.env, ...GIT_IDENTITY, GIT_EDITOR: "true" },
+      });
+    }
+    expect(bob.git("log", "--format=%s").match(/#costume/g)).toHaveLength(2);
+    return authors;
+  }
+
+  it.each([["kept"], ["pushed"]])(
+    "from a pull --rebase that was %s is repaired where it was made",
+    async (how) => {
+      const { ann, bob } = await rebased();
+      bob.commit("{#duck}", { "code.py": `${bob.read("code.py")}duck()\n` });
+      if (how === "pushed") {
+        bob.git("push", "-q");
+        expect(await faultCodes(ann.sync())).toEqual(["repeated-slug"]);
+      }
+      expect(codes(await bob.sync())).toEqual(["self-merge-repaired"]);
+      await syncAll(ann, bob);
+      expect(ann.git("log", "--format=%s")).toBe("{#duck}\n{#move}\n{#speed}\n{#costume}\n{base} Start");
+      expect((await ann.steps()).costume).toBe('costume = "cat.png"\n');
+      expect(ann.read("code.py")).toBe('costume = "cat.png"\nspeed = 3\nglide(speed)\nduck()\n');
+    },
+  );
+
+  it.each([["here"], ["at the remote"]])("%s stops the sync, with a command that mends it", async (where) => {
+    const { ann, bob, remoteGit } = await twoAuthors();
+    bob.commit("{#speed} Again", { "code.py": `${bob.read("code.py")}speed = 4\n` });
+    if (where !== "here") bob.git("push", "-q");
+    const [author, before] = [where === "here" ? bob : ann, remoteGit("rev-parse", "bird")];
+    const [{ code, hint }] = await faults(author.sync());
+    expect([code, remoteGit("rev-parse", "bird")]).toEqual(["repeated-slug", before]);
+    for (const [, command] of hint.matchAll(/`git ((?:switch|reset|push) .+?)`/g))
+      author.git(...command.split(" "));
+    await syncAll(author);
+    expect(author.git("log", "--format=%s")).not.toContain("Again");
   });
 });
 
