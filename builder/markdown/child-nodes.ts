@@ -40,8 +40,6 @@ function partsOf(task: Element): Element[] {
     else if (isDiv(child, "learner-task-help")) parts.push((part = child));
     else part.children.push(child);
   }
-  // The app shows none of the loose text in a level of help.
-  for (const each of parts) each.children = asBlocks(each.children);
   return parts;
 }
 
@@ -50,6 +48,11 @@ export function elementsOnly(content: readonly ElementContent[]): Element[] {
   const blocks = asBlocks(content);
   for (const node of elementsIn(div("page", {}, blocks))) {
     if (isDiv(node, "learner-task")) node.children = partsOf(node);
+  }
+  // The app shows none of the loose text in a level of help.
+  for (const node of elementsIn(div("page", {}, blocks))) {
+    if (isDiv(node, "learner-task-intro") || isDiv(node, "learner-task-help"))
+      node.children = asBlocks(node.children);
   }
   return blocks;
 }
