@@ -2,7 +2,6 @@ import { useEffect } from "preact/hooks";
 import { WHITE_BACKDROP, type Structure } from "../../runtime/program/structure.ts";
 import { addAssets } from "../assets/asset-changes.ts";
 import { assetOf, fetchLibrary } from "../assets/library.ts";
-import { upload } from "../assets/upload.ts";
 import type { Session } from "../workspace/session.ts";
 
 function whitePicture(): Promise<Blob | null> {
@@ -22,7 +21,10 @@ async function supply(session: Session): Promise<void> {
   const picture = item ? null : await whitePicture();
   if (!lacksIt(session)) return;
   if (item) addAssets(session.project, [assetOf(item)]);
-  else if (picture) await upload(session, [new File([picture], WHITE_BACKDROP)], ["image"]);
+  else if (picture) {
+    const { upload } = await import("../assets/upload.ts");
+    await upload(session, [new File([picture], WHITE_BACKDROP)], ["image"]);
+  }
 }
 
 /** A stage cannot run without a backdrop, so it starts with a white one, which the project then needs. */
