@@ -103,7 +103,11 @@ test("Firefly frog is built from first chapter to last with the editor's control
 
   const copy = await openZip(built.zip);
   await expectTexts(copy, ".actor-name", ["Stage", "Frog", "Firefly", "Wasp"]);
-  expect({ ...(await downloadedProject(copy)), zip: null }).toEqual({ ...built, zip: null });
+  expect({ ...(await downloadedProject(copy)), zip: null }).toEqual({
+    ...built,
+    name: "Firefly frog 2",
+    zip: null,
+  });
   await run(copy);
   await copy.getByText("39", { exact: true }).waitFor();
   expect(await copy.locator(".problem").count()).toBe(0);

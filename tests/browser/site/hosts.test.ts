@@ -65,7 +65,9 @@ describe("on a host that redirects x.html to x", () => {
           event.respondWith(caches.match(event.request).then((saved) => saved ?? fetch(event.request)));
       });`;
     const host = await serveLikeCloudflare(site.folder, { replace: { "/service-worker.js": released } });
-    const page = await open(await profileWith("allow"), host);
+    const page = await (await profileWith("allow")).newPage();
+    // The catalogue saves the sandbox without opening it, which would mend the saved copy.
+    await page.goto(host.url);
     const holdsRedirect = () =>
       page.evaluate(async () => {
         const { enginesUrl } = JSON.parse(document.getElementById("page-data").text);
@@ -73,7 +75,8 @@ describe("on a host that redirects x.html to x", () => {
       });
     await savedOffline(page);
     expect(await holdsRedirect()).toBe(true);
-    await page.reload();
+    await page.goto(`${host.url}learn/sums/1/`);
+    await savedOffline(page);
     await expectToRun(page, 3);
 
     await page.goto(host.url);

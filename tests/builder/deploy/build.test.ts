@@ -199,11 +199,9 @@ test("--shard fills the cache for its part, and writes no site", async () => {
     env,
   });
   expect([run.status, readdirSync(cwd)]).toEqual([0, ["cache"]]);
-  expect(filesBelow(env.STEPBOOK_CACHE).map((path) => path.split("/")[1])).toEqual([
-    "bundles",
-    "pasts",
-    "thumbnails",
-  ]);
+  const kinds = filesBelow(env.STEPBOOK_CACHE).map((path) => path.split("/")[1]);
+  // The search for merges remembers several commits of a branch.
+  expect(kinds.filter((kind) => kind !== "self-merges")).toEqual(["bundles", "pasts", "thumbnails"]);
 });
 
 describe("addresses", () => {

@@ -75,8 +75,10 @@ async function inPytch(bytes) {
   return { stored, metadata, code, files, names: files.map(({ name }) => name.replace(/.*\//, "")) };
 }
 
+const skulpt = headless("skulpt");
+
 async function outputOf({ code, files }) {
-  const { stdout, error } = await headless("skulpt").play(code, { files, script: { frames: 8 } });
+  const { stdout, error } = await skulpt.play(code, { files, script: { frames: 8 } });
   expect(error).toBeUndefined();
   return stdout;
 }
