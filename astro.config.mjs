@@ -8,7 +8,7 @@ const renderer = {
     "astro:config:done": ({ setAdapter }) =>
       setAdapter({
         name: "stepbook-renderer",
-        serverEntrypoint: fileURLToPath(new URL("site/layouts/renderer.ts", import.meta.url)),
+        serverEntrypoint: fileURLToPath(new URL("site/pages/_renderer.ts", import.meta.url)),
         exports: ["renderPage"],
         supportedAstroFeatures: { serverOutput: "stable", sharpImageService: "stable" },
       }),

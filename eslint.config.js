@@ -2,15 +2,54 @@ import js from "@eslint/js";
 import astro from "eslint-plugin-astro";
 import globals from "globals";
 import typescript from "typescript-eslint";
+import layout from "./scripts/eslint/layout-plugin.js";
 
-/** Imports point one way: site → runtime, builder → medialib, runtime. */
-function forbid(folder, ...patterns) {
-  return {
-    files: [`${folder}/**`],
-    rules: { "@typescript-eslint/no-restricted-imports": ["error", { patterns }] },
-  };
-}
-const from = (...folders) => ({ regex: `^(\\.\\./)+(${folders.join("|")})/` });
+const SOURCE = ["locales", "runtime", "medialib", "builder", "site"];
+
+/** Within each folder, a subfolder imports only from the rows above its own. `*` is the folder's own files. */
+const LAYERS = {
+  "": ["locales", "runtime", "medialib", "builder site"],
+  "runtime/": [
+    "text",
+    "contracts",
+    "media-formats python-source course-history",
+    "highlighting per-method skulpt",
+    "project-file steps libraries",
+    "diagnostics engines",
+  ],
+  "builder/": [
+    "common",
+    "output git headless",
+    "cache config",
+    "history",
+    "markdown run",
+    "bundle",
+    "working-tree",
+    "check authoring",
+    "site-build",
+    "dev",
+    "cli",
+    "*",
+  ],
+  "site/": [
+    "ui styles",
+    "storage",
+    "reader",
+    "offline",
+    "runner",
+    "session editor",
+    "panels project-files following",
+    "script-editor project-list",
+    "workspace",
+    "entries pages",
+  ],
+};
+
+/** Files that may import each other, because a grammar is recursive: an expression holds a call, which holds expressions. */
+const RECURSIVE = [
+  ["runtime/python-source/arguments.ts", "runtime/python-source/expressions.ts"],
+  ["runtime/python-source/scanner.ts", "runtime/python-source/strings.ts"],
+];
 
 export default typescript.config(
   { ignores: ["dist", "**/.astro", ".stepbook", "tests/**/fixtures"] },
@@ -19,15 +58,20 @@ export default typescript.config(
   astro.configs.recommended,
   { languageOptions: { globals: { ...globals.node, ...globals.browser } } },
   {
-    files: ["{builder,medialib,runtime,site}/**/*.{ts,tsx}"],
-    rules: { "@typescript-eslint/explicit-module-boundary-types": "error" },
+    files: [`{${SOURCE}}/**/*.{ts,tsx,astro}`],
+    plugins: { layout },
+    rules: {
+      "@typescript-eslint/explicit-module-boundary-types": "error",
+      "layout/layers": ["error", LAYERS],
+      "layout/no-cycles": ["error", { folders: SOURCE, recursive: RECURSIVE }],
+    },
   },
-  forbid("builder", { ...from("site"), allowTypeImports: true }),
-  forbid("medialib", from("builder", "site")),
-  forbid("runtime", from("builder", "medialib", "site"), { regex: "^node:" }),
-  forbid("site", { ...from("builder", "medialib"), allowTypeImports: true }),
+  { files: ["site/**"], rules: { "no-restricted-imports": ["error", { patterns: ["**/medialib/**"] }] } },
   {
-    files: ["runtime/**"],
-    rules: { "no-restricted-globals": ["error", "window", "document", "navigator", "process", "Buffer"] },
+    files: ["{locales,runtime}/**"],
+    rules: {
+      "no-restricted-imports": ["error", { patterns: ["node:*"] }],
+      "no-restricted-globals": ["error", "window", "document", "navigator", "process", "Buffer"],
+    },
   },
 );

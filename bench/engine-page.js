@@ -7,8 +7,8 @@ import { createJiti } from "jiti";
 import { launchChromium } from "../scripts/chromium.js";
 
 const jiti = createJiti(import.meta.url);
-const { engineFiles } = await jiti.import("../builder/engines/files.ts");
-export const { BUILT_IN_ENGINES } = await jiti.import("../runtime/engines/registry.ts");
+const { engineFiles } = await jiti.import("../builder/headless/files.ts");
+export const { BUILT_IN_ENGINES } = await jiti.import("../runtime/contracts/engines.ts");
 
 /** Whatever `modules` of the project export is in the page as `window.stepbook`. */
 export async function enginePage(engines, modules) {

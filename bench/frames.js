@@ -41,7 +41,7 @@ const images = readdirSync(folder).filter((name) => name.endsWith(".png"));
 const engine = BUILT_IN_ENGINES.find(({ name }) => name === "skulpt");
 const { page, close } = await enginePage(
   [engine],
-  ["site/runner/create-runner.ts", "site/stage/live-stage.ts", "site/stage/paint.ts"],
+  ["site/runner/create-runner.ts", "site/panels/stage/live-stage.ts", "site/panels/stage/paint.ts"],
 );
 const { scripts, drawing, seconds } = await page.evaluate(measure, [
   engine,

@@ -60,7 +60,11 @@ for (const [engine, module, start] of cases) {
 }
 rmSync(cwd, { recursive: true });
 
-const modules = ["site/runner/create-runner.ts", "site/drawing/easel.ts", "runtime/drawing/picture.ts"];
+const modules = [
+  "site/runner/create-runner.ts",
+  "site/panels/drawing/easel.ts",
+  "runtime/libraries/drawing/picture.ts",
+];
 const { page, close } = await enginePage(engines, modules);
 for (const [engine, module, start] of cases) {
   const times = [];

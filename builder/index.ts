@@ -1,12 +1,13 @@
-import type { BuildOptions } from "./deploy/build.ts";
-import type { Diagnostic } from "./diagnostic.ts";
+import type { BuildOptions } from "./site-build/build.ts";
+import type { Diagnostic } from "../runtime/contracts/diagnostic.ts";
 import type { Tutorial } from "./history/tutorial.ts";
 
-export { formatDiagnostic, InputError, type Diagnostic, type Severity } from "./diagnostic.ts";
+export { formatDiagnostic, InputError } from "./common/diagnostic.ts";
+export type { Diagnostic, Severity } from "../runtime/contracts/diagnostic.ts";
 export { defineConfig, type StepbookConfig } from "./config/config.ts";
-export type { Course, CourseChapter, CourseStep } from "./bundle/course.ts";
+export type { Course, CourseChapter, CourseStep } from "../runtime/contracts/course.ts";
 export type { Step, Tutorial } from "./history/tutorial.ts";
-export type { BuildOptions } from "./deploy/build.ts";
+export type { BuildOptions } from "./site-build/build.ts";
 
 // A config file imports this entry for `defineConfig`, so the rest is loaded only when it is called.
 
@@ -14,7 +15,7 @@ export type { BuildOptions } from "./deploy/build.ts";
 export async function buildSite(
   options: BuildOptions,
 ): Promise<{ deploymentId: string; tutorials: string[]; diagnostics: Diagnostic[] }> {
-  return (await import("./deploy/build.ts")).buildSite(options);
+  return (await import("./site-build/build.ts")).buildSite(options);
 }
 
 /** The tutorial whose tip is `revision`, as plain data. Throws an `InputError` if nothing can be read. */

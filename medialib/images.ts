@@ -1,6 +1,6 @@
 import type { Sharp } from "sharp";
-import { imageSize } from "../runtime/assets/image-size.ts";
-import type { Size } from "./entries.ts";
+import { imageSize } from "../runtime/media-formats/image-size.ts";
+import type { Size } from "../runtime/contracts/media-index.ts";
 import { isPlainlyWhole } from "./whole-image.ts";
 
 const THUMBNAIL_PIXELS = 160;

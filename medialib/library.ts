@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
 import { posix } from "node:path";
-import { tutorialTag, type MediaEntry, type MediaItem, type Size } from "./entries.ts";
+import { tutorialTag, type MediaEntry, type MediaItem, type Size } from "../runtime/contracts/media-index.ts";
 
 export interface MediaFile {
   readonly path: string;

@@ -1,11 +1,11 @@
 import { stringify } from "yaml";
-import { fault } from "../diagnostic.ts";
+import { fault } from "../common/diagnostic.ts";
 import type { Repository } from "../git/repository.ts";
 import { RECIPES_BRANCH } from "../history/catalogue.ts";
 import { entryAt } from "../git/trees.ts";
-import { branchTips, finishInterruptedMove, moveBranches, moveOf } from "./git/branches.ts";
-import { destinationAt } from "./git/destination.ts";
-import { currentSignatures } from "./git/identity.ts";
+import { branchTips, finishInterruptedMove, moveBranches, moveOf } from "../git/write/branches.ts";
+import { destinationAt } from "../git/write/destination.ts";
+import { currentSignatures } from "../git/write/identity.ts";
 
 export const RELEASES_BRANCH = "releases";
 

@@ -1,6 +1,7 @@
 import { posix } from "node:path";
 import { loadConfigFor } from "../config/load.ts";
-import { InputError, type Diagnostic } from "../diagnostic.ts";
+import { InputError } from "../common/diagnostic.ts";
+import type { Diagnostic } from "../../runtime/contracts/diagnostic.ts";
 import type { Repository } from "../git/repository.ts";
 import { creditCommand } from "../history/later-credits.ts";
 import { readTutorial } from "../history/read-tutorial.ts";

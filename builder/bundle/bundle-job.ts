@@ -1,4 +1,5 @@
-import { InputError, type Diagnostic } from "../diagnostic.ts";
+import { InputError } from "../common/diagnostic.ts";
+import type { Diagnostic } from "../../runtime/contracts/diagnostic.ts";
 import type { Repository } from "../git/repository.ts";
 import { readTutorial, type ReadOptions } from "../history/read-tutorial.ts";
 import { bundleReading } from "./bundle.ts";

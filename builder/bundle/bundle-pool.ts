@@ -2,7 +2,7 @@ import { once } from "node:events";
 import { availableParallelism } from "node:os";
 import { Worker } from "node:worker_threads";
 import type { Repository } from "../git/repository.ts";
-import { distPath } from "../installation.ts";
+import { distPath } from "../common/installation.ts";
 import type { Job, Outcome } from "./bundle-job.ts";
 
 const MOST_EXTRA_THREADS = 3;

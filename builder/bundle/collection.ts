@@ -1,6 +1,7 @@
-import { BUILT_IN_ENGINES, type EngineInfo } from "../../runtime/engines/registry.ts";
+import { BUILT_IN_ENGINES, type EngineInfo } from "../../runtime/contracts/engines.ts";
 import { NO_CACHE, type Cache, type CacheKey } from "../cache/cache.ts";
-import { hasErrors, type Diagnostic } from "../diagnostic.ts";
+import { hasErrors } from "../common/diagnostic.ts";
+import type { Diagnostic } from "../../runtime/contracts/diagnostic.ts";
 import type { Repository } from "../git/repository.ts";
 import { readCatalogue, type Catalogue, type CatalogueEntry, type Selection } from "../history/catalogue.ts";
 import type { Outcome } from "./bundle-job.ts";

@@ -1,6 +1,6 @@
 import sax, { type Tag } from "sax";
 import { decodeText } from "../../runtime/text/decode.ts";
-import { LIMITS } from "../limits.ts";
+import { LIMITS } from "../common/limits.ts";
 
 const SVG = "http://www.w3.org/2000/svg";
 const XLINK = "http://www.w3.org/1999/xlink";

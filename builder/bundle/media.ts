@@ -1,7 +1,7 @@
 import { buildMediaLibrary, type MediaSource } from "../../medialib/library.ts";
 import { isImage, thumbnailOf } from "../../medialib/images.ts";
 import { NO_CACHE, type Cache } from "../cache/cache.ts";
-import type { Diagnostic } from "../diagnostic.ts";
+import type { Diagnostic } from "../../runtime/contracts/diagnostic.ts";
 import { listedPath } from "../history/assets.ts";
 import type { Bundle } from "./bundle.ts";
 import { unreadableImage } from "./published-assets.ts";

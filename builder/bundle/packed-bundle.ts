@@ -1,6 +1,6 @@
 import { packFile, unpackFile, type PackedFile } from "../output/zip.ts";
 import type { Bundle } from "./bundle.ts";
-import type { Course } from "./course.ts";
+import type { Course } from "../../runtime/contracts/course.ts";
 
 /** A bundle as it is cached and passed between threads: small, and ready to go into a zip. */
 export interface PackedBundle extends Omit<Bundle, "files" | "course"> {

@@ -1,10 +1,10 @@
 import { createHash } from "node:crypto";
-import type { Size } from "../../medialib/entries.ts";
+import type { Size } from "../../runtime/contracts/media-index.ts";
 import { checkedSize, ImageTooLarge, isImage } from "../../medialib/images.ts";
-import type { Diagnostic } from "../diagnostic.ts";
+import type { Diagnostic } from "../../runtime/contracts/diagnostic.ts";
 import { listedPath } from "../history/assets.ts";
 import type { Asset, Tutorial } from "../history/tutorial.ts";
-import { LIMITS } from "../limits.ts";
+import { LIMITS } from "../common/limits.ts";
 
 export interface PublishedAsset extends Asset {
   readonly sha256: string;

@@ -1,6 +1,7 @@
 import { posix } from "node:path";
-import { parseStructure, WHITE_BACKDROP } from "../../runtime/program/structure.ts";
-import { whiteBackdrop } from "../../runtime/project/white-backdrop.ts";
+import { WHITE_BACKDROP } from "../../runtime/per-method/structure.ts";
+import { parseStructure } from "../../runtime/per-method/parser.ts";
+import { whiteBackdrop } from "../../runtime/project-file/white-backdrop.ts";
 import type { Asset } from "../history/tutorial.ts";
 
 interface Skeleton {

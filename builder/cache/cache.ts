@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { deserialize, serialize } from "node:v8";
 import { crc32 } from "node:zlib";
-import { installed } from "../installation.ts";
+import { installed } from "../common/installation.ts";
 import { writeFileAtomically } from "../output/write.ts";
 import { sweep } from "./sweep.ts";
 

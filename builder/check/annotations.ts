@@ -1,4 +1,4 @@
-import type { Diagnostic } from "../diagnostic.ts";
+import type { Diagnostic } from "../../runtime/contracts/diagnostic.ts";
 
 const escape = (text: string, special: RegExp): string =>
   text.replace(special, (char) => encodeURIComponent(char));

@@ -1,8 +1,8 @@
 import { parser } from "@lezer/python";
 import { nearest } from "../../runtime/text/nearest.ts";
-import type { Diagnostic } from "../diagnostic.ts";
+import type { Diagnostic } from "../../runtime/contracts/diagnostic.ts";
 import { lineAt } from "../history/json.ts";
-import type { Subject } from "./subject.ts";
+import type { Subject } from "./trials/subject.ts";
 
 interface Mention {
   /** Absent when the message is worked out as the program runs. */

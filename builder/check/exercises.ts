@@ -1,7 +1,7 @@
-import type { CourseStep } from "../bundle/course.ts";
-import type { Diagnostic } from "../diagnostic.ts";
-import type { Subject } from "./subject.ts";
-import type { Attempt } from "./trials.ts";
+import type { CourseStep } from "../../runtime/contracts/course.ts";
+import type { Diagnostic } from "../../runtime/contracts/diagnostic.ts";
+import type { Subject } from "./trials/subject.ts";
+import type { Attempt } from "./trials/trials.ts";
 
 /** Proves that each exercise's check passes on its step and fails on the code before it. */
 export async function checkExercises({ course, codeFile }: Subject, attempt: Attempt): Promise<Diagnostic[]> {

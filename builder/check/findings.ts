@@ -1,4 +1,4 @@
-import type { ProgramError } from "../../runtime/engines/protocol.ts";
+import type { ProgramError } from "../../runtime/contracts/engine-protocol.ts";
 import { describeFailure, type Wording } from "../run/failure.ts";
 import type { Linted } from "./lint/lint.ts";
 import { lastLine } from "./questions/prompt.ts";

@@ -1,12 +1,12 @@
-import type { ProgramError } from "../../runtime/engines/protocol.ts";
-import type { ScriptedEvent } from "../../runtime/pytch/messages.ts";
+import type { ProgramError } from "../../runtime/contracts/engine-protocol.ts";
+import type { ScriptedEvent } from "../../runtime/contracts/stage-messages.ts";
 import { randomPlay } from "./player.ts";
 import { cluesIn, mayAsk } from "./questions/clues.ts";
 import type { Converse } from "./questions/explore.ts";
 import { faultsIn } from "./questions/verdict.ts";
 import { shrink } from "./shrink.ts";
-import type { Subject } from "./subject.ts";
-import type { Attempt } from "./trials.ts";
+import type { Subject } from "./trials/subject.ts";
+import type { Attempt } from "./trials/trials.ts";
 
 export interface Game {
   readonly seed: number;

@@ -1,8 +1,8 @@
-import { seededRandom } from "../../runtime/engines/seeded-random.ts";
-import { KEY_NAMES } from "../../runtime/pytch/keys.ts";
-import type { ScriptedEvent } from "../../runtime/pytch/messages.ts";
-import { STAGE_HEIGHT, STAGE_WIDTH } from "../../runtime/stage/geometry.ts";
-import { keysUsedBy } from "../../runtime/stage/keys-used.ts";
+import { seededRandom } from "../../runtime/engines/common/seeded-random.ts";
+import { KEY_NAMES } from "../../runtime/libraries/pytch/keys.ts";
+import type { ScriptedEvent } from "../../runtime/contracts/stage-messages.ts";
+import { STAGE_HEIGHT, STAGE_WIDTH } from "../../runtime/libraries/pytch/geometry.ts";
+import { keysUsedBy } from "../../runtime/libraries/pytch/keys-used.ts";
 
 /** Frames from one action to the next: someone who hammers, someone who plays, someone who hesitates. */
 const PACES = [4, 12, 40];

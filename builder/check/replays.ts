@@ -1,11 +1,11 @@
 import { join } from "node:path";
-import type { Diagnostic } from "../diagnostic.ts";
+import type { Diagnostic } from "../../runtime/contracts/diagnostic.ts";
 import { pathInside, writeFileAtomically, writeFiles, type Content } from "../output/write.ts";
 import { formatEvents } from "../run/events.ts";
 import { describeFailure, type Wording } from "../run/failure.ts";
-import { shellWord } from "../shell-word.ts";
+import { shellWord } from "../common/shell-word.ts";
 import type { LostGame } from "./play.ts";
-import type { Subject } from "./subject.ts";
+import type { Subject } from "./trials/subject.ts";
 
 export const USUAL_REPLAY_FOLDER = ".stepbook/replays";
 

@@ -1,8 +1,8 @@
-import type { Diagnostic, Severity } from "../diagnostic.ts";
+import type { Diagnostic, Severity } from "../../runtime/contracts/diagnostic.ts";
 import type { Wording } from "../run/failure.ts";
 import type { Finding } from "./findings.ts";
-import type { Subject } from "./subject.ts";
-import type { Attempt } from "./trials.ts";
+import type { Subject } from "./trials/subject.ts";
+import type { Attempt } from "./trials/trials.ts";
 import { examineVersions, type Examined, type Version } from "./versions.ts";
 
 const SEVERITIES: readonly Severity[] = ["note", "warning", "error"];

@@ -2,8 +2,8 @@ import { posix } from "node:path";
 import { nearest } from "../../runtime/text/nearest.ts";
 import { decodeUrlPart, leadsElsewhere } from "../../runtime/text/url.ts";
 import type { Bundle } from "../bundle/bundle.ts";
-import type { Diagnostic } from "../diagnostic.ts";
-import type { Subject } from "./subject.ts";
+import type { Diagnostic } from "../../runtime/contracts/diagnostic.ts";
+import type { Subject } from "./trials/subject.ts";
 
 const decoded = (text: string): string => decodeUrlPart(text).normalize();
 

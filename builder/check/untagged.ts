@@ -1,6 +1,6 @@
 import { diffLines } from "diff";
-import type { Diagnostic } from "../diagnostic.ts";
-import type { Subject } from "./subject.ts";
+import type { Diagnostic } from "../../runtime/contracts/diagnostic.ts";
+import type { Subject } from "./trials/subject.ts";
 
 /** A program without what cannot change its meaning: blank lines, comment lines and spaces at line ends. */
 function substance(code: string): string {

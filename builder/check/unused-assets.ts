@@ -1,8 +1,8 @@
 import { posix } from "node:path";
-import { kindOf } from "../../runtime/project/file-names.ts";
-import type { Diagnostic } from "../diagnostic.ts";
+import { kindOf } from "../../runtime/project-file/file-names.ts";
+import type { Diagnostic } from "../../runtime/contracts/diagnostic.ts";
 import { imagePath } from "./text.ts";
-import type { Subject } from "./subject.ts";
+import type { Subject } from "./trials/subject.ts";
 
 const STRING = /"((?:[^"\\\n]|\\.)*)"|'((?:[^'\\\n]|\\.)*)'/g;
 const SPEAKS_OF_SOUND = /\b(sounds|sons|Klänge|Geräusche|Töne)[ .,]/i;

@@ -1,12 +1,12 @@
-import type { CourseStep } from "../bundle/course.ts";
+import type { CourseStep } from "../../runtime/contracts/course.ts";
 import type { Wording } from "../run/failure.ts";
 import { findingsOf, type Finding } from "./findings.ts";
 import { lint, type Linted } from "./lint/lint.ts";
 import { cluesIn, mayAsk } from "./questions/clues.ts";
 import { explore, type Converse } from "./questions/explore.ts";
 import { faultsIn, type Fault } from "./questions/verdict.ts";
-import type { Subject } from "./subject.ts";
-import type { Attempt } from "./trials.ts";
+import type { Subject } from "./trials/subject.ts";
+import type { Attempt } from "./trials/trials.ts";
 
 /** The program at one point of a tutorial. */
 export interface Version {

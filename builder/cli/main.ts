@@ -1,6 +1,7 @@
 import { Command, CommanderError } from "commander";
-import { InputError, type Diagnostic } from "../diagnostic.ts";
-import { installed } from "../installation.ts";
+import { InputError } from "../common/diagnostic.ts";
+import type { Diagnostic } from "../../runtime/contracts/diagnostic.ts";
+import { installed } from "../common/installation.ts";
 import { report } from "./report.ts";
 
 /** Each is a file in commands/ whose default export fills in the `Command` it is given. */

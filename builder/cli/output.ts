@@ -1,7 +1,8 @@
 import { fstatSync, statSync } from "node:fs";
 import { realpath, stat, writeFile } from "node:fs/promises";
 import type { Shard } from "../bundle/collection.ts";
-import { fault, hasErrors, type Diagnostic } from "../diagnostic.ts";
+import { fault, hasErrors } from "../common/diagnostic.ts";
+import type { Diagnostic } from "../../runtime/contracts/diagnostic.ts";
 import { writeFileAtomically } from "../output/write.ts";
 import { printable, report } from "./report.ts";
 

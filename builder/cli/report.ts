@@ -1,4 +1,5 @@
-import { formatDiagnostic, hasErrors, type Diagnostic } from "../diagnostic.ts";
+import { formatDiagnostic, hasErrors } from "../common/diagnostic.ts";
+import type { Diagnostic } from "../../runtime/contracts/diagnostic.ts";
 
 /** Authors' text must not drive the terminal, so control characters are shown rather than sent. */
 export function printable(text: string): string {

@@ -1,6 +1,6 @@
 import { InvalidArgumentError, Option } from "commander";
-import { parseBase } from "../deploy/address.ts";
-import { InputError } from "../diagnostic.ts";
+import { parseBase } from "../site-build/address.ts";
+import { InputError } from "../common/diagnostic.ts";
 import { wholeNumber } from "./flags.ts";
 import { printable } from "./report.ts";
 

@@ -1,6 +1,6 @@
-import { BUILT_IN_ENGINES, type EngineInfo } from "../../runtime/engines/registry.ts";
+import { BUILT_IN_ENGINES, type EngineInfo } from "../../runtime/contracts/engines.ts";
 import type { Language } from "../../runtime/text/language.ts";
-import type { InstalledEngine } from "../engines/files.ts";
+import type { InstalledEngine } from "../headless/files.ts";
 
 /** What a `stepbook.config` file holds. Paths are relative to that file. */
 export interface StepbookConfig {

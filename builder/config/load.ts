@@ -1,7 +1,7 @@
 import { existsSync, mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
-import { fault } from "../diagnostic.ts";
+import { fault } from "../common/diagnostic.ts";
 import { openRepository } from "../git/open.ts";
 import type { Repository } from "../git/repository.ts";
 import { filesIn, isRegularFile } from "../git/trees.ts";

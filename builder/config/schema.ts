@@ -1,6 +1,6 @@
 import { z } from "zod";
-import { MESSAGE_CODES } from "../../runtime/diagnostics/wording.ts";
-import { BUILT_IN_ENGINES } from "../../runtime/engines/registry.ts";
+import { MESSAGE_CODES } from "../../runtime/diagnostics/vocabulary/wording.ts";
+import { BUILT_IN_ENGINES } from "../../runtime/contracts/engines.ts";
 import { LANGUAGES } from "../../runtime/text/language.ts";
 import { parseColour } from "./colour.ts";
 import { DEFAULT_CONFIG, type Config, type StepbookConfig } from "./config.ts";

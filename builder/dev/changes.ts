@@ -2,7 +2,7 @@ import { watch } from "chokidar";
 import { once } from "node:events";
 import { existsSync } from "node:fs";
 import { basename, join, relative, sep } from "node:path";
-import { OWN_FOLDER } from "../deploy/ledger.ts";
+import { OWN_FOLDER } from "../site-build/ledger.ts";
 import type { Repository } from "../git/repository.ts";
 
 /** Long enough for an editor to finish one save. */

@@ -3,7 +3,7 @@ import { once } from "node:events";
 import { createServer, type IncomingMessage, type OutgoingHttpHeaders, type Server } from "node:http";
 import type { AddressInfo } from "node:net";
 import { decodeUrlPart } from "../../runtime/text/url.ts";
-import { fault } from "../diagnostic.ts";
+import { fault } from "../common/diagnostic.ts";
 
 /** Gives the file at a path below the base, with "/" between its names. */
 export type FindFile = (path: string) => Promise<Uint8Array | undefined>;

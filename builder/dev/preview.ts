@@ -1,14 +1,14 @@
 import { statSync } from "node:fs";
-import type { PreviewState } from "../../site/reader/preview-state.ts";
+import type { PreviewState } from "../../runtime/contracts/preview-state.ts";
 import type { Bundle } from "../bundle/bundle.ts";
 import { mediaLibraryOf } from "../bundle/media.ts";
 import type { Cache } from "../cache/cache.ts";
-import { appFolder } from "../deploy/app.ts";
-import { assembleSite } from "../deploy/assemble.ts";
-import { enginesFolder, enginesInUse } from "../deploy/engines.ts";
-import { digestOf, digestOfFiles, once, type ContentFolder } from "../deploy/site.ts";
-import type { Diagnostic } from "../diagnostic.ts";
-import { engineFiles } from "../engines/files.ts";
+import { appFolder } from "../site-build/app.ts";
+import { assembleSite } from "../site-build/assemble.ts";
+import { enginesFolder, enginesInUse } from "../site-build/engines.ts";
+import { digestOf, digestOfFiles, once, type ContentFolder } from "../site-build/site.ts";
+import type { Diagnostic } from "../../runtime/contracts/diagnostic.ts";
+import { engineFiles } from "../headless/files.ts";
 import type { FindFile } from "./file-server.ts";
 import { faultsToShow, type Sources } from "./sources.ts";
 

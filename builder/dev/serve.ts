@@ -2,8 +2,8 @@ import { existsSync } from "node:fs";
 import { readFile } from "node:fs/promises";
 import type { Server } from "node:http";
 import { join } from "node:path";
-import { readLedger } from "../deploy/ledger.ts";
-import { fault } from "../diagnostic.ts";
+import { readLedger } from "../site-build/ledger.ts";
+import { fault } from "../common/diagnostic.ts";
 import { serveOnLoopback } from "./file-server.ts";
 
 /** Serves a built site on loopback, by default under the base that it was built for. */

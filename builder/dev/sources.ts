@@ -1,12 +1,13 @@
-import { ignoredFiles } from "../authoring/git/ignored.ts";
+import { ignoredFiles } from "../working-tree/ignored.ts";
 import { syncWarnings } from "../authoring/sync/warnings.ts";
 import type { Bundle } from "../bundle/bundle.ts";
 import { gatherCollection, type Collection } from "../bundle/collection.ts";
 import type { Cache } from "../cache/cache.ts";
 import { DEFAULT_CONFIG, type Config } from "../config/config.ts";
 import { loadConfigFor } from "../config/load.ts";
-import type { Courses } from "../deploy/assemble.ts";
-import { InputError, type Diagnostic } from "../diagnostic.ts";
+import type { Courses } from "../site-build/assemble.ts";
+import { InputError } from "../common/diagnostic.ts";
+import type { Diagnostic } from "../../runtime/contracts/diagnostic.ts";
 import type { Repository } from "../git/repository.ts";
 import { readCatalogue, type Selection } from "../history/catalogue.ts";
 import { bundleWorkingTutorial, checkedOutTutorial } from "./working-tutorial.ts";

@@ -1,7 +1,7 @@
 import git from "isomorphic-git";
 import fs from "node:fs";
-import { fault, InputError } from "../diagnostic.ts";
-import { LIMITS } from "../limits.ts";
+import { fault, InputError } from "../common/diagnostic.ts";
+import { LIMITS } from "../common/limits.ts";
 import { gitFile, type Location } from "./locate.ts";
 import { ObjectStore } from "./object-store.ts";
 import { parseCommit, type GitObject, type ObjectReader } from "./objects.ts";

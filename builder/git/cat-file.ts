@@ -1,5 +1,5 @@
 import type { ChildProcessWithoutNullStreams } from "node:child_process";
-import { LIMITS } from "../limits.ts";
+import { LIMITS } from "../common/limits.ts";
 import { tooLarge, type GitObject } from "./objects.ts";
 
 /** Git ended instead of answering. The message is what it printed. */

@@ -1,5 +1,5 @@
-import { fault, type InputError } from "../diagnostic.ts";
-import { shellWord } from "../shell-word.ts";
+import { fault, type InputError } from "../common/diagnostic.ts";
+import { shellWord } from "../common/shell-word.ts";
 
 export const UPDATE_GIT = "install a newer git from https://git-scm.com/downloads, then open a new terminal";
 

@@ -1,6 +1,6 @@
 import { existsSync, readFileSync, statSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
-import { fault } from "../diagnostic.ts";
+import { fault } from "../common/diagnostic.ts";
 
 export interface Location {
   /** Holds `HEAD`. */

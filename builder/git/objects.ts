@@ -1,6 +1,6 @@
 import { decodeText } from "../../runtime/text/decode.ts";
-import { fault } from "../diagnostic.ts";
-import { sizeAndLimit } from "../limits.ts";
+import { fault } from "../common/diagnostic.ts";
+import { sizeAndLimit } from "../common/limits.ts";
 
 export interface GitObject {
   readonly id: string;

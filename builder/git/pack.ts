@@ -1,4 +1,4 @@
-import { LIMITS, megabytes } from "../limits.ts";
+import { LIMITS, megabytes } from "../common/limits.ts";
 import { applyDelta, resultSize, varint } from "./delta.ts";
 import { inflateAt, inflateStart, withFile, type ReadAt } from "./disk.ts";
 import { tooLarge, type GitObject } from "./objects.ts";

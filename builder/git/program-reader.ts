@@ -2,7 +2,7 @@ import { spawn, type ChildProcessWithoutNullStreams } from "node:child_process";
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { text } from "node:stream/consumers";
-import { fault } from "../diagnostic.ts";
+import { fault } from "../common/diagnostic.ts";
 import { CatFile, GitStopped } from "./cat-file.ts";
 import { refusalToOpen } from "./failures.ts";
 import type { Location } from "./locate.ts";

@@ -1,5 +1,5 @@
-import { fault } from "../diagnostic.ts";
-import { LIMITS } from "../limits.ts";
+import { fault } from "../common/diagnostic.ts";
+import { LIMITS } from "../common/limits.ts";
 import type { Location } from "./locate.ts";
 import { parseCommit, parseTree, type Commit, type ObjectReader, type TreeEntry } from "./objects.ts";
 

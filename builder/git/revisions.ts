@@ -1,5 +1,5 @@
 import { nearest } from "../../runtime/text/nearest.ts";
-import { fault } from "../diagnostic.ts";
+import { fault } from "../common/diagnostic.ts";
 import { gitFile } from "./locate.ts";
 import type { Repository } from "./repository.ts";
 

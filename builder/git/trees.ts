@@ -1,5 +1,5 @@
-import { fault } from "../diagnostic.ts";
-import { LIMITS } from "../limits.ts";
+import { fault } from "../common/diagnostic.ts";
+import { LIMITS } from "../common/limits.ts";
 import type { Repository, TreeEntry } from "./repository.ts";
 
 export interface TreeFile extends Omit<TreeEntry, "name"> {

@@ -1,7 +1,8 @@
-import { fault, type Diagnostic } from "../diagnostic.ts";
+import { fault } from "../common/diagnostic.ts";
+import type { Diagnostic } from "../../runtime/contracts/diagnostic.ts";
 import type { Commit, Repository } from "../git/repository.ts";
-import { LIMITS } from "../limits.ts";
-import { noting } from "./faults.ts";
+import { LIMITS } from "../common/limits.ts";
+import { noting } from "../common/faults.ts";
 import type { Layout } from "./layout.ts";
 import { isBase, lineBackTo } from "./line.ts";
 import { codeAlong, historyTooLarge, stepsOf, tagFaults } from "./steps.ts";

@@ -1,9 +1,10 @@
 import { posix } from "node:path";
 import { nearest } from "../../runtime/text/nearest.ts";
-import { fault, type Diagnostic } from "../diagnostic.ts";
-import { LIMITS, megabytes } from "../limits.ts";
+import { fault } from "../common/diagnostic.ts";
+import type { Diagnostic } from "../../runtime/contracts/diagnostic.ts";
+import { LIMITS, megabytes } from "../common/limits.ts";
 import { nameProblem } from "../output/names.ts";
-import { faultsOf } from "./faults.ts";
+import { faultsOf } from "../common/faults.ts";
 import type { Layout } from "./layout.ts";
 import { lineOfString } from "./metadata.ts";
 import type { Asset } from "./tutorial.ts";

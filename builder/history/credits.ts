@@ -1,8 +1,9 @@
-import { fault, type Diagnostic } from "../diagnostic.ts";
+import { fault } from "../common/diagnostic.ts";
+import type { Diagnostic } from "../../runtime/contracts/diagnostic.ts";
 import { isShallowAt } from "../git/locate.ts";
 import type { Commit, Repository } from "../git/repository.ts";
 import { filesIn, type TreeFile } from "../git/trees.ts";
-import { LIMITS } from "../limits.ts";
+import { LIMITS } from "../common/limits.ts";
 import { isPrivate } from "./folder.ts";
 import { LaterCredits } from "./later-credits.ts";
 import { isBase, messagesTooLong, readParent } from "./line.ts";

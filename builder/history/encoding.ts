@@ -1,6 +1,6 @@
 import { isUtf8 } from "node:buffer";
 import { decodeFile } from "../../runtime/text/decode.ts";
-import type { Diagnostic } from "../diagnostic.ts";
+import type { Diagnostic } from "../../runtime/contracts/diagnostic.ts";
 import { lineAt } from "./json.ts";
 
 /** No file says which code page it is in, so the author is shown what the guess gives. */

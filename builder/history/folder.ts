@@ -1,11 +1,12 @@
 import { lstatSync, readdirSync, readFileSync } from "node:fs";
 import { join, posix } from "node:path";
 import { decodeText } from "../../runtime/text/decode.ts";
-import { fault, type Diagnostic } from "../diagnostic.ts";
+import { fault } from "../common/diagnostic.ts";
+import type { Diagnostic } from "../../runtime/contracts/diagnostic.ts";
 import { tooLarge } from "../git/objects.ts";
 import type { Repository } from "../git/repository.ts";
 import { filesIn, isRegularFile, tooManyFiles } from "../git/trees.ts";
-import { LIMITS } from "../limits.ts";
+import { LIMITS } from "../common/limits.ts";
 import { encodingNotes } from "./encoding.ts";
 
 /** Reads a file, unless it has more than `limit` bytes. */

@@ -1,6 +1,6 @@
 import { isMap, isSeq, LineCounter, parseDocument } from "yaml";
-import type { Diagnostic } from "../diagnostic.ts";
-import { LIMITS } from "../limits.ts";
+import type { Diagnostic } from "../../runtime/contracts/diagnostic.ts";
+import { LIMITS } from "../common/limits.ts";
 import { fenceHint } from "./json.ts";
 
 export interface Listed {

@@ -1,6 +1,6 @@
-import type { Diagnostic } from "../diagnostic.ts";
+import type { Diagnostic } from "../../runtime/contracts/diagnostic.ts";
 import type { Commit } from "../git/repository.ts";
-import { shellWord } from "../shell-word.ts";
+import { shellWord } from "../common/shell-word.ts";
 import { isBase, slugOf } from "./line.ts";
 
 const ABOUT_CREDIT =

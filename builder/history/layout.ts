@@ -1,12 +1,13 @@
 import { lstatSync } from "node:fs";
 import { join } from "node:path";
-import { BUILT_IN_ENGINES, DEFAULT_ENGINE, type EngineInfo } from "../../runtime/engines/registry.ts";
+import { BUILT_IN_ENGINES, DEFAULT_ENGINE, type EngineInfo } from "../../runtime/contracts/engines.ts";
 import { nearest } from "../../runtime/text/nearest.ts";
-import { fault, InputError, type Diagnostic } from "../diagnostic.ts";
+import { fault, InputError } from "../common/diagnostic.ts";
+import type { Diagnostic } from "../../runtime/contracts/diagnostic.ts";
 import type { Repository, TreeEntry } from "../git/repository.ts";
 import { isFolder } from "../git/trees.ts";
 import { nameProblem } from "../output/names.ts";
-import { faultsOf, noting } from "./faults.ts";
+import { faultsOf, noting } from "../common/faults.ts";
 import { folderInTree, folderOnDisk, notingGuesses, pathIn, readText, type Folder } from "./folder.ts";
 import { lineOfString, parseMetadata } from "./metadata.ts";
 import type { Metadata } from "./tutorial.ts";

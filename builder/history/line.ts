@@ -1,8 +1,8 @@
-import { fault } from "../diagnostic.ts";
+import { fault } from "../common/diagnostic.ts";
 import { isShallowAt } from "../git/locate.ts";
 import type { Commit, Repository } from "../git/repository.ts";
-import { LIMITS, megabytes } from "../limits.ts";
-import { asItLooks } from "../lookalikes.ts";
+import { LIMITS, megabytes } from "../common/limits.ts";
+import { asItLooks } from "../common/lookalikes.ts";
 
 /** A subject whose leading `{…}` is in the ASCII that it looks like, without characters that cannot be seen. */
 export function withPlainTag(subject: string): string {

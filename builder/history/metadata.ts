@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { nearest } from "../../runtime/text/nearest.ts";
-import type { Diagnostic } from "../diagnostic.ts";
+import type { Diagnostic } from "../../runtime/contracts/diagnostic.ts";
 import { nameProblem } from "../output/names.ts";
 import { jsonMistake, lineAt } from "./json.ts";
 import type { Metadata } from "./tutorial.ts";

@@ -1,7 +1,7 @@
-import { InputError } from "../diagnostic.ts";
+import { InputError } from "../common/diagnostic.ts";
 import type { Commit, Repository } from "../git/repository.ts";
 import { isRegularFile } from "../git/trees.ts";
-import { LIMITS } from "../limits.ts";
+import { LIMITS } from "../common/limits.ts";
 import { nameProblem } from "../output/names.ts";
 import { textOf } from "./folder.ts";
 import { readLine } from "./line.ts";

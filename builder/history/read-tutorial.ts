@@ -1,19 +1,20 @@
 import { posix } from "node:path";
-import type { EngineInfo } from "../../runtime/engines/registry.ts";
-import { fault, InputError, type Diagnostic } from "../diagnostic.ts";
+import type { EngineInfo } from "../../runtime/contracts/engines.ts";
+import { fault, InputError } from "../common/diagnostic.ts";
+import type { Diagnostic } from "../../runtime/contracts/diagnostic.ts";
 import type { Repository } from "../git/repository.ts";
 import { requireCommit } from "../git/revisions.ts";
-import { LIMITS, megabytes } from "../limits.ts";
+import { LIMITS, megabytes } from "../common/limits.ts";
 import { readAlternatives } from "./alternatives.ts";
 import { readAssets } from "./assets.ts";
 import { readCredits } from "./credits.ts";
-import { faultsOf, noting } from "./faults.ts";
+import { faultsOf, noting } from "../common/faults.ts";
 import { notingGuesses, readText, type Folder } from "./folder.ts";
 import { readLayout, workingFolder, type Layout } from "./layout.ts";
 import { readLine } from "./line.ts";
 import { codeAlong, stepsOf, tagFaults, withFinalNewline } from "./steps.ts";
 import type { Tutorial } from "./tutorial.ts";
-import { branchWarnings, pathsInTree, pathWarnings } from "./windows-names.ts";
+import { branchWarnings, pathsInTree, pathWarnings } from "../git/windows-names.ts";
 
 export interface ReadOptions {
   /** Defaults to the built-in ones. */

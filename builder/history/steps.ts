@@ -1,9 +1,10 @@
-import { fault, InputError, type Diagnostic } from "../diagnostic.ts";
+import { fault, InputError } from "../common/diagnostic.ts";
+import type { Diagnostic } from "../../runtime/contracts/diagnostic.ts";
 import type { Commit, Repository, TreeEntry } from "../git/repository.ts";
 import { entryAt, isFolder, isRegularFile } from "../git/trees.ts";
-import { LIMITS, megabytes } from "../limits.ts";
-import { asItLooks } from "../lookalikes.ts";
-import { faultsOf } from "./faults.ts";
+import { LIMITS, megabytes } from "../common/limits.ts";
+import { asItLooks } from "../common/lookalikes.ts";
+import { faultsOf } from "../common/faults.ts";
 import { textOf } from "./folder.ts";
 import { candidateFolders, type Layout } from "./layout.ts";
 import { slugOf } from "./line.ts";

@@ -1,4 +1,4 @@
-import type { EngineInfo } from "../../runtime/engines/registry.ts";
+import type { EngineInfo } from "../../runtime/contracts/engines.ts";
 
 /** `metadata.json`. Unknown keys pass through. */
 export interface Metadata {

@@ -1,6 +1,6 @@
-import { fault } from "../diagnostic.ts";
+import { fault } from "../common/diagnostic.ts";
 import { historyTooLarge } from "../history/steps.ts";
-import { LIMITS } from "../limits.ts";
+import { LIMITS } from "../common/limits.ts";
 
 export const TOO_MANY_ELEMENTS = {
   code: "too-many-elements",

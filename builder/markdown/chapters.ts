@@ -1,5 +1,5 @@
 import type { Root, RootContent } from "mdast";
-import { LIMITS } from "../limits.ts";
+import { LIMITS } from "../common/limits.ts";
 import { noteLostChapters } from "./lost-chapters.ts";
 import { headingIn } from "./mend.ts";
 import { nodesIn } from "./nodes.ts";

@@ -1,7 +1,7 @@
 import type { Parent } from "hast";
 import { toString } from "hast-util-to-string";
-import type { EngineInfo } from "../../runtime/engines/registry.ts";
-import { highlighterFor } from "../../runtime/program/highlight.ts";
+import type { EngineInfo } from "../../runtime/contracts/engines.ts";
+import { highlighterFor } from "../../runtime/highlighting/highlight.ts";
 import type { Allowance } from "./allowance.ts";
 import { elementsIn, hasClass } from "./elements.ts";
 import { codeLine } from "./patch.ts";

@@ -1,6 +1,6 @@
 import type { Element, ElementContent } from "hast";
 import { posix } from "node:path";
-import type { Diagnostic } from "../diagnostic.ts";
+import type { Diagnostic } from "../../runtime/contracts/diagnostic.ts";
 import type { Credit, Tutorial } from "../history/tutorial.ts";
 import type { Allowance } from "./allowance.ts";
 import { div, element } from "./elements.ts";

@@ -1,7 +1,7 @@
 import type { Element, ElementContent } from "hast";
-import type { Highlighter } from "../../runtime/program/highlight.ts";
+import type { Highlighter } from "../../runtime/highlighting/highlight.ts";
 import { nearest } from "../../runtime/text/nearest.ts";
-import type { CourseStep } from "../bundle/course.ts";
+import type { CourseStep } from "../../runtime/contracts/course.ts";
 import { proseOf } from "../history/credits.ts";
 import type { Step, Tutorial } from "../history/tutorial.ts";
 import type { Allowance } from "./allowance.ts";

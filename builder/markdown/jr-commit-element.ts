@@ -1,7 +1,7 @@
 import type { Element } from "hast";
-import type { Highlighter } from "../../runtime/program/highlight.ts";
-import type { JrCommit } from "../../runtime/program/structure.ts";
-import { findActor } from "../../runtime/program/structure/actors.ts";
+import type { Highlighter } from "../../runtime/highlighting/highlight.ts";
+import type { JrCommit } from "../../runtime/contracts/per-method.ts";
+import { findActor } from "../../runtime/per-method/actors.ts";
 import type { Step } from "../history/tutorial.ts";
 import type { Allowance } from "./allowance.ts";
 import { div, element } from "./elements.ts";

@@ -1,10 +1,7 @@
-import {
-  parseStructure,
-  WHITE_BACKDROP,
-  type ActorSource,
-  type JrCommit,
-} from "../../runtime/program/structure.ts";
-import { isSameActor } from "../../runtime/program/structure/actors.ts";
+import { WHITE_BACKDROP, type ActorSource } from "../../runtime/per-method/structure.ts";
+import { parseStructure } from "../../runtime/per-method/parser.ts";
+import type { JrCommit } from "../../runtime/contracts/per-method.ts";
+import { isSameActor } from "../../runtime/per-method/actors.ts";
 import { nearest } from "../../runtime/text/nearest.ts";
 import type { Step } from "../history/tutorial.ts";
 import type { Note } from "./notes.ts";

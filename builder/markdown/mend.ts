@@ -1,5 +1,5 @@
 import type { Root } from "mdast";
-import { asItLooks, ZERO_WIDTH } from "../lookalikes.ts";
+import { asItLooks, ZERO_WIDTH } from "../common/lookalikes.ts";
 import { nodesIn } from "./nodes.ts";
 import { lineOf } from "./notes.ts";
 import { isShortcodeLine } from "./shortcode-syntax.ts";

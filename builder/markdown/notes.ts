@@ -1,5 +1,6 @@
-import { InputError, type Diagnostic, type Severity } from "../diagnostic.ts";
-import { LIMITS } from "../limits.ts";
+import { InputError } from "../common/diagnostic.ts";
+import type { Diagnostic, Severity } from "../../runtime/contracts/diagnostic.ts";
+import { LIMITS } from "../common/limits.ts";
 
 /** Tells the author of something at a line of the text in hand. */
 export type Note = (

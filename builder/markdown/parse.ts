@@ -1,7 +1,7 @@
 import createParser, { type MarkdownIt, type StateBlock, type StateInline, type Token } from "markdown-it";
 import footnotes from "markdown-it-footnote";
 import type { Root } from "mdast";
-import { LIMITS } from "../limits.ts";
+import { LIMITS } from "../common/limits.ts";
 import { TOO_MANY_ELEMENTS } from "./allowance.ts";
 import { noteTooDeep, tooDeepIn } from "./depth.ts";
 import { mendText } from "./mend.ts";

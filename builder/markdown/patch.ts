@@ -1,6 +1,6 @@
 import type { Element, ElementContent } from "hast";
 import { toHtml } from "hast-util-to-html";
-import type { Highlighter, Token } from "../../runtime/program/highlight.ts";
+import type { Highlighter, Token } from "../../runtime/highlighting/highlight.ts";
 import type { Step } from "../history/tutorial.ts";
 import type { Allowance } from "./allowance.ts";
 import { changedWords, type Span } from "./changed-words.ts";

@@ -1,8 +1,9 @@
 import type { Element, ElementContent } from "hast";
 import { toString } from "hast-util-to-string";
-import { highlighterFor } from "../../runtime/program/highlight.ts";
-import type { CourseStep } from "../bundle/course.ts";
-import { InputError, type Diagnostic } from "../diagnostic.ts";
+import { highlighterFor } from "../../runtime/highlighting/highlight.ts";
+import type { CourseStep } from "../../runtime/contracts/course.ts";
+import { InputError } from "../common/diagnostic.ts";
+import type { Diagnostic } from "../../runtime/contracts/diagnostic.ts";
 import type { Tutorial } from "../history/tutorial.ts";
 import { Allowance } from "./allowance.ts";
 import { readChapters, type Chapter } from "./chapters.ts";

@@ -1,5 +1,5 @@
-import type { CourseStep } from "../bundle/course.ts";
-import type { Diagnostic } from "../diagnostic.ts";
+import type { CourseStep } from "../../runtime/contracts/course.ts";
+import type { Diagnostic } from "../../runtime/contracts/diagnostic.ts";
 import type { Tutorial } from "../history/tutorial.ts";
 
 /** Warnings for steps that the text leaves out, repeats or shows out of order, and for those that change nothing. */

@@ -1,6 +1,6 @@
 import { Zip, type ZipInputFile } from "fflate";
 import { crc32, deflateRawSync, inflateRawSync } from "node:zlib";
-import { fault } from "../diagnostic.ts";
+import { fault } from "../common/diagnostic.ts";
 
 /** A file as a zip holds it. Packing is the slow part of zipping, so this is what gets cached. */
 export interface PackedFile {

@@ -1,7 +1,7 @@
 import { z } from "zod";
-import { intendedKey, KEY_NAMES } from "../../runtime/pytch/keys.ts";
-import type { ScriptedEvent } from "../../runtime/pytch/messages.ts";
-import { InputError } from "../diagnostic.ts";
+import { intendedKey, KEY_NAMES } from "../../runtime/libraries/pytch/keys.ts";
+import type { ScriptedEvent } from "../../runtime/contracts/stage-messages.ts";
+import { InputError } from "../common/diagnostic.ts";
 import { jsonMistake, lineAt } from "../history/json.ts";
 
 const key = z.string().refine(

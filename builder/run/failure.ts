@@ -1,5 +1,5 @@
 import { explainError } from "../../runtime/diagnostics/explain.ts";
-import type { ProgramError } from "../../runtime/engines/protocol.ts";
+import type { ProgramError } from "../../runtime/contracts/engine-protocol.ts";
 import type { Config } from "../config/config.ts";
 
 export type Wording = Pick<Config, "language" | "messages">;

@@ -1,7 +1,7 @@
 import type { Element } from "hast";
 import { s } from "hastscript";
 import sharp from "sharp";
-import type { Box } from "../../runtime/stage/geometry.ts";
+import type { Box } from "../../runtime/libraries/pytch/geometry.ts";
 
 export interface Lettering extends Box {
   readonly image: Element;

@@ -1,9 +1,9 @@
 import { readdirSync, statSync } from "node:fs";
 import { basename, join, relative, sep } from "node:path";
-import type { ProgramFile } from "../../runtime/engines/protocol.ts";
-import { kindOf } from "../../runtime/project/file-names.ts";
-import { fault } from "../diagnostic.ts";
-import { LIMITS, megabytes } from "../limits.ts";
+import type { ProgramFile } from "../../runtime/contracts/engine-protocol.ts";
+import { kindOf } from "../../runtime/project-file/file-names.ts";
+import { fault } from "../common/diagnostic.ts";
+import { LIMITS, megabytes } from "../common/limits.ts";
 import { readWithin } from "./read-file.ts";
 
 const NEVER_ASSETS = /^(\.|README|(tutorial-assets|asset-src|node_modules|__pycache__)$)/i;

@@ -1,12 +1,13 @@
 import { existsSync, readdirSync, statSync } from "node:fs";
 import { dirname, extname, join } from "node:path";
-import type { Program } from "../../runtime/engines/protocol.ts";
-import { DEFAULT_ENGINE } from "../../runtime/engines/registry.ts";
-import { PROJECT_LIMITS } from "../../runtime/project/limits.ts";
+import type { Program } from "../../runtime/contracts/engine-protocol.ts";
+import { DEFAULT_ENGINE } from "../../runtime/contracts/engines.ts";
+import { PROJECT_LIMITS } from "../../runtime/project-file/limits.ts";
 import { decodeText } from "../../runtime/text/decode.ts";
-import { fault, hasErrors, InputError, type Diagnostic } from "../diagnostic.ts";
-import type { InstalledEngine } from "../engines/files.ts";
-import { LIMITS } from "../limits.ts";
+import { fault, hasErrors, InputError } from "../common/diagnostic.ts";
+import type { Diagnostic } from "../../runtime/contracts/diagnostic.ts";
+import type { InstalledEngine } from "../headless/files.ts";
+import { LIMITS } from "../common/limits.ts";
 import { filesBeside, filesOfFolder } from "./project-files.ts";
 import { readWithin } from "./read-file.ts";
 
@@ -48,8 +49,8 @@ function readCode(file: string): string {
 }
 
 async function fromZip(file: string, engines: Engines, wanted?: string): Promise<Project> {
-  const { readProjectZip } = await import("../../runtime/project/zip.ts");
-  const { ProjectError } = await import("../../runtime/project/project-error.ts");
+  const { readProjectZip } = await import("../../runtime/project-file/zip.ts");
+  const { ProjectError } = await import("../../runtime/project-file/project-error.ts");
   try {
     const { code, files, engine, repairs = [] } = readProjectZip(readWithin(file, PROJECT_LIMITS.zipBytes));
     const warnings = repairs.map((repair): Diagnostic => ({

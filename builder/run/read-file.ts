@@ -1,6 +1,6 @@
 import { readFileSync, statSync } from "node:fs";
-import { fault } from "../diagnostic.ts";
-import { sizeAndLimit } from "../limits.ts";
+import { fault } from "../common/diagnostic.ts";
+import { sizeAndLimit } from "../common/limits.ts";
 
 /** A file that was named on the command line, refused before it is read if it is past `limit` bytes. */
 export function readWithin(path: string, limit: number): Uint8Array {

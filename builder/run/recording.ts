@@ -1,8 +1,8 @@
-import { Picture } from "../../runtime/drawing/picture.ts";
-import { toSvg } from "../../runtime/drawing/svg.ts";
-import type { Exit, FromEngine, ProgramFile } from "../../runtime/engines/protocol.ts";
-import type { Look, StageFrame } from "../../runtime/pytch/messages.ts";
-import { fault } from "../diagnostic.ts";
+import { Picture } from "../../runtime/libraries/drawing/picture.ts";
+import { toSvg } from "../../runtime/libraries/drawing/svg.ts";
+import type { Exit, FromEngine, ProgramFile } from "../../runtime/contracts/engine-protocol.ts";
+import type { Look, StageFrame } from "../../runtime/contracts/stage-messages.ts";
+import { fault } from "../common/diagnostic.ts";
 import { writeFileAtomically } from "../output/write.ts";
 
 export interface Keepsakes {

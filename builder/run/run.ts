@@ -1,7 +1,7 @@
 import type { Readable, Writable } from "node:stream";
 import { createInterface, type Interface } from "node:readline";
-import type { Exit, FromEngine, Script } from "../../runtime/engines/protocol.ts";
-import { startEngine, type Supervision } from "../engines/headless.ts";
+import type { Exit, FromEngine, Script } from "../../runtime/contracts/engine-protocol.ts";
+import { startEngine, type Supervision } from "../headless/headless.ts";
 import type { Project } from "./project.ts";
 
 export interface Terminal {

@@ -2,9 +2,9 @@ import { toHtml } from "hast-util-to-html";
 import type { Element } from "hast";
 import { s } from "hastscript";
 import sharp from "sharp";
-import type { ProgramFile } from "../../runtime/engines/protocol.ts";
-import type { Look, StageFrame, Watcher } from "../../runtime/pytch/messages.ts";
-import { findFile } from "../../runtime/assets/find-file.ts";
+import type { ProgramFile } from "../../runtime/contracts/engine-protocol.ts";
+import type { Look, StageFrame, Watcher } from "../../runtime/contracts/stage-messages.ts";
+import { findFile } from "../../runtime/media-formats/find-file.ts";
 import {
   BUBBLE_TAIL,
   bubbleCorner,
@@ -14,7 +14,7 @@ import {
   STAGE_WIDTH,
   watcherCorner,
   type Placement,
-} from "../../runtime/stage/geometry.ts";
+} from "../../runtime/libraries/pytch/geometry.ts";
 import { lettering, type Lettering } from "./lettering.ts";
 
 const EDGE = "#8b90a0";

@@ -1,14 +1,14 @@
-import type { ProgramError } from "../engines/protocol.ts";
-import { BUILT_IN_ENGINES, DEFAULT_ENGINE } from "../engines/registry.ts";
-import type { Edit } from "./finding.ts";
+import type { ProgramError } from "../contracts/engine-protocol.ts";
+import { BUILT_IN_ENGINES, DEFAULT_ENGINE } from "../contracts/engines.ts";
+import type { Edit } from "../python-source/finding.ts";
 import { LONGEST_PROGRAM, obstacles, problemOf, type LintOptions } from "./lint.ts";
 import { readProgram } from "./reading/program.ts";
 import { callCause, classCalledAt } from "./run-errors/calls.ts";
 import { libraryCause } from "./run-errors/libraries.ts";
 import { nameCause } from "./run-errors/names.ts";
 import { valueCause, type Cause } from "./run-errors/values.ts";
-import { likelyName } from "./spelling.ts";
-import { messageFor, type MessageCode } from "./wording.ts";
+import { likelyName } from "./vocabulary/spelling.ts";
+import { messageFor, type MessageCode } from "./vocabulary/wording.ts";
 
 export interface Explanation {
   readonly code: MessageCode;

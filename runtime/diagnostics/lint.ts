@@ -1,13 +1,13 @@
-import { DEFAULT_ENGINE } from "../engines/registry.ts";
+import { DEFAULT_ENGINE } from "../contracts/engines.ts";
 import { classSlips } from "./checks/classes.ts";
 import { doubtfulHabits } from "./checks/habits.ts";
 import { undefinedNames } from "./checks/names.ts";
 import { misplaced } from "./checks/placement.ts";
 import { beyondSkulpt } from "./checks/skulpt.ts";
-import { found, MOST_MISTAKES, type Edit, type Finding, type Span } from "./finding.ts";
+import { found, MOST_MISTAKES, type Edit, type Finding, type Span } from "../python-source/finding.ts";
 import { readProgram, type Reading } from "./reading/program.ts";
-import { lineStart } from "./reading/token.ts";
-import { messageFor, type MessageCode, type Wording } from "./wording.ts";
+import { lineStart } from "../python-source/token.ts";
+import { messageFor, type MessageCode, type Wording } from "./vocabulary/wording.ts";
 
 export interface LintOptions extends Wording {
   /** The engine's name. What Skulpt lacks is reported only for Skulpt. */

@@ -6,7 +6,7 @@ import {
   type Program,
   type RunOptions,
   type ToEngine,
-} from "./protocol.ts";
+} from "../contracts/engine-protocol.ts";
 
 /** What the two hosts have in common. */
 export interface Player {

@@ -50,7 +50,7 @@ async function buildIn(language) {
   await build({
     ...FOR_BROWSERS,
     target: "es5",
-    entryPoints: { "old-browser": "site/old-browser/check.js" },
+    entryPoints: { "old-browser": "site/pages/_components/old-browser-check.js" },
     outdir,
   });
   copyFileSync("site/styles/mark.svg", `${outdir}/mark.svg`);

@@ -1,6 +1,6 @@
 import { StateEffect, StateField, type Extension } from "@codemirror/state";
 import { Decoration, EditorView } from "@codemirror/view";
-import type { ProgramError } from "../../runtime/engines/protocol.ts";
+import type { ProgramError } from "../../runtime/contracts/engine-protocol.ts";
 
 interface RunError {
   /** The start of its line. */

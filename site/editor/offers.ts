@@ -1,10 +1,10 @@
 import { attributesOf, boundNames } from "../../runtime/diagnostics/checks/names.ts";
 import { around, type Statement } from "../../runtime/diagnostics/reading/blocks.ts";
 import { readProgram, type Reading } from "../../runtime/diagnostics/reading/program.ts";
-import { KEYWORDS } from "../../runtime/diagnostics/reading/words.ts";
-import { BUILT_IN_FUNCTIONS } from "../../runtime/diagnostics/standard-names.ts";
-import { isDrawingModule, membersOf, MODULES } from "../../runtime/diagnostics/vocabulary.ts";
-import { COMPLETIONS } from "../../runtime/pytch/completions.ts";
+import { KEYWORDS } from "../../runtime/python-source/words.ts";
+import { BUILT_IN_FUNCTIONS } from "../../runtime/diagnostics/vocabulary/standard-names.ts";
+import { isDrawingModule, membersOf, MODULES } from "../../runtime/diagnostics/vocabulary/modules.ts";
+import { COMPLETIONS } from "../../runtime/libraries/pytch/completions.ts";
 
 /** A name that could stand at some place in a program, with its help if it has any. */
 export interface Offer {

@@ -1,6 +1,6 @@
 import { Compartment, type Extension } from "@codemirror/state";
 import { ViewPlugin } from "@codemirror/view";
-import type { EngineInfo } from "../../runtime/engines/registry.ts";
+import type { EngineInfo } from "../../runtime/contracts/engines.ts";
 import { python } from "./python.tsx";
 
 const LOADED_LATER: Partial<Record<EngineInfo["syntax"], () => Promise<Extension>>> = {

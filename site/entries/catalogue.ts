@@ -1,4 +1,4 @@
-import { readPageData } from "../page-data.ts";
+import { readPageData } from "../ui/page-data.ts";
 import { filterByDifficulty } from "../reader/difficulty-filter.ts";
 import { showProgressOnCatalogue } from "../reader/progress.ts";
 import { recoverProgress } from "../storage/progress.ts";

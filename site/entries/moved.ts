@@ -1,5 +1,5 @@
 import { decodeUrlPart } from "../../runtime/text/url.ts";
-import { readPageData } from "../page-data.ts";
+import { readPageData } from "../ui/page-data.ts";
 import { chapterUrl } from "../reader/chapter-text.ts";
 
 // The chapter is read from the address, because the 404 page and one offline copy each stand in for many pages.

@@ -1,5 +1,5 @@
 import { workOffline } from "../offline/start.ts";
-import { readPageData } from "../page-data.ts";
+import { readPageData } from "../ui/page-data.ts";
 import { searchDialog } from "../reader/search-dialog.ts";
 
 const page = readPageData();

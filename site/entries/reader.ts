@@ -1,4 +1,4 @@
-import { readPageData } from "../page-data.ts";
+import { readPageData } from "../ui/page-data.ts";
 import { addCopyButtons } from "../reader/copy-buttons.ts";
 import { tickTrail } from "../reader/progress.ts";
 import { restoreScrollOnReturn } from "../reader/scroll.ts";

@@ -1,13 +1,13 @@
 import { render } from "preact";
-import { allowSoundOnGesture } from "../audio/output.ts";
-import { readPageData } from "../page-data.ts";
-import { openShelf } from "../projects/shelf.ts";
-import "../workspace/controls/controls.css";
-import { lazy } from "../workspace/controls/lazy.tsx";
+import { allowSoundOnGesture } from "../ui/audio-output.ts";
+import { readPageData } from "../ui/page-data.ts";
+import { openShelf } from "../storage/projects.ts";
+import "../ui/controls.css";
+import { lazy } from "../ui/lazy.tsx";
 import "../workspace/layout/layout.css";
-import { openTutorial } from "../workspace/tutorial/open-tutorial.tsx";
+import { openTutorial } from "../workspace/open-tutorial.tsx";
 
-const PlayPage = lazy(async () => (await import("../projects/PlayPage.tsx")).PlayPage);
+const PlayPage = lazy(async () => (await import("../workspace/PlayPage.tsx")).PlayPage);
 
 allowSoundOnGesture();
 

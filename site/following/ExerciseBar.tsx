@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useEffect, useRef } from "preact/hooks";
 import { Worded } from "../editor/Worded.tsx";
-import type { Session } from "../workspace/session.ts";
+import type { Session } from "../session/session.ts";
 import type { Exercise } from "./exercise.ts";
 import { HelpButtons } from "./HelpButtons.tsx";
 import type { Levels } from "./levels.ts";

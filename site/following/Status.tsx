@@ -1,5 +1,5 @@
 import type { JSX, Ref } from "preact";
-import type { Standing } from "../../runtime/program/compare.ts";
+import type { Standing } from "../../runtime/steps/compare/compare.ts";
 import { t } from "./text.ts";
 
 const WORDS = { "to-do": "toDo", started: "started", own: "doneOwnWay", done: "done" } as const;

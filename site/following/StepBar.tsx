@@ -1,11 +1,11 @@
 import type { JSX } from "preact";
 import { useRef, useState } from "preact/hooks";
-import type { CourseStep } from "../../builder/bundle/course.ts";
-import { isChoice } from "../../runtime/program/compare.ts";
-import type { Offer } from "../../runtime/program/merge-step.ts";
-import { Icon } from "../workspace/controls/Icon.tsx";
+import type { CourseStep } from "../../runtime/contracts/course.ts";
+import { isChoice } from "../../runtime/steps/compare/compare.ts";
+import type { Offer } from "../../runtime/steps/do-step/merge-step.ts";
+import { Icon } from "../ui/Icon.tsx";
 import { t as workspaceText } from "../workspace/text.ts";
-import type { Workspace } from "../workspace/workspace.ts";
+import type { Workspace } from "../session/workspace.ts";
 import type { Follower } from "./follower.ts";
 import { Status } from "./Status.tsx";
 import { StepNote } from "./StepNote.tsx";

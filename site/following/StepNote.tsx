@@ -1,7 +1,7 @@
 import { diffChars, diffWordsWithSpace } from "diff";
 import type { JSX } from "preact";
-import type { Fault } from "../../runtime/program/compare/inspection.ts";
-import type { Statement } from "../../runtime/program/compare/statement.ts";
+import type { Fault } from "../../runtime/steps/compare/inspection.ts";
+import type { Statement } from "../../runtime/steps/compare/statement.ts";
 import type { Follower } from "./follower.ts";
 import { t } from "./text.ts";
 import { adviceOn } from "./whereabouts.ts";

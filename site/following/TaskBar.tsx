@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
-import type { CourseStep } from "../../builder/bundle/course.ts";
-import { isDone } from "../../runtime/program/compare.ts";
+import type { CourseStep } from "../../runtime/contracts/course.ts";
+import { isDone } from "../../runtime/steps/compare/compare.ts";
 import type { Follower } from "./follower.ts";
 import { HelpButtons } from "./HelpButtons.tsx";
 import type { Levels } from "./levels.ts";

@@ -1,8 +1,8 @@
 import { render, type JSX } from "preact";
-import type { Course, CourseStep } from "../../builder/bundle/course.ts";
-import type { Grammar } from "../../runtime/program/compare/grammar.ts";
+import type { Course, CourseStep } from "../../runtime/contracts/course.ts";
+import type { Grammar } from "../../runtime/steps/compare/grammar.ts";
 import { tickTrail } from "../reader/progress.ts";
-import type { Session } from "../workspace/session.ts";
+import type { Session } from "../session/session.ts";
 import { Exercise } from "./exercise.ts";
 import { ExerciseBar } from "./ExerciseBar.tsx";
 import { Follower } from "./follower.ts";

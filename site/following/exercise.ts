@@ -1,8 +1,8 @@
 import { signal } from "@preact/signals";
-import type { CourseStep } from "../../builder/bundle/course.ts";
-import type { Exit } from "../../runtime/engines/protocol.ts";
-import { explain } from "../workspace/running/explain.ts";
-import type { Workspace } from "../workspace/workspace.ts";
+import type { CourseStep } from "../../runtime/contracts/course.ts";
+import type { Exit } from "../../runtime/contracts/engine-protocol.ts";
+import { explain } from "../session/explain.ts";
+import type { Workspace } from "../session/workspace.ts";
 import { t } from "./text.ts";
 
 export interface Verdict {

@@ -1,11 +1,11 @@
 import { computed, signal } from "@preact/signals";
-import type { Course, CourseStep } from "../../builder/bundle/course.ts";
-import { compare, isDone, type Standing } from "../../runtime/program/compare.ts";
-import type { Grammar } from "../../runtime/program/compare/grammar.ts";
-import { Timeline, type Change } from "../../runtime/program/compare/timeline.ts";
-import type { Offer } from "../../runtime/program/merge-step.ts";
-import { bringToFront, frontPane } from "../workspace/layout/panes.ts";
-import type { Session } from "../workspace/session.ts";
+import type { Course, CourseStep } from "../../runtime/contracts/course.ts";
+import { compare, isDone, type Standing } from "../../runtime/steps/compare/compare.ts";
+import type { Grammar } from "../../runtime/steps/compare/grammar.ts";
+import { Timeline, type Change } from "../../runtime/steps/compare/timeline.ts";
+import type { Offer } from "../../runtime/steps/do-step/merge-step.ts";
+import { bringToFront, frontPane } from "../ui/panes.ts";
+import type { Session } from "../session/session.ts";
 import { t } from "./text.ts";
 import { whereabouts, type Whereabouts } from "./whereabouts.ts";
 

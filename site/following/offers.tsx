@@ -1,11 +1,11 @@
 import { structuredPatch } from "diff";
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
-import type { CourseStep } from "../../builder/bundle/course.ts";
-import { highlighterFor, type Highlighter } from "../../runtime/program/highlight.ts";
-import { mergeStep, type Offer } from "../../runtime/program/merge-step.ts";
-import { Dialog } from "../workspace/controls/Dialog.tsx";
-import { useLoaded } from "../workspace/controls/use-loaded.ts";
+import type { CourseStep } from "../../runtime/contracts/course.ts";
+import { highlighterFor, type Highlighter } from "../../runtime/highlighting/highlight.ts";
+import { mergeStep, type Offer } from "../../runtime/steps/do-step/merge-step.ts";
+import { Dialog } from "../ui/Dialog.tsx";
+import { useLoaded } from "../ui/use-loaded.ts";
 import type { Follower } from "./follower.ts";
 import { t } from "./text.ts";
 

@@ -1,10 +1,10 @@
-import type { Standing } from "../../runtime/program/compare.ts";
-import type { Fault, Inspection } from "../../runtime/program/compare/inspection.ts";
-import { lineFinder } from "../../runtime/program/compare/statement.ts";
-import type { Change } from "../../runtime/program/compare/timeline.ts";
-import type { JrCommit } from "../../runtime/program/structure.ts";
-import { actorOf, findActor } from "../../runtime/program/structure/actors.ts";
-import { placeOf } from "../../runtime/program/structure/place.ts";
+import type { Standing } from "../../runtime/steps/compare/compare.ts";
+import type { Fault, Inspection } from "../../runtime/steps/compare/inspection.ts";
+import { lineFinder } from "../../runtime/steps/compare/statement.ts";
+import type { Change } from "../../runtime/steps/compare/timeline.ts";
+import type { JrCommit } from "../../runtime/contracts/per-method.ts";
+import { actorOf, findActor } from "../../runtime/per-method/actors.ts";
+import { placeOf } from "../../runtime/per-method/place.ts";
 import { t } from "./text.ts";
 
 /** What is wrong, in a sentence. The script-by-script editor numbers each script's lines from 1. */

@@ -1,6 +1,6 @@
-import type { PageData } from "../page-data.ts";
+import type { PageData } from "../../runtime/contracts/page-data.ts";
 import { chapterUrl } from "../reader/chapter-text.ts";
-import { cacheNames, lastingFolderOf, type OfflineKit } from "./kit.ts";
+import { cacheNames, lastingFolderOf, type OfflineKit } from "../../runtime/contracts/offline-cache.ts";
 
 /** On each saved page, and in the name of each open tab's lock: the folders that it needs. */
 const NEEDS = "stepbook-needs";

@@ -1,6 +1,6 @@
-import type { PageData } from "../page-data.ts";
+import type { PageData } from "../../runtime/contracts/page-data.ts";
 import { chapterUrl } from "../reader/chapter-text.ts";
-import { element } from "../reader/elements.ts";
+import { element } from "../ui/elements.ts";
 import { t } from "../reader/t.ts";
 import { holdDeployment, saveForOffline } from "./save.ts";
 

@@ -1,4 +1,4 @@
-import { readPageData } from "../page-data.ts";
+import { readPageData } from "../ui/page-data.ts";
 
 const CHANGING_PARTS = ["page-data", "trail", "chapter", "pager"];
 

@@ -1,4 +1,5 @@
-import { matchChapters, type CourseListing } from "../../runtime/course/outline.ts";
+import { matchChapters } from "../../runtime/course-history/outline.ts";
+import type { CourseListing } from "../../runtime/contracts/course-history.ts";
 import type { Progress } from "../storage/progress.ts";
 
 /**

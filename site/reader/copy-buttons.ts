@@ -1,4 +1,4 @@
-import { element, spokenStatus } from "./elements.ts";
+import { element, spokenStatus } from "../ui/elements.ts";
 import { t } from "./t.ts";
 
 const icon = (path: string): string =>

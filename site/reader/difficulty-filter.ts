@@ -1,4 +1,4 @@
-import { spokenStatus } from "./elements.ts";
+import { spokenStatus } from "../ui/elements.ts";
 import { t } from "./t.ts";
 
 /** The choice is kept in the URL, so that it survives Back and a teacher can link to it. */

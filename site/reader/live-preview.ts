@@ -1,7 +1,7 @@
-import { readPageData } from "../page-data.ts";
+import { readPageData } from "../ui/page-data.ts";
 import { chapterUrl, fetchChapter, showChapter } from "./chapter-text.ts";
 import { showDisconnected, showOverlay } from "./preview-overlay.ts";
-import type { PreviewState } from "./preview-state.ts";
+import type { PreviewState } from "../../runtime/contracts/preview-state.ts";
 import { keepScroll, rememberScroll } from "./scroll.ts";
 
 const RECONNECT_MS = 500;

@@ -1,4 +1,4 @@
-import type { PageData } from "../page-data.ts";
+import type { PageData } from "../../runtime/contracts/page-data.ts";
 
 export interface Finding {
   readonly url: string;

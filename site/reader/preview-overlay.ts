@@ -1,5 +1,5 @@
-import type { Diagnostic } from "../../builder/diagnostic.ts";
-import { element } from "./elements.ts";
+import type { Diagnostic } from "../../runtime/contracts/diagnostic.ts";
+import { element } from "../ui/elements.ts";
 import "./preview-overlay.css";
 
 // Diagnostics are in English, so their frame is too.

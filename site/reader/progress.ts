@@ -1,7 +1,7 @@
-import type { PageData } from "../page-data.ts";
+import type { PageData } from "../../runtime/contracts/page-data.ts";
 import { readProgress, type Progress } from "../storage/progress.ts";
 import { chapterToContinue } from "./continue.ts";
-import { element } from "./elements.ts";
+import { element } from "../ui/elements.ts";
 import { t } from "./t.ts";
 
 /** A redeployed tutorial may have other steps than the learner saw, so only today's are counted. */

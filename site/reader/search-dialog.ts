@@ -1,5 +1,5 @@
-import type { PageData } from "../page-data.ts";
-import { element } from "./elements.ts";
+import type { PageData } from "../../runtime/contracts/page-data.ts";
+import { element } from "../ui/elements.ts";
 import { findChapters, type Finding } from "./pagefind.ts";
 import { t } from "./t.ts";
 

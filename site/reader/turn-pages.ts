@@ -1,5 +1,5 @@
 import { decodeUrlPart } from "../../runtime/text/url.ts";
-import { readPageData } from "../page-data.ts";
+import { readPageData } from "../ui/page-data.ts";
 import { fetchChapter, showChapter } from "./chapter-text.ts";
 import { holdScroll, rememberScroll } from "./scroll.ts";
 

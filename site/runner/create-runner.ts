@@ -6,9 +6,9 @@ import {
   type FromEngine,
   type Program,
   type RunOptions,
-} from "../../runtime/engines/protocol.ts";
-import { CHECKING_ENGINE, type EngineInfo } from "../../runtime/engines/registry.ts";
-import type { PageData } from "../page-data.ts";
+} from "../../runtime/contracts/engine-protocol.ts";
+import { CHECKING_ENGINE, type EngineInfo } from "../../runtime/contracts/engines.ts";
+import type { PageData } from "../../runtime/contracts/page-data.ts";
 import { engineRunner } from "./engine-runner.ts";
 import type { Runner } from "./runner.ts";
 import { subscribers } from "./subscribers.ts";

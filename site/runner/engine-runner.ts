@@ -6,8 +6,8 @@ import {
   type Program,
   type RunOptions,
   type ToEngine,
-} from "../../runtime/engines/protocol.ts";
-import type { EngineInfo } from "../../runtime/engines/registry.ts";
+} from "../../runtime/contracts/engine-protocol.ts";
+import type { EngineInfo } from "../../runtime/contracts/engines.ts";
 import { EngineWorker } from "./engine-worker.ts";
 import type { Runner } from "./runner.ts";
 import { openSandbox, type Sandbox } from "./sandbox.ts";

@@ -1,4 +1,4 @@
-import type { ImageRequest } from "../../runtime/drawing/messages.ts";
+import type { ImageRequest } from "../../runtime/contracts/drawing-messages.ts";
 import { readEngineMessage } from "../../runtime/engines/host/messages.ts";
 import {
   failure,
@@ -6,8 +6,8 @@ import {
   type Exit,
   type FromEngine,
   type ToEngine,
-} from "../../runtime/engines/protocol.ts";
-import { BUILT_IN_ENGINES } from "../../runtime/engines/registry.ts";
+} from "../../runtime/contracts/engine-protocol.ts";
+import { BUILT_IN_ENGINES } from "../../runtime/contracts/engines.ts";
 import { BlockedByHeader } from "./sandbox-page.ts";
 import type { Sandbox } from "./sandbox.ts";
 import { t } from "./t.ts";
@@ -94,7 +94,7 @@ export class EngineWorker {
 
   private async convert(request: ImageRequest): Promise<void> {
     if (this.ended) return;
-    const converter = await import("../drawing/images.ts").catch(() => undefined);
+    const converter = await import("./images.ts").catch(() => undefined);
     this.send((await converter?.answerImageRequest(request)) ?? { type: "image-answer", result: null });
   }
 }

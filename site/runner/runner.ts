@@ -7,7 +7,7 @@ import type {
   Program,
   RunOptions,
   ToEngine,
-} from "../../runtime/engines/protocol.ts";
+} from "../../runtime/contracts/engine-protocol.ts";
 
 export type RunnerEvent =
   | FromEngine

@@ -1,4 +1,4 @@
-import type { EngineInfo } from "../../runtime/engines/registry.ts";
+import type { EngineInfo } from "../../runtime/contracts/engines.ts";
 import { openSandboxPage } from "./sandbox-page.ts";
 
 /** An engine that has been downloaded, from which any number of workers can be made. */

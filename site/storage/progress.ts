@@ -1,6 +1,6 @@
-import type { Outline } from "../../runtime/course/outline.ts";
-import { namesToClear, presentName, traitsOf } from "../../runtime/course/renames.ts";
-import type { PageData } from "../page-data.ts";
+import type { Outline } from "../../runtime/contracts/course-history.ts";
+import { namesToClear, presentName, traitsOf } from "../../runtime/course-history/renames.ts";
+import type { PageData } from "../../runtime/contracts/page-data.ts";
 import { LocalRecords } from "./local.ts";
 import { backUp, readBackup } from "./progress-backup.ts";
 

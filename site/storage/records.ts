@@ -1,4 +1,4 @@
-import type { Crop } from "../../runtime/engines/protocol.ts";
+import type { Crop } from "../../runtime/contracts/engine-protocol.ts";
 
 /** Of projects, snapshots and journal entries. */
 export const STORAGE_VERSION = 1;

@@ -1,17 +1,17 @@
 import { useComputed } from "@preact/signals";
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { Icon, type IconName } from "./controls/Icon.tsx";
-import { lazy } from "./controls/lazy.tsx";
-import { Menu, type MenuItem } from "./controls/Menu.tsx";
+import { Icon, type IconName } from "../ui/Icon.tsx";
+import { lazy } from "../ui/lazy.tsx";
+import { Menu, type MenuItem } from "../ui/Menu.tsx";
 import type { DialogName } from "./dialogs/Dialogs.tsx";
-import { pictureFor } from "./running/pictures.ts";
-import type { Session } from "./session.ts";
+import { pictureFor } from "./results/pictures.ts";
+import type { Session } from "../session/session.ts";
 import { t } from "./text.ts";
 import "./toolbar.css";
 import { runFinished } from "./tutorial/run-finished.tsx";
 import { startFromChapter } from "./tutorial/StartOffer.tsx";
-import { downloadWork } from "./Warnings.tsx";
+import { downloadWork } from "../project-list/StorageWarnings.tsx";
 
 const Dialogs = lazy(async () => (await import("./dialogs/Dialogs.tsx")).Dialogs);
 

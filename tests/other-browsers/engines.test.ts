@@ -1,5 +1,5 @@
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
-import { BUILT_IN_ENGINES } from "../../runtime/engines/registry.ts";
+import { BUILT_IN_ENGINES } from "../../runtime/contracts/engines.ts";
 import { builtIn } from "../support/engines.ts";
 import { programsReachingOut } from "../support/reaching-out.ts";
 import { serveRunner } from "../support/runner-page.ts";

@@ -1,7 +1,7 @@
 // Runs in the page, in place of navigator.bluetooth: the simulated robot behind GATT, as strict as Chromium is.
-import { RealClock } from "../../runtime/drawing/time/clock.ts";
-import { hexOf } from "../../runtime/root/packets.ts";
-import { SimulatedRobot } from "../../runtime/root/simulator.ts";
+import { RealClock } from "../../runtime/libraries/drawing/time/clock.ts";
+import { hexOf } from "../../runtime/libraries/root-robot/packets.ts";
+import { SimulatedRobot } from "../../runtime/libraries/root-robot/simulator.ts";
 
 const ROOT = "48c5d828-ac2a-442d-97a3-0c9822b04979";
 const uart = (digit) => `6e40000${digit}-b5a3-f393-e0a9-e50e24dcca9e`;

@@ -3,7 +3,7 @@ import { toString } from "hast-util-to-string";
 import rehypeParse from "rehype-parse";
 import { unified } from "unified";
 import { bundleTutorial } from "../../builder/bundle/bundle.ts";
-import { BUILT_IN_ENGINES } from "../../runtime/engines/registry.ts";
+import { BUILT_IN_ENGINES } from "../../runtime/contracts/engines.ts";
 
 export function textIn(bundle, path) {
   return new TextDecoder().decode(bundle.files.get(path));

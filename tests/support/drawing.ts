@@ -1,5 +1,5 @@
-import { Picture } from "../../runtime/drawing/picture.ts";
-import { toSvg } from "../../runtime/drawing/svg.ts";
+import { Picture } from "../../runtime/libraries/drawing/picture.ts";
+import { toSvg } from "../../runtime/libraries/drawing/svg.ts";
 import { headless } from "./engines.ts";
 import { pixelsOf } from "./images.ts";
 

@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { afterAll } from "vitest";
-import { startEngine } from "../../builder/engines/headless.ts";
-import { BUILT_IN_ENGINES } from "../../runtime/engines/registry.ts";
+import { startEngine } from "../../builder/headless/headless.ts";
+import { BUILT_IN_ENGINES } from "../../runtime/contracts/engines.ts";
 import { scratchFolder } from "./scratch.ts";
 
 const started = [];

@@ -2,7 +2,7 @@ import { execFileSync } from "node:child_process";
 import { vi } from "vitest";
 import { bundleRevision } from "../../builder/bundle/bundle.ts";
 import { withRepository } from "../../builder/git/open.ts";
-import { faultsOf } from "../../builder/history/faults.ts";
+import { faultsOf } from "../../builder/common/faults.ts";
 import { scratchRepository } from "./repository.ts";
 
 // Each repository is to have a cache of its own.

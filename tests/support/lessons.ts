@@ -1,9 +1,9 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { jrCommitOf } from "../../builder/markdown/jr-commit.ts";
-import { compare } from "../../runtime/program/compare.ts";
-import { grammarFor } from "../../runtime/program/compare/grammar.ts";
-import { Timeline } from "../../runtime/program/compare/timeline.ts";
-import { mergeStep } from "../../runtime/program/merge-step.ts";
+import { compare } from "../../runtime/steps/compare/compare.ts";
+import { grammarFor } from "../../runtime/steps/compare/grammar.ts";
+import { Timeline } from "../../runtime/steps/compare/timeline.ts";
+import { mergeStep } from "../../runtime/steps/do-step/merge-step.ts";
 
 const grammars = {};
 for (const syntax of ["python", "javascript", "wat", "plain"]) grammars[syntax] = await grammarFor(syntax);

@@ -1,7 +1,7 @@
-import { InputError } from "../../diagnostic.ts";
+import { InputError } from "../../common/diagnostic.ts";
 import type { Repository } from "../../git/repository.ts";
 import { readCatalogue } from "../../history/catalogue.ts";
-import { shellWord } from "../../shell-word.ts";
+import { shellWord } from "../../common/shell-word.ts";
 
 const MOST_NAMED = 8;
 

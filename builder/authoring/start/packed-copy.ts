@@ -4,7 +4,7 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join, relative, sep } from "node:path";
 import { gzipSync } from "node:zlib";
-import { distPath } from "../../installation.ts";
+import { distPath } from "../../common/installation.ts";
 
 export const COPY_PATH = ".github/stepbook/stepbook.tgz";
 /** Holds the copy's `installed()`, so that it can be compared without unpacking. */

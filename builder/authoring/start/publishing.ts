@@ -1,10 +1,10 @@
 import { isAbsolute } from "node:path";
 import { decodeText } from "../../../runtime/text/decode.ts";
-import type { Diagnostic } from "../../diagnostic.ts";
+import type { Diagnostic } from "../../../runtime/contracts/diagnostic.ts";
 import type { Repository } from "../../git/repository.ts";
 import { entryAt, isRegularFile } from "../../git/trees.ts";
 import { RECIPES_BRANCH } from "../../history/catalogue.ts";
-import { installed } from "../../installation.ts";
+import { installed } from "../../common/installation.ts";
 import { COPY_SPEC, COPY_VERSION_PATH } from "./packed-copy.ts";
 import { hasPushHook, installPushHook } from "./push-hook.ts";
 import { isRegistryName, packageIn, SIGNAL_BRANCH, WORKFLOW_PATH } from "./workflow.ts";

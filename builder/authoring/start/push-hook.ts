@@ -2,10 +2,10 @@
 // anything beside the tutorial's folder. So a git hook pushes a second branch, which does hold the workflow.
 import { chmodSync, existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
-import type { Diagnostic } from "../../diagnostic.ts";
+import type { Diagnostic } from "../../../runtime/contracts/diagnostic.ts";
 import type { Location } from "../../git/locate.ts";
 import { RECIPES_BRANCH } from "../../history/catalogue.ts";
-import { tryGit } from "../git/program.ts";
+import { tryGit } from "../../git/write/program.ts";
 import { SIGNAL_BRANCH, WORKFLOW_PATH } from "./workflow.ts";
 
 const FIRST_LINES = "#!/bin/sh\n# Written by stepbook init, which replaces it each time.";

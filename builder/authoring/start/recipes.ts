@@ -2,10 +2,10 @@ import { appendFileSync, mkdirSync } from "node:fs";
 import { join } from "node:path";
 import { gitFile } from "../../git/locate.ts";
 import { RECIPES_BRANCH } from "../../history/catalogue.ts";
-import { moveOf, type Move, type Tips } from "../git/branches.ts";
-import { currentSignatures } from "../git/identity.ts";
-import { changeTree, type FileChanges } from "../git/trees.ts";
-import type { Workshop } from "../git/workshop.ts";
+import { moveOf, type Move, type Tips } from "../../git/write/branches.ts";
+import { currentSignatures } from "../../git/write/identity.ts";
+import { changeTree, type FileChanges } from "../../git/write/trees.ts";
+import type { Workshop } from "../../git/write/workshop.ts";
 
 const IGNORED = ["_site/", "node_modules/"];
 

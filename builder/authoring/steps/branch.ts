@@ -1,6 +1,6 @@
 import { nearest } from "../../../runtime/text/nearest.ts";
 import { loadConfigFor } from "../../config/load.ts";
-import { fault } from "../../diagnostic.ts";
+import { fault } from "../../common/diagnostic.ts";
 import type { Commit, Repository } from "../../git/repository.ts";
 import { requireCommit } from "../../git/revisions.ts";
 import { entryAt } from "../../git/trees.ts";
@@ -8,11 +8,11 @@ import { pathIn, readText } from "../../history/folder.ts";
 import { readLayout, type Layout } from "../../history/layout.ts";
 import { readLine, slugOf } from "../../history/line.ts";
 import { codeAlong, folderAt } from "../../history/steps.ts";
-import { branchTips, type Tips } from "../git/branches.ts";
-import { checkBranchesAreIdle, checkWorkTreeIsIdle } from "../git/in-progress.ts";
-import type { TreeFile } from "../git/objects.ts";
-import type { Workshop } from "../git/workshop.ts";
-import { currentBranch } from "../git/worktrees.ts";
+import { branchTips, type Tips } from "../../git/write/branches.ts";
+import { checkBranchesAreIdle, checkWorkTreeIsIdle } from "../../git/write/in-progress.ts";
+import type { TreeFile } from "../../git/write/objects.ts";
+import type { Workshop } from "../../git/write/workshop.ts";
+import { currentBranch } from "../../git/write/worktrees.ts";
 
 /** The tutorial as of one commit. Its folder and its code may have had other names then. */
 export interface Snapshot {

@@ -1,4 +1,4 @@
-import { mergeCode, type Merge } from "../../../runtime/program/merge.ts";
+import { mergeCode, type Merge } from "../../../runtime/steps/merge/merge-code.ts";
 import type { Snapshot } from "./branch.ts";
 import { draftOf, type Draft } from "./drafts.ts";
 

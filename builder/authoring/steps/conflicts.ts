@@ -1,5 +1,6 @@
-import { resolveConflicts, type Merge } from "../../../runtime/program/merge.ts";
-import { fault, type Diagnostic } from "../../diagnostic.ts";
+import { resolveConflicts, type Merge } from "../../../runtime/steps/merge/merge-code.ts";
+import { fault } from "../../common/diagnostic.ts";
+import type { Diagnostic } from "../../../runtime/contracts/diagnostic.ts";
 import { titleOf } from "./branch.ts";
 import type { Stuck } from "./carry.ts";
 

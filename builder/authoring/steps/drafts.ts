@@ -1,9 +1,9 @@
 import { textOf } from "../../history/folder.ts";
 import { withPlainTag } from "../../history/line.ts";
-import { currentSignatures } from "../git/identity.ts";
-import type { TreeFile } from "../git/objects.ts";
-import { changeTree, type FileChanges } from "../git/trees.ts";
-import type { Workshop } from "../git/workshop.ts";
+import { currentSignatures } from "../../git/write/identity.ts";
+import type { TreeFile } from "../../git/write/objects.ts";
+import { changeTree, type FileChanges } from "../../git/write/trees.ts";
+import type { Workshop } from "../../git/write/workshop.ts";
 import { fileIn, type Snapshot } from "./branch.ts";
 import { savedLike } from "./saving.ts";
 

@@ -3,10 +3,10 @@ import { once } from "node:events";
 import { existsSync } from "node:fs";
 import { mkdir, mkdtemp, readFile, rm, writeFile } from "node:fs/promises";
 import { isAbsolute, join } from "node:path";
-import { fault } from "../../diagnostic.ts";
+import { fault } from "../../common/diagnostic.ts";
 import { codeOf } from "../../history/steps.ts";
-import type { Destination } from "../git/destination.ts";
-import { askGit } from "../git/program.ts";
+import type { Destination } from "../../git/write/destination.ts";
+import { askGit } from "../../git/write/program.ts";
 
 async function chosenEditor({ folder }: Destination): Promise<string> {
   const { EDITOR, VISUAL, GIT_EDITOR } = process.env;

@@ -1,7 +1,7 @@
 import { buffer } from "node:stream/consumers";
-import { fault } from "../../diagnostic.ts";
+import { fault } from "../../common/diagnostic.ts";
 import { codeOf } from "../../history/steps.ts";
-import { LIMITS } from "../../limits.ts";
+import { LIMITS } from "../../common/limits.ts";
 import { readWithin } from "../../run/read-file.ts";
 
 /** The program in a file that the author names, or on standard input for `-`. */

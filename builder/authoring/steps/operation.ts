@@ -1,6 +1,6 @@
 import { z } from "zod";
-import type { Diagnostic } from "../../diagnostic.ts";
-import type { Workshop } from "../git/workshop.ts";
+import type { Diagnostic } from "../../../runtime/contracts/diagnostic.ts";
+import type { Workshop } from "../../git/write/workshop.ts";
 import type { Branch, Snapshot } from "./branch.ts";
 import type { Carrier } from "./carry.ts";
 import type { Draft } from "./drafts.ts";

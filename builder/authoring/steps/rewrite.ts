@@ -1,7 +1,7 @@
-import type { Diagnostic } from "../../diagnostic.ts";
-import { moveOf, type Move } from "../git/branches.ts";
-import { makeChange } from "../git/undo.ts";
-import type { Workshop } from "../git/workshop.ts";
+import type { Diagnostic } from "../../../runtime/contracts/diagnostic.ts";
+import { moveOf, type Move } from "../../git/write/branches.ts";
+import { makeChange } from "../../git/write/undo.ts";
+import type { Workshop } from "../../git/write/workshop.ts";
 import { titleOf, type Branch } from "./branch.ts";
 import { Carrier, type Answers } from "./carry.ts";
 import { writeDrafts } from "./drafts.ts";

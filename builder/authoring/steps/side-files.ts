@@ -1,4 +1,4 @@
-import type { TreeFile } from "../git/objects.ts";
+import type { TreeFile } from "../../git/write/objects.ts";
 import { fileIn, type Snapshot } from "./branch.ts";
 import { rewritten, withChanges, type Draft } from "./drafts.ts";
 import type { Bench } from "./operation.ts";

@@ -1,6 +1,6 @@
 import { toString } from "mdast-util-to-string";
 import { visit } from "unist-util-visit";
-import type { Diagnostic } from "../../diagnostic.ts";
+import type { Diagnostic } from "../../../runtime/contracts/diagnostic.ts";
 import { readChapters } from "../../markdown/chapters.ts";
 import { mendShortcodes } from "../../markdown/mend.ts";
 import { parseMarkdown } from "../../markdown/parse.ts";

@@ -1,7 +1,7 @@
 import type { Repository } from "../../git/repository.ts";
-import { destinationAt } from "../git/destination.ts";
-import { pastChanges } from "../git/undo.ts";
-import { idsAlong, lineOf } from "./ancestry.ts";
+import { destinationAt } from "../../git/write/destination.ts";
+import { pastChanges } from "../../git/write/undo.ts";
+import { idsAlong, lineOf } from "./merge/ancestry.ts";
 import { markOf, pastTips, readReflog, type LogEntry } from "./reflog.ts";
 
 const MOST_REMOTE_TIPS = 200;

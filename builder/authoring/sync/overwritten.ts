@@ -1,5 +1,5 @@
 import type { Repository } from "../../git/repository.ts";
-import { idsAlong } from "./ancestry.ts";
+import { idsAlong } from "./merge/ancestry.ts";
 import { linesWithin, type CommonVersion, type Divergence } from "./common-version.ts";
 import { matchRewritten } from "./merge/match.ts";
 import { CODE, endOf, readVersion, type Stretch } from "./merge/versions.ts";

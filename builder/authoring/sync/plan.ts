@@ -1,10 +1,11 @@
-import { fault, type Diagnostic } from "../../diagnostic.ts";
+import { fault } from "../../common/diagnostic.ts";
+import type { Diagnostic } from "../../../runtime/contracts/diagnostic.ts";
 import type { Repository } from "../../git/repository.ts";
 import { alternativesNamedIn } from "../../history/alternatives.ts";
 import { textOf } from "../../history/folder.ts";
-import type { Tips } from "../git/branches.ts";
+import type { Tips } from "../../git/write/branches.ts";
 import { RELEASES_BRANCH } from "../release.ts";
-import { idsAlong, lineOf, stampOf } from "./ancestry.ts";
+import { idsAlong, lineOf, stampOf } from "./merge/ancestry.ts";
 import { commonVersion, divergenceOf, type Divergence } from "./common-version.ts";
 import { matchRewritten } from "./merge/match.ts";
 import { carryOnto, mergeVersions, type MergeContext } from "./merge/merge.ts";

@@ -1,11 +1,11 @@
-import type { Diagnostic } from "../../diagnostic.ts";
+import type { Diagnostic } from "../../../runtime/contracts/diagnostic.ts";
 import type { Repository } from "../../git/repository.ts";
 import { entryAt } from "../../git/trees.ts";
 import { RECIPES_BRANCH } from "../../history/catalogue.ts";
 import { textOf } from "../../history/folder.ts";
 import { parseIndex } from "../../history/index-file.ts";
-import { shellWord } from "../../shell-word.ts";
-import type { Tips } from "../git/branches.ts";
+import { shellWord } from "../../common/shell-word.ts";
+import type { Tips } from "../../git/write/branches.ts";
 import type { BranchPlan } from "./plan.ts";
 import type { RemoteRefs } from "./remote.ts";
 

@@ -1,7 +1,7 @@
 import { z } from "zod";
 import type { Repository } from "../../git/repository.ts";
-import type { Workshop } from "../git/workshop.ts";
-import { idsAlong } from "./ancestry.ts";
+import type { Workshop } from "../../git/write/workshop.ts";
+import { idsAlong } from "./merge/ancestry.ts";
 
 /*
  * A push that rewrites a branch also pushes a record of the commits that it replaced. With it another clone can

@@ -1,7 +1,7 @@
-import { fault, type InputError } from "../../diagnostic.ts";
+import { fault, type InputError } from "../../common/diagnostic.ts";
 import { gitFile } from "../../git/locate.ts";
-import { askGit } from "../git/program.ts";
-import type { Workshop } from "../git/workshop.ts";
+import { askGit } from "../../git/write/program.ts";
+import type { Workshop } from "../../git/write/workshop.ts";
 import { fetchedRecords, RECORDS } from "./record.ts";
 
 /** What a remote had when it was fetched, by full ref name. */

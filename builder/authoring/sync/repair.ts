@@ -1,7 +1,7 @@
 import { posix } from "node:path";
 import type { Commit } from "../../git/repository.ts";
 import { rewritten } from "../steps/drafts.ts";
-import { idsAlong } from "./ancestry.ts";
+import { idsAlong } from "./merge/ancestry.ts";
 import { commonVersion } from "./common-version.ts";
 import { mergeableText } from "./merge/files.ts";
 import { carryOnto, mergeVersions, type MergeContext } from "./merge/merge.ts";
@@ -11,8 +11,8 @@ import { likeliestOrigin } from "./overwritten.ts";
 import { pastTips, readReflog } from "./reflog.ts";
 import { repeatedSlugs, slugsOf } from "./repeated-slugs.ts";
 import { selfMerges } from "./self-merge.ts";
-import { changeTree } from "../git/trees.ts";
-import type { TreeFile } from "../git/objects.ts";
+import { changeTree } from "../../git/write/trees.ts";
+import type { TreeFile } from "../../git/write/objects.ts";
 
 /** The version that both sides of a `git pull` were made from. */
 async function versionBefore(

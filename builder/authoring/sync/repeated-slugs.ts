@@ -1,8 +1,9 @@
-import { fault, type Diagnostic } from "../../diagnostic.ts";
+import { fault } from "../../common/diagnostic.ts";
+import type { Diagnostic } from "../../../runtime/contracts/diagnostic.ts";
 import type { Repository } from "../../git/repository.ts";
 import { slugOf } from "../../history/line.ts";
-import { shellWord } from "../../shell-word.ts";
-import { idsAlong, lineOf } from "./ancestry.ts";
+import { shellWord } from "../../common/shell-word.ts";
+import { idsAlong, lineOf } from "./merge/ancestry.ts";
 import { pastTips, readReflog } from "./reflog.ts";
 
 /** A version's slugs, in lower case, since two that differ only in case count as one. */

@@ -1,5 +1,5 @@
 import type { Commit, Repository } from "../../git/repository.ts";
-import { lineOf, stampOf, tagOf } from "./ancestry.ts";
+import { lineOf, stampOf, tagOf } from "./merge/ancestry.ts";
 
 /** The branch that git's own message for a merge names. */
 function mergedBranch({ subject }: Commit): string | undefined {

@@ -1,8 +1,8 @@
-import type { Diagnostic } from "../../diagnostic.ts";
+import type { Diagnostic } from "../../../runtime/contracts/diagnostic.ts";
 import type { Repository } from "../../git/repository.ts";
-import { shellWord } from "../../shell-word.ts";
-import type { Tips } from "../git/branches.ts";
-import { tagOf } from "./ancestry.ts";
+import { shellWord } from "../../common/shell-word.ts";
+import type { Tips } from "../../git/write/branches.ts";
+import { tagOf } from "./merge/ancestry.ts";
 import { matchRewritten } from "./merge/match.ts";
 import { changedPaths, CODE, endOf, FOLDER, NOTHING, readVersion, type Entry } from "./merge/versions.ts";
 import type { BranchPlan } from "./plan.ts";

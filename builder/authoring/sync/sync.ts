@@ -1,10 +1,11 @@
-import { fault, InputError, type Diagnostic } from "../../diagnostic.ts";
-import { branchTips, type Move } from "../git/branches.ts";
-import { currentSignatures } from "../git/identity.ts";
-import { checkBranchesAreIdle } from "../git/in-progress.ts";
-import { askGit } from "../git/program.ts";
-import { makeChange, undoChange } from "../git/undo.ts";
-import type { Workshop } from "../git/workshop.ts";
+import { fault, InputError } from "../../common/diagnostic.ts";
+import type { Diagnostic } from "../../../runtime/contracts/diagnostic.ts";
+import { branchTips, type Move } from "../../git/write/branches.ts";
+import { currentSignatures } from "../../git/write/identity.ts";
+import { checkBranchesAreIdle } from "../../git/write/in-progress.ts";
+import { askGit } from "../../git/write/program.ts";
+import { makeChange, undoChange } from "../../git/write/undo.ts";
+import type { Workshop } from "../../git/write/workshop.ts";
 import { chooseBranch } from "../steps/branch.ts";
 import type { Answers } from "../steps/carry.ts";
 import { checkNothingPending, forgetPending, type PendingSync } from "../steps/pending.ts";

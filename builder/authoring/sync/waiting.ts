@@ -1,8 +1,8 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { InputError } from "../../diagnostic.ts";
+import { InputError } from "../../common/diagnostic.ts";
 import { writeFileAtomically } from "../../output/write.ts";
-import type { Workshop } from "../git/workshop.ts";
+import type { Workshop } from "../../git/write/workshop.ts";
 import type { Answers } from "../steps/carry.ts";
 import { checkSettled, faultsAt, withMarkers } from "../steps/conflicts.ts";
 import { codeFrom } from "../steps/given-code.ts";

@@ -1,10 +1,11 @@
 import type { Collection } from "../../bundle/collection.ts";
 import { NO_CACHE, type Cache } from "../../cache/cache.ts";
-import { InputError, type Diagnostic } from "../../diagnostic.ts";
+import { InputError } from "../../common/diagnostic.ts";
+import type { Diagnostic } from "../../../runtime/contracts/diagnostic.ts";
 import { gitFile } from "../../git/locate.ts";
 import type { Repository } from "../../git/repository.ts";
 import { RECIPES_BRANCH } from "../../history/catalogue.ts";
-import { shellWord } from "../../shell-word.ts";
+import { shellWord } from "../../common/shell-word.ts";
 import { selfMerges } from "./self-merge.ts";
 import { remoteOf } from "./upstream.ts";
 
@@ -31,8 +32,8 @@ async function isBehind(
 /** What has to be ended before a sync of the branch can start, and how. */
 async function obstacleTo(repository: Repository, branch: string): Promise<string | undefined> {
   const [{ destinationAt }, { unfinishedGitCommand }, { describePending }] = await Promise.all([
-    import("../git/destination.ts"),
-    import("../git/in-progress.ts"),
+    import("../../git/write/destination.ts"),
+    import("../../git/write/in-progress.ts"),
     import("../steps/pending.ts"),
   ]);
   const found =

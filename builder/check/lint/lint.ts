@@ -1,7 +1,7 @@
 import { lintPython, LONGEST_PROGRAM, type Problem } from "../../../runtime/diagnostics/lint.ts";
-import type { InstalledEngine } from "../../engines/files.ts";
+import type { InstalledEngine } from "../../headless/files.ts";
 import type { Wording } from "../../run/failure.ts";
-import type { Attempt } from "../trials.ts";
+import type { Attempt } from "../trials/trials.ts";
 import { javaScriptNames } from "./javascript-names.ts";
 import { pythonNames } from "./python-names.ts";
 import type { Names, Suspect } from "./suspect.ts";

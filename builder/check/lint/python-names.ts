@@ -1,9 +1,9 @@
 import { attributesOf } from "../../../runtime/diagnostics/checks/names.ts";
 import { around, type Statement } from "../../../runtime/diagnostics/reading/blocks.ts";
 import { readProgram, type Reading } from "../../../runtime/diagnostics/reading/program.ts";
-import type { Token } from "../../../runtime/diagnostics/reading/token.ts";
-import { likelyName } from "../../../runtime/diagnostics/spelling.ts";
-import { BUILT_INS, membersOf } from "../../../runtime/diagnostics/vocabulary.ts";
+import type { Token } from "../../../runtime/python-source/token.ts";
+import { likelyName } from "../../../runtime/diagnostics/vocabulary/spelling.ts";
+import { BUILT_INS, membersOf } from "../../../runtime/diagnostics/vocabulary/modules.ts";
 import { lineAt } from "../../history/json.ts";
 import type { Names, Suspect } from "./suspect.ts";
 

@@ -1,4 +1,4 @@
-import type { Outcome, Trial } from "../trials.ts";
+import type { Outcome, Trial } from "../trials/trials.ts";
 import type { Plan } from "./answerer.ts";
 import type { Clues } from "./clues.ts";
 import { isNumber, questionAfter, shapeOf, topicOf, type Answer, type Exchange } from "./question.ts";

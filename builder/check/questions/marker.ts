@@ -1,6 +1,6 @@
 import { parser } from "@lezer/javascript";
 import { readProgram } from "../../../runtime/diagnostics/reading/program.ts";
-import type { EngineInfo } from "../../../runtime/engines/registry.ts";
+import type { EngineInfo } from "../../../runtime/contracts/engines.ts";
 
 /** What a marked program writes to standard error when it comes to the marked line. */
 export const MARK = "<stepbook: line reached>";

@@ -1,6 +1,6 @@
-import type { ProgramError } from "../../../runtime/engines/protocol.ts";
-import type { EngineInfo } from "../../../runtime/engines/registry.ts";
-import type { Outcome } from "../trials.ts";
+import type { ProgramError } from "../../../runtime/contracts/engine-protocol.ts";
+import type { EngineInfo } from "../../../runtime/contracts/engines.ts";
+import type { Outcome } from "../trials/trials.ts";
 import type { Clues } from "./clues.ts";
 import { answersOf, LATER_RUN_ANSWERS, type Converse } from "./explore.ts";
 import { markLine } from "./marker.ts";

@@ -1,9 +1,9 @@
 import { InvalidArgumentError, type Command } from "commander";
 import { isAbsolute, relative, resolve, sep } from "node:path";
 import type { Shard } from "../../bundle/collection.ts";
-import { parseDeploymentId } from "../../deploy/address.ts";
-import { buildSite, DEFAULT_KEEP, fillCache, type BuildOptions } from "../../deploy/build.ts";
-import { shellWord } from "../../shell-word.ts";
+import { parseDeploymentId } from "../../site-build/address.ts";
+import { buildSite, DEFAULT_KEEP, fillCache, type BuildOptions } from "../../site-build/build.ts";
+import { shellWord } from "../../common/shell-word.ts";
 import { examples, wholeNumber } from "../flags.ts";
 import { counted, passes, sayShardDone } from "../output.ts";
 import { ownCommand } from "../own-command.ts";

@@ -1,14 +1,14 @@
 import type { Command } from "commander";
-import { uncommittedWork } from "../../authoring/git/uncommitted.ts";
+import { uncommittedWork } from "../../working-tree/uncommitted.ts";
 import { collectionSyncWarnings } from "../../authoring/sync/warnings.ts";
 import { openCache } from "../../cache/cache.ts";
 import { annotationOf } from "../../check/annotations.ts";
 import { checkCollection } from "../../check/check.ts";
 import { USUAL_REPLAY_FOLDER } from "../../check/replays.ts";
 import { loadConfigFor } from "../../config/load.ts";
-import type { Diagnostic, Severity } from "../../diagnostic.ts";
+import type { Diagnostic, Severity } from "../../../runtime/contracts/diagnostic.ts";
 import { withRepository } from "../../git/open.ts";
-import { faultsOf } from "../../history/faults.ts";
+import { faultsOf } from "../../common/faults.ts";
 import { examples, seconds, wholeNumber } from "../flags.ts";
 import { withProgress } from "../progress.ts";
 import { report } from "../report.ts";

@@ -1,6 +1,7 @@
 import type { Command } from "commander";
 import type { DevOptions } from "../../dev/dev-server.ts";
-import { formatDiagnostic, type Diagnostic } from "../../diagnostic.ts";
+import { formatDiagnostic } from "../../common/diagnostic.ts";
+import type { Diagnostic } from "../../../runtime/contracts/diagnostic.ts";
 import { examples, repeated, repositoryFlag } from "../flags.ts";
 import { withProgress } from "../progress.ts";
 import { printable } from "../report.ts";

@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { exportFolder } from "../../authoring/folder/export.ts";
+import { exportFolder } from "../../authoring/step-folder/export.ts";
 import { examples, repositoryFlag } from "../flags.ts";
 import { printable, report } from "../report.ts";
 

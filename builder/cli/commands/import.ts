@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { importFolder } from "../../authoring/folder/import.ts";
+import { importFolder } from "../../authoring/step-folder/import.ts";
 import { examples, repositoryFlag } from "../flags.ts";
 import { printable, report } from "../report.ts";
 import { undoCommand } from "../step/subcommand.ts";

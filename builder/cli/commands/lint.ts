@@ -3,11 +3,11 @@ import { existsSync, statSync } from "node:fs";
 import { readFile } from "node:fs/promises";
 import { extname } from "node:path";
 import { lintPython, LONGEST_PROGRAM } from "../../../runtime/diagnostics/lint.ts";
-import { BUILT_IN_ENGINES, DEFAULT_ENGINE } from "../../../runtime/engines/registry.ts";
+import { BUILT_IN_ENGINES, DEFAULT_ENGINE } from "../../../runtime/contracts/engines.ts";
 import { decodeText } from "../../../runtime/text/decode.ts";
 import { LANGUAGES, type Language } from "../../../runtime/text/language.ts";
 import { loadConfigHere } from "../../config/load.ts";
-import { fault } from "../../diagnostic.ts";
+import { fault } from "../../common/diagnostic.ts";
 import { choiceFlag, examples } from "../flags.ts";
 import { printable } from "../report.ts";
 

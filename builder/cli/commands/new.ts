@@ -1,9 +1,9 @@
 import { Option, type Command } from "commander";
-import { BUILT_IN_ENGINES } from "../../../runtime/engines/registry.ts";
-import { withWorkshop } from "../../authoring/git/workshop.ts";
+import { BUILT_IN_ENGINES } from "../../../runtime/contracts/engines.ts";
+import { withWorkshop } from "../../git/write/workshop.ts";
 import { newTutorial, slugFor } from "../../authoring/start/new.ts";
 import { describeTemplates, type TemplateChoice } from "../../authoring/start/templates/templates.ts";
-import { shellWord } from "../../shell-word.ts";
+import { shellWord } from "../../common/shell-word.ts";
 import { examples, repositoryFlag } from "../flags.ts";
 import { ownCommand } from "../own-command.ts";
 import { printable, report } from "../report.ts";

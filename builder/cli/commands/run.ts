@@ -1,9 +1,9 @@
 import { InvalidArgumentError, type Command } from "commander";
-import type { ScriptedEvent } from "../../../runtime/pytch/messages.ts";
+import type { ScriptedEvent } from "../../../runtime/contracts/stage-messages.ts";
 import { decodeText } from "../../../runtime/text/decode.ts";
 import { loadConfigHere } from "../../config/load.ts";
-import { DEFAULT_TIMEOUT_SECONDS } from "../../engines/limits.ts";
-import { LIMITS } from "../../limits.ts";
+import { DEFAULT_TIMEOUT_SECONDS } from "../../headless/limits.ts";
+import { LIMITS } from "../../common/limits.ts";
 import { openProject } from "../../run/project.ts";
 import { readWithin } from "../../run/read-file.ts";
 import { Recording, type Keepsakes } from "../../run/recording.ts";

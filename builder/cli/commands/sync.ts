@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { withWorkshop } from "../../authoring/git/workshop.ts";
+import { withWorkshop } from "../../git/write/workshop.ts";
 import { sync } from "../../authoring/sync/sync.ts";
 import { examples, repositoryFlag } from "../flags.ts";
 import type { StepFlags } from "../step/subcommand.ts";

@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { watchTutorial } from "../../authoring/watch.ts";
+import { watchTutorial } from "../../dev/pytch-watch.ts";
 import { examples, repeated, repositoryFlag, wholeNumber } from "../flags.ts";
 import { printable, report } from "../report.ts";
 

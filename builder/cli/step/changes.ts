@@ -1,6 +1,6 @@
 import { Option, type Command } from "commander";
-import { checkSlug } from "../../authoring/git/names.ts";
-import { withWorkshop, type Workshop } from "../../authoring/git/workshop.ts";
+import { checkSlug } from "../../git/write/names.ts";
+import { withWorkshop, type Workshop } from "../../git/write/workshop.ts";
 import {
   checkSlugIsFree,
   findStep,
@@ -13,7 +13,7 @@ import { codeFrom } from "../../authoring/steps/given-code.ts";
 import type { Operation } from "../../authoring/steps/operation.ts";
 import { attempt, checkNothingPending } from "../../authoring/steps/pending.ts";
 import { syncWarnings } from "../../authoring/sync/warnings.ts";
-import { fault } from "../../diagnostic.ts";
+import { fault } from "../../common/diagnostic.ts";
 import { withProgress } from "../progress.ts";
 import { report } from "../report.ts";
 import { announce, messageFlag, subcommand, type StepFlags } from "./subcommand.ts";

@@ -1,7 +1,7 @@
 import type { Command } from "commander";
-import { branchTips } from "../../authoring/git/branches.ts";
-import { undoChange } from "../../authoring/git/undo.ts";
-import { withWorkshop } from "../../authoring/git/workshop.ts";
+import { branchTips } from "../../git/write/branches.ts";
+import { undoChange } from "../../git/write/undo.ts";
+import { withWorkshop } from "../../git/write/workshop.ts";
 import { chooseBranch } from "../../authoring/steps/branch.ts";
 import {
   abandonOperation,

@@ -1,6 +1,6 @@
 import { Option, type Command } from "commander";
 import type { Outcome } from "../../authoring/steps/rewrite.ts";
-import { shellWord } from "../../shell-word.ts";
+import { shellWord } from "../../common/shell-word.ts";
 import { examples, repeated, repositoryFlag } from "../flags.ts";
 import { printable, report } from "../report.ts";
 

@@ -1,5 +1,5 @@
 import type { Synced } from "../../authoring/sync/sync.ts";
-import { hasErrors } from "../../diagnostic.ts";
+import { hasErrors } from "../../common/diagnostic.ts";
 import { report } from "../report.ts";
 import { say, undoCommand, type StepFlags } from "./subcommand.ts";
 

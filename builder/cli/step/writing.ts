@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { withWorkshop } from "../../authoring/git/workshop.ts";
+import { withWorkshop } from "../../git/write/workshop.ts";
 import { unusedCredit } from "../../authoring/unused-credit.ts";
 import { addStep, type AddOptions } from "../../authoring/steps/add.ts";
 import { openBranch, readHistory } from "../../authoring/steps/branch.ts";

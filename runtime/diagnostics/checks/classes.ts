@@ -1,7 +1,7 @@
-import { found, insertAt, replace, spanning, swap, type Finding } from "../finding.ts";
+import { found, insertAt, replace, spanning, swap, type Finding } from "../../python-source/finding.ts";
 import type { Statement } from "../reading/blocks.ts";
-import { words } from "../reading/words.ts";
-import { likelyName } from "../spelling.ts";
+import { words } from "../../python-source/words.ts";
+import { likelyName } from "../vocabulary/spelling.ts";
 
 const EXAMPLE_ARGUMENT = new Map([
   ["when_I_receive", '"start"'],

@@ -1,9 +1,9 @@
-import { found, insertAt, replace, spanning, swap, type Finding } from "../finding.ts";
+import { found, insertAt, replace, spanning, swap, type Finding } from "../../python-source/finding.ts";
 import { around, type Statement } from "../reading/blocks.ts";
 import type { Reading } from "../reading/program.ts";
-import { words } from "../reading/words.ts";
-import { BUILT_IN_FUNCTIONS } from "../standard-names.ts";
-import { membersOf, pytchEntry } from "../vocabulary.ts";
+import { words } from "../../python-source/words.ts";
+import { BUILT_IN_FUNCTIONS } from "../vocabulary/standard-names.ts";
+import { membersOf, pytchEntry } from "../vocabulary/modules.ts";
 import { isDoubtful } from "./placement.ts";
 
 const LEAVES = words("return break continue raise");

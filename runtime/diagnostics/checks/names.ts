@@ -1,10 +1,10 @@
-import { found, insertAt, MOST_MISTAKES, replace, swap, type Finding } from "../finding.ts";
+import { found, insertAt, MOST_MISTAKES, replace, swap, type Finding } from "../../python-source/finding.ts";
 import { around, type Statement } from "../reading/blocks.ts";
 import type { Reading } from "../reading/program.ts";
-import { lineEnd, type Token } from "../reading/token.ts";
-import { KEYWORDS, words } from "../reading/words.ts";
-import { likelyName } from "../spelling.ts";
-import { BUILT_INS, isDrawingModule, membersOf } from "../vocabulary.ts";
+import { lineEnd, type Token } from "../../python-source/token.ts";
+import { KEYWORDS, words } from "../../python-source/words.ts";
+import { likelyName } from "../vocabulary/spelling.ts";
+import { BUILT_INS, isDrawingModule, membersOf } from "../vocabulary/modules.ts";
 
 const EVERYDAY_MODULES = words("pytch random math time turtle string sys");
 const FOREIGN_VALUES = new Map([

@@ -1,6 +1,6 @@
-import { found, type Finding } from "../finding.ts";
+import { found, type Finding } from "../../python-source/finding.ts";
 import { around, type Statement } from "../reading/blocks.ts";
-import { words } from "../reading/words.ts";
+import { words } from "../../python-source/words.ts";
 
 const LOOPS = words("for while repeat");
 const FOLLOWS = new Map([

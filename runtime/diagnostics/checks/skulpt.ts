@@ -1,5 +1,5 @@
-import { MISSING_MODULES } from "../../engines/skulpt/gaps.ts";
-import { found, type Finding } from "../finding.ts";
+import { MISSING_MODULES } from "../../skulpt/gaps.ts";
+import { found, type Finding } from "../../python-source/finding.ts";
 import { around } from "../reading/blocks.ts";
 import type { Reading } from "../reading/program.ts";
 

@@ -1,9 +1,9 @@
-import { MOST_MISTAKES, type Finding } from "../finding.ts";
+import { MOST_MISTAKES, type Finding } from "../../python-source/finding.ts";
 import { repairStatement } from "../repairs/repair.ts";
-import type { Cursor } from "./cursor.ts";
-import { readStatement } from "./statements.ts";
-import { endsValue, type Token } from "./token.ts";
-import { BLOCK_KEYWORDS, CLOSER_OF, CLOSERS, STATEMENT_KEYWORDS } from "./words.ts";
+import type { Cursor } from "../../python-source/cursor.ts";
+import { readStatement } from "../../python-source/statements.ts";
+import { endsValue, type Token } from "../../python-source/token.ts";
+import { BLOCK_KEYWORDS, CLOSER_OF, CLOSERS, STATEMENT_KEYWORDS } from "../../python-source/words.ts";
 
 export interface Source {
   readonly code: string;

@@ -1,9 +1,9 @@
-import { panelFor } from "../../drawing/panel.ts";
-import type { Finding } from "../finding.ts";
+import { panelFor } from "../../libraries/drawing/panel.ts";
+import type { Finding } from "../../python-source/finding.ts";
 import { readBlocks, type Statement } from "./blocks.ts";
 import { readLines } from "./lines.ts";
-import { Scanner } from "./scanner.ts";
-import type { Token } from "./token.ts";
+import { Scanner } from "../../python-source/scanner.ts";
+import type { Token } from "../../python-source/token.ts";
 
 /** A Python program, read as far as it can be. */
 export interface Reading {

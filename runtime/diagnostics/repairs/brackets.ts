@@ -1,8 +1,8 @@
-import { found, insertAt, replace, swap } from "../finding.ts";
-import { endsValue, isWord, startsValue, type Token } from "../reading/token.ts";
-import { ARITHMETIC, CLOSER_OF, CLOSERS, COMPARISONS } from "../reading/words.ts";
-import { BUILT_IN_FUNCTIONS } from "../standard-names.ts";
-import { pytchEntry } from "../vocabulary.ts";
+import { found, insertAt, replace, swap } from "../../python-source/finding.ts";
+import { endsValue, isWord, startsValue, type Token } from "../../python-source/token.ts";
+import { ARITHMETIC, CLOSER_OF, CLOSERS, COMPARISONS } from "../../python-source/words.ts";
+import { BUILT_IN_FUNCTIONS } from "../vocabulary/standard-names.ts";
+import { pytchEntry } from "../vocabulary/modules.ts";
 import { guess, openBrackets, type Repair, type Rule, type Scene } from "./scene.ts";
 
 function surplus(tokens: readonly Token[]): number {

@@ -1,6 +1,6 @@
-import { found, insertAt, replace, spanning } from "../finding.ts";
-import { endsValue, startsValue } from "../reading/token.ts";
-import { BLOCK_KEYWORDS, COMPARISONS } from "../reading/words.ts";
+import { found, insertAt, replace, spanning } from "../../python-source/finding.ts";
+import { endsValue, startsValue } from "../../python-source/token.ts";
+import { BLOCK_KEYWORDS, COMPARISONS } from "../../python-source/words.ts";
 import { evident, guess, rewrite, type Repair, type Rule, type Scene } from "./scene.ts";
 
 function* braces({ tokens, first, last, token, hasBlock, cursor }: Scene): Iterable<Repair> {

@@ -1,7 +1,7 @@
-import { found, insertAt, replace, spanning, swap } from "../finding.ts";
-import { isWord, type Token } from "../reading/token.ts";
-import { BLOCK_KEYWORDS, KEYWORDS, words } from "../reading/words.ts";
-import { slipsBetween } from "../spelling.ts";
+import { found, insertAt, replace, spanning, swap } from "../../python-source/finding.ts";
+import { isWord, type Token } from "../../python-source/token.ts";
+import { BLOCK_KEYWORDS, KEYWORDS, words } from "../../python-source/words.ts";
+import { slipsBetween } from "../vocabulary/spelling.ts";
 import { evident, guess, rewrite, type Repair, type Rule, type Scene } from "./scene.ts";
 
 const FOREIGN = new Map(

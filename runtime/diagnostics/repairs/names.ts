@@ -1,6 +1,6 @@
-import { found, insertAt, replace, spanning } from "../finding.ts";
-import { isWord, type Token } from "../reading/token.ts";
-import { KEYWORDS } from "../reading/words.ts";
+import { found, insertAt, replace, spanning } from "../../python-source/finding.ts";
+import { isWord, type Token } from "../../python-source/token.ts";
+import { KEYWORDS } from "../../python-source/words.ts";
 import { evident, guess, rewrite, type Repair, type Rule, type Scene } from "./scene.ts";
 
 function* keywordAsName({ first, before, token, tokens, cursor }: Scene): Iterable<Repair> {

@@ -1,6 +1,6 @@
-import { found, insertAt, replace, spanning, swap } from "../finding.ts";
-import { endsValue, lineEnd, startsValue, type Token } from "../reading/token.ts";
-import { ARITHMETIC, COMPARISONS, UPDATES } from "../reading/words.ts";
+import { found, insertAt, replace, spanning, swap } from "../../python-source/finding.ts";
+import { endsValue, lineEnd, startsValue, type Token } from "../../python-source/token.ts";
+import { ARITHMETIC, COMPARISONS, UPDATES } from "../../python-source/words.ts";
 import { evident, guess, rewrite, type Repair, type Rule, type Scene } from "./scene.ts";
 
 const REVERSED = new Map(Object.entries({ "=>": ">=", "=<": "<=", "=!": "!=" }));

@@ -1,8 +1,8 @@
-import { found, type Edit, type Finding } from "../finding.ts";
-import type { Cursor } from "../reading/cursor.ts";
-import { Scanner } from "../reading/scanner.ts";
-import { readStatement } from "../reading/statements.ts";
-import type { Token } from "../reading/token.ts";
+import { found, type Edit, type Finding } from "../../python-source/finding.ts";
+import type { Cursor } from "../../python-source/cursor.ts";
+import { Scanner } from "../../python-source/scanner.ts";
+import { readStatement } from "../../python-source/statements.ts";
+import type { Token } from "../../python-source/token.ts";
 import { bracketRules } from "./brackets.ts";
 import { separatorRules } from "./separators.ts";
 import { headingRules } from "./headings.ts";

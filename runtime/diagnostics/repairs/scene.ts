@@ -1,8 +1,8 @@
-import { found, replace, type Edit, type Finding, type Span } from "../finding.ts";
-import type { Cursor } from "../reading/cursor.ts";
+import { found, replace, type Edit, type Finding, type Span } from "../../python-source/finding.ts";
+import type { Cursor } from "../../python-source/cursor.ts";
 import type { Source } from "../reading/lines.ts";
-import { endAt, type Token } from "../reading/token.ts";
-import { CLOSER_OF, CLOSERS } from "../reading/words.ts";
+import { endAt, type Token } from "../../python-source/token.ts";
+import { CLOSER_OF, CLOSERS } from "../../python-source/words.ts";
 
 export interface Surroundings {
   readonly source: Source;

@@ -1,6 +1,6 @@
-import { found, insertAt, replace, spanning } from "../finding.ts";
-import { endsValue, isWord, startsValue } from "../reading/token.ts";
-import { ARITHMETIC } from "../reading/words.ts";
+import { found, insertAt, replace, spanning } from "../../python-source/finding.ts";
+import { endsValue, isWord, startsValue } from "../../python-source/token.ts";
+import { ARITHMETIC } from "../../python-source/words.ts";
 import { guess, type Repair, type Rule, type Scene } from "./scene.ts";
 
 /** `"She said "hi" to me"` reads as two strings that touch a word between them. */

@@ -1,9 +1,9 @@
-import type { ProgramError } from "../../engines/protocol.ts";
+import type { ProgramError } from "../../contracts/engine-protocol.ts";
 import { classSlips } from "../checks/classes.ts";
-import { found, insertAt, spanning } from "../finding.ts";
+import { found, insertAt, spanning } from "../../python-source/finding.ts";
 import type { Reading } from "../reading/program.ts";
-import type { Token } from "../reading/token.ts";
-import { BUILT_IN_FUNCTIONS } from "../standard-names.ts";
+import type { Token } from "../../python-source/token.ts";
+import { BUILT_IN_FUNCTIONS } from "../vocabulary/standard-names.ts";
 import type { Cause } from "./values.ts";
 
 const DRAWING_CLASSES = /^(Turtle|Pen|Screen|makeTurtle)$/;

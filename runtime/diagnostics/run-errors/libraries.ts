@@ -1,7 +1,7 @@
-import type { ProgramError } from "../../engines/protocol.ts";
-import { FAULT_TEXTS } from "../../root/fault-texts.ts";
-import type { Fault } from "../../root/messages.ts";
-import type { MessageCode } from "../wording.ts";
+import type { ProgramError } from "../../contracts/engine-protocol.ts";
+import { FAULT_TEXTS } from "../../libraries/root-robot/fault-texts.ts";
+import type { Fault } from "../../contracts/robot-messages.ts";
+import type { MessageCode } from "../vocabulary/wording.ts";
 import type { Cause } from "./values.ts";
 
 const PATTERNS: readonly (readonly [MessageCode, RegExp])[] = [

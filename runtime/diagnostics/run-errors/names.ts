@@ -1,14 +1,14 @@
-import type { ProgramError } from "../../engines/protocol.ts";
+import type { ProgramError } from "../../contracts/engine-protocol.ts";
 import { classSlips } from "../checks/classes.ts";
 import { attributesOf, boundNames, missingFrom, misspeltName } from "../checks/names.ts";
 import { skulptLacks } from "../checks/skulpt.ts";
-import { found, replace } from "../finding.ts";
+import { found, replace } from "../../python-source/finding.ts";
 import { around, type Statement } from "../reading/blocks.ts";
 import type { Reading } from "../reading/program.ts";
-import type { Token } from "../reading/token.ts";
-import { likelyName } from "../spelling.ts";
-import { STANDARD_MEMBERS } from "../standard-names.ts";
-import { BUILT_INS, membersOf, MODULES } from "../vocabulary.ts";
+import type { Token } from "../../python-source/token.ts";
+import { likelyName } from "../vocabulary/spelling.ts";
+import { STANDARD_MEMBERS } from "../vocabulary/standard-names.ts";
+import { BUILT_INS, membersOf, MODULES } from "../vocabulary/modules.ts";
 import type { Cause } from "./values.ts";
 
 interface Place {

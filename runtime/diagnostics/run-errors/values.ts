@@ -1,8 +1,8 @@
-import type { ProgramError } from "../../engines/protocol.ts";
-import type { Finding } from "../finding.ts";
+import type { ProgramError } from "../../contracts/engine-protocol.ts";
+import type { Finding } from "../../python-source/finding.ts";
 import type { Reading } from "../reading/program.ts";
-import { likelyName } from "../spelling.ts";
-import type { MessageCode } from "../wording.ts";
+import { likelyName } from "../vocabulary/spelling.ts";
+import type { MessageCode } from "../vocabulary/wording.ts";
 
 /** A finding whose place may be no more exact than the error's line. */
 export type Cause = Pick<Finding, "code"> & Partial<Finding> & { readonly suggestion?: string };

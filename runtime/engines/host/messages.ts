@@ -1,4 +1,4 @@
-import type { FromEngine, ProgramError } from "../protocol.ts";
+import type { FromEngine, ProgramError } from "../../contracts/engine-protocol.ts";
 import type { Crash } from "./scope.ts";
 
 type Fields = Readonly<Record<string, unknown>>;

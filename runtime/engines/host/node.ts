@@ -1,5 +1,5 @@
 // The first script of a bare Node context. It builds an engine's globals from this realm's own objects.
-import type { FromEngine } from "../protocol.ts";
+import type { FromEngine } from "../../contracts/engine-protocol.ts";
 import { installScope, type Crash, type InstalledScope } from "./scope.ts";
 
 /** Functions of the outer realm. They return only primitives and objects of this one. */

@@ -1,4 +1,4 @@
-import type { FromEngine } from "../protocol.ts";
+import type { FromEngine } from "../../contracts/engine-protocol.ts";
 
 export interface OutboxLimits {
   /** Characters of output in one run. */

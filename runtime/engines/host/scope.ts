@@ -1,4 +1,4 @@
-import type { EngineScope, FromEngine, ToEngine } from "../protocol.ts";
+import type { EngineScope, FromEngine, ToEngine } from "../../contracts/engine-protocol.ts";
 import { outbox, type OutboxLimits } from "./outbox.ts";
 
 /** Sent to the host when the worker is of no more use. */

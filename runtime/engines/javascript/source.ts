@@ -1,5 +1,5 @@
 import { parser } from "@lezer/javascript";
-import type { ProgramError } from "../protocol.ts";
+import type { ProgramError } from "../../contracts/engine-protocol.ts";
 import { show } from "./show.ts";
 
 const FILE = "code.js";

@@ -1,7 +1,13 @@
 import { decodeText } from "../../text/decode.ts";
-import { connect } from "../connect.ts";
-import { FINISHED, type EngineScope, type Exit, type Program, type RunOptions } from "../protocol.ts";
-import { seededRandom } from "../seeded-random.ts";
+import { connect } from "../common/connect.ts";
+import {
+  FINISHED,
+  type EngineScope,
+  type Exit,
+  type Program,
+  type RunOptions,
+} from "../../contracts/engine-protocol.ts";
+import { seededRandom } from "../common/seeded-random.ts";
 import { show } from "./show.ts";
 import { compile, errorOf, ownError, syntaxErrorPlace } from "./source.ts";
 import { countedTimers } from "./timers.ts";

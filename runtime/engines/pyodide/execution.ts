@@ -1,5 +1,5 @@
-import { PythonError, type Service } from "../../python/library.ts";
-import type { EngineScope, FromEngine } from "../protocol.ts";
+import { PythonError, type Service } from "../../contracts/python-library.ts";
+import type { EngineScope, FromEngine } from "../../contracts/engine-protocol.ts";
 import type { Call } from "./calls.ts";
 import { CAN_SUSPEND, type Interpreter, type World } from "./interpreter.ts";
 import { Journal } from "./journal.ts";

@@ -1,4 +1,4 @@
-import { seededRandom } from "../seeded-random.ts";
+import { seededRandom } from "../common/seeded-random.ts";
 
 /**
  * What the world has told a program so far. Where Python cannot be made to wait, it is cut short instead,

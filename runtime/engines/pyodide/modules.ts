@@ -1,5 +1,5 @@
-import exercise from "../../exercises/exercise.py";
-import { LIBRARIES } from "../../python/libraries.ts";
+import exercise from "../../libraries/exercise/exercise.py";
+import { LIBRARIES } from "../../libraries/registry.ts";
 import consoleSource from "./python/_console.py";
 import host from "./python/_host.py";
 import learner from "./python/_learner.py";

@@ -1,7 +1,7 @@
-import { openArchive } from "../../project/archive.ts";
-import { ProjectError } from "../../project/project-error.ts";
-import { PythonError } from "../../python/library.ts";
-import type { ProgramFile } from "../protocol.ts";
+import { openArchive } from "../../project-file/archive.ts";
+import { ProjectError } from "../../project-file/project-error.ts";
+import { PythonError } from "../../contracts/python-library.ts";
+import type { ProgramFile } from "../../contracts/engine-protocol.ts";
 import { PACKAGES, PROJECT, writeFile } from "./disk.ts";
 import type { FileSystem } from "./emscripten.ts";
 

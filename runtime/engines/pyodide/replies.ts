@@ -1,4 +1,4 @@
-import { PythonError, type Plain, type Service } from "../../python/library.ts";
+import { PythonError, type Plain, type Service } from "../../contracts/python-library.ts";
 import type { Call } from "./calls.ts";
 
 /** JSON as Python's module writes and reads it, with NaN and Infinity. */

@@ -1,6 +1,6 @@
-import { LIBRARIES } from "../../python/libraries.ts";
-import { PythonError, type LibrarySession, type Service } from "../../python/library.ts";
-import { rewritten } from "../../python/rewrite.ts";
+import { LIBRARIES } from "../../libraries/registry.ts";
+import { PythonError, type LibrarySession, type Service } from "../../contracts/python-library.ts";
+import { rewritten } from "../../libraries/rewrite.ts";
 import {
   failure,
   FINISHED,
@@ -11,7 +11,7 @@ import {
   type ProgramError,
   type RunOptions,
   type ToEngine,
-} from "../protocol.ts";
+} from "../../contracts/engine-protocol.ts";
 import { Execution } from "./execution.ts";
 import type { Interpreter } from "./interpreter.ts";
 import { installFiles } from "./project-files.ts";

@@ -1,4 +1,4 @@
-import type { Plain, Service } from "../../python/library.ts";
+import type { Plain, Service } from "../../contracts/python-library.ts";
 import { WasmFault, type Assembler } from "../wat/assembler.ts";
 import { runModule } from "../wat/machine.ts";
 

@@ -1,7 +1,7 @@
-import type { Plain, Service } from "../../python/library.ts";
-import { rewritten } from "../../python/rewrite.ts";
-import { connect } from "../connect.ts";
-import type { FromEngine, Program, RunOptions } from "../protocol.ts";
+import type { Plain, Service } from "../../contracts/python-library.ts";
+import { rewritten } from "../../libraries/rewrite.ts";
+import { connect } from "../common/connect.ts";
+import type { FromEngine, Program, RunOptions } from "../../contracts/engine-protocol.ts";
 import { loadAssembler } from "../wat/assembler.ts";
 import { Execution } from "./execution.ts";
 import { loadInterpreter, type Interpreter } from "./interpreter.ts";

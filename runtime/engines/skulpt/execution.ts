@@ -1,10 +1,10 @@
-import { Game } from "../../pytch/game.ts";
-import { lineOfPytchImport } from "../../pytch/import-line.ts";
-import { pytchModule } from "../../pytch/module.ts";
-import { LIBRARIES } from "../../python/libraries.ts";
-import type { LibraryHost, LibrarySession } from "../../python/library.ts";
-import { rewritten } from "../../python/rewrite.ts";
-import type { ProgramFile, ToEngine } from "../protocol.ts";
+import { Game } from "../../libraries/pytch/game.ts";
+import { lineOfPytchImport } from "../../python-source/pytch-import.ts";
+import { pytchModule } from "../../libraries/pytch/module.ts";
+import { LIBRARIES } from "../../libraries/registry.ts";
+import type { LibraryHost, LibrarySession } from "../../contracts/python-library.ts";
+import { rewritten } from "../../libraries/rewrite.ts";
+import type { ProgramFile, ToEngine } from "../../contracts/engine-protocol.ts";
 import {
   attribute,
   None,
@@ -15,10 +15,10 @@ import {
   type Outcome,
   type PyModule,
   type PyObject,
-} from "./adapter.ts";
-import { compilePython, PROGRAM_FILE, type ModuleCode } from "./compile.ts";
-import { isQuietExit, noting } from "./errors.ts";
-import { dialect } from "./language/dialect.ts";
+} from "../../skulpt/adapter.ts";
+import { compilePython, PROGRAM_FILE, type ModuleCode } from "../../skulpt/compiler/compile.ts";
+import { isQuietExit, noting } from "../../skulpt/compiler/errors.ts";
+import { dialect } from "../../skulpt/language/dialect.ts";
 import { hostNames } from "./modules/host.ts";
 import { emptyModule, Modules, type OwnModule } from "./modules/importing.ts";
 import { standardModules, type Surroundings } from "./modules/standard.ts";

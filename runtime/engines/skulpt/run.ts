@@ -1,9 +1,9 @@
-import { Check } from "../../exercises/check.ts";
-import { LivePlayer } from "../../pytch/live-player.ts";
-import { ScriptedPlayer } from "../../pytch/scripted-player.ts";
-import type { Exit, FromEngine, Program, RunOptions, ToEngine } from "../protocol.ts";
-import { isSuspension, None, str, waitFor, type Outcome, type PyObject } from "./adapter.ts";
-import { describeError } from "./errors.ts";
+import { Check } from "./exercise-check.ts";
+import { LivePlayer } from "../../libraries/pytch/live-player.ts";
+import { ScriptedPlayer } from "../../libraries/pytch/scripted-player.ts";
+import type { Exit, FromEngine, Program, RunOptions, ToEngine } from "../../contracts/engine-protocol.ts";
+import { isSuspension, None, str, waitFor, type Outcome, type PyObject } from "../../skulpt/adapter.ts";
+import { describeError } from "../../skulpt/compiler/errors.ts";
 import { Execution, type ExecutionHost } from "./execution.ts";
 
 /** How long a program computes before the worker looks at its messages, in milliseconds. */

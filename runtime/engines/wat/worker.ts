@@ -1,4 +1,4 @@
-import { connect } from "../connect.ts";
+import { connect } from "../common/connect.ts";
 import {
   FINISHED,
   STOPPED,
@@ -6,8 +6,8 @@ import {
   type Exit,
   type ProgramError,
   type RunOptions,
-} from "../protocol.ts";
-import { seededRandom } from "../seeded-random.ts";
+} from "../../contracts/engine-protocol.ts";
+import { seededRandom } from "../common/seeded-random.ts";
 import { loadAssembler, WasmFault, type Assembler } from "./assembler.ts";
 import { runModule } from "./machine.ts";
 

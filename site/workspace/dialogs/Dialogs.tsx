@@ -1,16 +1,16 @@
 import type { JSX } from "preact";
-import { FilesDialog } from "../../assets/FilesDialog.tsx";
-import { assetsOf } from "../../assets/site-files.ts";
-import { addressOf, createProject } from "../../projects/shelf.ts";
-import { Confirm, Dialog } from "../controls/Dialog.tsx";
-import { lazy } from "../controls/lazy.tsx";
-import { NameDialog } from "../controls/NameDialog.tsx";
-import type { Session } from "../session.ts";
+import { FilesDialog } from "../../project-files/FilesDialog.tsx";
+import { assetsOf } from "../../storage/site-files.ts";
+import { addressOf, createProject } from "../../storage/projects.ts";
+import { Confirm, Dialog } from "../../ui/Dialog.tsx";
+import { lazy } from "../../ui/lazy.tsx";
+import { NameDialog } from "../../ui/NameDialog.tsx";
+import type { Session } from "../../session/session.ts";
 import { t } from "../text.ts";
 import "./dialogs.css";
 import { HistoryDialog } from "./HistoryDialog.tsx";
 
-const CompiledCode = lazy(async () => (await import("../../console/CompiledCode.tsx")).CompiledCode);
+const CompiledCode = lazy(async () => (await import("../../panels/console/CompiledCode.tsx")).CompiledCode);
 const ShareLink = lazy(async () => (await import("./ShareLink.tsx")).ShareLink);
 
 export type DialogName = "files" | "history" | "share" | "compiled" | "rename" | "copy" | "reset";

@@ -2,10 +2,10 @@ import { diffLines } from "diff";
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { Snapshot } from "../../storage/records.ts";
-import { Dialog } from "../controls/Dialog.tsx";
-import { momentOf } from "../controls/moment.ts";
-import { useLoaded } from "../controls/use-loaded.ts";
-import type { Session } from "../session.ts";
+import { Dialog } from "../../ui/Dialog.tsx";
+import { momentOf } from "../../ui/moment.ts";
+import { useLoaded } from "../../ui/use-loaded.ts";
+import type { Session } from "../../session/session.ts";
 import { t } from "../text.ts";
 
 const CAUSES = {

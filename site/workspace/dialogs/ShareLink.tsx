@@ -1,12 +1,12 @@
 import type { JSX } from "preact";
 import { useRef, useState } from "preact/hooks";
-import { linkTo } from "../../projects/links.ts";
-import { refusalOf } from "../../projects/refusal.ts";
-import { Notice } from "../controls/Notice.tsx";
-import { useLoaded } from "../controls/use-loaded.ts";
-import type { Session } from "../session.ts";
+import { linkTo } from "../../project-list/links.ts";
+import { refusalOf } from "../../project-list/refusal.ts";
+import { Notice } from "../../ui/Notice.tsx";
+import { useLoaded } from "../../ui/use-loaded.ts";
+import type { Session } from "../../session/session.ts";
 import { t } from "../text.ts";
-import { downloadWork } from "../Warnings.tsx";
+import { downloadWork } from "../../project-list/StorageWarnings.tsx";
 
 export function ShareLink({ session }: { session: Session }): JSX.Element {
   const link = useLoaded(() => linkTo(session.shelf, session.project.current.peek()), []);

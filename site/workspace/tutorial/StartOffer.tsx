@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { Notice } from "../controls/Notice.tsx";
-import { focusCodePane } from "../layout/skip-to-code.ts";
-import type { Session } from "../session.ts";
+import { Notice } from "../../ui/Notice.tsx";
+import { focusCodePane } from "../../ui/skip-to-code.ts";
+import type { Session } from "../../session/session.ts";
 import { t } from "../text.ts";
 
 export function startFromChapter(session: Session, chapter: number): void {

@@ -1,6 +1,6 @@
-import { namesToClear, presentName, traitsOf } from "../../../runtime/course/renames.ts";
-import type { PageData } from "../../page-data.ts";
-import type { Shelf } from "../../projects/shelf.ts";
+import { namesToClear, presentName, traitsOf } from "../../../runtime/course-history/renames.ts";
+import type { PageData } from "../../../runtime/contracts/page-data.ts";
+import type { Shelf } from "../../storage/projects.ts";
 import { movedProject } from "../../storage/move.ts";
 import { carryProgress, traitsOfProgress } from "../../storage/progress.ts";
 import { tutorialProjectId, type Project } from "../../storage/records.ts";

@@ -1,7 +1,7 @@
 import { render } from "preact";
-import { Icon } from "../controls/Icon.tsx";
+import { Icon } from "../../ui/Icon.tsx";
 import { t } from "../text.ts";
-import type { Workspace } from "../workspace.ts";
+import type { Workspace } from "../../session/workspace.ts";
 
 const PLACE = "run-finished-project";
 

@@ -1,5 +1,5 @@
-import type { Course } from "../../../builder/bundle/course.ts";
-import { assetsOf } from "../../assets/site-files.ts";
+import type { Course } from "../../../runtime/contracts/course.ts";
+import { assetsOf } from "../../storage/site-files.ts";
 import { newProject, sameWork, type Asset, type Project } from "../../storage/records.ts";
 
 export function startOf(course: Course): Project {

@@ -1,5 +1,5 @@
-import { withWorkshop } from "../../../builder/authoring/git/workshop.ts";
-import { undoChange } from "../../../builder/authoring/git/undo.ts";
+import { withWorkshop } from "../../../builder/git/write/workshop.ts";
+import { undoChange } from "../../../builder/git/write/undo.ts";
 import { openBranch, readHistory } from "../../../builder/authoring/steps/branch.ts";
 import { attempt } from "../../../builder/authoring/steps/pending.ts";
 import { withRepository } from "../../../builder/git/open.ts";

@@ -4,10 +4,10 @@ import { cpSync, existsSync, readdirSync, readFileSync, symlinkSync } from "node
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { afterEach, describe, expect, test, vi } from "vitest";
-import { parseManifest } from "../../../builder/authoring/folder/manifest.ts";
-import { exportFolder } from "../../../builder/authoring/folder/export.ts";
-import { importFolder } from "../../../builder/authoring/folder/import.ts";
-import { destinationAt } from "../../../builder/authoring/git/destination.ts";
+import { parseManifest } from "../../../builder/authoring/step-folder/manifest.ts";
+import { exportFolder } from "../../../builder/authoring/step-folder/export.ts";
+import { importFolder } from "../../../builder/authoring/step-folder/import.ts";
+import { destinationAt } from "../../../builder/git/write/destination.ts";
 import { locateRepository } from "../../../builder/git/locate.ts";
 import { withRepository } from "../../../builder/git/open.ts";
 import { readTutorial } from "../../../builder/history/read-tutorial.ts";

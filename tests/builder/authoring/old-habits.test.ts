@@ -4,7 +4,7 @@ import { dirname, join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
 import WebSocket from "ws";
 import { parse } from "yaml";
-import { watchTutorial } from "../../../builder/authoring/watch.ts";
+import { watchTutorial } from "../../../builder/dev/pytch-watch.ts";
 import { BIN, stepbook } from "../../support/cli.ts";
 import { scratchRepository } from "../../support/repository.ts";
 import { scratchFolder, writeFiles } from "../../support/scratch.ts";

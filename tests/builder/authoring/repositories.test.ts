@@ -3,7 +3,7 @@ import { once } from "node:events";
 import { existsSync, readFileSync, renameSync, watch } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { withWorkshop } from "../../../builder/authoring/git/workshop.ts";
+import { withWorkshop } from "../../../builder/git/write/workshop.ts";
 import { addStep } from "../../../builder/authoring/steps/add.ts";
 import { openBranch } from "../../../builder/authoring/steps/branch.ts";
 import { editorCommand } from "../../../builder/authoring/steps/editor.ts";

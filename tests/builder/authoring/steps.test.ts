@@ -1,7 +1,7 @@
 import { cpSync, existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { withWorkshop } from "../../../builder/authoring/git/workshop.ts";
+import { withWorkshop } from "../../../builder/git/write/workshop.ts";
 import { formatSteps, listSteps } from "../../../builder/authoring/steps/list.ts";
 import {
   abandonOperation,

@@ -4,7 +4,7 @@ import { describe, expect, test } from "vitest";
 import { collectionFiles, gatherCollection } from "../../../builder/bundle/collection.ts";
 import { readChapter } from "../../../builder/bundle/reader.ts";
 import { cacheFolder, openCache } from "../../../builder/cache/cache.ts";
-import { formatDiagnostic } from "../../../builder/diagnostic.ts";
+import { formatDiagnostic } from "../../../builder/common/diagnostic.ts";
 import { withRepository } from "../../../builder/git/open.ts";
 import { pageOf } from "../../support/bundles.ts";
 import { codesOf, repositoryOf, soundTutorial, writeBranch } from "../../support/history.ts";

@@ -7,7 +7,7 @@ import { themeCss } from "../../../builder/config/colour.ts";
 import { loadConfig, loadConfigFor } from "../../../builder/config/load.ts";
 import { configSchema } from "../../../builder/config/schema.ts";
 import { withRepository } from "../../../builder/git/open.ts";
-import { distPath } from "../../../builder/installation.ts";
+import { distPath } from "../../../builder/common/installation.ts";
 import { scratchRepository } from "../../support/repository.ts";
 import { scratchFolder, writeFiles } from "../../support/scratch.ts";
 

@@ -4,7 +4,7 @@ import { readFileSync } from "node:fs";
 import { get } from "node:http";
 import { join } from "node:path";
 import { beforeAll, expect, onTestFinished, test } from "vitest";
-import { buildSite } from "../../../builder/deploy/build.ts";
+import { buildSite } from "../../../builder/site-build/build.ts";
 import { serveFolder } from "../../../builder/dev/serve.ts";
 import { BIN } from "../../support/cli.ts";
 import { scratchRepository } from "../../support/repository.ts";

@@ -1,9 +1,9 @@
 import { join } from "node:path";
 import { afterEach, describe, expect, test, vi } from "vitest";
-import { exportFolder } from "../../../builder/authoring/folder/export.ts";
-import { importFolder } from "../../../builder/authoring/folder/import.ts";
-import { uncommittedWork } from "../../../builder/authoring/git/uncommitted.ts";
-import { withWorkshop } from "../../../builder/authoring/git/workshop.ts";
+import { exportFolder } from "../../../builder/authoring/step-folder/export.ts";
+import { importFolder } from "../../../builder/authoring/step-folder/import.ts";
+import { uncommittedWork } from "../../../builder/working-tree/uncommitted.ts";
+import { withWorkshop } from "../../../builder/git/write/workshop.ts";
 import { addStep } from "../../../builder/authoring/steps/add.ts";
 import { openBranch } from "../../../builder/authoring/steps/branch.ts";
 import { gatherCollection } from "../../../builder/bundle/collection.ts";

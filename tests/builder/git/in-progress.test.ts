@@ -1,9 +1,9 @@
 import { readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { afterEach, describe, expect, test, vi } from "vitest";
-import { exportFolder } from "../../../builder/authoring/folder/export.ts";
-import { importFolder } from "../../../builder/authoring/folder/import.ts";
-import { withWorkshop } from "../../../builder/authoring/git/workshop.ts";
+import { exportFolder } from "../../../builder/authoring/step-folder/export.ts";
+import { importFolder } from "../../../builder/authoring/step-folder/import.ts";
+import { withWorkshop } from "../../../builder/git/write/workshop.ts";
 import { continueOperation } from "../../../builder/authoring/steps/pending.ts";
 import { stepbook } from "../../support/cli.ts";
 import { repositoryOf, soundTutorial, writeBranch } from "../../support/history.ts";

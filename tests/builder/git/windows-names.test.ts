@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
-import { exportFolder } from "../../../builder/authoring/folder/export.ts";
-import { importFolder } from "../../../builder/authoring/folder/import.ts";
-import { checkSlug } from "../../../builder/authoring/git/names.ts";
-import { withWorkshop } from "../../../builder/authoring/git/workshop.ts";
+import { exportFolder } from "../../../builder/authoring/step-folder/export.ts";
+import { importFolder } from "../../../builder/authoring/step-folder/import.ts";
+import { checkSlug } from "../../../builder/git/write/names.ts";
+import { withWorkshop } from "../../../builder/git/write/workshop.ts";
 import { addStep } from "../../../builder/authoring/steps/add.ts";
 import { openBranch } from "../../../builder/authoring/steps/branch.ts";
 import { gatherCollection } from "../../../builder/bundle/collection.ts";

@@ -1,8 +1,8 @@
 import { symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { formatDiagnostic } from "../../../builder/diagnostic.ts";
-import { BUILT_IN_ENGINES } from "../../../runtime/engines/registry.ts";
+import { formatDiagnostic } from "../../../builder/common/diagnostic.ts";
+import { BUILT_IN_ENGINES } from "../../../runtime/contracts/engines.ts";
 import { pageOf, textIn } from "../../support/bundles.ts";
 import {
   bundleAt,

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { readChapter } from "../../../builder/bundle/reader.ts";
-import { faultsOf } from "../../../builder/history/faults.ts";
+import { faultsOf } from "../../../builder/common/faults.ts";
 import { bundleText, pageOf, textIn } from "../../support/bundles.ts";
 
 const SCRIPTED = [

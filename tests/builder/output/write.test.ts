@@ -3,7 +3,7 @@ import { unzipSync } from "fflate";
 import { readdirSync, readFileSync } from "node:fs";
 import { join, win32 } from "node:path";
 import { expect, test } from "vitest";
-import { InputError } from "../../../builder/diagnostic.ts";
+import { InputError } from "../../../builder/common/diagnostic.ts";
 import { pathInside, writeFileAtomically, writeFiles } from "../../../builder/output/write.ts";
 import { packFile, zipPieces } from "../../../builder/output/zip.ts";
 import { scratchFolder } from "../../support/scratch.ts";

@@ -2,7 +2,7 @@ import { join } from "node:path";
 import { describe, expect, it } from "vitest";
 import { parseEvents } from "../../../builder/run/events.ts";
 import { openProject } from "../../../builder/run/project.ts";
-import { BUILT_IN_ENGINES } from "../../../runtime/engines/registry.ts";
+import { BUILT_IN_ENGINES } from "../../../runtime/contracts/engines.ts";
 import { scratchFolder } from "../../support/scratch.ts";
 
 const open = (files, path = ".", engine = undefined) =>

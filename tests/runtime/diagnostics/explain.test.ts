@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { explainError } from "../../../runtime/diagnostics/explain.ts";
-import { FAULT_TEXTS } from "../../../runtime/root/fault-texts.ts";
+import { FAULT_TEXTS } from "../../../runtime/libraries/root-robot/fault-texts.ts";
 import { headless } from "../../support/engines.ts";
 
 /** `[code, program, part of the message, line]`. The line is the last unless given. */

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { explainError } from "../../../runtime/diagnostics/explain.ts";
 import { lintPython, WARNINGS } from "../../../runtime/diagnostics/lint.ts";
-import { MESSAGE_CODES, messageFor } from "../../../runtime/diagnostics/wording.ts";
+import { MESSAGE_CODES, messageFor } from "../../../runtime/diagnostics/vocabulary/wording.ts";
 
 const valuesIn = (message) => new Set(message.match(/\{\w+\}/g));
 

@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from "node:util";
-import { BUILT_IN_ENGINES, DEFAULT_ENGINE, type EngineInfo } from "../../../../runtime/engines/registry.ts";
+import { BUILT_IN_ENGINES, DEFAULT_ENGINE, type EngineInfo } from "../../../../runtime/contracts/engines.ts";
 import { nearest } from "../../../../runtime/text/nearest.ts";
-import { fault } from "../../../diagnostic.ts";
+import { fault } from "../../../common/diagnostic.ts";
 import { PLACEHOLDERS } from "../../../markdown/placeholders.ts";
 import robot from "./robot.py";
 import sprites from "./sprites.py";

@@ -1,5 +1,5 @@
-import { fault } from "../../../diagnostic.ts";
-import { checkSlug } from "../../git/names.ts";
+import { fault } from "../../../common/diagnostic.ts";
+import { checkSlug } from "../../../git/write/names.ts";
 import { checkSlugIsFree, findStep } from "../branch.ts";
 import { draftOf, stepMessage } from "../drafts.ts";
 import type { Bench, OperationOf, Plan } from "../operation.ts";

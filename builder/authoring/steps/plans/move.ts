@@ -1,5 +1,5 @@
-import { fault } from "../../../diagnostic.ts";
-import { changesBetween } from "../../git/trees.ts";
+import { fault } from "../../../common/diagnostic.ts";
+import { changesBetween } from "../../../git/write/trees.ts";
 import { fileIn, findStep, type Snapshot } from "../branch.ts";
 import { draftOf, withChanges, type Draft } from "../drafts.ts";
 import type { Bench, OperationOf, Plan } from "../operation.ts";

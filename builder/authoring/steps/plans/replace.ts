@@ -1,7 +1,8 @@
 import { posix } from "node:path";
-import { fault, type Diagnostic } from "../../../diagnostic.ts";
+import { fault } from "../../../common/diagnostic.ts";
+import type { Diagnostic } from "../../../../runtime/contracts/diagnostic.ts";
 import { isRegularFile } from "../../../git/trees.ts";
-import type { TreeFile } from "../../git/objects.ts";
+import type { TreeFile } from "../../../git/write/objects.ts";
 import { fileIn, titleOf, type Snapshot } from "../branch.ts";
 import { draftOf, rewritten, withChanges, type Draft } from "../drafts.ts";
 import type { Bench, OperationOf, Plan } from "../operation.ts";

@@ -1,7 +1,7 @@
 import { posix } from "node:path";
-import { mergeCode, type Merge } from "../../../../runtime/program/merge.ts";
+import { mergeCode, type Merge } from "../../../../runtime/steps/merge/merge-code.ts";
 import { slugOf } from "../../../history/line.ts";
-import { nameOf } from "../ancestry.ts";
+import { nameOf } from "./ancestry.ts";
 import { commitOf, type Item, type Sides } from "./order.ts";
 import { cleanly, differences, mergeSides, type Asker } from "./questions.ts";
 import type { Entry } from "./versions.ts";

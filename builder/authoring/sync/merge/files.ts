@@ -1,10 +1,10 @@
 import { posix } from "node:path";
-import { resolveConflicts, type Merge } from "../../../../runtime/program/merge.ts";
+import { resolveConflicts, type Merge } from "../../../../runtime/steps/merge/merge-code.ts";
 import { isRegularFile } from "../../../git/trees.ts";
 import { textOf } from "../../../history/folder.ts";
-import { LIMITS } from "../../../limits.ts";
-import type { Files, TreeFile } from "../../git/objects.ts";
-import type { Workshop } from "../../git/workshop.ts";
+import { LIMITS } from "../../../common/limits.ts";
+import type { Files, TreeFile } from "../../../git/write/objects.ts";
+import type { Workshop } from "../../../git/write/workshop.ts";
 import { rewritten } from "../../steps/drafts.ts";
 import { SIDES, type Sides } from "./order.ts";
 import { cleanly, differences, mergeSides, pick, type Asker } from "./questions.ts";

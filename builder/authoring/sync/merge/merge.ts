@@ -1,10 +1,10 @@
-import { fault } from "../../../diagnostic.ts";
+import { fault } from "../../../common/diagnostic.ts";
 import type { Commit } from "../../../git/repository.ts";
 import { codeOf } from "../../../history/steps.ts";
-import type { Files } from "../../git/objects.ts";
-import type { Workshop } from "../../git/workshop.ts";
+import type { Files } from "../../../git/write/objects.ts";
+import type { Workshop } from "../../../git/write/workshop.ts";
 import { rewritten } from "../../steps/drafts.ts";
-import { stampOf, tagOf } from "../ancestry.ts";
+import { stampOf, tagOf } from "./ancestry.ts";
 import { CodeMerger } from "./code.ts";
 import { FileMerger, isAsset } from "./files.ts";
 import { commitOf, mergeOrder, SIDES, type Item, type Side, type Sides } from "./order.ts";

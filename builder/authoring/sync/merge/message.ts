@@ -1,4 +1,4 @@
-import { nameOf } from "../ancestry.ts";
+import { nameOf } from "./ancestry.ts";
 import { commitOf, type Item } from "./order.ts";
 import { cleanly, differences, mergeSides, pick, type Asker } from "./questions.ts";
 

@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
 import { diffArrays } from "diff";
-import { mergeCode, type Conflict, type Merge } from "../../../../runtime/program/merge.ts";
+import { mergeCode, type Conflict, type Merge } from "../../../../runtime/steps/merge/merge-code.ts";
 import type { Answers } from "../../steps/carry.ts";
 
 /** Something that only the author can settle. */

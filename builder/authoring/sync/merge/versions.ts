@@ -1,13 +1,13 @@
 import { diffArrays } from "diff";
 import { loadConfigFor } from "../../../config/load.ts";
-import { fault } from "../../../diagnostic.ts";
+import { fault } from "../../../common/diagnostic.ts";
 import type { Commit, Repository } from "../../../git/repository.ts";
 import { filesIn } from "../../../git/trees.ts";
 import { readLayout } from "../../../history/layout.ts";
 import { isBase } from "../../../history/line.ts";
-import type { Files } from "../../git/objects.ts";
+import type { Files } from "../../../git/write/objects.ts";
 import { snapshotsOf } from "../../steps/branch.ts";
-import { lineOf } from "../ancestry.ts";
+import { lineOf } from "./ancestry.ts";
 
 /** In a `State`, paths start with this in place of the tutorial's folder, so that either side may rename it. */
 export const FOLDER = "/folder/";

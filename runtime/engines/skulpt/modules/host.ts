@@ -1,4 +1,4 @@
-import { PythonError, type Plain, type Service } from "../../../python/library.ts";
+import { PythonError, type Plain, type Service } from "../../../contracts/python-library.ts";
 import {
   bool,
   builtinFunction,
@@ -14,7 +14,7 @@ import {
   waitFor,
   type Names,
   type PyObject,
-} from "../adapter.ts";
+} from "../../../skulpt/adapter.ts";
 
 export function toPlain(value: PyObject): Plain {
   const inner = value.v;

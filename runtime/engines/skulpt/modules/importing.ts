@@ -1,7 +1,19 @@
 import { standardFiles } from "skulpt-package";
-import { LIBRARIES } from "../../../python/libraries.ts";
-import { exception, None, Sk, str, type Names, type Outcome, type PyModule } from "../adapter.ts";
-import { compilePython, compileStandardJavaScript, type ModuleCode } from "../compile.ts";
+import { LIBRARIES } from "../../../libraries/registry.ts";
+import {
+  exception,
+  None,
+  Sk,
+  str,
+  type Names,
+  type Outcome,
+  type PyModule,
+} from "../../../skulpt/adapter.ts";
+import {
+  compilePython,
+  compileStandardJavaScript,
+  type ModuleCode,
+} from "../../../skulpt/compiler/compile.ts";
 
 /** One of our own modules: its Python, if any, and the names that it starts with. */
 export interface OwnModule {

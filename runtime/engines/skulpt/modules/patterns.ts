@@ -1,4 +1,4 @@
-import { exception, isStr, type Natives, type PyObject } from "../adapter.ts";
+import { exception, isStr, type Natives, type PyObject } from "../../../skulpt/adapter.ts";
 import { toPython } from "./host.ts";
 
 const FLAGS = { ignoreCase: 2, multiline: 8, dotAll: 16, verbose: 64, ascii: 256 };

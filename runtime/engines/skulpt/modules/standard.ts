@@ -1,6 +1,6 @@
-import { findFile } from "../../../assets/find-file.ts";
+import { findFile } from "../../../media-formats/find-file.ts";
 import { decodeText } from "../../../text/decode.ts";
-import type { ProgramFile } from "../../protocol.ts";
+import type { ProgramFile } from "../../../contracts/engine-protocol.ts";
 import {
   builtinFunction,
   exception,
@@ -16,10 +16,10 @@ import {
   type Natives,
   type Outcome,
   type PyObject,
-} from "../adapter.ts";
+} from "../../../skulpt/adapter.ts";
 import colorsysSource from "./colorsys.py";
 import copySource from "./copy.py";
-import { COPY_NATIVES } from "./copying.ts";
+import { COPY_NATIVES } from "../../../skulpt/copying.ts";
 import filesSource from "./files.py";
 import functoolsSource from "./functools.py";
 import type { OwnModule } from "./importing.ts";

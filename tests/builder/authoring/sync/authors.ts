@@ -1,7 +1,7 @@
 import { execFileSync } from "node:child_process";
 import { cpSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { withWorkshop } from "../../../../builder/authoring/git/workshop.ts";
+import { withWorkshop } from "../../../../builder/git/write/workshop.ts";
 import { addStep } from "../../../../builder/authoring/steps/add.ts";
 import { openBranch } from "../../../../builder/authoring/steps/branch.ts";
 import { abandonOperation, pendingSync } from "../../../../builder/authoring/steps/pending.ts";

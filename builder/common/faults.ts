@@ -1,0 +1,24 @@
+import { InputError } from "./diagnostic.ts";
+import type { Diagnostic } from "../../runtime/contracts/diagnostic.ts";
+
+export type Place = Pick<Diagnostic, "tutorial" | "file" | "line" | "commit">;
+
+/** The diagnostics of an `InputError`, each placed where it has no place yet. Anything else is thrown on. */
+export function faultsOf(error: unknown, place: Place = {}): Diagnostic[] {
+  if (!(error instanceof InputError)) throw error;
+  return error.diagnostics.map((diagnostic) => ({ ...place, ...diagnostic }));
+}
+
+/** The result of `work`, or `undefined` with its faults added to `diagnostics`, so that one run finds them all. */
+export async function noting<T>(
+  diagnostics: Diagnostic[],
+  place: Place,
+  work: () => Promise<T>,
+): Promise<T | undefined> {
+  try {
+    return await work();
+  } catch (error) {
+    diagnostics.push(...faultsOf(error, place));
+    return undefined;
+  }
+}

@@ -1,0 +1,139 @@
+import { randomUUID } from "node:crypto";
+import { rmSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { z } from "zod";
+import { fault } from "../../common/diagnostic.ts";
+import type { Destination } from "./destination.ts";
+import { checkBranchesAreIdle } from "./in-progress.ts";
+import { Note } from "./notes.ts";
+import { askGit, git } from "./program.ts";
+import { checkedOutBranches, checkFilesCanUpdate, updateFiles } from "./worktrees.ts";
+
+const commitId = z.string().regex(/^[0-9a-f]{40,64}$/);
+
+const moveSchema = z.object({
+  branch: z.string(),
+  /** Absent for a branch that is not there yet. */
+  from: commitId.optional(),
+  /** Where a branch that was only on `origin` stood, which is where undoing takes it. */
+  remoteTip: commitId.optional(),
+  /** Absent to delete the branch. */
+  to: commitId.optional(),
+  /** Files that the commit took from the working directory, and that stay there whichever way the branch goes. */
+  keepFiles: z.array(z.string()).optional(),
+});
+
+export const changeSchema = z.object({ label: z.string(), moves: z.array(moveSchema) });
+
+export type Move = z.infer<typeof moveSchema>;
+
+/** All that one command did to the branches. The first move is the tutorial's own. */
+export type Change = z.infer<typeof changeSchema>;
+
+export interface Tips {
+  readonly local: ReadonlyMap<string, string>;
+  /** With the branches that exist only on `origin`. */
+  readonly all: ReadonlyMap<string, string>;
+}
+
+export async function branchTips({ folder }: Destination): Promise<Tips> {
+  const listing = await git(folder, ["for-each-ref", "--format=%(objectname) %(refname)"]);
+  const under = (prefix: string): [string, string][] =>
+    [...listing.matchAll(new RegExp(`^(\\w+) ${prefix}(.+)$`, "gm"))].map(([, id = "", name = ""]) => [
+      name,
+      id,
+    ]);
+  const local = under("refs/heads/");
+  return { local: new Map(local), all: new Map([...under("refs/remotes/origin/"), ...local]) };
+}
+
+export function moveOf({ local, all }: Tips, branch: string, to: string): Move {
+  return local.has(branch)
+    ? { branch, from: local.get(branch), to }
+    : { branch, remoteTip: all.get(branch), to };
+}
+
+function underway(destination: Destination): Note<Change> {
+  return new Note(destination, "underway.json", changeSchema);
+}
+
+/** The working directories that must follow their branches, with the trees they go between. */
+async function fileUpdates(
+  destination: Destination,
+  moves: readonly Move[],
+): Promise<{ workTree: string; from: string; to: string; keepFiles?: string[] }[]> {
+  const checkedOut = await checkedOutBranches(destination);
+  const empty = (): string => destination.objects.tree(new Map());
+  return moves.flatMap(({ branch, from, to, keepFiles }) => {
+    const workTree = checkedOut.get(branch);
+    return workTree ? [{ workTree, from: from ?? empty(), to: to ?? empty(), keepFiles }] : [];
+  });
+}
+
+async function updateRefs({ folder, notesFolder }: Destination, { label, moves }: Change): Promise<void> {
+  const commands = moves.map(({ branch, from, to }) => {
+    const ref = `refs/heads/${branch}`;
+    return !from ? `create ${ref} ${to}` : !to ? `delete ${ref} ${from}` : `update ${ref} ${to} ${from}`;
+  });
+  // A kill could cut a pipe short and so move only some branches. "start" and "commit" would need git 2.27.
+  const inputFile = join(notesFolder, `moves-${randomUUID()}`);
+  writeFileSync(inputFile, [...commands, ""].join("\n"));
+  // The reflog keeps the old commits from being pruned, in a bare repository too.
+  const args = ["update-ref", "--create-reflog", "-m", `stepbook ${label}`, "--stdin"];
+  const { ok, stderr } = await askGit(folder, args, { inputFile }).finally(() =>
+    rmSync(inputFile, { force: true }),
+  );
+  if (ok) return;
+  throw fault({
+    code: "branch-not-moved",
+    message: `the branch was left as it was: ${stderr.trim().replace(/^fatal: /, "")}`,
+    hint: stderr.includes("but expected") ? "it changed meanwhile; run the command again" : undefined,
+  });
+}
+
+async function followBranches(destination: Destination, moves: readonly Move[]): Promise<void> {
+  for (const { workTree, from, to, keepFiles } of await fileUpdates(destination, moves)) {
+    if (keepFiles) await git(workTree, ["reset", "--quiet", to, "--", ...keepFiles]);
+    else await updateFiles(workTree, from, to);
+  }
+}
+
+/**
+ * Moves branches in one transaction, provided each is still where we found it, and brings the working
+ * directories that have them checked out along. Uncommitted work in the way, or a rebase or the like that is
+ * under way on one of them, stops it before anything changes.
+ */
+export async function moveBranches(destination: Destination, change: Change): Promise<void> {
+  const moves = change.moves.filter(({ from, to }) => from !== to);
+  if (moves.length === 0) return;
+  await checkBranchesAreIdle(
+    destination,
+    moves.map(({ branch }) => branch),
+  );
+  for (const { workTree, from, to, keepFiles } of await fileUpdates(destination, moves)) {
+    if (!keepFiles) await checkFilesCanUpdate(workTree, from, to);
+  }
+  const note = underway(destination);
+  note.write({ ...change, moves });
+  await updateRefs(destination, { ...change, moves }).catch((error: unknown) => {
+    note.remove();
+    throw error;
+  });
+  await followBranches(destination, moves);
+  note.remove();
+  for (const { branch } of moves.filter(({ from, remoteTip }) => remoteTip && !from)) {
+    // As `git switch` would have done. A clone that does not fetch this branch refuses, which does no harm.
+    await askGit(destination.folder, ["branch", `--set-upstream-to=origin/${branch}`, "--", branch]);
+  }
+}
+
+/** A command killed just after its branch moved has left the files behind. This brings them up to date. */
+export async function finishInterruptedMove(destination: Destination): Promise<void> {
+  const note = underway(destination);
+  const change = note.read();
+  if (!change) return;
+  const { local } = await branchTips(destination);
+  const made = change.moves.filter(({ branch, to }) => local.get(branch) === to);
+  note.remove();
+  await followBranches(destination, made);
+}

@@ -1,0 +1,51 @@
+import { existsSync, mkdirSync, readdirSync, rmSync } from "node:fs";
+import { join } from "node:path";
+import { gitFile, locateRepository, type Location } from "../locate.ts";
+import { ObjectWriter } from "./objects.ts";
+import { git } from "./program.ts";
+
+/** A repository that we write history into. */
+export interface Destination {
+  /** Where git runs: the top of the working directory or, without one, the git folder. */
+  readonly folder: string;
+  /** Holds the objects and branches of all the worktrees. */
+  readonly commonDir: string;
+  /** Our own notes, shared by all of the repository's worktrees. */
+  readonly notesFolder: string;
+  readonly objects: ObjectWriter;
+}
+
+export function destinationAt({ gitDir, commonDir, workTree }: Location): Destination {
+  const isSha256 = /^\s*objectformat\s*=\s*sha256/im.test(gitFile(commonDir, "config"));
+  return {
+    folder: workTree ?? gitDir,
+    commonDir,
+    notesFolder: join(commonDir, "stepbook"),
+    objects: new ObjectWriter(join(commonDir, "objects"), isSha256 ? "sha256" : "sha1"),
+  };
+}
+
+/** Whether a repository is at this very path, and not merely around it. */
+export function isRepository(path: string): boolean {
+  return existsSync(join(path, ".git")) || existsSync(join(path, "HEAD"));
+}
+
+export function isVacant(path: string): boolean {
+  return !existsSync(path) || readdirSync(path).length === 0;
+}
+
+export async function createRepository(path: string, branch: string): Promise<Location> {
+  mkdirSync(path, { recursive: true });
+  const gitDir = join(path, ".git");
+  const isOurs = !existsSync(gitDir);
+  try {
+    await git(path, ["init", "--quiet"]);
+    // `init --initial-branch` needs git 2.28.
+    await git(path, ["symbolic-ref", "HEAD", `refs/heads/${branch}`]);
+  } catch (error) {
+    // Half a repository, as a full disk leaves, would stop every later try.
+    if (isOurs) rmSync(gitDir, { recursive: true, force: true });
+    throw error;
+  }
+  return locateRepository(path);
+}

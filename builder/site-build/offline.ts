@@ -1,0 +1,95 @@
+import { tutorialTag, type MediaEntry } from "../../runtime/contracts/media-index.ts";
+import { starterCostume } from "../../runtime/media-formats/starter-costume.ts";
+import type { Redirect } from "../../runtime/contracts/course-history.ts";
+import { DEFAULT_ENGINE } from "../../runtime/contracts/engines.ts";
+import { encodePath } from "../../runtime/text/url.ts";
+import type { TutorialView } from "../../runtime/contracts/page-views.ts";
+import type { OfflineKit } from "../../runtime/contracts/offline-cache.ts";
+import type { PageData } from "../../runtime/contracts/page-data.ts";
+import type { Ingredients } from "./assemble.ts";
+import { enginesOf } from "./engines.ts";
+import type { Files } from "./site.ts";
+import { chapterPath } from "./tutorial-view.ts";
+
+const MEDIA_INDEXES = ["index.json", "sounds.json"];
+
+const entriesIn = (media: Files, index: string): MediaEntry[] =>
+  JSON.parse(new TextDecoder().decode(media.get(index)));
+
+function mediaByTag(media: Files): Map<string, string[]> {
+  const byTag = new Map<string, string[]>();
+  for (const index of MEDIA_INDEXES) {
+    for (const { tags, items } of entriesIn(media, index)) {
+      const urls = items.flatMap(({ relativeUrl, thumbnailUrl }) => [
+        relativeUrl,
+        thumbnailUrl ?? relativeUrl,
+      ]);
+      for (const tag of tags) byTag.set(tag, [...(byTag.get(tag) ?? []), ...urls]);
+    }
+  }
+  return byTag;
+}
+
+/** What the catalogue, /play/ and each tutorial need with no network, by path in the edition's folder. */
+export async function offlineKits(
+  { collection, config, app, engines, media }: Ingredients,
+  data: PageData,
+  views: readonly TutorialView[],
+  redirects: readonly Redirect[],
+): Promise<Map<string, OfflineKit>> {
+  const { base, appUrl, editionUrl, enginesUrl, medialibUrl, tutorialsUrl } = data;
+  const kit = (files: readonly string[], pages: readonly string[] = []): OfflineKit => ({
+    files: [
+      ...new Set([
+        ...[...app.files.keys()].filter((name) => name !== "licences.txt").map((name) => appUrl + name),
+        ...files,
+      ]),
+    ],
+    pages: Object.fromEntries([
+      [`${base}offline`, `${editionUrl}offline.html`],
+      ...[base, ...pages].map((url) => [url, `${editionUrl}${url.slice(base.length)}index.html`]),
+    ]),
+  });
+  const workspace = (names: readonly string[]): string[] => [
+    ...[...engines.files.keys()]
+      .filter((path) => !path.includes("/") || names.some((name) => path.startsWith(`${name}/`)))
+      .map((path) => enginesUrl + encodePath(path)),
+    ...MEDIA_INDEXES.map((index) => medialibUrl + index),
+  ];
+
+  const pictures = views.flatMap(({ card }) => card.imageUrl ?? []);
+  const ownMedia = mediaByTag(await media());
+  const shipped = data.engines.map(({ name }) => name);
+  const costume = starterCostume(entriesIn(await media(), "index.json"));
+  const forPlay = shipped.includes(DEFAULT_ENGINE)
+    ? [...workspace([DEFAULT_ENGINE]), ...(costume ? [medialibUrl + costume.relativeUrl] : [])]
+    : workspace(shipped.slice(0, 1));
+  const kits = new Map([["play/offline.json", kit(forPlay, [`${base}play/`])]]);
+  const published = new Set<string>();
+  collection.tutorials.forEach(({ title, bundle }, index) => {
+    const own = [...bundle.files.keys()]
+      .filter((path) => path === "course.json" || path.includes("/"))
+      .map((path) => tutorialsUrl + encodePath(`${bundle.name}/${path}`));
+    own.forEach((url) => published.add(url));
+    // A per-method course has the learner pick its costumes from the library.
+    const picked = bundle.course.programKind === "per-method" ? ownMedia.get(tutorialTag(title)) : [];
+    const files = [
+      ...own,
+      ...workspace(enginesOf(bundle, config)),
+      ...(picked ?? []).map((url) => medialibUrl + url),
+    ];
+    const saved = kit(
+      files,
+      views[index]?.chapters.map(({ url }) => url),
+    );
+    // These take the place of the saved pages of a former name, which would not find the work once it has moved.
+    const former = redirects
+      .filter(({ to }) => to === bundle.name)
+      .flatMap(({ from, chapters }) =>
+        chapters.map((_, number) => base + encodePath(chapterPath(from, number))),
+      );
+    const moved = Object.fromEntries(former.map((url) => [url, `${editionUrl}moved.html`]));
+    kits.set(`learn/${bundle.name}/offline.json`, { ...saved, pages: { ...saved.pages, ...moved } });
+  });
+  return kits.set("offline.json", kit(pictures.filter((url) => published.has(url))));
+}

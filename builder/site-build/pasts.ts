@@ -1,0 +1,87 @@
+import { matchChapters, outlineOf, stepCountOf } from "../../runtime/course-history/outline.ts";
+import type { CourseListing, Outline } from "../../runtime/contracts/course-history.ts";
+import type { Bundle } from "../bundle/bundle.ts";
+import type { Collection } from "../bundle/collection.ts";
+import type { Cache } from "../cache/cache.ts";
+import { hasErrors } from "../common/diagnostic.ts";
+import type { Repository } from "../git/repository.ts";
+import { readPast } from "../history/past.ts";
+
+/** A tutorial as learners may have met it. The name and times are those of a `Period`. */
+interface Version {
+  readonly name: string;
+  readonly since: number;
+  readonly until?: number;
+  readonly outline?: Outline;
+}
+
+export interface Past {
+  /** The id of its `{base}` commit. */
+  readonly base: string;
+  /** Newest first: the last few arrangements of its chapters, and the last under each name. */
+  readonly versions: readonly Version[];
+}
+
+/** By the tutorial's present name. */
+export type Pasts = ReadonlyMap<string, Past>;
+
+const MOST_TEXTS_READ = 50;
+const MOST_TEXTS_PARSED = 8;
+const MOST_NAMES = 50;
+
+/** The lines that can start a chapter or show a step. A change to any other line needs no parsing. */
+const shapeOf = (text: string): string => text.match(/^\s*(#|---|```|~~~|<!--).*|\{\{.*/gm)?.join("\n") ?? "";
+
+async function outlineOfText(text: string, name: string): Promise<Outline | undefined> {
+  const { chaptersOf } = await import("../authoring/steps/text.ts");
+  const chapters = chaptersOf(text).map(({ title, slugs }, number) => ({
+    title: title.replace(/\s+/g, " ").trim() || (number === 0 ? name : String(number)),
+    slugs,
+  }));
+  return chapters.length > 0 ? chapters : undefined;
+}
+
+async function pastOf(repository: Repository, bundle: Bundle): Promise<Past> {
+  const { base, periods } = await readPast(repository, bundle.tip, bundle.name);
+  const versions: Version[] = [];
+  const names = new Set<string>();
+  let newerShape: string | undefined;
+  for (const [index, { name, since, until, ...period }] of periods.entries()) {
+    const isRecent = index < MOST_TEXTS_READ && versions.length <= MOST_TEXTS_PARSED;
+    if (!isRecent && (names.has(name) || names.size > MOST_NAMES)) continue;
+    names.add(name);
+    const text = await period.text();
+    const [shape, newer] = [text && shapeOf(text), versions.at(-1)];
+    if (!newer) versions.push({ name, since, outline: outlineOf(bundle.course) });
+    else if (shape !== newerShape)
+      versions.push({ name, since, until, outline: text ? await outlineOfText(text, name) : undefined });
+    else if (name !== newer.name) versions.push({ name, since, until, outline: newer.outline });
+    else versions.splice(-1, 1, { ...newer, since });
+    newerShape = shape;
+  }
+  return { base, versions };
+}
+
+/** The names and chapters that each tutorial had before, by which returning learners know it. */
+export async function readPasts(
+  repository: Repository,
+  { tutorials }: Collection,
+  cache: Cache,
+): Promise<Pasts> {
+  const pasts = new Map<string, Past>();
+  // With errors nothing is published, and the history may be the very thing that cannot be read.
+  for (const { bundle } of tutorials.filter(({ bundle }) => !hasErrors(bundle.diagnostics)))
+    pasts.set(bundle.name, await cache.remember("pasts", [bundle.tip], () => pastOf(repository, bundle)));
+  return pasts;
+}
+
+export function listingOf({ name, course }: Bundle, past: Past | undefined): CourseListing {
+  const present = outlineOf(course);
+  const versions = (past?.versions ?? []).flatMap(({ name, since, outline }) =>
+    outline
+      ? { name, since, stepCount: stepCountOf(outline), chapters: matchChapters(outline, present) }
+      : [],
+  );
+  const shifted = versions.some(({ chapters }) => chapters.some((now, was) => now !== was));
+  return { name, outline: present, versions: shifted ? versions : [] };
+}

@@ -1,0 +1,81 @@
+import type { Element, ElementContent } from "hast";
+import { h, type Child } from "hastscript";
+import { WHITE_BACKDROP } from "../../runtime/per-method/structure.ts";
+import type { Actor, HatBlock, JrCommit } from "../../runtime/contracts/per-method.ts";
+import { actorOf } from "../../runtime/per-method/actors.ts";
+import { actorWords, hatParts } from "../../runtime/per-method/words.ts";
+import { translator, type Language } from "../../runtime/text/language.ts";
+import type { Places } from "./links.ts";
+import de from "./messages/de.json";
+import en from "./messages/en.json";
+import fr from "./messages/fr.json";
+
+/** The same markup as the editor's hat blocks. */
+function hat(event: HatBlock, { kind }: Actor, language: Language): Element {
+  const { before, slot, after } = hatParts(event, kind, language);
+  return h(`span.hat.hat-${event.kind}`, before, slot === undefined ? [] : h("span.hat-slot", slot), after);
+}
+
+function picture(name: string, places: Places): Child {
+  const src = places.projectAssetUrl(name);
+  if (src) return h("img", { src, alt: "", loading: "lazy" });
+  return name === WHITE_BACKDROP ? h("span.white-backdrop") : [];
+}
+
+/** What goes into `div.jr-commit`: the step in the editor's terms, around the `lines` of its script. */
+export function scriptStep(
+  { properties }: Element,
+  lines: readonly ElementContent[],
+  places: Places,
+  language: Language,
+): ElementContent[] {
+  const step: JrCommit = JSON.parse(String(properties.dataJrCommit));
+  const sounds: string[] = JSON.parse(String(properties.dataAddedSounds ?? "[]"));
+  const t = translator({ en, de, fr }, language);
+  const actor = actorOf(step);
+
+  const says = (key: keyof typeof en, name = ""): Element => {
+    const values = { "{actor}": h("strong", actorWords(actor, language)), "{name}": h("code", name) };
+    const parts = t(key).split(/(\{\w+\})/);
+    return h(
+      "p.step-says",
+      parts.map((part) => values[part as keyof typeof values] ?? part),
+    );
+  };
+  const script = (event: HatBlock): Element => h("div.step-script", hat(event, actor, language), ...lines);
+
+  function parts(): Element[] {
+    switch (step.kind) {
+      case "add-sprite":
+        return [h("div.step-picture", h("span.new-sprite", { ariaHidden: "true" }, "+"), says("addSprite"))];
+      case "add-medialib-appearance":
+      case "delete-appearance": {
+        const noun = actor.kind === "stage" ? "Backdrop" : "Costume";
+        const [verb, name] =
+          step.kind === "delete-appearance"
+            ? (["remove", step.appearanceFilename] as const)
+            : (["add", step.displayIdentifier] as const);
+        return [
+          h(
+            `div.step-picture.${verb}`,
+            picture(step.appearanceFilename, places),
+            says(`${verb}${noun}`, name),
+          ),
+        ];
+      }
+      case "add-script":
+        return [says(step.codeText ? "addScript" : "addEmptyScript"), script(step.event)];
+      case "edit-script":
+        return [says(step.oldCodeText ? "editScript" : "fillScript"), script(step.event)];
+      case "change-hat-block":
+        return [
+          says("findScript"),
+          script(step.oldEvent),
+          says("changeHat"),
+          h("div.step-script", hat(step.newEvent, actor, language)),
+        ];
+    }
+  }
+
+  return [...sounds.map((name) => says("addSound", name)), ...parts()];
+}

@@ -1,0 +1,55 @@
+import type { Collection } from "../bundle/collection.ts";
+import type { Diagnostic } from "../../runtime/contracts/diagnostic.ts";
+import type { Repository } from "../git/repository.ts";
+import { candidateFolders } from "../history/layout.ts";
+import { ignoredFiles } from "./ignored.ts";
+import { unfinishedGitCommand } from "../git/write/in-progress.ts";
+import { tryGit } from "../git/write/program.ts";
+
+/** A note if the tutorial that is checked out was read from its commits while its files say something else. */
+async function uncommittedChanges(repository: Repository, { tutorials }: Collection): Promise<Diagnostic[]> {
+  const head = await repository.resolve("HEAD");
+  const name = tutorials.find(({ bundle }) => bundle.tip === head)?.bundle.name;
+  if (!repository.workTree || name === undefined) return [];
+  const args = ["--no-optional-locks", "status", "--porcelain", "-z", "--no-renames", "--", name];
+  const [first, ...others] =
+    (await tryGit(repository.workTree, args))?.stdout.split("\0").filter(Boolean) ?? [];
+  if (!first) return [];
+  const more = others.length > 0 ? ` and to ${others.length} more` : "";
+  return [
+    {
+      severity: "note",
+      code: "uncommitted-work",
+      tutorial: name,
+      file: first.slice(3),
+      message: `changes to this${more} are not committed, so they were left out`,
+      hint: "commit code with `stepbook step add SLUG`, and anything else with `git add` and `git commit`",
+    },
+  ];
+}
+
+/** Ignored files stay on disk when the branch changes, so those of a tutorial that is not checked out count too. */
+async function ignoredInAny(
+  repository: Repository,
+  { catalogue, tutorials }: Collection,
+): Promise<Diagnostic[]> {
+  // A tutorial that could not be read may be lacking just such a file.
+  const unread = catalogue.entries.filter(({ tip }) => !tutorials.some(({ bundle }) => bundle.tip === tip));
+  const warnings: Diagnostic[] = [];
+  for (const { bundle } of tutorials) warnings.push(...(await ignoredFiles(repository, bundle)));
+  const head = await repository.resolve("HEAD");
+  if (head !== undefined && unread.some(({ tip }) => tip === head)) {
+    for (const { name } of await candidateFolders(repository, (await repository.readCommit(head)).tree))
+      warnings.push(...(await ignoredFiles(repository, { name, tip: head })));
+  }
+  return warnings;
+}
+
+/** What is in the working directory but not in the commits that were read. */
+export async function uncommittedWork(repository: Repository, collection: Collection): Promise<Diagnostic[]> {
+  // A release is what was committed at the time, whatever has been added since.
+  const ignored = collection.release ? [] : await ignoredInAny(repository, collection);
+  // The changes of an unfinished merge or rebase are git's, and must not be committed as a step.
+  const unfinished = collection.release ? undefined : await unfinishedGitCommand(repository);
+  return [...ignored, ...(unfinished ? [unfinished] : await uncommittedChanges(repository, collection))];
+}

@@ -1,0 +1,31 @@
+import { STANDARD_MODULES } from "../../skulpt/gaps.ts";
+import { COMPLETIONS, type Completion } from "../../libraries/pytch/completions.ts";
+import drawingNames from "./drawing-names.json";
+import { BUILT_IN_FUNCTIONS, EXCEPTIONS, STANDARD_MEMBERS } from "./standard-names.ts";
+
+export const BUILT_INS: ReadonlySet<string> = new Set([...BUILT_IN_FUNCTIONS, ...EXCEPTIONS]);
+
+/** These modules make their names as they load, so a test lists them, and keeps the list true. */
+const DRAWING_NAMES = new Map(Object.entries(drawingNames));
+
+export const MODULES: readonly string[] = ["pytch", ...DRAWING_NAMES.keys(), ...STANDARD_MODULES];
+
+export function isDrawingModule(name: string): boolean {
+  return DRAWING_NAMES.has(name);
+}
+
+/** The names known to follow the dot after a module or a value of a type. */
+export function membersOf(owner: string): string[] {
+  const drawing = owner === "Turtle" ? ["turtle", "gturtle"] : isDrawingModule(owner) ? [owner] : [];
+  if (drawing.length > 0) return drawing.flatMap((module) => DRAWING_NAMES.get(module)?.split(" ") ?? []);
+  const isPytch = owner === "pytch" || owner === "Sprite" || owner === "Stage";
+  return isPytch ? COMPLETIONS[owner].map(({ name }) => name) : [...(STANDARD_MEMBERS.get(owner) ?? [])];
+}
+
+const PYTCH_ENTRIES = new Map(
+  Object.values(COMPLETIONS).flatMap((all) => all.map((entry) => [entry.name, entry] as const)),
+);
+
+export function pytchEntry(name: string): Completion | undefined {
+  return PYTCH_ENTRIES.get(name);
+}

@@ -1,0 +1,112 @@
+import type { Plain } from "../../contracts/python-library.ts";
+import type { KeyInput, PointerInput } from "../../contracts/drawing-messages.ts";
+import type { Surface } from "./surface/surface.ts";
+import type { Pace } from "./time/pace.ts";
+
+/** A name that callbacks are registered under, then its details. */
+type Occurrence = readonly [name: string, ...details: Plain[]];
+
+const MOST_WAITING = 256;
+const DOUBLE_CLICK_TIME = 400;
+/** A finger never lands and lifts on the same pixel. */
+const CLICK_SLACK = 5;
+
+/** Java's key codes, where they are not the capital letter's own. */
+// prettier-ignore
+const KEY_CODES: Readonly<Record<string, number>> = {
+  Backspace: 8, Tab: 9, Enter: 10, Shift: 16, Control: 17, Alt: 18, Escape: 27, PageUp: 33, PageDown: 34,
+  End: 35, Home: 36, ArrowLeft: 37, ArrowUp: 38, ArrowRight: 39, ArrowDown: 40, Delete: 127, Insert: 155,
+};
+
+export function keyCodeOf(key: string): number {
+  if (/^F\d+$/.test(key)) return 111 + Number(key.slice(1));
+  // The characters from "!" to "(" would otherwise pass for the arrows and their neighbours.
+  if (/^[!-(]$/.test(key)) return 0;
+  return key.length === 1 ? key.toUpperCase().charCodeAt(0) : (KEY_CODES[key] ?? 0);
+}
+
+/** Turns what the learner does into the occurrences that the program listens for. */
+export class Inputs {
+  /** Codes by lower-cased name, since Shift may change between a key's going down and its coming up. */
+  readonly held = new Map<string, number>();
+  /** The last key pressed, until the program collects it. */
+  lastKey: string | undefined;
+  modifiers = 0;
+  readonly #listening = new Set<string>(["timer"]);
+  #waiting: Occurrence[] = [];
+  #press: PointerInput | undefined;
+  #lastClick = -Infinity;
+
+  constructor(
+    private readonly surface: Surface,
+    private readonly pace: Pace,
+  ) {}
+
+  get pending(): boolean {
+    return this.#waiting.length > 0;
+  }
+
+  listen(name: string): void {
+    this.#listening.add(name);
+    this.pace.interactive = true;
+    this.surface.set(name.startsWith("key") ? { wantsKeys: true } : { wantsMouse: true });
+  }
+
+  /** The oldest occurrence whose callback is not running already. */
+  take(running: readonly string[]): Occurrence | undefined {
+    const index = this.#waiting.findIndex(([name]) => !running.includes(name));
+    return index < 0 ? undefined : this.#waiting.splice(index, 1)[0];
+  }
+
+  forget(forgotten: string): void {
+    this.#waiting = this.#waiting.filter(([name]) => name !== forgotten);
+  }
+
+  occur(...occurrence: Occurrence): void {
+    const [name] = occurrence;
+    this.pace.stir();
+    if (!this.#listening.has(name)) return;
+    // A slow callback follows the mouse to where it is now, not through everywhere it has been.
+    if (/Moved|Dragged/.test(name) && this.#waiting.at(-1)?.[0] === name) this.#waiting.pop();
+    if (this.#waiting.length < MOST_WAITING || name === "timer") this.#waiting.push(occurrence);
+  }
+
+  receive(input: PointerInput | KeyInput): void {
+    this.modifiers = input.modifiers;
+    if ("key" in input) this.#key(input);
+    else this.#pointer(input);
+  }
+
+  #key({ kind, key }: KeyInput): void {
+    if (kind === "keyDown") this.held.set((this.lastKey = key).toLowerCase(), keyCodeOf(key));
+    else this.held.delete(key.toLowerCase());
+    this.occur(kind === "keyDown" ? "keyPressed" : "keyReleased", key, keyCodeOf(key));
+  }
+
+  #pointer(input: PointerInput): void {
+    const press = this.#press;
+    const point = this.surface.view.point(input.x, input.y);
+    const occur = (...names: string[]): void =>
+      names.forEach((name) => this.occur(name, ...point, press?.button ?? input.button));
+    switch (input.kind) {
+      case "enter":
+        return occur("mouseEntered");
+      case "exit":
+        return occur("mouseExited");
+      case "move":
+        return occur(press ? "mouseDragged" : "mouseMoved");
+      case "down":
+        this.#press = input;
+        return occur("mousePressed", "mouseHit", "mouseHitX");
+      case "up": {
+        this.#press = undefined;
+        occur("mouseReleased");
+        if (!press || Math.hypot(input.x - press.x, input.y - press.y) > CLICK_SLACK) return;
+        const now = this.pace.clock.now();
+        const isSecond = now - this.#lastClick < DOUBLE_CLICK_TIME;
+        this.#lastClick = isSecond ? -Infinity : now;
+        return occur("mouseClicked", ...(isSecond ? ["mouseDoubleClicked"] : []));
+      }
+    }
+  }
+}

@@ -1,0 +1,45 @@
+import type { FromEngine } from "../../contracts/engine-protocol.ts";
+import { sceneOf, shapeOf, within } from "./distrust.ts";
+import { BLANK_SCENE, type Scene } from "../../contracts/drawing-messages.ts";
+import { MAX_WEIGHT, weightOf, type Shape } from "../../contracts/drawing-shapes.ts";
+
+/** A surface flattens itself well before this, so only a forged message is cut short. */
+const MOST_KEPT = 3 * MAX_WEIGHT;
+
+/** Moves what is sound of `offered` into `shapes`, up to a weight, and gives the weight taken. */
+function take(offered: unknown, shapes: Shape[], room: number): number {
+  let weight = 0;
+  for (const candidate of Array.isArray(offered) ? offered : []) {
+    const shape = shapeOf(candidate);
+    if (!shape || weight + weightOf(shape) > room) break;
+    weight += weightOf(shape);
+    shapes.push(shape);
+  }
+  return weight;
+}
+
+/** A host's copy of the drawing surface, kept up to date from one run's messages. */
+export class Picture {
+  scene: Scene = BLANK_SCENE;
+  /** Only ever added to: when shapes are taken away, this becomes another array. */
+  shapes: Shape[] = [];
+  overlay: Shape[] = [];
+  /** Whether the program has opened the surface. */
+  opened = false;
+  #weight = 0;
+
+  /** Takes any message of the run, and says whether it changed the picture. */
+  receive(message: FromEngine): boolean {
+    if (message.type !== "drawing") return false;
+    const keep = Math.floor(within(message.keep, 0, this.shapes.length));
+    if (keep < this.shapes.length) {
+      for (const shape of this.shapes.slice(keep)) this.#weight -= weightOf(shape);
+      this.shapes = this.shapes.slice(0, keep);
+    }
+    this.#weight += take(message.shapes, this.shapes, MOST_KEPT - this.#weight);
+    take(message.overlay, (this.overlay = []), MAX_WEIGHT);
+    this.scene = sceneOf(message.scene);
+    this.opened = true;
+    return true;
+  }
+}

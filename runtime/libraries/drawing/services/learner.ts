@@ -1,0 +1,56 @@
+import { PythonError, type Service } from "../../../contracts/python-library.ts";
+import { INSTRUMENTS, type Question } from "../../../contracts/drawing-messages.ts";
+import type { Studio } from "../studio.ts";
+import { FRAME } from "../surface/display.ts";
+import { hertzOf } from "./tones.ts";
+import { atLeastZero, number, shortened } from "./arguments.ts";
+
+/** More would be only noise, and an endless loop of them would swamp the page. */
+const MOST_TUNES_AT_ONCE = 16;
+
+/** Dialogs and tones. */
+export function learnerServices(studio: Studio): Record<string, Service> {
+  const { host } = studio;
+  const answers = (host.options.script?.events ?? []).flatMap((event) =>
+    "answer" in event ? [event.answer] : [],
+  );
+  let tuneEnds: number[] = [];
+  return {
+    /** The answer, null for Cancel, or false if Python should read it from standard input. */
+    dialog_ask(kind: Question["kind"], title: string, prompt: string, initial: string) {
+      if (studio.scripted) return kind !== "message" && (answers.shift() ?? false);
+      studio.display.show(studio.pace.clock.now());
+      host.send({ type: "drawing-question", question: { kind, title, prompt: shortened(prompt), initial } });
+      return studio.next("drawing-answer").then(({ answer }) => answer);
+    },
+    /** Gives the length of the whole tune. */
+    tone_play(
+      notes: readonly (readonly [pitch: unknown, duration: unknown])[],
+      name: string,
+      loudness: unknown,
+    ) {
+      const instrument = INSTRUMENTS.find((known) => known === name);
+      if (!instrument) {
+        throw new PythonError(
+          "ValueError",
+          `the instrument "${name}" is not offered; choose from ${INSTRUMENTS.join(", ")}`,
+        );
+      }
+      const volume = number(loudness, "the volume", 0, 100) / 100;
+      const tones = notes.map(
+        ([pitch, duration]) => [hertzOf(pitch), atLeastZero(duration, "the duration")] as const,
+      );
+      const now = studio.pace.clock.now();
+      tuneEnds = tuneEnds.filter((end) => end > now);
+      const isHeard = !studio.scripted && tuneEnds.length < MOST_TUNES_AT_ONCE;
+      const length = tones.reduce((after, [hertz, milliseconds]) => {
+        if (hertz > 0 && isHeard) {
+          host.send({ type: "drawing-tone", tone: { hertz, milliseconds, after, instrument, volume } });
+        }
+        return after + milliseconds;
+      }, 0);
+      if (isHeard) tuneEnds.push(now + Math.max(length, FRAME));
+      return length;
+    },
+  };
+}

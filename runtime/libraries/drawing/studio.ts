@@ -1,0 +1,101 @@
+import type { ToEngine } from "../../contracts/engine-protocol.ts";
+import type { ScriptedEvent } from "../../contracts/stage-messages.ts";
+import type { LibraryHost } from "../../contracts/python-library.ts";
+import { hasOpenLoop } from "./endless.ts";
+import { Inputs } from "./inputs.ts";
+import { rewriteRepeat } from "./repeat.ts";
+import type { Bitmap } from "../../contracts/drawing-shapes.ts";
+import { Display, FRAME } from "./surface/display.ts";
+import { pixelAt } from "./surface/pixels.ts";
+import { Surface } from "./surface/surface.ts";
+import type { Pace } from "./time/pace.ts";
+import { RealPace } from "./time/real-pace.ts";
+import { endOfScript, ScriptedPace } from "./time/scripted-pace.ts";
+
+const FRAMES_OF_A_CHECK = 600;
+
+/** What the drawing modules share in one run. */
+export class Studio {
+  readonly surface = new Surface();
+  readonly display: Display;
+  readonly pace: Pace;
+  readonly inputs: Inputs;
+  /** Python knows a bitmap by its place here. */
+  readonly bitmaps = new Map<number, Bitmap>();
+  /** Each is given every message of the run. */
+  readonly listeners = new Set<(message: ToEngine) => void>();
+  /** Each is called when the run ends, before the last picture is sent. */
+  readonly closers: (() => void)[] = [];
+  /** Set when something outside the program ends it; raised at its next command. */
+  interruption: Error | undefined;
+
+  constructor(readonly host: LibraryHost) {
+    const { script, check } = host.options;
+    const frames = script?.frames ?? (check === undefined ? undefined : FRAMES_OF_A_CHECK);
+    this.display = new Display(this.surface, (update) => host.send(update));
+    this.pace =
+      frames === undefined
+        ? new RealPace(this.display)
+        : new ScriptedPace(frames, hasOpenLoop(rewriteRepeat(host.program.code)));
+    this.inputs = new Inputs(this.surface, this.pace);
+    for (const event of script?.events ?? []) {
+      if (event.frame <= frames!) this.pace.clock.after((event.frame - 1) * FRAME, () => this.#play(event));
+    }
+  }
+
+  get scripted(): boolean {
+    return this.pace instanceof ScriptedPace;
+  }
+
+  /** What a command returns to Python: whether there is something to wait for or a callback to run. */
+  drew(): boolean {
+    return this.heed(this.pace.drew());
+  }
+
+  heed(mustWait: boolean): boolean {
+    if (this.interruption) throw this.interruption;
+    return mustWait || this.inputs.pending;
+  }
+
+  interrupt(error: Error): void {
+    this.interruption ??= error;
+    this.pace.stir();
+  }
+
+  receive(message: ToEngine): void {
+    if (message.type === "drawing-input") this.inputs.receive(message.input);
+    for (const listener of this.listeners) listener(message);
+  }
+
+  next<Type extends ToEngine["type"]>(type: Type): Promise<Extract<ToEngine, { type: Type }>> {
+    return new Promise((resolve) => {
+      const listener = (message: ToEngine): void => {
+        if (message.type !== type) return;
+        this.listeners.delete(listener);
+        resolve(message as Extract<ToEngine, { type: Type }>);
+      };
+      this.listeners.add(listener);
+    });
+  }
+
+  close(): void {
+    for (const close of this.closers) close();
+    this.pace.close();
+    if (this.display.holding) this.display.hold(false);
+    this.display.show(0);
+  }
+
+  #play(event: ScriptedEvent): void {
+    const type = "drawing-input";
+    if ("stop" in event) this.interrupt(endOfScript());
+    if ("keyDown" in event)
+      this.receive({ type, input: { kind: "keyDown", key: event.keyDown, modifiers: 0 } });
+    if ("keyUp" in event) this.receive({ type, input: { kind: "keyUp", key: event.keyUp, modifiers: 0 } });
+    if ("click" in event && pixelAt(this.surface, ...event.click)) {
+      const [x = 0, y = 0] = this.surface.view.pixels(event.click);
+      for (const kind of ["move", "down", "up"] as const) {
+        this.receive({ type, input: { kind, x, y, button: 1, modifiers: 0 } });
+      }
+    }
+  }
+}

@@ -1,0 +1,59 @@
+import { isClass, reprOf, Sk, str, textOf, type PyDict, type PyObject } from "../../skulpt/adapter.ts";
+import type { Body } from "./body.ts";
+import type { Game } from "./game.ts";
+import type { InstanceVariables } from "../../contracts/stage-messages.ts";
+
+const INSTANCES_PER_ACTOR = 50;
+const LONGEST_VALUE = 200;
+const SETTINGS = ["Costumes", "Backdrops", "Sounds", "start_shown"];
+const SPRITE_STATE = ["x_position", "y_position", "direction", "size", "costume_name"];
+
+function shortRepr(read: () => PyObject | undefined): string {
+  try {
+    const text = reprOf(read()!);
+    return text.length > LONGEST_VALUE ? `${text.slice(0, LONGEST_VALUE)}…` : text;
+  } catch {
+    return "?";
+  }
+}
+
+function isVariable([name, value]: [string, unknown]): boolean {
+  if (name.startsWith("__") || name.includes("$") || SETTINGS.includes(name)) return false;
+  const object = value as PyObject | undefined;
+  if (!object?.ob$type || "tp$descr_get" in object) return false;
+  return !object.tp$call && !isClass(object) && !(object instanceof Sk.builtin.module);
+}
+
+function variableNames(holder: object): string[] {
+  const entries = Object.entries(holder).map(([name, value]): [string, unknown] => [
+    Sk.unfixReserved(name),
+    value,
+  ]);
+  return entries.filter(isVariable).map(([name]) => name);
+}
+
+function read(owner: PyObject, names: Iterable<string>): InstanceVariables["variables"] {
+  return Array.from(names, (name) => [name, shortRepr(() => owner.tp$getattr(str(name)))]);
+}
+
+function describe({ self, actor, look, cloneNumber }: Body): InstanceVariables {
+  const own = (self.$d as PyDict).$items().map(([name]) => textOf(name));
+  const shared = actor.type.prototype.tp$mro
+    .filter((type) => type.sk$klass)
+    .flatMap((type) => variableNames(type.prototype));
+  const state = actor.isStage ? ["backdrop_name"] : look ? SPRITE_STATE : [];
+  return {
+    actor: actor.name,
+    clone: cloneNumber,
+    variables: read(self, new Set([...own, ...shared, ...state])),
+  };
+}
+
+/** What a paused game shows: the program's global variables, if it has any, then each instance's. */
+export function variablesOf({ main, cast }: Game): InstanceVariables[] {
+  const globals = read(main, variableNames(main.$d));
+  return [
+    ...(globals.length > 0 ? [{ actor: "global", clone: 0, variables: globals }] : []),
+    ...cast.actors.flatMap(({ instances }) => instances.slice(0, INSTANCES_PER_ACTOR).map(describe)),
+  ];
+}

@@ -1,0 +1,7 @@
+import { PythonError } from "../../contracts/python-library.ts";
+import { FAULT_TEXTS } from "./fault-texts.ts";
+import type { Fault } from "../../contracts/robot-messages.ts";
+
+export function errorOf(fault: Fault): PythonError {
+  return new PythonError("RuntimeError", FAULT_TEXTS[fault]);
+}

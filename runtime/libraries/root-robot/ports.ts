@@ -1,0 +1,86 @@
+import type { Studio } from "../drawing/studio.ts";
+import { VirtualClock } from "../drawing/time/clock.ts";
+import type { Sensors, Command } from "../../contracts/robot-messages.ts";
+import { errorOf } from "./faults.ts";
+import { RobotLink } from "./link.ts";
+import { hexOf } from "./packets.ts";
+import { LATENCY, SimulatedRobot } from "./simulator.ts";
+
+/** How an engine reaches the robot. A fault interrupts the studio. */
+export interface Port {
+  /** How many times faster than a real one the robot works. */
+  readonly pace: number;
+  /** Is over when the robot has done it, or at a fault. */
+  perform(command: Command): void | Promise<void>;
+  rest(duration: number): void | Promise<void>;
+  /** The program did not reach its end. */
+  abort(): void;
+}
+
+/** In a script, keys stand for the bumpers and the touch pads, each from its top bit. */
+const SCRIPTED_KEYS = { bumpers: ["ArrowLeft", "ArrowRight"], touch: ["1", "2", "3", "4"] };
+const PAGE_TIMEOUT = 10_000;
+
+/**
+ * A simulated robot inside the engine. Its moves count against the script's frames only once the program has
+ * looked at a sensor, so that scripted presses are not all over by the time that it is ready for them.
+ */
+export function scriptedPort(studio: Studio, script: VirtualClock, sense: (sensors: Sensors) => void): Port {
+  const clock = new VirtualClock();
+  const robot = new SimulatedRobot(clock);
+  const link = new RobotLink(robot, clock, {
+    packet: (direction, packet) =>
+      direction === "sent" && studio.host.send({ type: "robot-packet", hex: hexOf(packet) }),
+    sensors: sense,
+    fault: (fault) => studio.interrupt(errorOf(fault)),
+  });
+  studio.listeners.add((message) => {
+    if (message.type !== "drawing-input" || !("key" in message.input)) return;
+    for (const sensor of ["bumpers", "touch"] as const) {
+      const index = SCRIPTED_KEYS[sensor].indexOf(message.input.key);
+      if (index >= 0) robot.press(sensor, index, message.input.kind === "keyDown");
+    }
+    clock.advance(LATENCY);
+  });
+  return {
+    pace: 1,
+    perform(command) {
+      const start = clock.now();
+      let done = false;
+      link.perform(command, () => (done = true));
+      while (!done && !studio.interruption && clock.step());
+      if (studio.pace.interactive) script.advance(clock.now() - start);
+    },
+    rest: (duration) => clock.advance(duration),
+    abort: () => link.stop(),
+  };
+}
+
+/** The robot that the page holds. The page stops it when the run ends, however that happens. */
+export function pagePort(studio: Studio, sense: (sensors: Sensors) => void): Port {
+  const {
+    host,
+    pace: { clock },
+  } = studio;
+  let [pace, wake] = [1, (): void => {}];
+  const interrupt = (error: Error): void => (studio.interrupt(error), wake());
+  const cancelTimeout = clock.after(PAGE_TIMEOUT, () => interrupt(errorOf("silent")));
+  studio.listeners.add((message) => {
+    if (message.type === "robot-done") wake();
+    if (message.type === "robot-fault") interrupt(errorOf(message.fault));
+    if (message.type !== "robot-state") return;
+    cancelTimeout();
+    pace = message.pace;
+    sense(message.sensors);
+  });
+  host.send({ type: "robot-wanted" });
+  return {
+    get pace() {
+      return pace;
+    },
+    perform: (command) =>
+      new Promise((resolve) => ((wake = resolve), host.send({ type: "robot-command", command }))),
+    rest: (duration) => new Promise((resolve) => clock.after(duration / pace, (wake = resolve))),
+    abort() {},
+  };
+}

@@ -1,0 +1,34 @@
+import type { Range } from "../per-method/structure.ts";
+
+/** A Python string on one line. Its range includes the prefix and the quotes. */
+export interface Literal extends Range {
+  /** As written between the quotes, with escaped quotes read. */
+  readonly text: string;
+  /** Where the innermost bracket around it opens. */
+  readonly bracket?: number;
+}
+
+const PIECE =
+  /#.*|"""[^]*?"""|'''[^]*?'''|(?:\b[fFrRuU]{1,2})?(?:"((?:[^"\\\n]|\\.)*)"|'((?:[^'\\\n]|\\.)*)')|[()[\]{}]/g;
+
+export function literalsIn(code: string): Literal[] {
+  const literals: Literal[] = [];
+  const brackets: number[] = [];
+  for (const { 0: piece, 1: double, 2: single, index: from } of code.matchAll(PIECE)) {
+    const text = (double ?? single)?.replace(/\\(["'])/g, "$1");
+    if (text !== undefined) literals.push({ from, to: from + piece.length, text, bracket: brackets.at(-1) });
+    else if ("([{".includes(piece)) brackets.push(from);
+    else if (")]}".includes(piece)) brackets.pop();
+  }
+  return literals;
+}
+
+/** The fixed parts of a string that a program may build a name from, such as `cat` and `.png` in `cat{n}.png`. */
+export function fixedPartsOf({ text }: Literal): string[] {
+  return text.split(/\{[^{}]*\}|%[-+ 0-9.]*[dis]/).filter(Boolean);
+}
+
+/** The code just before a place: enough to tell what a string there is for. */
+export function leadUpTo(code: string, at: number): string {
+  return code.slice(Math.max(0, at - 300), at);
+}

@@ -1,5 +1,0 @@
-import { DRAWING_LIBRARY } from "../drawing/library.ts";
-import type { PythonLibrary } from "./library.ts";
-
-/** The libraries that every Python engine offers. */
-export const LIBRARIES: readonly PythonLibrary[] = [DRAWING_LIBRARY];

@@ -1,0 +1,52 @@
+import type { JSX } from "preact";
+import { useEffect, useState } from "preact/hooks";
+import type { Compiled } from "../../../runtime/contracts/engine-protocol.ts";
+import { CodeEditor } from "../../editor/CodeEditor.tsx";
+import type { Workspace } from "../../session/workspace.ts";
+import "./console.css";
+import { t } from "./t.ts";
+
+/** What the engine makes of the program. */
+export function CompiledCode({ workspace }: { workspace: Workspace }): JSX.Element {
+  const { runner, engine } = workspace;
+  const [compiled, setCompiled] = useState<Compiled>();
+  const code = workspace.code.value;
+
+  useEffect(() => void runner.compile(code).then(setCompiled), [runner, code]);
+
+  const error = compiled?.error;
+  const line = error?.line;
+  return (
+    <div class="compiled">
+      <p role="status">{t(!compiled ? "compiling" : error ? "not-compiled" : "compiled-about")}</p>
+      {error && (
+        <p class="compiled-error">
+          <code>{error.message}</code>
+          {line && (
+            <button
+              type="button"
+              class="button small"
+              onClick={({ currentTarget }) => {
+                currentTarget.closest("dialog")?.close();
+                workspace.reveal(line);
+              }}
+            >
+              {t("go-to-line", { line })}
+            </button>
+          )}
+        </p>
+      )}
+      {compiled && !error && (
+        <div class="compiled-text">
+          <CodeEditor
+            value={compiled.text}
+            documentKey="compiled"
+            label={t("compiled")}
+            engine={{ name: engine.name, syntax: engine.compilesTo ?? "plain" }}
+            readOnly
+          />
+        </div>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,125 @@
+import { useSignal } from "@preact/signals";
+import type { JSX } from "preact";
+import { useId, useRef } from "preact/hooks";
+import type { Completions } from "../../../runtime/contracts/engine-protocol.ts";
+import type { Runner } from "../../runner/runner.ts";
+import type { ConsoleSession } from "./session.ts";
+import { t } from "./t.ts";
+import { commonStart, isUnfinished, newLineAfter } from "./typing.ts";
+
+const MOST_ROWS = 8;
+
+export function EntryBox({ session, runner }: { session: ConsoleSession; runner: Runner }): JSX.Element {
+  const box = useRef<HTMLTextAreaElement>(null);
+  const rows = useSignal(1);
+  const offered = useSignal<Completions | undefined>(undefined);
+  /** How many entries back the box has gone, and what was being typed before that. */
+  const recall = useRef({ back: 0, draft: "" });
+  const keysId = useId();
+  const reading = session.state.value === "reading";
+  const beforeCaret = (): string => box.current?.value.slice(0, box.current.selectionStart) ?? "";
+
+  function changed(): void {
+    rows.value = Math.min(box.current?.value.split("\n").length ?? 1, MOST_ROWS);
+    offered.value = undefined;
+  }
+
+  function replace(text: string, from: number, to = box.current?.selectionEnd ?? 0): void {
+    box.current?.setRangeText(text, from, to, "end");
+    box.current?.focus();
+    changed();
+  }
+
+  const replaceAll = (text: string): void => replace(text, 0, box.current?.value.length);
+
+  function submit(): void {
+    session.submit(box.current?.value ?? "");
+    recall.current.back = 0;
+    replaceAll("");
+  }
+
+  async function complete(): Promise<void> {
+    const before = beforeCaret();
+    const answer = await runner.complete(before);
+    if (beforeCaret() !== before) return;
+    const typed = commonStart(answer.names) || answer.typed;
+    replace(typed, before.length - answer.typed.length);
+    if (answer.names.length !== 1) offered.value = { ...answer, typed };
+  }
+
+  function goBack(steps: number): boolean {
+    const back = recall.current.back + steps;
+    if (back < 0 || back > session.history.length) return false;
+    const draft = recall.current.back === 0 ? (box.current?.value ?? "") : recall.current.draft;
+    recall.current = { back, draft };
+    replaceAll(back === 0 ? draft : (session.history.at(-back) ?? ""));
+    return true;
+  }
+
+  function handled({ key, shiftKey, ctrlKey, metaKey }: KeyboardEvent): boolean {
+    const [text, before] = [box.current?.value ?? "", beforeCaret()];
+    if (key === "Enter") {
+      const addsLine = !reading && (shiftKey || (isUnfinished(text) && !ctrlKey && !metaKey));
+      if (addsLine) replace(newLineAfter(before), before.length);
+      else submit();
+    } else if (reading || shiftKey) return false;
+    // Once the choices are showing, Tab moves on to them, so the box never traps the keyboard.
+    else if (key === "Tab" && !offered.value && /[\p{L}\p{N}_.]$/u.test(before)) void complete();
+    else if (key === "Backspace" && /\n( {4})+$/.test(before)) replace("", before.length - 4);
+    else if (key === "ArrowUp" && !before.includes("\n")) return goBack(1);
+    else if (key === "ArrowDown" && !text.includes("\n", before.length)) return goBack(-1);
+    else return false;
+    return true;
+  }
+
+  const choices = offered.value;
+  return (
+    <div class="console-entry">
+      <div class="console-line">
+        <span aria-hidden="true">{reading ? "?" : ">>>"}</span>
+        <textarea
+          ref={box}
+          rows={rows.value}
+          wrap="off"
+          aria-label={t(reading ? "answer" : "entry")}
+          aria-describedby={keysId}
+          autocapitalize="off"
+          autocomplete="off"
+          autocorrect="off"
+          spellcheck={false}
+          onFocus={runner.warmUp}
+          onInput={changed}
+          onKeyDown={(event) => !event.isComposing && handled(event) && event.preventDefault()}
+        />
+      </div>
+      <div class="console-choices" role="status" aria-label={t("completions")}>
+        {choices?.names.length === 0 && t("no-completions")}
+        {choices?.names.map((name) => (
+          <button type="button" onClick={() => replace(name, beforeCaret().length - choices.typed.length)}>
+            {name.slice(name.lastIndexOf(".") + 1)}
+          </button>
+        ))}
+      </div>
+      <div class="console-buttons">
+        <button type="button" class="button small primary" onClick={submit}>
+          {t("enter")}
+        </button>
+        {session.state.value === "idle" ? (
+          <button type="button" class="button small" onClick={complete}>
+            {t("complete")}
+          </button>
+        ) : (
+          <button type="button" class="button small danger" onClick={() => session.stop()}>
+            {t("stop")}
+          </button>
+        )}
+        <button type="button" class="button small quiet" onClick={() => session.clear()}>
+          {t("clear")}
+        </button>
+        <span id={keysId} hidden>
+          {t("keys")}
+        </span>
+      </div>
+    </div>
+  );
+}

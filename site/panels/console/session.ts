@@ -1,0 +1,98 @@
+import { signal } from "@preact/signals";
+import type { RunnerEvent } from "../../runner/runner.ts";
+import type { Workspace } from "../../session/workspace.ts";
+import { t } from "./t.ts";
+
+export interface Passage {
+  readonly kind: "entry" | "answer" | "stdout" | "stderr" | "note";
+  readonly text: string;
+}
+
+/** Older text is dropped, so that laying out the transcript stays quick. */
+const MOST_CHARACTERS = 30_000;
+const MOST_PASSAGES = 400;
+const SHOW_EVERY_MS = 40;
+
+function newest(passages: readonly Passage[]): Passage[] {
+  let room = MOST_CHARACTERS;
+  const kept: Passage[] = [];
+  for (const { kind, text } of passages.slice(-MOST_PASSAGES).reverse()) {
+    if (room > 0) kept.unshift({ kind, text: text.slice(-room) });
+    room -= text.length;
+  }
+  return kept;
+}
+
+/** What has been typed at the console and what came of it. Entries run one after another. */
+export class ConsoleSession {
+  readonly transcript = signal<readonly Passage[]>([]);
+  readonly state = signal<"idle" | "busy" | "reading">("idle");
+  readonly history: string[] = [];
+  private passages: Passage[] = [];
+  private readonly waiting: string[] = [];
+  private showing: ReturnType<typeof setTimeout> | undefined;
+
+  constructor(private readonly workspace: Pick<Workspace, "runner" | "code" | "files">) {}
+
+  submit(text: string): void {
+    if (this.state.value === "reading") return this.answer(text);
+    this.waiting.push(text);
+    if (this.state.value === "idle") void this.runWaiting();
+  }
+
+  stop(): void {
+    this.waiting.length = 0;
+    this.workspace.runner.stop();
+  }
+
+  clear(): void {
+    this.transcript.value = this.passages = [];
+  }
+
+  private answer(text: string): void {
+    this.add("answer", `${text}\n`);
+    this.state.value = "busy";
+    this.workspace.runner.send({ type: "stdin", text });
+  }
+
+  private async runWaiting(): Promise<void> {
+    const { runner, code, files } = this.workspace;
+    for (let text; (text = this.waiting.shift()) !== undefined;) {
+      const entry = text.trimEnd();
+      if (!entry) continue;
+      this.state.value = "busy";
+      if (this.history.at(-1) !== entry) this.history.push(entry);
+      this.add("entry", entry);
+      const exit = await runner.enter({ code: code.value, files: files.value }, entry, (event) =>
+        this.hear(event),
+      );
+      if (exit.status === "error") this.add("stderr", `${exit.error.type}: ${exit.error.message}\n`);
+      if (exit.status !== "stopped") continue;
+      this.waiting.length = 0;
+      this.add("note", t("stopped"));
+    }
+    this.state.value = "idle";
+  }
+
+  private hear(event: RunnerEvent): void {
+    if (event.type === "stdout" || event.type === "stderr") this.add(event.type, event.text);
+    else if (event.type === "output-capped") this.add("note", t("capped"));
+    else if (event.type === "read") {
+      const typedAhead = this.waiting.shift();
+      if (typedAhead === undefined) this.state.value = "reading";
+      else this.answer(typedAhead);
+    }
+  }
+
+  private add(kind: Passage["kind"], text: string): void {
+    const last = this.passages.at(-1);
+    const continues = last?.kind === kind && kind !== "entry" && kind !== "note";
+    if (continues) this.passages[this.passages.length - 1] = { kind, text: last.text + text };
+    else this.passages.push({ kind, text });
+    this.showing ??= setTimeout(() => {
+      this.showing = undefined;
+      this.passages = newest(this.passages);
+      this.transcript.value = [...this.passages];
+    }, SHOW_EVERY_MS);
+  }
+}

@@ -1,0 +1,59 @@
+import { useComputed } from "@preact/signals";
+import type { VNode } from "preact";
+import { download } from "../../ui/download.ts";
+import { Icon } from "../../ui/Icon.tsx";
+import type { Workspace } from "../../session/workspace.ts";
+import { Easel } from "./easel.ts";
+import { fileOf } from "../../runner/images.ts";
+import type { LiveDrawing } from "./live-drawing.ts";
+import { t } from "./messages/t.ts";
+
+interface DownloadsProps {
+  readonly workspace: Workspace;
+  readonly drawing: LiveDrawing;
+}
+
+/** A button for each file that the program has saved, and for the picture itself. */
+export function Downloads({ workspace, drawing }: DownloadsProps): VNode {
+  const opened = useComputed(() => drawing.scene.value !== undefined).value;
+  const fileName = (): string => drawing.picture.scene.title || t("fileName");
+
+  async function savePng(): Promise<void> {
+    const easel = new Easel(document.createElement("canvas"));
+    easel.show(drawing.picture);
+    await easel.whole();
+    const file = await fileOf(easel.canvas, "image/png");
+    if (file) download(`${fileName()}.png`, file);
+  }
+
+  async function saveSvg(): Promise<void> {
+    const svg = await import("../../../runtime/libraries/drawing/svg.ts").catch(() =>
+      workspace.announce(t("offline")),
+    );
+    if (svg) download(`${fileName()}.svg`, new Blob([svg.toSvg(drawing.picture)], { type: "image/svg+xml" }));
+  }
+
+  const button = (label: string, save: () => unknown): VNode => (
+    <button
+      key={label}
+      type="button"
+      class="button small quiet"
+      disabled={!opened}
+      aria-label={t("download", { what: label })}
+      onClick={save}
+    >
+      <Icon name="download" />
+      {label}
+    </button>
+  );
+
+  return (
+    <>
+      {drawing.files.value.map(({ name, bytes }) =>
+        button(name, () => download(name, new Blob([new Uint8Array(bytes)]))),
+      )}
+      {button("PNG", savePng)}
+      {button("SVG", saveSvg)}
+    </>
+  );
+}

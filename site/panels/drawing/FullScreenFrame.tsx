@@ -1,0 +1,44 @@
+import type { VNode } from "preact";
+import { useEffect, useRef } from "preact/hooks";
+import { useFullScreen } from "../../ui/full-screen.ts";
+import { IconButton } from "../../ui/Icon.tsx";
+import type { Workspace } from "../../session/workspace.ts";
+import { t } from "./messages/t.ts";
+
+interface FullScreenFrameProps {
+  readonly workspace: Workspace;
+  /** Is given the buttons, to place among its own. */
+  readonly children: (buttons: VNode) => VNode;
+}
+
+/** Lets a panel fill the screen, until the program has an error to show or wants a line of input. */
+export function FullScreenFrame({ workspace, children }: FullScreenFrameProps): VNode {
+  const { runner } = workspace;
+  const frame = useRef<HTMLDivElement>(null);
+  const [on, toggle] = useFullScreen(frame);
+  useEffect(() => {
+    if (!on) return;
+    return runner.subscribe((event) => {
+      if (event.type === "read" || (event.type === "exit" && event.status === "error")) toggle();
+    });
+  }, [on, runner]);
+
+  function toggleThenTakeKeys(): void {
+    toggle();
+    frame.current!.querySelector<HTMLElement>("[role=application]")?.focus();
+  }
+
+  const size = on ? "leaveFullScreen" : "fullScreen";
+  const action = runner.state.value === "idle" ? "run" : "stop";
+  const act = (): void => (action === "run" ? workspace.run() : runner.stop());
+  return (
+    <div ref={frame} class="drawing-frame" data-full-screen={on}>
+      {children(
+        <>
+          {on && <IconButton icon={action} label={t(action)} onClick={act} />}
+          <IconButton icon={size} label={t(size)} onClick={toggleThenTakeKeys} />
+        </>,
+      )}
+    </div>
+  );
+}

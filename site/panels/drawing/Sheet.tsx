@@ -1,0 +1,131 @@
+import { useComputed, useSignal, useSignalEffect } from "@preact/signals";
+import type { RefObject, VNode } from "preact";
+import { useMemo } from "preact/hooks";
+import {
+  BLANK_SCENE,
+  MODIFIERS,
+  type PointerInput,
+  type Scene,
+} from "../../../runtime/contracts/drawing-messages.ts";
+import { Canvas } from "./Canvas.tsx";
+import { canvasOf } from "../../runner/images.ts";
+import type { LiveDrawing } from "./live-drawing.ts";
+import { t } from "./messages/t.ts";
+
+const ARROWS: Readonly<Record<string, readonly [number, number]>> = {
+  ArrowLeft: [-1, 0],
+  ArrowRight: [1, 0],
+  ArrowUp: [0, -1],
+  ArrowDown: [0, 1],
+};
+/** Browsers ignore a larger image as a cursor. */
+const LARGEST_CURSOR = 128;
+
+function modifiersOf(event: KeyboardEvent | PointerEvent): number {
+  const names = Object.keys(MODIFIERS) as (keyof typeof MODIFIERS)[];
+  return names.reduce((bits, name) => bits | (event[`${name}Key`] ? MODIFIERS[name] : 0), 0);
+}
+
+function cssCursor({ cursor }: Scene): string {
+  if (typeof cursor === "string") return cursor;
+  if (Math.max(cursor.width, cursor.height) > LARGEST_CURSOR) return "default";
+  return `url(${canvasOf(cursor).toDataURL()}) ${cursor.width >> 1} ${cursor.height >> 1}, default`;
+}
+
+interface SheetProps {
+  readonly drawing: LiveDrawing;
+  readonly sheet: RefObject<HTMLDivElement>;
+}
+
+/** The canvas, which passes the mouse and the keys on. A program that wants only the mouse gets one worked by keys too. */
+export function Sheet({ drawing, sheet }: SheetProps): VNode {
+  const scene = useComputed(() => drawing.scene.value ?? BLANK_SCENE);
+  const running = drawing.runner.state.value === "running";
+  const width = useComputed(() => scene.value.width).value;
+  const height = useComputed(() => scene.value.height).value;
+  const visible = useComputed(() => scene.value.visible).value;
+  const cursor = useComputed(() => cssCursor(scene.value)).value;
+  const wantsKeys = useComputed(() => scene.value.wantsKeys);
+  const wantsMouse = useComputed(() => scene.value.wantsMouse).value && running;
+  const keyPointer = useSignal<{ x: number; y: number } | undefined>(undefined);
+  const held = useMemo(() => new Set<string>(), []);
+  useSignalEffect(() => void (wantsKeys.value && sheet.current?.focus({ preventScroll: true })));
+
+  const onPointer = (kind: PointerInput["kind"]) => (event: PointerEvent) => {
+    if (!wantsMouse || !event.isPrimary) return;
+    const box = sheet.current!.getBoundingClientRect();
+    const x = ((event.clientX - box.left) / box.width) * width;
+    const y = ((event.clientY - box.top) / box.height) * height;
+    if (kind === "down") sheet.current!.setPointerCapture(event.pointerId);
+    keyPointer.value = undefined;
+    drawing.input({ kind, x, y, button: event.button + 1, modifiers: modifiersOf(event) });
+  };
+
+  function workPointer(event: KeyboardEvent, down: boolean): boolean {
+    const [arrow, isButton] = [ARROWS[event.key], event.key === "Enter" || event.key === " "];
+    if (!(arrow && down) && !(isButton && !event.repeat)) return Boolean(arrow) || isButton;
+    const from = keyPointer.value ?? { x: width / 2, y: height / 2 };
+    const [step, [dx, dy] = [0, 0]] = [event.shiftKey ? 1 : 10, arrow];
+    const x = Math.min(Math.max(from.x + dx * step, 0), width);
+    const y = Math.min(Math.max(from.y + dy * step, 0), height);
+    keyPointer.value = { x, y };
+    drawing.input({
+      kind: arrow ? "move" : down ? "down" : "up",
+      x,
+      y,
+      button: event.shiftKey ? 3 : 1,
+      modifiers: 0,
+    });
+    return true;
+  }
+
+  const onKey = (kind: "keyDown" | "keyUp") => (event: KeyboardEvent) => {
+    const { key } = event;
+    if (!running || key === "Tab") return;
+    if (!wantsKeys.value)
+      return void (wantsMouse && workPointer(event, kind === "keyDown") && event.preventDefault());
+    if (!event.ctrlKey && !event.metaKey && !event.altKey && !/^F\d/.test(key)) event.preventDefault();
+    held[kind === "keyDown" ? "add" : "delete"](key);
+    drawing.input({ kind, key, modifiers: modifiersOf(event) });
+  };
+
+  function releaseKeys(): void {
+    for (const key of held) drawing.input({ kind: "keyUp", key, modifiers: 0 });
+    held.clear();
+  }
+
+  const listening = running && (wantsKeys.value || wantsMouse);
+  const pointer = wantsMouse && keyPointer.value;
+  return (
+    <div
+      ref={sheet}
+      class="drawing-sheet"
+      style={{
+        "--ratio": width / height,
+        cursor: running ? cursor : undefined,
+        touchAction: wantsMouse ? "none" : undefined,
+      }}
+      role={listening ? "application" : "group"}
+      aria-label={t(!listening ? "drawing" : wantsKeys.value ? "takesKeys" : "takesMouse")}
+      tabIndex={listening ? 0 : -1}
+      onPointerDown={onPointer("down")}
+      onPointerUp={onPointer("up")}
+      onPointerCancel={onPointer("up")}
+      onPointerMove={onPointer("move")}
+      onPointerEnter={onPointer("enter")}
+      onPointerLeave={onPointer("exit")}
+      onContextMenu={(event) => wantsMouse && event.preventDefault()}
+      onKeyDown={onKey("keyDown")}
+      onKeyUp={onKey("keyUp")}
+      onBlur={releaseKeys}
+    >
+      <Canvas drawing={drawing} hidden={!visible} />
+      {pointer && (
+        <span
+          class="drawing-pointer"
+          style={{ left: `${(100 * pointer.x) / width}%`, top: `${(100 * pointer.y) / height}%` }}
+        />
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,43 @@
+import type { VNode } from "preact";
+import { useLayoutEffect, useRef } from "preact/hooks";
+import { hexOf } from "../../../runtime/libraries/root-robot/packets.ts";
+import { t } from "./messages/t.ts";
+import type { Connection } from "./connection.ts";
+import { wordsFor } from "./words.ts";
+
+/** Device, command, id, payload and checksum, set apart. */
+const FIELDS = /^(..)(..)(..)(.*)(..)$/;
+
+export function PacketLog({ connection }: { readonly connection: Connection }): VNode {
+  const log = connection.log.value;
+  const box = useRef<HTMLDivElement>(null);
+  const following = useRef(true);
+  useLayoutEffect(
+    () => void (following.current && box.current!.scrollTo(0, box.current!.scrollHeight)),
+    [log],
+  );
+  return (
+    <div
+      ref={box}
+      class="robot-log"
+      role="group"
+      aria-label={t("packets")}
+      tabIndex={0}
+      onScroll={({ currentTarget: { scrollHeight, scrollTop, clientHeight } }) =>
+        (following.current = scrollHeight - scrollTop - clientHeight < 60)
+      }
+    >
+      <ol>
+        {log.map((entry) => (
+          <li key={entry.number} data-direction={entry.direction}>
+            <span role="img" aria-label={t(entry.direction)}>
+              {entry.direction === "sent" ? "→" : "←"}
+            </span>
+            <span>{wordsFor(entry)}</span>
+            <code>{hexOf(entry.packet).replace(FIELDS, "$1 $2 $3 $4 $5")}</code>
+          </li>
+        ))}
+      </ol>
+    </div>
+  );
+}

@@ -1,0 +1,63 @@
+import type { VNode } from "preact";
+import { useId } from "preact/hooks";
+import { BUMPERS, TOUCH_PADS } from "../../../runtime/libraries/root-robot/commands.ts";
+import { HoldButton } from "../drawing/HoldButton.tsx";
+import { t } from "./messages/t.ts";
+import type { Connection } from "./connection.ts";
+
+const NAMES = { bumpers: BUMPERS, touch: TOUCH_PADS };
+
+interface SensorProps {
+  readonly connection: Connection;
+  readonly sensor: keyof typeof NAMES;
+}
+
+/** Lamps for a real robot's bumpers or pads; on the simulated one they can be pressed. */
+export function Sensor({ connection, sensor }: SensorProps): VNode {
+  const bits = connection.sensors.value[sensor];
+  const labelId = useId();
+  return (
+    <div class={`robot-sensor ${sensor}`} role="group" aria-labelledby={labelId}>
+      <span id={labelId}>{t(sensor)}</span>
+      {NAMES[sensor].map((name, at) => (
+        <HoldButton
+          key={name}
+          class="chip"
+          disabled={!connection.simulated}
+          aria-pressed={(bits & (0x80 >> at)) !== 0}
+          onHold={(down) => connection.simulator.press(sensor, at, down)}
+        >
+          {t(name)}
+        </HoldButton>
+      ))}
+    </div>
+  );
+}
+
+/** The rest of the sensors, and what can be made to happen to the simulated robot. */
+export function MoreSensors({ connection }: { readonly connection: Connection }): VNode {
+  const { simulator, simulated } = connection;
+  const labelId = useId();
+  return (
+    <div class="robot-more">
+      <Sensor connection={connection} sensor="touch" />
+      <div class="robot-sensor" role="group" aria-labelledby={labelId}>
+        <span id={labelId}>{t("trouble")}</span>
+        <HoldButton
+          class="chip"
+          disabled={!simulated}
+          aria-pressed={connection.sensors.value.cliff}
+          onHold={(down) => simulator.feel("cliff", Number(down))}
+        >
+          {t("event.cliff")}
+        </HoldButton>
+        {simulated &&
+          (["stall", "nose"] as const).map((event) => (
+            <button key={event} type="button" class="chip" onClick={() => simulator.feel(event)}>
+              {t(`event.${event}`)}
+            </button>
+          ))}
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,108 @@
+import { useComputed, useSignal } from "@preact/signals";
+import type { VNode } from "preact";
+import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
+import type { Workspace } from "../../session/workspace.ts";
+import { useFullScreen } from "../../ui/full-screen.ts";
+import { LiveStage } from "./live-stage.ts";
+import { t } from "./messages/t.ts";
+import { Narration } from "./Narration.tsx";
+import { Overlays } from "./Overlays.tsx";
+import { Question } from "./Question.tsx";
+import "./stage.css";
+import { Surface, type Pointer } from "./Surface.tsx";
+import { TouchKeys } from "./TouchKeys.tsx";
+import { Variables } from "./Variables.tsx";
+
+const ICONS = {
+  run: "M5 3v18M5 4h14l-4 4.5 4 4.5H5",
+  stop: "M6 6h12v12H6z",
+  pause: "M8 5v14M16 5v14",
+  resume: "M7 5l12 7-12 7z",
+  step: "M5 6l9 6-9 6zM19 5v14",
+  fullScreen: "M4 9V4h5M15 4h5v5M20 15v5h-5M9 20H4v-5",
+  leaveFullScreen: "M9 4v5H4M20 9h-5V4M15 20v-5h5M4 15h5v5",
+};
+
+interface ToolProps {
+  readonly name: keyof typeof ICONS;
+  readonly disabled?: boolean;
+  readonly onClick: () => void;
+}
+
+function Tool({ name, ...button }: ToolProps): VNode {
+  return (
+    <button type="button" class="button quiet" aria-label={t(name)} title={t(name)} {...button}>
+      <svg viewBox="0 0 24 24" aria-hidden="true">
+        <path d={ICONS[name]} />
+      </svg>
+    </button>
+  );
+}
+
+export function StagePanel({ workspace }: { readonly workspace: Workspace }): VNode {
+  const { runner } = workspace;
+  const stage = useMemo(() => new LiveStage(runner), [runner]);
+  const panel = useRef<HTMLDivElement>(null);
+  const surface = useRef<HTMLDivElement>(null);
+  const pointer = useSignal<Pointer | undefined>(undefined);
+  const [fullScreen, toggleFullScreen] = useFullScreen(panel);
+  const takeKeys = (): void => surface.current?.focus({ preventScroll: true });
+  const thenTakeKeys = (action: () => void) => (): void => {
+    action();
+    takeKeys();
+  };
+  useLayoutEffect(() => stage.connect(), [stage]);
+  useLayoutEffect(() => runner.subscribe(({ type }) => type === "stage" && takeKeys()), [runner]);
+
+  // Only these few values re-render the panel; frames reach the canvas and the overlays directly.
+  const coordinates = useComputed(() => pointer.value && `x: ${pointer.value.x}  y: ${pointer.value.y}`);
+  const questionId = useComputed(() => stage.scene.value.frame?.question?.id).value;
+  const running = runner.state.value === "running";
+  const paused = stage.paused.value;
+
+  /** Runs again what was last shown, which may be a preview and not the learner's code. */
+  function runAgain(): void {
+    const code = stage.program.value?.code;
+    if (code === undefined || code === workspace.code.value) workspace.run();
+    else workspace.preview(code, t("stage"));
+  }
+
+  return (
+    <div ref={panel} class={`stage-panel${fullScreen ? " full-screen" : ""}`}>
+      <div class="stage-room">
+        <div class="stage">
+          <Surface stage={stage} pointer={pointer} surface={surface} />
+          <Overlays stage={stage} />
+          {!stage.program.value && <p class="stage-idle">{t("idle")}</p>}
+          {questionId !== undefined && (
+            <Question
+              key={questionId}
+              prompt={stage.scene.peek().frame?.question?.prompt ?? ""}
+              onAnswer={(answer) => thenTakeKeys(() => stage.send({ answer }))()}
+            />
+          )}
+        </div>
+      </div>
+      <div class="stage-tools">
+        {fullScreen && <Tool name="run" onClick={runAgain} />}
+        {fullScreen && <Tool name="stop" disabled={!running} onClick={() => runner.stop()} />}
+        <Tool
+          name={paused ? "resume" : "pause"}
+          disabled={!running}
+          onClick={paused ? thenTakeKeys(() => stage.setPaused(false)) : () => stage.setPaused(true)}
+        />
+        <Tool name="step" disabled={!running} onClick={() => stage.step()} />
+        <span class="stage-coordinates">{coordinates}</span>
+        <Tool name={fullScreen ? "leaveFullScreen" : "fullScreen"} onClick={thenTakeKeys(toggleFullScreen)} />
+      </div>
+      {stage.unreadable.value.map((file) => (
+        <p class="stage-unreadable" role="alert">
+          {t("unreadable", { file })}
+        </p>
+      ))}
+      <TouchKeys stage={stage} />
+      {paused && <Variables stage={stage} />}
+      <Narration stage={stage} />
+    </div>
+  );
+}

@@ -1,0 +1,116 @@
+import { effect, type Signal } from "@preact/signals";
+import type { RefObject, VNode } from "preact";
+import { useId, useLayoutEffect, useRef } from "preact/hooks";
+import { KEY_NAMES } from "../../../runtime/libraries/pytch/keys.ts";
+import { clamp, STAGE_HEIGHT, STAGE_WIDTH } from "../../../runtime/libraries/pytch/geometry.ts";
+import type { LiveStage } from "./live-stage.ts";
+import { t } from "./messages/t.ts";
+import { paint } from "./paint.ts";
+
+export interface Pointer {
+  readonly x: number;
+  readonly y: number;
+  readonly byKeyboard: boolean;
+}
+
+interface Props {
+  readonly stage: LiveStage;
+  readonly pointer: Signal<Pointer | undefined>;
+  readonly surface: RefObject<HTMLDivElement>;
+}
+
+const NUDGES: Readonly<Record<string, readonly [x: number, y: number]>> = {
+  ArrowLeft: [-10, 0],
+  ArrowRight: [10, 0],
+  ArrowUp: [0, 10],
+  ArrowDown: [0, -10],
+};
+
+function pointerAt(x: number, y: number, byKeyboard: boolean): Pointer {
+  const within = (value: number, extent: number): number => Math.round(clamp(value, -extent / 2, extent / 2));
+  return { x: within(x, STAGE_WIDTH), y: within(y, STAGE_HEIGHT), byKeyboard };
+}
+
+/** Caps Lock does not matter, and neither does Shift on a keyboard that needs it for digits. */
+function keyOf({ key, code }: KeyboardEvent): string | undefined {
+  return [key, key.toLowerCase(), code.replace(/^Digit/, "")].find((name) => KEY_NAMES.includes(name));
+}
+
+function useCanvas(stage: LiveStage): RefObject<HTMLCanvasElement> {
+  const ref = useRef<HTMLCanvasElement>(null);
+  useLayoutEffect(() => {
+    const context = ref.current?.getContext("2d", { alpha: false });
+    if (!context) return;
+    const { canvas } = context;
+    const resizing = new ResizeObserver(() => {
+      canvas.width = clamp(Math.round(canvas.clientWidth * devicePixelRatio), STAGE_WIDTH, 3 * STAGE_WIDTH);
+      canvas.height = Math.round((canvas.width * STAGE_HEIGHT) / STAGE_WIDTH);
+      paint(context, stage.scene.peek());
+    });
+    resizing.observe(canvas);
+    const stopPainting = effect(() => paint(context, stage.scene.value));
+    return () => {
+      resizing.disconnect();
+      stopPainting();
+    };
+  }, [stage]);
+  return ref;
+}
+
+function Crosshair({ pointer }: Pick<Props, "pointer">): VNode | null {
+  if (!pointer.value?.byKeyboard) return null;
+  const { x, y } = pointer.value;
+  const style = { left: `calc(50% + ${x} * var(--px))`, top: `calc(50% - ${y} * var(--px))` };
+  return <span class="stage-crosshair" style={style} />;
+}
+
+/** The picture, and the keys and clicks that it takes. Shift with an arrow aims and Enter clicks, with no mouse. */
+export function Surface({ stage, pointer, surface }: Props): VNode {
+  const canvas = useCanvas(stage);
+  const help = useId();
+
+  function track(event: PointerEvent): Pointer {
+    const { left, top, width, height } = (event.currentTarget as HTMLElement).getBoundingClientRect();
+    const x = ((event.clientX - left) / width - 0.5) * STAGE_WIDTH;
+    const y = (0.5 - (event.clientY - top) / height) * STAGE_HEIGHT;
+    return (pointer.value = pointerAt(x, y, false));
+  }
+
+  function onKeyDown(event: KeyboardEvent): void {
+    if (event.ctrlKey || event.metaKey || event.altKey) return;
+    const { x, y } = pointer.value ?? { x: 0, y: 0 };
+    const nudge = event.shiftKey && NUDGES[event.key];
+    const key = keyOf(event);
+    if (nudge) pointer.value = pointerAt(x + nudge[0], y + nudge[1], true);
+    else if (event.key === "Enter") stage.send({ click: [x, y] });
+    else if (key) stage.keys.press(key);
+    else return;
+    event.preventDefault();
+  }
+
+  return (
+    <div
+      ref={surface}
+      class="stage-surface"
+      role="application"
+      tabIndex={0}
+      aria-label={t("stage")}
+      aria-describedby={help}
+      onKeyDown={onKeyDown}
+      onKeyUp={(event) => stage.keys.release(keyOf(event) ?? "")}
+      onBlur={() => stage.keys.releaseAll()}
+      onPointerMove={track}
+      onPointerLeave={({ pointerType }) => pointerType === "mouse" && (pointer.value = undefined)}
+      onPointerDown={(event) => {
+        const { x, y } = track(event);
+        if (event.button === 0) stage.send({ click: [x, y] });
+      }}
+    >
+      <canvas ref={canvas} />
+      <Crosshair pointer={pointer} />
+      <span id={help} hidden>
+        {t("stageHelp")}
+      </span>
+    </div>
+  );
+}

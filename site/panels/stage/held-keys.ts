@@ -1,0 +1,34 @@
+import type { StageEvent } from "../../../runtime/contracts/stage-messages.ts";
+
+/** A script looks at the keys once a frame, so even the quickest tap is held for a few. */
+const SHORTEST_PRESS_MS = 50;
+
+/** The keys that the program is told are down, whether from a keyboard or from the screen. */
+export class HeldKeys {
+  private readonly held = new Map<string, { since: number; releasing?: number }>();
+
+  constructor(private readonly send: (event: StageEvent) => void) {}
+
+  press(key: string): void {
+    const earlier = this.held.get(key);
+    clearTimeout(earlier?.releasing);
+    this.held.set(key, { since: earlier && !earlier.releasing ? earlier.since : performance.now() });
+    this.send({ keyDown: key });
+  }
+
+  release(key: string): void {
+    const state = this.held.get(key);
+    if (!state || state.releasing) return;
+    state.releasing = window.setTimeout(
+      () => {
+        this.held.delete(key);
+        this.send({ keyUp: key });
+      },
+      state.since + SHORTEST_PRESS_MS - performance.now(),
+    );
+  }
+
+  releaseAll(): void {
+    for (const key of this.held.keys()) this.release(key);
+  }
+}

@@ -1,0 +1,116 @@
+import { signal } from "@preact/signals";
+import type { Program } from "../../../runtime/contracts/engine-protocol.ts";
+import type { InstanceVariables, Look, StageEvent } from "../../../runtime/contracts/stage-messages.ts";
+import { findFile } from "../../../runtime/media-formats/find-file.ts";
+import type { Runner, RunnerEvent } from "../../runner/runner.ts";
+import { loadCostume } from "./costumes.ts";
+import { HeldKeys } from "./held-keys.ts";
+import type { Scene } from "./paint.ts";
+import { Speaker } from "./speaker.ts";
+
+const EMPTY: Scene = { looks: [], costumes: [], frame: undefined };
+
+/** The page's side of a running Pytch program: what to show, its sounds, and the way back for input. */
+export class LiveStage {
+  /** Changes at most once for each frame of the display, however fast the engine's frames come. */
+  readonly scene = signal(EMPTY);
+  readonly program = signal<Program | undefined>(undefined);
+  readonly paused = signal(false);
+  readonly variables = signal<readonly InstanceVariables[]>([]);
+  /** Files that the engine accepted and this browser cannot decode. */
+  readonly unreadable = signal<readonly string[]>([]);
+  readonly keys = new HeldKeys((event) => this.send(event));
+
+  private latest = EMPTY;
+  private pendingPaint: number | undefined;
+  private readonly speaker = new Speaker(
+    (id) => this.runner.send({ type: "sound-ended", id }),
+    (name) => this.noteUnreadable(name),
+  );
+
+  constructor(private readonly runner: Runner) {}
+
+  /** Starts listening; the result stops it. */
+  connect(): () => void {
+    const unsubscribe = this.runner.subscribe((event) => this.receive(event));
+    return () => {
+      unsubscribe();
+      this.speaker.close();
+    };
+  }
+
+  send(event: StageEvent): void {
+    if (this.runner.state.peek() !== "running") return;
+    if (!this.paused.peek()) this.speaker.wake();
+    this.runner.send({ type: "event", event });
+  }
+
+  setPaused(paused: boolean): void {
+    this.paused.value = paused;
+    this.runner.send({ type: paused ? "pause" : "resume" });
+    if (paused) this.speaker.pause();
+    else this.speaker.wake();
+  }
+
+  step(): void {
+    if (this.paused.peek()) this.runner.send({ type: "step" });
+    else this.setPaused(true);
+  }
+
+  private receive(event: RunnerEvent): void {
+    switch (event.type) {
+      case "started":
+        this.program.value = event.program;
+        this.unreadable.value = [];
+        this.speaker.wake();
+        return this.show(EMPTY);
+      case "stage":
+        return void this.dress(event.looks);
+      case "frame":
+        return this.show({ frame: event });
+      case "sound": {
+        const file = findFile(this.program.peek()?.files ?? [], event.file);
+        return file && void this.speaker.play(event.id, file, event.bus, event.gain);
+      }
+      case "volume":
+        return this.speaker.setVolume(event.bus, event.gain);
+      case "sounds-stopped":
+        return this.speaker.stopAll();
+      case "variables":
+        this.variables.value = event.instances;
+        return;
+      case "exit": {
+        this.speaker.stopAll();
+        this.paused.value = false;
+        this.variables.value = [];
+        // A worker that had to be replaced sends no last frame to take its question away.
+        const { frame } = this.latest;
+        return frame && this.show({ frame: { ...frame, question: undefined } });
+      }
+    }
+  }
+
+  private async dress(looks: readonly Look[]): Promise<void> {
+    this.show({ looks, costumes: [] });
+    const files = this.program.peek()?.files ?? [];
+    const costumes = await Promise.all(
+      looks.map(async (look) => {
+        const file = findFile(files, look.file);
+        return file && loadCostume(file).catch(() => void this.noteUnreadable(file.name));
+      }),
+    );
+    if (this.latest.looks === looks) this.show({ costumes });
+  }
+
+  private noteUnreadable(name: string): void {
+    this.unreadable.value = [...new Set([...this.unreadable.peek(), name])];
+  }
+
+  private show(change: Partial<Scene>): void {
+    this.latest = { ...this.latest, ...change };
+    this.pendingPaint ??= requestAnimationFrame(() => {
+      this.pendingPaint = undefined;
+      this.scene.value = this.latest;
+    });
+  }
+}

@@ -1,0 +1,37 @@
+import type { Look, StageFrame } from "../../../runtime/contracts/stage-messages.ts";
+import { placementAt, placementCount, STAGE_WIDTH } from "../../../runtime/libraries/pytch/geometry.ts";
+import type { Costume } from "./costumes.ts";
+
+export interface Scene {
+  readonly looks: readonly Look[];
+  /** Beside `looks`; one that has not been decoded is left out of the picture. */
+  readonly costumes: readonly (Costume | undefined)[];
+  readonly frame: StageFrame | undefined;
+}
+
+export function paint(context: CanvasRenderingContext2D, { looks, costumes, frame }: Scene): void {
+  const { width, height } = context.canvas;
+  context.resetTransform();
+  context.fillStyle = "#fff";
+  context.fillRect(0, 0, width, height);
+  if (!frame) return;
+  const zoom = width / STAGE_WIDTH;
+  for (let index = 0, count = placementCount(frame); index < count; index++) {
+    const { look: which, x, y, size, degrees } = placementAt(frame, index);
+    const look = looks[which];
+    const costume = costumes[which];
+    if (!look || !costume) continue;
+    const radians = (degrees * Math.PI) / 180;
+    const cos = Math.cos(radians) * size * zoom;
+    const sin = Math.sin(radians) * size * zoom;
+    context.setTransform(cos, -sin, sin, cos, x * zoom, y * zoom);
+    context.drawImage(
+      costume.image,
+      ...costume.source,
+      -look.originX,
+      -look.originY,
+      look.width,
+      look.height,
+    );
+  }
+}

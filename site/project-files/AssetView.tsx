@@ -1,0 +1,61 @@
+import type { JSX } from "preact";
+import { useEffect, useMemo, useState } from "preact/hooks";
+import { kindOf, mediaTypeOf } from "../../runtime/project-file/file-names.ts";
+import { decodeText } from "../../runtime/text/decode.ts";
+import { Icon } from "../ui/Icon.tsx";
+import { t } from "./text.ts";
+
+interface AssetViewProps {
+  readonly name: string;
+  /** Absent while it loads, or if it cannot be had. */
+  readonly bytes: Uint8Array | undefined;
+}
+
+const TEXT_PREVIEW_BYTES = 4000;
+
+export function useAddress({ name, bytes }: AssetViewProps): string | undefined {
+  const type = mediaTypeOf(name);
+  const address = useMemo(
+    () => bytes && type && URL.createObjectURL(new Blob([bytes as BlobPart], { type })),
+    [bytes, type],
+  );
+  useEffect(() => () => address && URL.revokeObjectURL(address), [address]);
+  return address;
+}
+
+export function AssetThumbnail(props: AssetViewProps): JSX.Element {
+  const address = useAddress(props);
+  const kind = kindOf(props.name);
+  return (
+    <span class="tile-picture">
+      {address && kind === "image" ? <img src={address} alt="" /> : <Icon name={kind} />}
+    </span>
+  );
+}
+
+export function AssetPreview(props: AssetViewProps): JSX.Element {
+  const { name, bytes } = props;
+  const address = useAddress(props);
+  const [pixels, setPixels] = useState("");
+  if (!bytes) return <p class="placeholder">{t("notLoaded")}</p>;
+
+  const kind = kindOf(name);
+  const start = bytes.subarray(0, TEXT_PREVIEW_BYTES);
+  const text = kind === "other" ? decodeText(start) : "";
+  const measure = ({ naturalWidth: width, naturalHeight: height }: HTMLImageElement): void =>
+    setPixels(t("pixels", { width, height }));
+  return (
+    <div class="asset-preview">
+      {kind === "image" && (
+        <span class="tile-picture">
+          <img src={address} alt={name} onLoad={({ currentTarget }) => measure(currentTarget)} />
+        </span>
+      )}
+      {kind === "sound" && <audio controls src={address} aria-label={name} />}
+      {text && !text.includes("\0") && <pre tabIndex={0}>{text}</pre>}
+      <p class="aside">
+        {[pixels, t("kilobytes", { count: Math.ceil(bytes.length / 1000) })].filter(Boolean).join(" · ")}
+      </p>
+    </div>
+  );
+}

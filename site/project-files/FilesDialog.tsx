@@ -1,0 +1,146 @@
+import type { JSX } from "preact";
+import { useEffect, useRef, useState } from "preact/hooks";
+import { splitName } from "../../runtime/project-file/file-names.ts";
+import { download } from "../ui/download.ts";
+import type { Asset, Snapshot } from "../storage/records.ts";
+import { Dialog } from "../ui/Dialog.tsx";
+import { FileButton } from "../ui/FileButton.tsx";
+import { Icon, IconButton } from "../ui/Icon.tsx";
+import { NameDialog } from "../ui/NameDialog.tsx";
+import { Notice } from "../ui/Notice.tsx";
+import { useLoaded } from "../ui/use-loaded.ts";
+import type { Session } from "../session/session.ts";
+import { addAssets, deleteAsset, renameAsset } from "./asset-changes.ts";
+import "./assets.css";
+import { AssetPreview, AssetThumbnail } from "./AssetView.tsx";
+import { t } from "./text.ts";
+import { acceptOf, upload, usableKinds } from "./upload.ts";
+
+/** Files that the project's history has and the project itself no longer does. */
+function deletedFrom(assets: readonly Asset[], history: readonly Snapshot[]): Asset[] {
+  const gone = new Map(
+    history.toReversed().flatMap((snapshot) => snapshot.assets.map((asset) => [asset.key, asset] as const)),
+  );
+  for (const { key } of assets) gone.delete(key);
+  return [...gone.values()];
+}
+
+export function FilesDialog({ session, onClose }: { session: Session; onClose(): void }): JSX.Element {
+  const { project, shelf } = session;
+  const assets = session.assets.value;
+  const history = useLoaded(() => shelf.store.history(project.current.peek().id), [assets]);
+  const deleted = deletedFrom(assets, Array.isArray(history) ? history : []);
+  const [status, setStatus] = useState("");
+  const [refusals, setRefusals] = useState<string[]>([]);
+  const [opened, setOpened] = useState<{ name: string; to: "preview" | "rename" }>();
+  const body = useRef<HTMLDivElement>(null);
+  useEffect(() => session.retryMissingFiles(), []);
+  const bytesOf = (name: string): Uint8Array | undefined =>
+    session.files.value.find((file) => file.name === name)?.bytes;
+
+  const added = (names: string[]): void =>
+    setStatus(names.length > 0 ? t("added", { names: names.join(", ") }) : "");
+  async function take(files: File[]): Promise<void> {
+    const uploaded = await upload(session, files, usableKinds(session));
+    added(uploaded.names);
+    setRefusals(uploaded.refusals);
+  }
+  function remove(name: string): void {
+    deleteAsset(project, name);
+    setStatus(t("deleted", { name }));
+    body.current?.focus();
+  }
+
+  const footer = (
+    <>
+      <FileButton label={t("upload")} accept={acceptOf(usableKinds(session))} multiple onFiles={take} />
+      {(["image", "sound"] as const).map((kind) => (
+        <button key={kind} class="button" onClick={() => session.chooseAssets(kind).then(added)}>
+          <Icon name={kind} />
+          {t(kind === "image" ? "addImages" : "addSounds")}
+        </button>
+      ))}
+    </>
+  );
+  const openedBytes = opened && bytesOf(opened.name);
+  const [stem, extension] = splitName(opened?.name ?? "");
+  return (
+    <>
+      <Dialog large title={t("files")} footer={footer} onClose={onClose}>
+        <p class="files-status aside" role="status">
+          {status || t(assets.length > 0 ? "filesHint" : "noFiles")}
+        </p>
+        {refusals.length > 0 && <Notice tone="bad" text={refusals.join(" ")} />}
+        <div
+          class="dialog-body"
+          ref={body}
+          tabIndex={-1}
+          onDragOver={(event) => event.preventDefault()}
+          onDrop={(event) => (event.preventDefault(), take([...(event.dataTransfer?.files ?? [])]))}
+        >
+          <ul class="tiles">
+            {assets.map(({ name }, index) => (
+              <li key={index} class="file">
+                <button
+                  class="tile"
+                  aria-label={t("previewOf", { name })}
+                  onClick={() => setOpened({ name, to: "preview" })}
+                >
+                  <AssetThumbnail name={name} bytes={bytesOf(name)} />
+                  {name}
+                </button>
+                <IconButton
+                  icon="rename"
+                  label={t("renameOf", { name })}
+                  onClick={() => setOpened({ name, to: "rename" })}
+                />
+                <IconButton icon="delete" label={t("deleteOf", { name })} onClick={() => remove(name)} />
+              </li>
+            ))}
+          </ul>
+          {deleted.length > 0 && <h3>{t("deletedFiles")}</h3>}
+          <div class="button-row">
+            {deleted.map((asset) => (
+              <button
+                key={asset.key}
+                class="button small"
+                onClick={() => (added(addAssets(project, [asset])), body.current?.focus())}
+              >
+                {t("bringBack", { name: asset.name })}
+              </button>
+            ))}
+          </div>
+        </div>
+      </Dialog>
+      {opened?.to === "preview" && (
+        <Dialog
+          title={opened.name}
+          onClose={() => setOpened(undefined)}
+          footer={
+            openedBytes && (
+              <button
+                class="button"
+                onClick={() => download(opened.name, new Blob([openedBytes as BlobPart]))}
+              >
+                <Icon name="download" />
+                {t("download")}
+              </button>
+            )
+          }
+        >
+          <AssetPreview name={opened.name} bytes={openedBytes} />
+        </Dialog>
+      )}
+      {opened?.to === "rename" && (
+        <NameDialog
+          title={t("renameOf", { name: opened.name })}
+          action={t("rename")}
+          name={stem}
+          suffix={extension}
+          onName={(name) => renameAsset(project, opened.name, name + extension)}
+          onClose={() => setOpened(undefined)}
+        />
+      )}
+    </>
+  );
+}

@@ -1,0 +1,133 @@
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import type { MediaEntry } from "../../runtime/contracts/media-index.ts";
+import type { PageData } from "../../runtime/contracts/page-data.ts";
+import { Dialog } from "../ui/Dialog.tsx";
+import { FileButton } from "../ui/FileButton.tsx";
+import { Icon } from "../ui/Icon.tsx";
+import { Notice } from "../ui/Notice.tsx";
+import { SearchBox } from "../ui/SearchBox.tsx";
+import { useLoaded } from "../ui/use-loaded.ts";
+import type { AssetRequest, Session } from "../session/session.ts";
+import { addAssets } from "./asset-changes.ts";
+import "./assets.css";
+import { assetOf, fetchLibrary, matching, tagLabel, tagsOf } from "./library.ts";
+import { t } from "./text.ts";
+import { acceptOf, upload } from "./upload.ts";
+
+function Thumbnail({ page, entry: { items } }: { page: PageData; entry: MediaEntry }): JSX.Element {
+  const first = items[0];
+  return (
+    <span class="tile-picture">
+      {first?.size ? (
+        <img src={page.medialibUrl + (first.thumbnailUrl ?? first.relativeUrl)} alt="" loading="lazy" />
+      ) : (
+        <Icon name="sound" />
+      )}
+    </span>
+  );
+}
+
+function Credits({ page, entry }: { page: PageData; entry: MediaEntry | undefined }): JSX.Element {
+  const credits = [...new Set(entry?.items.flatMap(({ credit }) => credit ?? []))];
+  const sound = entry?.items.find(({ size }) => !size);
+  return (
+    <div class="library-credits aside" role="region" aria-label={t("credits")} tabIndex={0}>
+      {sound && <audio controls src={page.medialibUrl + sound.relativeUrl} aria-label={sound.name} />}
+      <p aria-live="polite">
+        {entry ? `${entry.name}: ${credits.join(" ") || t("noCredit")}` : t("creditHint")}
+      </p>
+    </div>
+  );
+}
+
+export function LibraryDialog({
+  session,
+  request,
+}: {
+  session: Session;
+  request: AssetRequest;
+}): JSX.Element {
+  const { page } = session;
+  const { kind, settle } = request;
+  const [attempt, setAttempt] = useState(0);
+  const library = useLoaded(() => fetchLibrary(page, kind), [kind, attempt]);
+  const [search, setSearch] = useState("");
+  const [tag, setTag] = useState<string>();
+  const [chosen, setChosen] = useState<readonly MediaEntry[]>([]);
+  const [uploaded, setUploaded] = useState<{ names: string[]; refusals: string[] }>({
+    names: [],
+    refusals: [],
+  });
+  const entries = library instanceof Error ? [] : (library ?? []);
+  const first = page.tutorial?.tag;
+  const shown = matching(entries, { search, tag, first });
+
+  const toggle = (entry: MediaEntry): void =>
+    setChosen(chosen.includes(entry) ? chosen.filter((other) => other !== entry) : [...chosen, entry]);
+  const add = (): void =>
+    settle([
+      ...uploaded.names,
+      ...addAssets(
+        session.project,
+        chosen.flatMap(({ items }) => items.map(assetOf)),
+      ),
+    ]);
+  async function uploadInstead(files: File[]): Promise<void> {
+    const { names, refusals } = await upload(session, files, [kind]);
+    if (refusals.length === 0) settle([...uploaded.names, ...names]);
+    else setUploaded({ names: [...uploaded.names, ...names], refusals });
+  }
+
+  const footer = (
+    <>
+      <FileButton label={t("uploadOwn")} accept={acceptOf([kind])} multiple onFiles={uploadInstead} />
+      <button class="button primary" disabled={chosen.length === 0} onClick={add}>
+        {chosen.length > 1 ? t("addSeveral", { count: chosen.length }) : t("addToProject")}
+      </button>
+    </>
+  );
+  const title = t(kind === "image" ? "chooseImages" : "chooseSounds");
+  return (
+    <Dialog large title={title} footer={footer} onClose={() => settle(uploaded.names)}>
+      <SearchBox label={t("search")} value={search} onSearch={setSearch} />
+      <div class="library-tags" role="group" aria-label={t("tags")}>
+        {[undefined, ...tagsOf(entries, first)].map((each) => (
+          <button key={each} class="chip" aria-pressed={each === tag} onClick={() => setTag(each)}>
+            {each === undefined ? t("allTags") : each === first ? t("thisTutorial") : tagLabel(each)}
+          </button>
+        ))}
+      </div>
+      {uploaded.refusals.length > 0 && <Notice tone="bad" text={uploaded.refusals.join(" ")} />}
+      <div class="dialog-body">
+        {library instanceof Error && (
+          <Notice tone="bad" text={t("libraryMissing")}>
+            <button class="button small" onClick={() => setAttempt(attempt + 1)}>
+              {t("tryAgain")}
+            </button>
+          </Notice>
+        )}
+        <p class={shown.length > 0 ? "visually-hidden" : "placeholder"} role="status">
+          {library instanceof Error ? "" : library ? t("found", { count: shown.length }) : t("loading")}
+        </p>
+        <div class="tiles">
+          {shown.map((entry) => (
+            <button
+              key={entry.id}
+              class="tile"
+              aria-pressed={chosen.includes(entry)}
+              onClick={() => toggle(entry)}
+            >
+              <Thumbnail page={page} entry={entry} />
+              {entry.name}
+              {entry.items.length > 1 && (
+                <span class="aside">{t("setOf", { count: entry.items.length })}</span>
+              )}
+            </button>
+          ))}
+        </div>
+      </div>
+      <Credits page={page} entry={chosen.at(-1)} />
+    </Dialog>
+  );
+}

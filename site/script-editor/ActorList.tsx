@@ -1,0 +1,77 @@
+import type { JSX } from "preact";
+import { useEffect, useRef, useState } from "preact/hooks";
+import type { Actor } from "../../runtime/contracts/per-method.ts";
+import { addSprite, isSameActor, nameRefusal } from "../../runtime/per-method/actors.ts";
+import { actorWords } from "../../runtime/per-method/words.ts";
+import { Icon } from "../ui/Icon.tsx";
+import { NameDialog } from "../ui/NameDialog.tsx";
+import type { Member } from "./cast.ts";
+import { Picture } from "./Picture.tsx";
+import { CHOSEN_ACTOR, usePointedAt, type PartProps } from "./pointing.ts";
+import { t } from "./text.ts";
+
+interface ActorListProps extends PartProps {
+  readonly cast: readonly Member[];
+  readonly chosen: Actor;
+  readonly troubled: readonly Actor[];
+  onChoose(actor: Actor): void;
+}
+
+function unusedSpriteName(code: string): string {
+  let number = 1;
+  while (nameRefusal(code, `Sprite${number}`)) number++;
+  return `Sprite${number}`;
+}
+
+export function ActorList(props: ActorListProps): JSX.Element {
+  const { session, cast, chosen, troubled, target, focusAfter, onChoose } = props;
+  const [naming, setNaming] = useState(false);
+  const adder = usePointedAt<HTMLButtonElement>(target?.part === "end" && target);
+  const list = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    list.current?.querySelector(CHOSEN_ACTOR)?.scrollIntoView({ block: "nearest" });
+  }, [JSON.stringify(chosen)]);
+
+  function add(name: string): string | void {
+    const code = session.code.peek();
+    const refusal = nameRefusal(code, name);
+    if (refusal) return t(refusal, { name });
+    session.edit(addSprite(code, name));
+    onChoose({ kind: "sprite", name });
+    focusAfter(CHOSEN_ACTOR);
+  }
+
+  return (
+    <div class="actors" role="group" aria-label={t("actors")} ref={list}>
+      {cast.map(({ actor, appearances }) => (
+        <button
+          key={JSON.stringify(actor)}
+          class="actor"
+          aria-pressed={isSameActor(actor, chosen)}
+          onClick={() => onChoose(actor)}
+        >
+          <Picture session={session} name={appearances[0]} />
+          <span class="actor-name">{actorWords(actor, session.page.language)}</span>
+          {troubled.some((other) => isSameActor(other, actor)) && (
+            <span class="actor-trouble" title={t("hasMistake")}>
+              <span class="visually-hidden">{t("hasMistake")}</span>
+            </span>
+          )}
+        </button>
+      ))}
+      <button class="actor add" ref={adder} onClick={() => setNaming(true)}>
+        <Icon name="add" />
+        {t("addSprite")}
+      </button>
+      {naming && (
+        <NameDialog
+          title={t("addSprite")}
+          action={t("add")}
+          name={unusedSpriteName(session.code.peek())}
+          onName={add}
+          onClose={() => setNaming(false)}
+        />
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,99 @@
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import type { Structure } from "../../runtime/per-method/structure.ts";
+import type { Actor } from "../../runtime/contracts/per-method.ts";
+import { deleteSprite, nameRefusal, renameSprite } from "../../runtime/per-method/actors.ts";
+import type { FileList } from "../../runtime/per-method/file-lists.ts";
+import { actorWords } from "../../runtime/per-method/words.ts";
+import { Confirm } from "../ui/Dialog.tsx";
+import { IconButton } from "../ui/Icon.tsx";
+import { lazy } from "../ui/lazy.tsx";
+import { Menu, type MenuItem } from "../ui/Menu.tsx";
+import { NameDialog } from "../ui/NameDialog.tsx";
+import { Switcher } from "../ui/Switcher.tsx";
+import type { Member } from "./cast.ts";
+import { FilesTab } from "./FilesTab.tsx";
+import { CHOSEN_ACTOR, type PartProps } from "./pointing.ts";
+import { ScriptsTab } from "./ScriptsTab.tsx";
+import { t } from "./text.ts";
+
+const BlockHelp = lazy(async () => (await import("./help/BlockHelp.tsx")).BlockHelp);
+
+export type Tab = "scripts" | FileList;
+
+interface ActorPanelProps extends PartProps {
+  readonly member: Member;
+  readonly structure: Structure;
+  readonly tab: Tab;
+  onShow(actor: Actor | undefined, tab: Tab): void;
+  onShowWhole(): void;
+}
+
+export function ActorPanel(props: ActorPanelProps): JSX.Element {
+  const { session, member, tab, focusAfter, onShow, onShowWhole } = props;
+  const { actor } = member;
+  const name = actorWords(actor, session.page.language);
+  const [asking, setAsking] = useState<"rename" | "delete" | "help">();
+  const stopAsking = (): void => setAsking(undefined);
+
+  function rename(to: string): string | void {
+    if (to === name) return;
+    const code = session.code.peek();
+    const refusal = nameRefusal(code, to);
+    if (refusal) return t(refusal, { name: to });
+    void session.replaceCode(renameSprite(code, name, to), t("beforeRename", { name }));
+    onShow({ kind: "sprite", name: to }, tab);
+    focusAfter(CHOSEN_ACTOR);
+  }
+
+  function remove(): void {
+    void session.replaceCode(deleteSprite(session.code.peek(), name), t("beforeDelete", { name }));
+    session.announce(t("deleted", { name }));
+    onShow(undefined, "scripts");
+    focusAfter(CHOSEN_ACTOR);
+  }
+
+  const spriteItems: MenuItem[] = [
+    [t("renameSprite", { name }), () => setAsking("rename")],
+    [t("deleteSprite", { name }), () => setAsking("delete")],
+  ];
+  const appearances = t(actor.kind === "stage" ? "backdrops" : "costumes");
+  return (
+    <section class="actor-panel" aria-label={name}>
+      <div class="actor-bar">
+        <IconButton icon="help" label={t("help")} onClick={() => setAsking("help")} />
+        <Switcher
+          label={t("partsOf", { name })}
+          options={{ scripts: t("scripts"), appearances, sounds: t("sounds") }}
+          chosen={tab}
+          onChoose={(next) => onShow(actor, next)}
+        />
+        <Menu
+          iconOnly
+          label={t("moreFor", { name })}
+          items={[...(actor.kind === "sprite" ? spriteItems : []), [t("showWhole"), onShowWhole]]}
+        />
+      </div>
+      {tab === "scripts" ? <ScriptsTab {...props} /> : <FilesTab {...props} key={tab} list={tab} />}
+      {asking === "help" && <BlockHelp onClose={stopAsking} />}
+      {asking === "rename" && (
+        <NameDialog
+          title={t("renameSprite", { name })}
+          action={t("rename")}
+          name={name}
+          onName={rename}
+          onClose={stopAsking}
+        />
+      )}
+      {asking === "delete" && (
+        <Confirm
+          title={t("deleteSprite", { name })}
+          text={t("deleteExplained", { name })}
+          action={t("delete")}
+          onConfirm={remove}
+          onClose={stopAsking}
+        />
+      )}
+    </section>
+  );
+}

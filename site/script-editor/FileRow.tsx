@@ -1,0 +1,59 @@
+import type { JSX } from "preact";
+import { WHITE_BACKDROP } from "../../runtime/per-method/structure.ts";
+import { kindOf } from "../../runtime/project-file/file-names.ts";
+import { useAddress } from "../project-files/AssetView.tsx";
+import { Icon, IconButton } from "../ui/Icon.tsx";
+import type { Session } from "../session/session.ts";
+import { Picture } from "./Picture.tsx";
+import { t } from "./text.ts";
+
+interface FileRowProps {
+  readonly session: Session;
+  readonly name: string;
+  readonly note: string | undefined;
+  canMove(by: -1 | 1): boolean;
+  onMove(by: -1 | 1): void;
+  onRemove(): void;
+}
+
+function Sound({ session, name }: Pick<FileRowProps, "session" | "name">): JSX.Element {
+  const address = useAddress({ name, bytes: session.files.value.find((file) => file.name === name)?.bytes });
+  const play = (): void => void new Audio(address).play().catch(() => session.announce(t("cannotPlay")));
+  return <IconButton icon="run" label={t("play", { name })} onClick={play} />;
+}
+
+export function FileRow({ session, name, note, canMove, onMove, onRemove }: FileRowProps): JSX.Element {
+  const isMissing = name !== WHITE_BACKDROP && !session.assets.value.some((asset) => asset.name === name);
+  return (
+    <li class="file-row">
+      {kindOf(name) === "sound" ? <Sound {...{ session, name }} /> : <Picture {...{ session, name }} />}
+      <span class="file-name">
+        {name}
+        {isMissing ? (
+          <span class="refusal">{t("missingFile")}</span>
+        ) : (
+          note && <span class="aside">{note}</span>
+        )}
+      </span>
+      <span class="file-actions">
+        {([-1, 1] as const).map((by) => {
+          const label = t(by < 0 ? "moveFileUp" : "moveFileDown", { name });
+          // A disabled button would drop the focus when its file reaches the end of the list.
+          return (
+            <button
+              key={by}
+              class="button small icon quiet"
+              aria-label={label}
+              title={label}
+              aria-disabled={!canMove(by)}
+              onClick={() => canMove(by) && onMove(by)}
+            >
+              <Icon name={by < 0 ? "up" : "down"} />
+            </button>
+          );
+        })}
+        <IconButton icon="delete" label={t("removeFile", { name })} onClick={onRemove} />
+      </span>
+    </li>
+  );
+}

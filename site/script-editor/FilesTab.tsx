@@ -1,0 +1,115 @@
+import type { JSX } from "preact";
+import {
+  addFiles,
+  isEditable,
+  moveFile,
+  removeFile,
+  type FileList,
+} from "../../runtime/per-method/file-lists.ts";
+import { actorWords } from "../../runtime/per-method/words.ts";
+import { kindOf } from "../../runtime/project-file/file-names.ts";
+import { Icon } from "../ui/Icon.tsx";
+import { Notice } from "../ui/Notice.tsx";
+import type { Member } from "./cast.ts";
+import { FileRow } from "./FileRow.tsx";
+import { Picture } from "./Picture.tsx";
+import { usePointedAt, type PartProps } from "./pointing.ts";
+import { t } from "./text.ts";
+
+interface FilesTabProps extends PartProps {
+  readonly member: Member;
+  readonly list: FileList;
+  onShowWhole(): void;
+}
+
+/** An actor's costumes, backdrops or sounds. */
+export function FilesTab({
+  session,
+  member,
+  list,
+  target,
+  focusAfter,
+  onShowWhole,
+}: FilesTabProps): JSX.Element {
+  const { actor, source } = member;
+  const names = member[list];
+  const noun = list === "sounds" ? "Sound" : actor.kind === "stage" ? "Backdrop" : "Costume";
+  const kind = list === "sounds" ? "sound" : "image";
+  const pointedAt = usePointedAt<HTMLDivElement>(target?.part === list && target);
+
+  if (source && !isEditable(session.code.value, source, list)) {
+    return (
+      <div class="actor-tab">
+        <Notice text={t("computedList")}>
+          <button class="button small" onClick={onShowWhole}>
+            {t("showWhole")}
+          </button>
+        </Notice>
+      </div>
+    );
+  }
+
+  function add(chosen: readonly string[]): void {
+    if (chosen.length === 0) return;
+    session.edit(addFiles(session.code.peek(), actor, list, chosen));
+    session.announce(t("added", { names: chosen.join(", ") }));
+    focusAfter(".add-file");
+  }
+
+  function move(index: number, by: -1 | 1): void {
+    session.edit(moveFile(session.code.peek(), actor, list, index, by));
+    focusAfter(`.file-list > :nth-child(${index + by + 1}) button:nth-of-type(${by < 0 ? 1 : 2})`);
+  }
+
+  function remove(index: number, name: string): void {
+    if (noun === "Backdrop" && names.length === 1) return session.announce(t("lastBackdrop"));
+    void session.replaceCode(
+      removeFile(session.code.peek(), actor, list, index),
+      t("beforeRemove", { name }),
+    );
+    session.announce(t("removed", { name }));
+    focusAfter(".add-file");
+  }
+
+  const spare = session.assets.value.filter(({ name }) => kindOf(name) === kind && !names.includes(name));
+  const owner = actorWords(actor, session.page.language);
+  return (
+    <div class="actor-tab">
+      <div class="file-part" ref={pointedAt}>
+        {names.length === 0 && <p class="aside">{t(`no${noun}s`, { name: owner })}</p>}
+        {names.length > 0 && (
+          <ol class="file-list">
+            {names.map((name, index) => (
+              <FileRow
+                key={`${index} ${name}`}
+                session={session}
+                name={name}
+                note={index === 0 && kind === "image" && names.length > 1 ? t("shownFirst") : undefined}
+                onMove={(by) => move(index, by)}
+                canMove={(by) => index + by in names}
+                onRemove={() => remove(index, name)}
+              />
+            ))}
+          </ol>
+        )}
+        <button class="button add-file" onClick={() => void session.chooseAssets(kind).then(add)}>
+          <Icon name="add" />
+          {t(`add${noun}`)}
+        </button>
+      </div>
+      {spare.length > 0 && (
+        <details class="spare-files">
+          <summary>{t("spareFiles")}</summary>
+          <div class="tiles">
+            {spare.map(({ name }) => (
+              <button key={name} class="tile" onClick={() => add([name])}>
+                <Picture session={session} name={name} />
+                {name}
+              </button>
+            ))}
+          </div>
+        </details>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,87 @@
+import type { JSX } from "preact";
+import { useMemo, useRef } from "preact/hooks";
+import type { ActorSource, Script, Structure } from "../../runtime/per-method/structure.ts";
+import { isSameActor } from "../../runtime/per-method/actors.ts";
+import { holds, setScriptCode } from "../../runtime/per-method/edits.ts";
+import { placeOf, type Place } from "../../runtime/per-method/place.ts";
+import { hatWords, scriptWords } from "../../runtime/per-method/words.ts";
+import { CodeEditor } from "../editor/CodeEditor.tsx";
+import { Menu, type MenuItem } from "../ui/Menu.tsx";
+import { Hat } from "./Hat.tsx";
+import { usePointedAt, type PartProps } from "./pointing.ts";
+import { fragmentOf } from "./surroundings.ts";
+import { t } from "./text.ts";
+
+interface ScriptCardProps extends Omit<PartProps, "focusAfter"> {
+  readonly structure: Structure;
+  readonly source: ActorSource;
+  readonly script: Script;
+  readonly items: readonly MenuItem[];
+  onChangeHat(): void;
+}
+
+export function ScriptCard(props: ScriptCardProps): JSX.Element {
+  const { session, structure, source, script, target, items, onChangeHat } = props;
+  const { actor } = source;
+  const { event, methodName } = script;
+  const { language } = session.page;
+  // The program leaves out blank lines at the end and adds `pass`; neither may happen under the cursor.
+  const typed = useRef(script.code);
+  const fragment = fragmentOf(session.code.value, structure, source, script);
+
+  const isHere = (place?: Place): place is Extract<Place, { script: Script }> =>
+    !!place && "script" in place && isSameActor(place.actor, actor) && place.script.methodName === methodName;
+  const lineOf = (own: number): number => fragment.before.split("\n").length - 1 + own;
+  const revealed = useMemo(
+    () => (isHere(target) && target.part === "script" ? { line: lineOf(target.line) } : undefined),
+    [target],
+  );
+  const hat = usePointedAt<HTMLButtonElement>(isHere(target) && target.part === "hat" && target);
+
+  const failure = session.error.value;
+  const error = useMemo(() => {
+    const place = failure?.line
+      ? placeOf(session.playback.problem.peek()?.code ?? "", failure.line)
+      : undefined;
+    const isFresh = isHere(place) && place.part === "script" && place.script.code === script.code;
+    return failure && isFresh ? { ...failure, line: lineOf(place.line) } : undefined;
+  }, [failure]);
+
+  function edit(text: string): void {
+    typed.current = text;
+    session.edit(setScriptCode(session.code.peek(), { actor, methodName }, text));
+  }
+
+  return (
+    <li class="script">
+      <div class="script-head">
+        <button
+          class="hat-button"
+          ref={hat}
+          title={t("changeHat")}
+          aria-haspopup="dialog"
+          onClick={onChangeHat}
+        >
+          <Hat event={event} actor={actor} language={language} />
+        </button>
+        <Menu
+          iconOnly
+          label={t("moreForScript", { hat: hatWords(event, actor.kind, language) })}
+          items={items}
+        />
+      </div>
+      <CodeEditor
+        value={holds(script, typed.current) ? typed.current : script.code}
+        onChange={edit}
+        documentKey={`${session.project.current.peek().id} ${source.name}.${methodName}`}
+        label={scriptWords(actor, event, language)}
+        engine={session.engine}
+        messages={session.page.messages}
+        error={error}
+        revealed={revealed}
+        fragment={fragment}
+        onRun={() => session.run()}
+      />
+    </li>
+  );
+}

@@ -1,0 +1,112 @@
+import type { JSX } from "preact";
+import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
+import { parseStructure } from "../../runtime/per-method/parser.ts";
+import type { Actor } from "../../runtime/contracts/per-method.ts";
+import { isSameActor } from "../../runtime/per-method/actors.ts";
+import { obstacleIn } from "../../runtime/per-method/obstacle.ts";
+import { placeOf, type Place } from "../../runtime/per-method/place.ts";
+import { Notice } from "../ui/Notice.tsx";
+import type { Session } from "../session/session.ts";
+import { ActorList } from "./ActorList.tsx";
+import { ActorPanel, type Tab } from "./ActorPanel.tsx";
+import { castOf } from "./cast.ts";
+import { CHOSEN_ACTOR, useFocusAfter } from "./pointing.ts";
+import "./scripts.css";
+import { t } from "./text.ts";
+import { useTroubles } from "./troubles.ts";
+import { useWhiteBackdrop } from "./white-backdrop.ts";
+
+interface ScriptEditorProps {
+  readonly session: Session;
+  /** The editor for the whole program. */
+  readonly children: JSX.Element;
+}
+
+interface View {
+  readonly actor?: Actor;
+  readonly tab: Tab;
+  /** What was last asked for, until the learner goes elsewhere. */
+  readonly target?: Place;
+  readonly isWhole?: boolean;
+}
+
+function viewOf(target: Place, view: View): View {
+  if (!("actor" in target)) return { ...view, target, isWhole: target.part === "other" };
+  const { actor, part } = target;
+  return { actor, target, tab: part === "appearances" || part === "sounds" ? part : "scripts" };
+}
+
+/** A per-method program as actors, each with its costumes, sounds and scripts. */
+export function ScriptEditor({ session, children }: ScriptEditorProps): JSX.Element {
+  const code = session.code.value;
+  const structure = useMemo(() => parseStructure(code), [code]);
+  const obstacle = useMemo(() => obstacleIn(code, structure), [structure]);
+  const [view, setView] = useState<View>({ tab: "scripts" });
+  const root = useRef<HTMLDivElement>(null);
+  const focusAfter = useFocusAfter(root);
+  const troubles = useTroubles(session);
+  useWhiteBackdrop(session, structure);
+
+  const revealed = session.revealed.value;
+  useLayoutEffect(() => {
+    if (revealed) setView((now) => viewOf(placeOf(session.code.peek(), revealed.line), now));
+  }, [revealed]);
+  // The plain editor stays when the obstacle goes, or it would vanish under the learner's fingers.
+  useLayoutEffect(() => {
+    if (obstacle && !view.isWhole) setView({ ...view, isWhole: true });
+  }, [obstacle, view]);
+
+  function showWhole(isWhole: boolean): void {
+    setView({ actor: view.actor, tab: view.tab, isWhole });
+    focusAfter(isWhole ? ".notice button" : CHOSEN_ACTOR);
+  }
+
+  if (obstacle || view.isWhole) {
+    return (
+      <div class="script-editor whole" ref={root}>
+        <Notice
+          text={obstacle ? `${t("cannotShow")} ${t(obstacle.reason, { line: obstacle.line })}` : t("isWhole")}
+        >
+          {!obstacle && (
+            <button class="button small" onClick={() => showWhole(false)}>
+              {t("showScripts")}
+            </button>
+          )}
+        </Notice>
+        {children}
+      </div>
+    );
+  }
+
+  const cast = castOf(structure);
+  const chosen = cast.find(({ actor }) => view.actor && isSameActor(actor, view.actor)) ?? cast[1] ?? cast[0];
+  const shared = { session, focusAfter, target: view.target };
+  const { outside } = troubles;
+  return (
+    <div class="script-editor" ref={root}>
+      <ActorList
+        {...shared}
+        cast={cast}
+        chosen={chosen.actor}
+        troubled={troubles.actors}
+        onChoose={(actor) => setView({ actor, tab: "scripts" })}
+      />
+      {outside && (
+        <Notice text={t("mistakeOutside")} tone="warn">
+          <button class="button small" onClick={() => session.reveal(outside)}>
+            {t("showMistake")}
+          </button>
+        </Notice>
+      )}
+      <ActorPanel
+        {...shared}
+        key={JSON.stringify(chosen.actor)}
+        member={chosen}
+        structure={structure}
+        tab={view.tab}
+        onShow={(actor, tab) => setView({ actor, tab })}
+        onShowWhole={() => showWhole(true)}
+      />
+    </div>
+  );
+}

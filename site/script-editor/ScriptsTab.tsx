@@ -1,0 +1,101 @@
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import type { Script, Structure } from "../../runtime/per-method/structure.ts";
+import type { HatBlock, ScriptPath } from "../../runtime/contracts/per-method.ts";
+import {
+  addScript,
+  deleteScript,
+  duplicateScript,
+  moveScript,
+  setHat,
+} from "../../runtime/per-method/edits.ts";
+import { actorWords, scriptWords } from "../../runtime/per-method/words.ts";
+import { Icon } from "../ui/Icon.tsx";
+import type { MenuItem } from "../ui/Menu.tsx";
+import type { Member } from "./cast.ts";
+import { HatDialog } from "./HatDialog.tsx";
+import { usePointedAt, type PartProps } from "./pointing.ts";
+import { ScriptCard } from "./ScriptCard.tsx";
+import { t } from "./text.ts";
+
+interface ScriptsTabProps extends PartProps {
+  readonly member: Member;
+  readonly structure: Structure;
+}
+
+export function ScriptsTab({ session, member, structure, target, focusAfter }: ScriptsTabProps): JSX.Element {
+  const { actor, scripts, source } = member;
+  const { language } = session.page;
+  const [choosing, setChoosing] = useState<Script | "new">();
+  // Scripts may be renumbered, and an editor must not carry its undo history over to another script.
+  const [arrangement, setArrangement] = useState(0);
+  const adder = usePointedAt<HTMLButtonElement>(target?.part === "actor" && target);
+  const pathOf = ({ methodName }: Script): ScriptPath => ({ actor, methodName });
+
+  function rearrange(code: string, focus: number, part: string): void {
+    session.edit(code);
+    setArrangement(arrangement + 1);
+    focusAfter(`.script-list > :nth-child(${focus + 1}) ${part}`);
+  }
+
+  function choose(event: HatBlock): void {
+    const code = session.code.peek();
+    if (choosing === "new") rearrange(addScript(code, actor, event), scripts.length, ".cm-content");
+    else if (choosing) session.edit(setHat(code, pathOf(choosing), event));
+  }
+
+  function remove(script: Script): void {
+    const name = scriptWords(actor, script.event, language);
+    void session.replaceCode(deleteScript(session.code.peek(), pathOf(script)), t("beforeDelete", { name }));
+    session.announce(t("scriptDeleted"));
+    adder.current?.focus({ preventScroll: true });
+  }
+
+  function itemsFor(script: Script, index: number): MenuItem[] {
+    const path = pathOf(script);
+    const move = (by: -1 | 1): MenuItem[] => {
+      const act = (): void =>
+        rearrange(moveScript(session.code.peek(), path, by), index + by, ".menu > button");
+      return scripts[index + by] ? [[t(by < 0 ? "moveUp" : "moveDown"), act]] : [];
+    };
+    return [
+      [t("changeHat"), () => setChoosing(script)],
+      [t("duplicate"), () => rearrange(duplicateScript(session.code.peek(), path), index + 1, ".cm-content")],
+      ...move(-1),
+      ...move(1),
+      [t("delete"), () => remove(script)],
+    ];
+  }
+
+  return (
+    <div class="actor-tab">
+      {source && scripts.length > 0 ? (
+        <ol class="script-list">
+          {scripts.map((script, index) => (
+            <ScriptCard
+              {...{ session, structure, source, script, target }}
+              key={`${arrangement} ${script.methodName}`}
+              items={itemsFor(script, index)}
+              onChangeHat={() => setChoosing(script)}
+            />
+          ))}
+        </ol>
+      ) : (
+        <p class="aside">{t("noScripts", { name: actorWords(actor, language) })}</p>
+      )}
+      <button class="button" ref={adder} onClick={() => setChoosing("new")}>
+        <Icon name="add" />
+        {t("addScript")}
+      </button>
+      {choosing && (
+        <HatDialog
+          session={session}
+          actor={actor}
+          current={choosing === "new" ? undefined : choosing.event}
+          onChoose={choose}
+          onClose={() => setChoosing(undefined)}
+        />
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,35 @@
+import { parseStructure } from "../../runtime/per-method/parser.ts";
+import { findActor } from "../../runtime/per-method/actors.ts";
+import { placeOf } from "../../runtime/per-method/place.ts";
+import { isClosed } from "../../runtime/per-method/unfinished.ts";
+import { scriptWords } from "../../runtime/per-method/words.ts";
+import type { Language } from "../../runtime/text/language.ts";
+
+export interface ScriptPlace {
+  readonly words: string;
+  /** Its line in the program as it is now, which other scripts may have pushed up or down. */
+  lineIn(code: string): number;
+}
+
+/** A script that leaves something open makes nonsense of all that follows, so the mistake is sought up to its end. */
+export function upToUnfinished(code: string): string {
+  const scripts = parseStructure(code).actors.flatMap((source) => source.scripts);
+  const end = scripts.find((script) => !isClosed(script.code))?.range.to;
+  return end === undefined ? code : code.slice(0, end + 1);
+}
+
+export function scriptPlaceOf(code: string, line: number, language: Language): ScriptPlace | undefined {
+  const place = placeOf(code, line);
+  if (!("script" in place)) return undefined;
+  const { actor, script } = place;
+  return {
+    words: scriptWords(actor, script.event, language, place.part === "script" ? place.line : undefined),
+    lineIn(now) {
+      const scripts = findActor(now, actor)?.scripts ?? [];
+      const named = scripts.filter(({ methodName }) => methodName === script.methodName);
+      const found = [...named, ...scripts].find((other) => other.code === script.code) ?? named[0];
+      if (!found) return line;
+      return found.bodyLine + Math.min(line - script.bodyLine, found.code.split("\n").length - 1);
+    },
+  };
+}

@@ -1,0 +1,136 @@
+import { computed, signal, type ReadonlySignal } from "@preact/signals";
+import type { Course } from "../../runtime/contracts/course.ts";
+import type { Exit, ProgramFile } from "../../runtime/contracts/engine-protocol.ts";
+import { DEFAULT_ENGINE, type EngineInfo } from "../../runtime/contracts/engines.ts";
+import { assetsOf } from "../storage/site-files.ts";
+import type { PageData } from "../../runtime/contracts/page-data.ts";
+import type { Shelf } from "../storage/projects.ts";
+import { createRunner } from "../runner/create-runner.ts";
+import type { Runner } from "../runner/runner.ts";
+import type { OpenProject } from "../storage/open-project.ts";
+import { bringToFront } from "../ui/panes.ts";
+import { Playback } from "./playback.ts";
+import { Transcript } from "./transcript.ts";
+import { Place } from "./place.ts";
+import type { Workspace } from "./workspace.ts";
+
+export interface AssetRequest {
+  readonly kind: "image" | "sound";
+  settle(names: string[]): void;
+}
+
+/** The text, the editor and the assets come first, on a slow network and a slow processor alike. */
+const WARM_UP_AFTER_MS = 2000;
+
+/** The workspace of one project, from when it has loaded until the learner leaves it. */
+export class Session implements Workspace {
+  readonly page: PageData;
+  readonly engine: EngineInfo;
+  /** A project may come from a site with an engine that this one lacks. It can still be read and saved. */
+  readonly canRun: boolean;
+  readonly programKind: Workspace["programKind"];
+  readonly runner: Runner;
+  readonly transcript: Transcript;
+  readonly place: Place | undefined;
+  readonly playback = new Playback(this);
+  readonly error = this.playback.error;
+  readonly code = computed(() => this.project.current.value.code);
+  readonly assets = computed(() => this.project.current.value.assets);
+  readonly files = signal<readonly ProgramFile[]>([]);
+  readonly revealed = signal<{ readonly line: number } | undefined>(undefined);
+  readonly announcement = signal<{ readonly message: string } | undefined>(undefined);
+  readonly assetRequest = signal<AssetRequest | undefined>(undefined);
+  readonly doneSteps: ReadonlySignal<ReadonlySet<string>>;
+  private readonly warming: ReturnType<typeof setTimeout> | undefined;
+  private readonly stopLoadingFiles: () => void;
+
+  constructor(
+    readonly shelf: Shelf,
+    readonly project: OpenProject,
+    readonly course: Course | undefined,
+  ) {
+    const { engine: name, programKind } = project.current.peek();
+    const shipped = shelf.page.engines.find((engine) => engine.name === name);
+    this.page = shelf.page;
+    this.engine = shipped ?? { name, codeFile: "code.txt", syntax: "plain", files: [] };
+    this.canRun = shipped !== undefined;
+    this.programKind = programKind;
+    this.runner = createRunner(this.page, this.engine);
+    this.transcript = new Transcript(this.runner);
+    this.place = course && new Place(this.page, course);
+    this.doneSteps = this.place?.doneSteps ?? signal(new Set());
+    this.stopLoadingFiles = this.assets.subscribe(() => void this.loadFiles());
+    // Other engines can be many megabytes, which a learner who only reads should not have to download.
+    if (shipped?.name === DEFAULT_ENGINE)
+      this.warming = setTimeout(() => this.runner.warmUp(), WARM_UP_AFTER_MS);
+  }
+
+  private async loadFiles(): Promise<void> {
+    const assets = this.assets.peek();
+    const { files } = await this.shelf.loader.load(assets);
+    if (this.assets.peek() === assets) this.files.value = files;
+  }
+
+  /** The network may be back. */
+  retryMissingFiles(): void {
+    if (this.files.peek().length < this.assets.peek().length) void this.loadFiles();
+  }
+
+  edit(code: string): void {
+    this.project.type(code);
+  }
+
+  async replaceCode(code: string, reason: string): Promise<void> {
+    this.project.change({ code }, { cause: "replaced", reason });
+  }
+
+  reveal(line: number): void {
+    bringToFront("code");
+    this.revealed.value = { line };
+  }
+
+  run(): void {
+    // It would lie over the output and the on-screen keys.
+    this.announcement.value = undefined;
+    this.retryMissingFiles();
+    bringToFront("result");
+    void this.playback.start({ code: this.code.peek(), assets: this.assets.peek() });
+  }
+
+  preview(code: string, label: string): void {
+    bringToFront("result");
+    const assets = this.course ? assetsOf(this.course) : this.assets.peek();
+    void this.playback.start({ code, assets, preview: label });
+  }
+
+  check(source: string): Promise<Exit> {
+    return this.playback.start({ code: this.code.peek(), assets: this.assets.peek(), check: source });
+  }
+
+  chooseAssets(kind: AssetRequest["kind"]): Promise<string[]> {
+    this.assetRequest.peek()?.settle([]);
+    return new Promise((resolve) => {
+      const settle = (names: string[]): void => {
+        this.assetRequest.value = undefined;
+        resolve(names);
+      };
+      this.assetRequest.value = { kind, settle };
+    });
+  }
+
+  markDone(...slugs: string[]): void {
+    this.place?.markDone(slugs);
+  }
+
+  announce(message: string): void {
+    this.announcement.value = { message };
+  }
+
+  close(): void {
+    clearTimeout(this.warming);
+    this.playback.stop();
+    this.runner.dispose();
+    this.stopLoadingFiles();
+    this.project.close();
+  }
+}

@@ -1,0 +1,109 @@
+import { signal } from "@preact/signals";
+import type { Runner, RunnerEvent } from "../runner/runner.ts";
+import { t } from "../workspace/text.ts";
+
+export interface Passage {
+  readonly from: "stdout" | "stderr" | "learner" | "workspace";
+  readonly text: string;
+}
+
+/** Laying out more than this, or more often, would make a slow laptop miss the Stop button. */
+const SHOWN = { lines: 1000, characters: 50_000, everyMs: 60 };
+const SPOKEN = { characters: 400, everyMs: 1000 };
+
+function joined(passages: readonly Passage[]): Passage[] {
+  const runs: { from: Passage["from"]; text: string }[] = [];
+  for (const passage of passages) {
+    const last = runs.at(-1);
+    if (last?.from === passage.from) last.text += passage.text;
+    else runs.push({ ...passage });
+  }
+  return runs;
+}
+
+/** The end of the passages, within what is shown. */
+function tailOf(passages: readonly Passage[]): { tail: Passage[]; shortened: boolean } {
+  const tail: Passage[] = [];
+  let { lines, characters } = SHOWN;
+  for (const { from, text } of passages.toReversed()) {
+    const kept = text
+      .slice(Math.max(0, text.length - characters))
+      .split("\n")
+      .slice(-lines - 1);
+    const end = kept.join("\n");
+    tail.unshift({ from, text: end });
+    if (end.length < text.length || tail.length > SHOWN.lines) return { tail, shortened: true };
+    lines -= kept.length - 1;
+    characters -= end.length;
+  }
+  return { tail, shortened: false };
+}
+
+/** What the run has printed, and what the learner has answered. */
+export class Transcript {
+  readonly passages = signal<readonly Passage[]>([]);
+  /** The beginning has been dropped. */
+  readonly shortened = signal(false);
+  /** The program waits for a line. */
+  readonly reading = signal(false);
+  /** For screen readers: new output, at a pace that they can follow. */
+  readonly spoken = signal({ text: "" });
+  private unshown: Passage[] = [];
+  private showing: ReturnType<typeof setTimeout> | undefined;
+  private unspoken = "";
+  private speaking: ReturnType<typeof setTimeout> | undefined;
+
+  constructor(private readonly runner: Runner) {
+    runner.subscribe((event) => this.receive(event));
+  }
+
+  private receive(event: RunnerEvent): void {
+    if (event.type === "stdout" || event.type === "stderr") this.add(event.type, event.text);
+    else if (event.type === "started") this.clear();
+    else if (event.type === "output-capped") {
+      this.add("workspace", `\n${t("outputCapped", { limit: event.limit.toLocaleString() })}\n`);
+    } else if (event.type === "read" || event.type === "exit") {
+      this.show();
+      this.reading.value = event.type === "read";
+    }
+  }
+
+  clear(): void {
+    this.unshown = [];
+    this.unspoken = "";
+    this.passages.value = [];
+    this.shortened.value = false;
+  }
+
+  private add(from: Passage["from"], text: string): void {
+    this.unshown.push({ from, text });
+    this.showing ??= setTimeout(() => this.show(), SHOWN.everyMs);
+  }
+
+  private show(): void {
+    clearTimeout(this.showing);
+    this.showing = undefined;
+    const fresh = this.unshown.splice(0);
+    if (fresh.length === 0) return;
+    const { tail, shortened } = tailOf(joined([...this.passages.peek(), ...fresh]));
+    this.passages.value = tail;
+    if (shortened) this.shortened.value = true;
+    const said = fresh.map(({ from, text }) => (from === "learner" ? "" : text)).join("");
+    this.unspoken = (this.unspoken + said).slice(-SPOKEN.characters);
+    if (!this.speaking) this.speak();
+  }
+
+  private speak(): void {
+    this.speaking = this.unspoken ? setTimeout(() => this.speak(), SPOKEN.everyMs) : undefined;
+    if (this.unspoken) this.spoken.value = { text: this.unspoken };
+    this.unspoken = "";
+  }
+
+  /** `null` ends the input. */
+  answer(text: string | null): void {
+    this.reading.value = false;
+    this.add("learner", `${text ?? ""}\n`);
+    this.show();
+    this.runner.send({ type: "stdin", text });
+  }
+}

@@ -1,0 +1,47 @@
+import type { ProgramFile } from "../../runtime/contracts/engine-protocol.ts";
+import type { PageData } from "../../runtime/contracts/page-data.ts";
+import type { Asset } from "./records.ts";
+import type { StoredFiles } from "./stored-files.ts";
+import { fetchAsset } from "./site-files.ts";
+
+export interface LoadedFiles {
+  readonly files: readonly ProgramFile[];
+  /** The names of those that could not be had just now. */
+  readonly missing: readonly string[];
+}
+
+/** Finds the bytes of assets in the learner's own storage, or else on the site. */
+export class AssetLoader {
+  private readonly underWay = new Map<string, Promise<Uint8Array | undefined>>();
+
+  constructor(
+    private readonly page: PageData,
+    private readonly stored: StoredFiles,
+  ) {}
+
+  private async find(asset: Asset): Promise<Uint8Array | undefined> {
+    const stored = await this.stored.read(asset.key);
+    if (stored) return stored;
+    const fetched = await fetchAsset(this.page, asset).catch(() => undefined);
+    if (fetched) this.stored.hold(asset.key, fetched);
+    return fetched;
+  }
+
+  bytesOf(asset: Asset): Promise<Uint8Array | undefined> {
+    const bytes =
+      this.underWay.get(asset.key) ?? this.find(asset).finally(() => this.underWay.delete(asset.key));
+    this.underWay.set(asset.key, bytes);
+    return bytes;
+  }
+
+  async load(assets: readonly Asset[]): Promise<LoadedFiles> {
+    const found = await Promise.all(assets.map((asset) => this.bytesOf(asset)));
+    return {
+      files: assets.flatMap(({ name, crop }, index) => {
+        const bytes = found[index];
+        return bytes ? [{ name, bytes, ...(crop && { crop }) }] : [];
+      }),
+      missing: assets.filter((_, index) => !found[index]).map(({ name }) => name),
+    };
+  }
+}

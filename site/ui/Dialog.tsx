@@ -1,0 +1,66 @@
+import type { ComponentChildren, JSX } from "preact";
+import { useId, useLayoutEffect, useRef } from "preact/hooks";
+import { t } from "../workspace/text.ts";
+import { IconButton } from "./Icon.tsx";
+
+interface DialogProps {
+  readonly title: string;
+  /** It takes most of the window, and its body scrolls. */
+  readonly large?: boolean;
+  readonly footer?: ComponentChildren;
+  readonly children: ComponentChildren;
+  onClose(): void;
+}
+
+/** A modal dialog, open for as long as it is rendered. */
+export function Dialog({ title, large, footer, children, onClose }: DialogProps): JSX.Element {
+  const dialog = useRef<HTMLDialogElement>(null);
+  const titleId = useId();
+  useLayoutEffect(() => {
+    const element = dialog.current!;
+    element.showModal();
+    // Closing it, and not only removing it, gives the focus back.
+    return () => element.close();
+  }, []);
+  return (
+    <dialog
+      ref={dialog}
+      class={large ? "workspace-dialog large" : "workspace-dialog"}
+      aria-labelledby={titleId}
+      onClose={({ currentTarget }) => currentTarget.isConnected && onClose()}
+    >
+      <header>
+        <h2 id={titleId}>{title}</h2>
+        <IconButton icon="close" label={t("close")} onClick={onClose} />
+      </header>
+      {children}
+      {footer && <footer>{footer}</footer>}
+    </dialog>
+  );
+}
+
+interface ConfirmProps {
+  readonly title: string;
+  readonly text: string;
+  readonly action: string;
+  onConfirm(): void;
+  onClose(): void;
+}
+
+export function Confirm({ title, text, action, onConfirm, onClose }: ConfirmProps): JSX.Element {
+  const buttons = (
+    <>
+      <button class="button" onClick={onClose}>
+        {t("cancel")}
+      </button>
+      <button class="button primary" onClick={() => (onClose(), onConfirm())}>
+        {action}
+      </button>
+    </>
+  );
+  return (
+    <Dialog title={title} onClose={onClose} footer={buttons}>
+      <p>{text}</p>
+    </Dialog>
+  );
+}

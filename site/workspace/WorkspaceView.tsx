@@ -1,0 +1,98 @@
+import type { ComponentChildren, JSX } from "preact";
+import { useEffect, useState } from "preact/hooks";
+import { CodeEditor } from "../editor/CodeEditor.tsx";
+import { lazy } from "../ui/lazy.tsx";
+import { Notice } from "../ui/Notice.tsx";
+import { Switcher } from "../ui/Switcher.tsx";
+import { Toast } from "../ui/Toast.tsx";
+import { Divider } from "./layout/Divider.tsx";
+import { bringToFront, frontPane } from "../ui/panes.ts";
+import { Announcer } from "./results/Announcer.tsx";
+import { Results } from "./results/Results.tsx";
+import type { Session } from "../session/session.ts";
+import { t } from "./text.ts";
+import { Toolbar } from "./Toolbar.tsx";
+import { StartOffer } from "./tutorial/StartOffer.tsx";
+import { Warnings } from "../project-list/StorageWarnings.tsx";
+
+const LibraryDialog = lazy(async () => (await import("../project-files/LibraryDialog.tsx")).LibraryDialog);
+const ScriptEditor = lazy(async () => (await import("../script-editor/ScriptEditor.tsx")).ScriptEditor);
+
+function Editor({ session }: { session: Session }): JSX.Element {
+  return (
+    <CodeEditor
+      value={session.code.value}
+      onChange={(code) => session.edit(code)}
+      documentKey={session.project.current.peek().id}
+      label={t("yourCode")}
+      engine={session.engine}
+      messages={session.page.messages}
+      error={session.error.value}
+      revealed={session.revealed.value}
+      onRun={() => session.run()}
+    />
+  );
+}
+
+interface BenchProps {
+  readonly session: Session;
+  /** Shown until the learner has read it, with the button `offer` beside it. */
+  readonly note?: string;
+  readonly offer?: ComponentChildren;
+}
+
+/** The toolbar, the editor and the results. A new session needs a new `key`, so that nothing carries over. */
+export function Bench({ session, note, offer }: BenchProps): JSX.Element {
+  const [noteRead, setNoteRead] = useState(false);
+  useEffect(() => {
+    function runOnShortcut(event: KeyboardEvent): void {
+      const pressed = event.key === "Enter" && (event.ctrlKey || event.metaKey) && !event.defaultPrevented;
+      // On a link, the same keys open a new tab.
+      if (!pressed || (event.target as Element).closest("a, dialog")) return;
+      event.preventDefault();
+      session.run();
+    }
+    document.addEventListener("keydown", runOnShortcut);
+    return () => document.removeEventListener("keydown", runOnShortcut);
+  }, [session]);
+
+  const editor = <Editor session={session} />;
+  const request = session.assetRequest.value;
+  return (
+    <div class="bench">
+      <Toolbar session={session} />
+      <div class="bench-notices">
+        <Warnings session={session} />
+        {note && !noteRead && (
+          <Notice text={note}>
+            {offer}
+            <button class="button small" onClick={() => setNoteRead(true)}>
+              {t("understood")}
+            </button>
+          </Notice>
+        )}
+        <StartOffer session={session} />
+      </div>
+      <div class="bench-panes">
+        <section class="code-pane" aria-label={t("code")} tabIndex={-1}>
+          {session.programKind === "per-method" ? (
+            <ScriptEditor session={session}>{editor}</ScriptEditor>
+          ) : (
+            editor
+          )}
+        </section>
+        <Divider name="code" label={t("resizeCode")} base={session.page.base} />
+        <Results session={session} />
+      </div>
+      <Switcher
+        label={t("panes")}
+        options={{ text: !!session.course && t("tutorial"), code: t("code"), result: t("result") }}
+        chosen={frontPane.value}
+        onChoose={bringToFront}
+      />
+      <Announcer session={session} />
+      <Toast announcement={session.announcement} />
+      {request && <LibraryDialog session={session} request={request} />}
+    </div>
+  );
+}

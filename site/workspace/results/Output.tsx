@@ -1,0 +1,87 @@
+import type { JSX } from "preact";
+import { useLayoutEffect, useRef } from "preact/hooks";
+import type { Session } from "../../session/session.ts";
+import { t } from "../text.ts";
+import { ProblemCard } from "./ProblemCard.tsx";
+import type { Transcript } from "../../session/transcript.ts";
+
+function InputLine({ transcript, onAnswered }: { transcript: Transcript; onAnswered(): void }): JSX.Element {
+  const input = useRef<HTMLInputElement>(null);
+  const { value: passages } = transcript.passages;
+  useLayoutEffect(() => input.current?.focus(), []);
+  const prompt = passages.at(-1)?.text.split("\n").at(-1)?.trim().slice(-200);
+  const answer = (text: string | null): void => {
+    input.current!.value = "";
+    // This line is about to go, and would take the focus with it.
+    onAnswered();
+    transcript.answer(text);
+  };
+  return (
+    <form
+      class="input-line"
+      onSubmit={(event) => {
+        event.preventDefault();
+        answer(input.current!.value);
+      }}
+    >
+      <input
+        ref={input}
+        aria-label={prompt ? `${t("yourAnswer")}: ${prompt}` : t("yourAnswer")}
+        placeholder={t("yourAnswer")}
+        autocomplete="off"
+        autocapitalize="off"
+        spellcheck={false}
+        onKeyDown={(event) => {
+          if (!event.ctrlKey || event.key !== "d") return;
+          event.preventDefault();
+          answer(null);
+        }}
+      />
+      <button class="button">{t("send")}</button>
+    </form>
+  );
+}
+
+export function Output({ session }: { session: Session }): JSX.Element {
+  const { transcript, playback } = session;
+  const [passages, problem] = [transcript.passages.value, playback.problem.value];
+  const [state, ending, reading] = [playback.state.value, playback.ending.value, transcript.reading.value];
+  const scroller = useRef<HTMLDivElement>(null);
+  const following = useRef(true);
+
+  useLayoutEffect(() => {
+    const box = scroller.current!;
+    if (passages.length === 0 || reading) following.current = true;
+    const card = box.querySelector<HTMLElement>(".problem");
+    if (card) box.scrollTop = card.offsetTop - 8;
+    else if (following.current) box.scrollTop = box.scrollHeight;
+  }, [passages, problem, ending, reading]);
+
+  const quiet = passages.length === 0 && !problem && !reading;
+  const status = state === "loading" ? "loading" : (ending ?? (quiet && "outputHint"));
+  return (
+    <div class="output">
+      <div
+        class="output-scroller"
+        ref={scroller}
+        role="log"
+        aria-live="off"
+        aria-label={t("output")}
+        tabIndex={0}
+        onScroll={({ currentTarget: box }) =>
+          (following.current = box.scrollHeight - box.scrollTop - box.clientHeight < 30)
+        }
+      >
+        {transcript.shortened.value && <p class="output-status">{t("outputShortened")}</p>}
+        <pre class="output-text">
+          {passages.map(({ from, text }) => (
+            <span class={`from-${from}`}>{text}</span>
+          ))}
+        </pre>
+        {problem && <ProblemCard session={session} problem={problem} />}
+        {status && <p class="output-status">{t(status)}</p>}
+      </div>
+      {reading && <InputLine transcript={transcript} onAnswered={() => scroller.current?.focus()} />}
+    </div>
+  );
+}
