@@ -25,7 +25,7 @@ export async function readTutorial(
 ): Promise<{ tutorial: Tutorial; diagnostics: readonly Diagnostic[] }> {
   const { withRepository } = await import("./git/open.ts");
   const { loadConfigFor } = await import("./config/load.ts");
-  const history = await import("./history/read-tutorial.ts");
+  const history = await import("./history/project-history.ts");
   return withRepository(repositoryPath, async (repository) =>
     history.readTutorial(repository, revision, { engines: (await loadConfigFor(repository)).engines }),
   );

@@ -1,7 +1,7 @@
 import { InputError } from "../common/diagnostic.ts";
 import type { Diagnostic } from "../../runtime/contracts/diagnostic.ts";
 import type { Repository } from "../git/repository.ts";
-import { readTutorial, type ReadOptions } from "../history/read-tutorial.ts";
+import { readTutorial, type ReadOptions } from "../history/project-history.ts";
 import { bundleReading } from "./bundle.ts";
 import { packBundle, type PackedBundle } from "./packed-bundle.ts";
 

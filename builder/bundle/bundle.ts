@@ -6,7 +6,7 @@ import { InputError } from "../common/diagnostic.ts";
 import type { Diagnostic } from "../../runtime/contracts/diagnostic.ts";
 import type { Repository } from "../git/repository.ts";
 import { faultsOf } from "../common/faults.ts";
-import { IncompleteTutorial, readTutorial, type ReadOptions } from "../history/read-tutorial.ts";
+import { IncompleteTutorial, readTutorial, type ReadOptions } from "../history/project-history.ts";
 import type { Credit, Metadata, Tutorial } from "../history/tutorial.ts";
 import { Allowance } from "../markdown/allowance.ts";
 import { div } from "../markdown/elements.ts";

@@ -6,7 +6,7 @@ import { gitFile, type Location } from "./locate.ts";
 import { ObjectStore } from "./object-store.ts";
 import { parseCommit, type GitObject, type ObjectReader } from "./objects.ts";
 
-const CURE = "install git, and leave STEPBOOK_GIT unset";
+const USE_GIT = "install git, and leave STEPBOOK_GIT unset";
 
 function refuseUnreadable({ commonDir }: Location): void {
   const [, format] =
@@ -15,7 +15,7 @@ function refuseUnreadable({ commonDir }: Location): void {
   throw fault({
     code: "needs-git",
     message: `the built-in git reader cannot read a ${format === "sha256" ? "SHA-256" : format} repository`,
-    hint: CURE,
+    hint: USE_GIT,
   });
 }
 
@@ -24,7 +24,7 @@ function unreadable(error: unknown): Error {
   return fault({
     code: "needs-git",
     message: `the built-in git reader cannot read the repository: ${error instanceof Error ? error.message : error}`,
-    hint: `${CURE}; \`git fsck\` then shows whether the repository is damaged`,
+    hint: `${USE_GIT}; \`git fsck\` then shows whether the repository is damaged`,
   });
 }
 
@@ -64,7 +64,7 @@ export function builtinReader(location: Location): ObjectReader {
       const [, name, steps = ""] = /^([^~^:{]+)((?:[~^]\d*)*)(?:\^\{(?:commit)?\})?$/.exec(revision) ?? [];
       if (name === undefined) {
         const message = `the built-in git reader does not understand the revision "${revision}"`;
-        throw fault({ code: "needs-git", message, hint: `name a branch, tag or commit; or ${CURE}` });
+        throw fault({ code: "needs-git", message, hint: `name a branch, tag or commit; or ${USE_GIT}` });
       }
       let commit = await commitAt(await named(name));
       for (const [, sign, digits] of steps.matchAll(/([~^])(\d*)/g)) {

@@ -2,7 +2,7 @@ import { createHash } from "node:crypto";
 import { existsSync, readdirSync, realpathSync } from "node:fs";
 import { delimiter, join, resolve } from "node:path";
 import { InputError } from "../common/diagnostic.ts";
-import { inflateAt, inflateStart, withFile } from "./disk.ts";
+import { inflateAt, inflateStart, withFile } from "./inflate.ts";
 import { gitFile } from "./locate.ts";
 import { tooLarge } from "./objects.ts";
 import { Pack, RecentObjects, type Content } from "./pack.ts";

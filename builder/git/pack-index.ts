@@ -1,4 +1,4 @@
-import { withFile, type ReadAt } from "./disk.ts";
+import { withFile, type ReadAt } from "./inflate.ts";
 
 export const ID_BYTES = 20;
 const SIGNATURE = 0xff744f63;

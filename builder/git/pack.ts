@@ -1,6 +1,6 @@
 import { LIMITS, megabytes } from "../common/limits.ts";
 import { applyDelta, resultSize, varint } from "./delta.ts";
-import { inflateAt, inflateStart, withFile, type ReadAt } from "./disk.ts";
+import { inflateAt, inflateStart, withFile, type ReadAt } from "./inflate.ts";
 import { tooLarge, type GitObject } from "./objects.ts";
 import { ID_BYTES, PackIndex } from "./pack-index.ts";
 
@@ -74,7 +74,7 @@ export class Pack {
 
   private contentOf(readAt: ReadAt, wanted: Entry): Content {
     const keyOf = ({ offset }: Entry): string => `${offset} ${this.path}`;
-    const inflate = ({ start, size }: Entry): Buffer => inflateAt(readAt, start, bearable(size));
+    const inflate = ({ start, size }: Entry): Buffer => inflateAt(readAt, start, checkedSize(size));
     const deltas: Entry[] = [];
     let entry = wanted;
     let content = this.recent.get(keyOf(entry));
@@ -89,7 +89,7 @@ export class Pack {
     this.recent.add(keyOf(entry), content);
     for (const next of deltas.reverse()) {
       const delta = inflate(next);
-      bearable(resultSize(delta));
+      checkedSize(resultSize(delta));
       content = { type: content.type, bytes: applyDelta(content.bytes, delta) };
       this.recent.add(keyOf(next), content);
     }
@@ -123,7 +123,7 @@ function baseBehind(offset: number, header: Buffer, at: number): [base: number |
   return [distance > 0 && distance < offset ? offset - distance : undefined, at];
 }
 
-function bearable(size: number): number {
+function checkedSize(size: number): number {
   if (size <= LARGEST_BASE) return size;
   throw new Error(`a file is stored as a change to one of ${megabytes(size)}`);
 }

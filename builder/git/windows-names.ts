@@ -20,7 +20,7 @@ export function windowsProblem(name: string): string | undefined {
 }
 
 /** The same for two names that are one file on Windows or macOS. Neither takes ß for SS. */
-function folded(path: string): string {
+function caseFolded(path: string): string {
   const upper = (letter: string): string => (letter.toUpperCase().length > 1 ? letter : letter.toUpperCase());
   return path.normalize("NFC").replace(/\p{Ll}/gu, upper);
 }
@@ -39,7 +39,7 @@ function problemsAmong(paths: Iterable<string>): Map<string, string> {
     let path = "";
     for (const name of whole.split("/")) {
       path = path ? `${path}/${name}` : name;
-      const key = folded(path);
+      const key = caseFolded(path);
       const twin = spellings.get(key) ?? path;
       spellings.set(key, twin);
       const problem =

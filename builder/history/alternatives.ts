@@ -4,7 +4,7 @@ import type { Commit, Repository } from "../git/repository.ts";
 import { LIMITS } from "../common/limits.ts";
 import { noting } from "../common/faults.ts";
 import type { Layout } from "./layout.ts";
-import { isBase, lineBackTo } from "./line.ts";
+import { isBase, lineBackTo } from "./commits.ts";
 import { codeAlong, historyTooLarge, stepsOf, tagFaults } from "./steps.ts";
 import type { Tutorial } from "./tutorial.ts";
 

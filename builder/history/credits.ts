@@ -6,7 +6,7 @@ import { filesIn, type TreeFile } from "../git/trees.ts";
 import { LIMITS } from "../common/limits.ts";
 import { isPrivate } from "./folder.ts";
 import { LaterCredits } from "./later-credits.ts";
-import { isBase, messagesTooLong, readParent } from "./line.ts";
+import { isBase, messagesTooLong, readParent } from "./commits.ts";
 import { folderAt } from "./steps.ts";
 import type { Asset, Credit } from "./tutorial.ts";
 

@@ -1,13 +1,13 @@
 import type { Diagnostic } from "../../runtime/contracts/diagnostic.ts";
 import type { Commit } from "../git/repository.ts";
 import { shellWord } from "../common/shell-word.ts";
-import { isBase, slugOf } from "./line.ts";
+import { isBase, slugOf } from "./commits.ts";
 
 const ABOUT_CREDIT =
   /\bcredit|\battribut(ion|e to)|\blicen[cs]|\bcopyright|©|\bCC[ -]?(BY|0)\b|public domain/i;
 const NAME_CHARACTER = /[\p{L}\p{M}\p{N}_-]/u;
 
-const folded = (text: string): string => text.normalize().toLowerCase();
+const caseFolded = (text: string): string => text.normalize().toLowerCase();
 const wordsIn = (text: string): string[] =>
   text.match(/[\p{L}\p{M}\p{N}_-]+(?:\.[\p{L}\p{M}\p{N}_-]+)*/gu) ?? [];
 
@@ -49,16 +49,16 @@ export class LaterCredits {
   }
 
   add(path: string): void {
-    const key = wordsIn(folded(path)).at(-1) ?? "";
+    const key = wordsIn(caseFolded(path)).at(-1) ?? "";
     this.paths.set(key, (this.paths.get(key) ?? new Set<string>()).add(path));
     this.addedAt.set(path, this.count);
   }
 
   private namedIn(message: string): string[] {
-    const text = folded(message);
+    const text = caseFolded(message);
     return [...new Set(wordsIn(text))]
       .flatMap((word) => [...(this.paths.get(word) ?? [])])
-      .filter((path) => names(text, folded(path)));
+      .filter((path) => names(text, caseFolded(path)));
   }
 
   /** The assets for which `prose`, the body of a commit that changes none of them, is the credit. */

@@ -4,7 +4,7 @@ import { isRegularFile } from "../git/trees.ts";
 import { LIMITS } from "../common/limits.ts";
 import { nameProblem } from "../output/names.ts";
 import { textOf } from "./folder.ts";
-import { readLine } from "./line.ts";
+import { readLine } from "./commits.ts";
 import { folderEntryAt } from "./steps.ts";
 
 /** A run of commits in which a tutorial's name and text stayed the same. Times are in milliseconds since 1970. */

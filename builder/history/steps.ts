@@ -7,7 +7,7 @@ import { asItLooks } from "../common/lookalikes.ts";
 import { faultsOf } from "../common/faults.ts";
 import { textOf } from "./folder.ts";
 import { candidateFolders, type Layout } from "./layout.ts";
-import { slugOf } from "./line.ts";
+import { slugOf } from "./commits.ts";
 import type { Step } from "./tutorial.ts";
 
 /** The tutorial's folder in one commit, where it may have had another name. */

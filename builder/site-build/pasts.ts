@@ -33,7 +33,7 @@ const MOST_NAMES = 50;
 const shapeOf = (text: string): string => text.match(/^\s*(#|---|```|~~~|<!--).*|\{\{.*/gm)?.join("\n") ?? "";
 
 async function outlineOfText(text: string, name: string): Promise<Outline | undefined> {
-  const { chaptersOf } = await import("../authoring/steps/text.ts");
+  const { chaptersOf } = await import("../authoring/rewrite/shortcodes.ts");
   const chapters = chaptersOf(text).map(({ title, slugs }, number) => ({
     title: title.replace(/\s+/g, " ").trim() || (number === 0 ? name : String(number)),
     slugs,

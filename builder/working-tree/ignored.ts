@@ -6,15 +6,16 @@ import { isPrivate } from "../history/folder.ts";
 import { pathsInTree } from "../git/windows-names.ts";
 import { LIMITS } from "../common/limits.ts";
 import { shellWord } from "../common/shell-word.ts";
-import { tryGit } from "../git/write/program.ts";
+import { tryGit } from "../git/program.ts";
 
 /** What editors, file managers and Python leave lying about, beyond what `isPrivate` knows. */
-const LITTER = /^(#.*#|~\$.*|Icon\r|(eh)?thumbs\.db|desktop\.ini)$|(~|\.(pyc|bak|orig|rej|sw[op]|tmp))$/i;
+const TEMPORARY_FILE =
+  /^(#.*#|~\$.*|Icon\r|(eh)?thumbs\.db|desktop\.ini)$|(~|\.(pyc|bak|orig|rej|sw[op]|tmp))$/i;
 const TUTORIAL_FILE =
   /^(tutorial\.md|summary\.md|metadata\.json|checks\/.+\.py|wheels\/.+\.whl|(project|tutorial)-assets\/.+)$/is;
 
 export function isClutter(path: string): boolean {
-  return isPrivate(path) || LITTER.test(posix.basename(path));
+  return isPrivate(path) || TEMPORARY_FILE.test(posix.basename(path));
 }
 
 /** The files in a tutorial's folder on disk that a build would read, by their paths from the top of the worktree. */

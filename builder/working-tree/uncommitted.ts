@@ -3,8 +3,8 @@ import type { Diagnostic } from "../../runtime/contracts/diagnostic.ts";
 import type { Repository } from "../git/repository.ts";
 import { candidateFolders } from "../history/layout.ts";
 import { ignoredFiles } from "./ignored.ts";
-import { unfinishedGitCommand } from "../git/write/in-progress.ts";
-import { tryGit } from "../git/write/program.ts";
+import { unfinishedGitCommand } from "../git/in-progress.ts";
+import { tryGit } from "../git/program.ts";
 
 /** A note if the tutorial that is checked out was read from its commits while its files say something else. */
 async function uncommittedChanges(repository: Repository, { tutorials }: Collection): Promise<Diagnostic[]> {

@@ -7,8 +7,8 @@ import { installed } from "../../common/installation.ts";
 import { writeFiles } from "../../output/write.ts";
 import { branchTips, moveBranches } from "../../git/write/branches.ts";
 import { createRepository, isRepository } from "../../git/write/destination.ts";
-import { git } from "../../git/write/program.ts";
-import { withWorkshop, type Workshop } from "../../git/write/workshop.ts";
+import { git } from "../../git/program.ts";
+import { withWriter, type RepositoryWriter } from "../../git/write/writer.ts";
 import { currentBranch } from "../../git/write/worktrees.ts";
 import { COPY_PATH, COPY_SPEC, COPY_VERSION_PATH, packedCopy } from "./packed-copy.ts";
 import { recipesText } from "./publishing.ts";
@@ -25,7 +25,7 @@ export interface InitOptions {
 }
 
 /** By path. A file is made only if it is needed, since packing Stepbook takes a moment. */
-type Starters = Map<string, () => string | Uint8Array>;
+type StarterFiles = Map<string, () => string | Uint8Array>;
 
 const CONFIG = "stepbook.config.json";
 
@@ -39,34 +39,33 @@ function checkPackage(spec: string): void {
 }
 
 /** The workflow, and the copy of Stepbook if it installs that. A URL that the author chose earlier is kept. */
-function publishingFiles(workflow: string, given: string | undefined): Starters {
+function publishingFiles(workflow: string, given: string | undefined): StarterFiles {
   const earlier = packageIn(workflow);
   const spec = given ?? (earlier && !isRegistryName(earlier) ? earlier : COPY_SPEC);
-  const files: Starters = new Map([[WORKFLOW_PATH, () => pagesWorkflow(spec)]]);
+  const files: StarterFiles = new Map([[WORKFLOW_PATH, () => pagesWorkflow(spec)]]);
   if (spec !== COPY_SPEC) return files;
   return files.set(COPY_PATH, packedCopy).set(COPY_VERSION_PATH, () => `${JSON.stringify(installed())}\n`);
 }
 
-async function addMissing(workshop: Workshop, starters: Starters): Promise<string[]> {
-  const { repository, objects } = workshop;
-  const tips = await branchTips(workshop);
-  const tree = await recipesTree(workshop, tips);
+async function addMissing(writer: RepositoryWriter, starters: StarterFiles): Promise<string[]> {
+  const { repository, objects } = writer;
+  const tips = await branchTips(writer);
+  const tree = await recipesTree(writer, tips);
   const top = tree ? await repository.readTree(tree) : [];
   if (top.some(({ name }) => name.startsWith("stepbook.config."))) starters.delete(CONFIG);
   for (const path of starters.keys())
     if (tree && (await entryAt(repository, tree, path))) starters.delete(path);
   if (starters.size === 0) return [];
 
-  if (tips.all.size === 0)
-    await git(workshop.folder, ["symbolic-ref", "HEAD", `refs/heads/${RECIPES_BRANCH}`]);
-  const here = (await currentBranch(workshop)) === RECIPES_BRANCH ? repository.workTree : undefined;
+  if (tips.all.size === 0) await git(writer.folder, ["symbolic-ref", "HEAD", `refs/heads/${RECIPES_BRANCH}`]);
+  const here = (await currentBranch(writer)) === RECIPES_BRANCH ? repository.workTree : undefined;
   // A file that the author has already written is committed in place of ours.
   const contents = [...starters].map(([path, starter]) => {
     const own = repository.workTree && join(repository.workTree, path);
     return { path, bytes: own && existsSync(own) ? readFileSync(own) : Buffer.from(starter()) };
   });
   const changes = new Map(contents.map(({ path, bytes }) => [path, objects.file(bytes)]));
-  const move = await commitRecipes(workshop, tips, changes, "Set up Stepbook");
+  const move = await commitRecipes(writer, tips, changes, "Set up Stepbook");
   if (here) {
     const absent = contents.filter(({ path }) => !existsSync(join(here, path)));
     await writeFiles(
@@ -74,32 +73,32 @@ async function addMissing(workshop: Workshop, starters: Starters): Promise<strin
       absent.map(({ path, bytes }) => [path, bytes]),
     );
   }
-  await moveBranches(workshop, { label: "init", moves: [{ ...move, keepFiles: [...starters.keys()] }] });
+  await moveBranches(writer, { label: "init", moves: [{ ...move, keepFiles: [...starters.keys()] }] });
   return [...starters.keys()];
 }
 
 /** Commits the files that differ. An uncommitted change to one of them stops it. */
-async function replace(workshop: Workshop, files: Starters): Promise<string[]> {
-  const tips = await branchTips(workshop);
-  const tree = await recipesTree(workshop, tips);
-  const changes = new Map([...files].map(([path, make]) => [path, workshop.objects.file(make())]));
+async function replace(writer: RepositoryWriter, files: StarterFiles): Promise<string[]> {
+  const tips = await branchTips(writer);
+  const tree = await recipesTree(writer, tips);
+  const changes = new Map([...files].map(([path, make]) => [path, writer.objects.file(make())]));
   for (const [path, { id }] of changes)
-    if (tree && (await entryAt(workshop.repository, tree, path))?.id === id) changes.delete(path);
+    if (tree && (await entryAt(writer.repository, tree, path))?.id === id) changes.delete(path);
   if (changes.size === 0) return [];
-  const move = await commitRecipes(workshop, tips, changes, "Upgrade Stepbook's workflow");
-  await moveBranches(workshop, { label: "init --upgrade", moves: [move] });
+  const move = await commitRecipes(writer, tips, changes, "Upgrade Stepbook's workflow");
+  await moveBranches(writer, { label: "init --upgrade", moves: [move] });
   return [...changes.keys()];
 }
 
-async function setUp(workshop: Workshop, options: InitOptions): Promise<string[]> {
+async function setUp(writer: RepositoryWriter, options: InitOptions): Promise<string[]> {
   const { title = "My tutorials", language = "en", package: given, upgrade } = options;
-  const { repository } = workshop;
-  ignoreBuildOutput(workshop);
+  const { repository } = writer;
+  ignoreBuildOutput(writer);
   const workflow = await recipesText(repository, WORKFLOW_PATH);
   const publishing = publishingFiles(workflow, given);
-  const replaced = workflow && upgrade ? await replace(workshop, publishing) : [];
+  const replaced = workflow && upgrade ? await replace(writer, publishing) : [];
   const added = await addMissing(
-    workshop,
+    writer,
     new Map([
       [CONFIG, () => `${JSON.stringify({ title, language }, null, 2)}\n`],
       ["index.yaml", () => "# The tutorials of the site, in order. `stepbook new` adds to this list.\n"],
@@ -118,5 +117,5 @@ export async function initRepository(folder: string, options: InitOptions = {}):
   if (options.package !== undefined) checkPackage(options.package);
   const path = resolve(folder);
   if (!isRepository(path)) await createRepository(path, RECIPES_BRANCH);
-  return withWorkshop(path, (workshop) => setUp(workshop, options));
+  return withWriter(path, (writer) => setUp(writer, options));
 }

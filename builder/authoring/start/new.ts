@@ -15,12 +15,12 @@ import { writeFileAtomically } from "../../output/write.ts";
 import { shellWord } from "../../common/shell-word.ts";
 import { branchTips, moveBranches, type Tips } from "../../git/write/branches.ts";
 import { currentSignatures } from "../../git/write/identity.ts";
-import { checkBranchName, checkSlug } from "../../git/write/names.ts";
-import { git } from "../../git/write/program.ts";
-import type { Workshop } from "../../git/write/workshop.ts";
+import { checkBranchName, checkSlug } from "../../git/names.ts";
+import { git } from "../../git/program.ts";
+import type { RepositoryWriter } from "../../git/write/writer.ts";
 import { checkFilesCanUpdate } from "../../git/write/worktrees.ts";
-import { rewritten } from "../steps/drafts.ts";
-import { savedLike } from "../steps/saving.ts";
+import { rewritten } from "../rewrite/drafts.ts";
+import { encodeLike } from "../rewrite/encode-like.ts";
 import { commitRecipes, ignoreBuildOutput, recipesTree } from "./recipes.ts";
 import {
   areStarterFiles,
@@ -67,7 +67,7 @@ function withEntry(index: string, { title, branch }: NewTutorial): string {
 }
 
 async function checkNamesAreFree(
-  { repository }: Workshop,
+  { repository }: RepositoryWriter,
   tips: Tips,
   index: string,
   tutorial: NewTutorial,
@@ -94,7 +94,7 @@ async function checkNamesAreFree(
 
 /** The tip of the tutorial's branch, if `new` made it and the author has committed nothing to it since. */
 async function untouchedTip(
-  { repository }: Workshop,
+  { repository }: RepositoryWriter,
   tips: Tips,
   { branch, slug, title }: NewTutorial,
   engines: readonly EngineInfo[],
@@ -120,33 +120,28 @@ export interface Started {
 }
 
 /** Makes a tutorial's branch, lists it in the index, and checks it out. */
-export async function newTutorial(workshop: Workshop, tutorial: NewTutorial): Promise<Started> {
-  const { repository, objects } = workshop;
+export async function newTutorial(writer: RepositoryWriter, tutorial: NewTutorial): Promise<Started> {
+  const { repository, objects } = writer;
   const { workTree } = repository;
   const { slug, branch, title } = tutorial;
   checkSlug(slug);
   checkBranchName(branch);
   const { engines } = await loadConfigFor(repository);
   const template = chooseTemplate(tutorial, engines);
-  const [tips, head] = [await branchTips(workshop), await repository.resolve("HEAD")];
+  const [tips, head] = [await branchTips(writer), await repository.resolve("HEAD")];
   const indexIn = async (tree: string | undefined) => (tree ? entryAt(repository, tree, INDEX) : undefined);
   const checkedOutIndex = await indexIn(head && (await repository.readCommit(head)).tree);
   // An index on another branch would be out of sight once the tutorial is checked out, so the list starts from it.
-  const index = (await indexIn(await recipesTree(workshop, tips))) ?? checkedOutIndex;
+  const index = (await indexIn(await recipesTree(writer, tips))) ?? checkedOutIndex;
   // An author learns of the other templates from having made a tutorial, so a new one can still change its template.
   const from =
-    tutorial.template === undefined ? undefined : await untouchedTip(workshop, tips, tutorial, engines);
+    tutorial.template === undefined ? undefined : await untouchedTip(writer, tips, tutorial, engines);
   if (!from)
-    await checkNamesAreFree(
-      workshop,
-      tips,
-      index ? textOf(await repository.readBlob(index.id)) : "",
-      tutorial,
-    );
-  const listed = await rewritten(workshop, index, (text) => withEntry(text, tutorial));
+    await checkNamesAreFree(writer, tips, index ? textOf(await repository.readBlob(index.id)) : "", tutorial);
+  const listed = await rewritten(writer, index, (text) => withEntry(text, tutorial));
   const listing = from
     ? []
-    : [await commitRecipes(workshop, tips, new Map([[INDEX, listed]]), `List ${title}`)];
+    : [await commitRecipes(writer, tips, new Map([[INDEX, listed]]), `List ${title}`)];
 
   const files = Object.entries(starterFiles(title, template));
   const tree = objects.tree(
@@ -156,7 +151,7 @@ export async function newTutorial(workshop: Workshop, tutorial: NewTutorial): Pr
     tree,
     // The latest {base} is the one that counts, so a branch that has been pushed needs no rewriting.
     parents: from ? [from] : [],
-    ...(await currentSignatures(workshop)),
+    ...(await currentSignatures(writer)),
     message: `${baseSubject(title)}\n`,
   });
   if (workTree) await checkFilesCanUpdate(workTree, head ?? objects.tree(new Map()), to);
@@ -165,13 +160,13 @@ export async function newTutorial(workshop: Workshop, tutorial: NewTutorial): Pr
   const loose = loosePath && existsSync(loosePath) ? await readFromDisk(loosePath) : undefined;
   const looseText = loose && withEntry(textOf(loose), tutorial);
 
-  await moveBranches(workshop, { label: `new ${slug}`, moves: [{ branch, from, to }, ...listing] });
+  await moveBranches(writer, { label: `new ${slug}`, moves: [{ branch, from, to }, ...listing] });
   if (workTree) {
     await git(workTree, ["switch", "--quiet", branch]);
-    if (loosePath && looseText) await writeFileAtomically(loosePath, savedLike(looseText, loose));
+    if (loosePath && looseText) await writeFileAtomically(loosePath, encodeLike(looseText, loose));
     for (const name of ["project-assets", "tutorial-assets"])
       mkdirSync(join(workTree, slug, name), { recursive: true });
-    ignoreBuildOutput(workshop);
+    ignoreBuildOutput(writer);
   }
   const before =
     workTree && head ? await candidateFolders(repository, (await repository.readCommit(head)).tree) : [];

@@ -5,7 +5,7 @@ import { dirname, join, resolve } from "node:path";
 import type { Diagnostic } from "../../../runtime/contracts/diagnostic.ts";
 import type { Location } from "../../git/locate.ts";
 import { RECIPES_BRANCH } from "../../history/catalogue.ts";
-import { tryGit } from "../../git/write/program.ts";
+import { tryGit } from "../../git/program.ts";
 import { SIGNAL_BRANCH, WORKFLOW_PATH } from "./workflow.ts";
 
 const FIRST_LINES = "#!/bin/sh\n# Written by stepbook init, which replaces it each time.";
@@ -47,7 +47,7 @@ exit 0
 `;
 
 /** The name of the script where the author's own hook has to call it. */
-const ASIDE = "pre-push.stepbook";
+const FALLBACK_NAME = "pre-push.stepbook";
 
 function textAt(path: string): string {
   return existsSync(path) ? readFileSync(path, "utf8") : "";
@@ -62,14 +62,14 @@ async function activeHook({ commonDir, gitDir, workTree }: Location): Promise<st
 
 export async function hasPushHook(location: Location): Promise<boolean> {
   const hook = textAt(await activeHook(location));
-  return hook.startsWith(FIRST_LINES) || hook.includes(ASIDE);
+  return hook.startsWith(FIRST_LINES) || hook.includes(FALLBACK_NAME);
 }
 
 /** Makes pushes from this clone publish. A hook of the author's own is left as it is. */
 export async function installPushHook(location: Location): Promise<Diagnostic[]> {
   const [own, active] = [join(location.commonDir, "hooks", "pre-push"), await activeHook(location)];
   const isFree = active === own && (!existsSync(own) || textAt(own).startsWith(FIRST_LINES));
-  const path = isFree ? own : join(dirname(own), ASIDE);
+  const path = isFree ? own : join(dirname(own), FALLBACK_NAME);
   mkdirSync(dirname(path), { recursive: true });
   writeFileSync(path, SCRIPT);
   chmodSync(path, 0o755);
@@ -80,7 +80,7 @@ export async function installPushHook(location: Location): Promise<Diagnostic[]>
       code: "own-push-hook",
       file: active,
       message: "this hook is not Stepbook's to change, so pushing a tutorial will not publish it",
-      hint: `have it run "$(git rev-parse --git-common-dir)/hooks/${ASIDE}" "$@", with the hook's own input`,
+      hint: `have it run "$(git rev-parse --git-common-dir)/hooks/${FALLBACK_NAME}" "$@", with the hook's own input`,
     },
   ];
 }

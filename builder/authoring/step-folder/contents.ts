@@ -4,10 +4,10 @@ import { fault } from "../../common/diagnostic.ts";
 import type { Diagnostic } from "../../../runtime/contracts/diagnostic.ts";
 import { nameProblem } from "../../output/names.ts";
 import { isClutter } from "../../working-tree/ignored.ts";
-import { isPlainName } from "../../git/write/names.ts";
+import { isPlainName } from "../../git/names.ts";
 
 /** What file managers and Python leave lying about. */
-export function isLitter(name: string): boolean {
+export function isJunkFile(name: string): boolean {
   return /^(\.DS_Store|Thumbs\.db|desktop\.ini|__pycache__|node_modules)$/i.test(name);
 }
 
@@ -21,7 +21,7 @@ export function readContents(
   const walk = (parts: readonly string[]): void => {
     const entries = readdirSync(join(folder, ...parts), { withFileTypes: true });
     for (const entry of entries.sort((a, b) => (a.name < b.name ? -1 : 1))) {
-      if (isLitter(entry.name)) continue;
+      if (isJunkFile(entry.name)) continue;
       if (parts.length === 0 && skip(entry.name)) continue;
       const inner = [...parts, entry.name];
       const file = [basename(folder), ...inner].join("/");

@@ -6,13 +6,13 @@ import { isRegularFile } from "../../git/trees.ts";
 import { readCredits } from "../../history/credits.ts";
 import { pathWarnings } from "../../git/windows-names.ts";
 import { authorOf } from "../../git/write/identity.ts";
-import { isBranchName, isInnerPath } from "../../git/write/names.ts";
+import { isBranchName, isInnerPath } from "../../git/names.ts";
 import type { TreeFile } from "../../git/write/objects.ts";
 import { changesBetween, type FileChanges } from "../../git/write/trees.ts";
-import { withPlainTag } from "../../history/line.ts";
-import { fileIn, type History, type Snapshot } from "../steps/branch.ts";
-import { sideBranchesOf } from "../steps/side-branches.ts";
-import { isLitter } from "./contents.ts";
+import { withPlainTag } from "../../history/commits.ts";
+import { fileIn, type History, type Snapshot } from "../rewrite/branch.ts";
+import { sideBranchesOf } from "../../history/snapshots.ts";
+import { isJunkFile } from "./contents.ts";
 import { MANIFEST, messageOf, STEPS_FOLDER, type Entry, type Manifest } from "./manifest.ts";
 
 export interface Description {
@@ -98,7 +98,7 @@ class Describer {
     const [assets, earlier, remove]: [string[], [string, string][], string[]] = [[], [], []];
     for (const [path, file] of changes) {
       const shown = `${this.history.layout.name}/${path}`;
-      if (path.split("/").some(isLitter)) continue;
+      if (path.split("/").some(isJunkFile)) continue;
       if (!isInnerPath(path)) {
         throw fault({
           code: "unsafe-name",

@@ -11,8 +11,8 @@ import { gitFile } from "../../git/locate.ts";
 import type { Repository } from "../../git/repository.ts";
 import { noting } from "../../common/faults.ts";
 import { pathInside, writeFileAtomically } from "../../output/write.ts";
-import { destinationAt, isVacant } from "../../git/write/destination.ts";
-import { readHistory } from "../steps/branch.ts";
+import { destinationAt, isEmptyFolder } from "../../git/write/destination.ts";
+import { readHistory } from "../rewrite/branch.ts";
 import { readContents } from "./contents.ts";
 import { describeHistory } from "./describe.ts";
 import { FORMAT_VERSION, MANIFEST, parseManifest, STEPS_FOLDER } from "./manifest.ts";
@@ -26,13 +26,13 @@ export interface ExportOptions {
 }
 
 /** The first line, by which a later export can tell whether the rest has been edited. */
-function sealOf(yaml: string): string {
+function checksumLine(yaml: string): string {
   return `# Written by stepbook export (${createHash("sha256").update(yaml).digest("hex").slice(0, 8)})\n`;
 }
 
-function isSealed(bytes: Uint8Array): boolean {
+function isUnedited(bytes: Uint8Array): boolean {
   const text = decodeText(bytes);
-  return text.startsWith(sealOf(text.slice(text.indexOf("\n") + 1)));
+  return text.startsWith(checksumLine(text.slice(text.indexOf("\n") + 1)));
 }
 
 /** Whether git holds this content, so that nothing is lost with the file. */
@@ -54,7 +54,7 @@ async function leftOverIn(
   paths: ReadonlySet<string>,
   force: boolean,
 ): Promise<string[]> {
-  if (isVacant(folder)) return [];
+  if (isEmptyFolder(folder)) return [];
   if (!existsSync(join(folder, MANIFEST))) {
     const message = `${folder} holds other files, and is not a step folder`;
     throw fault({ code: "output-not-ours", message, hint: "name a new or empty folder" });
@@ -69,7 +69,7 @@ async function leftOverIn(
     if (path !== MANIFEST && !paths.has(path)) {
       if ((path.startsWith(STEPS_FOLDER) || listed.has(path)) && (await isInGit(repository, bytes)))
         leftOver.push(path);
-    } else if (!force && !(path === MANIFEST ? isSealed(bytes) : await isInGit(repository, bytes))) {
+    } else if (!force && !(path === MANIFEST ? isUnedited(bytes) : await isInGit(repository, bytes))) {
       const message = "this has been edited here, and the export would overwrite it; nothing was written";
       const hint = "name another folder, or add --force if the branch already has those edits";
       throw fault({ code: "uncommitted-work", file: join(folder, path), message, hint });
@@ -103,7 +103,7 @@ export function exportFolder(
       { lineWidth: 0, aliasDuplicateObjects: false },
     );
     // The manifest goes first, so that an export that was cut short is known as ours and can be run again.
-    await writeFileAtomically(join(folder, MANIFEST), sealOf(yaml) + yaml);
+    await writeFileAtomically(join(folder, MANIFEST), checksumLine(yaml) + yaml);
     for (const path of leftOver) await rm(pathInside(folder, path));
     for (const [path, id] of files) {
       await writeFileAtomically(pathInside(folder, path), id ? await repository.readBlob(id) : "");

@@ -6,12 +6,12 @@ import { RECIPES_BRANCH } from "../../history/catalogue.ts";
 import { branchWarnings, pathWarnings } from "../../git/windows-names.ts";
 import { NOBODY, signature } from "../../git/write/identity.ts";
 import { ignoreRules, isClutter } from "../../working-tree/ignored.ts";
-import { checkBranchName } from "../../git/write/names.ts";
+import { checkBranchName } from "../../git/names.ts";
 import type { ObjectWriter, TreeFile } from "../../git/write/objects.ts";
 import { readContents } from "./contents.ts";
 import { MANIFEST } from "./manifest.ts";
 import { readStepFolder, type PlannedCommit, type PlannedTutorial } from "./read.ts";
-import { openTarget } from "./target.ts";
+import { openTarget } from "../../git/write/import-target.ts";
 
 export interface ImportOptions {
   /** Created if it is missing or empty. By default, the repository around the current directory. */

@@ -4,7 +4,7 @@ import { decodeText } from "../../../runtime/text/decode.ts";
 import { nearest } from "../../../runtime/text/nearest.ts";
 import { fault, InputError } from "../../common/diagnostic.ts";
 import type { Diagnostic } from "../../../runtime/contracts/diagnostic.ts";
-import { isBranchName, isInnerPath, isPlainName } from "../../git/write/names.ts";
+import { isBranchName, isInnerPath, isPlainName } from "../../git/names.ts";
 
 export const MANIFEST = "steps.yaml";
 export const FORMAT_VERSION = 1;

@@ -6,16 +6,16 @@ import { readFromDisk, textOf } from "../../history/folder.ts";
 import { codeOf } from "../../history/steps.ts";
 import { writeFileAtomically } from "../../output/write.ts";
 import { currentSignatures } from "../../git/write/identity.ts";
-import { checkSlug } from "../../git/write/names.ts";
+import { checkSlug } from "../../git/names.ts";
 import { changeTree } from "../../git/write/trees.ts";
 import { makeChange } from "../../git/write/undo.ts";
-import { unsavedChanges } from "../../working-tree/unsaved.ts";
-import type { Workshop } from "../../git/write/workshop.ts";
+import { workingChanges } from "../../working-tree/changes.ts";
+import type { RepositoryWriter } from "../../git/write/writer.ts";
 import { checkedOutBranches } from "../../git/write/worktrees.ts";
-import { checkSlugIsFree, type Branch } from "./branch.ts";
-import { rewritten, stepMessage } from "./drafts.ts";
-import { savedLike } from "./saving.ts";
-import { lineOfStep, shortcodeFor, withShortcodeLast } from "./text.ts";
+import { checkSlugIsFree, type Branch } from "../rewrite/branch.ts";
+import { rewritten, stepMessage } from "../rewrite/drafts.ts";
+import { encodeLike } from "../rewrite/encode-like.ts";
+import { lineOfStep, shortcodeFor, withShortcodeLast } from "../rewrite/shortcodes.ts";
 
 export interface AddOptions {
   readonly message?: string;
@@ -40,7 +40,7 @@ const isAsset = (path: string): boolean => /^(project|tutorial)-assets\//.test(p
  * shortcode. Assets go just before, in a commit of their own, because a step's message is its hints.
  */
 export async function addStep(
-  workshop: Workshop,
+  writer: RepositoryWriter,
   branch: Branch,
   slug: string,
   options: AddOptions,
@@ -48,7 +48,7 @@ export async function addStep(
   const { layout, tip, textPath } = branch;
   checkSlug(slug);
   checkSlugIsFree(branch, slug);
-  const workTree = (await checkedOutBranches(workshop)).get(branch.name);
+  const workTree = (await checkedOutBranches(writer)).get(branch.name);
   if (!workTree) {
     const hint = `run \`git switch ${branch.name}\`, or give the code with \`stepbook step insert ${slug} --from FILE\``;
     throw fault({
@@ -69,17 +69,17 @@ export async function addStep(
   const withShortcode = (text: string): string =>
     lineOfStep(text, slug) ? text : withShortcodeLast(text, shortcodeFor(branch, slug), options.chapter);
   const { name, codePath } = layout;
-  const unsaved = await unsavedChanges(workshop, workTree, { name, tip: tip.commit.id, codePath, textPath });
+  const unsaved = await workingChanges(writer, workTree, { name, tip: tip.commit.id, codePath, textPath });
   const changes = new Map(unsaved.changes);
   const textFile =
-    changes.get(textPath) ?? (await entryAt(workshop.repository, tip.commit.tree, inRoot(textPath)));
-  changes.set(textPath, await rewritten(workshop, textFile, withShortcode));
+    changes.get(textPath) ?? (await entryAt(writer.repository, tip.commit.tree, inRoot(textPath)));
+  changes.set(textPath, await rewritten(writer, textFile, withShortcode));
 
-  const signatures = await currentSignatures(workshop);
+  const signatures = await currentSignatures(writer);
   const commit = async (parent: string, files: readonly string[], message: string): Promise<string> => {
     const changed = new Map(files.map((path) => [inRoot(path), changes.get(path)]));
-    const tree = await changeTree(workshop, tip.commit.tree, changed);
-    return workshop.objects.commit({ tree, parents: [parent], ...signatures, message });
+    const tree = await changeTree(writer, tip.commit.tree, changed);
+    return writer.objects.commit({ tree, parents: [parent], ...signatures, message });
   };
   const files = [...changes.keys()].sort();
   const assets = files.filter(isAsset);
@@ -90,9 +90,9 @@ export async function addStep(
   // The file changes first: if we are killed before the branch moves, running this again finds the shortcode there.
   const saved = await readFromDisk(onDisk(textPath));
   const text = withShortcode(textOf(saved));
-  if (text !== textOf(saved)) await writeFileAtomically(onDisk(textPath), savedLike(text, saved));
+  if (text !== textOf(saved)) await writeFileAtomically(onDisk(textPath), encodeLike(text, saved));
   const move = { branch: branch.name, from: tip.commit.id, to, keepFiles: files.map(inRoot) };
-  await makeChange(workshop, { label: `step add ${slug}`, moves: [move] });
+  await makeChange(writer, { label: `step add ${slug}`, moves: [move] });
 
   const hint = `run \`stepbook step undo\`, then add the step again with --credit "who made it, and its licence"`;
   const diagnostics = (options.credit ? [] : assets.filter((path) => changes.get(path))).map(

@@ -6,7 +6,7 @@ import { isAbsolute, join } from "node:path";
 import { fault } from "../../common/diagnostic.ts";
 import { codeOf } from "../../history/steps.ts";
 import type { Destination } from "../../git/write/destination.ts";
-import { askGit } from "../../git/write/program.ts";
+import { askGit } from "../../git/program.ts";
 
 async function chosenEditor({ folder }: Destination): Promise<string> {
   const { EDITOR, VISUAL, GIT_EDITOR } = process.env;
@@ -31,8 +31,8 @@ export function editorCommand(editor: string, platform: string = process.platfor
 /** Lets the author change `code` in their editor, as a file called `name`. */
 export async function editCode(destination: Destination, code: string, name: string): Promise<string> {
   const editor = await chosenEditor(destination);
-  await mkdir(destination.notesFolder, { recursive: true });
-  const folder = await mkdtemp(join(destination.notesFolder, "edit-"));
+  await mkdir(destination.stateFolder, { recursive: true });
+  const folder = await mkdtemp(join(destination.stateFolder, "edit-"));
   const file = join(folder, name);
   await writeFile(file, code);
   const env = { ...process.env, STEPBOOK_EDITOR: editor, STEPBOOK_FILE: file };

@@ -1,7 +1,7 @@
 import { diffLines } from "diff";
-import { withPlainTag } from "../../history/line.ts";
-import type { History } from "./branch.ts";
-import { chaptersOf } from "./text.ts";
+import { withPlainTag } from "../../history/commits.ts";
+import type { History } from "../rewrite/branch.ts";
+import { chaptersOf } from "../rewrite/shortcodes.ts";
 
 export interface ListedStep {
   /** Null for a commit that changes the code without being a step. */

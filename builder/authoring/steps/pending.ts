@@ -5,14 +5,14 @@ import { z } from "zod";
 import { fault, InputError } from "../../common/diagnostic.ts";
 import { writeFileAtomically } from "../../output/write.ts";
 import type { Destination } from "../../git/write/destination.ts";
-import { Note } from "../../git/write/notes.ts";
-import type { Workshop } from "../../git/write/workshop.ts";
-import { openBranch, type Branch } from "./branch.ts";
-import { Stuck, type Answers } from "./carry.ts";
-import { checkSettled, conflictFaults, markedCode } from "./conflicts.ts";
-import { codeFrom } from "./given-code.ts";
-import { operationSchema, type Operation } from "./operation.ts";
-import { rewrite, type Outcome } from "./rewrite.ts";
+import { StateFile } from "../../git/write/state-file.ts";
+import type { RepositoryWriter } from "../../git/write/writer.ts";
+import { openBranch, type Branch } from "../rewrite/branch.ts";
+import { StepConflict, type Answers } from "../rewrite/rebase.ts";
+import { checkSettled, conflictFaults, markedCode } from "../rewrite/conflicts.ts";
+import { codeFrom } from "../rewrite/read-code.ts";
+import { operationSchema, type Operation } from "../rewrite/operation.ts";
+import { rewrite, type Outcome } from "./apply.ts";
 
 const pendingSchema = z.object({
   branch: z.string(),
@@ -36,35 +36,35 @@ const pendingSyncSchema = z.object({
 export type PendingSync = z.infer<typeof pendingSyncSchema>;
 type Pending = z.infer<typeof pendingSchema> | PendingSync;
 
-export function pendingNote(destination: Destination): Note<Pending> {
-  return new Note(destination, "pending.json", z.union([pendingSchema, pendingSyncSchema]));
+export function pendingFile(destination: Destination): StateFile<Pending> {
+  return new StateFile(destination, "pending.json", z.union([pendingSchema, pendingSyncSchema]));
 }
 
 /** The change that is waiting, if it is a sync. */
-export function pendingSync(workshop: Workshop): PendingSync | undefined {
-  const pending = pendingNote(workshop).read();
+export function pendingSync(writer: RepositoryWriter): PendingSync | undefined {
+  const pending = pendingFile(writer).read();
   return pending && !("tip" in pending) ? pending : undefined;
 }
 
 /** Outside the working directory, so that a conflict never touches the author's own files. */
-export function conflictFolder({ notesFolder }: Workshop): string {
-  return join(notesFolder, "conflict");
+export function conflictFolder({ stateFolder }: RepositoryWriter): string {
+  return join(stateFolder, "conflict");
 }
 
-function conflictFile(workshop: Workshop, { layout }: Branch): string {
-  return join(conflictFolder(workshop), layout.engine.codeFile);
+function conflictFile(writer: RepositoryWriter, { layout }: Branch): string {
+  return join(conflictFolder(writer), layout.engine.codeFile);
 }
 
-export async function forgetPending(workshop: Workshop): Promise<void> {
-  pendingNote(workshop).remove();
-  await rm(conflictFolder(workshop), { recursive: true, force: true });
+export async function forgetPending(writer: RepositoryWriter): Promise<void> {
+  pendingFile(writer).remove();
+  await rm(conflictFolder(writer), { recursive: true, force: true });
 }
 
 /** Says which change is waiting, if one is, and how to end it. */
 export function describePending(
   destination: Destination,
 ): { code: string; message: string; hint: string } | undefined {
-  const pending = pendingNote(destination).read();
+  const pending = pendingFile(destination).read();
   if (!pending) return undefined;
   const { kind } = pending.operation;
   return {
@@ -74,8 +74,8 @@ export function describePending(
   };
 }
 
-export function checkNothingPending(workshop: Workshop): void {
-  const pending = describePending(workshop);
+export function checkNothingPending(writer: RepositoryWriter): void {
+  const pending = describePending(writer);
   if (pending) throw fault(pending);
 }
 
@@ -84,27 +84,27 @@ export function checkNothingPending(workshop: Workshop): void {
  * `typed` says that its code exists nowhere else, so that it is put by whatever stops it.
  */
 export async function attempt(
-  workshop: Workshop,
+  writer: RepositoryWriter,
   branch: Branch,
   operation: Operation,
   { answers = {}, typed = false }: { answers?: Answers; typed?: boolean } = {},
 ): Promise<Outcome> {
   const pending = { branch: branch.name, tip: branch.tip.commit.id, operation, answers };
   try {
-    const outcome = await rewrite(workshop, branch, operation, answers);
-    await forgetPending(workshop);
+    const outcome = await rewrite(writer, branch, operation, answers);
+    await forgetPending(writer);
     return outcome;
   } catch (error) {
-    if (error instanceof Stuck) {
-      const file = conflictFile(workshop, branch);
+    if (error instanceof StepConflict) {
+      const file = conflictFile(writer, branch);
       // In this order, a kill in between cannot leave one step's code as the answer for another.
-      pendingNote(workshop).write(pending);
+      pendingFile(writer).write(pending);
       await writeFileAtomically(file, markedCode(error));
-      pendingNote(workshop).write({ ...pending, asking: error.step.commit.id });
+      pendingFile(writer).write({ ...pending, asking: error.step.commit.id });
       throw new InputError(conflictFaults(error, file));
     }
     if (!typed) throw error;
-    pendingNote(workshop).write(pending);
+    pendingFile(writer).write(pending);
     if (!(error instanceof InputError)) throw error;
     const hint = "once that is mended, run `stepbook step continue`";
     const kept = {
@@ -117,8 +117,8 @@ export async function attempt(
   }
 }
 
-function requirePending(workshop: Workshop): Pending {
-  const pending = pendingNote(workshop).read();
+function requirePending(writer: RepositoryWriter): Pending {
+  const pending = pendingFile(writer).read();
   if (pending) return pending;
   throw fault({
     code: "nothing-pending",
@@ -128,9 +128,9 @@ function requirePending(workshop: Workshop): Pending {
 }
 
 /** Goes on with a step command, with the code in the conflict file, or in the file `from`. */
-export async function continueOperation(workshop: Workshop, from?: string): Promise<Outcome> {
-  const { operation, asking, ...pending } = pendingSchema.parse(requirePending(workshop));
-  const branch = await openBranch(workshop, pending.branch);
+export async function continueOperation(writer: RepositoryWriter, from?: string): Promise<Outcome> {
+  const { operation, asking, ...pending } = pendingSchema.parse(requirePending(writer));
+  const branch = await openBranch(writer, pending.branch);
   if (!branch.line.some(({ commit }) => commit.id === pending.tip)) {
     const hint = "run `stepbook step abandon`, then make the change again";
     throw fault({
@@ -140,17 +140,17 @@ export async function continueOperation(workshop: Workshop, from?: string): Prom
     });
   }
   const answers = { ...pending.answers };
-  const file = from ?? conflictFile(workshop, branch);
+  const file = from ?? conflictFile(writer, branch);
   // With its conflict file gone, the change meets the same conflict and writes the file again.
   if (asking && (from !== undefined || existsSync(file))) {
     checkSettled((answers[asking] = await codeFrom(file)), file);
   }
-  return attempt(workshop, branch, operation, { answers, typed: true });
+  return attempt(writer, branch, operation, { answers, typed: true });
 }
 
 /** Gives the branch that was waiting. It never moved, so there is nothing to put back. */
-export async function abandonOperation(workshop: Workshop): Promise<string> {
-  const { branch } = requirePending(workshop);
-  await forgetPending(workshop);
+export async function abandonOperation(writer: RepositoryWriter): Promise<string> {
+  const { branch } = requirePending(writer);
+  await forgetPending(writer);
   return branch;
 }

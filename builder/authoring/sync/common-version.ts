@@ -2,7 +2,7 @@ import type { Repository } from "../../git/repository.ts";
 import { destinationAt } from "../../git/write/destination.ts";
 import { pastChanges } from "../../git/write/undo.ts";
 import { idsAlong, lineOf } from "./merge/ancestry.ts";
-import { markOf, pastTips, readReflog, type LogEntry } from "./reflog.ts";
+import { markOf, pastTips, readReflog, type LogEntry } from "../../git/reflog.ts";
 
 const MOST_REMOTE_TIPS = 200;
 

@@ -2,13 +2,13 @@ import type { Repository } from "../../git/repository.ts";
 import { idsAlong } from "./merge/ancestry.ts";
 import { linesWithin, type CommonVersion, type Divergence } from "./common-version.ts";
 import { matchRewritten } from "./merge/match.ts";
-import { CODE, endOf, readVersion, type Stretch } from "./merge/versions.ts";
+import { CODE, endOf, readVersion, type CommitRange } from "./merge/versions.ts";
 import { textOf } from "../../history/folder.ts";
 
 const MOST_CANDIDATES = 20;
 
 /** What a version consists of, in pieces small enough that one edit changes few of them. */
-async function piecesOf(repository: Repository, version: Stretch): Promise<Set<string>> {
+async function piecesOf(repository: Repository, version: CommitRange): Promise<Set<string>> {
   const pieces = version.entries.flatMap(({ commit, patch }, at) => [
     `message ${commit.message}`,
     `order ${version.entries[at - 1]?.commit.subject} ${commit.subject}`,

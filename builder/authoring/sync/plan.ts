@@ -5,15 +5,15 @@ import { alternativesNamedIn } from "../../history/alternatives.ts";
 import { textOf } from "../../history/folder.ts";
 import type { Tips } from "../../git/write/branches.ts";
 import { RELEASES_BRANCH } from "../release.ts";
-import { idsAlong, lineOf, stampOf } from "./merge/ancestry.ts";
+import { idsAlong, lineOf, authorLineOf } from "./merge/ancestry.ts";
 import { commonVersion, divergenceOf, type Divergence } from "./common-version.ts";
 import { matchRewritten } from "./merge/match.ts";
 import { carryOnto, mergeVersions, type MergeContext } from "./merge/merge.ts";
 import { endOf, FOLDER, readVersion } from "./merge/versions.ts";
 import { versionBeforeOverwrite } from "./overwritten.ts";
 import { recordName, RECORDS, replacedBy } from "./record.ts";
-import { pastTips, readReflog } from "./reflog.ts";
-import type { RemoteRefs } from "./remote.ts";
+import { pastTips, readReflog } from "../../git/reflog.ts";
+import type { RemoteRefs } from "../../git/write/remote.ts";
 import { withoutSelfMerges } from "./repair.ts";
 import { checkNoNewRepeats, repeatWarnings } from "./repeated-slugs.ts";
 import { syncsHidingAnUndo } from "./undone.ts";
@@ -36,12 +36,16 @@ export interface SyncContext extends MergeContext {
   readonly diagnostics: Diagnostic[];
 }
 
-async function checkRelated({ workshop, asker }: SyncContext, branch: string, tips: string[]): Promise<void> {
-  const lines = await Promise.all(tips.map((tip) => lineOf(workshop.repository, tip)));
-  if (new Set(lines.map(([first]) => first && stampOf(first))).size === 1) return;
+async function checkRelated(
+  { writer, resolver }: SyncContext,
+  branch: string,
+  tips: string[],
+): Promise<void> {
+  const lines = await Promise.all(tips.map((tip) => lineOf(writer.repository, tip)));
+  if (new Set(lines.map(([first]) => first && authorLineOf(first))).size === 1) return;
   throw fault({
     code: "no-common-version",
-    message: `${branch} and ${asker.remote}/${branch} have no version in common, so nothing was changed`,
+    message: `${branch} and ${resolver.remote}/${branch} have no version in common, so nothing was changed`,
     hint: `they were started separately. Give yours another name with \`git branch -m ${branch} NEW\`, and sync each`,
   });
 }
@@ -51,8 +55,8 @@ async function baseOf(
   branch: string,
   divergence: Divergence,
 ): Promise<string | undefined> {
-  const { workshop, asker, diagnostics } = context;
-  const { repository } = workshop;
+  const { writer, resolver, diagnostics } = context;
+  const { repository } = writer;
   const [local, remote] = [divergence.local, divergence.remoteTips[0]];
   const common = await commonVersion(repository, divergence);
   if (!common) return void (await checkRelated(context, branch, [local, remote]));
@@ -61,7 +65,7 @@ async function baseOf(
   diagnostics.push({
     severity: "warning",
     code: "work-overwritten",
-    message: `a forced push seems to have overwritten work on ${asker.remote}/${branch}, so this sync puts it back`,
+    message: `a forced push seems to have overwritten work on ${resolver.remote}/${branch}, so this sync puts it back`,
     hint: "if it was removed on purpose, remove it with `stepbook step` and sync again",
   });
   return older;
@@ -75,9 +79,9 @@ async function startOf(
   remote: string,
 ): Promise<{ ours: string; base: string | undefined }> {
   if (local === remote) return { ours: local, base: local };
-  const { repository } = context.workshop;
+  const { repository } = context.writer;
   const replaced = await replacedBy(repository, context.fetched[RECORDS + recordName(branch)], remote);
-  let divergence = divergenceOf(repository, context.asker.remote, branch, local, remote, replaced);
+  let divergence = divergenceOf(repository, context.resolver.remote, branch, local, remote, replaced);
   let ours = local;
   for (const { at, from, to } of syncsHidingAnUndo(divergence.log, local)) {
     ours = await mergeVersions(context, to, ours, from);
@@ -100,7 +104,7 @@ async function laterRelease(repository: Repository, local: string, remote: strin
 async function planBranch(context: SyncContext, branch: string): Promise<BranchPlan | undefined> {
   const [local, remote] = [context.tips.local.get(branch), context.fetched[`refs/heads/${branch}`]];
   const [own, theirs] = [local ?? remote, remote ?? local];
-  const { repository } = context.workshop;
+  const { repository } = context.writer;
   if (own === undefined || theirs === undefined) return undefined;
   if (branch === RELEASES_BRANCH)
     return {
@@ -118,7 +122,7 @@ async function planBranch(context: SyncContext, branch: string): Promise<BranchP
   const repaired: string[] = [];
   for (const version of versions) {
     const sound = await repair(version);
-    const owner = version === ours ? undefined : context.asker.remote;
+    const owner = version === ours ? undefined : context.resolver.remote;
     // A branch that the remote lacks has no common version.
     await checkNoNewRepeats(repository, branch, sound, remote && base, owner);
     repaired.push(sound);
@@ -128,7 +132,7 @@ async function planBranch(context: SyncContext, branch: string): Promise<BranchP
     context.diagnostics.push({ severity: "note", code: "self-merge-repaired", message });
   }
   const [first, second] = repaired as [string, string?];
-  const seen = pastTips(readReflog(repository, `refs/remotes/${context.asker.remote}/${branch}`));
+  const seen = pastTips(readReflog(repository, `refs/remotes/${context.resolver.remote}/${branch}`));
   const isBaseSure = base !== undefined && seen.includes(base);
   const merged = second
     ? await mergeVersions({ ...context, isBaseSure }, base && (await repair(base)), first, second)
@@ -154,7 +158,7 @@ async function placeIn(repository: Repository, from: string, id: string, to: str
 
 /** Makes a side branch leave from the merged main line, as it left from either side's. */
 async function followMain(context: SyncContext, main: BranchPlan, side: BranchPlan): Promise<string> {
-  const { repository } = context.workshop;
+  const { repository } = context.writer;
   const [mainLine, sideLine] = [
     await idsAlong(repository, main.merged),
     await idsAlong(repository, side.merged),
@@ -179,7 +183,7 @@ export async function planSync(context: SyncContext, branch: string): Promise<Br
   if (!main) return [];
   const plans = [main];
   const offered =
-    branch === RELEASES_BRANCH ? [] : await alternativesAt(context.workshop.repository, main.merged);
+    branch === RELEASES_BRANCH ? [] : await alternativesAt(context.writer.repository, main.merged);
   for (const name of offered.filter((name) => name !== branch)) {
     const side = await planBranch(context, name);
     if (side) plans.push({ ...side, merged: await followMain(context, main, side) });

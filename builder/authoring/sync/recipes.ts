@@ -7,7 +7,7 @@ import { parseIndex } from "../../history/index-file.ts";
 import { shellWord } from "../../common/shell-word.ts";
 import type { Tips } from "../../git/write/branches.ts";
 import type { BranchPlan } from "./plan.ts";
-import type { RemoteRefs } from "./remote.ts";
+import type { RemoteRefs } from "../../git/write/remote.ts";
 
 /**
  * The list of tutorials is shared too. Syncing a tutorial leaves it alone, because pushing it publishes every

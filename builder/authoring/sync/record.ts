@@ -1,6 +1,6 @@
 import { z } from "zod";
 import type { Repository } from "../../git/repository.ts";
-import type { Workshop } from "../../git/write/workshop.ts";
+import type { RepositoryWriter } from "../../git/write/writer.ts";
 import { idsAlong } from "./merge/ancestry.ts";
 
 /*
@@ -44,7 +44,7 @@ export async function replacedBy(
 
 /** Writes the record for a push from `from` to `to`, unless that push only adds commits. */
 export async function writeRecord(
-  { repository, objects }: Workshop,
+  { repository, objects }: RepositoryWriter,
   earlier: string | undefined,
   from: string,
   to: string,

@@ -1,6 +1,6 @@
 import { posix } from "node:path";
 import type { Commit } from "../../git/repository.ts";
-import { rewritten } from "../steps/drafts.ts";
+import { rewritten } from "../rewrite/drafts.ts";
 import { idsAlong } from "./merge/ancestry.ts";
 import { commonVersion } from "./common-version.ts";
 import { mergeableText } from "./merge/files.ts";
@@ -8,7 +8,7 @@ import { carryOnto, mergeVersions, type MergeContext } from "./merge/merge.ts";
 import { differences } from "./merge/questions.ts";
 import { endOf, readVersion, realPath, type State } from "./merge/versions.ts";
 import { likeliestOrigin } from "./overwritten.ts";
-import { pastTips, readReflog } from "./reflog.ts";
+import { pastTips, readReflog } from "../../git/reflog.ts";
 import { repeatedSlugs, slugsOf } from "./repeated-slugs.ts";
 import { selfMerges } from "./self-merge.ts";
 import { changeTree } from "../../git/write/trees.ts";
@@ -16,12 +16,12 @@ import type { TreeFile } from "../../git/write/objects.ts";
 
 /** The version that both sides of a `git pull` were made from. */
 async function versionBefore(
-  { workshop: { repository }, asker }: MergeContext,
+  { writer: { repository }, resolver }: MergeContext,
   branch: string,
   merge: Commit,
 ): Promise<string | undefined> {
   const [first, second] = merge.parents as [string, string];
-  const seen = pastTips(readReflog(repository, `refs/remotes/${asker.remote}/${branch}`));
+  const seen = pastTips(readReflog(repository, `refs/remotes/${resolver.remote}/${branch}`));
   const earlier = seen.includes(second) ? seen.slice(seen.indexOf(second) + 1) : [];
   const log = readReflog(repository, `refs/heads/${branch}`);
   const at = log.findIndex(({ from, to }) => from === first && to === merge.id);
@@ -35,17 +35,17 @@ async function versionBefore(
 
 /** Adds a commit for whatever the author wrote in the merge itself, which is in neither of its parents. */
 async function withOwnChanges(context: MergeContext, merge: Commit, repaired: string): Promise<string> {
-  const { workshop, asker } = context;
+  const { writer, resolver } = context;
   const states: State[] = [];
   for (const id of [merge.id, repaired, ...merge.parents])
-    states.push(endOf(await readVersion(workshop.repository, id)));
+    states.push(endOf(await readVersion(writer.repository, id)));
   const [merged, result] = states as [State, State];
   const changes = new Map<string, TreeFile>();
   for (const [path, file] of merged.files) {
     const versions = states.slice(1).map(({ files }) => files.get(path));
     if (versions.some((version) => version?.id === file.id)) continue;
     const [text, now, ...parents] = await Promise.all(
-      [file, ...versions].map((version) => mergeableText(workshop, path, version)),
+      [file, ...versions].map((version) => mergeableText(writer, path, version)),
     );
     const name = realPath(result, path);
     if (text === undefined || now === undefined) {
@@ -54,18 +54,18 @@ async function withOwnChanges(context: MergeContext, merge: Commit, repaired: st
     }
     const known = new Set([now, ...parents].flatMap((version) => version?.split("\n") ?? []));
     if (text.split("\n").every((line) => known.has(line) || /^[<=>|]{7}/.test(line))) continue;
-    const answer = asker.ask({
+    const answer = resolver.ask({
       file: posix.basename(name),
       problem: `the merge ${merge.id.slice(0, 10)} has lines in ${name} that neither version had`,
       wanted: `what ${name} should be after that merge`,
       merge: differences(text, now),
       twoWay: true,
     });
-    if (answer !== now) changes.set(name, await rewritten(workshop, versions[0], () => answer));
+    if (answer !== now) changes.set(name, await rewritten(writer, versions[0], () => answer));
   }
   if (changes.size === 0) return repaired;
-  const tree = await changeTree(workshop, (await workshop.repository.readCommit(repaired)).tree, changes);
-  return workshop.objects.recommit(merge.bytes, tree, [repaired], () => "Keep what was changed in a merge\n");
+  const tree = await changeTree(writer, (await writer.repository.readCommit(repaired)).tree, changes);
+  return writer.objects.recommit(merge.bytes, tree, [repaired], () => "Keep what was changed in a merge\n");
 }
 
 /**
@@ -73,10 +73,10 @@ async function withOwnChanges(context: MergeContext, merge: Commit, repaired: st
  * tips before it. Git takes an edited step for a new one, and adds it after the remote's.
  */
 async function selfRebase(context: MergeContext, branch: string, tip: string): Promise<Commit | undefined> {
-  const { repository } = context.workshop;
+  const { repository } = context.writer;
   if ((await repeatedSlugs(repository, tip)).length === 0) return undefined;
   const line = await idsAlong(repository, tip);
-  const seen = pastTips(readReflog(repository, `refs/remotes/${context.asker.remote}/${branch}`));
+  const seen = pastTips(readReflog(repository, `refs/remotes/${context.resolver.remote}/${branch}`));
   for (const { from, to, message } of readReflog(repository, `refs/heads/${branch}`).reverse()) {
     const onto = /finish.*: refs\/heads\/\S+ onto ([0-9a-f]+)$/.exec(message)?.[1];
     if (!from || !onto || !seen.includes(onto) || !line.includes(to)) continue;
@@ -99,7 +99,7 @@ async function selfRebase(context: MergeContext, branch: string, tip: string): P
 /** A branch with each `git pull` that joined two versions of it, by merge or rebase, replaced by their step merge. */
 export async function withoutSelfMerges(context: MergeContext, branch: string, tip: string): Promise<string> {
   const merge =
-    (await selfMerges(context.workshop.repository, branch, tip)).at(-1) ??
+    (await selfMerges(context.writer.repository, branch, tip)).at(-1) ??
     (await selfRebase(context, branch, tip));
   if (!merge) return tip;
   const repair = (id: string): Promise<string> => withoutSelfMerges(context, branch, id);

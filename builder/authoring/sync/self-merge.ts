@@ -1,5 +1,5 @@
 import type { Commit, Repository } from "../../git/repository.ts";
-import { lineOf, stampOf, tagOf } from "./merge/ancestry.ts";
+import { lineOf, authorLineOf, tagOf } from "./merge/ancestry.ts";
 
 /** The branch that git's own message for a merge names. */
 function mergedBranch({ subject }: Commit): string | undefined {
@@ -24,7 +24,9 @@ export async function selfMerges(repository: Repository, branch: string, tip: st
     const last = hidden.at(-1);
     if (!last || !hidden.some(tagOf)) continue;
     const isTwin = (commit: Commit): boolean =>
-      line.slice(0, at).some((own) => own.subject === commit.subject && stampOf(own) === stampOf(commit));
+      line
+        .slice(0, at)
+        .some((own) => own.subject === commit.subject && authorLineOf(own) === authorLineOf(commit));
     // A step command leaves the old steps behind every merge, also one that only brought in a branch of assets.
     const hasOwnStep = hidden.some((commit) => tagOf(commit) && !isTwin(commit));
     if (named === branch || hasOwnStep || isTwin(last)) found.push(merge);

@@ -2,22 +2,28 @@ import { fault, InputError } from "../../common/diagnostic.ts";
 import type { Diagnostic } from "../../../runtime/contracts/diagnostic.ts";
 import { branchTips, type Move } from "../../git/write/branches.ts";
 import { currentSignatures } from "../../git/write/identity.ts";
-import { checkBranchesAreIdle } from "../../git/write/in-progress.ts";
-import { askGit } from "../../git/write/program.ts";
+import { checkBranchesAreIdle } from "../../git/in-progress.ts";
+import { askGit } from "../../git/program.ts";
 import { makeChange, undoChange } from "../../git/write/undo.ts";
-import type { Workshop } from "../../git/write/workshop.ts";
-import { chooseBranch } from "../steps/branch.ts";
-import type { Answers } from "../steps/carry.ts";
+import type { RepositoryWriter } from "../../git/write/writer.ts";
+import { chooseBranch } from "../rewrite/branch.ts";
+import type { Answers } from "../rewrite/rebase.ts";
 import { checkNothingPending, forgetPending, type PendingSync } from "../steps/pending.ts";
-import { Asker, Unsettled } from "./merge/questions.ts";
+import { ConflictResolver, SyncConflict } from "./merge/questions.ts";
 import { planSync, type BranchPlan } from "./plan.ts";
 import { recipesAdvice } from "./recipes.ts";
 import { recordName, RECORDS, writeRecord } from "./record.ts";
-import { addMark, type Mark } from "./reflog.ts";
-import { fetchRemote, pushRemote, type PushResult, type RemoteRefs, type Update } from "./remote.ts";
+import { addMark, type Mark } from "../../git/reflog.ts";
+import {
+  fetchRemote,
+  pushRemote,
+  type PushResult,
+  type RemoteRefs,
+  type Update,
+} from "../../git/write/remote.ts";
 import { adviceOn, describeSync, type Exchange } from "./summary.ts";
-import { remoteOf } from "./upstream.ts";
-import { answersSoFar, putBy } from "./waiting.ts";
+import { remoteOf } from "../../git/upstream.ts";
+import { answersSoFar, suspendSync } from "./suspend.ts";
 
 /** How often to merge again when the remote moves between the fetch and the push. */
 const MOST_ROUNDS = 5;
@@ -40,28 +46,28 @@ function movesOf(plans: readonly BranchPlan[]): Move[] {
   });
 }
 
-async function mark(workshop: Workshop, plans: readonly BranchPlan[], kind: Mark): Promise<void> {
-  const [{ local }, { committer }] = await Promise.all([branchTips(workshop), currentSignatures(workshop)]);
+async function mark(writer: RepositoryWriter, plans: readonly BranchPlan[], kind: Mark): Promise<void> {
+  const [{ local }, { committer }] = await Promise.all([branchTips(writer), currentSignatures(writer)]);
   for (const { branch, remote, merged } of plans) {
     const commit = kind === "shared" ? merged : remote;
     if (commit && local.get(branch) === merged)
-      addMark(workshop.repository, branch, merged, committer, kind, commit);
+      addMark(writer.repository, branch, merged, committer, kind, commit);
   }
 }
 
 async function push(
-  workshop: Workshop,
+  writer: RepositoryWriter,
   remote: string,
   fetched: RemoteRefs,
   plans: readonly BranchPlan[],
 ): Promise<PushResult> {
   const changed = plans.filter((plan) => plan.remote !== plan.merged);
   if (changed.length === 0) return "pushed";
-  const { committer } = await currentSignatures(workshop);
+  const { committer } = await currentSignatures(writer);
   const records: Update[] = [];
   for (const { branch, remote: from, merged } of changed) {
     const ref = RECORDS + recordName(branch);
-    const to = from && (await writeRecord(workshop, fetched[ref], from, merged, committer));
+    const to = from && (await writeRecord(writer, fetched[ref], from, merged, committer));
     if (to) records.push({ ref, from: fetched[ref], to });
   }
   const updates = changed.map(({ branch, remote: from, merged: to }) => ({
@@ -69,43 +75,36 @@ async function push(
     from,
     to,
   }));
-  const result = await pushRemote(workshop, remote, updates, records);
+  const result = await pushRemote(writer, remote, updates, records);
   if (result !== "pushed") return result;
   for (const { branch, remote: from, merged } of changed) {
     // Git does this itself, except in a clone that was made for other branches.
     const tracking = `refs/remotes/${remote}/${branch}`;
-    await askGit(workshop.folder, [
-      "update-ref",
-      "--create-reflog",
-      "-m",
-      "update by push",
-      tracking,
-      merged,
-    ]);
+    await askGit(writer.folder, ["update-ref", "--create-reflog", "-m", "update by push", tracking, merged]);
     if (from === undefined)
-      await askGit(workshop.folder, ["branch", `--set-upstream-to=${remote}/${branch}`, "--", branch]);
+      await askGit(writer.folder, ["branch", `--set-upstream-to=${remote}/${branch}`, "--", branch]);
   }
   return result;
 }
 
 async function run(
-  workshop: Workshop,
+  writer: RepositoryWriter,
   remote: string,
   branch: string,
   firstFetch: RemoteRefs,
   answers: Answers,
 ): Promise<Synced> {
-  const { repository } = workshop;
-  const started = await branchTips(workshop);
+  const { repository } = writer;
+  const started = await branchTips(writer);
   const diagnostics: Diagnostic[] = [];
   let [fetched, undoOn] = [firstFetch, undefined as string | undefined];
   for (let round = 1; ; round++) {
-    const [tips, asker] = [await branchTips(workshop), new Asker(answers, remote)];
+    const [tips, resolver] = [await branchTips(writer), new ConflictResolver(answers, remote)];
     const found: Diagnostic[] = [];
-    const plans = await planSync({ workshop, asker, tips, fetched, diagnostics: found }, branch).catch(
+    const plans = await planSync({ writer, resolver, tips, fetched, diagnostics: found }, branch).catch(
       async (error: unknown) => {
-        if (error instanceof Unsettled)
-          throw await putBy(workshop, { branch, remote, fetched, answers }, error);
+        if (error instanceof SyncConflict)
+          throw await suspendSync(writer, { branch, remote, fetched, answers }, error);
         throw error;
       },
     );
@@ -115,24 +114,24 @@ async function run(
       throw fault({ code: "unknown-revision", message, hint: "`git branch --all` lists the branches" });
     }
     await checkBranchesAreIdle(
-      workshop,
+      writer,
       plans.map((plan) => plan.branch),
     );
     // The branches move here first, so that uncommitted work in the way stops the sync before anything is pushed.
     const moves = movesOf(plans);
-    await makeChange(workshop, { label: "sync", moves });
+    await makeChange(writer, { label: "sync", moves });
     await mark(
-      workshop,
+      writer,
       plans.filter((plan) => plan.remote !== plan.merged),
       "merged",
     );
-    await forgetPending(workshop);
-    let result = await push(workshop, remote, fetched, plans);
+    await forgetPending(writer);
+    let result = await push(writer, remote, fetched, plans);
     const [moved] = moves.filter(({ from }) => from !== undefined);
     if (result === "moved" && round < MOST_ROUNDS) {
-      fetched = await fetchRemote(workshop, remote);
+      fetched = await fetchRemote(writer, remote);
       // Starting afresh leaves one change to undo. A merge that holds the author's answers is built on instead.
-      if (moved && asker.used === 0) await undoChange(workshop, moved.branch);
+      if (moved && resolver.used === 0) await undoChange(writer, moved.branch);
       else {
         undoOn ??= moved?.branch;
         diagnostics.push(...(moved ? found : []));
@@ -147,7 +146,7 @@ async function run(
         hint: "your work is safe here; sync again in a moment",
       });
     }
-    if (result === "pushed") await mark(workshop, plans, "shared");
+    if (result === "pushed") await mark(writer, plans, "shared");
     const branches = await describeSync(repository, started, plans, result === "pushed");
     for (const plan of plans) found.push(...(await adviceOn(repository, plan)));
     diagnostics.push(...found, ...(await recipesAdvice(repository, remote, tips, fetched, main)));
@@ -157,24 +156,28 @@ async function run(
 }
 
 /** Brings a branch, here and at its remote, to one version that has the work of both. */
-export async function sync(workshop: Workshop, given?: string): Promise<Synced> {
-  checkNothingPending(workshop);
-  const tips = await branchTips(workshop);
+export async function sync(writer: RepositoryWriter, given?: string): Promise<Synced> {
+  checkNothingPending(writer);
+  const tips = await branchTips(writer);
   const isHere = given === undefined || given === "HEAD" || tips.all.has(given);
-  const known = isHere ? await chooseBranch(workshop, tips, given) : undefined;
-  const remote = remoteOf(workshop.repository, known ?? given ?? "");
+  const known = isHere ? await chooseBranch(writer, tips, given) : undefined;
+  const remote = remoteOf(writer.repository, known ?? given ?? "");
   if (remote === undefined) {
     const message = "this repository has no remote called origin to sync with";
     throw fault({ code: "no-remote", message, hint: "add one with `git remote add origin URL`" });
   }
-  const fetched = await fetchRemote(workshop, remote);
+  const fetched = await fetchRemote(writer, remote);
   const there = [given, given?.replace(`${remote}/`, "")].find((name) => fetched[`refs/heads/${name}`]);
-  const branch = known ?? there ?? (await chooseBranch(workshop, await branchTips(workshop), given));
-  return run(workshop, remote, branch, fetched, {});
+  const branch = known ?? there ?? (await chooseBranch(writer, await branchTips(writer), given));
+  return run(writer, remote, branch, fetched, {});
 }
 
 /** Goes on with the answer in the conflict file, or in the file `from`. */
-export async function continueSync(workshop: Workshop, pending: PendingSync, from?: string): Promise<Synced> {
-  const answers = await answersSoFar(workshop, pending, from);
-  return run(workshop, pending.operation.remote, pending.branch, pending.operation.fetched, answers);
+export async function continueSync(
+  writer: RepositoryWriter,
+  pending: PendingSync,
+  from?: string,
+): Promise<Synced> {
+  const answers = await answersSoFar(writer, pending, from);
+  return run(writer, pending.operation.remote, pending.branch, pending.operation.fetched, answers);
 }

@@ -1,4 +1,4 @@
-import { markOf, type LogEntry } from "./reflog.ts";
+import { markOf, type LogEntry } from "../../git/reflog.ts";
 
 const UNDO_SYNC = "stepbook undo sync";
 

@@ -7,7 +7,7 @@ import type { Repository } from "../../git/repository.ts";
 import { RECIPES_BRANCH } from "../../history/catalogue.ts";
 import { shellWord } from "../../common/shell-word.ts";
 import { selfMerges } from "./self-merge.ts";
-import { remoteOf } from "./upstream.ts";
+import { remoteOf } from "../../git/upstream.ts";
 
 /** The branch that a revision names. A tag or a commit id is a version that the author chose, and names none. */
 function branchNamedBy({ gitDir }: Repository, revision: string): string | undefined {
@@ -33,7 +33,7 @@ async function isBehind(
 async function obstacleTo(repository: Repository, branch: string): Promise<string | undefined> {
   const [{ destinationAt }, { unfinishedGitCommand }, { describePending }] = await Promise.all([
     import("../../git/write/destination.ts"),
-    import("../../git/write/in-progress.ts"),
+    import("../../git/in-progress.ts"),
     import("../steps/pending.ts"),
   ]);
   const found =

@@ -1,7 +1,7 @@
 import type { Command } from "commander";
 import { LANGUAGES } from "../../../runtime/text/language.ts";
 import { initRepository, type InitOptions } from "../../authoring/start/init.ts";
-import { whatNext } from "../../authoring/start/next.ts";
+import { whatNext } from "../../authoring/start/next-steps.ts";
 import { publishFromClone } from "../../authoring/start/publishing.ts";
 import { withRepository } from "../../git/open.ts";
 import { choiceFlag, examples } from "../flags.ts";

@@ -1,6 +1,6 @@
 import { Option, type Command } from "commander";
 import { BUILT_IN_ENGINES } from "../../../runtime/contracts/engines.ts";
-import { withWorkshop } from "../../git/write/workshop.ts";
+import { withWriter } from "../../git/write/writer.ts";
 import { newTutorial, slugFor } from "../../authoring/start/new.ts";
 import { describeTemplates, type TemplateChoice } from "../../authoring/start/templates/templates.ts";
 import { shellWord } from "../../common/shell-word.ts";
@@ -59,9 +59,9 @@ export default function define(command: Command): void {
       if (!title) return command.error('error: give the tutorial a name, such as "Catch a star"');
       const slug = flags.tutorialSlug ?? slugFor(title);
       const tutorial = { ...flags, title, slug, branch: flags.tutorialBranch ?? slug };
-      const { template, engines, restarted, putAway, diagnostics } = await withWorkshop(
+      const { template, engines, restarted, putAway, diagnostics } = await withWriter(
         flags.repositoryPath,
-        (workshop) => newTutorial(workshop, tutorial),
+        (writer) => newTutorial(writer, tutorial),
       );
       report(diagnostics);
       const others = describeTemplates(engines);

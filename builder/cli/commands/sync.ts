@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { withWorkshop } from "../../git/write/workshop.ts";
+import { withWriter } from "../../git/write/writer.ts";
 import { sync } from "../../authoring/sync/sync.ts";
 import { examples, repositoryFlag } from "../flags.ts";
 import type { StepFlags } from "../step/subcommand.ts";
@@ -12,9 +12,6 @@ export default function define(command: Command): void {
     .option("-b, --branch <name>", "the branch (default: the one checked out)")
     .addHelpText("after", examples("stepbook sync", "stepbook sync -b release-recipes"))
     .action(async (flags: StepFlags) => {
-      announceSync(
-        await withWorkshop(flags.repositoryPath, (workshop) => sync(workshop, flags.branch)),
-        flags,
-      );
+      announceSync(await withWriter(flags.repositoryPath, (writer) => sync(writer, flags.branch)), flags);
     });
 }

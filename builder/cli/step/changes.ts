@@ -1,16 +1,16 @@
 import { Option, type Command } from "commander";
-import { checkSlug } from "../../git/write/names.ts";
-import { withWorkshop, type Workshop } from "../../git/write/workshop.ts";
+import { checkSlug } from "../../git/names.ts";
+import { withWriter, type RepositoryWriter } from "../../git/write/writer.ts";
 import {
   checkSlugIsFree,
   findStep,
   openBranch,
   type Branch,
   type Snapshot,
-} from "../../authoring/steps/branch.ts";
+} from "../../authoring/rewrite/branch.ts";
 import { editCode } from "../../authoring/steps/editor.ts";
-import { codeFrom } from "../../authoring/steps/given-code.ts";
-import type { Operation } from "../../authoring/steps/operation.ts";
+import { codeFrom } from "../../authoring/rewrite/read-code.ts";
+import type { Operation } from "../../authoring/rewrite/operation.ts";
 import { attempt, checkNothingPending } from "../../authoring/steps/pending.ts";
 import { syncWarnings } from "../../authoring/sync/warnings.ts";
 import { fault } from "../../common/diagnostic.ts";
@@ -29,14 +29,14 @@ interface Flags extends StepFlags {
 type Ask = (branch: Branch, codeLike: (step: Snapshot) => Promise<string>) => Operation | Promise<Operation>;
 
 function change(flags: Flags, ask: Ask): Promise<void> {
-  return withWorkshop(flags.repositoryPath, async (workshop: Workshop) => {
-    checkNothingPending(workshop);
-    const branch = await openBranch(workshop, flags.branch);
-    report(await syncWarnings(workshop.repository, [branch.name]));
+  return withWriter(flags.repositoryPath, async (writer: RepositoryWriter) => {
+    checkNothingPending(writer);
+    const branch = await openBranch(writer, flags.branch);
+    report(await syncWarnings(writer.repository, [branch.name]));
     let typed = false;
     const operation = await ask(branch, async ({ code }) => {
       if (flags.from !== undefined) return codeFrom(flags.from);
-      const edited = await editCode(workshop, code, branch.layout.engine.codeFile);
+      const edited = await editCode(writer, code, branch.layout.engine.codeFile);
       typed = edited !== code;
       if (!typed)
         console.error(
@@ -44,7 +44,7 @@ function change(flags: Flags, ask: Ask): Promise<void> {
         );
       return edited;
     });
-    announce(await withProgress("Rewriting", () => attempt(workshop, branch, operation, { typed })), flags);
+    announce(await withProgress("Rewriting", () => attempt(writer, branch, operation, { typed })), flags);
   });
 }
 

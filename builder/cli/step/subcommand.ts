@@ -1,5 +1,5 @@
 import { Option, type Command } from "commander";
-import type { Outcome } from "../../authoring/steps/rewrite.ts";
+import type { Outcome } from "../../authoring/steps/apply.ts";
 import { shellWord } from "../../common/shell-word.ts";
 import { examples, repeated, repositoryFlag } from "../flags.ts";
 import { printable, report } from "../report.ts";

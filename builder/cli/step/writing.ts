@@ -1,8 +1,8 @@
 import type { Command } from "commander";
-import { withWorkshop } from "../../git/write/workshop.ts";
-import { unusedCredit } from "../../authoring/unused-credit.ts";
+import { withWriter } from "../../git/write/writer.ts";
+import { unusedCredit } from "../../authoring/steps/unused-credit.ts";
 import { addStep, type AddOptions } from "../../authoring/steps/add.ts";
-import { openBranch, readHistory } from "../../authoring/steps/branch.ts";
+import { openBranch, readHistory } from "../../authoring/rewrite/branch.ts";
 import { formatSteps, listSteps } from "../../authoring/steps/list.ts";
 import { syncWarnings } from "../../authoring/sync/warnings.ts";
 import { withRepository } from "../../git/open.ts";
@@ -10,13 +10,13 @@ import { report } from "../report.ts";
 import { messageFlag, say, subcommand, type StepFlags } from "./subcommand.ts";
 
 function add(slug: string, flags: StepFlags & AddOptions): Promise<void> {
-  return withWorkshop(flags.repositoryPath, async (workshop) => {
-    const branch = await openBranch(workshop, flags.branch);
-    report(await syncWarnings(workshop.repository, [branch.name]));
-    const { line, files, diagnostics } = await addStep(workshop, branch, slug, flags);
+  return withWriter(flags.repositoryPath, async (writer) => {
+    const branch = await openBranch(writer, flags.branch);
+    report(await syncWarnings(writer.repository, [branch.name]));
+    const { line, files, diagnostics } = await addStep(writer, branch, slug, flags);
     report(diagnostics);
     if (flags.credit && !files.some((path) => /^(project|tutorial)-assets\//.test(path)))
-      report(await unusedCredit(workshop.repository, branch.tip.commit.id, flags.credit));
+      report(await unusedCredit(writer.repository, branch.tip.commit.id, flags.credit));
     say(`Committed {#${slug}} with ${files.join(", ")}.`);
     say(`Its shortcode is at ${branch.layout.name}/${branch.textPath}:${line}.`);
   });

@@ -4,9 +4,9 @@ import { join } from "node:path";
 import { z } from "zod";
 import { fault } from "../../common/diagnostic.ts";
 import type { Destination } from "./destination.ts";
-import { checkBranchesAreIdle } from "./in-progress.ts";
-import { Note } from "./notes.ts";
-import { askGit, git } from "./program.ts";
+import { checkBranchesAreIdle } from "../in-progress.ts";
+import { StateFile } from "./state-file.ts";
+import { askGit, git } from "../program.ts";
 import { checkedOutBranches, checkFilesCanUpdate, updateFiles } from "./worktrees.ts";
 
 const commitId = z.string().regex(/^[0-9a-f]{40,64}$/);
@@ -53,8 +53,8 @@ export function moveOf({ local, all }: Tips, branch: string, to: string): Move {
     : { branch, remoteTip: all.get(branch), to };
 }
 
-function underway(destination: Destination): Note<Change> {
-  return new Note(destination, "underway.json", changeSchema);
+function underway(destination: Destination): StateFile<Change> {
+  return new StateFile(destination, "underway.json", changeSchema);
 }
 
 /** The working directories that must follow their branches, with the trees they go between. */
@@ -70,13 +70,13 @@ async function fileUpdates(
   });
 }
 
-async function updateRefs({ folder, notesFolder }: Destination, { label, moves }: Change): Promise<void> {
+async function updateRefs({ folder, stateFolder }: Destination, { label, moves }: Change): Promise<void> {
   const commands = moves.map(({ branch, from, to }) => {
     const ref = `refs/heads/${branch}`;
     return !from ? `create ${ref} ${to}` : !to ? `delete ${ref} ${from}` : `update ${ref} ${to} ${from}`;
   });
   // A kill could cut a pipe short and so move only some branches. "start" and "commit" would need git 2.27.
-  const inputFile = join(notesFolder, `moves-${randomUUID()}`);
+  const inputFile = join(stateFolder, `moves-${randomUUID()}`);
   writeFileSync(inputFile, [...commands, ""].join("\n"));
   // The reflog keeps the old commits from being pruned, in a bare repository too.
   const args = ["update-ref", "--create-reflog", "-m", `stepbook ${label}`, "--stdin"];

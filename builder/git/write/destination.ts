@@ -2,7 +2,7 @@ import { existsSync, mkdirSync, readdirSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { gitFile, locateRepository, type Location } from "../locate.ts";
 import { ObjectWriter } from "./objects.ts";
-import { git } from "./program.ts";
+import { git } from "../program.ts";
 
 /** A repository that we write history into. */
 export interface Destination {
@@ -11,7 +11,7 @@ export interface Destination {
   /** Holds the objects and branches of all the worktrees. */
   readonly commonDir: string;
   /** Our own notes, shared by all of the repository's worktrees. */
-  readonly notesFolder: string;
+  readonly stateFolder: string;
   readonly objects: ObjectWriter;
 }
 
@@ -20,7 +20,7 @@ export function destinationAt({ gitDir, commonDir, workTree }: Location): Destin
   return {
     folder: workTree ?? gitDir,
     commonDir,
-    notesFolder: join(commonDir, "stepbook"),
+    stateFolder: join(commonDir, "stepbook"),
     objects: new ObjectWriter(join(commonDir, "objects"), isSha256 ? "sha256" : "sha1"),
   };
 }
@@ -30,7 +30,7 @@ export function isRepository(path: string): boolean {
   return existsSync(join(path, ".git")) || existsSync(join(path, "HEAD"));
 }
 
-export function isVacant(path: string): boolean {
+export function isEmptyFolder(path: string): boolean {
   return !existsSync(path) || readdirSync(path).length === 0;
 }
 

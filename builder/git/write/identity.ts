@@ -1,6 +1,6 @@
 import type { Destination } from "./destination.ts";
 import type { Signatures } from "./objects.ts";
-import { askGit } from "./program.ts";
+import { askGit } from "../program.ts";
 
 /** Signs commits for which nobody is named. Git allows an empty address. */
 export const NOBODY = "Stepbook <>";

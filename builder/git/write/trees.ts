@@ -2,17 +2,17 @@ import { fault } from "../../common/diagnostic.ts";
 import type { Repository } from "../repository.ts";
 import { filesIn, isFolder } from "../trees.ts";
 import { FOLDER_MODE, type TreeFile } from "./objects.ts";
-import type { Workshop } from "./workshop.ts";
+import type { RepositoryWriter } from "./writer.ts";
 
 /** By path. A file without an entry is removed. */
 export type FileChanges = ReadonlyMap<string, TreeFile | undefined>;
 
 async function changedEntries(
-  workshop: Workshop,
+  writer: RepositoryWriter,
   tree: string | undefined,
   changes: FileChanges,
 ): Promise<Map<string, TreeFile>> {
-  const old = tree ? await workshop.repository.readTree(tree) : [];
+  const old = tree ? await writer.repository.readTree(tree) : [];
   const garbled = old.find(({ name }) => name.includes("\ufffd"));
   if (garbled) {
     const message = "this file's name is not UTF-8, so the folder that holds it cannot be written again";
@@ -34,8 +34,8 @@ async function changedEntries(
   }
   for (const [name, inside] of below) {
     const entry = entries.get(name);
-    const kept = await changedEntries(workshop, isFolder(entry) ? entry?.id : undefined, inside);
-    if (kept.size > 0) put(name, { mode: FOLDER_MODE, id: workshop.objects.tree(kept) });
+    const kept = await changedEntries(writer, isFolder(entry) ? entry?.id : undefined, inside);
+    if (kept.size > 0) put(name, { mode: FOLDER_MODE, id: writer.objects.tree(kept) });
     else if (isFolder(entry)) put(name, undefined);
   }
   return entries;
@@ -43,12 +43,12 @@ async function changedEntries(
 
 /** Writes a tree that is `tree` but for some files. Only the folders on their way are read. */
 export async function changeTree(
-  workshop: Workshop,
+  writer: RepositoryWriter,
   tree: string | undefined,
   changes: FileChanges,
 ): Promise<string> {
   if (tree && changes.size === 0) return tree;
-  return workshop.objects.tree(await changedEntries(workshop, tree, changes));
+  return writer.objects.tree(await changedEntries(writer, tree, changes));
 }
 
 /** The changes that turn one tree into another. */

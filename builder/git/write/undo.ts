@@ -2,12 +2,12 @@ import { z } from "zod";
 import { fault } from "../../common/diagnostic.ts";
 import { branchTips, changeSchema, moveBranches, type Change } from "./branches.ts";
 import type { Destination } from "./destination.ts";
-import { Note } from "./notes.ts";
+import { StateFile } from "./state-file.ts";
 
 const REMEMBERED_CHANGES = 100;
 
-export function pastChanges(destination: Destination): Note<Change[]> {
-  return new Note(destination, "undo.json", z.array(changeSchema));
+export function pastChanges(destination: Destination): StateFile<Change[]> {
+  return new StateFile(destination, "undo.json", z.array(changeSchema));
 }
 
 /** Like `moveBranches`, and `undoChange` can take it back. */

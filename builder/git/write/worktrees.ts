@@ -2,8 +2,8 @@ import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { fault } from "../../common/diagnostic.ts";
 import type { Destination } from "./destination.ts";
-import { checkWorkTreeIsIdle } from "./in-progress.ts";
-import { askGit, git } from "./program.ts";
+import { checkWorkTreeIsIdle } from "../in-progress.ts";
+import { askGit, git } from "../program.ts";
 
 /** The working directory that has each checked-out branch, by branch. */
 export async function checkedOutBranches({ folder }: Destination): Promise<Map<string, string>> {

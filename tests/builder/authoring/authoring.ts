@@ -1,17 +1,17 @@
-import { withWorkshop } from "../../../builder/git/write/workshop.ts";
+import { withWriter } from "../../../builder/git/write/writer.ts";
 import { undoChange } from "../../../builder/git/write/undo.ts";
-import { openBranch, readHistory } from "../../../builder/authoring/steps/branch.ts";
+import { openBranch, readHistory } from "../../../builder/authoring/rewrite/branch.ts";
 import { attempt } from "../../../builder/authoring/steps/pending.ts";
 import { withRepository } from "../../../builder/git/open.ts";
 
 /** Carries out a `stepbook step` operation in this process. */
 export function change(path, operation, branch = undefined, options = {}) {
-  return withWorkshop(path, async (workshop) =>
-    attempt(workshop, await openBranch(workshop, branch), operation, options),
+  return withWriter(path, async (writer) =>
+    attempt(writer, await openBranch(writer, branch), operation, options),
   );
 }
 
-export const undo = (path, branch) => withWorkshop(path, (workshop) => undoChange(workshop, branch));
+export const undo = (path, branch) => withWriter(path, (writer) => undoChange(writer, branch));
 
 export const historyOf = (path, revision = "HEAD") =>
   withRepository(path, (repository) => readHistory(repository, revision));

@@ -3,9 +3,9 @@ import { once } from "node:events";
 import { existsSync, readFileSync, renameSync, watch } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { withWorkshop } from "../../../builder/git/write/workshop.ts";
+import { withWriter } from "../../../builder/git/write/writer.ts";
 import { addStep } from "../../../builder/authoring/steps/add.ts";
-import { openBranch } from "../../../builder/authoring/steps/branch.ts";
+import { openBranch } from "../../../builder/authoring/rewrite/branch.ts";
 import { editorCommand } from "../../../builder/authoring/steps/editor.ts";
 import { BIN, stepbook } from "../../support/cli.ts";
 import { scratchRepository } from "../../support/repository.ts";
@@ -30,7 +30,7 @@ function clone(...flags) {
 }
 
 const add = (path, slug) =>
-  withWorkshop(path, async (workshop) => addStep(workshop, await openBranch(workshop), slug, {}));
+  withWriter(path, async (writer) => addStep(writer, await openBranch(writer), slug, {}));
 
 describe("a step is changed in", () => {
   test.each([[[]], [["--bare"]], [["--shared"]]])("a fresh clone made with %j", async (flags) => {

@@ -2,13 +2,13 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { parse } from "yaml";
-import { withWorkshop } from "../../../builder/git/write/workshop.ts";
+import { withWriter } from "../../../builder/git/write/writer.ts";
 import { initRepository } from "../../../builder/authoring/start/init.ts";
-import { checkSlug } from "../../../builder/git/write/names.ts";
+import { checkSlug } from "../../../builder/git/names.ts";
 import { newTutorial, slugFor } from "../../../builder/authoring/start/new.ts";
 import { addStep } from "../../../builder/authoring/steps/add.ts";
-import { openBranch } from "../../../builder/authoring/steps/branch.ts";
-import { withShortcodeLast } from "../../../builder/authoring/steps/text.ts";
+import { openBranch } from "../../../builder/authoring/rewrite/branch.ts";
+import { withShortcodeLast } from "../../../builder/authoring/rewrite/shortcodes.ts";
 import { bundleRevision } from "../../../builder/bundle/bundle.ts";
 import { withRepository } from "../../../builder/git/open.ts";
 import { readCatalogue } from "../../../builder/history/catalogue.ts";
@@ -17,9 +17,9 @@ import { scratchFolder, writeFiles } from "../../support/scratch.ts";
 import { faultCodes, undo } from "./authoring.ts";
 
 const start = (path, slug, more = {}) =>
-  withWorkshop(path, (workshop) => newTutorial(workshop, { title: slug, slug, branch: slug, ...more }));
+  withWriter(path, (writer) => newTutorial(writer, { title: slug, slug, branch: slug, ...more }));
 const add = (path, slug, options = {}) =>
-  withWorkshop(path, async (workshop) => addStep(workshop, await openBranch(workshop), slug, options));
+  withWriter(path, async (writer) => addStep(writer, await openBranch(writer), slug, options));
 const listed = async (path) =>
   (await withRepository(path, (repository) => readCatalogue(repository, {}))).entries.map(
     ({ title }) => title,

@@ -1,7 +1,7 @@
 import { cpSync, existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { withWorkshop } from "../../../builder/git/write/workshop.ts";
+import { withWriter } from "../../../builder/git/write/writer.ts";
 import { formatSteps, listSteps } from "../../../builder/authoring/steps/list.ts";
 import {
   abandonOperation,
@@ -251,7 +251,7 @@ describe("a true conflict", () => {
       ...repository,
       tip,
       conflict,
-      run: (work) => withWorkshop(repository.path, async (workshop) => work(workshop)),
+      run: (work) => withWriter(repository.path, async (writer) => work(writer)),
     };
   }
 
@@ -328,7 +328,7 @@ describe("uncommitted work", () => {
       "change-pending",
     ]);
     git("restore", ".");
-    await withWorkshop(path, continueOperation);
+    await withWriter(path, continueOperation);
     expect(await stepsOf(path)).toEqual(stepsWith("bird", "cat"));
   });
 });
@@ -345,13 +345,13 @@ describe("notes in the git folder", () => {
           .replaceAll("NEW", git("rev-parse", "HEAD")),
       });
     note("pending.json");
-    await withWorkshop(path, continueOperation);
+    await withWriter(path, continueOperation);
     expect(await stepsOf(path)).toEqual(stepsWith("bird", "cat"));
 
     // As after a kill between moving the branch and updating the files.
     git("read-tree", "--reset", "-u", TIP);
     note("underway.json");
-    await withWorkshop(path, async () => {});
+    await withWriter(path, async () => {});
     expect(git("status", "--short")).toBe("");
 
     note("undo.json");
@@ -365,7 +365,7 @@ describe("notes in the git folder", () => {
   ])("such as %s are refused plainly", async (content, code) => {
     const { path } = bird();
     writeFiles(path, { ".git/stepbook/pending.json": content });
-    expect(await faultCodes(withWorkshop(path, continueOperation))).toEqual([code]);
+    expect(await faultCodes(withWriter(path, continueOperation))).toEqual([code]);
   });
 });
 

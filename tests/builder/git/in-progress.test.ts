@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { afterEach, describe, expect, test, vi } from "vitest";
 import { exportFolder } from "../../../builder/authoring/step-folder/export.ts";
 import { importFolder } from "../../../builder/authoring/step-folder/import.ts";
-import { withWorkshop } from "../../../builder/git/write/workshop.ts";
+import { withWriter } from "../../../builder/git/write/writer.ts";
 import { continueOperation } from "../../../builder/authoring/steps/pending.ts";
 import { stepbook } from "../../support/cli.ts";
 import { repositoryOf, soundTutorial, writeBranch } from "../../support/history.ts";
@@ -118,7 +118,7 @@ test("continue waits for the rebase, and keeps the change that is waiting", asyn
   const { path, there } = setUp();
   await faults(change(path, { kind: "edit", step: "one", code: "import pytch\nx = 7\n" }));
   const from = join(scratchFolder({ "code.py": "import pytch\nx = 8\n" }), "code.py");
-  const goOn = () => withWorkshop(path, (workshop) => continueOperation(workshop, from));
+  const goOn = () => withWriter(path, (writer) => continueOperation(writer, from));
   there(...BREAK, "rebase", "-i", "HEAD~1");
   expect(await faultCodes(goOn())).toContain("git-in-progress");
   there("rebase", "--abort");

@@ -1,10 +1,10 @@
 import { expect, test } from "vitest";
 import { exportFolder } from "../../../builder/authoring/step-folder/export.ts";
 import { importFolder } from "../../../builder/authoring/step-folder/import.ts";
-import { checkSlug } from "../../../builder/git/write/names.ts";
-import { withWorkshop } from "../../../builder/git/write/workshop.ts";
+import { checkSlug } from "../../../builder/git/names.ts";
+import { withWriter } from "../../../builder/git/write/writer.ts";
 import { addStep } from "../../../builder/authoring/steps/add.ts";
-import { openBranch } from "../../../builder/authoring/steps/branch.ts";
+import { openBranch } from "../../../builder/authoring/rewrite/branch.ts";
 import { gatherCollection } from "../../../builder/bundle/collection.ts";
 import { withRepository } from "../../../builder/git/open.ts";
 import { bundleAt, repositoryOf, soundTutorial, writeBranch } from "../../support/history.ts";
@@ -108,8 +108,8 @@ test("the preview warns of a file on disk, and step add of those that it commits
   git("switch", "-q", "chase");
   writeFiles(path, filled(["chase/code.py", "chase/project-assets/aux.txt"]));
   expect(filesOf(await bundleAt(path, "chase", { workingDirectory: "all" }))).toHaveLength(2);
-  const added = await withWorkshop(path, async (workshop) =>
-    addStep(workshop, await openBranch(workshop), "three", {}),
+  const added = await withWriter(path, async (writer) =>
+    addStep(writer, await openBranch(writer), "three", {}),
   );
   expect(filesOf(added)).toEqual(["chase/project-assets/aux.txt"]);
 });

@@ -1,7 +1,7 @@
 import { execSync } from "node:child_process";
 import { expect, test } from "vitest";
 import { withRepository } from "../../../builder/git/open.ts";
-import { readTutorial } from "../../../builder/history/read-tutorial.ts";
+import { readTutorial } from "../../../builder/history/project-history.ts";
 import { GIT_IDENTITY, stepbook } from "../../support/cli.ts";
 import { scratchRepository } from "../../support/repository.ts";
 import { scratchFolder, writeFiles } from "../../support/scratch.ts";

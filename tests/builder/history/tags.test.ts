@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { slugOf } from "../../../builder/history/line.ts";
+import { slugOf } from "../../../builder/history/commits.ts";
 import { tagFaults } from "../../../builder/history/steps.ts";
 import { stepbook } from "../../support/cli.ts";
 import { scratchRepository } from "../../support/repository.ts";

@@ -1,6 +1,6 @@
 import { InputError } from "../../../common/diagnostic.ts";
 import type { Commit, Repository } from "../../../git/repository.ts";
-import { isBase, lineBackTo, slugOf } from "../../../history/line.ts";
+import { isBase, lineBackTo, slugOf } from "../../../history/commits.ts";
 
 /** The first-parent line, oldest first, from `{base}` or, on a branch that is no tutorial, from the root. */
 export function lineOf(repository: Repository, tip: string): Promise<Commit[]> {
@@ -18,7 +18,7 @@ export async function idsAlong(repository: Repository, tip: string): Promise<str
 }
 
 /** Who wrote a commit and when. Step commands, amends and rebases all keep this. */
-export function stampOf({ bytes }: Commit): string {
+export function authorLineOf({ bytes }: Commit): string {
   return /^author (.*)$/m.exec(bytes.toString("latin1"))?.[1] ?? "";
 }
 

@@ -1,9 +1,9 @@
 import { posix } from "node:path";
 import { mergeCode, type Merge } from "../../../../runtime/steps/merge/merge-code.ts";
-import { slugOf } from "../../../history/line.ts";
+import { slugOf } from "../../../history/commits.ts";
 import { nameOf } from "./ancestry.ts";
 import { commitOf, type Item, type Sides } from "./order.ts";
-import { cleanly, differences, mergeSides, type Asker } from "./questions.ts";
+import { cleanly, differences, mergeSides, type ConflictResolver } from "./questions.ts";
 import type { Entry } from "./versions.ts";
 
 function samePatch(a: Entry, b: Entry): boolean {
@@ -21,7 +21,7 @@ export class CodeMerger {
   private lastMerge: string | undefined;
 
   constructor(
-    private readonly asker: Asker,
+    private readonly resolver: ConflictResolver,
     private code: string,
   ) {
     this.lastMerge = code;
@@ -54,7 +54,7 @@ export class CodeMerger {
 
   private afterKept(item: Item, merge: Merge | undefined): string {
     const { base, ours, theirs } = item;
-    const { remote } = this.asker;
+    const { remote } = this.resolver;
     const name = nameOf(commitOf(item));
     if (!ours || !theirs) {
       const entry = (ours ?? theirs) as Entry;
@@ -96,7 +96,7 @@ export class CodeMerger {
     if (!kept || kept.patch.length === 0) return this.code;
     const isEdited = !samePatch(base, kept) && merged !== this.code;
     if (!isEdited && kept.commit.message === base.commit.message) return this.code;
-    const { remote } = this.asker;
+    const { remote } = this.resolver;
     const withStep = cleanly(this.carried(kept)) ?? kept.after.code;
     if (withStep === this.code) return this.code;
     const name = nameOf(base.commit);
@@ -113,7 +113,7 @@ export class CodeMerger {
   private ask(item: Item, problem: string, merge: Merge, twoWay = false): string {
     const { after, commit } = (item.ours ?? item.theirs) as Entry;
     const [file, wanted] = [posix.basename(after.codePath), "what the code should be at this step"];
-    const answer = this.asker.ask({ file, problem, wanted, slug: slugOf(commit.subject), merge, twoWay });
+    const answer = this.resolver.ask({ file, problem, wanted, slug: slugOf(commit.subject), merge, twoWay });
     this.followsSides = false;
     return answer;
   }

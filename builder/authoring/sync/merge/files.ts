@@ -4,10 +4,10 @@ import { isRegularFile } from "../../../git/trees.ts";
 import { textOf } from "../../../history/folder.ts";
 import { LIMITS } from "../../../common/limits.ts";
 import type { Files, TreeFile } from "../../../git/write/objects.ts";
-import type { Workshop } from "../../../git/write/workshop.ts";
-import { rewritten } from "../../steps/drafts.ts";
+import type { RepositoryWriter } from "../../../git/write/writer.ts";
+import { rewritten } from "../../rewrite/drafts.ts";
 import { SIDES, type Sides } from "./order.ts";
-import { cleanly, differences, mergeSides, pick, type Asker } from "./questions.ts";
+import { cleanly, differences, mergeSides, pick, type ConflictResolver } from "./questions.ts";
 import { CODE, FOLDER } from "./versions.ts";
 
 type File = TreeFile | undefined;
@@ -22,7 +22,7 @@ function sameFile(a: File, b: File): boolean {
 
 /** The text of a file that can be merged by lines. An asset cannot, even an SVG: each version has its own credit. */
 export async function mergeableText(
-  { repository }: Workshop,
+  { repository }: RepositoryWriter,
   path: string,
   file: File,
 ): Promise<string | undefined> {
@@ -75,8 +75,8 @@ export class FileMerger {
 
   /** `unsure` are the paths for which the common version is not known. */
   constructor(
-    private readonly workshop: Workshop,
-    private readonly asker: Asker,
+    private readonly writer: RepositoryWriter,
+    private readonly resolver: ConflictResolver,
     private readonly unsure: ReadonlySet<string>,
   ) {}
 
@@ -89,8 +89,8 @@ export class FileMerger {
       const merge = twoWay ? differences(texts.ours, texts.theirs) : mergeText(path, texts);
       const name = path.replace(FOLDER, "");
       const problem = this.unsure.has(path)
-        ? `${name} differs from ${this.asker.remote}'s, and the version that you both started from is not known`
-        : `you and ${this.asker.remote} both changed ${name}`;
+        ? `${name} differs from ${this.resolver.remote}'s, and the version that you both started from is not known`
+        : `you and ${this.resolver.remote} both changed ${name}`;
       const question = {
         file: posix.basename(path),
         problem,
@@ -98,8 +98,8 @@ export class FileMerger {
         merge,
         twoWay,
       };
-      const text = cleanly(merge) ?? this.asker.ask(question);
-      return rewritten(this.workshop, files.theirs, () => text);
+      const text = cleanly(merge) ?? this.resolver.ask(question);
+      return rewritten(this.writer, files.theirs, () => text);
     });
   }
 
@@ -115,7 +115,7 @@ export class FileMerger {
       if (!texts) return tip.get(path);
       const text = this.unsure.has(path) ? undefined : cleanly(mergeText(path, texts));
       if (text === undefined) return previous.get(path) ?? files.theirs;
-      this.merged.set(key, await rewritten(this.workshop, files.theirs, () => text));
+      this.merged.set(key, await rewritten(this.writer, files.theirs, () => text));
       return this.merged.get(key);
     });
   }
@@ -141,13 +141,13 @@ export class FileMerger {
 
   private async textsOf(path: string, files: Sides<File>): Promise<Sides<string> | undefined> {
     const [base, ours, theirs] = await Promise.all(
-      SIDES.map((side) => mergeableText(this.workshop, path, files[side])),
+      SIDES.map((side) => mergeableText(this.writer, path, files[side])),
     );
     return ours === undefined || theirs === undefined ? undefined : { base: base ?? "", ours, theirs };
   }
 
   private askWhich(path: string, { ours, theirs }: Sides<File>): File {
-    const { remote } = this.asker;
+    const { remote } = this.resolver;
     const [name, baseName] = [path.replace(FOLDER, ""), posix.basename(path)];
     const choices = [
       ours ? `keep your ${name}` : `remove ${name}, as you did`,
@@ -166,7 +166,7 @@ export class FileMerger {
         ]),
       ),
     };
-    const answer = this.asker.ask(question, (given) => choices.includes(given.trim()));
+    const answer = this.resolver.ask(question, (given) => choices.includes(given.trim()));
     return answer.trim() === choices[0] ? ours : theirs;
   }
 }

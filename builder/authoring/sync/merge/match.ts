@@ -1,14 +1,14 @@
-import { stampOf, tagOf } from "./ancestry.ts";
+import { authorLineOf, tagOf } from "./ancestry.ts";
 import type { Entry } from "./versions.ts";
 
 /** Two commits with the same key are taken for two versions of one commit. A commit without a key is passed over. */
 type Key = (entry: Entry) => string | undefined;
 
-const stamped =
+const withAuthor =
   (key: Key): Key =>
   (entry) => {
     const value = key(entry);
-    return value && `${stampOf(entry.commit)}\n${value}`;
+    return value && `${authorLineOf(entry.commit)}\n${value}`;
   };
 const id: Key = ({ commit }) => commit.id;
 const tag: Key = ({ commit }) => tagOf(commit);
@@ -26,20 +26,20 @@ const formerTag: Key = (entry) => {
 /** From the surest sign to the weakest, for a version and one that was made from it. */
 const REWRITTEN: readonly Key[] = [
   id,
-  stamped(whole),
-  stamped(tag),
-  stamped(patch),
-  stamped(formerTag),
+  withAuthor(whole),
+  withAuthor(tag),
+  withAuthor(patch),
+  withAuthor(formerTag),
   tag,
-  stamped(messageAndPaths),
+  withAuthor(messageAndPaths),
   whole,
   patch,
-  stamped(({ commit }) => commit.message),
-  stamped(files),
+  withAuthor(({ commit }) => commit.message),
+  withAuthor(files),
 ];
 
 /** For the commits that two sides each added, where a likeness may be chance. */
-const ADDED_TWICE: readonly Key[] = [id, whole, stamped(tag), stamped(patch)];
+const ADDED_TWICE: readonly Key[] = [id, whole, withAuthor(tag), withAuthor(patch)];
 
 function pairUp(olds: readonly Entry[], news: readonly Entry[], keys: readonly Key[]): Map<Entry, Entry> {
   const pairs = new Map<Entry, Entry>();
@@ -68,9 +68,10 @@ export function matchRewritten(olds: readonly Entry[], news: readonly Entry[]): 
   olds.forEach((old, at) => {
     const previous = pairs.get(olds[at - 1] as Entry);
     const isLike = (entry: Entry): boolean =>
-      !taken.has(entry) && stampOf(entry.commit) === stampOf(old.commit);
+      !taken.has(entry) && authorLineOf(entry.commit) === authorLineOf(old.commit);
     const next = news[previous ? news.indexOf(previous) + 1 : 0];
-    const isOnlyOne = olds.filter(({ commit }) => stampOf(commit) === stampOf(old.commit)).length === 1;
+    const isOnlyOne =
+      olds.filter(({ commit }) => authorLineOf(commit) === authorLineOf(old.commit)).length === 1;
     const found = next && isLike(next) ? next : isOnlyOne ? news.find(isLike) : undefined;
     if (pairs.has(old) || !found) return;
     pairs.set(old, found);
@@ -85,5 +86,5 @@ export function matchAdded(
   theirs: readonly Entry[],
   isBaseSure: boolean,
 ): Map<Entry, Entry> {
-  return pairUp(ours, theirs, isBaseSure ? ADDED_TWICE : [...ADDED_TWICE, stamped(messageAndPaths)]);
+  return pairUp(ours, theirs, isBaseSure ? ADDED_TWICE : [...ADDED_TWICE, withAuthor(messageAndPaths)]);
 }

@@ -2,14 +2,14 @@ import { fault } from "../../../common/diagnostic.ts";
 import type { Commit } from "../../../git/repository.ts";
 import { codeOf } from "../../../history/steps.ts";
 import type { Files } from "../../../git/write/objects.ts";
-import type { Workshop } from "../../../git/write/workshop.ts";
-import { rewritten } from "../../steps/drafts.ts";
-import { stampOf, tagOf } from "./ancestry.ts";
+import type { RepositoryWriter } from "../../../git/write/writer.ts";
+import { rewritten } from "../../rewrite/drafts.ts";
+import { authorLineOf, tagOf } from "./ancestry.ts";
 import { CodeMerger } from "./code.ts";
 import { FileMerger, isAsset } from "./files.ts";
 import { commitOf, mergeOrder, SIDES, type Item, type Side, type Sides } from "./order.ts";
 import { mergeMessage, untagged } from "./message.ts";
-import { pick, type Asker } from "./questions.ts";
+import { pick, type ConflictResolver } from "./questions.ts";
 import {
   after,
   changedPaths,
@@ -20,12 +20,12 @@ import {
   realPath,
   type Entry,
   type State,
-  type Stretch,
+  type CommitRange,
 } from "./versions.ts";
 
 export interface MergeContext {
-  readonly workshop: Workshop;
-  readonly asker: Asker;
+  readonly writer: RepositoryWriter;
+  readonly resolver: ConflictResolver;
   /** Whether the base is a version that the remote is known to have had, and not just a commit that both share. */
   readonly isBaseSure?: boolean;
 }
@@ -47,8 +47,8 @@ class Replay {
   private taken = 0;
   private furthest = 0;
 
-  constructor(private readonly stretch: Stretch) {
-    this.state = stretch.start;
+  constructor(private readonly range: CommitRange) {
+    this.state = range.start;
   }
 
   /** Whether the commits taken so far are the version's first ones, so that `state` is one that it really had. */
@@ -58,14 +58,14 @@ class Replay {
 
   take(entry: Entry): void {
     this.taken++;
-    this.furthest = Math.max(this.furthest, this.stretch.entries.indexOf(entry) + 1);
+    this.furthest = Math.max(this.furthest, this.range.entries.indexOf(entry) + 1);
     const files = new Map(this.state.files);
     for (const path of entry.paths) {
       const file = entry.after.files.get(path);
       if (file) files.set(path, file);
       else files.delete(path);
     }
-    this.state = this.isExact ? after(this.stretch, this.taken).start : { ...this.state, files };
+    this.state = this.isExact ? after(this.range, this.taken).start : { ...this.state, files };
   }
 }
 
@@ -78,14 +78,14 @@ function forCode(item: Item): Item {
   return each((side) => (isLeftOver(item[side]) ? undefined : item[side]));
 }
 
-async function plan(context: MergeContext, versions: Sides<Stretch>): Promise<Planned[]> {
-  const { workshop, asker } = context;
-  const order = mergeOrder(asker, versions, context.isBaseSure);
+async function plan(context: MergeContext, versions: Sides<CommitRange>): Promise<Planned[]> {
+  const { writer, resolver } = context;
+  const order = mergeOrder(resolver, versions, context.isBaseSure);
   const twins = order.filter(({ base, ours, theirs }) => !base && ours && theirs);
   const unsure = twins.flatMap(({ ours, theirs }) => [...(ours?.paths ?? []), ...(theirs?.paths ?? [])]);
-  const files = new FileMerger(workshop, asker, new Set(unsure));
+  const files = new FileMerger(writer, resolver, new Set(unsure));
   const replays = each((side) => new Replay(versions[side]));
-  const coder = new CodeMerger(asker, versions.theirs.start.code);
+  const coder = new CodeMerger(resolver, versions.theirs.start.code);
 
   // The code comes first, so that the author settles the steps before the text about them.
   const stages = order.map((item) => {
@@ -120,7 +120,7 @@ async function plan(context: MergeContext, versions: Sides<Stretch>): Promise<Pl
     };
     const step = forCode(item);
     const isDropped = ({ base, ours, theirs }: Item): boolean => Boolean(base && !(ours && theirs));
-    if (!isDropped(step)) planned.push({ item, state, message: mergeMessage(asker, item) });
+    if (!isDropped(step)) planned.push({ item, state, message: mergeMessage(resolver, item) });
     else if (code !== previous.code) planned.push({ item, state, message: commitOf(step).message });
     else {
       const changed = changedPaths(previous.files, state.files).filter((path) => path !== CODE);
@@ -134,7 +134,7 @@ async function plan(context: MergeContext, versions: Sides<Stretch>): Promise<Pl
   return planned;
 }
 
-function checkTagsAreUnique({ asker }: MergeContext, planned: readonly Planned[]): void {
+function checkTagsAreUnique({ resolver }: MergeContext, planned: readonly Planned[]): void {
   const seen = new Map<string, Item>();
   for (const { item, message } of planned) {
     const slug = /^\{#([^\s{}]+)\}/.exec(message)?.[1];
@@ -149,54 +149,54 @@ function checkTagsAreUnique({ asker }: MergeContext, planned: readonly Planned[]
     throw fault({
       code: "repeated-slug",
       slug,
-      message: `you and ${asker.remote} each have a different step called {#${slug}}; nothing was changed`,
+      message: `you and ${resolver.remote} each have a different step called {#${slug}}; nothing was changed`,
       hint: `give yours another name with \`stepbook step rename ${slug} NEW\`, then sync again`,
     });
   }
 }
 
-async function treeOf(workshop: Workshop, state: State): Promise<string> {
+async function treeOf(writer: RepositoryWriter, state: State): Promise<string> {
   const files = new Map(state.files);
   const saved = files.get(CODE);
-  const savedCode = saved ? codeOf(await workshop.repository.readBlob(saved.id)) : "";
-  if (savedCode !== state.code) files.set(CODE, await rewritten(workshop, saved, () => state.code));
+  const savedCode = saved ? codeOf(await writer.repository.readBlob(saved.id)) : "";
+  if (savedCode !== state.code) files.set(CODE, await rewritten(writer, saved, () => state.code));
   const tree: Files = new Map([...files].map(([path, file]) => [realPath(state, path), file]));
-  return workshop.objects.tree(tree);
+  return writer.objects.tree(tree);
 }
 
 /** Writes the commits on top of `onto`. One in which nothing changes keeps its id, and so its signature. */
 async function write(
-  workshop: Workshop,
+  writer: RepositoryWriter,
   planned: readonly Planned[],
   onto: string | undefined,
 ): Promise<string | undefined> {
   let tip = onto;
   for (const { item, message, state } of planned) {
     const { base, ours, theirs } = each((side) => item[side]?.commit);
-    const isOursNewer = ours && base && stampOf(ours) !== stampOf(base);
+    const isOursNewer = ours && base && authorLineOf(ours) !== authorLineOf(base);
     const sources = (isOursNewer ? [ours, theirs, base] : [theirs, ours, base]).filter(
       (it) => it !== undefined,
     );
     const source = sources.find((commit) => commit.message === message) ?? (sources[0] as Commit);
-    const tree = await treeOf(workshop, state);
+    const tree = await treeOf(writer, state);
     const parents = [...new Set([...(tip ? [tip] : []), ...source.parents.slice(1)])];
     const reword = source.message === message ? undefined : () => Buffer.from(message).toString("latin1");
     const same = sources.find(
       (commit) => commit.tree === tree && commit.message === message && `${commit.parents}` === `${parents}`,
     );
-    tip = same?.id ?? workshop.objects.recommit(source.bytes, tree, parents, reword);
+    tip = same?.id ?? writer.objects.recommit(source.bytes, tree, parents, reword);
   }
   return tip;
 }
 
-async function mergeStretches(
+async function mergeRanges(
   context: MergeContext,
-  versions: Sides<Stretch>,
+  versions: Sides<CommitRange>,
   onto: string | undefined,
 ): Promise<string> {
   const planned = await plan(context, versions);
   checkTagsAreUnique(context, planned);
-  return (await write(context.workshop, planned, onto)) as string;
+  return (await write(context.writer, planned, onto)) as string;
 }
 
 /** Writes the version of a branch that has the work of both `ours` and `theirs` since `base`, and gives its tip. */
@@ -211,13 +211,13 @@ export async function mergeVersions(
   const tips = { base, ours, theirs };
   const whole = { ...each(() => NOTHING) };
   for (const side of SIDES)
-    if (tips[side]) whole[side] = await readVersion(context.workshop.repository, tips[side]);
+    if (tips[side]) whole[side] = await readVersion(context.writer.repository, tips[side]);
   const idAt = (side: Side, at: number): string | undefined => whole[side].entries[at]?.commit.id;
   let shared = 0;
   while (idAt("base", shared) && SIDES.every((side) => idAt(side, shared) === idAt("base", shared))) shared++;
   const below = each((side) => whole[side].entries[0]?.commit.parents[0]);
   const root = (pick(below.base, below.ours, below.theirs) ?? { value: below.theirs }).value;
-  return mergeStretches(
+  return mergeRanges(
     context,
     each((side) => after(whole[side], shared)),
     idAt("base", shared - 1) ?? root,
@@ -233,9 +233,9 @@ export async function carryOnto(
 ): Promise<string> {
   if (from === to) return tip;
   if (from === tip) return to;
-  const { repository } = context.workshop;
+  const { repository } = context.writer;
   const whole = await readVersion(repository, tip);
   const ours = after(whole, whole.entries.findIndex(({ commit }) => commit.id === from) + 1);
   const theirs = { start: endOf(await readVersion(repository, to)), entries: [] };
-  return mergeStretches(context, { base: { start: ours.start, entries: [] }, ours, theirs }, to);
+  return mergeRanges(context, { base: { start: ours.start, entries: [] }, ours, theirs }, to);
 }

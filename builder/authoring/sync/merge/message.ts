@@ -1,6 +1,6 @@
 import { nameOf } from "./ancestry.ts";
 import { commitOf, type Item } from "./order.ts";
-import { cleanly, differences, mergeSides, pick, type Asker } from "./questions.ts";
+import { cleanly, differences, mergeSides, pick, type ConflictResolver } from "./questions.ts";
 
 /** The tag, the rest of the subject, and the body. */
 function partsOf(message: string): string[] {
@@ -19,14 +19,14 @@ function mergeParts(...messages: [base: string, ours: string, theirs: string]): 
   return parts.includes(undefined) ? undefined : parts.join("");
 }
 
-export function mergeMessage(asker: Asker, item: Item): string {
+export function mergeMessage(resolver: ConflictResolver, item: Item): string {
   const [base, ours, theirs] = [item.base, item.ours, item.theirs].map((entry) => entry?.commit.message);
   if (ours === undefined || theirs === undefined || ours === theirs) return commitOf(item).message;
   const merged = base === undefined ? undefined : mergeParts(base, ours, theirs);
-  const problem = `you and ${asker.remote} gave ${nameOf(item.base?.commit ?? commitOf(item))} different messages`;
+  const problem = `you and ${resolver.remote} gave ${nameOf(item.base?.commit ?? commitOf(item))} different messages`;
   const merge = differences(ours, theirs);
   const question = { file: "message.txt", problem, wanted: "the commit's message", merge, twoWay: true };
-  return merged ?? cleanly(merge) ?? asker.ask(question, (answer) => answer.trim() !== "");
+  return merged ?? cleanly(merge) ?? resolver.ask(question, (answer) => answer.trim() !== "");
 }
 
 /** The message that `step drop` gives a step of which only other files are left. */

@@ -1,7 +1,7 @@
 import type { Commit } from "../../../git/repository.ts";
 import { matchAdded, matchRewritten } from "./match.ts";
-import { differences, type Asker } from "./questions.ts";
-import type { Entry, Stretch } from "./versions.ts";
+import { differences, type ConflictResolver } from "./questions.ts";
+import type { Entry, CommitRange } from "./versions.ts";
 
 export const SIDES = ["base", "ours", "theirs"] as const;
 export type Side = (typeof SIDES)[number];
@@ -14,17 +14,17 @@ export function commitOf({ base, ours, theirs }: Item): Commit {
   return ((theirs ?? ours ?? base) as Entry).commit;
 }
 
-function itemsOf({ base, ours, theirs }: Sides<Stretch>, isBaseSure: boolean): Sides<Item[]> {
+function itemsOf({ base, ours, theirs }: Sides<CommitRange>, isBaseSure: boolean): Sides<Item[]> {
   const [mine, others] = [ours, theirs].map(({ entries }) => matchRewritten(base.entries, entries));
   const items = new Map<Entry, Item>();
   const add = (item: Item): void => SIDES.forEach((side) => item[side] && items.set(item[side], item));
   for (const entry of base.entries) add({ base: entry, ours: mine?.get(entry), theirs: others?.get(entry) });
-  const added = ({ entries }: Stretch): Entry[] => entries.filter((entry) => !items.has(entry));
+  const added = ({ entries }: CommitRange): Entry[] => entries.filter((entry) => !items.has(entry));
   for (const [own, other] of matchAdded(added(ours), added(theirs), isBaseSure))
     add({ ours: own, theirs: other });
   for (const entry of added(ours)) add({ ours: entry });
   for (const entry of added(theirs)) add({ theirs: entry });
-  const along = ({ entries }: Stretch): Item[] => entries.map((entry) => items.get(entry) as Item);
+  const along = ({ entries }: CommitRange): Item[] => entries.map((entry) => items.get(entry) as Item);
   return { base: along(base), ours: along(ours), theirs: along(theirs) };
 }
 
@@ -45,21 +45,21 @@ function withBothMoves(lists: Sides<Item[]>): Item[] | undefined {
   return order.filter(Boolean).length === lists.base.length ? order : undefined;
 }
 
-function askOrder(asker: Asker, { ours, theirs }: Sides<Item[]>): Item[] {
+function askOrder(resolver: ConflictResolver, { ours, theirs }: Sides<Item[]>): Item[] {
   const label = (item: Item): string => `${commitOf(item).id.slice(0, 10)} ${commitOf(item).subject}`;
   const textOf = (items: readonly Item[]): string => items.map((item) => `${label(item)}\n`).join("");
   const read = (answer: string): (Item | undefined)[] =>
     (answer.match(/^\w{10}/gm) ?? []).map((id) => ours.find((item) => commitOf(item).id.startsWith(id)));
   const question = {
     file: "order.txt",
-    problem: `you and ${asker.remote} put the steps in different orders`,
+    problem: `you and ${resolver.remote} put the steps in different orders`,
     wanted: "list each of these commits once, in the order that you want,",
     merge: differences(textOf(ours), textOf(theirs)),
     twoWay: true,
   };
   const isComplete = (items: (Item | undefined)[]): boolean =>
     items.length === ours.length && ours.every((item) => items.includes(item));
-  return read(asker.ask(question, (answer) => isComplete(read(answer)))) as Item[];
+  return read(resolver.ask(question, (answer) => isComplete(read(answer)))) as Item[];
 }
 
 /** Puts each missing item after all that precede it in `list`, and after what follows there that `list` lacks. */
@@ -80,7 +80,11 @@ function insertMissing(order: Item[], list: readonly Item[]): void {
  * Every commit of the three versions, in the order of the merged branch. Dropped commits are among them, at the
  * place where their change has to be taken out. Where both sides add commits at one place, the remote's come first.
  */
-export function mergeOrder(asker: Asker, versions: Sides<Stretch>, isBaseSure = false): Item[] {
+export function mergeOrder(
+  resolver: ConflictResolver,
+  versions: Sides<CommitRange>,
+  isBaseSure = false,
+): Item[] {
   const lists = itemsOf(versions, isBaseSure);
   const shared = (list: Item[]): Item[] => list.filter(({ ours, theirs }) => ours && theirs);
   const [ours, theirs] = [shared(lists.ours), shared(lists.theirs)];
@@ -90,7 +94,7 @@ export function mergeOrder(asker: Asker, versions: Sides<Stretch>, isBaseSure = 
     : base.length === ours.length
       ? withBothMoves({ base, ours, theirs })
       : undefined;
-  const order = agreed ?? askOrder(asker, { base, ours, theirs });
+  const order = agreed ?? askOrder(resolver, { base, ours, theirs });
   insertMissing(order, lists.base);
   insertMissing(order, lists.theirs);
   insertMissing(order, lists.ours);

@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import { diffArrays } from "diff";
 import { mergeCode, type Conflict, type Merge } from "../../../../runtime/steps/merge/merge-code.ts";
-import type { Answers } from "../../steps/carry.ts";
+import type { Answers } from "../../rewrite/rebase.ts";
 
 /** Something that only the author can settle. */
 export interface Question {
@@ -20,7 +20,7 @@ export interface Question {
   readonly copies?: Readonly<Record<string, string | undefined>>;
 }
 
-export class Unsettled extends Error {
+export class SyncConflict extends Error {
   constructor(
     readonly key: string,
     readonly question: Question,
@@ -30,7 +30,7 @@ export class Unsettled extends Error {
 }
 
 /** Gives the author's answer to a question, or stops the sync to ask it. */
-export class Asker {
+export class ConflictResolver {
   /** How many answers have been used. */
   used = 0;
 
@@ -47,7 +47,7 @@ export class Asker {
       .update(JSON.stringify([file, merge, copies]))
       .digest("hex");
     const answer = this.answers[key];
-    if (answer === undefined || !isValid(answer)) throw new Unsettled(key, question);
+    if (answer === undefined || !isValid(answer)) throw new SyncConflict(key, question);
     this.used++;
     return answer;
   }

@@ -4,9 +4,9 @@ import { fault } from "../../../common/diagnostic.ts";
 import type { Commit, Repository } from "../../../git/repository.ts";
 import { filesIn } from "../../../git/trees.ts";
 import { readLayout } from "../../../history/layout.ts";
-import { isBase } from "../../../history/line.ts";
+import { isBase } from "../../../history/commits.ts";
 import type { Files } from "../../../git/write/objects.ts";
-import { snapshotsOf } from "../../steps/branch.ts";
+import { snapshotsOf } from "../../rewrite/branch.ts";
 import { lineOf } from "./ancestry.ts";
 
 /** In a `State`, paths start with this in place of the tutorial's folder, so that either side may rename it. */
@@ -34,23 +34,23 @@ export interface Entry {
 }
 
 /** A stretch of one version of a branch. */
-export interface Stretch {
+export interface CommitRange {
   readonly start: State;
   readonly entries: readonly Entry[];
 }
 
-export const NOTHING: Stretch = {
+export const NOTHING: CommitRange = {
   start: { code: "", files: new Map(), folderName: "", codePath: "" },
   entries: [],
 };
 
-export function endOf({ start, entries }: Stretch): State {
+export function endOf({ start, entries }: CommitRange): State {
   return entries.at(-1)?.after ?? start;
 }
 
 /** What follows the first `count` commits. */
-export function after(stretch: Stretch, count: number): Stretch {
-  return { start: stretch.entries[count - 1]?.after ?? stretch.start, entries: stretch.entries.slice(count) };
+export function after(range: CommitRange, count: number): CommitRange {
+  return { start: range.entries[count - 1]?.after ?? range.start, entries: range.entries.slice(count) };
 }
 
 /** A path of a `State` as it is in the repository. */
@@ -73,7 +73,7 @@ function patchOf(from: string, to: string): string[] {
 }
 
 /** A whole version of a branch. */
-export async function readVersion(repository: Repository, tip: string): Promise<Stretch> {
+export async function readVersion(repository: Repository, tip: string): Promise<CommitRange> {
   const line = await lineOf(repository, tip);
   const layout = line.some(isBase)
     ? await readLayout(repository, tip, (await loadConfigFor(repository)).engines)

@@ -1,9 +1,9 @@
 import { execFileSync } from "node:child_process";
 import { cpSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { withWorkshop } from "../../../../builder/git/write/workshop.ts";
+import { withWriter } from "../../../../builder/git/write/writer.ts";
 import { addStep } from "../../../../builder/authoring/steps/add.ts";
-import { openBranch } from "../../../../builder/authoring/steps/branch.ts";
+import { openBranch } from "../../../../builder/authoring/rewrite/branch.ts";
 import { abandonOperation, pendingSync } from "../../../../builder/authoring/steps/pending.ts";
 import { continueSync, sync } from "../../../../builder/authoring/sync/sync.ts";
 import { syncWarnings } from "../../../../builder/authoring/sync/warnings.ts";
@@ -33,8 +33,8 @@ export function authorAt(path) {
     slugs: async (branch = "bird") => Object.keys(await stepsOf(path, branch)),
     change: (operation) => change(path, operation),
     undo: () => undo(path, "bird"),
-    sync: (branch = undefined) => withWorkshop(path, (workshop) => sync(workshop, branch)),
-    abandon: () => withWorkshop(path, abandonOperation),
+    sync: (branch = undefined) => withWriter(path, (writer) => sync(writer, branch)),
+    abandon: () => withWriter(path, abandonOperation),
     warnings: async () =>
       (await withRepository(path, (repository) => syncWarnings(repository, ["HEAD"]))).map(
         ({ code }) => code,
@@ -47,9 +47,7 @@ export function authorAt(path) {
     /** Adds a step that appends a line. */
     add(slug, line = `${slug}()`, options = {}) {
       write({ "code.py": `${read("code.py")}${line}\n` });
-      return withWorkshop(path, async (workshop) =>
-        addStep(workshop, await openBranch(workshop), slug, options),
-      );
+      return withWriter(path, async (writer) => addStep(writer, await openBranch(writer), slug, options));
     },
     async edit(step, from, to) {
       const { code } = (await historyOf(path)).line.find(({ slug }) => slug === step);
@@ -58,7 +56,7 @@ export function authorAt(path) {
     /** Goes on with a sync, after putting `answer` in the file that `conflict` names. */
     settle(conflict, answer) {
       writeFiles("/", { [conflict.file]: answer });
-      return withWorkshop(path, (workshop) => continueSync(workshop, pendingSync(workshop)));
+      return withWriter(path, (writer) => continueSync(writer, pendingSync(writer)));
     },
   };
 }

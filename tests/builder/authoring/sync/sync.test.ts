@@ -2,7 +2,7 @@ import { spawnSync } from "node:child_process";
 import { chmodSync, existsSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { describe, expect, it } from "vitest";
-import { readTutorial } from "../../../../builder/history/read-tutorial.ts";
+import { readTutorial } from "../../../../builder/history/project-history.ts";
 import { withRepository } from "../../../../builder/git/open.ts";
 import { GIT_IDENTITY } from "../../../support/cli.ts";
 import { writeFiles } from "../../../support/scratch.ts";

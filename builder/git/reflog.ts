@@ -1,6 +1,6 @@
 import { appendFileSync, existsSync, mkdirSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { gitFile, type Location } from "../../git/locate.ts";
+import { gitFile, type Location } from "./locate.ts";
 
 /** One move of a branch. */
 export interface LogEntry {

@@ -1,4 +1,4 @@
-import { gitFile, type Location } from "../../git/locate.ts";
+import { gitFile, type Location } from "./locate.ts";
 
 /** The remote that a branch tracks, else `origin`, else the only one. Read from the file, since git may be absent. */
 export function remoteOf({ commonDir }: Location, branch: string): string | undefined {

@@ -1,12 +1,12 @@
 import * as fs from "node:fs";
 import { fault } from "../../common/diagnostic.ts";
-import { gitFile, locateRepository, type Location } from "../../git/locate.ts";
-import { branchTips, finishInterruptedMove, moveOf } from "../../git/write/branches.ts";
-import { createRepository, destinationAt, isRepository, isVacant } from "../../git/write/destination.ts";
-import { checkBranchesAreIdle } from "../../git/write/in-progress.ts";
-import type { ObjectWriter } from "../../git/write/objects.ts";
-import { tryGit } from "../../git/write/program.ts";
-import { makeChange } from "../../git/write/undo.ts";
+import { gitFile, locateRepository, type Location } from "../locate.ts";
+import { branchTips, finishInterruptedMove, moveOf } from "./branches.ts";
+import { createRepository, destinationAt, isRepository, isEmptyFolder } from "./destination.ts";
+import { checkBranchesAreIdle } from "../in-progress.ts";
+import type { ObjectWriter } from "./objects.ts";
+import { tryGit } from "../program.ts";
+import { makeChange } from "./undo.ts";
 
 /** The little that an import needs of a repository, so that it can do without the git program. */
 export interface ImportTarget {
@@ -64,7 +64,7 @@ async function withoutGit(location: Location): Promise<ImportTarget> {
 export async function openTarget(path: string | undefined, firstBranch: string): Promise<ImportTarget> {
   const hasGit = process.env.STEPBOOK_GIT?.toLowerCase() !== "builtin" && (await tryGit(".", ["--version"]));
   if (path && !isRepository(path)) {
-    if (!isVacant(path)) {
+    if (!isEmptyFolder(path)) {
       const message = `${path} holds other files and is not the top of a git repository`;
       throw fault({ code: "no-repository", message, hint: "name a repository, or a new folder" });
     }

@@ -3,7 +3,7 @@ import type { Snapshot } from "./branch.ts";
 import { draftOf, type Draft } from "./drafts.ts";
 
 /** The author must say what the code of `step` is to be. */
-export class Stuck extends Error {
+export class StepConflict extends Error {
   constructor(
     readonly step: Snapshot,
     readonly merge: Merge,
@@ -16,7 +16,7 @@ export class Stuck extends Error {
 export type Answers = Readonly<Record<string, string>>;
 
 /** Carries a change to the code from commit to commit. */
-export class Carrier {
+export class Rebaser {
   constructor(private readonly answers: Answers) {}
 
   /** The new code of `step`: `ours`, with the change from `base` to `theirs`. */
@@ -24,7 +24,7 @@ export class Carrier {
     const answer = this.answers[step.commit.id];
     if (answer !== undefined) return answer;
     const merge = mergeCode(base, ours, theirs, { keepAlike: true });
-    if (merge.conflicts.length > 0) throw new Stuck(step, merge);
+    if (merge.conflicts.length > 0) throw new StepConflict(step, merge);
     return merge.code;
   }
 

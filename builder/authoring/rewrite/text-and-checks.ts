@@ -1,22 +1,22 @@
 import type { TreeFile } from "../../git/write/objects.ts";
 import { fileIn, type Snapshot } from "./branch.ts";
 import { rewritten, withChanges, type Draft } from "./drafts.ts";
-import type { Bench } from "./operation.ts";
+import type { PlanContext } from "./operation.ts";
 
 /**
  * Changes the text in the commit that last wrote it and in those after it, though not before the draft at
  * `earliest`. So the tip has the change, and the history gains no commit for it.
  */
 export async function withText(
-  { workshop, branch }: Bench,
+  { writer, branch }: PlanContext,
   drafts: readonly Draft[],
   text: string,
   earliest = 0,
 ): Promise<Draft[]> {
   if (text === branch.text) return [...drafts];
-  const { repository } = workshop;
+  const { repository } = writer;
   const old = await fileIn(repository, branch.tip, branch.textPath);
-  const change = [branch.textPath, await rewritten(workshop, old, () => text)] as const;
+  const change = [branch.textPath, await rewritten(writer, old, () => text)] as const;
   const versions = await Promise.all(drafts.map(({ files }) => fileIn(repository, files, branch.textPath)));
   const from = Math.max(earliest, versions.findLastIndex((file) => file?.id !== old?.id) + 1);
   return drafts.map((draft, at) =>
@@ -25,25 +25,25 @@ export async function withText(
 }
 
 async function checksIn(
-  { workshop }: Bench,
+  { writer }: PlanContext,
   snapshot: Snapshot,
   slug: string,
 ): Promise<[string, TreeFile][]> {
-  const folder = await fileIn(workshop.repository, snapshot, "checks");
-  const entries = folder?.mode === "40000" ? await workshop.repository.readTree(folder.id) : [];
+  const folder = await fileIn(writer.repository, snapshot, "checks");
+  const entries = folder?.mode === "40000" ? await writer.repository.readTree(folder.id) : [];
   return entries.flatMap((entry) => (entry.name.replace(/\.\w+$/, "") === slug ? [[entry.name, entry]] : []));
 }
 
 /** Gives an exercise's check the name `to` wherever the history has it or, without one, removes it. */
 export function withCheckRenamed(
-  bench: Bench,
+  context: PlanContext,
   drafts: readonly Draft[],
   from: string,
   to?: string,
 ): Promise<Draft[]> {
   return Promise.all(
     drafts.map(async (draft) => {
-      const changes = (await checksIn(bench, draft.files, from)).flatMap(([name, file]) => [
+      const changes = (await checksIn(context, draft.files, from)).flatMap(([name, file]) => [
         [`checks/${name}`, undefined] as const,
         ...(to ? [[`checks/${to}${name.slice(from.length)}`, file] as const] : []),
       ]);

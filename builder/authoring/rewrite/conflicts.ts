@@ -2,7 +2,7 @@ import { resolveConflicts, type Merge } from "../../../runtime/steps/merge/merge
 import { fault } from "../../common/diagnostic.ts";
 import type { Diagnostic } from "../../../runtime/contracts/diagnostic.ts";
 import { titleOf } from "./branch.ts";
-import type { Stuck } from "./carry.ts";
+import type { StepConflict } from "./rebase.ts";
 
 const [START, MIDDLE, END] = ["<<<<<<<", "=======", ">>>>>>>"];
 const MOST_LINES_SHOWN = 12;
@@ -18,7 +18,7 @@ export function withMarkers(merge: Merge, ourName: string, theirName: string): s
   ]);
 }
 
-export function markedCode({ step, merge }: Stuck): string {
+export function markedCode({ step, merge }: StepConflict): string {
   return withMarkers(merge, "your change", titleOf(step));
 }
 
@@ -66,11 +66,11 @@ export function faultsAt(file: string, merge: Merge, marked: string, wording: Wo
   }));
 }
 
-export function conflictFaults(stuck: Stuck, file: string): Diagnostic[] {
-  return faultsAt(file, stuck.merge, markedCode(stuck), {
-    problem: `your change conflicts with ${titleOf(stuck.step)}`,
+export function conflictFaults(conflict: StepConflict, file: string): Diagnostic[] {
+  return faultsAt(file, conflict.merge, markedCode(conflict), {
+    problem: `your change conflicts with ${titleOf(conflict.step)}`,
     wanted: "what the code should be at this step",
-    slug: stuck.step.slug,
+    slug: conflict.step.slug,
     headings: { base: "before either", ours: "with your change", theirs: "that step has" },
   });
 }

@@ -3,9 +3,9 @@ import { afterEach, describe, expect, test, vi } from "vitest";
 import { exportFolder } from "../../../builder/authoring/step-folder/export.ts";
 import { importFolder } from "../../../builder/authoring/step-folder/import.ts";
 import { uncommittedWork } from "../../../builder/working-tree/uncommitted.ts";
-import { withWorkshop } from "../../../builder/git/write/workshop.ts";
+import { withWriter } from "../../../builder/git/write/writer.ts";
 import { addStep } from "../../../builder/authoring/steps/add.ts";
-import { openBranch } from "../../../builder/authoring/steps/branch.ts";
+import { openBranch } from "../../../builder/authoring/rewrite/branch.ts";
 import { gatherCollection } from "../../../builder/bundle/collection.ts";
 import { NO_CACHE } from "../../../builder/cache/cache.ts";
 import { sourceReader } from "../../../builder/dev/sources.ts";
@@ -40,8 +40,8 @@ const selection = { tipRevision: ["chase"] };
 
 function add(path, slug = "three") {
   writeFiles(path, { "chase/code.py": `print("${slug}")\n` });
-  return withWorkshop(path, async (workshop) =>
-    addStep(workshop, await openBranch(workshop), slug, { credit: "Ours." }),
+  return withWriter(path, async (writer) =>
+    addStep(writer, await openBranch(writer), slug, { credit: "Ours." }),
   );
 }
 const building = (path) =>

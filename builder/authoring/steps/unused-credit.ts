@@ -1,10 +1,10 @@
 import { posix } from "node:path";
-import { loadConfigFor } from "../config/load.ts";
-import { InputError } from "../common/diagnostic.ts";
-import type { Diagnostic } from "../../runtime/contracts/diagnostic.ts";
-import type { Repository } from "../git/repository.ts";
-import { creditCommand } from "../history/later-credits.ts";
-import { readTutorial } from "../history/read-tutorial.ts";
+import { loadConfigFor } from "../../config/load.ts";
+import { InputError } from "../../common/diagnostic.ts";
+import type { Diagnostic } from "../../../runtime/contracts/diagnostic.ts";
+import type { Repository } from "../../git/repository.ts";
+import { creditCommand } from "../../history/later-credits.ts";
+import { readTutorial } from "../../history/project-history.ts";
 
 async function uncreditedAt(repository: Repository, tip: string): Promise<string[]> {
   const { engines } = await loadConfigFor(repository);

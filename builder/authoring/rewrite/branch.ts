@@ -6,12 +6,12 @@ import { requireCommit } from "../../git/revisions.ts";
 import { entryAt } from "../../git/trees.ts";
 import { pathIn, readText } from "../../history/folder.ts";
 import { readLayout, type Layout } from "../../history/layout.ts";
-import { readLine, slugOf } from "../../history/line.ts";
+import { readLine, slugOf } from "../../history/commits.ts";
 import { codeAlong, folderAt } from "../../history/steps.ts";
 import { branchTips, type Tips } from "../../git/write/branches.ts";
-import { checkBranchesAreIdle, checkWorkTreeIsIdle } from "../../git/write/in-progress.ts";
+import { checkBranchesAreIdle, checkWorkTreeIsIdle } from "../../git/in-progress.ts";
 import type { TreeFile } from "../../git/write/objects.ts";
-import type { Workshop } from "../../git/write/workshop.ts";
+import type { RepositoryWriter } from "../../git/write/writer.ts";
 import { currentBranch } from "../../git/write/worktrees.ts";
 
 /** The tutorial as of one commit. Its folder and its code may have had other names then. */
@@ -85,11 +85,11 @@ export async function readHistory(repository: Repository, revision: string): Pro
 }
 
 /** The branch that `-b` names, or else the one that is checked out. */
-export async function chooseBranch(workshop: Workshop, tips: Tips, given?: string): Promise<string> {
-  const named = given === undefined || given === "HEAD" ? await currentBranch(workshop) : given;
+export async function chooseBranch(writer: RepositoryWriter, tips: Tips, given?: string): Promise<string> {
+  const named = given === undefined || given === "HEAD" ? await currentBranch(writer) : given;
   if (named === undefined) {
     // A rebase or a bisection detaches HEAD, and the hint below would be wrong for those.
-    await checkWorkTreeIsIdle(workshop.folder);
+    await checkWorkTreeIsIdle(writer.folder);
     const message = "no branch is checked out (HEAD is detached), so there is none to change";
     throw fault({ code: "detached-head", message, hint: "name one with -b, or run `git switch BRANCH`" });
   }
@@ -98,7 +98,7 @@ export async function chooseBranch(workshop: Workshop, tips: Tips, given?: strin
   );
   if (name !== undefined && (name === named || named.startsWith("refs/heads/") || !tips.local.has(name)))
     return name;
-  await requireCommit(workshop.repository, given ?? "HEAD");
+  await requireCommit(writer.repository, given ?? "HEAD");
   throw fault({
     code: "not-a-branch",
     message: `${named} is not a branch of this repository, so it cannot be moved`,
@@ -106,12 +106,12 @@ export async function chooseBranch(workshop: Workshop, tips: Tips, given?: strin
   });
 }
 
-export async function openBranch(workshop: Workshop, given?: string): Promise<Branch> {
-  const tips = await branchTips(workshop);
-  const name = await chooseBranch(workshop, tips, given);
+export async function openBranch(writer: RepositoryWriter, given?: string): Promise<Branch> {
+  const tips = await branchTips(writer);
+  const name = await chooseBranch(writer, tips, given);
   // Moving the branch checks this too, but by then an editor has been opened or the text saved.
-  await checkBranchesAreIdle(workshop, [name]);
-  return { name, tips, ...(await readHistory(workshop.repository, tips.all.get(name) ?? name)) };
+  await checkBranchesAreIdle(writer, [name]);
+  return { name, tips, ...(await readHistory(writer.repository, tips.all.get(name) ?? name)) };
 }
 
 /** What to call a commit when speaking to the author. */

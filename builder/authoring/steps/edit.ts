@@ -1,13 +1,13 @@
-import { fault } from "../../../common/diagnostic.ts";
-import { checkSlug } from "../../../git/write/names.ts";
-import { checkSlugIsFree, findStep } from "../branch.ts";
-import { draftOf, stepMessage } from "../drafts.ts";
-import type { Bench, OperationOf, Plan } from "../operation.ts";
-import { withText } from "../side-files.ts";
-import { adviceAt, shortcodeFor, withShortcodeAmong } from "../text.ts";
+import { fault } from "../../common/diagnostic.ts";
+import { checkSlug } from "../../git/names.ts";
+import { checkSlugIsFree, findStep } from "../rewrite/branch.ts";
+import { draftOf, stepMessage } from "../rewrite/drafts.ts";
+import type { PlanContext, OperationOf, Plan } from "../rewrite/operation.ts";
+import { withText } from "../rewrite/text-and-checks.ts";
+import { adviceAt, shortcodeFor, withShortcodeAmong } from "../rewrite/shortcodes.ts";
 
 export function planEdit(
-  { branch, carrier }: Bench,
+  { branch, rebaser }: PlanContext,
   { step: name, code, message }: OperationOf<"edit">,
 ): Plan {
   const step = findStep(branch, name);
@@ -24,17 +24,17 @@ export function planEdit(
     drafts: [
       ...branch.line.slice(0, at).map((earlier) => draftOf(earlier)),
       edited,
-      ...carrier.through(branch.line.slice(at + 1), step.code, edited.code),
+      ...rebaser.through(branch.line.slice(at + 1), step.code, edited.code),
     ],
     advice: [],
   };
 }
 
 export async function planInsert(
-  bench: Bench,
+  context: PlanContext,
   { slug, after, code, message }: OperationOf<"insert">,
 ): Promise<Plan> {
-  const { branch, carrier } = bench;
+  const { branch, rebaser } = context;
   checkSlug(slug);
   checkSlugIsFree(branch, slug);
   const parent = findStep(branch, after);
@@ -47,7 +47,7 @@ export async function planInsert(
   const drafts = [
     ...earlier.map((step) => draftOf(step)),
     { files: parent, code, message: stepMessage(`{#${slug}}`, message) },
-    ...carrier.through(later, parent.code, code),
+    ...rebaser.through(later, parent.code, code),
   ];
   const text = withShortcodeAmong(branch.text, slug, shortcodeFor(branch, slug), earlier, later);
   const advice = adviceAt(
@@ -57,5 +57,5 @@ export async function planInsert(
     "the new step's shortcode is here",
     "write the words that lead up to it",
   );
-  return { label: `insert ${slug}`, drafts: await withText(bench, drafts, text, at), advice };
+  return { label: `insert ${slug}`, drafts: await withText(context, drafts, text, at), advice };
 }

@@ -11,7 +11,7 @@ import { readCredits } from "./credits.ts";
 import { faultsOf, noting } from "../common/faults.ts";
 import { notingGuesses, readText, type Folder } from "./folder.ts";
 import { readLayout, workingFolder, type Layout } from "./layout.ts";
-import { readLine } from "./line.ts";
+import { readLine } from "./commits.ts";
 import { codeAlong, stepsOf, tagFaults, withFinalNewline } from "./steps.ts";
 import type { Tutorial } from "./tutorial.ts";
 import { branchWarnings, pathsInTree, pathWarnings } from "../git/windows-names.ts";

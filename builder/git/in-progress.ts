@@ -1,8 +1,8 @@
 import { existsSync, readdirSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
-import { fault } from "../../common/diagnostic.ts";
-import type { Diagnostic } from "../../../runtime/contracts/diagnostic.ts";
-import { gitFile, locateRepository, type Location } from "../locate.ts";
+import { fault } from "../common/diagnostic.ts";
+import type { Diagnostic } from "../../runtime/contracts/diagnostic.ts";
+import { gitFile, locateRepository, type Location } from "./locate.ts";
 import { tryGit } from "./program.ts";
 
 /** A git command that has stopped part way in some worktree. */
@@ -65,7 +65,7 @@ function workTreeOf(gitDir: string): string {
   return link ? dirname(resolve(gitDir, link)) : basename(gitDir) === ".git" ? dirname(gitDir) : gitDir;
 }
 
-function wayOut({ command, isPull }: InProgress): string {
+function hintFor({ command, isPull }: InProgress): string {
   if (isPull)
     return `a pull can hide or repeat steps, so give it up there with \`git ${command} --abort\`, then run \`stepbook sync\``;
   return command === "bisect"
@@ -85,7 +85,7 @@ function refusal(found: InProgress, workTree: string, branch?: string): Error {
       ? `${branch} is ${what} in ${workTree}, so it was left as it is`
       : `${workTree} is ${what}`,
     hint: existsSync(workTree)
-      ? `${wayOut(found)}${found.isPull ? "" : "; then run this again"}`
+      ? `${hintFor(found)}${found.isPull ? "" : "; then run this again"}`
       : "that folder is gone: if it is not coming back, run `git worktree prune`, then run this again",
   });
 }
@@ -119,7 +119,7 @@ export async function unfinishedGitCommand(
   );
   if (!found) return undefined;
   const message = `${workTreeOf(gitDir)} is ${stateOf(found)}`;
-  return { severity: "warning", code: "git-in-progress", message, hint: wayOut(found) };
+  return { severity: "warning", code: "git-in-progress", message, hint: hintFor(found) };
 }
 
 /** Refuses if git is part way through a command in this working directory, whichever branch that is for. */

@@ -1,17 +1,17 @@
 import type { Diagnostic } from "../../../runtime/contracts/diagnostic.ts";
 import { moveOf, type Move } from "../../git/write/branches.ts";
 import { makeChange } from "../../git/write/undo.ts";
-import type { Workshop } from "../../git/write/workshop.ts";
-import { titleOf, type Branch } from "./branch.ts";
-import { Carrier, type Answers } from "./carry.ts";
-import { writeDrafts } from "./drafts.ts";
-import type { Bench, Operation, Plan } from "./operation.ts";
-import { planDrop } from "./plans/drop.ts";
-import { planEdit, planInsert } from "./plans/edit.ts";
-import { planMove } from "./plans/move.ts";
-import { planRename } from "./plans/rename.ts";
-import { planReplace } from "./plans/replace.ts";
-import { sideBranchesOf } from "./side-branches.ts";
+import type { RepositoryWriter } from "../../git/write/writer.ts";
+import { titleOf, type Branch } from "../rewrite/branch.ts";
+import { Rebaser, type Answers } from "../rewrite/rebase.ts";
+import { writeDrafts } from "../rewrite/drafts.ts";
+import type { PlanContext, Operation, Plan } from "../rewrite/operation.ts";
+import { planDrop } from "./drop.ts";
+import { planEdit, planInsert } from "./edit.ts";
+import { planMove } from "./move.ts";
+import { planRename } from "./rename.ts";
+import { planReplace } from "./replace.ts";
+import { sideBranchesOf } from "../../history/snapshots.ts";
 
 export interface Outcome {
   readonly label: string;
@@ -54,7 +54,7 @@ function sideEffects({ line }: Branch, { drafts }: Plan, newIds: ReadonlyMap<str
 
 /** Side branches follow the step that they leave from; otherwise they would go on showing the old code. */
 async function sideMoves(
-  { workshop, branch, carrier }: Bench,
+  { writer, branch, rebaser }: PlanContext,
   plan: Plan,
   ids: readonly string[],
   newIds: Map<string, string>,
@@ -62,7 +62,7 @@ async function sideMoves(
 ): Promise<Move[]> {
   const moves: Move[] = [];
   const places = new Map(plan.drafts.map(({ replaces }, at) => [replaces, at]));
-  for (const { revision, fork, steps } of await sideBranchesOf(workshop.repository, branch)) {
+  for (const { revision, fork, steps } of await sideBranchesOf(writer.repository, branch)) {
     // A dropped step's side branch leaves from the commit before it.
     const kept =
       fork && branch.line.slice(0, branch.line.indexOf(fork) + 1).findLast((step) => places.has(step));
@@ -79,8 +79,8 @@ async function sideMoves(
       continue;
     }
     const drafts =
-      (await plan.onSide?.(steps)) ?? carrier.through(steps, fork.code, plan.drafts[at]?.code ?? "");
-    const tip = (await writeDrafts(workshop, drafts, ids[at], newIds)).at(-1);
+      (await plan.onSide?.(steps)) ?? rebaser.through(steps, fork.code, plan.drafts[at]?.code ?? "");
+    const tip = (await writeDrafts(writer, drafts, ids[at], newIds)).at(-1);
     if (tip && tip !== branch.tips.all.get(revision)) moves.push(moveOf(branch.tips, revision, tip));
   }
   return moves;
@@ -88,26 +88,29 @@ async function sideMoves(
 
 /**
  * Writes the whole new history beside the old one, and only then moves the branch.
- * Throws `Stuck` at a conflict that `answers` does not settle.
+ * Throws `StepConflict` at a conflict that `answers` does not settle.
  */
 export async function rewrite(
-  workshop: Workshop,
+  writer: RepositoryWriter,
   branch: Branch,
   operation: Operation,
   answers: Answers,
 ): Promise<Outcome> {
-  const bench = { workshop, branch, carrier: new Carrier(answers) };
-  const planner = PLANNERS[operation.kind] as (bench: Bench, operation: Operation) => Plan | Promise<Plan>;
-  const plan = await planner(bench, operation);
+  const context = { writer, branch, rebaser: new Rebaser(answers) };
+  const planner = PLANNERS[operation.kind] as (
+    context: PlanContext,
+    operation: Operation,
+  ) => Plan | Promise<Plan>;
+  const plan = await planner(context, operation);
   const newIds = new Map<string, string>();
-  const ids = await writeDrafts(workshop, plan.drafts, branch.line[0]?.commit.parents[0], newIds);
+  const ids = await writeDrafts(writer, plan.drafts, branch.line[0]?.commit.parents[0], newIds);
   const tip = ids.at(-1) ?? branch.tip.commit.id;
   const diagnostics = [...plan.advice, ...sideEffects(branch, plan, newIds)];
   const moves = [
     ...(tip === branch.tip.commit.id ? [] : [moveOf(branch.tips, branch.name, tip)]),
-    ...(await sideMoves(bench, plan, ids, newIds, diagnostics)),
+    ...(await sideMoves(context, plan, ids, newIds, diagnostics)),
   ];
-  await makeChange(workshop, { label: `step ${plan.label}`, moves });
+  await makeChange(writer, { label: `step ${plan.label}`, moves });
   const old = new Set(branch.line.map(({ commit }) => commit.id));
   return { label: plan.label, moves, commits: ids.filter((id) => !old.has(id)).length, diagnostics };
 }

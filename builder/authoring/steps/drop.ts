@@ -1,13 +1,13 @@
-import { fault } from "../../../common/diagnostic.ts";
-import { changesBetween } from "../../../git/write/trees.ts";
-import { findStep } from "../branch.ts";
-import { draftOf } from "../drafts.ts";
-import type { Bench, OperationOf, Plan } from "../operation.ts";
-import { withCheckRenamed, withText } from "../side-files.ts";
-import { adviceAt, withoutShortcode } from "../text.ts";
+import { fault } from "../../common/diagnostic.ts";
+import { changesBetween } from "../../git/write/trees.ts";
+import { findStep } from "../rewrite/branch.ts";
+import { draftOf } from "../rewrite/drafts.ts";
+import type { PlanContext, OperationOf, Plan } from "../rewrite/operation.ts";
+import { withCheckRenamed, withText } from "../rewrite/text-and-checks.ts";
+import { adviceAt, withoutShortcode } from "../rewrite/shortcodes.ts";
 
-export async function planDrop(bench: Bench, operation: OperationOf<"drop">): Promise<Plan> {
-  const { workshop, branch, carrier } = bench;
+export async function planDrop(context: PlanContext, operation: OperationOf<"drop">): Promise<Plan> {
+  const { writer, branch, rebaser } = context;
   const step = findStep(branch, operation.step);
   const at = branch.line.indexOf(step);
   const parent = branch.line[at - 1];
@@ -17,7 +17,7 @@ export async function planDrop(bench: Bench, operation: OperationOf<"drop">): Pr
   }
   // Only the code is dropped. Assets need the commit for their credit, and the last commit has no other to pass
   // its files on to, so then the commit stays, without its tag.
-  const changed = await changesBetween(workshop.repository, parent.folderTree, step.folderTree);
+  const changed = await changesBetween(writer.repository, parent.folderTree, step.folderTree);
   const others = [...changed.keys()].filter((path) => path !== step.codePath);
   const stays =
     others.some((path) => step === branch.tip || path.includes("-assets/")) || step.commit.parents.length > 1;
@@ -25,7 +25,7 @@ export async function planDrop(bench: Bench, operation: OperationOf<"drop">): Pr
   const drafts = [
     ...branch.line.slice(0, at).map((earlier) => draftOf(earlier)),
     ...(stays ? [rest] : []),
-    ...carrier.through(branch.line.slice(at + 1), step.code, parent.code),
+    ...rebaser.through(branch.line.slice(at + 1), step.code, parent.code),
   ];
   const label = `drop ${step.slug ?? operation.step}`;
   if (!step.slug || branch.line.some((other) => other !== step && other.slug === step.slug)) {
@@ -35,8 +35,8 @@ export async function planDrop(bench: Bench, operation: OperationOf<"drop">): Pr
   return {
     label,
     drafts: await withText(
-      bench,
-      await withCheckRenamed(bench, drafts, step.slug),
+      context,
+      await withCheckRenamed(context, drafts, step.slug),
       withoutShortcode(branch.text, step.slug),
     ),
     advice: adviceAt(branch, branch.text, step.slug, "the step's shortcode was here, and is gone", hint),

@@ -1,8 +1,8 @@
 import { fault, type InputError } from "../../common/diagnostic.ts";
-import { gitFile } from "../../git/locate.ts";
-import { askGit } from "../../git/write/program.ts";
-import type { Workshop } from "../../git/write/workshop.ts";
-import { fetchedRecords, RECORDS } from "./record.ts";
+import { gitFile } from "../locate.ts";
+import { askGit } from "../program.ts";
+import type { RepositoryWriter } from "./writer.ts";
+import { fetchedRecords, RECORDS } from "../../authoring/sync/record.ts";
 
 /** What a remote had when it was fetched, by full ref name. */
 export type RemoteRefs = Readonly<Record<string, string>>;
@@ -23,7 +23,10 @@ function reasonIn(stderr: string): string {
 }
 
 /** Fetches every branch, also in a clone that was made for a single one, since side branches may be needed. */
-export async function fetchRemote({ folder, repository }: Workshop, remote: string): Promise<RemoteRefs> {
+export async function fetchRemote(
+  { folder, repository }: RepositoryWriter,
+  remote: string,
+): Promise<RemoteRefs> {
   const refspecs = [`+refs/heads/*:refs/remotes/${remote}/*`, `+${RECORDS}*:${fetchedRecords(remote)}*`];
   // The reflog of a remote-tracking branch tells which versions the remote has had.
   const fetch = ["-c", "core.logAllRefUpdates=true", "fetch", "--quiet", "--no-tags", "--no-prune"];
@@ -43,7 +46,7 @@ export async function fetchRemote({ folder, repository }: Workshop, remote: stri
 }
 
 async function pushOnce(
-  workshop: Workshop,
+  writer: RepositoryWriter,
   remote: string,
   updates: readonly Update[],
   atomic: boolean,
@@ -54,10 +57,9 @@ async function pushOnce(
     ...updates.map(({ ref, from }) => `--force-with-lease=${ref}:${from ?? ""}`),
     ...["--", remote, ...updates.map(({ ref, to }) => `${to}:${ref}`)],
   ];
-  const { ok, stdout, stderr } = await askGit(workshop.folder, args, { interactive: true });
+  const { ok, stdout, stderr } = await askGit(writer.folder, args, { interactive: true });
   if (ok) return "pushed";
-  if (atomic && stderr.includes("does not support --atomic"))
-    return pushOnce(workshop, remote, updates, false);
+  if (atomic && stderr.includes("does not support --atomic")) return pushOnce(writer, remote, updates, false);
   if (/\(stale info\)|but expected|reference already exists|incorrect old value/.test(stdout + stderr))
     return "moved";
   const rejections = [...stdout.matchAll(/^!.*\((.+)\)$/gm)].flatMap(([, why = ""]) =>
@@ -72,13 +74,13 @@ async function pushOnce(
 
 /** Pushes all of `branches` or none. `records` go with them, unless the host takes only branches and tags. */
 export async function pushRemote(
-  workshop: Workshop,
+  writer: RepositoryWriter,
   remote: string,
   branches: readonly Update[],
   records: readonly Update[],
 ): Promise<PushResult> {
-  const result = await pushOnce(workshop, remote, [...branches, ...records], true);
+  const result = await pushOnce(writer, remote, [...branches, ...records], true);
   return typeof result === "string" || records.length === 0
     ? result
-    : pushOnce(workshop, remote, branches, true);
+    : pushOnce(writer, remote, branches, true);
 }

@@ -4,17 +4,17 @@ import { finishInterruptedMove } from "./branches.ts";
 import { destinationAt, type Destination } from "./destination.ts";
 
 /** A repository that is open for both reading and writing. */
-export interface Workshop extends Destination {
+export interface RepositoryWriter extends Destination {
   readonly repository: Repository;
 }
 
-export function withWorkshop<T>(
+export function withWriter<T>(
   path: string | undefined,
-  work: (workshop: Workshop) => Promise<T>,
+  work: (writer: RepositoryWriter) => Promise<T>,
 ): Promise<T> {
   return withRepository(path, async (repository) => {
-    const workshop = { ...destinationAt(repository), repository };
-    await finishInterruptedMove(workshop);
-    return work(workshop);
+    const writer = { ...destinationAt(repository), repository };
+    await finishInterruptedMove(writer);
+    return work(writer);
   });
 }

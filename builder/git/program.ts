@@ -1,7 +1,7 @@
 import { execFile, spawn } from "node:child_process";
 import { closeSync, openSync } from "node:fs";
-import { fault } from "../../common/diagnostic.ts";
-import { refusalToOpen, UPDATE_GIT } from "../failures.ts";
+import { fault } from "../common/diagnostic.ts";
+import { refusalToOpen, UPDATE_GIT } from "./failures.ts";
 
 export interface GitResult {
   readonly ok: boolean;

@@ -1,11 +1,11 @@
 import { textOf } from "../../history/folder.ts";
-import { withPlainTag } from "../../history/line.ts";
+import { withPlainTag } from "../../history/commits.ts";
 import { currentSignatures } from "../../git/write/identity.ts";
 import type { TreeFile } from "../../git/write/objects.ts";
 import { changeTree, type FileChanges } from "../../git/write/trees.ts";
-import type { Workshop } from "../../git/write/workshop.ts";
+import type { RepositoryWriter } from "../../git/write/writer.ts";
 import { fileIn, type Snapshot } from "./branch.ts";
-import { savedLike } from "./saving.ts";
+import { encodeLike } from "./encode-like.ts";
 
 /** A commit that is yet to be written. */
 export interface Draft {
@@ -36,24 +36,24 @@ export function stepMessage(tag: string, text: string | undefined): string {
 
 /** A text file with other content, saved as it was. */
 export async function rewritten(
-  { repository, objects }: Workshop,
+  { repository, objects }: RepositoryWriter,
   file: TreeFile | undefined,
   change: (text: string) => string,
 ): Promise<TreeFile> {
   const bytes = file && (await repository.readBlob(file.id));
   const was = bytes ? textOf(bytes) : "";
   const text = change(was);
-  return file && text === was ? file : objects.file(savedLike(text, bytes), file?.mode);
+  return file && text === was ? file : objects.file(encodeLike(text, bytes), file?.mode);
 }
 
-async function treeOf(workshop: Workshop, { files, code, changes }: Draft): Promise<string> {
+async function treeOf(writer: RepositoryWriter, { files, code, changes }: Draft): Promise<string> {
   const all = new Map(changes);
   if (code !== files.code) {
-    const old = await fileIn(workshop.repository, files, files.codePath);
-    all.set(files.codePath, await rewritten(workshop, old, () => code));
+    const old = await fileIn(writer.repository, files, files.codePath);
+    all.set(files.codePath, await rewritten(writer, old, () => code));
   }
   const inRoot = [...all].map(([path, file]) => [`${files.folderName}/${path}`, file] as const);
-  return changeTree(workshop, files.commit.tree, new Map(inRoot));
+  return changeTree(writer, files.commit.tree, new Map(inRoot));
 }
 
 function rewording({ tag, message }: Draft): ((text: string) => string) | undefined {
@@ -74,7 +74,7 @@ function rewording({ tag, message }: Draft): ((text: string) => string) | undefi
  * and so its signature. `newIds` learns what became of each commit.
  */
 export async function writeDrafts(
-  workshop: Workshop,
+  writer: RepositoryWriter,
   drafts: readonly Draft[],
   start: string | undefined,
   newIds: Map<string, string>,
@@ -82,18 +82,18 @@ export async function writeDrafts(
   const ids: string[] = [];
   for (const draft of drafts) {
     const old = draft.replaces?.commit;
-    const tree = await treeOf(workshop, draft);
+    const tree = await treeOf(writer, draft);
     const first = ids.at(-1) ?? start;
     const merged = old?.parents.slice(1).map((parent) => newIds.get(parent) ?? parent) ?? [];
     const parents = [...new Set([...(first ? [first] : []), ...merged])];
     const reword = rewording(draft);
     if (!old) {
-      const signatures = await currentSignatures(workshop);
-      ids.push(workshop.objects.commit({ tree, parents, ...signatures, message: draft.message ?? "" }));
+      const signatures = await currentSignatures(writer);
+      ids.push(writer.objects.commit({ tree, parents, ...signatures, message: draft.message ?? "" }));
       continue;
     }
     const same = !reword && tree === old.tree && `${parents}` === `${old.parents}`;
-    const id = same ? old.id : workshop.objects.recommit(old.bytes, tree, parents, reword);
+    const id = same ? old.id : writer.objects.recommit(old.bytes, tree, parents, reword);
     newIds.set(old.id, id);
     ids.push(id);
   }

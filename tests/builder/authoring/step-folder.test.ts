@@ -10,7 +10,7 @@ import { importFolder } from "../../../builder/authoring/step-folder/import.ts";
 import { destinationAt } from "../../../builder/git/write/destination.ts";
 import { locateRepository } from "../../../builder/git/locate.ts";
 import { withRepository } from "../../../builder/git/open.ts";
-import { readTutorial } from "../../../builder/history/read-tutorial.ts";
+import { readTutorial } from "../../../builder/history/project-history.ts";
 import { scratchRepository } from "../../support/repository.ts";
 import { scratchFolder, writeFiles } from "../../support/scratch.ts";
 import { faultCodes, faults, STEPS, undo } from "./authoring.ts";

@@ -1,8 +1,8 @@
 import { z } from "zod";
 import type { Diagnostic } from "../../../runtime/contracts/diagnostic.ts";
-import type { Workshop } from "../../git/write/workshop.ts";
+import type { RepositoryWriter } from "../../git/write/writer.ts";
 import type { Branch, Snapshot } from "./branch.ts";
-import type { Carrier } from "./carry.ts";
+import type { Rebaser } from "./rebase.ts";
 import type { Draft } from "./drafts.ts";
 
 const text = z.string();
@@ -22,10 +22,10 @@ export type Operation = z.infer<typeof operationSchema>;
 
 export type OperationOf<Kind> = Extract<Operation, { kind: Kind }>;
 
-export interface Bench {
-  readonly workshop: Workshop;
+export interface PlanContext {
+  readonly writer: RepositoryWriter;
   readonly branch: Branch;
-  readonly carrier: Carrier;
+  readonly rebaser: Rebaser;
 }
 
 /** The history that an operation leads to. */

@@ -1,11 +1,11 @@
 import { posix } from "node:path";
-import { fault } from "../../../common/diagnostic.ts";
-import type { Diagnostic } from "../../../../runtime/contracts/diagnostic.ts";
-import { isRegularFile } from "../../../git/trees.ts";
-import type { TreeFile } from "../../../git/write/objects.ts";
-import { fileIn, titleOf, type Snapshot } from "../branch.ts";
-import { draftOf, rewritten, withChanges, type Draft } from "../drafts.ts";
-import type { Bench, OperationOf, Plan } from "../operation.ts";
+import { fault } from "../../common/diagnostic.ts";
+import type { Diagnostic } from "../../../runtime/contracts/diagnostic.ts";
+import { isRegularFile } from "../../git/trees.ts";
+import type { TreeFile } from "../../git/write/objects.ts";
+import { fileIn, titleOf, type Snapshot } from "../rewrite/branch.ts";
+import { draftOf, rewritten, withChanges, type Draft } from "../rewrite/drafts.ts";
+import type { PlanContext, OperationOf, Plan } from "../rewrite/operation.ts";
 
 /** A shortcode's name with its slug or revision, and the address of an image or link: these name other things. */
 const REFERENCES = /(\{\{\s*<\s*[\w/-]+(?:[ \t]+[^\s>]+)?|\]\([^\s)]*)/;
@@ -18,7 +18,7 @@ function replacer({ old, new: wanted, wholeWords }: OperationOf<"replace">): (te
 }
 
 function adviceOn(
-  { branch }: Bench,
+  { branch }: PlanContext,
   { old }: OperationOf<"replace">,
   replace: (text: string) => string,
 ): Diagnostic[] {
@@ -48,8 +48,8 @@ function adviceOn(
   return [...lostAssets, ...inHints];
 }
 
-export async function planReplace(bench: Bench, operation: OperationOf<"replace">): Promise<Plan> {
-  const { workshop, branch } = bench;
+export async function planReplace(context: PlanContext, operation: OperationOf<"replace">): Promise<Plan> {
+  const { writer, branch } = context;
   if (operation.old === "")
     throw fault({ code: "nothing-to-replace", message: "the text to replace is empty" });
   const replace = replacer(operation);
@@ -68,10 +68,10 @@ export async function planReplace(bench: Bench, operation: OperationOf<"replace"
     for (const step of steps) {
       const changes = new Map<string, TreeFile>();
       for (const path of paths) {
-        const file = await fileIn(workshop.repository, step, path);
+        const file = await fileIn(writer.repository, step, path);
         if (!file || !isRegularFile(file)) continue;
         const change = path.startsWith("checks/") ? replace : inProse;
-        const now = done.get(path + file.id) ?? (await rewritten(workshop, file, change));
+        const now = done.get(path + file.id) ?? (await rewritten(writer, file, change));
         done.set(path + file.id, now);
         if (now.id !== file.id) changes.set(path, now);
       }
@@ -90,5 +90,5 @@ export async function planReplace(bench: Bench, operation: OperationOf<"replace"
     });
   }
   const label = `replace ${JSON.stringify(operation.old)} ${JSON.stringify(operation.new)}`;
-  return { label, drafts, advice: adviceOn(bench, operation, replace), onSide: draftsOf };
+  return { label, drafts, advice: adviceOn(context, operation, replace), onSide: draftsOf };
 }

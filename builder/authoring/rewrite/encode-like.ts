@@ -4,7 +4,7 @@ import { decodeFile } from "../../../runtime/text/decode.ts";
  * Text as the bytes of a file that was `original`: with its line ends and its byte-order mark, so that git shows
  * only the lines that changed. Windows-1252 becomes UTF-8, which can hold whatever was added.
  */
-export function savedLike(text: string, original: Uint8Array = new Uint8Array()): Uint8Array {
+export function encodeLike(text: string, original: Uint8Array = new Uint8Array()): Uint8Array {
   const { encoding } = decodeFile(original);
   const wide = encoding.startsWith("utf-16");
   const was = new TextDecoder(wide ? encoding : "utf-8", { ignoreBOM: true }).decode(original);

@@ -1,7 +1,7 @@
-import type { Repository } from "../../git/repository.ts";
-import { alternativesNamedIn } from "../../history/alternatives.ts";
-import { isBase, lineBackTo } from "../../history/line.ts";
-import { snapshotsOf, type History, type Snapshot } from "./branch.ts";
+import type { Repository } from "../git/repository.ts";
+import { alternativesNamedIn } from "./alternatives.ts";
+import { isBase, lineBackTo } from "./commits.ts";
+import { snapshotsOf, type History, type Snapshot } from "../authoring/rewrite/branch.ts";
 
 export interface SideBranch {
   /** As the text writes it. */

@@ -7,7 +7,7 @@ import type { Destination } from "./destination.ts";
 const VERSION = 1;
 
 /** A small JSON file inside the git folder, through which one command tells the next what it did. */
-export class Note<T> {
+export class StateFile<T> {
   private readonly path: string;
 
   constructor(
@@ -15,7 +15,7 @@ export class Note<T> {
     name: string,
     private readonly schema: z.ZodType<T>,
   ) {
-    this.path = join(destination.notesFolder, name);
+    this.path = join(destination.stateFolder, name);
   }
 
   read(): T | undefined {
@@ -32,7 +32,7 @@ export class Note<T> {
   }
 
   write(content: T): void {
-    mkdirSync(this.destination.notesFolder, { recursive: true });
+    mkdirSync(this.destination.stateFolder, { recursive: true });
     const temporary = `${this.path}.${process.pid}`;
     writeFileSync(temporary, JSON.stringify({ version: VERSION, content }));
     renameSync(temporary, this.path);

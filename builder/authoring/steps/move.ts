@@ -1,19 +1,19 @@
-import { fault } from "../../../common/diagnostic.ts";
-import { changesBetween } from "../../../git/write/trees.ts";
-import { fileIn, findStep, type Snapshot } from "../branch.ts";
-import { draftOf, withChanges, type Draft } from "../drafts.ts";
-import type { Bench, OperationOf, Plan } from "../operation.ts";
-import { withText } from "../side-files.ts";
-import { adviceAt, lineOfStep, withShortcodeMoved } from "../text.ts";
+import { fault } from "../../common/diagnostic.ts";
+import { changesBetween } from "../../git/write/trees.ts";
+import { fileIn, findStep, type Snapshot } from "../rewrite/branch.ts";
+import { draftOf, withChanges, type Draft } from "../rewrite/drafts.ts";
+import type { PlanContext, OperationOf, Plan } from "../rewrite/operation.ts";
+import { withText } from "../rewrite/text-and-checks.ts";
+import { adviceAt, lineOfStep, withShortcodeMoved } from "../rewrite/shortcodes.ts";
 
 /** Makes the change between two commits in the drafts too, for files other than the code that they have as `from` does. */
 async function withOtherFiles(
-  { workshop }: Bench,
+  { writer }: PlanContext,
   drafts: Draft[],
   from: Snapshot,
   to: Snapshot,
 ): Promise<Draft[]> {
-  const { repository } = workshop;
+  const { repository } = writer;
   const changes = [...(await changesBetween(repository, from.folderTree, to.folderTree))];
   const isAsBefore = async ({ files }: Draft, path: string): Promise<boolean> =>
     path !== files.codePath &&
@@ -30,33 +30,43 @@ async function withOtherFiles(
 }
 
 /** The commits that the step passes lose its change, and it ends up with exactly what the last of them had. */
-async function later(bench: Bench, parent: Snapshot, step: Snapshot, passed: Snapshot[]): Promise<Draft[]> {
+async function later(
+  context: PlanContext,
+  parent: Snapshot,
+  step: Snapshot,
+  passed: Snapshot[],
+): Promise<Draft[]> {
   const last = passed.at(-1) ?? step;
-  const without = bench.carrier.through(passed, step.code, parent.code);
+  const without = context.rebaser.through(passed, step.code, parent.code);
   return [
-    ...(await withOtherFiles(bench, without, step, parent)),
+    ...(await withOtherFiles(context, without, step, parent)),
     { replaces: step, files: last, code: last.code },
   ];
 }
 
 /** Works backwards from the step's own code, in which the place of its lines among the others' is known. */
-async function earlier(bench: Bench, start: Snapshot, step: Snapshot, passed: Snapshot[]): Promise<Draft[]> {
+async function earlier(
+  context: PlanContext,
+  start: Snapshot,
+  step: Snapshot,
+  passed: Snapshot[],
+): Promise<Draft[]> {
   const parent = passed.at(-1) ?? start;
   // The step takes its place straight after `start`, so it is the one to ask about if the code there conflicts.
   const before = [{ ...step, code: start.code }, ...passed.slice(0, -1)];
-  const drafts = bench.carrier
+  const drafts = context.rebaser
     .through(before.toReversed(), parent.code, step.code)
     .toReversed()
     .map((draft, index) => (index === 0 ? { replaces: step, files: start, code: draft.code } : draft));
   return [
-    ...(await withOtherFiles(bench, drafts, parent, step)),
+    ...(await withOtherFiles(context, drafts, parent, step)),
     { replaces: parent, files: step, code: step.code },
   ];
 }
 
 /** Nothing outside the stretch that the step crosses changes, so the finished program stays as it is. */
-export async function planMove(bench: Bench, operation: OperationOf<"move">): Promise<Plan> {
-  const { branch } = bench;
+export async function planMove(context: PlanContext, operation: OperationOf<"move">): Promise<Plan> {
+  const { branch } = context;
   const { line } = branch;
   const [step, after] = [findStep(branch, operation.step), findStep(branch, operation.after)];
   const [from, to] = [line.indexOf(step), line.indexOf(after)];
@@ -67,8 +77,8 @@ export async function planMove(bench: Bench, operation: OperationOf<"move">): Pr
   if (after === step || after === parent) return { label, drafts, advice: [] };
   const moved =
     to > from
-      ? await later(bench, parent, step, line.slice(from + 1, to + 1))
-      : await earlier(bench, after, step, line.slice(to + 1, from));
+      ? await later(context, parent, step, line.slice(from + 1, to + 1))
+      : await earlier(context, after, step, line.slice(to + 1, from));
   drafts.splice(Math.min(from, to + 1), moved.length, ...moved);
   if (!step.slug) return { label, drafts, advice: [] };
 
@@ -92,5 +102,5 @@ export async function planMove(bench: Bench, operation: OperationOf<"move">): Pr
           "the step's shortcode is now here",
           `bring its words from near line ${was}`,
         );
-  return { label, drafts: await withText(bench, drafts, text ?? branch.text), advice };
+  return { label, drafts: await withText(context, drafts, text ?? branch.text), advice };
 }

@@ -5,9 +5,9 @@ import type { Diagnostic } from "../../runtime/contracts/diagnostic.ts";
 import { entryAt } from "../git/trees.ts";
 import { pathsInTree, pathWarnings } from "../git/windows-names.ts";
 import { ignoredWarnings, ignoreRules, tutorialFilesOnDisk } from "./ignored.ts";
-import { git } from "../git/write/program.ts";
+import { git } from "../git/program.ts";
 import { changesBetween, type FileChanges } from "../git/write/trees.ts";
-import type { Workshop } from "../git/write/workshop.ts";
+import type { RepositoryWriter } from "../git/write/writer.ts";
 
 interface TutorialAt {
   /** The name of its folder. */
@@ -30,13 +30,13 @@ function isPartOfTutorial(path: string, codePath: string): boolean {
  * files, so that its line-end settings apply.
  */
 async function treeOnDisk(
-  { notesFolder }: Workshop,
+  { stateFolder }: RepositoryWriter,
   workTree: string,
   { name, tip }: TutorialAt,
   wanted: readonly string[],
 ): Promise<string> {
-  mkdirSync(notesFolder, { recursive: true });
-  const env = { GIT_INDEX_FILE: join(notesFolder, `index-${randomUUID()}`) };
+  mkdirSync(stateFolder, { recursive: true });
+  const env = { GIT_INDEX_FILE: join(stateFolder, `index-${randomUUID()}`) };
   try {
     await git(workTree, ["read-tree", tip], { env });
     // `git add --all` would fail where a rule matches the tutorial's folder itself.
@@ -57,12 +57,12 @@ async function treeOnDisk(
  * The tutorial's files that differ in the working directory, by their paths within its folder. The warnings are for
  * files that git ignores, which are not among the changes, and for new names that Windows cannot check out.
  */
-export async function unsavedChanges(
-  workshop: Workshop,
+export async function workingChanges(
+  writer: RepositoryWriter,
   workTree: string,
   tutorial: TutorialAt,
 ): Promise<{ changes: FileChanges; warnings: Diagnostic[] }> {
-  const { repository } = workshop;
+  const { repository } = writer;
   const { name, tip, codePath, textPath } = tutorial;
   const onDisk = tutorialFilesOnDisk(workTree, name, codePath);
   const ignored = await ignoreRules(workTree, onDisk);
@@ -72,7 +72,7 @@ export async function unsavedChanges(
   const staged = new Set((await git(workTree, ["ls-files", "-z", "--", name])).split("\0"));
   const wanted = onDisk.filter((path) => needed.includes(path) || staged.has(path.normalize()));
   const before = (await repository.readCommit(tip)).tree;
-  const after = await treeOnDisk(workshop, workTree, tutorial, wanted);
+  const after = await treeOnDisk(writer, workTree, tutorial, wanted);
   const [from, to] = await Promise.all([before, after].map((tree) => entryAt(repository, tree, name)));
   const differing = [...(await changesBetween(repository, from?.id, to?.id))];
   const changes = new Map(differing.filter(([path]) => isPartOfTutorial(path, codePath)));
