@@ -1,6 +1,7 @@
 import { createHash } from "node:crypto";
 import { posix } from "node:path";
-import { tutorialTag, type MediaEntry, type MediaItem, type Size } from "../runtime/contracts/media-index.ts";
+import type { MediaEntry, MediaItem, Size } from "../runtime/contracts/media-index.ts";
+import { tutorialTag } from "./tutorial-tag.ts";
 
 export interface MediaFile {
   readonly path: string;

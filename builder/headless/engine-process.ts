@@ -1,11 +1,7 @@
 import { fork } from "node:child_process";
 import { readEngineMessage } from "../../runtime/engines/host/messages.ts";
-import {
-  failure,
-  type Exit,
-  type FromEngine,
-  type ToEngine,
-} from "../../runtime/contracts/engine-protocol.ts";
+import type { Exit, FromEngine, ToEngine } from "../../runtime/contracts/engine-protocol.ts";
+import { failure } from "../../runtime/engines/common/failure.ts";
 import { answerImageRequest } from "./images.ts";
 import { distPath } from "../common/installation.ts";
 import type { AlarmRequest } from "./engine-clock.ts";

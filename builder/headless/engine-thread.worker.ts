@@ -8,7 +8,7 @@ import {
   workerData,
   type MessagePort,
 } from "node:worker_threads";
-import type { Inside, Outside } from "../../runtime/engines/host/node.ts";
+import type { InnerRealm, OuterRealm } from "../../runtime/engines/host/node.ts";
 
 export interface ThreadData {
   readonly port: MessagePort;
@@ -69,7 +69,7 @@ function handleOneEvent(): void {
 
 const encoder = new TextEncoder();
 const utf8 = new TextDecoder();
-const outside: Outside = {
+const outside: OuterRealm = {
   deliver: (message) => post(message),
   now: () => performance.now(),
   schedule,
@@ -92,7 +92,7 @@ const outside: Outside = {
 };
 
 const source = readFileSync(new URL("engines/context.js", import.meta.url), "utf8");
-const install: (outside: Outside) => Inside = vm.runInContext(
+const install: (outside: OuterRealm) => InnerRealm = vm.runInContext(
   `(() => {${source}; return host.install})()`,
   context,
   {

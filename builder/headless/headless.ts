@@ -1,6 +1,5 @@
 import { checkOutput, type Player } from "../../runtime/engines/output-check.ts";
 import {
-  failure,
   STOPPED,
   type Compiled,
   type Exit,
@@ -9,6 +8,7 @@ import {
   type RunOptions,
   type ToEngine,
 } from "../../runtime/contracts/engine-protocol.ts";
+import { failure } from "../../runtime/engines/common/failure.ts";
 import { CHECKING_ENGINE } from "../../runtime/contracts/engines.ts";
 import { spawnEngine, type EngineProcess } from "./engine-process.ts";
 import type { InstalledEngine } from "./files.ts";

@@ -1,7 +1,7 @@
 import { Picture } from "../../runtime/libraries/drawing/picture.ts";
 import { toSvg } from "../../runtime/libraries/drawing/svg.ts";
 import type { Exit, FromEngine, ProgramFile } from "../../runtime/contracts/engine-protocol.ts";
-import type { Look, StageFrame } from "../../runtime/contracts/stage-messages.ts";
+import type { Appearance, StageFrame } from "../../runtime/contracts/stage-messages.ts";
 import { fault } from "../common/diagnostic.ts";
 import { writeFileAtomically } from "../output/write.ts";
 
@@ -22,7 +22,7 @@ function whyNoPicture(exit: Exit): string {
 export class Recording {
   private readonly picture = new Picture();
   private readonly packets: string[] = [];
-  private looks: readonly Look[] = [];
+  private looks: readonly Appearance[] = [];
   private frame: StageFrame | undefined;
 
   constructor(private readonly files: readonly ProgramFile[]) {}

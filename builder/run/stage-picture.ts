@@ -3,7 +3,7 @@ import type { Element } from "hast";
 import { s } from "hastscript";
 import sharp from "sharp";
 import type { ProgramFile } from "../../runtime/contracts/engine-protocol.ts";
-import type { Look, StageFrame, Watcher } from "../../runtime/contracts/stage-messages.ts";
+import type { Appearance, StageFrame, Watcher } from "../../runtime/contracts/stage-messages.ts";
 import { findFile } from "../../runtime/media-formats/find-file.ts";
 import {
   BUBBLE_TAIL,
@@ -20,7 +20,7 @@ import { lettering, type Lettering } from "./lettering.ts";
 const EDGE = "#8b90a0";
 
 async function costume(
-  look: Look,
+  look: Appearance,
   index: number,
   file: ProgramFile | undefined,
 ): Promise<Element | undefined> {
@@ -56,7 +56,7 @@ function at(left: number, top: number, ...children: Element[]): Element {
   return s("g", { transform: `translate(${Math.round(left)} ${Math.round(top)})` }, children);
 }
 
-function bubble(speaker: Placement, look: Look, text: Lettering): Element {
+function bubble(speaker: Placement, look: Appearance, text: Lettering): Element {
   const box = { width: text.width + 20, height: text.height + 12 };
   const { left, top } = bubbleCorner(speaker, look, box);
   const tail = `M${box.width / 2 - 6} ${box.height - 1}l6 ${BUBBLE_TAIL}l6 ${-BUBBLE_TAIL}`;
@@ -106,7 +106,7 @@ async function questionBox(prompt: string): Promise<Element> {
 /** The stage as a learner would see it: sprites, watchers, speech and any question. */
 export async function stageSvg(
   frame: StageFrame,
-  looks: readonly Look[],
+  looks: readonly Appearance[],
   files: readonly ProgramFile[],
 ): Promise<string> {
   const placements = Array.from({ length: placementCount(frame) }, (_, index) => placementAt(frame, index));

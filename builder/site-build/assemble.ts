@@ -1,6 +1,6 @@
 import { readFile } from "node:fs/promises";
 import { pathToFileURL } from "node:url";
-import { tutorialTag } from "../../runtime/contracts/media-index.ts";
+import { tutorialTag } from "../../medialib/tutorial-tag.ts";
 import { encodePath } from "../../runtime/text/url.ts";
 import type { RenderPage, SiteView, Views } from "../../runtime/contracts/page-views.ts";
 import type { PageData } from "../../runtime/contracts/page-data.ts";

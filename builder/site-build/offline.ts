@@ -1,10 +1,11 @@
-import { tutorialTag, type MediaEntry } from "../../runtime/contracts/media-index.ts";
+import type { MediaEntry } from "../../runtime/contracts/media-index.ts";
+import { tutorialTag } from "../../medialib/tutorial-tag.ts";
 import { starterCostume } from "../../runtime/media-formats/starter-costume.ts";
 import type { Redirect } from "../../runtime/contracts/course-history.ts";
 import { DEFAULT_ENGINE } from "../../runtime/contracts/engines.ts";
 import { encodePath } from "../../runtime/text/url.ts";
 import type { TutorialView } from "../../runtime/contracts/page-views.ts";
-import type { OfflineKit } from "../../runtime/contracts/offline-cache.ts";
+import type { OfflineManifest } from "../../runtime/contracts/offline-cache.ts";
 import type { PageData } from "../../runtime/contracts/page-data.ts";
 import type { Ingredients } from "./assemble.ts";
 import { enginesOf } from "./engines.ts";
@@ -36,9 +37,9 @@ export async function offlineKits(
   data: PageData,
   views: readonly TutorialView[],
   redirects: readonly Redirect[],
-): Promise<Map<string, OfflineKit>> {
+): Promise<Map<string, OfflineManifest>> {
   const { base, appUrl, editionUrl, enginesUrl, medialibUrl, tutorialsUrl } = data;
-  const kit = (files: readonly string[], pages: readonly string[] = []): OfflineKit => ({
+  const kit = (files: readonly string[], pages: readonly string[] = []): OfflineManifest => ({
     files: [
       ...new Set([
         ...[...app.files.keys()].filter((name) => name !== "licences.txt").map((name) => appUrl + name),

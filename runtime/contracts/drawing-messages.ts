@@ -3,7 +3,7 @@ import type { Bitmap, Colour, Font, Shape } from "./drawing-shapes.ts";
 export const CURSORS = ["default", "crosshair", "pointer", "move", "text", "wait"] as const;
 
 /** Everything about the surface but its shapes. */
-export interface Scene {
+export interface SurfaceSettings {
   readonly width: number;
   readonly height: number;
   readonly background: Colour;
@@ -19,7 +19,7 @@ export interface Scene {
   readonly wantsKeys: boolean;
 }
 
-export const BLANK_SCENE: Scene = {
+export const DEFAULT_SETTINGS: SurfaceSettings = {
   width: 800,
   height: 600,
   background: 0xffffffff,
@@ -103,7 +103,7 @@ export interface DrawingUpdate {
   readonly shapes: readonly Shape[];
   /** Turtles and whatever else floats above the drawing. */
   readonly overlay: readonly Shape[];
-  readonly scene: Scene;
+  readonly scene: SurfaceSettings;
 }
 
 export type ToDrawing =

@@ -67,38 +67,3 @@ export type Shape = Path | Region | Label | Image;
 export const MAX_SIDE = 2000;
 export const MAX_BITMAP_PIXELS = 4096 * 4096;
 export const MAX_TEXT_LENGTH = 2000;
-/** A drawing that weighs more is flattened into one image. */
-export const MAX_WEIGHT = 600_000;
-
-/** What a shape costs to keep and to send, counted in points. */
-export function weightOf(shape: Shape): number {
-  switch (shape.kind) {
-    case "path":
-      return 2 + shape.points.length / 2;
-    case "region":
-      return 2 + shape.runs.length / 3;
-    case "text":
-      return 20 + shape.text.length / 4;
-    case "image":
-      return 20 + shape.bitmap.pixels.length / 64;
-  }
-}
-
-export function cssColour(colour: Colour): string {
-  const digits = colour.toString(16).padStart(8, "0");
-  return `#${digits.endsWith("ff") ? digits.slice(0, 6) : digits}`;
-}
-
-/** The family with a fallback of its own kind, since few devices have the fonts that programs name. */
-export function cssFamily({ family }: Font): string {
-  const generic = /courier|mono|consol/i.test(family)
-    ? "'Courier New', monospace"
-    : /times|georgia|^serif/i.test(family)
-      ? "'Times New Roman', serif"
-      : "Arial, sans-serif";
-  return `'${family.replace(/[^\p{L}\p{N} -]/gu, "")}', ${generic}`;
-}
-
-export function cssFont(font: Font): string {
-  return `${font.italic ? "italic " : ""}${font.bold ? "bold " : ""}${font.size}px ${cssFamily(font)}`;
-}

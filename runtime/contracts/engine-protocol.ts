@@ -120,7 +120,3 @@ export interface EngineScope {
 
 export const FINISHED: Exit = { type: "exit", status: "finished" };
 export const STOPPED: Exit = { type: "exit", status: "stopped" };
-
-export function failure(type: string, message: string): Exit & { status: "error" } {
-  return { type: "exit", status: "error", error: { type, message } };
-}

@@ -20,7 +20,3 @@ export interface MediaEntry {
   readonly tags: readonly string[];
   readonly items: readonly MediaItem[];
 }
-
-export function tutorialTag(title: string): string {
-  return `Tutorial "${title}"`;
-}

@@ -1,17 +1,7 @@
 /** What a page and its fellows need with no network. Every URL is a whole path. */
-export interface OfflineKit {
+export interface OfflineManifest {
   /** Files that never change. */
   readonly files: readonly string[];
   /** For each page's URL, that of its lasting copy. */
   readonly pages: Readonly<Record<string, string>>;
-}
-
-/** Sites that share an origin share its caches, so each name has the site's base in it. */
-export function cacheNames(base: string): { files: string; pages: string } {
-  return { files: `stepbook-1 files ${base}`, pages: `stepbook-1 pages ${base}` };
-}
-
-/** The folder, such as `tutorials/<id>/`, that a path below the base is in, if that folder never changes. */
-export function lastingFolderOf(path: string): string | undefined {
-  return /^(tutorials|medialib|app|engines|search|editions)\/[^/]+\//.exec(path)?.[0];
 }

@@ -6,16 +6,6 @@ export type Plain = null | boolean | number | string | readonly Plain[] | { read
 /** A function of the Python module `_host`. If it returns a promise, Python waits for it. */
 export type Service = (...args: never[]) => Plain | void | Promise<Plain | void>;
 
-/** Thrown by a service to raise the built-in Python exception `type` at the learner's line. */
-export class PythonError extends Error {
-  constructor(
-    readonly type: string,
-    message: string,
-  ) {
-    super(message);
-  }
-}
-
 export interface LibraryHost {
   readonly program: Program;
   readonly options: RunOptions;

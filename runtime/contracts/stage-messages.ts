@@ -10,7 +10,7 @@ export type StageEvent =
 export type ScriptedEvent = StageEvent & { readonly frame: number };
 
 /** A costume or backdrop. Sizes are in pixels after any crop, and the origin is from the top left. */
-export interface Look {
+export interface Appearance {
   readonly file: string;
   readonly label: string;
   readonly width: number;
@@ -59,7 +59,7 @@ export type ToStage =
 
 export type FromStage =
   /** Sent once the program has loaded; frames index into `looks`. */
-  | { readonly type: "stage"; readonly looks: readonly Look[] }
+  | { readonly type: "stage"; readonly looks: readonly Appearance[] }
   /** Every frame in real time; only the last one under a script. */
   | StageFrame
   /** Under a script with `framesAfterAnswer`. The host replies with an `answer` event. */

@@ -1,12 +1,6 @@
 import standIn from "./output-check.py";
-import {
-  failure,
-  type Exit,
-  type FromEngine,
-  type Program,
-  type RunOptions,
-  type ToEngine,
-} from "../contracts/engine-protocol.ts";
+import type { Exit, FromEngine, Program, RunOptions, ToEngine } from "../contracts/engine-protocol.ts";
+import { failure } from "./common/failure.ts";
 
 /** What the two hosts have in common. */
 export interface Player {

@@ -16,7 +16,7 @@ import turtleVector from "./turtle/python/_turtle_vector.py";
 import gturtle from "./turtle/python/gturtle.py";
 import turtle from "./turtle/python/turtle.py";
 import { turtleServices } from "./turtle/services/turtles.ts";
-import { markEndlessLoops } from "./drawing/endless.ts";
+import { markEndlessLoops } from "./drawing/endless-loops.ts";
 import { panelFor } from "./drawing/panel.ts";
 import colours from "./drawing/python/_colours.py";
 import dialogs from "./drawing/python/_dialogs.py";
@@ -30,9 +30,9 @@ import notOffered from "./drawing/python/not_offered.py";
 import { rewriteRepeat } from "./drawing/repeat.ts";
 import { bitmapServices } from "./drawing/services/bitmaps.ts";
 import { eventServices } from "./drawing/services/events.ts";
-import { learnerServices } from "./drawing/services/learner.ts";
+import { learnerServices } from "./drawing/services/dialogs-and-tones.ts";
 import { surfaceServices } from "./drawing/services/surface.ts";
-import { Studio } from "./drawing/studio.ts";
+import { Studio } from "./drawing/session.ts";
 
 /** TigerJython's other modules, which GPanel's reference lists too. */
 const MODULES_NOT_OFFERED = [

@@ -136,3 +136,9 @@ export function nativeDecorator(natives: Natives): Names {
 
 /** Pauses the calling code until `promise` settles. */
 export const waitFor = (promise: Promise<PyObject>): Suspension => Sk.misceval.promiseToSuspension(promise);
+
+/** One of our own modules: its Python, if any, and the names that it starts with. */
+export interface OwnModule {
+  readonly source?: string;
+  names?(): Names;
+}

@@ -1,6 +1,7 @@
 import type { PageData } from "../../runtime/contracts/page-data.ts";
 import { chapterUrl } from "../reader/chapter-text.ts";
-import { cacheNames, lastingFolderOf, type OfflineKit } from "../../runtime/contracts/offline-cache.ts";
+import type { OfflineManifest } from "../../runtime/contracts/offline-cache.ts";
+import { cacheNames, lastingFolderOf } from "./cache-names.ts";
 
 /** On each saved page, and in the name of each open tab's lock: the folders that it needs. */
 const NEEDS = "stepbook-needs";
@@ -60,7 +61,7 @@ export function holdDeployment(page: PageData): void {
 export async function saveForOffline(page: PageData, kitPaths: readonly string[]): Promise<void> {
   const names = cacheNames(page.base);
   const [files, pages] = await Promise.all([caches.open(names.files), caches.open(names.pages)]);
-  const kits: OfflineKit[] = await Promise.all(
+  const kits: OfflineManifest[] = await Promise.all(
     kitPaths.map(async (path) => (await saved(files, page.editionUrl + path)).json()),
   );
   const copies = new Map(kits.flatMap((kit) => Object.entries(kit.pages)));

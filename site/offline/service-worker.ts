@@ -1,7 +1,7 @@
 // It only serves what pages have saved (save.ts) and knows no deployment, so a new one need not replace it.
 import { registerRoute } from "workbox-routing";
 import { CacheFirst } from "workbox-strategies";
-import { cacheNames, lastingFolderOf } from "../../runtime/contracts/offline-cache.ts";
+import { cacheNames, lastingFolderOf } from "./cache-names.ts";
 
 declare const self: {
   readonly registration: ServiceWorkerRegistration;

@@ -1,12 +1,12 @@
 import type { ImageRequest } from "../../runtime/contracts/drawing-messages.ts";
 import { readEngineMessage } from "../../runtime/engines/host/messages.ts";
 import {
-  failure,
   STOPPED,
   type Exit,
   type FromEngine,
   type ToEngine,
 } from "../../runtime/contracts/engine-protocol.ts";
+import { failure } from "../../runtime/engines/common/failure.ts";
 import { BUILT_IN_ENGINES } from "../../runtime/contracts/engines.ts";
 import { BlockedByHeader } from "./sandbox-page.ts";
 import type { Sandbox } from "./sandbox.ts";

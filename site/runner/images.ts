@@ -1,4 +1,4 @@
-import { bitmapOf, bytesOf } from "../../runtime/libraries/drawing/distrust.ts";
+import { bitmapOf, bytesOf } from "../../runtime/libraries/drawing/sanitise.ts";
 import type { ImageAnswer, ImageRequest } from "../../runtime/contracts/drawing-messages.ts";
 import { MAX_BITMAP_PIXELS, type Bitmap } from "../../runtime/contracts/drawing-shapes.ts";
 

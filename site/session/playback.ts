@@ -1,5 +1,6 @@
 import { batch, computed, signal } from "@preact/signals";
-import { failure, STOPPED, type Exit, type ProgramError } from "../../runtime/contracts/engine-protocol.ts";
+import { STOPPED, type Exit, type ProgramError } from "../../runtime/contracts/engine-protocol.ts";
+import { failure } from "../../runtime/engines/common/failure.ts";
 import type { Asset } from "../storage/records.ts";
 import type { Session } from "./session.ts";
 import { t } from "../workspace/text.ts";

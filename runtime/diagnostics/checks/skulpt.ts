@@ -1,4 +1,4 @@
-import { MISSING_MODULES } from "../../skulpt/gaps.ts";
+import { MISSING_MODULES } from "../../skulpt/unsupported.ts";
 import { found, type Finding } from "../../python-source/finding.ts";
 import { around } from "../reading/blocks.ts";
 import type { Reading } from "../reading/program.ts";

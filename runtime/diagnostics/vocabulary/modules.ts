@@ -1,4 +1,4 @@
-import { STANDARD_MODULES } from "../../skulpt/gaps.ts";
+import { STANDARD_MODULES } from "../../skulpt/unsupported.ts";
 import { COMPLETIONS, type Completion } from "../../libraries/pytch/completions.ts";
 import drawingNames from "./drawing-names.json";
 import { BUILT_IN_FUNCTIONS, EXCEPTIONS, STANDARD_MEMBERS } from "./standard-names.ts";

@@ -3,7 +3,7 @@ import type { FromEngine } from "../../contracts/engine-protocol.ts";
 import { installScope, type Crash, type InstalledScope } from "./scope.ts";
 
 /** Functions of the outer realm. They return only primitives and objects of this one. */
-export interface Outside {
+export interface OuterRealm {
   deliver(message: FromEngine | Crash): void;
   now(): number;
   schedule(id: number, milliseconds: number): void;
@@ -14,7 +14,7 @@ export interface Outside {
   decode(bytes: unknown, label: string, fatal: boolean, ignoreBOM: boolean): string;
 }
 
-export interface Inside extends InstalledScope {
+export interface InnerRealm extends InstalledScope {
   fire(id: number): void;
 }
 
@@ -31,7 +31,7 @@ function guarded<Args extends unknown[], Result>(call: (...args: Args) => Result
   };
 }
 
-function textCodecs(outside: Outside): object {
+function textCodecs(outside: OuterRealm): object {
   const byteLength = guarded(outside.byteLength);
   const encodeInto = guarded(outside.encodeInto);
   const decode = guarded(outside.decode);
@@ -59,7 +59,7 @@ function textCodecs(outside: Outside): object {
   };
 }
 
-export function install(outside: Outside): Inside {
+export function install(outside: OuterRealm): InnerRealm {
   const schedule = guarded(outside.schedule);
   const cancel = guarded(outside.cancel);
   const timers = new Map<number, () => void>();

@@ -1,6 +1,6 @@
 import { parser } from "@lezer/javascript";
 import type { ProgramError } from "../../contracts/engine-protocol.ts";
-import { show } from "./show.ts";
+import { show } from "./format-value.ts";
 
 const FILE = "code.js";
 const AsyncFunction = (async () => {}).constructor as FunctionConstructor;

@@ -8,7 +8,7 @@ import {
   type RunOptions,
 } from "../../contracts/engine-protocol.ts";
 import { seededRandom } from "../common/seeded-random.ts";
-import { show } from "./show.ts";
+import { show } from "./format-value.ts";
 import { compile, errorOf, ownError, syntaxErrorPlace } from "./source.ts";
 import { countedTimers } from "./timers.ts";
 

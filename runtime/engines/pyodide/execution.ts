@@ -1,4 +1,5 @@
-import { PythonError, type Service } from "../../contracts/python-library.ts";
+import type { Service } from "../../contracts/python-library.ts";
+import { PythonError } from "../../libraries/common/python-error.ts";
 import type { EngineScope, FromEngine } from "../../contracts/engine-protocol.ts";
 import type { Call } from "./calls.ts";
 import { CAN_SUSPEND, type Interpreter, type World } from "./interpreter.ts";

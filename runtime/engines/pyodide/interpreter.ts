@@ -1,5 +1,5 @@
 import { isForCalls, readCall, type Call } from "./calls.ts";
-import { saveDisk, writeFile } from "./disk.ts";
+import { saveDisk, writeFile } from "./file-system.ts";
 import { loadEmscripten, type FileSystem, type Imports } from "./emscripten.ts";
 
 /** Everything by which Python touches the world. */

@@ -1,8 +1,8 @@
 import { openArchive } from "../../project-file/archive.ts";
 import { ProjectError } from "../../project-file/project-error.ts";
-import { PythonError } from "../../contracts/python-library.ts";
+import { PythonError } from "../../libraries/common/python-error.ts";
 import type { ProgramFile } from "../../contracts/engine-protocol.ts";
-import { PACKAGES, PROJECT, writeFile } from "./disk.ts";
+import { PACKAGES, PROJECT, writeFile } from "./file-system.ts";
 import type { FileSystem } from "./emscripten.ts";
 
 const staysInside = (path: string): boolean =>

@@ -1,4 +1,5 @@
-import { PythonError, type Plain, type Service } from "../../contracts/python-library.ts";
+import type { Plain, Service } from "../../contracts/python-library.ts";
+import { PythonError } from "../../libraries/common/python-error.ts";
 import type { Call } from "./calls.ts";
 
 /** JSON as Python's module writes and reads it, with NaN and Infinity. */

@@ -1,8 +1,8 @@
 import { LIBRARIES } from "../../libraries/registry.ts";
-import { PythonError, type LibrarySession, type Service } from "../../contracts/python-library.ts";
+import type { LibrarySession, Service } from "../../contracts/python-library.ts";
+import { PythonError } from "../../libraries/common/python-error.ts";
 import { rewritten } from "../../libraries/rewrite.ts";
 import {
-  failure,
   FINISHED,
   STOPPED,
   type Exit,
@@ -12,6 +12,7 @@ import {
   type RunOptions,
   type ToEngine,
 } from "../../contracts/engine-protocol.ts";
+import { failure } from "../common/failure.ts";
 import { Execution } from "./execution.ts";
 import type { Interpreter } from "./interpreter.ts";
 import { installFiles } from "./project-files.ts";

@@ -1,6 +1,6 @@
 import type { Plain, Service } from "../../contracts/python-library.ts";
 import { WasmFault, type Assembler } from "../wat/assembler.ts";
-import { runModule } from "../wat/machine.ts";
+import { runModule } from "../wat/run-module.ts";
 
 /** A module's output reaches Python only when the module ends, so one that prints for ever is cut off. */
 const MOST_OUTPUT = 1_000_000;

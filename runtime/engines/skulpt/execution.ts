@@ -5,6 +5,11 @@ import { LIBRARIES } from "../../libraries/registry.ts";
 import type { LibraryHost, LibrarySession } from "../../contracts/python-library.ts";
 import { rewritten } from "../../libraries/rewrite.ts";
 import type { ProgramFile, ToEngine } from "../../contracts/engine-protocol.ts";
+import { compilePython, PROGRAM_FILE, type ModuleCode } from "../../skulpt/compiler/compile.ts";
+import { isQuietExit, noting } from "../../skulpt/compiler/errors.ts";
+import { dialect } from "../../skulpt/language/dialect.ts";
+import { hostNames } from "./modules/host.ts";
+import { emptyModule, Modules } from "./modules/importing.ts";
 import {
   attribute,
   None,
@@ -15,12 +20,8 @@ import {
   type Outcome,
   type PyModule,
   type PyObject,
+  type OwnModule,
 } from "../../skulpt/adapter.ts";
-import { compilePython, PROGRAM_FILE, type ModuleCode } from "../../skulpt/compiler/compile.ts";
-import { isQuietExit, noting } from "../../skulpt/compiler/errors.ts";
-import { dialect } from "../../skulpt/language/dialect.ts";
-import { hostNames } from "./modules/host.ts";
-import { emptyModule, Modules, type OwnModule } from "./modules/importing.ts";
 import { standardModules, type Surroundings } from "./modules/standard.ts";
 
 export interface ExecutionHost extends LibraryHost {

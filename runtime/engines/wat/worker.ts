@@ -9,7 +9,7 @@ import {
 } from "../../contracts/engine-protocol.ts";
 import { seededRandom } from "../common/seeded-random.ts";
 import { loadAssembler, WasmFault, type Assembler } from "./assembler.ts";
-import { runModule } from "./machine.ts";
+import { runModule } from "./run-module.ts";
 
 const NEEDS_INPUT = Symbol("needs input");
 const STOP = Symbol("stop");

@@ -1,5 +1,5 @@
 import names from "color-name";
-import { PythonError } from "../../contracts/python-library.ts";
+import { PythonError } from "../common/python-error.ts";
 import { nearest } from "../../text/nearest.ts";
 import type { Colour } from "../../contracts/drawing-shapes.ts";
 

@@ -1,7 +1,8 @@
 import type { FromEngine } from "../../contracts/engine-protocol.ts";
-import { sceneOf, shapeOf, within } from "./distrust.ts";
-import { BLANK_SCENE, type Scene } from "../../contracts/drawing-messages.ts";
-import { MAX_WEIGHT, weightOf, type Shape } from "../../contracts/drawing-shapes.ts";
+import { settingsOf, shapeOf, within } from "./sanitise.ts";
+import { DEFAULT_SETTINGS, type SurfaceSettings } from "../../contracts/drawing-messages.ts";
+import type { Shape } from "../../contracts/drawing-shapes.ts";
+import { MAX_WEIGHT, weightOf } from "./surface/weight.ts";
 
 /** A surface flattens itself well before this, so only a forged message is cut short. */
 const MOST_KEPT = 3 * MAX_WEIGHT;
@@ -20,7 +21,7 @@ function take(offered: unknown, shapes: Shape[], room: number): number {
 
 /** A host's copy of the drawing surface, kept up to date from one run's messages. */
 export class Picture {
-  scene: Scene = BLANK_SCENE;
+  scene: SurfaceSettings = DEFAULT_SETTINGS;
   /** Only ever added to: when shapes are taken away, this becomes another array. */
   shapes: Shape[] = [];
   overlay: Shape[] = [];
@@ -38,7 +39,7 @@ export class Picture {
     }
     this.#weight += take(message.shapes, this.shapes, MOST_KEPT - this.#weight);
     take(message.overlay, (this.overlay = []), MAX_WEIGHT);
-    this.scene = sceneOf(message.scene);
+    this.scene = settingsOf(message.scene);
     this.opened = true;
     return true;
   }

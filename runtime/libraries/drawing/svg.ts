@@ -1,6 +1,7 @@
 import type { Picture } from "./picture.ts";
 import { pngUrl } from "./png.ts";
-import { cssColour, cssFamily, type Colour, type Shape } from "../../contracts/drawing-shapes.ts";
+import type { Colour, Shape } from "../../contracts/drawing-shapes.ts";
+import { cssColour, cssFamily } from "./css.ts";
 
 type Attributes = Readonly<Record<string, string | number | undefined>>;
 

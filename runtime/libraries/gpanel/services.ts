@@ -6,14 +6,9 @@ import {
   shortened,
   type FontParts,
 } from "../drawing/services/arguments.ts";
-import {
-  MAX_WEIGHT,
-  type Colour,
-  type Label,
-  type Path,
-  type Region,
-} from "../../contracts/drawing-shapes.ts";
-import type { Studio } from "../drawing/studio.ts";
+import type { Colour, Label, Path, Region } from "../../contracts/drawing-shapes.ts";
+import { MAX_WEIGHT } from "../drawing/surface/weight.ts";
+import type { Studio } from "../drawing/session.ts";
 import { curvePoints, ellipsePoints } from "../drawing/surface/outlines.ts";
 import { paintExclusively, pixelAt } from "../drawing/surface/pixels.ts";
 import type { Service } from "../../contracts/python-library.ts";

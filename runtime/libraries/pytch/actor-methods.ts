@@ -20,10 +20,10 @@ import {
 } from "../../skulpt/adapter.ts";
 import { floatText } from "../../skulpt/language/floats.ts";
 import { SHORTCUTS } from "../../skulpt/compiler/shortcuts.ts";
-import type { Body } from "./body.ts";
-import type { Actor } from "./cast.ts";
+import type { Body } from "./instance.ts";
+import type { Actor } from "./actor-registry.ts";
 import type { Game } from "./game.ts";
-import { indexOfLabel } from "./wardrobe.ts";
+import { indexOfLabel } from "./assets.ts";
 
 const TURN = 2 * Math.PI;
 

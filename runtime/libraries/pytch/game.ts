@@ -1,8 +1,8 @@
 import { exception, str, type Outcome, type PyModule } from "../../skulpt/adapter.ts";
 import { noting } from "../../skulpt/compiler/errors.ts";
 import type { LibraryHost } from "../../contracts/python-library.ts";
-import type { Body } from "./body.ts";
-import { Cast } from "./cast.ts";
+import type { Body } from "./instance.ts";
+import { Cast } from "./actor-registry.ts";
 import type { StageEvent, Watcher } from "../../contracts/stage-messages.ts";
 import { Scheduler } from "./scheduler.ts";
 import { Sounds } from "./sounds.ts";

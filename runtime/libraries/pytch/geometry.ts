@@ -1,4 +1,9 @@
-import { SPRITE_STRIDE, type Look, type StageFrame, type Watcher } from "../../contracts/stage-messages.ts";
+import {
+  SPRITE_STRIDE,
+  type Appearance,
+  type StageFrame,
+  type Watcher,
+} from "../../contracts/stage-messages.ts";
 
 export const STAGE_WIDTH = 480;
 export const STAGE_HEIGHT = 360;
@@ -46,7 +51,7 @@ export function clamp(value: number, least: number, most: number): number {
 }
 
 /** Where a speech bubble goes: above the middle of its sprite, and always wholly on the stage. */
-export function bubbleCorner(sprite: Placement, look: Look, bubble: Box): Corner {
+export function bubbleCorner(sprite: Placement, look: Appearance, bubble: Box): Corner {
   const middle = sprite.x + (look.width / 2 - look.originX) * sprite.size;
   const head = sprite.y - look.originY * sprite.size;
   return {

@@ -10,15 +10,15 @@ import {
   str,
   type Natives,
   type PyObject,
+  type OwnModule,
 } from "../../skulpt/adapter.ts";
-import type { OwnModule } from "../../engines/skulpt/modules/importing.ts";
 import { actorMethods, actorNamed, numberFrom } from "./actor-methods.ts";
-import { MAX_CLONES } from "./cast.ts";
+import { MAX_CLONES } from "./actor-registry.ts";
 import type { Game } from "./game.ts";
 import { intendedKey, KEY_NAMES } from "./keys.ts";
 import source from "./pytch.py";
 import type { Group } from "./scheduler.ts";
-import { suggestion } from "./wardrobe.ts";
+import { suggestion } from "./assets.ts";
 
 const KEYS = new Set(KEY_NAMES);
 /** How far in from the stage's top left corner a watcher sits by default. */

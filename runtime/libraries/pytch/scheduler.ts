@@ -10,8 +10,8 @@ import {
 } from "../../skulpt/adapter.ts";
 import { PROGRAM_FILE } from "../../skulpt/compiler/compile.ts";
 import { noting } from "../../skulpt/compiler/errors.ts";
-import type { Body } from "./body.ts";
-import type { Actor, Handler } from "./cast.ts";
+import type { Body } from "./instance.ts";
+import type { Actor, Handler } from "./actor-registry.ts";
 
 export const FRAMES_PER_SECOND = 60;
 export const MAX_THREADS = 50_000;

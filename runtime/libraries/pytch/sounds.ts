@@ -1,6 +1,6 @@
 import type { FromEngine } from "../../contracts/engine-protocol.ts";
-import type { Body } from "./body.ts";
-import type { Sound } from "./wardrobe.ts";
+import type { Body } from "./instance.ts";
+import type { Sound } from "./assets.ts";
 
 /** How long every sound lasts when nothing is really played. */
 const SCRIPTED_FRAMES = 30;

@@ -1,13 +1,13 @@
 import type { FromEngine } from "../../contracts/engine-protocol.ts";
 import type { Game } from "./game.ts";
-import { SPRITE_STRIDE, type Look, type StageFrame } from "../../contracts/stage-messages.ts";
+import { SPRITE_STRIDE, type Appearance, type StageFrame } from "../../contracts/stage-messages.ts";
 
 /** Tells the host which looks a game has, and gives a function that sends it the current scene. */
 export function stageFeed(game: Game, send: (message: FromEngine) => void): (scriptTime?: number) => void {
   const looks = game.cast.actors.flatMap(({ wardrobe }) => wardrobe.looks);
-  const numbers = new Map<Look | undefined, number>(looks.map((look, index) => [look, index]));
+  const numbers = new Map<Appearance | undefined, number>(looks.map((look, index) => [look, index]));
   // A clone of an instance made while loading wears looks that were read before its class became an actor.
-  const numberOf = (look: Look | undefined): number =>
+  const numberOf = (look: Appearance | undefined): number =>
     numbers.get(look) ?? looks.findIndex((other) => other.file === look?.file);
   send({ type: "stage", looks });
 

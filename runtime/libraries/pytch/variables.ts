@@ -1,5 +1,5 @@
 import { isClass, reprOf, Sk, str, textOf, type PyDict, type PyObject } from "../../skulpt/adapter.ts";
-import type { Body } from "./body.ts";
+import type { Body } from "./instance.ts";
 import type { Game } from "./game.ts";
 import type { InstanceVariables } from "../../contracts/stage-messages.ts";
 

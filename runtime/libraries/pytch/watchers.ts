@@ -1,5 +1,5 @@
 import { attribute, textOf, type PyObject } from "../../skulpt/adapter.ts";
-import type { Body } from "./body.ts";
+import type { Body } from "./instance.ts";
 import type { Watcher } from "../../contracts/stage-messages.ts";
 
 interface Watch {

@@ -1,4 +1,4 @@
-import type { Studio } from "../drawing/studio.ts";
+import type { Studio } from "../drawing/session.ts";
 import { FRAME } from "../drawing/surface/display.ts";
 import { piecesOfArc, RADIANS } from "../drawing/surface/outlines.ts";
 import { VirtualClock } from "../drawing/time/clock.ts";

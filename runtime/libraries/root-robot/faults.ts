@@ -1,4 +1,4 @@
-import { PythonError } from "../../contracts/python-library.ts";
+import { PythonError } from "../common/python-error.ts";
 import { FAULT_TEXTS } from "./fault-texts.ts";
 import type { Fault } from "../../contracts/robot-messages.ts";
 

@@ -1,4 +1,4 @@
-import type { Studio } from "../drawing/studio.ts";
+import type { Studio } from "../drawing/session.ts";
 import { VirtualClock } from "../drawing/time/clock.ts";
 import type { Sensors, Command } from "../../contracts/robot-messages.ts";
 import { errorOf } from "./faults.ts";

@@ -1,8 +1,9 @@
 import { number } from "../drawing/services/arguments.ts";
 import type { Colour } from "../../contracts/drawing-shapes.ts";
-import type { Studio } from "../drawing/studio.ts";
-import { hertzOf } from "../drawing/services/tones.ts";
-import { PythonError, type Service } from "../../contracts/python-library.ts";
+import type { Studio } from "../drawing/session.ts";
+import { hertzOf } from "../drawing/services/pitch.ts";
+import type { Service } from "../../contracts/python-library.ts";
+import { PythonError } from "../common/python-error.ts";
 import { wrapped } from "../turtle/pose.ts";
 import { LIGHT_MODES, MAX_INT32, TOP_SPEED } from "./commands.ts";
 import { Driver, type Steps } from "./driver.ts";

@@ -4,7 +4,7 @@ import { RADIANS } from "../drawing/surface/outlines.ts";
 import type { Surface } from "../drawing/surface/surface.ts";
 import type { Animation } from "../drawing/time/pace.ts";
 import type { Costume } from "./costumes.ts";
-import type { History } from "./history.ts";
+import type { History } from "./undo-history.ts";
 import { wrapped, type Pose, type Route } from "./pose.ts";
 import { wrappedPieces } from "./wrapping.ts";
 

@@ -1,7 +1,7 @@
 import { useComputed } from "@preact/signals";
 import type { ComponentChildren, VNode } from "preact";
 import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
-import { cssColour, cssFont } from "../../../runtime/contracts/drawing-shapes.ts";
+import { cssColour, cssFont } from "../../../runtime/libraries/drawing/css.ts";
 import type { Workspace } from "../../session/workspace.ts";
 import { Asking } from "./Asking.tsx";
 import { Downloads } from "./Downloads.tsx";

@@ -2,10 +2,10 @@ import { useComputed, useSignal, useSignalEffect } from "@preact/signals";
 import type { RefObject, VNode } from "preact";
 import { useMemo } from "preact/hooks";
 import {
-  BLANK_SCENE,
+  DEFAULT_SETTINGS,
   MODIFIERS,
   type PointerInput,
-  type Scene,
+  type SurfaceSettings,
 } from "../../../runtime/contracts/drawing-messages.ts";
 import { Canvas } from "./Canvas.tsx";
 import { canvasOf } from "../../runner/images.ts";
@@ -26,7 +26,7 @@ function modifiersOf(event: KeyboardEvent | PointerEvent): number {
   return names.reduce((bits, name) => bits | (event[`${name}Key`] ? MODIFIERS[name] : 0), 0);
 }
 
-function cssCursor({ cursor }: Scene): string {
+function cssCursor({ cursor }: SurfaceSettings): string {
   if (typeof cursor === "string") return cursor;
   if (Math.max(cursor.width, cursor.height) > LARGEST_CURSOR) return "default";
   return `url(${canvasOf(cursor).toDataURL()}) ${cursor.width >> 1} ${cursor.height >> 1}, default`;
@@ -39,7 +39,7 @@ interface SheetProps {
 
 /** The canvas, which passes the mouse and the keys on. A program that wants only the mouse gets one worked by keys too. */
 export function Sheet({ drawing, sheet }: SheetProps): VNode {
-  const scene = useComputed(() => drawing.scene.value ?? BLANK_SCENE);
+  const scene = useComputed(() => drawing.scene.value ?? DEFAULT_SETTINGS);
   const running = drawing.runner.state.value === "running";
   const width = useComputed(() => scene.value.width).value;
   const height = useComputed(() => scene.value.height).value;

@@ -1,6 +1,8 @@
-import type { Scene } from "../../../runtime/contracts/drawing-messages.ts";
+import type { SurfaceSettings } from "../../../runtime/contracts/drawing-messages.ts";
 import type { Picture } from "../../../runtime/libraries/drawing/picture.ts";
-import { cssColour, weightOf, type Shape } from "../../../runtime/contracts/drawing-shapes.ts";
+import type { Shape } from "../../../runtime/contracts/drawing-shapes.ts";
+import { cssColour } from "../../../runtime/libraries/drawing/css.ts";
+import { weightOf } from "../../../runtime/libraries/drawing/surface/weight.ts";
 import type { Size } from "../../../runtime/libraries/drawing/surface/scan.ts";
 import { blankCanvas } from "../../runner/images.ts";
 import { frame, paint } from "./paint.ts";
@@ -10,7 +12,7 @@ const BUDGET = 24;
 const WEIGHT_BETWEEN_LOOKS_AT_THE_CLOCK = 256;
 
 interface Job {
-  readonly scene: Scene;
+  readonly scene: SurfaceSettings;
   readonly shapes: readonly Shape[];
   readonly length: number;
   readonly overlay: readonly Shape[];

@@ -1,11 +1,11 @@
 import { batch, signal } from "@preact/signals";
-import { bytesOf, fieldsOf, oneOf, textOf, within } from "../../../runtime/libraries/drawing/distrust.ts";
+import { bytesOf, fieldsOf, oneOf, textOf, within } from "../../../runtime/libraries/drawing/sanitise.ts";
 import {
   INSTRUMENTS,
   type KeyInput,
   type PointerInput,
   type Question,
-  type Scene,
+  type SurfaceSettings,
   type Tone,
 } from "../../../runtime/contracts/drawing-messages.ts";
 import { Picture } from "../../../runtime/libraries/drawing/picture.ts";
@@ -40,7 +40,7 @@ function toneOf(value: unknown): Tone {
 export class LiveDrawing {
   picture = new Picture();
   /** Changes with every update of the picture; absent until the program opens the surface. */
-  readonly scene = signal<Scene | undefined>(undefined);
+  readonly scene = signal<SurfaceSettings | undefined>(undefined);
   readonly question = signal<Question | undefined>(undefined);
   readonly files = signal<readonly { readonly name: string; readonly bytes: Uint8Array }[]>([]);
   readonly #synthesiser = new Synthesiser();

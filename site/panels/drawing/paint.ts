@@ -1,11 +1,12 @@
-import type { Scene } from "../../../runtime/contracts/drawing-messages.ts";
-import { cssColour, cssFont, type Bitmap, type Shape } from "../../../runtime/contracts/drawing-shapes.ts";
+import type { SurfaceSettings } from "../../../runtime/contracts/drawing-messages.ts";
+import type { Bitmap, Shape } from "../../../runtime/contracts/drawing-shapes.ts";
+import { cssColour, cssFont } from "../../../runtime/libraries/drawing/css.ts";
 import { canvasOf } from "../../runner/images.ts";
 
 const canvases = new WeakMap<Bitmap, HTMLCanvasElement>();
 
 /** Makes the context take the surface's own pixels. */
-export function frame(context: CanvasRenderingContext2D, scene: Scene): void {
+export function frame(context: CanvasRenderingContext2D, scene: SurfaceSettings): void {
   const scale = (context.canvas.width / scene.width) * scene.zoom;
   context.setTransform(scale, 0, 0, scale, -scene.left * scale, -scene.top * scale);
   context.lineCap = context.lineJoin = "round";

@@ -1,6 +1,6 @@
 import { signal } from "@preact/signals";
 import type { Program } from "../../../runtime/contracts/engine-protocol.ts";
-import type { InstanceVariables, Look, StageEvent } from "../../../runtime/contracts/stage-messages.ts";
+import type { InstanceVariables, Appearance, StageEvent } from "../../../runtime/contracts/stage-messages.ts";
 import { findFile } from "../../../runtime/media-formats/find-file.ts";
 import type { Runner, RunnerEvent } from "../../runner/runner.ts";
 import { loadCostume } from "./costumes.ts";
@@ -90,7 +90,7 @@ export class LiveStage {
     }
   }
 
-  private async dress(looks: readonly Look[]): Promise<void> {
+  private async dress(looks: readonly Appearance[]): Promise<void> {
     this.show({ looks, costumes: [] });
     const files = this.program.peek()?.files ?? [];
     const costumes = await Promise.all(

@@ -1,9 +1,9 @@
-import type { Look, StageFrame } from "../../../runtime/contracts/stage-messages.ts";
+import type { Appearance, StageFrame } from "../../../runtime/contracts/stage-messages.ts";
 import { placementAt, placementCount, STAGE_WIDTH } from "../../../runtime/libraries/pytch/geometry.ts";
 import type { Costume } from "./costumes.ts";
 
 export interface Scene {
-  readonly looks: readonly Look[];
+  readonly looks: readonly Appearance[];
   /** Beside `looks`; one that has not been decoded is left out of the picture. */
   readonly costumes: readonly (Costume | undefined)[];
   readonly frame: StageFrame | undefined;

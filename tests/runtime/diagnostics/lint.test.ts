@@ -4,7 +4,7 @@ import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { describe, expect, test } from "vitest";
 import { lintPython, LONGEST_PROGRAM } from "../../../runtime/diagnostics/lint.ts";
-import { MISSING_SYNTAX } from "../../../runtime/skulpt/gaps.ts";
+import { MISSING_SYNTAX } from "../../../runtime/skulpt/unsupported.ts";
 import { MISTAKES } from "./mistakes.ts";
 
 const applied = (code, fix) =>

@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { show } from "../../../runtime/engines/javascript/show.ts";
+import { show } from "../../../runtime/engines/javascript/format-value.ts";
 import { headless } from "../../support/engines.ts";
 
 const { play } = headless("javascript");

@@ -5,7 +5,7 @@ import {
   None,
   Sk,
   str,
-  type Names,
+  type OwnModule,
   type Outcome,
   type PyModule,
 } from "../../../skulpt/adapter.ts";
@@ -14,12 +14,6 @@ import {
   compileStandardJavaScript,
   type ModuleCode,
 } from "../../../skulpt/compiler/compile.ts";
-
-/** One of our own modules: its Python, if any, and the names that it starts with. */
-export interface OwnModule {
-  readonly source?: string;
-  names?(): Names;
-}
 
 const SOURCES = new Map([
   ...Object.entries(standardFiles),

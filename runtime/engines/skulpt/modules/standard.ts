@@ -1,6 +1,11 @@
 import { findFile } from "../../../media-formats/find-file.ts";
 import { decodeText } from "../../../text/decode.ts";
 import type { ProgramFile } from "../../../contracts/engine-protocol.ts";
+import colorsysSource from "./colorsys.py";
+import copySource from "./copy.py";
+import { COPY_NATIVES } from "../../../skulpt/copying.ts";
+import filesSource from "./files.py";
+import functoolsSource from "./functools.py";
 import {
   builtinFunction,
   exception,
@@ -16,15 +21,10 @@ import {
   type Natives,
   type Outcome,
   type PyObject,
+  type OwnModule,
 } from "../../../skulpt/adapter.ts";
-import colorsysSource from "./colorsys.py";
-import copySource from "./copy.py";
-import { COPY_NATIVES } from "../../../skulpt/copying.ts";
-import filesSource from "./files.py";
-import functoolsSource from "./functools.py";
-import type { OwnModule } from "./importing.ts";
 import mathSource from "./math.py";
-import { patternNatives } from "./patterns.ts";
+import { patternNatives } from "./regex.ts";
 import randomSource from "./random.py";
 import reSource from "./re.py";
 import sysSource from "./sys.py";

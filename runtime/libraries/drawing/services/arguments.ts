@@ -1,4 +1,5 @@
-import { PythonError, type Plain } from "../../../contracts/python-library.ts";
+import type { Plain } from "../../../contracts/python-library.ts";
+import { PythonError } from "../../common/python-error.ts";
 import { MAX_SIDE, MAX_TEXT_LENGTH, type Font } from "../../../contracts/drawing-shapes.ts";
 
 /** Far beyond any drawing, and still safe to add and multiply. */

@@ -1,8 +1,9 @@
-import { PythonError, type Service } from "../../../contracts/python-library.ts";
+import type { Service } from "../../../contracts/python-library.ts";
+import { PythonError } from "../../common/python-error.ts";
 import { nearest } from "../../../text/nearest.ts";
 import type { ImageRequest } from "../../../contracts/drawing-messages.ts";
 import type { Bitmap, Colour } from "../../../contracts/drawing-shapes.ts";
-import type { Studio } from "../studio.ts";
+import type { Studio } from "../session.ts";
 import { bitmapFrom, cropped, flooded, pasted, transformed } from "../surface/bitmaps.ts";
 import { coloursOf } from "../surface/raster.ts";
 import { coordinates, number } from "./arguments.ts";

@@ -1,6 +1,7 @@
 import type { Plain } from "../../../contracts/python-library.ts";
 import { nameOf } from "../colours.ts";
-import { cssColour, type Shape } from "../../../contracts/drawing-shapes.ts";
+import type { Shape } from "../../../contracts/drawing-shapes.ts";
+import { cssColour } from "../css.ts";
 import { boundsOf, RADIANS, rectanglePoints } from "../surface/outlines.ts";
 import type { Surface } from "../surface/surface.ts";
 import type { View } from "../surface/view.ts";

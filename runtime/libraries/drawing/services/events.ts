@@ -1,6 +1,6 @@
 import type { Service } from "../../../contracts/python-library.ts";
 import { keyCodeOf } from "../inputs.ts";
-import type { Studio } from "../studio.ts";
+import type { Studio } from "../session.ts";
 import { atLeastZero } from "./arguments.ts";
 
 /** Python runs its own callbacks: it asks here what has happened and how long to sleep. */

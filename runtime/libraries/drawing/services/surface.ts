@@ -1,8 +1,9 @@
-import { PythonError, type Service } from "../../../contracts/python-library.ts";
+import type { Service } from "../../../contracts/python-library.ts";
+import { PythonError } from "../../common/python-error.ts";
 import { COLOUR_NAMES, nameOf, parseColour } from "../colours.ts";
 import { CURSORS } from "../../../contracts/drawing-messages.ts";
 import type { Colour, Shape } from "../../../contracts/drawing-shapes.ts";
-import type { Studio } from "../studio.ts";
+import type { Studio } from "../session.ts";
 import { colourAt, floodFill } from "../surface/pixels.ts";
 import { View } from "../surface/view.ts";
 import { coordinates, font, shortened, side, type FontParts } from "./arguments.ts";

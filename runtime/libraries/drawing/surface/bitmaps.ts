@@ -1,4 +1,4 @@
-import { PythonError } from "../../../contracts/python-library.ts";
+import { PythonError } from "../../common/python-error.ts";
 import { MAX_BITMAP_PIXELS, type Bitmap, type Colour } from "../../../contracts/drawing-shapes.ts";
 import { flood } from "./flood.ts";
 import { RADIANS } from "./outlines.ts";

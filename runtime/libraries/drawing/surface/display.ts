@@ -1,5 +1,6 @@
 import type { DrawingUpdate } from "../../../contracts/drawing-messages.ts";
-import { weightOf, type Shape } from "../../../contracts/drawing-shapes.ts";
+import type { Shape } from "../../../contracts/drawing-shapes.ts";
+import { weightOf } from "./weight.ts";
 import type { Snapshot, Surface } from "./surface.ts";
 
 export const FRAME = 1000 / 60;

@@ -1,11 +1,6 @@
-import { BLANK_SCENE, type Scene } from "../../../contracts/drawing-messages.ts";
-import {
-  MAX_WEIGHT,
-  weightOf,
-  type Colour,
-  type Label,
-  type Shape,
-} from "../../../contracts/drawing-shapes.ts";
+import { DEFAULT_SETTINGS, type SurfaceSettings } from "../../../contracts/drawing-messages.ts";
+import type { Colour, Label, Shape } from "../../../contracts/drawing-shapes.ts";
+import { MAX_WEIGHT, weightOf } from "./weight.ts";
 import { boundsOf } from "./outlines.ts";
 import { Raster } from "./raster.ts";
 import { View } from "./view.ts";
@@ -34,8 +29,8 @@ function uncoveredTexts(shapes: readonly Shape[]): Label[] {
 
 /** What every drawing module draws on: a list of shapes, bottom first, that never outgrows its limit. */
 export class Surface {
-  scene: Scene = BLANK_SCENE;
-  view = View.centred(BLANK_SCENE);
+  scene: SurfaceSettings = DEFAULT_SETTINGS;
+  view = View.centred(DEFAULT_SETTINGS);
   /** Whether anything has changed since it was last shown. */
   changed = false;
   mostWeight = MAX_WEIGHT;
@@ -53,7 +48,7 @@ export class Surface {
     return this.#shapes;
   }
 
-  set(changes: Partial<Scene>): void {
+  set(changes: Partial<SurfaceSettings>): void {
     this.scene = { ...this.scene, ...changes };
     if (changes.width || changes.height) this.#raster = undefined;
     this.changed = true;

@@ -1,4 +1,4 @@
-import { PythonError } from "../../../contracts/python-library.ts";
+import { PythonError } from "../../common/python-error.ts";
 import type { Size } from "./scan.ts";
 
 /** Keeps a point that should lie on a pixel's edge from falling on the wrong side of it by a rounding error. */

@@ -1,4 +1,4 @@
-import { PythonError } from "../../../contracts/python-library.ts";
+import { PythonError } from "../../common/python-error.ts";
 import { FRAME } from "../surface/display.ts";
 import { VirtualClock } from "./clock.ts";
 import type { Animation, Pace } from "./pace.ts";

@@ -1,6 +1,6 @@
-import type { Studio } from "../../drawing/studio.ts";
-import { PythonError } from "../../../contracts/python-library.ts";
-import { History } from "../history.ts";
+import type { Studio } from "../../drawing/session.ts";
+import { PythonError } from "../../common/python-error.ts";
+import { History } from "../undo-history.ts";
 import type { Route } from "../pose.ts";
 import { Turtle } from "../turtle.ts";
 

@@ -1,12 +1,12 @@
 import { coordinates, number } from "../../drawing/services/arguments.ts";
 import { bitmapIn } from "../../drawing/services/bitmaps.ts";
 import type { Colour } from "../../../contracts/drawing-shapes.ts";
-import type { Studio } from "../../drawing/studio.ts";
+import type { Studio } from "../../drawing/session.ts";
 import { boundsOf } from "../../drawing/surface/outlines.ts";
 import type { Plain, Service } from "../../../contracts/python-library.ts";
 import { COSTUMES, type Costume } from "../costumes.ts";
 import { Herd } from "./turtle-list.ts";
-import { History } from "../history.ts";
+import { History } from "../undo-history.ts";
 import { markServices } from "./marks.ts";
 import { moveServices } from "./moves.ts";
 

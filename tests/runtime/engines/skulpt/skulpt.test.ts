@@ -5,7 +5,7 @@ import {
   MISSING_MODULES,
   MISSING_SYNTAX,
   STANDARD_MODULES,
-} from "../../../../runtime/skulpt/gaps.ts";
+} from "../../../../runtime/skulpt/unsupported.ts";
 import { headless } from "../../../support/engines.ts";
 
 const engine = headless("skulpt");

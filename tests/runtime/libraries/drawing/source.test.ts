@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { hasOpenLoop, markEndlessLoops } from "../../../../runtime/libraries/drawing/endless.ts";
+import { hasOpenLoop, markEndlessLoops } from "../../../../runtime/libraries/drawing/endless-loops.ts";
 import { panelFor } from "../../../../runtime/libraries/drawing/panel.ts";
 import { rewriteRepeat } from "../../../../runtime/libraries/drawing/repeat.ts";
 

@@ -2,13 +2,13 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { parseColour } from "../../../../runtime/libraries/drawing/colours.ts";
 import { Picture } from "../../../../runtime/libraries/drawing/picture.ts";
-import { MAX_WEIGHT, weightOf } from "../../../../runtime/contracts/drawing-shapes.ts";
+import { MAX_WEIGHT, weightOf } from "../../../../runtime/libraries/drawing/surface/weight.ts";
 import { Display } from "../../../../runtime/libraries/drawing/surface/display.ts";
 import { colourAt, floodFill } from "../../../../runtime/libraries/drawing/surface/pixels.ts";
 import { Surface } from "../../../../runtime/libraries/drawing/surface/surface.ts";
 import { View } from "../../../../runtime/libraries/drawing/surface/view.ts";
 import { toSvg } from "../../../../runtime/libraries/drawing/svg.ts";
-import { hertzOf } from "../../../../runtime/libraries/drawing/services/tones.ts";
+import { hertzOf } from "../../../../runtime/libraries/drawing/services/pitch.ts";
 import { pixelsOf } from "../../../support/images.ts";
 
 const [RED, BLUE, WHITE] = [0xff0000ff, 0x0000ffff, 0xffffffff];

@@ -16,7 +16,7 @@ import {
 } from "../../skulpt/adapter.ts";
 import { noting } from "../../skulpt/compiler/errors.ts";
 import { nearest } from "../../text/nearest.ts";
-import type { Look } from "../../contracts/stage-messages.ts";
+import type { Appearance } from "../../contracts/stage-messages.ts";
 
 defineException("PytchAssetLoadError", "Exception");
 
@@ -28,7 +28,7 @@ export interface Sound {
 /** What a class lists in `Costumes` or `Backdrops`, and in `Sounds`. */
 export interface Wardrobe {
   readonly noun: "costume" | "backdrop";
-  readonly looks: readonly Look[];
+  readonly looks: readonly Appearance[];
   readonly sounds: readonly Sound[];
 }
 
@@ -92,7 +92,7 @@ export function readWardrobe(type: PyType, noun: Wardrobe["noun"], program: Prog
     return refuse(noun, name, `the project has no such file${suggestion(near)}`);
   }
 
-  const looks = entriesOf(noun).map(({ label, name, origin }): Look => {
+  const looks = entriesOf(noun).map(({ label, name, origin }): Appearance => {
     const file = fileOf(noun, name);
     const size = imageSize(file.bytes) ?? refuse(noun, name, "the file is damaged, or is not a picture");
     const { width, height } = croppedSize(size, file.crop);

@@ -1,6 +1,6 @@
 import { float, int, type PyObject } from "../../skulpt/adapter.ts";
-import type { Actor } from "./cast.ts";
-import type { Look } from "../../contracts/stage-messages.ts";
+import type { Actor } from "./actor-registry.ts";
+import type { Appearance } from "../../contracts/stage-messages.ts";
 
 const ZERO = int(0);
 const ONE = float(1);
@@ -19,7 +19,7 @@ export class Body {
   shown = true;
   lookNumber = -1;
   /** Unset until `__init__` has run, and in a sprite with no costumes. */
-  look: Look | undefined = undefined;
+  look: Appearance | undefined = undefined;
   speech = "";
   /** Counts each `say`, so that `say_for_seconds` can tell whether it has been interrupted. */
   speeches = 0;

@@ -1,5 +1,5 @@
 // A program may be a stranger's and can make its engine send anything, so a host rebuilds what it is given.
-import { BLANK_SCENE, CURSORS, type Scene } from "../../contracts/drawing-messages.ts";
+import { DEFAULT_SETTINGS, CURSORS, type SurfaceSettings } from "../../contracts/drawing-messages.ts";
 import {
   MAX_BITMAP_PIXELS,
   MAX_SIDE,
@@ -78,8 +78,8 @@ export function shapeOf(value: unknown): Shape | undefined {
   }
 }
 
-export function sceneOf(value: unknown): Scene {
-  const scene = { ...BLANK_SCENE, ...fieldsOf(value) };
+export function settingsOf(value: unknown): SurfaceSettings {
+  const scene = { ...DEFAULT_SETTINGS, ...fieldsOf(value) };
   const { text, font, colour } = fieldsOf(scene.status);
   return {
     width: Math.floor(within(scene.width, 1, MAX_SIDE)),

@@ -1,8 +1,9 @@
-import { PythonError, type Service } from "../../../contracts/python-library.ts";
+import type { Service } from "../../../contracts/python-library.ts";
+import { PythonError } from "../../common/python-error.ts";
 import { INSTRUMENTS, type Question } from "../../../contracts/drawing-messages.ts";
-import type { Studio } from "../studio.ts";
+import type { Studio } from "../session.ts";
 import { FRAME } from "../surface/display.ts";
-import { hertzOf } from "./tones.ts";
+import { hertzOf } from "./pitch.ts";
 import { atLeastZero, number, shortened } from "./arguments.ts";
 
 /** More would be only noise, and an endless loop of them would swamp the page. */

@@ -13,8 +13,8 @@ import {
 } from "../../skulpt/adapter.ts";
 import { noting } from "../../skulpt/compiler/errors.ts";
 import { deepCopy } from "../../skulpt/copying.ts";
-import { Body } from "./body.ts";
-import { readWardrobe, type Wardrobe } from "./wardrobe.ts";
+import { Body } from "./instance.ts";
+import { readWardrobe, type Wardrobe } from "./assets.ts";
 
 export const MAX_CLONES = 5000;
 

@@ -1,4 +1,4 @@
-import { PythonError } from "../../../contracts/python-library.ts";
+import { PythonError } from "../../common/python-error.ts";
 import { number } from "./arguments.ts";
 
 /** Semitones above C. In Helmholtz's German names, h is the English B; b is taken to be that note too. */

@@ -1,7 +1,7 @@
 import type { ToEngine } from "../../contracts/engine-protocol.ts";
 import type { ScriptedEvent } from "../../contracts/stage-messages.ts";
 import type { LibraryHost } from "../../contracts/python-library.ts";
-import { hasOpenLoop } from "./endless.ts";
+import { hasOpenLoop } from "./endless-loops.ts";
 import { Inputs } from "./inputs.ts";
 import { rewriteRepeat } from "./repeat.ts";
 import type { Bitmap } from "../../contracts/drawing-shapes.ts";

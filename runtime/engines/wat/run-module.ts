@@ -1,6 +1,6 @@
 import { nearest } from "../../text/nearest.ts";
 import { WasmFault } from "./assembler.ts";
-import { functionLines } from "./lines.ts";
+import { functionLines } from "./function-lines.ts";
 
 export interface Terminal {
   write(text: string): void;

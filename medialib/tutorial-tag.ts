@@ -1,0 +1,3 @@
+export function tutorialTag(title: string): string {
+  return `Tutorial "${title}"`;
+}
