@@ -1,6 +1,6 @@
 import { fault } from "../common/diagnostic.ts";
 import { windowsProblem } from "./windows-names.ts";
-import { nameProblem } from "../output/names.ts";
+import { nameProblem } from "../common/file-names.ts";
 
 /** Git's own rules for a branch name, which must hold even where there is no git to ask. */
 export function isBranchName(name: string): boolean {

@@ -3,7 +3,7 @@ import { nearest } from "../../runtime/text/nearest.ts";
 import { fault } from "../common/diagnostic.ts";
 import type { Diagnostic } from "../../runtime/contracts/diagnostic.ts";
 import { LIMITS, megabytes } from "../common/limits.ts";
-import { nameProblem } from "../output/names.ts";
+import { nameProblem } from "../common/file-names.ts";
 import { faultsOf } from "../common/faults.ts";
 import type { Layout } from "./layout.ts";
 import { lineOfString } from "./metadata.ts";

@@ -6,7 +6,7 @@ import { fault, InputError } from "../common/diagnostic.ts";
 import type { Diagnostic } from "../../runtime/contracts/diagnostic.ts";
 import type { Repository, TreeEntry } from "../git/repository.ts";
 import { isFolder } from "../git/trees.ts";
-import { nameProblem } from "../output/names.ts";
+import { nameProblem } from "../common/file-names.ts";
 import { faultsOf, noting } from "../common/faults.ts";
 import { folderInTree, folderOnDisk, notingGuesses, pathIn, readText, type Folder } from "./folder.ts";
 import { lineOfString, parseMetadata } from "./metadata.ts";

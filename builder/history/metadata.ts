@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { nearest } from "../../runtime/text/nearest.ts";
 import type { Diagnostic } from "../../runtime/contracts/diagnostic.ts";
-import { nameProblem } from "../output/names.ts";
+import { nameProblem } from "../common/file-names.ts";
 import { jsonMistake, lineAt } from "./json.ts";
 import type { Metadata } from "./tutorial.ts";
 

@@ -2,7 +2,7 @@ import { InputError } from "../common/diagnostic.ts";
 import type { Commit, Repository } from "../git/repository.ts";
 import { isRegularFile } from "../git/trees.ts";
 import { LIMITS } from "../common/limits.ts";
-import { nameProblem } from "../output/names.ts";
+import { nameProblem } from "../common/file-names.ts";
 import { textOf } from "./folder.ts";
 import { readLine } from "./commits.ts";
 import { folderEntryAt } from "./steps.ts";

@@ -1,5 +1,6 @@
 import type { Crop } from "../contracts/engine-protocol.ts";
 import { decodeText } from "../text/decode.ts";
+import { pngChunks } from "./png-chunks.ts";
 
 export interface Size {
   readonly width: number;
@@ -10,11 +11,11 @@ const ascii = (view: DataView, start: number, length: number): string =>
   String.fromCharCode(...Array.from({ length }, (_, index) => view.getUint8(start + index)));
 
 function pngSize(view: DataView): Size | undefined {
+  if (ascii(view, 12, 4) !== "IHDR") return undefined;
   // A download that was cut short has a good header, but never reaches its last chunk.
-  for (let at = 8; ascii(view, at + 4, 4) !== "IEND";) at += 12 + view.getUint32(at);
-  return ascii(view, 12, 4) === "IHDR"
-    ? { width: view.getUint32(16), height: view.getUint32(20) }
-    : undefined;
+  for (const { type } of pngChunks(view))
+    if (type === "IEND") return { width: view.getUint32(16), height: view.getUint32(20) };
+  return undefined;
 }
 
 /** Whether the EXIF data at `tiff` gives the picture a quarter turn. */

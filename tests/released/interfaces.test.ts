@@ -3,7 +3,7 @@ import { existsSync, rmSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { describe, expect, test } from "vitest";
+import { beforeAll, describe, expect, test } from "vitest";
 import { scratchFolder, writeFiles } from "../support/scratch.ts";
 import {
   authorRepository,
@@ -22,31 +22,43 @@ import {
 const author = authorRepository().path;
 
 describe("commands", () => {
-  const commands = sampleRows("commands.txt").map(([name, ...rest]) => {
+  // A flag is accepted if the parser gets past it, to an unknown one. No command is carried out.
+  function command([name, ...rest]) {
     const words = rest.filter((word) => !word.startsWith("-"));
-    return { title: [name, ...words].join(" "), name, words, flags: rest.slice(words.length) };
+    const flags = rest.slice(words.length);
+    const title = [name, ...words].join(" ");
+    const required = /(credits|bundle|^pytchbuild)$/.test(title) ? ["-o=x"] : [];
+    // Flags may conflict with each other, so each is tried alone.
+    const tries = flags.map((flag) => {
+      const args = [flag, ...required].flatMap((each) => (each.startsWith("--") ? each : each.split("=")));
+      return { flag, line: [join(PROJECT, PACKAGE.bin[name]), ...words, ...args, "--end-of-list"] };
+    });
+    return { title, tries };
+  }
+  const commands = sampleRows("commands.txt").map(command);
+  const mistaken = command(["stepbook", "lint", "--json", "--made-up", "--lang=xx"]);
+  const allTries = [...commands, mistaken].flatMap(({ tries }) => tries);
+  let results;
+
+  beforeAll(async () => {
+    const bin = join(PROJECT, "tests/released/run-bins.js");
+    const input = JSON.stringify(allTries.map(({ line }) => line));
+    results = JSON.parse((await cli([], { bin, input, cwd: author })).stdout);
   });
 
-  // A flag is accepted if the parser gets past it, to an unknown one. No command is carried out.
-  test.for(commands)("$title takes its flags", async ({ title, name, words, flags }) => {
-    const withValues = flags.filter((flag) => flag.includes("="));
-    // Switches may conflict with each other, so each is tried alone.
-    const switches = flags.filter((flag) => !flag.includes("=")).map((flag) => [flag]);
-    const required = title.endsWith("credits") ? ["-o=x"] : [];
-    const refuses = async (group) => {
-      const args = [...group, ...required].flatMap((flag) =>
-        flag.startsWith("--") ? flag : flag.split("="),
-      );
-      const bin = join(PROJECT, PACKAGE.bin[name]);
-      const { stderr } = await cli([...words, ...args, "--end-of-list"], { bin, status: 2, cwd: author });
-      return !stderr.includes("unknown option '--end-of-list'");
-    };
-    const refused = [];
-    for (const group of [withValues, ...switches]) {
-      if (!(await refuses(group))) continue;
-      for (const flag of group) if (await refuses([flag])) refused.push(flag);
-    }
-    expect(refused).toEqual([]);
+  const refusedFlags = ({ tries }) =>
+    tries.flatMap((tried) => {
+      const { status, stderr } = results[allTries.indexOf(tried)];
+      expect(status, stderr).toBe(2);
+      return stderr.includes("unknown option '--end-of-list'") ? [] : tried.flag;
+    });
+
+  test.for(commands)("$title takes its flags", (released) => {
+    expect(refusedFlags(released)).toEqual([]);
+  });
+
+  test("an unknown flag and a wrong value count as refused", () => {
+    expect(refusedFlags(mistaken)).toEqual(["--made-up", "--lang=xx"]);
   });
 
   test("help and version", async () => {

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { fault } from "../../common/diagnostic.ts";
 import type { Diagnostic } from "../../../runtime/contracts/diagnostic.ts";
-import { nameProblem } from "../../output/names.ts";
+import { nameProblem } from "../../common/file-names.ts";
 import { isClutter } from "../../working-tree/ignored.ts";
 import { isPlainName } from "../../git/names.ts";
 

@@ -2,6 +2,7 @@ import fc from "fast-check";
 import sharp from "sharp";
 import { describe, expect, it } from "vitest";
 import { imageSize } from "../../../runtime/media-formats/image-size.ts";
+import { writePng } from "../../../runtime/media-formats/png-writer.ts";
 import { isSound } from "../../../runtime/media-formats/sound-format.ts";
 
 const picture = (channels = 3) =>
@@ -58,6 +59,14 @@ describe("imageSize", () => {
       { numRuns: 500 },
     );
   });
+});
+
+it.each([
+  ["rgba", 1, [1, 2, 3, 4, 5, 6, 7, 8], [1, 2, 3, 4, 5, 6, 7, 8]],
+  ["black-and-white", 2, [0x80, 0x40], [255, 0, 0, 255].flatMap((grey) => [grey, grey, grey, 255])],
+])("writes a %s PNG that sharp reads", async (format, width, pixels, expected) => {
+  const png = writePng({ width, height: 2, pixels: Uint8Array.from(pixels) }, format);
+  expect([...(await sharp(png).toColourspace("srgb").ensureAlpha().raw().toBuffer())]).toEqual(expected);
 });
 
 it("knows sounds by their first bytes", () => {
