@@ -1,5 +1,5 @@
 import { BUILT_IN_ENGINES, type EngineInfo } from "../../runtime/contracts/engines.ts";
-import type { Language } from "../../runtime/text/language.ts";
+import type { Messages } from "../../locales/translate.ts";
 import type { InstalledEngine } from "../headless/files.ts";
 
 /** What a `stepbook.config` file holds. Paths are relative to that file. */
@@ -8,8 +8,10 @@ export interface StepbookConfig {
   readonly title?: string;
   /** A sentence or two at the top of the catalogue. */
   readonly description?: string;
-  /** The language of the interface. */
-  readonly language?: Language;
+  /** The language of the interface, such as `de`: one of Stepbook's, or one in `locales`. */
+  readonly language?: string;
+  /** The path of a folder of your own wording, as `<language>/<area>.json`. */
+  readonly locales?: string;
   /** The path of an image, shown beside the title and as the tab's icon. */
   readonly logo?: string;
   /** `#rrggbb`, `#rgb` or a CSS colour name. It is darkened or lightened as far as reading needs. */
@@ -38,7 +40,10 @@ export function defineConfig(config: StepbookConfig): StepbookConfig {
 export interface Config {
   readonly title: string;
   readonly description?: string;
-  readonly language: Language;
+  readonly language: string;
+  readonly locales?: string;
+  /** The wording of `language`, with the site's own laid over Stepbook's. English fills the gaps. */
+  readonly translations: Messages;
   readonly logo?: string;
   readonly colour?: string;
   readonly messages: Readonly<Record<string, string>>;
@@ -49,6 +54,7 @@ export interface Config {
 export const DEFAULT_CONFIG: Config = {
   title: "Stepbook",
   language: "en",
+  translations: {},
   messages: {},
   engines: BUILT_IN_ENGINES,
 };

@@ -2,7 +2,6 @@ import { existsSync, statSync } from "node:fs";
 import { readFile } from "node:fs/promises";
 import { basename, dirname, resolve } from "node:path";
 import type { ZodIssue } from "zod";
-import { MESSAGE_CODES } from "../../runtime/diagnostics/vocabulary/wording.ts";
 import { BUILT_IN_ENGINES } from "../../runtime/contracts/engines.ts";
 import { decodeText } from "../../runtime/text/decode.ts";
 import { nearest } from "../../runtime/text/nearest.ts";
@@ -11,7 +10,8 @@ import type { Diagnostic } from "../../runtime/contracts/diagnostic.ts";
 import { engineFiles } from "../headless/files.ts";
 import { jsonMistake, lineAt } from "../history/json.ts";
 import { defineConfig, type Config } from "./config.ts";
-import { configSchema, engineSchema } from "./schema.ts";
+import { builtInTranslations } from "./languages.ts";
+import { configSchema, engineSchema, MESSAGE_CODES } from "./schema.ts";
 
 interface Problem {
   /** The keys that lead to it. */
@@ -112,6 +112,7 @@ export async function readConfig(path: string): Promise<Config> {
   const { logo, engines } = parsed.data;
   const config = {
     ...parsed.data,
+    translations: builtInTranslations(parsed.data.language),
     logo: logo && beside(logo),
     engines: engines.map((engine) => ({ ...engine, script: beside(engine.script) })),
   };

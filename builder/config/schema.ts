@@ -1,9 +1,10 @@
 import { z } from "zod";
-import { MESSAGE_CODES } from "../../runtime/diagnostics/vocabulary/wording.ts";
+import { ENGLISH } from "../../locales/english.ts";
 import { BUILT_IN_ENGINES } from "../../runtime/contracts/engines.ts";
-import { LANGUAGES } from "../../runtime/text/language.ts";
 import { parseColour } from "./colour.ts";
 import { DEFAULT_CONFIG, type Config, type StepbookConfig } from "./config.ts";
+
+export const MESSAGE_CODES = Object.keys(ENGLISH.errors);
 
 const text = z.string().trim().min(1, "must not be empty");
 const syntax = z.enum(["python", "javascript", "wat", "plain"]);
@@ -33,7 +34,12 @@ export const configSchema = z
     $schema: z.string().optional(),
     title: text.default(DEFAULT_CONFIG.title).describe("Shown at the top of every page."),
     description: text.optional().describe("A sentence or two at the top of the catalogue."),
-    language: z.enum(LANGUAGES).default(DEFAULT_CONFIG.language).describe("The language of the interface."),
+    language: text
+      .default(DEFAULT_CONFIG.language)
+      .describe(
+        "The language of the interface, such as de: one of Stepbook's, or one in the locales folder.",
+      ),
+    locales: text.optional().describe("The path of a folder of your own wording, as LANGUAGE/AREA.json."),
     logo: text.optional().describe("The path of an image, shown beside the title and as the tab's icon."),
     colour: z
       .string()
@@ -50,4 +56,4 @@ export const configSchema = z
       .default([])
       .describe("Engines of your own, which metadata.json can then name."),
   })
-  .strict() satisfies z.ZodType<Config, z.ZodTypeDef, StepbookConfig>;
+  .strict() satisfies z.ZodType<Omit<Config, "translations">, z.ZodTypeDef, StepbookConfig>;

@@ -51,11 +51,14 @@ export function previewMaker(cache: Cache): (sources: Sources) => Promise<Previe
       return appFolder({ ...config, logo: undefined }, inUse, true);
     });
     const engines = await enginesFor(enginePaths, async () => enginesFolder(inUse));
-    const { title, description, language, colour, messages } = config;
+    const { title, description, language, translations, colour, messages } = config;
     const identities = collection.tutorials.map(({ bundle }) =>
       bundle === working?.bundle ? workspaceDigest(bundle) : bundle.tip,
     );
-    const id = digestOf([JSON.stringify([title, description, language, colour, messages]), ...identities]);
+    const id = digestOf([
+      JSON.stringify([title, description, language, translations, colour, messages]),
+      ...identities,
+    ]);
     const digest = digestOf([id, working ? digestOfFiles(working.bundle.files) : ""]);
     const media = once(async () => (await mediaLibraryOf(collection, cache)).files);
     const site = assembleSite({

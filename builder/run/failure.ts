@@ -2,7 +2,7 @@ import { explainError } from "../../runtime/diagnostics/explain.ts";
 import type { ProgramError } from "../../runtime/contracts/engine-protocol.ts";
 import type { Config } from "../config/config.ts";
 
-export type Wording = Pick<Config, "language" | "messages">;
+export type Wording = Pick<Config, "translations" | "messages">;
 
 export interface Failure {
   readonly line: number | undefined;
@@ -19,7 +19,7 @@ export function describeFailure(
   wording: Wording,
 ): Failure {
   const explained = explainError(error, code, {
-    language: wording.language,
+    translations: wording.translations,
     messages: wording.messages,
     engine,
   });

@@ -1,5 +1,6 @@
 import { existsSync, readdirSync, statSync } from "node:fs";
 import { dirname, extname, join } from "node:path";
+import { t } from "../../locales/translate.ts";
 import type { Program } from "../../runtime/contracts/engine-protocol.ts";
 import { DEFAULT_ENGINE } from "../../runtime/contracts/engines.ts";
 import { PROJECT_LIMITS } from "../../runtime/project-file/limits.ts";
@@ -57,7 +58,7 @@ async function fromZip(file: string, engines: Engines, wanted?: string): Promise
       severity: "warning",
       code: "repaired-project-zip",
       file,
-      message: repair.inLanguage("en"),
+      message: repair.inLanguage(t),
       hint: "the zip itself is unchanged; download the project again for a sound one",
     }));
     return { program: { code, files }, engine: engineNamed(wanted ?? engine, engines), file, warnings };

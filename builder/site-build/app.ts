@@ -5,6 +5,7 @@ import { fault } from "../common/diagnostic.ts";
 import type { InstalledEngine } from "../headless/files.ts";
 import { distPath } from "../common/installation.ts";
 import { LICENCES, licencesText } from "./licences.ts";
+import { addMessages } from "./script-messages.ts";
 import { contentFolder, type ContentFolder } from "./site.ts";
 
 export const LOGO = "logo.png";
@@ -22,17 +23,18 @@ async function logoOf(path: string): Promise<Uint8Array> {
 
 /** The scripts and styles of site/entries/, the site's logo, and the licences of all that it ships. */
 export async function appFolder(
-  { language, logo }: Config,
+  { translations, logo }: Config,
   engines: readonly InstalledEngine[],
   live: boolean,
 ): Promise<ContentFolder> {
-  const client = distPath("client", language);
+  const client = distPath("client");
   const files = new Map<string, Uint8Array>();
   for (const entry of readdirSync(client, { recursive: true, withFileTypes: true })) {
     const path = join(entry.parentPath, entry.name);
     const name = relative(client, path).replaceAll(sep, "/");
     if (entry.isFile() && (live || !name.startsWith("dev."))) files.set(name, readFileSync(path));
   }
+  addMessages(files, translations);
   files.set(LICENCES, Buffer.from(licencesText(engines)));
   if (logo) files.set(LOGO, await logoOf(logo));
   return contentFolder("app", files);

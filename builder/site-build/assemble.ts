@@ -1,5 +1,6 @@
 import { readFile } from "node:fs/promises";
 import { pathToFileURL } from "node:url";
+import { translator } from "../../locales/translate.ts";
 import { tutorialTag } from "../../medialib/tutorial-tag.ts";
 import { encodePath } from "../../runtime/text/url.ts";
 import type { RenderPage, SiteView, Views } from "../../runtime/contracts/page-views.ts";
@@ -55,8 +56,8 @@ function siteView(
   { collection, config, base, id, digest, app, engines, live }: Ingredients,
   renames: Renames["renames"],
 ): SiteView {
-  const { title, description, language, messages, colour } = config;
-  const settings = { title, description, themeCss: colour && themeCss(colour) };
+  const { title, description, language, translations, messages, colour } = config;
+  const settings = { title, description, translations, themeCss: colour && themeCss(colour) };
   const shared = {
     base,
     deploymentId: id,
@@ -96,7 +97,7 @@ export function assembleSite(ingredients: Ingredients): Site & { readonly data: 
   const tutorials = collection.tutorials.map(({ title, bundle }) => ({
     bundle,
     tag: tutorialTag(title),
-    view: once(() => tutorialView(bundle, data)),
+    view: once(() => tutorialView(bundle, data, translator(config.translations))),
   }));
   const views = once(() => tutorials.map(({ view }) => view()));
 

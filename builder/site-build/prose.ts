@@ -2,11 +2,8 @@ import type { Element, ElementContent, Nodes, Parents } from "hast";
 import { toHtml } from "hast-util-to-html";
 import { toString } from "hast-util-to-string";
 import { h } from "hastscript";
-import { translator, type Language } from "../../runtime/text/language.ts";
+import type { Translate } from "../../locales/translate.ts";
 import { placedImage, placedLink, type Places } from "./links.ts";
-import de from "./messages/de.json";
-import en from "./messages/en.json";
-import fr from "./messages/fr.json";
 import { blockStyles, drawBlocks } from "./scratch-blocks.ts";
 import { scriptStep } from "./script-steps.ts";
 
@@ -21,14 +18,14 @@ function scrollable(node: Element): Element {
 }
 
 /** Part of a bundle as it stands in a page. The tree is left as it was. */
-export function proseHtml(content: Parents, places: Places, language: Language): string {
-  const t = translator({ en, de, fr }, language);
+export function proseHtml(content: Parents, places: Places, t: Translate): string {
   let hasBlocks = false;
 
   function forPage(node: ElementContent, parent: Parents): ElementContent {
     if (node.type !== "element") return node;
     if (hasClass(node, "patch")) return scrollable(node);
-    if (node.tagName === "summary" && hasClass(parent, "alternative")) return h("summary", t("anotherWay"));
+    if (node.tagName === "summary" && hasClass(parent, "alternative"))
+      return h("summary", t("steps.anotherWay"));
     if (node.tagName === "img") return placedImage(node, places);
     const blocks = hasClass(node.children[0], "language-scratch") && drawBlocks(toString(node));
     if (blocks) {
@@ -46,7 +43,7 @@ export function proseHtml(content: Parents, places: Places, language: Language):
       children: node.children.map((child) => forPage(child, node)),
     };
     if (hasClass(node, "jr-commit") && properties.dataJrCommit)
-      return { ...placed, children: scriptStep(node, placed.children, places, language) };
+      return { ...placed, children: scriptStep(node, placed.children, places, t) };
     if (node.tagName === "table") return scrollable(h("div.wide-table", placed));
     return node.tagName === "pre" ? scrollable(placed) : placed;
   }

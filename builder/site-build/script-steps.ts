@@ -4,15 +4,12 @@ import { WHITE_BACKDROP } from "../../runtime/per-method/structure.ts";
 import type { Actor, HatBlock, JrCommit } from "../../runtime/contracts/per-method.ts";
 import { actorOf } from "../../runtime/per-method/actors.ts";
 import { actorWords, hatParts } from "../../runtime/per-method/words.ts";
-import { translator, type Language } from "../../runtime/text/language.ts";
+import type { KeyIn, Translate } from "../../locales/translate.ts";
 import type { Places } from "./links.ts";
-import de from "./messages/de.json";
-import en from "./messages/en.json";
-import fr from "./messages/fr.json";
 
 /** The same markup as the editor's hat blocks. */
-function hat(event: HatBlock, { kind }: Actor, language: Language): Element {
-  const { before, slot, after } = hatParts(event, kind, language);
+function hat(event: HatBlock, { kind }: Actor, t: Translate): Element {
+  const { before, slot, after } = hatParts(event, kind, t);
   return h(`span.hat.hat-${event.kind}`, before, slot === undefined ? [] : h("span.hat-slot", slot), after);
 }
 
@@ -27,22 +24,21 @@ export function scriptStep(
   { properties }: Element,
   lines: readonly ElementContent[],
   places: Places,
-  language: Language,
+  t: Translate,
 ): ElementContent[] {
   const step: JrCommit = JSON.parse(String(properties.dataJrCommit));
   const sounds: string[] = JSON.parse(String(properties.dataAddedSounds ?? "[]"));
-  const t = translator({ en, de, fr }, language);
   const actor = actorOf(step);
 
-  const says = (key: keyof typeof en, name = ""): Element => {
-    const values = { "{actor}": h("strong", actorWords(actor, language)), "{name}": h("code", name) };
-    const parts = t(key).split(/(\{\w+\})/);
+  const says = (key: KeyIn<"steps">, name = ""): Element => {
+    const values = { "{actor}": h("strong", actorWords(actor, t)), "{name}": h("code", name) };
+    const parts = t(`steps.${key}`).split(/(\{\w+\})/);
     return h(
       "p.step-says",
       parts.map((part) => values[part as keyof typeof values] ?? part),
     );
   };
-  const script = (event: HatBlock): Element => h("div.step-script", hat(event, actor, language), ...lines);
+  const script = (event: HatBlock): Element => h("div.step-script", hat(event, actor, t), ...lines);
 
   function parts(): Element[] {
     switch (step.kind) {
@@ -72,7 +68,7 @@ export function scriptStep(
           says("findScript"),
           script(step.oldEvent),
           says("changeHat"),
-          h("div.step-script", hat(step.newEvent, actor, language)),
+          h("div.step-script", hat(step.newEvent, actor, t)),
         ];
     }
   }

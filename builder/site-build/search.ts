@@ -1,4 +1,3 @@
-import type { Language } from "../../runtime/text/language.ts";
 import { fault } from "../common/diagnostic.ts";
 import type { Files } from "./site.ts";
 
@@ -16,7 +15,7 @@ function requireSuccess({ errors }: { errors: readonly string[] }): void {
   if (errors.length > 0) throw new Error(errors.join("; "));
 }
 
-async function indexOf(records: readonly SearchRecord[], language: Language): Promise<Files> {
+async function indexOf(records: readonly SearchRecord[], language: string): Promise<Files> {
   const pagefind = await import("pagefind");
   try {
     const { index, ...created } = await pagefind.createIndex({ forceLanguage: language });
@@ -35,7 +34,7 @@ async function indexOf(records: readonly SearchRecord[], language: Language): Pr
 let latest: Promise<unknown> = Promise.resolve();
 
 /** Pagefind's index of these records, with the script that reads it. */
-export function searchFiles(records: readonly SearchRecord[], language: Language): Promise<Files> {
+export function searchFiles(records: readonly SearchRecord[], language: string): Promise<Files> {
   // There is one Pagefind process, which each build closes when it is done.
   const files = latest.then(() => indexOf(records, language));
   latest = files.catch(() => {});

@@ -4,7 +4,7 @@ import { toString } from "hast-util-to-string";
 import { h } from "hastscript";
 import rehypeParse from "rehype-parse";
 import { unified } from "unified";
-import type { Language } from "../../runtime/text/language.ts";
+import type { Translate } from "../../locales/translate.ts";
 import { encodePath } from "../../runtime/text/url.ts";
 import type { TutorialView } from "../../runtime/contracts/page-views.ts";
 import type { PageData } from "../../runtime/contracts/page-data.ts";
@@ -28,7 +28,7 @@ function without(tree: Element, unwanted: readonly (Element | undefined)[]): Ele
   return { ...tree, children };
 }
 
-function cardOf(summary: Element, title: string, places: Places, language: Language): TutorialView["card"] {
+function cardOf(summary: Element, title: string, places: Places, t: Translate): TutorialView["card"] {
   const [heading, image] = [select("h1, h2, h3", summary), select("img", summary)];
   const src = image && placedImage(image, places).properties.src;
   const rest = without(summary, [heading, image]);
@@ -36,7 +36,7 @@ function cardOf(summary: Element, title: string, places: Places, language: Langu
   return {
     title: (heading && toString(heading).trim()) || title,
     imageUrl: src ? String(src).replace(/#.*/, "") : undefined,
-    html: proseHtml(rest, places, language),
+    html: proseHtml(rest, places, t),
     text: proseText(rest),
   };
 }
@@ -52,7 +52,7 @@ function frontPage(front: Element, title: string, summary: Element): Parents {
 }
 
 /** A bundle as the pages show it, with each chapter's words for the search index. */
-export function tutorialView(bundle: Bundle, { base, deploymentId, language }: PageData): TutorialView {
+export function tutorialView(bundle: Bundle, { base, deploymentId }: PageData, t: Translate): TutorialView {
   const { name, course, metadata, outline, files, summary } = bundle;
   const title = course.title || name;
   const urlOfChapter = (number: number): string => base + encodePath(chapterPath(name, number));
@@ -77,7 +77,7 @@ export function tutorialView(bundle: Bundle, { base, deploymentId, language }: P
     title,
     url: urlOfChapter(0),
     difficulty: metadata.difficulty,
-    card: cardOf(summary, title, placesIn(0), language),
+    card: cardOf(summary, title, placesIn(0), t),
     chapters: course.chapters.map((chapter, number) => ({
       title: chapter.title || title,
       url: urlOfChapter(number),
@@ -88,13 +88,13 @@ export function tutorialView(bundle: Bundle, { base, deploymentId, language }: P
       content: once(() => {
         const tree = readChapter(bundle, number);
         const shown = number === 0 ? frontPage(tree, title, summary) : tree;
-        return { html: proseHtml(shown, placesIn(number), language), text: proseText(tree) };
+        return { html: proseHtml(shown, placesIn(number), t), text: proseText(tree) };
       }),
     })),
     credits: () =>
       bundle.credits.map(({ paths, html }) => ({
         files: paths.map((path) => path.slice(path.lastIndexOf("/") + 1)),
-        html: proseHtml(parser.parse(html), placesIn(0), language),
+        html: proseHtml(parser.parse(html), placesIn(0), t),
       })),
   };
 }

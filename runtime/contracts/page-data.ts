@@ -1,12 +1,11 @@
 import type { CourseListing, Redirect, Rename } from "./course-history.ts";
 import type { EngineInfo } from "./engines.ts";
-import type { Language } from "../text/language.ts";
 
 /** What a page tells its scripts, as JSON in `script#page-data`. Every URL is a path that ends in "/". */
 export interface PageData {
   readonly base: string;
   readonly deploymentId: string;
-  readonly language: Language;
+  readonly language: string;
   /** Holds `<name>/course.json` and the rest of each bundle. */
   readonly tutorialsUrl: string;
   /** Holds `index.json` and `sounds.json`. */

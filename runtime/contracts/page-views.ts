@@ -1,7 +1,9 @@
+import type { Messages } from "../../locales/translate.ts";
 import type { PageData } from "./page-data.ts";
 
 /** What every page shows of the site. */
 export interface SiteView {
+  readonly translations: Messages;
   readonly title: string;
   readonly description: string | undefined;
   readonly logoUrl: string | undefined;

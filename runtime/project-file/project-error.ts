@@ -1,11 +1,8 @@
-import { translator, type Language, type Values } from "../text/language.ts";
-import de from "./messages/de.json";
-import en from "./messages/en.json";
-import fr from "./messages/fr.json";
+import { t, type KeyIn, type Translate, type Values } from "../../locales/translate.ts";
 
-export type ProjectFault = keyof typeof en;
+export type ProjectFault = KeyIn<"zip">;
 
-/** Why a zip or a share link was refused. `message` is in English. */
+/** Why a zip or a share link was refused. `message` is in the page's language, or else in English. */
 export class ProjectError extends Error {
   override readonly name = "ProjectError";
 
@@ -13,10 +10,10 @@ export class ProjectError extends Error {
     readonly code: ProjectFault,
     private readonly values: Values = {},
   ) {
-    super(translator({ en, de, fr }, "en")(code, values));
+    super(t(`zip.${code}`, values));
   }
 
-  inLanguage(language: Language): string {
-    return translator({ en, de, fr }, language)(this.code, this.values);
+  inLanguage(translate: Translate): string {
+    return translate(`zip.${this.code}`, this.values);
   }
 }

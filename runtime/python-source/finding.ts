@@ -1,5 +1,4 @@
-import type { Values } from "../text/language.ts";
-import type { MessageCode } from "../diagnostics/vocabulary/wording.ts";
+import type { KeyIn, Values } from "../../locales/translate.ts";
 
 /** Offsets in the program's text. */
 export interface Span {
@@ -13,7 +12,7 @@ export interface Edit extends Span {
 
 /** A mistake before it has been put into words. */
 export interface Finding extends Span {
-  readonly code: MessageCode;
+  readonly code: KeyIn<"errors">;
   readonly values?: Values;
   /** Only where there is no doubt about what the learner meant. */
   readonly fix?: readonly Edit[];
@@ -23,7 +22,7 @@ export interface Finding extends Span {
 export const MOST_MISTAKES = 100;
 
 export function found(
-  code: MessageCode,
+  code: KeyIn<"errors">,
   { from, to }: Span,
   values?: Values,
   fix?: readonly Edit[],
@@ -44,6 +43,10 @@ export function insertAt(at: number, insert: string): Edit {
 }
 
 /** A finding whose message says "write {wanted} instead of {found}", and whose fix does that. */
-export function swap(code: MessageCode, token: Span & { readonly text: string }, wanted: string): Finding {
+export function swap(
+  code: KeyIn<"errors">,
+  token: Span & { readonly text: string },
+  wanted: string,
+): Finding {
   return found(code, token, { found: token.text, wanted }, [replace(token, wanted)]);
 }

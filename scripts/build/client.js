@@ -1,4 +1,4 @@
-// Each site/entries/NAME.{ts,tsx,css} becomes dist/client/LANGUAGE/NAME.{js,css}. Imports are relative, so
+// Each site/entries/NAME.{ts,tsx,css} becomes dist/client/NAME.{js,css}. Imports are relative, so
 // the folder can be served from under any prefix.
 import { build } from "esbuild";
 import { copyFileSync, mkdirSync, readdirSync, rmSync, writeFileSync } from "node:fs";
@@ -14,18 +14,18 @@ const FOR_BROWSERS = {
   logLevel: "warning",
 };
 
-/** A site has one language, so its learners need not download the others' messages. */
-function onlyMessagesIn(language) {
-  const redirect = ({ path, resolveDir }) => ({ path: join(resolveDir, path, "..", `${language}.json`) });
-  return {
-    name: "one-language",
-    setup: (bundler) => bundler.onResolve({ filter: /messages\/\w\w\.json$/ }, redirect),
-  };
-}
+/** A site's build gives each script the wording that it uses, in the site's language: see script-messages.ts. */
+const withoutWording = {
+  name: "without-wording",
+  setup: (bundler) =>
+    bundler.onLoad({ filter: /locales[\\/]english\.ts$/ }, () => ({
+      contents: "export const ENGLISH = {};",
+    })),
+};
 
 /** Gives what esbuild read. */
-async function buildIn(language) {
-  const outdir = resolve("dist/client", language);
+async function buildEntries() {
+  const outdir = resolve("dist/client");
   const { metafile, outputFiles } = await build({
     ...FOR_BROWSERS,
     entryPoints: readdirSync("site/entries").map((file) => `site/entries/${file}`),
@@ -34,7 +34,7 @@ async function buildIn(language) {
     splitting: true,
     format: "esm",
     loader: { ".py": "text", ".svg": "dataurl", ".woff2": "file" },
-    plugins: [onlyMessagesIn(language)],
+    plugins: [withoutWording],
     write: false,
   });
   const isScript = ({ path }) => path.endsWith(".js");
@@ -64,7 +64,5 @@ export default async function buildClient() {
     entryPoints: ["site/offline/service-worker.ts"],
     outdir: "dist",
   });
-  const languages = readdirSync("site/messages").map((file) => file.replace(".json", ""));
-  const metafiles = await Promise.all(languages.map(buildIn));
-  writeNotices("client", [worker.metafile, ...metafiles].flatMap(bundledPackages));
+  writeNotices("client", [worker.metafile, await buildEntries()].flatMap(bundledPackages));
 }

@@ -16,7 +16,7 @@ import { ProblemBar } from "./ProblemBar.tsx";
 import { foremostProblem, problems, type Foremost } from "./problems.tsx";
 import { setting, type Setting } from "./setting.ts";
 import { syntaxFor } from "./syntax.ts";
-import { language, t } from "./text.ts";
+import { t } from "../../locales/translate.ts";
 import { keepHistory, stateFor } from "./undo-histories.ts";
 
 export interface CodeEditorProps {
@@ -77,7 +77,6 @@ export function CodeEditor(props: CodeEditorProps): JSX.Element {
     const current: Setting = {
       engine: engine.name,
       isPython: engine.syntax === "python",
-      language,
       messages,
       fragment,
     };
@@ -124,7 +123,7 @@ export function CodeEditor(props: CodeEditorProps): JSX.Element {
       <div class="code-editor-host" ref={host} />
       <ProblemBar view={view.current} problem={problem} />
       <p class="code-editor-hint" id={hintId} hidden={readOnly}>
-        {readOnly ? t("readOnly") : t("tabHint")}
+        {readOnly ? t("editor.readOnly") : t("editor.tabHint")}
       </p>
     </div>
   );

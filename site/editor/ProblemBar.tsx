@@ -3,7 +3,7 @@ import type { EditorView } from "@codemirror/view";
 import type { JSX } from "preact";
 import { reveal } from "./marked-lines.ts";
 import { fixForemost, type Foremost } from "./problems.tsx";
-import { t } from "./text.ts";
+import { t } from "../../locales/translate.ts";
 import { Worded } from "./Worded.tsx";
 
 interface ProblemBarProps {
@@ -23,20 +23,20 @@ export function ProblemBar({ view, problem }: ProblemBarProps): JSX.Element {
     <div class={problem ? `problem-bar ${severity}` : undefined}>
       {problem && (
         <button type="button" class="problem-line" onClick={goTo((editor) => reveal(editor, problem.line))}>
-          {t("atLine", { line: problem.line })}
+          {t("editor.atLine", { line: problem.line })}
         </button>
       )}
       <span class="problem-message" role="status">
         {problem && (
           <>
-            <span class="visually-hidden">{t(severity)} </span>
+            <span class="visually-hidden">{t(`editor.${severity}`)} </span>
             <Worded text={problem.diagnostic.message} />
           </>
         )}
       </span>
       {problem && problem.others > 0 && (
         <button type="button" class="problem-line" onClick={goTo(nextDiagnostic)}>
-          {t("more", { count: problem.others })}
+          {t("editor.more", { count: problem.others })}
         </button>
       )}
       {problem?.diagnostic.actions?.[0] && (
@@ -44,10 +44,10 @@ export function ProblemBar({ view, problem }: ProblemBarProps): JSX.Element {
           type="button"
           class="problem-fix"
           aria-keyshortcuts="Alt+Enter"
-          title={t("fixKey")}
+          title={t("editor.fixKey")}
           onClick={goTo(fixForemost)}
         >
-          {t("fix")}
+          {t("editor.fix")}
         </button>
       )}
     </div>

@@ -21,7 +21,7 @@ import {
 } from "@codemirror/view";
 import { classHighlighter } from "@lezer/highlight";
 import { straightQuotes } from "./straight-quotes.ts";
-import { phrases, t } from "./text.ts";
+import { messagesStartingWith, t } from "../../locales/translate.ts";
 
 const INDENT = 4;
 
@@ -59,7 +59,7 @@ const escapeThenTab = EditorView.domEventObservers({
 function find(view: EditorView): boolean {
   import("./search-panel.ts").then(
     ({ openSearch }) => openSearch(view),
-    () => view.dispatch({ effects: EditorView.announce.of(t("noSearch")) }),
+    () => view.dispatch({ effects: EditorView.announce.of(t("editor.noSearch")) }),
   );
   return true;
 }
@@ -84,7 +84,7 @@ export function editing(runner: () => (() => void) | undefined): Extension {
     syntaxHighlighting(classHighlighter),
     straightQuotes,
     escapeThenTab,
-    EditorState.phrases.of(phrases()),
+    EditorState.phrases.of(messagesStartingWith("editor.codemirror.")),
     keymap.of([
       { key: "Mod-Enter", run },
       { key: "Tab", run: (view) => acceptCompletion(view) || indent(view), shift: indentLess },

@@ -11,7 +11,7 @@ import { wholeProgram, type WholeProgram } from "./fragment.ts";
 import { runError } from "./marked-lines.ts";
 import { editsBetween } from "./outside-change.ts";
 import { setting } from "./setting.ts";
-import { t } from "./text.ts";
+import { t } from "../../locales/translate.ts";
 import { Worded } from "./Worded.tsx";
 
 /** A problem at its place in the editor. `fixed` is the editor's whole text once it is mended. */
@@ -87,7 +87,7 @@ function applyFix(view: EditorView, message: string, from: number): void {
   view.dispatch({
     changes: editsBetween(view.state.doc.toString(), mark.fixed),
     annotations: isolateHistory.of("full"),
-    effects: EditorView.announce.of(t("fixed")),
+    effects: EditorView.announce.of(t("editor.fixed")),
   });
   view.focus();
   forceLinting(view);
@@ -104,7 +104,7 @@ function diagnosticsOf({ state }: EditorView): Diagnostic[] {
     actions:
       fixed === undefined || state.readOnly
         ? []
-        : [{ name: t("fix"), apply: (view, from) => applyFix(view, mark.message, from) }],
+        : [{ name: t("editor.fix"), apply: (view, from) => applyFix(view, mark.message, from) }],
   }));
 }
 

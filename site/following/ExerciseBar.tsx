@@ -6,7 +6,7 @@ import type { Exercise } from "./exercise.ts";
 import { HelpButtons } from "./HelpButtons.tsx";
 import type { Levels } from "./levels.ts";
 import { Status } from "./Status.tsx";
-import { t } from "./text.ts";
+import { t } from "../../locales/translate.ts";
 
 interface ExerciseBarProps {
   readonly session: Session;
@@ -26,25 +26,28 @@ export function ExerciseBar({ session, exercise, levels }: ExerciseBarProps): JS
   return (
     <>
       <div class="step-row">
-        <Status state={isDone ? "done" : "to-do"} words={t(isDone ? "done" : "yourTurn")} />
+        <Status
+          state={isDone ? "done" : "to-do"}
+          words={t(isDone ? "following.done" : "following.yourTurn")}
+        />
         <div class="step-actions">
           <HelpButtons levels={levels} />
           <button
             class={isDone || isChecking ? "button small" : "button small primary"}
             onClick={() => (isChecking ? session.playback.stop() : void exercise.check())}
           >
-            {t(isChecking ? "stopChecking" : "checkWork")}
+            {t(isChecking ? "following.stopChecking" : "following.checkWork")}
           </button>
         </div>
       </div>
       <div role="status" ref={report}>
-        {isChecking && <p class="step-verdict">{t("checking")}</p>}
+        {isChecking && <p class="step-verdict">{t("following.checking")}</p>}
         {verdict && (
           <p class={verdict.passed ? "step-verdict notice good" : "step-verdict notice warn"}>
             <strong>{verdict.heading}</strong> {verdict.message && <Worded text={verdict.message} />}
             {line && (
               <button class="button small" onClick={() => session.reveal(line)}>
-                {t("showWhere")}
+                {t("following.showWhere")}
               </button>
             )}
           </p>

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useRef } from "preact/hooks";
 import { STEP, type Levels } from "./levels.ts";
-import { t } from "./text.ts";
+import { t } from "../../locales/translate.ts";
 
 export function HelpButtons({ levels }: { levels: Levels }): JSX.Element {
   const { parts } = levels;
@@ -19,15 +19,15 @@ export function HelpButtons({ levels }: { levels: Levels }): JSX.Element {
       {next && (
         <button class="button small quiet" ref={more} onClick={() => levels.showNext()}>
           {isAnswer(next)
-            ? t("showAnswer")
+            ? t("following.showAnswer")
             : hints.length > 1
-              ? t("hintOf", { number: hints.indexOf(next) + 1, count: hints.length })
-              : t("hint")}
+              ? t("following.hintOf", { number: hints.indexOf(next) + 1, count: hints.length })
+              : t("following.hint")}
         </button>
       )}
       {shown > 0 && (
         <button class="button small quiet" onClick={hide}>
-          {t("hideHelp")}
+          {t("following.hideHelp")}
         </button>
       )}
     </>

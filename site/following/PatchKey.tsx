@@ -1,14 +1,14 @@
 import type { JSX } from "preact";
-import { t } from "./text.ts";
+import { t } from "../../locales/translate.ts";
 
 /** How to read a patch, behind the "?" that the text of tutorials written for Pytch refers to. */
 export function PatchKey(): JSX.Element {
   return (
     <details>
-      <summary aria-label={t("patchKey")} title={t("patchKey")}>
+      <summary aria-label={t("following.patchKey")} title={t("following.patchKey")}>
         ?
       </summary>
-      <p class="notice">{t("patchKeyText")}</p>
+      <p class="notice">{t("following.patchKeyText")}</p>
     </details>
   );
 }

@@ -1,6 +1,6 @@
 import type { JSX, Ref } from "preact";
 import type { Standing } from "../../runtime/steps/compare/compare.ts";
-import { t } from "./text.ts";
+import { t } from "../../locales/translate.ts";
 
 const WORDS = { "to-do": "toDo", started: "started", own: "doneOwnWay", done: "done" } as const;
 
@@ -11,7 +11,7 @@ interface StatusProps {
 }
 
 /** An empty ring, a half-full one or a tick, always with words. */
-export function Status({ state, words = t(WORDS[state]), target }: StatusProps): JSX.Element {
+export function Status({ state, words = t(`following.${WORDS[state]}`), target }: StatusProps): JSX.Element {
   return (
     <p class="step-status" data-state={state} role="status" tabIndex={-1} ref={target}>
       <svg class="workspace-icon" viewBox="0 0 20 20" aria-hidden="true">

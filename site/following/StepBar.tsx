@@ -4,23 +4,22 @@ import type { CourseStep } from "../../runtime/contracts/course.ts";
 import { isChoice } from "../../runtime/steps/compare/compare.ts";
 import type { Offer } from "../../runtime/steps/do-step/merge-step.ts";
 import { Icon } from "../ui/Icon.tsx";
-import { t as workspaceText } from "../workspace/text.ts";
+import { t } from "../../locales/translate.ts";
 import type { Workspace } from "../session/workspace.ts";
 import type { Follower } from "./follower.ts";
 import { Status } from "./Status.tsx";
 import { StepNote } from "./StepNote.tsx";
-import { t } from "./text.ts";
 
 export function PreviewButton({ workspace, step }: { workspace: Workspace; step: CourseStep }): JSX.Element {
-  const label = t(step.alternative === undefined ? "afterStep" : "anotherWay");
+  const label = t(step.alternative === undefined ? "following.afterStep" : "following.anotherWay");
   return (
     <button
       class="button small quiet"
-      title={t("previewExplained")}
+      title={t("following.previewExplained")}
       onClick={() => workspace.preview(step.after, label)}
     >
       <Icon name="run" />
-      {t("preview")}
+      {t("following.preview")}
     </button>
   );
 }
@@ -51,7 +50,7 @@ export function StepBar({ follower, step, onMade }: StepBarProps): JSX.Element {
 
   async function make(): Promise<void> {
     const offers = await import("./offers.tsx").catch(() => undefined);
-    if (!offers) return session.announce(workspaceText("partMissing"));
+    if (!offers) return session.announce(t("workspace.partMissing"));
     // A second click may have come while that was loading.
     if (follower.standingOf(step).state === "done") return;
     const offer = offers.offerFor(follower, step, session.code.peek());
@@ -68,14 +67,14 @@ export function StepBar({ follower, step, onMade }: StepBarProps): JSX.Element {
         <div class="step-actions">
           {state !== "done" && (
             <button class="button small quiet" onClick={make}>
-              {t("doStep")}
+              {t("following.doStep")}
             </button>
           )}
           <button
             class="button small quiet"
             onClick={() => setShown({ advice: follower.show(step), code: follower.code })}
           >
-            {t("showWhere")}
+            {t("following.showWhere")}
           </button>
           <PreviewButton workspace={session} step={step} />
         </div>
@@ -88,7 +87,7 @@ export function StepBar({ follower, step, onMade }: StepBarProps): JSX.Element {
           <StepNote follower={follower} fault={note} after={step.after} />
           {isOwnChoice && (
             <button class="button small" onClick={() => (session.markDone(step.slug), keepFocus())}>
-              {t("keepMine")}
+              {t("following.keepMine")}
             </button>
           )}
         </div>

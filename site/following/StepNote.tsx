@@ -3,7 +3,7 @@ import type { JSX } from "preact";
 import type { Fault } from "../../runtime/steps/compare/inspection.ts";
 import type { Statement } from "../../runtime/steps/compare/statement.ts";
 import type { Follower } from "./follower.ts";
-import { t } from "./text.ts";
+import { t } from "../../locales/translate.ts";
 import { adviceOn } from "./whereabouts.ts";
 
 const LONGEST_MARKED = 300;
@@ -32,9 +32,9 @@ function SideBySide({ mine, theirs }: { mine: string; theirs: string }): JSX.Ele
   );
   return (
     <dl>
-      <dt>{t("yours")}</dt>
+      <dt>{t("following.yours")}</dt>
       <dd>{line("added")}</dd>
-      <dt>{t("theirs")}</dt>
+      <dt>{t("following.theirs")}</dt>
       <dd>{line("removed")}</dd>
     </dl>
   );

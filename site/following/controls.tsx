@@ -11,7 +11,7 @@ import { Levels, STEP } from "./levels.ts";
 import { PatchKey } from "./PatchKey.tsx";
 import { PreviewButton, StepBar } from "./StepBar.tsx";
 import { TaskBar } from "./TaskBar.tsx";
-import { t } from "./text.ts";
+import { t } from "../../locales/translate.ts";
 
 function all(selector: string, within: Element): HTMLElement[] {
   return [...within.querySelectorAll<HTMLElement>(selector)];
@@ -50,7 +50,7 @@ function dressChapter(follower: Follower, course: Course): HTMLElement[] {
     const exercise = new Exercise(session, step);
     exercises.set(step, exercise);
     const levels = new Levels(all(":scope > *", element), `exercise ${chapter} ${index}`);
-    addBar(element, "task-bar", t("exercise"), <ExerciseBar {...{ session, exercise, levels }} />);
+    addBar(element, "task-bar", t("following.exercise"), <ExerciseBar {...{ session, exercise, levels }} />);
   });
 
   all(STEP, text).forEach((element, index) => {
@@ -61,11 +61,11 @@ function dressChapter(follower: Follower, course: Course): HTMLElement[] {
         <StepBar follower={follower} step={step} onMade={() => void exercises.get(step)?.check()} />
       ) : (
         <div class="step-row">
-          <p class="step-aside">{t("justToLook")}</p>
+          <p class="step-aside">{t("following.justToLook")}</p>
           <PreviewButton workspace={session} step={step} />
         </div>
       );
-    addBar(element, "step-bar", t("stepNumber", { number: index + 1 }), content);
+    addBar(element, "step-bar", t("following.stepNumber", { number: index + 1 }), content);
   });
 
   all(".learner-task", text).forEach((element, index) => {
@@ -77,7 +77,7 @@ function dressChapter(follower: Follower, course: Course): HTMLElement[] {
       addBar(
         element,
         "task-bar",
-        t("taskNumber", { number: index + 1 }),
+        t("following.taskNumber", { number: index + 1 }),
         <TaskBar {...{ follower, levels, steps }} />,
       );
   });

@@ -3,7 +3,7 @@ import type { CourseStep } from "../../runtime/contracts/course.ts";
 import type { Exit } from "../../runtime/contracts/engine-protocol.ts";
 import { explain } from "../session/explain.ts";
 import type { Workspace } from "../session/workspace.ts";
-import { t } from "./text.ts";
+import { t } from "../../locales/translate.ts";
 
 export interface Verdict {
   readonly passed: boolean;
@@ -15,13 +15,23 @@ export interface Verdict {
 
 async function verdictOn(exit: Exit, code: string, workspace: Workspace): Promise<Verdict | undefined> {
   if (exit.status !== "error")
-    return exit.status === "finished" ? { passed: true, heading: t("passed") } : undefined;
+    return exit.status === "finished" ? { passed: true, heading: t("following.passed") } : undefined;
   const { type, message, inCheck } = exit.error;
   if (inCheck && type === "AssertionError")
-    return { passed: false, heading: t("notYet"), message: message || t("failedQuietly") };
-  if (inCheck || type === "EngineError") return { passed: false, heading: t("cannotCheck"), message };
+    return {
+      passed: false,
+      heading: t("following.notYet"),
+      message: message || t("following.failedQuietly"),
+    };
+  if (inCheck || type === "EngineError")
+    return { passed: false, heading: t("following.cannotCheck"), message };
   const problem = await explain(exit.error, code, workspace);
-  return { passed: false, heading: t("programFailed"), message: problem.message, line: problem.line };
+  return {
+    passed: false,
+    heading: t("following.programFailed"),
+    message: problem.message,
+    line: problem.line,
+  };
 }
 
 /** Runs the author's check against the learner's program, and keeps what came of it. */

@@ -6,7 +6,7 @@ import { Timeline, type Change } from "../../runtime/steps/compare/timeline.ts";
 import type { Offer } from "../../runtime/steps/do-step/merge-step.ts";
 import { bringToFront, frontPane } from "../ui/panes.ts";
 import type { Session } from "../session/session.ts";
-import { t } from "./text.ts";
+import { t } from "../../locales/translate.ts";
 import { whereabouts, type Whereabouts } from "./whereabouts.ts";
 
 /** A line that is still being typed should not be called wrong at every key. */
@@ -83,12 +83,12 @@ export class Follower {
   async accept(step: CourseStep, { code }: Offer): Promise<void> {
     const { session } = this;
     if (code !== session.code.peek())
-      await session.replaceCode(code, t("beforeStep", { chapter: step.chapter }));
+      await session.replaceCode(code, t("following.beforeStep", { chapter: step.chapter }));
     if (step.check === undefined) session.markDone(step.slug);
     // On a small screen the learner stays with the text, and finds the editor at the place when they turn to it.
     const pane = frontPane.peek();
     session.reveal(this.whereIs(step).line);
     bringToFront(pane);
-    if (isOutOfSight(".code-pane")) session.announce(t("stepMade"));
+    if (isOutOfSight(".code-pane")) session.announce(t("following.stepMade"));
   }
 }

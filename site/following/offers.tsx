@@ -7,7 +7,7 @@ import { mergeStep, type Offer } from "../../runtime/steps/do-step/merge-step.ts
 import { Dialog } from "../ui/Dialog.tsx";
 import { useLoaded } from "../ui/use-loaded.ts";
 import type { Follower } from "./follower.ts";
-import { t } from "./text.ts";
+import { t } from "../../locales/translate.ts";
 
 const WORDS = {
   "earlier-steps": ["earlierTitle", "earlierText", "earlierAction"],
@@ -26,7 +26,7 @@ function Patch({ from, to, highlight }: { from: string; to: string; highlight: H
   const { hunks } = structuredPatch("", "", ended(from), ended(to), "", "", { context: 2 });
   const [old, now] = [highlight(from), highlight(to)];
   return (
-    <div class="patch" tabIndex={0} role="region" aria-label={t("whatChanges")}>
+    <div class="patch" tabIndex={0} role="region" aria-label={t("following.whatChanges")}>
       {hunks.map(({ oldStart, newStart, lines }) => (
         <table>
           {lines.map(([sign]) => {
@@ -74,22 +74,22 @@ export function OfferDialog({ follower, step, onAccept, onClose }: OfferDialogPr
   const footer = (
     <>
       <button class="button" onClick={onClose}>
-        {t("leaveMine")}
+        {t("following.leaveMine")}
       </button>
       <button class="button primary" onClick={() => onAccept(offer)}>
-        {t(action)}
+        {t(`following.${action}`)}
       </button>
     </>
   );
   return (
-    <Dialog title={t(title)} footer={footer} onClose={onClose}>
-      <p>{t(text)}</p>
+    <Dialog title={t(`following.${title}`)} footer={footer} onClose={onClose}>
+      <p>{t(`following.${text}`)}</p>
       <Patch
         from={code}
         to={offer.code}
         highlight={loaded && "highlight" in loaded ? loaded.highlight : plain}
       />
-      <p class="aside">{t("offerKey")}</p>
+      <p class="aside">{t("following.offerKey")}</p>
     </Dialog>
   );
 }

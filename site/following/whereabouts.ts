@@ -5,17 +5,22 @@ import type { Change } from "../../runtime/steps/compare/timeline.ts";
 import type { JrCommit } from "../../runtime/contracts/per-method.ts";
 import { actorOf, findActor } from "../../runtime/per-method/actors.ts";
 import { placeOf } from "../../runtime/per-method/place.ts";
-import { t } from "./text.ts";
+import { t } from "../../locales/translate.ts";
 
 /** What is wrong, in a sentence. The script-by-script editor numbers each script's lines from 1. */
 export function adviceOn({ kind, line, demand }: Fault, code: string, perMethod: boolean): string {
-  if (!perMethod) return line < 1 ? t("missingAtTop") : t(kind, { line });
+  if (!perMethod) return line < 1 ? t("following.missingAtTop") : t(`following.${kind}`, { line });
   const place = placeOf(code, line);
-  if (kind === "missing" && (demand.part.kind !== "script" || demand.wanted?.role)) return t("missingPart");
-  if (place.part === "script") return t(kind, { line: place.line });
-  if (kind === "missing") return t(place.part === "hat" ? "missingAtTop" : "missingPart");
+  if (kind === "missing" && (demand.part.kind !== "script" || demand.wanted?.role))
+    return t("following.missingPart");
+  if (place.part === "script") return t(`following.${kind}`, { line: place.line });
+  if (kind === "missing") return t(place.part === "hat" ? "following.missingAtTop" : "following.missingPart");
   return t(
-    place.part === "hat" ? "differentHat" : place.part === "actor" ? "differentName" : "differentPart",
+    place.part === "hat"
+      ? "following.differentHat"
+      : place.part === "actor"
+        ? "following.differentName"
+        : "following.differentPart",
   );
 }
 
@@ -42,10 +47,11 @@ export function whereabouts(change: Change, standing: Standing, inspection: Insp
   const line = fault?.line ?? inspection.lineOf(change);
 
   function advice(): string {
-    if (state === "done") return t("hereItIs");
+    if (state === "done") return t("following.hereItIs");
     if (fault && state !== "to-do") return adviceOn(fault, code, commit !== undefined);
-    if (!fault || commit) return t("goesHere");
-    if (fault.kind === "missing") return t(line < 1 ? "goesAtTop" : "goesAfter", { line });
+    if (!fault || commit) return t("following.goesHere");
+    if (fault.kind === "missing")
+      return t(line < 1 ? "following.goesAtTop" : "following.goesAfter", { line });
     return adviceOn(fault, code, false);
   }
 

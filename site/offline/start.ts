@@ -1,7 +1,7 @@
 import type { PageData } from "../../runtime/contracts/page-data.ts";
 import { chapterUrl } from "../reader/chapter-text.ts";
 import { element } from "../ui/elements.ts";
-import { t } from "../reader/t.ts";
+import { t } from "../../locales/translate.ts";
 import { holdDeployment, saveForOffline } from "./save.ts";
 
 const RETRY_MS = 30_000;
@@ -37,5 +37,5 @@ export async function workOffline(page: PageData): Promise<void> {
   if (document.getElementById("workspace"))
     document
       .querySelector(".brand")
-      ?.after(element("span", { className: "saved-offline" }, t("savedOffline")));
+      ?.after(element("span", { className: "saved-offline" }, t("reader.savedOffline")));
 }

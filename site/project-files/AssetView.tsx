@@ -3,7 +3,7 @@ import { useEffect, useMemo, useState } from "preact/hooks";
 import { kindOf, mediaTypeOf } from "../../runtime/project-file/file-names.ts";
 import { decodeText } from "../../runtime/text/decode.ts";
 import { Icon } from "../ui/Icon.tsx";
-import { t } from "./text.ts";
+import { t } from "../../locales/translate.ts";
 
 interface AssetViewProps {
   readonly name: string;
@@ -37,13 +37,13 @@ export function AssetPreview(props: AssetViewProps): JSX.Element {
   const { name, bytes } = props;
   const address = useAddress(props);
   const [pixels, setPixels] = useState("");
-  if (!bytes) return <p class="placeholder">{t("notLoaded")}</p>;
+  if (!bytes) return <p class="placeholder">{t("files.notLoaded")}</p>;
 
   const kind = kindOf(name);
   const start = bytes.subarray(0, TEXT_PREVIEW_BYTES);
   const text = kind === "other" ? decodeText(start) : "";
   const measure = ({ naturalWidth: width, naturalHeight: height }: HTMLImageElement): void =>
-    setPixels(t("pixels", { width, height }));
+    setPixels(t("files.pixels", { width, height }));
   return (
     <div class="asset-preview">
       {kind === "image" && (
@@ -54,7 +54,9 @@ export function AssetPreview(props: AssetViewProps): JSX.Element {
       {kind === "sound" && <audio controls src={address} aria-label={name} />}
       {text && !text.includes("\0") && <pre tabIndex={0}>{text}</pre>}
       <p class="aside">
-        {[pixels, t("kilobytes", { count: Math.ceil(bytes.length / 1000) })].filter(Boolean).join(" · ")}
+        {[pixels, t("files.kilobytes", { count: Math.ceil(bytes.length / 1000) })]
+          .filter(Boolean)
+          .join(" · ")}
       </p>
     </div>
   );

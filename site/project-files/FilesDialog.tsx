@@ -13,7 +13,7 @@ import type { Session } from "../session/session.ts";
 import { addAssets, deleteAsset, renameAsset } from "./asset-changes.ts";
 import "./assets.css";
 import { AssetPreview, AssetThumbnail } from "./AssetView.tsx";
-import { t } from "./text.ts";
+import { t } from "../../locales/translate.ts";
 import { acceptOf, upload, usableKinds } from "./upload.ts";
 
 /** Files that the project's history has and the project itself no longer does. */
@@ -39,7 +39,7 @@ export function FilesDialog({ session, onClose }: { session: Session; onClose():
     session.files.value.find((file) => file.name === name)?.bytes;
 
   const added = (names: string[]): void =>
-    setStatus(names.length > 0 ? t("added", { names: names.join(", ") }) : "");
+    setStatus(names.length > 0 ? t("files.added", { names: names.join(", ") }) : "");
   async function take(files: File[]): Promise<void> {
     const uploaded = await upload(session, files, usableKinds(session));
     added(uploaded.names);
@@ -47,17 +47,17 @@ export function FilesDialog({ session, onClose }: { session: Session; onClose():
   }
   function remove(name: string): void {
     deleteAsset(project, name);
-    setStatus(t("deleted", { name }));
+    setStatus(t("files.deleted", { name }));
     body.current?.focus();
   }
 
   const footer = (
     <>
-      <FileButton label={t("upload")} accept={acceptOf(usableKinds(session))} multiple onFiles={take} />
+      <FileButton label={t("files.upload")} accept={acceptOf(usableKinds(session))} multiple onFiles={take} />
       {(["image", "sound"] as const).map((kind) => (
         <button key={kind} class="button" onClick={() => session.chooseAssets(kind).then(added)}>
           <Icon name={kind} />
-          {t(kind === "image" ? "addImages" : "addSounds")}
+          {t(kind === "image" ? "files.addImages" : "files.addSounds")}
         </button>
       ))}
     </>
@@ -66,9 +66,9 @@ export function FilesDialog({ session, onClose }: { session: Session; onClose():
   const [stem, extension] = splitName(opened?.name ?? "");
   return (
     <>
-      <Dialog large title={t("files")} footer={footer} onClose={onClose}>
+      <Dialog large title={t("files.files")} footer={footer} onClose={onClose}>
         <p class="files-status aside" role="status">
-          {status || t(assets.length > 0 ? "filesHint" : "noFiles")}
+          {status || t(assets.length > 0 ? "files.filesHint" : "files.noFiles")}
         </p>
         {refusals.length > 0 && <Notice tone="bad" text={refusals.join(" ")} />}
         <div
@@ -83,7 +83,7 @@ export function FilesDialog({ session, onClose }: { session: Session; onClose():
               <li key={index} class="file">
                 <button
                   class="tile"
-                  aria-label={t("previewOf", { name })}
+                  aria-label={t("files.previewOf", { name })}
                   onClick={() => setOpened({ name, to: "preview" })}
                 >
                   <AssetThumbnail name={name} bytes={bytesOf(name)} />
@@ -91,14 +91,18 @@ export function FilesDialog({ session, onClose }: { session: Session; onClose():
                 </button>
                 <IconButton
                   icon="rename"
-                  label={t("renameOf", { name })}
+                  label={t("files.renameOf", { name })}
                   onClick={() => setOpened({ name, to: "rename" })}
                 />
-                <IconButton icon="delete" label={t("deleteOf", { name })} onClick={() => remove(name)} />
+                <IconButton
+                  icon="delete"
+                  label={t("files.deleteOf", { name })}
+                  onClick={() => remove(name)}
+                />
               </li>
             ))}
           </ul>
-          {deleted.length > 0 && <h3>{t("deletedFiles")}</h3>}
+          {deleted.length > 0 && <h3>{t("files.deletedFiles")}</h3>}
           <div class="button-row">
             {deleted.map((asset) => (
               <button
@@ -106,7 +110,7 @@ export function FilesDialog({ session, onClose }: { session: Session; onClose():
                 class="button small"
                 onClick={() => (added(addAssets(project, [asset])), body.current?.focus())}
               >
-                {t("bringBack", { name: asset.name })}
+                {t("files.bringBack", { name: asset.name })}
               </button>
             ))}
           </div>
@@ -123,7 +127,7 @@ export function FilesDialog({ session, onClose }: { session: Session; onClose():
                 onClick={() => download(opened.name, new Blob([openedBytes as BlobPart]))}
               >
                 <Icon name="download" />
-                {t("download")}
+                {t("files.download")}
               </button>
             )
           }
@@ -133,8 +137,8 @@ export function FilesDialog({ session, onClose }: { session: Session; onClose():
       )}
       {opened?.to === "rename" && (
         <NameDialog
-          title={t("renameOf", { name: opened.name })}
-          action={t("rename")}
+          title={t("files.renameOf", { name: opened.name })}
+          action={t("files.rename")}
           name={stem}
           suffix={extension}
           onName={(name) => renameAsset(project, opened.name, name + extension)}

@@ -12,7 +12,7 @@ import type { AssetRequest, Session } from "../session/session.ts";
 import { addAssets } from "./asset-changes.ts";
 import "./assets.css";
 import { assetOf, fetchLibrary, matching, tagLabel, tagsOf } from "./library.ts";
-import { t } from "./text.ts";
+import { t } from "../../locales/translate.ts";
 import { acceptOf, upload } from "./upload.ts";
 
 function Thumbnail({ page, entry: { items } }: { page: PageData; entry: MediaEntry }): JSX.Element {
@@ -32,10 +32,10 @@ function Credits({ page, entry }: { page: PageData; entry: MediaEntry | undefine
   const credits = [...new Set(entry?.items.flatMap(({ credit }) => credit ?? []))];
   const sound = entry?.items.find(({ size }) => !size);
   return (
-    <div class="library-credits aside" role="region" aria-label={t("credits")} tabIndex={0}>
+    <div class="library-credits aside" role="region" aria-label={t("files.credits")} tabIndex={0}>
       {sound && <audio controls src={page.medialibUrl + sound.relativeUrl} aria-label={sound.name} />}
       <p aria-live="polite">
-        {entry ? `${entry.name}: ${credits.join(" ") || t("noCredit")}` : t("creditHint")}
+        {entry ? `${entry.name}: ${credits.join(" ") || t("files.noCredit")}` : t("files.creditHint")}
       </p>
     </div>
   );
@@ -81,34 +81,42 @@ export function LibraryDialog({
 
   const footer = (
     <>
-      <FileButton label={t("uploadOwn")} accept={acceptOf([kind])} multiple onFiles={uploadInstead} />
+      <FileButton label={t("files.uploadOwn")} accept={acceptOf([kind])} multiple onFiles={uploadInstead} />
       <button class="button primary" disabled={chosen.length === 0} onClick={add}>
-        {chosen.length > 1 ? t("addSeveral", { count: chosen.length }) : t("addToProject")}
+        {chosen.length > 1 ? t("files.addSeveral", { count: chosen.length }) : t("files.addToProject")}
       </button>
     </>
   );
-  const title = t(kind === "image" ? "chooseImages" : "chooseSounds");
+  const title = t(kind === "image" ? "files.chooseImages" : "files.chooseSounds");
   return (
     <Dialog large title={title} footer={footer} onClose={() => settle(uploaded.names)}>
-      <SearchBox label={t("search")} value={search} onSearch={setSearch} />
-      <div class="library-tags" role="group" aria-label={t("tags")}>
+      <SearchBox label={t("files.search")} value={search} onSearch={setSearch} />
+      <div class="library-tags" role="group" aria-label={t("files.tags")}>
         {[undefined, ...tagsOf(entries, first)].map((each) => (
           <button key={each} class="chip" aria-pressed={each === tag} onClick={() => setTag(each)}>
-            {each === undefined ? t("allTags") : each === first ? t("thisTutorial") : tagLabel(each)}
+            {each === undefined
+              ? t("files.allTags")
+              : each === first
+                ? t("files.thisTutorial")
+                : tagLabel(each)}
           </button>
         ))}
       </div>
       {uploaded.refusals.length > 0 && <Notice tone="bad" text={uploaded.refusals.join(" ")} />}
       <div class="dialog-body">
         {library instanceof Error && (
-          <Notice tone="bad" text={t("libraryMissing")}>
+          <Notice tone="bad" text={t("files.libraryMissing")}>
             <button class="button small" onClick={() => setAttempt(attempt + 1)}>
-              {t("tryAgain")}
+              {t("files.tryAgain")}
             </button>
           </Notice>
         )}
         <p class={shown.length > 0 ? "visually-hidden" : "placeholder"} role="status">
-          {library instanceof Error ? "" : library ? t("found", { count: shown.length }) : t("loading")}
+          {library instanceof Error
+            ? ""
+            : library
+              ? t("files.found", { count: shown.length })
+              : t("files.loading")}
         </p>
         <div class="tiles">
           {shown.map((entry) => (
@@ -121,7 +129,7 @@ export function LibraryDialog({
               <Thumbnail page={page} entry={entry} />
               {entry.name}
               {entry.items.length > 1 && (
-                <span class="aside">{t("setOf", { count: entry.items.length })}</span>
+                <span class="aside">{t("files.setOf", { count: entry.items.length })}</span>
               )}
             </button>
           ))}

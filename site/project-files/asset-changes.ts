@@ -3,7 +3,7 @@ import { PROJECT_LIMITS } from "../../runtime/project-file/limits.ts";
 import type { OpenProject } from "../storage/open-project.ts";
 import type { Asset } from "../storage/records.ts";
 import { withRenamedFile } from "./renamed-file.ts";
-import { t } from "./text.ts";
+import { t } from "../../locales/translate.ts";
 
 /** Adds files without replacing any, and gives the names that they have in the project. */
 export function addAssets(project: OpenProject, additions: readonly Asset[]): string[] {
@@ -22,22 +22,22 @@ export function addAssets(project: OpenProject, additions: readonly Asset[]): st
 
 export function deleteAsset(project: OpenProject, name: string): void {
   const assets = project.current.peek().assets.filter((asset) => asset.name !== name);
-  project.change({ assets }, { cause: "replaced", reason: t("beforeDelete", { name }) });
+  project.change({ assets }, { cause: "replaced", reason: t("files.beforeDelete", { name }) });
 }
 
 /** Renames a file, in the code's strings too. Gives the reason if the name is refused. */
 export function renameAsset(project: OpenProject, from: string, typed: string): string | undefined {
   const { assets, code } = project.current.peek();
   const to = typeableName(typed);
-  if (!isFileName(to) || /["']/.test(typed)) return t("badName");
+  if (!isFileName(to) || /["']/.test(typed)) return t("files.badName");
   if (assets.some(({ name }) => name !== from && name.toLowerCase() === to.toLowerCase())) {
-    return t("nameTaken", { name: to });
+    return t("files.nameTaken", { name: to });
   }
   project.change(
     {
       assets: assets.map((asset) => (asset.name === from ? { ...asset, name: to } : asset)),
       code: withRenamedFile(code, from, to),
     },
-    { cause: "replaced", reason: t("beforeRename", { name: from }) },
+    { cause: "replaced", reason: t("files.beforeRename", { name: from }) },
   );
 }

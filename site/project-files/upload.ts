@@ -11,7 +11,7 @@ import { inMegabytes } from "../../runtime/text/sizes.ts";
 import { randomId } from "../storage/records.ts";
 import type { Session } from "../session/session.ts";
 import { addAssets } from "./asset-changes.ts";
-import { t } from "./text.ts";
+import { t } from "../../locales/translate.ts";
 
 export interface Uploaded {
   readonly names: string[];
@@ -56,15 +56,18 @@ export async function upload(
   let room = present.files.reduce((left, { bytes }) => left - bytes.length, allFilesBytes);
 
   async function refusalOf(name: string, file: File): Promise<string | undefined> {
-    if (!isFileName(name)) return `${name}: ${t("badName")}`;
+    if (!isFileName(name)) return `${name}: ${t("files.badName")}`;
     if (!kinds.includes(kindOf(name))) {
-      return t(kinds.length > 1 ? "notMedia" : kinds[0] === "image" ? "notImage" : "notSound", { name });
+      return t(
+        kinds.length > 1 ? "files.notMedia" : kinds[0] === "image" ? "files.notImage" : "files.notSound",
+        { name },
+      );
     }
-    if (file.size > fileBytes) return t("tooBig", { name, limit: inMegabytes(fileBytes) });
+    if (file.size > fileBytes) return t("files.tooBig", { name, limit: inMegabytes(fileBytes) });
     if (file.size > room || session.assets.peek().length >= mostFiles) {
-      return t("projectFull", { name, limit: inMegabytes(allFilesBytes), files: mostFiles });
+      return t("files.projectFull", { name, limit: inMegabytes(allFilesBytes), files: mostFiles });
     }
-    if (!(await opens(name, file))) return t("unreadable", { name });
+    if (!(await opens(name, file))) return t("files.unreadable", { name });
   }
 
   const result: Uploaded = { names: [], refusals: [] };
@@ -73,7 +76,7 @@ export async function upload(
     const refusal = await refusalOf(name, file);
     const content = refusal ? undefined : await file.arrayBuffer().catch(() => undefined);
     if (!content) {
-      result.refusals.push(refusal ?? t("unreadable", { name }));
+      result.refusals.push(refusal ?? t("files.unreadable", { name }));
       continue;
     }
     const key = randomId();

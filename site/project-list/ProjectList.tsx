@@ -10,7 +10,7 @@ import { Notice } from "../ui/Notice.tsx";
 import { Toast } from "../ui/Toast.tsx";
 import { useLoaded } from "../ui/use-loaded.ts";
 import { Opening } from "./Opening.tsx";
-import { t as workspaceText } from "../workspace/text.ts";
+import { t } from "../../locales/translate.ts";
 import { StorageWarning } from "./StorageWarnings.tsx";
 import { ProjectRows } from "./ProjectRows.tsx";
 import "./projects.css";
@@ -23,7 +23,6 @@ import {
   type Shelf,
 } from "../storage/projects.ts";
 import { templatesOf, withCostume } from "./templates.ts";
-import { t } from "./text.ts";
 
 interface ProjectListProps {
   readonly shelf: Shelf;
@@ -50,7 +49,7 @@ export function ProjectList({ shelf, refusal: given, onImported }: ProjectListPr
     if (busy.current) return;
     busy.current = true;
     setRefusal(undefined);
-    await act().catch((error: unknown) => setRefusal(refusalOf(error, page)));
+    await act().catch((error: unknown) => setRefusal(refusalOf(error)));
     busy.current = false;
   }
   const begin = async (start: ProjectStart): Promise<void> => {
@@ -75,25 +74,25 @@ export function ProjectList({ shelf, refusal: given, onImported }: ProjectListPr
   function remove(project: Project): void {
     store.save({ project, details: { deleted: true }, snapshots: [] });
     void store.flush();
-    announce(t("deleted", { name: project.name }));
+    announce(t("projects.deleted", { name: project.name }));
   }
   const restore = async (project: Project): Promise<void> =>
-    announce(t("restored", { name: await restoreProject(shelf, project) }));
+    announce(t("projects.restored", { name: await restoreProject(shelf, project) }));
   const usual = (project: Project): JSX.Element => (
     <>
       <IconButton
         icon="copy"
-        label={t("copyOf", { name: project.name })}
+        label={t("projects.copyOf", { name: project.name })}
         onClick={() => attempt(() => begin(project))}
       />
       <IconButton
         icon="download"
-        label={t("downloadOf", { name: project.name })}
+        label={t("projects.downloadOf", { name: project.name })}
         onClick={() => attempt(() => saveZip(project))}
       />
       <IconButton
         icon="delete"
-        label={t("deleteOf", { name: project.name })}
+        label={t("projects.deleteOf", { name: project.name })}
         onClick={() => remove(project)}
       />
     </>
@@ -101,39 +100,39 @@ export function ProjectList({ shelf, refusal: given, onImported }: ProjectListPr
   const binned = (project: Project): JSX.Element => (
     <>
       <button class="button small" onClick={() => attempt(() => restore(project))}>
-        {t("restore")}
+        {t("projects.restore")}
       </button>
       <button class="button small danger" onClick={() => setErasing(project)}>
-        {t("erase")}
+        {t("projects.erase")}
       </button>
     </>
   );
 
   if (!loaded) return <Opening store={store} />;
   const kept = projects.filter(({ deleted }) => !deleted);
-  const problem = loaded instanceof Error ? refusalOf(loaded, page) : refusal;
+  const problem = loaded instanceof Error ? refusalOf(loaded) : refusal;
   return (
     <div class="projects">
       <header>
         <h1 ref={heading} tabIndex={-1}>
-          {t("title")}
+          {t("projects.title")}
         </h1>
         <FileButton
-          label={t("openZip")}
+          label={t("projects.openZip")}
           accept=".zip,application/zip"
           onFiles={([file]) => attempt(() => openZip(file!))}
         />
       </header>
       <StorageWarning store={store} />
-      {store.heldUp.value && <Notice text={workspaceText("storageHeldUp")} />}
+      {store.heldUp.value && <Notice text={t("workspace.storageHeldUp")} />}
       {problem && <Notice tone="bad" text={problem} />}
       <ProjectRows
         page={page}
-        title={t("own")}
+        title={t("projects.own")}
         projects={kept.filter(({ tutorial }) => !tutorial)}
         actions={usual}
       />
-      <h2>{t("startNew")}</h2>
+      <h2>{t("projects.startNew")}</h2>
       <div class="templates">
         {templatesOf(page).map((template) => (
           <button
@@ -147,23 +146,23 @@ export function ProjectList({ shelf, refusal: given, onImported }: ProjectListPr
       </div>
       <ProjectRows
         page={page}
-        title={t("fromTutorials")}
+        title={t("projects.fromTutorials")}
         projects={kept.filter(({ tutorial }) => tutorial)}
         actions={usual}
       />
       <ProjectRows
         page={page}
-        title={t("bin")}
+        title={t("projects.bin")}
         projects={projects.filter(({ deleted }) => deleted)}
         actions={binned}
       />
-      <p class="aside">{t("whereSaved")}</p>
+      <p class="aside">{t("projects.whereSaved")}</p>
       <Toast announcement={announcement} />
       {erasing && (
         <Confirm
-          title={t("erase")}
-          text={t("eraseExplained", { name: erasing.name })}
-          action={t("erase")}
+          title={t("projects.erase")}
+          text={t("projects.eraseExplained", { name: erasing.name })}
+          action={t("projects.erase")}
           onConfirm={() => erase(erasing)}
           onClose={() => setErasing(undefined)}
         />

@@ -7,7 +7,7 @@ import type { Project } from "../storage/records.ts";
 import { momentOf } from "../ui/moment.ts";
 import { tutorialOf } from "../workspace/tutorial/carry-work.ts";
 import { addressOf } from "../storage/projects.ts";
-import { t } from "./text.ts";
+import { t } from "../../locales/translate.ts";
 
 interface RowsProps {
   readonly page: PageData;
@@ -28,8 +28,8 @@ function ProjectLink({ page, project }: { page: PageData; project: Project }): J
     <a href={href}>
       <strong>{project.name}</strong>{" "}
       <span class="aside">
-        {t("changed", { time: momentOf(project.changedAt) })}
-        {project.tutorial && !course && ` · ${t("unpublished")}`}
+        {t("projects.changed", { time: momentOf(project.changedAt) })}
+        {project.tutorial && !course && ` · ${t("projects.unpublished")}`}
       </span>
     </a>
   );

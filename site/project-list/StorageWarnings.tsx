@@ -4,7 +4,7 @@ import { restoreProject } from "../storage/projects.ts";
 import type { ProjectStore } from "../storage/store.ts";
 import { Notice } from "../ui/Notice.tsx";
 import type { Session } from "../session/session.ts";
-import { t } from "../workspace/text.ts";
+import { t } from "../../locales/translate.ts";
 
 const TROUBLES = { blocked: "storageBlocked", full: "storageFull", newer: "storageNewer" } as const;
 
@@ -23,7 +23,7 @@ export function StorageWarning(props: {
   const trouble = props.store.trouble.value;
   if (!trouble) return null;
   return (
-    <Notice text={t(TROUBLES[trouble])} tone="warn">
+    <Notice text={t(`workspace.${TROUBLES[trouble]}`)} tone="warn">
       {props.children}
     </Notice>
   );
@@ -37,24 +37,26 @@ export function Warnings({ session }: { session: Session }): JSX.Element {
     <>
       <StorageWarning store={session.shelf.store}>
         <button class="button small" onClick={() => downloadWork(session)}>
-          {t("downloadWork")}
+          {t("workspace.downloadWork")}
         </button>
       </StorageWarning>
       {clashed && (
-        <Notice text={t("clashed")} tone="warn">
+        <Notice text={t("workspace.clashed")} tone="warn">
           <button class="button small" onClick={() => project.setDetails({ clashed: false })}>
-            {t("understood")}
+            {t("workspace.understood")}
           </button>
         </Notice>
       )}
       {deleted && (
-        <Notice text={t("projectDeleted")} tone="warn">
+        <Notice text={t("workspace.projectDeleted")} tone="warn">
           <button class="button small" onClick={() => restoreProject(session.shelf, project.current.peek())}>
-            {t("restore")}
+            {t("workspace.restore")}
           </button>
         </Notice>
       )}
-      {!session.canRun && <Notice text={t("engineMissing", { engine: session.engine.name })} tone="warn" />}
+      {!session.canRun && (
+        <Notice text={t("workspace.engineMissing", { engine: session.engine.name })} tone="warn" />
+      )}
     </>
   );
 }

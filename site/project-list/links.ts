@@ -4,7 +4,7 @@ import { assetOf, fetchLibrary } from "../project-files/library.ts";
 import { assetsOf, coursesOnceNamed } from "../storage/site-files.ts";
 import type { Asset, Project } from "../storage/records.ts";
 import { createProject, type Shelf } from "../storage/projects.ts";
-import { t } from "./text.ts";
+import { t } from "../../locales/translate.ts";
 
 type LinkedAsset = SharedProject["assets"][number];
 
@@ -41,7 +41,7 @@ async function asDeployed({ page }: Shelf, asset: LinkedAsset): Promise<Asset> {
 
 async function copyOf(shelf: Shelf, shared: SharedProject, id: string): Promise<Project> {
   const assets = await Promise.all(shared.assets.map((asset) => asDeployed(shelf, asset)));
-  return createProject(shelf, { ...shared, name: shared.name.trim() || t("untitled"), assets }, id);
+  return createProject(shelf, { ...shared, name: shared.name.trim() || t("projects.untitled"), assets }, id);
 }
 
 export interface OpenedLink {
@@ -69,8 +69,12 @@ export async function openLink(shelf: Shelf, link: string, fresh = false): Promi
   const first = fresh ? undefined : copies.find(({ deleted }) => !deleted);
   const earlier = first && (await shelf.store.load(first.id));
   if (earlier)
-    return { project: earlier, note: t("linkReopened"), freshCopy: () => openLink(shelf, link, true) };
+    return {
+      project: earlier,
+      note: t("projects.linkReopened"),
+      freshCopy: () => openLink(shelf, link, true),
+    };
   const project = await copyOf(shelf, shared, prefix + (Math.max(0, ...copies.map(numberOf)) + 1));
-  const lacks = leftOut.length > 0 ? t("linkLacks", { names: leftOut.join(", ") }) : "";
-  return { project, note: `${t("linkOpened")} ${lacks}`.trim() };
+  const lacks = leftOut.length > 0 ? t("projects.linkLacks", { names: leftOut.join(", ") }) : "";
+  return { project, note: `${t("projects.linkOpened")} ${lacks}`.trim() };
 }

@@ -8,7 +8,7 @@ import plain from "./templates/plain.py";
 import pytch from "./templates/pytch.py";
 import scripts from "./templates/scripts.py";
 import turtle from "./templates/turtle.py";
-import { t } from "./text.ts";
+import { t } from "../../locales/translate.ts";
 
 export interface Template extends ProjectStart {
   readonly about: string;
@@ -25,7 +25,14 @@ type Kind = "pytch" | "scripts" | "turtle" | "python" | "pyodide" | "javascript"
 
 function template(kind: Kind, engine: string, code: string): Template {
   const programKind = kind === "scripts" ? "per-method" : "flat";
-  return { name: t(`${kind}Name`), about: t(`${kind}About`), engine, programKind, code, assets: [] };
+  return {
+    name: t(`projects.${kind}Name`),
+    about: t(`projects.${kind}About`),
+    engine,
+    programKind,
+    code,
+    assets: [],
+  };
 }
 
 function templatesFor({ name: engine }: EngineInfo): Template[] {
@@ -40,7 +47,14 @@ function templatesFor({ name: engine }: EngineInfo): Template[] {
       return [template("wat", engine, WAT)];
     default:
       return [
-        { name: engine, about: t("ownAbout", { engine }), engine, programKind: "flat", code: "", assets: [] },
+        {
+          name: engine,
+          about: t("projects.ownAbout", { engine }),
+          engine,
+          programKind: "flat",
+          code: "",
+          assets: [],
+        },
       ];
   }
 }

@@ -6,7 +6,7 @@ import { readProjectZip } from "../../runtime/project-file/zip.ts";
 import { randomId, type Project } from "../storage/records.ts";
 import { download } from "../ui/download.ts";
 import { createProject, type Shelf } from "../storage/projects.ts";
-import { t } from "./text.ts";
+import { t } from "../../locales/translate.ts";
 
 /** Makes a new project of a zip, with a note of anything repaired. A `ProjectError` leaves everything as it was. */
 export async function importProject(shelf: Shelf, file: File): Promise<{ project: Project; note?: string }> {
@@ -23,14 +23,14 @@ export async function importProject(shelf: Shelf, file: File): Promise<{ project
     assets,
   });
   await shelf.store.flush();
-  return { project, note: repairs && describeRepairs(repairs, shelf.page.language) };
+  return { project, note: repairs && describeRepairs(repairs) };
 }
 
 /** Downloads a project. Gives a warning if some of its files could not be had, or Pytch cannot show its scripts. */
-export async function exportProject({ loader, page }: Shelf, project: Project): Promise<string | undefined> {
+export async function exportProject({ loader }: Shelf, project: Project): Promise<string | undefined> {
   const { files, missing } = await loader.load(project.assets);
   const zip = writeProjectZip({ ...project, files });
   download(`${project.name}.zip`, new Blob([zip as BlobPart], { type: "application/zip" }));
-  if (missing.length > 0) return t("zipLacks", { names: missing.join(", ") });
-  return noteOnZip({ ...project, files })?.inLanguage(page.language);
+  if (missing.length > 0) return t("projects.zipLacks", { names: missing.join(", ") });
+  return noteOnZip({ ...project, files })?.inLanguage(t);
 }

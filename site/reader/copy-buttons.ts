@@ -1,5 +1,5 @@
 import { element, spokenStatus } from "../ui/elements.ts";
-import { t } from "./t.ts";
+import { t } from "../../locales/translate.ts";
 
 const icon = (path: string): string =>
   `<svg class="line-icon" viewBox="0 0 24 24" aria-hidden="true"><path d="${path}"/></svg>`;
@@ -12,7 +12,7 @@ async function copy(lines: HTMLElement, button: HTMLElement): Promise<void> {
   const show = (copied: boolean): void => {
     button.classList.toggle("copied", copied);
     button.innerHTML = copied ? COPIED : COPY;
-    status.textContent = copied ? t("copied") : "";
+    status.textContent = copied ? t("reader.copied") : "";
   };
   const text = lines.dataset.addedText ?? "";
   try {
@@ -27,7 +27,7 @@ async function copy(lines: HTMLElement, button: HTMLElement): Promise<void> {
     document.addEventListener("copy", fill);
     const copied = document.execCommand("copy");
     document.removeEventListener("copy", fill);
-    if (!copied) return void (status.textContent = t("copyByHand"));
+    if (!copied) return void (status.textContent = t("reader.copyByHand"));
     getSelection()?.removeAllRanges();
   }
   show(true);
@@ -40,10 +40,10 @@ export function addCopyButtons(): void {
     const button = element("button", {
       type: "button",
       className: "copy-lines",
-      title: t("copy"),
+      title: t("reader.copy"),
       innerHTML: COPY,
     });
-    button.setAttribute("aria-label", t("copy"));
+    button.setAttribute("aria-label", t("reader.copy"));
     button.addEventListener("click", () => void copy(lines, button));
     lines.querySelector("td:last-child")?.prepend(button);
   }

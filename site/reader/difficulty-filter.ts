@@ -1,5 +1,5 @@
 import { spokenStatus } from "../ui/elements.ts";
-import { t } from "./t.ts";
+import { t } from "../../locales/translate.ts";
 
 /** The choice is kept in the URL, so that it survives Back and a teacher can link to it. */
 export function filterByDifficulty(): void {
@@ -17,7 +17,7 @@ export function filterByDifficulty(): void {
   show(chips.find(({ value }) => value === linked)?.value ?? "");
   for (const chip of chips) {
     chip.addEventListener("click", () => {
-      status.textContent = t("shown", { count: show(chip.value) });
+      status.textContent = t("reader.shown", { count: show(chip.value) });
       const query = chip.value && `?${new URLSearchParams({ difficulty: chip.value })}`;
       history.replaceState(null, "", location.pathname + query);
     });

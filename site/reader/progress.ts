@@ -2,7 +2,7 @@ import type { PageData } from "../../runtime/contracts/page-data.ts";
 import { readProgress, type Progress } from "../storage/progress.ts";
 import { chapterToContinue } from "./continue.ts";
 import { element } from "../ui/elements.ts";
-import { t } from "./t.ts";
+import { t } from "../../locales/translate.ts";
 
 /** A redeployed tutorial may have other steps than the learner saw, so only today's are counted. */
 function tally(holder: HTMLElement, progress: Progress | undefined): { done: number; count: number } {
@@ -16,7 +16,7 @@ export function tickTrail(page: PageData): void {
     const { done, count } = tally(stop, progress);
     stop.classList.toggle("done", done === count);
     const name = `${stop.textContent?.trim()}. ${stop.title}`;
-    stop.setAttribute("aria-label", done === count ? `${name} (${t("done")})` : name);
+    stop.setAttribute("aria-label", done === count ? `${name} (${t("reader.done")})` : name);
   }
 }
 
@@ -28,12 +28,12 @@ function showOnCard(
 ): { href: string; label: string; finished: boolean } {
   const start = card.querySelector("h3 a") as HTMLAnchorElement;
   const href = chapter > 0 ? `${start.pathname}${chapter}/` : start.pathname;
-  const label = t("continueWith", { title: start.text });
+  const label = t("reader.continueWith", { title: start.text });
   const { done, count } = tally(card, progress);
   const finished = count > 0 && done === count;
-  const words = finished ? t("finished") : t("stepsDone", { done, count });
+  const words = finished ? t("reader.finished") : t("reader.stepsDone", { done, count });
   const bar = count > 0 ? element("label", {}, words, element("progress", { max: count, value: done })) : "";
-  const link = element("a", { className: "button small primary", href }, t("continue"));
+  const link = element("a", { className: "button small primary", href }, t("reader.continue"));
   link.setAttribute("aria-label", label);
   card.querySelector(".card-progress")?.remove();
   card.append(element("div", { className: "card-progress" }, bar, link));

@@ -1,7 +1,7 @@
 import type { PageData } from "../../runtime/contracts/page-data.ts";
 import { element } from "../ui/elements.ts";
 import { findChapters, type Finding } from "./pagefind.ts";
-import { t } from "./t.ts";
+import { t } from "../../locales/translate.ts";
 
 const AT_A_TIME = 8;
 
@@ -14,11 +14,11 @@ function itemOf({ url, title, tutorial, excerpt }: Finding): HTMLElement {
 }
 
 export function searchDialog(page: PageData): HTMLDialogElement {
-  const box = element("input", { type: "search", placeholder: t("search"), autocomplete: "off" });
-  const close = element("button", { type: "button", className: "button quiet" }, t("close"));
+  const box = element("input", { type: "search", placeholder: t("reader.search"), autocomplete: "off" });
+  const close = element("button", { type: "button", className: "button quiet" }, t("reader.close"));
   const status = element("p");
   const list = element("ul");
-  const more = element("button", { type: "button", className: "button", hidden: true }, t("more"));
+  const more = element("button", { type: "button", className: "button", hidden: true }, t("reader.more"));
   const dialog = element(
     "dialog",
     { className: "search" },
@@ -27,7 +27,7 @@ export function searchDialog(page: PageData): HTMLDialogElement {
     list,
     more,
   );
-  for (const named of [dialog, box]) named.setAttribute("aria-label", t("search"));
+  for (const named of [dialog, box]) named.setAttribute("aria-label", t("reader.search"));
   status.setAttribute("role", "status");
 
   async function show(count: number): Promise<void> {
@@ -40,9 +40,9 @@ export function searchDialog(page: PageData): HTMLDialogElement {
       list.replaceChildren(...findings.map(itemOf));
       more.hidden = found.length <= count;
       status.textContent =
-        words && t(found.length > 0 ? "found" : "nothingFound", { count: found.length, words });
+        words && t(found.length > 0 ? "reader.found" : "reader.nothingFound", { count: found.length, words });
     } catch {
-      if (box.value === typed) status.textContent = t("searchFailed");
+      if (box.value === typed) status.textContent = t("reader.searchFailed");
     }
   }
 

@@ -10,13 +10,14 @@ import { failure } from "../../runtime/engines/common/failure.ts";
 import { BUILT_IN_ENGINES } from "../../runtime/contracts/engines.ts";
 import { BlockedByHeader } from "./sandbox-page.ts";
 import type { Sandbox } from "./sandbox.ts";
-import { t } from "./t.ts";
+import { t } from "../../locales/translate.ts";
 
 const START_LIMIT_MS = 180_000;
 /** What a browser says of a script or a WebAssembly module that is newer than itself. */
 const TOO_NEW = /SyntaxError|CompileError|LinkError|WebAssembly/;
 
-const blockedBy = ({ header }: BlockedByHeader): Exit => failure("EngineError", t("blocked", { header }));
+const blockedBy = ({ header }: BlockedByHeader): Exit =>
+  failure("EngineError", t("runner.blocked", { header }));
 
 /** One worker, from before its engine has been downloaded until it is ended. */
 export class EngineWorker {
@@ -44,7 +45,7 @@ export class EngineWorker {
           this.end(
             error instanceof BlockedByHeader
               ? blockedBy(error)
-              : failure("EngineError", t("download", { engine })),
+              : failure("EngineError", t("runner.download", { engine })),
           ),
       )
       .catch((error) => this.fail(String(error)));
@@ -62,15 +63,15 @@ export class EngineWorker {
     this.listener?.(reason);
   }
 
-  crash(reason: string = t("silent")): void {
-    this.end(failure("EngineError", t("crash", { engine: this.engine, reason })));
+  crash(reason: string = t("runner.silent")): void {
+    this.end(failure("EngineError", t("runner.crash", { engine: this.engine, reason })));
   }
 
   /** An engine that fails before it is ready has run none of the learner's code, so the cause may be the browser. */
   private fail(reason: string | undefined): void {
     const isOurs = BUILT_IN_ENGINES.some(({ name }) => name === this.engine);
     if (this.ready || !isOurs || !reason || !TOO_NEW.test(reason)) return this.crash(reason);
-    this.end(failure("EngineError", t("tooOld", { engine: this.engine, reason })));
+    this.end(failure("EngineError", t("runner.tooOld", { engine: this.engine, reason })));
   }
 
   private start(sandbox: Sandbox): void {

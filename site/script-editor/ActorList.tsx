@@ -8,7 +8,7 @@ import { NameDialog } from "../ui/NameDialog.tsx";
 import type { Member } from "./cast.ts";
 import { Picture } from "./Picture.tsx";
 import { CHOSEN_ACTOR, usePointedAt, type PartProps } from "./pointing.ts";
-import { t } from "./text.ts";
+import { t } from "../../locales/translate.ts";
 
 interface ActorListProps extends PartProps {
   readonly cast: readonly Member[];
@@ -35,14 +35,14 @@ export function ActorList(props: ActorListProps): JSX.Element {
   function add(name: string): string | void {
     const code = session.code.peek();
     const refusal = nameRefusal(code, name);
-    if (refusal) return t(refusal, { name });
+    if (refusal) return t(`scripts.${refusal}`, { name });
     session.edit(addSprite(code, name));
     onChoose({ kind: "sprite", name });
     focusAfter(CHOSEN_ACTOR);
   }
 
   return (
-    <div class="actors" role="group" aria-label={t("actors")} ref={list}>
+    <div class="actors" role="group" aria-label={t("scripts.actors")} ref={list}>
       {cast.map(({ actor, appearances }) => (
         <button
           key={JSON.stringify(actor)}
@@ -51,22 +51,22 @@ export function ActorList(props: ActorListProps): JSX.Element {
           onClick={() => onChoose(actor)}
         >
           <Picture session={session} name={appearances[0]} />
-          <span class="actor-name">{actorWords(actor, session.page.language)}</span>
+          <span class="actor-name">{actorWords(actor)}</span>
           {troubled.some((other) => isSameActor(other, actor)) && (
-            <span class="actor-trouble" title={t("hasMistake")}>
-              <span class="visually-hidden">{t("hasMistake")}</span>
+            <span class="actor-trouble" title={t("scripts.hasMistake")}>
+              <span class="visually-hidden">{t("scripts.hasMistake")}</span>
             </span>
           )}
         </button>
       ))}
       <button class="actor add" ref={adder} onClick={() => setNaming(true)}>
         <Icon name="add" />
-        {t("addSprite")}
+        {t("scripts.addSprite")}
       </button>
       {naming && (
         <NameDialog
-          title={t("addSprite")}
-          action={t("add")}
+          title={t("scripts.addSprite")}
+          action={t("scripts.add")}
           name={unusedSpriteName(session.code.peek())}
           onName={add}
           onClose={() => setNaming(false)}

@@ -15,7 +15,7 @@ import type { Member } from "./cast.ts";
 import { FilesTab } from "./FilesTab.tsx";
 import { CHOSEN_ACTOR, type PartProps } from "./pointing.ts";
 import { ScriptsTab } from "./ScriptsTab.tsx";
-import { t } from "./text.ts";
+import { t } from "../../locales/translate.ts";
 
 const BlockHelp = lazy(async () => (await import("./help/BlockHelp.tsx")).BlockHelp);
 
@@ -32,7 +32,7 @@ interface ActorPanelProps extends PartProps {
 export function ActorPanel(props: ActorPanelProps): JSX.Element {
   const { session, member, tab, focusAfter, onShow, onShowWhole } = props;
   const { actor } = member;
-  const name = actorWords(actor, session.page.language);
+  const name = actorWords(actor);
   const [asking, setAsking] = useState<"rename" | "delete" | "help">();
   const stopAsking = (): void => setAsking(undefined);
 
@@ -40,46 +40,46 @@ export function ActorPanel(props: ActorPanelProps): JSX.Element {
     if (to === name) return;
     const code = session.code.peek();
     const refusal = nameRefusal(code, to);
-    if (refusal) return t(refusal, { name: to });
-    void session.replaceCode(renameSprite(code, name, to), t("beforeRename", { name }));
+    if (refusal) return t(`scripts.${refusal}`, { name: to });
+    void session.replaceCode(renameSprite(code, name, to), t("scripts.beforeRename", { name }));
     onShow({ kind: "sprite", name: to }, tab);
     focusAfter(CHOSEN_ACTOR);
   }
 
   function remove(): void {
-    void session.replaceCode(deleteSprite(session.code.peek(), name), t("beforeDelete", { name }));
-    session.announce(t("deleted", { name }));
+    void session.replaceCode(deleteSprite(session.code.peek(), name), t("scripts.beforeDelete", { name }));
+    session.announce(t("scripts.deleted", { name }));
     onShow(undefined, "scripts");
     focusAfter(CHOSEN_ACTOR);
   }
 
   const spriteItems: MenuItem[] = [
-    [t("renameSprite", { name }), () => setAsking("rename")],
-    [t("deleteSprite", { name }), () => setAsking("delete")],
+    [t("scripts.renameSprite", { name }), () => setAsking("rename")],
+    [t("scripts.deleteSprite", { name }), () => setAsking("delete")],
   ];
-  const appearances = t(actor.kind === "stage" ? "backdrops" : "costumes");
+  const appearances = t(actor.kind === "stage" ? "scripts.backdrops" : "scripts.costumes");
   return (
     <section class="actor-panel" aria-label={name}>
       <div class="actor-bar">
-        <IconButton icon="help" label={t("help")} onClick={() => setAsking("help")} />
+        <IconButton icon="help" label={t("scripts.help")} onClick={() => setAsking("help")} />
         <Switcher
-          label={t("partsOf", { name })}
-          options={{ scripts: t("scripts"), appearances, sounds: t("sounds") }}
+          label={t("scripts.partsOf", { name })}
+          options={{ scripts: t("scripts.scripts"), appearances, sounds: t("scripts.sounds") }}
           chosen={tab}
           onChoose={(next) => onShow(actor, next)}
         />
         <Menu
           iconOnly
-          label={t("moreFor", { name })}
-          items={[...(actor.kind === "sprite" ? spriteItems : []), [t("showWhole"), onShowWhole]]}
+          label={t("scripts.moreFor", { name })}
+          items={[...(actor.kind === "sprite" ? spriteItems : []), [t("scripts.showWhole"), onShowWhole]]}
         />
       </div>
       {tab === "scripts" ? <ScriptsTab {...props} /> : <FilesTab {...props} key={tab} list={tab} />}
       {asking === "help" && <BlockHelp onClose={stopAsking} />}
       {asking === "rename" && (
         <NameDialog
-          title={t("renameSprite", { name })}
-          action={t("rename")}
+          title={t("scripts.renameSprite", { name })}
+          action={t("scripts.rename")}
           name={name}
           onName={rename}
           onClose={stopAsking}
@@ -87,9 +87,9 @@ export function ActorPanel(props: ActorPanelProps): JSX.Element {
       )}
       {asking === "delete" && (
         <Confirm
-          title={t("deleteSprite", { name })}
-          text={t("deleteExplained", { name })}
-          action={t("delete")}
+          title={t("scripts.deleteSprite", { name })}
+          text={t("scripts.deleteExplained", { name })}
+          action={t("scripts.delete")}
           onConfirm={remove}
           onClose={stopAsking}
         />

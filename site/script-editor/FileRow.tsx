@@ -5,7 +5,7 @@ import { useAddress } from "../project-files/AssetView.tsx";
 import { Icon, IconButton } from "../ui/Icon.tsx";
 import type { Session } from "../session/session.ts";
 import { Picture } from "./Picture.tsx";
-import { t } from "./text.ts";
+import { t } from "../../locales/translate.ts";
 
 interface FileRowProps {
   readonly session: Session;
@@ -18,8 +18,9 @@ interface FileRowProps {
 
 function Sound({ session, name }: Pick<FileRowProps, "session" | "name">): JSX.Element {
   const address = useAddress({ name, bytes: session.files.value.find((file) => file.name === name)?.bytes });
-  const play = (): void => void new Audio(address).play().catch(() => session.announce(t("cannotPlay")));
-  return <IconButton icon="run" label={t("play", { name })} onClick={play} />;
+  const play = (): void =>
+    void new Audio(address).play().catch(() => session.announce(t("scripts.cannotPlay")));
+  return <IconButton icon="run" label={t("scripts.play", { name })} onClick={play} />;
 }
 
 export function FileRow({ session, name, note, canMove, onMove, onRemove }: FileRowProps): JSX.Element {
@@ -30,14 +31,14 @@ export function FileRow({ session, name, note, canMove, onMove, onRemove }: File
       <span class="file-name">
         {name}
         {isMissing ? (
-          <span class="refusal">{t("missingFile")}</span>
+          <span class="refusal">{t("scripts.missingFile")}</span>
         ) : (
           note && <span class="aside">{note}</span>
         )}
       </span>
       <span class="file-actions">
         {([-1, 1] as const).map((by) => {
-          const label = t(by < 0 ? "moveFileUp" : "moveFileDown", { name });
+          const label = t(by < 0 ? "scripts.moveFileUp" : "scripts.moveFileDown", { name });
           // A disabled button would drop the focus when its file reaches the end of the list.
           return (
             <button
@@ -52,7 +53,7 @@ export function FileRow({ session, name, note, canMove, onMove, onRemove }: File
             </button>
           );
         })}
-        <IconButton icon="delete" label={t("removeFile", { name })} onClick={onRemove} />
+        <IconButton icon="delete" label={t("scripts.removeFile", { name })} onClick={onRemove} />
       </span>
     </li>
   );

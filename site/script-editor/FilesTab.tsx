@@ -14,7 +14,7 @@ import type { Member } from "./cast.ts";
 import { FileRow } from "./FileRow.tsx";
 import { Picture } from "./Picture.tsx";
 import { usePointedAt, type PartProps } from "./pointing.ts";
-import { t } from "./text.ts";
+import { t } from "../../locales/translate.ts";
 
 interface FilesTabProps extends PartProps {
   readonly member: Member;
@@ -40,9 +40,9 @@ export function FilesTab({
   if (source && !isEditable(session.code.value, source, list)) {
     return (
       <div class="actor-tab">
-        <Notice text={t("computedList")}>
+        <Notice text={t("scripts.computedList")}>
           <button class="button small" onClick={onShowWhole}>
-            {t("showWhole")}
+            {t("scripts.showWhole")}
           </button>
         </Notice>
       </div>
@@ -52,7 +52,7 @@ export function FilesTab({
   function add(chosen: readonly string[]): void {
     if (chosen.length === 0) return;
     session.edit(addFiles(session.code.peek(), actor, list, chosen));
-    session.announce(t("added", { names: chosen.join(", ") }));
+    session.announce(t("scripts.added", { names: chosen.join(", ") }));
     focusAfter(".add-file");
   }
 
@@ -62,21 +62,21 @@ export function FilesTab({
   }
 
   function remove(index: number, name: string): void {
-    if (noun === "Backdrop" && names.length === 1) return session.announce(t("lastBackdrop"));
+    if (noun === "Backdrop" && names.length === 1) return session.announce(t("scripts.lastBackdrop"));
     void session.replaceCode(
       removeFile(session.code.peek(), actor, list, index),
-      t("beforeRemove", { name }),
+      t("scripts.beforeRemove", { name }),
     );
-    session.announce(t("removed", { name }));
+    session.announce(t("scripts.removed", { name }));
     focusAfter(".add-file");
   }
 
   const spare = session.assets.value.filter(({ name }) => kindOf(name) === kind && !names.includes(name));
-  const owner = actorWords(actor, session.page.language);
+  const owner = actorWords(actor);
   return (
     <div class="actor-tab">
       <div class="file-part" ref={pointedAt}>
-        {names.length === 0 && <p class="aside">{t(`no${noun}s`, { name: owner })}</p>}
+        {names.length === 0 && <p class="aside">{t(`scripts.no${noun}s`, { name: owner })}</p>}
         {names.length > 0 && (
           <ol class="file-list">
             {names.map((name, index) => (
@@ -84,7 +84,9 @@ export function FilesTab({
                 key={`${index} ${name}`}
                 session={session}
                 name={name}
-                note={index === 0 && kind === "image" && names.length > 1 ? t("shownFirst") : undefined}
+                note={
+                  index === 0 && kind === "image" && names.length > 1 ? t("scripts.shownFirst") : undefined
+                }
                 onMove={(by) => move(index, by)}
                 canMove={(by) => index + by in names}
                 onRemove={() => remove(index, name)}
@@ -94,12 +96,12 @@ export function FilesTab({
         )}
         <button class="button add-file" onClick={() => void session.chooseAssets(kind).then(add)}>
           <Icon name="add" />
-          {t(`add${noun}`)}
+          {t(`scripts.add${noun}`)}
         </button>
       </div>
       {spare.length > 0 && (
         <details class="spare-files">
-          <summary>{t("spareFiles")}</summary>
+          <summary>{t("scripts.spareFiles")}</summary>
           <div class="tiles">
             {spare.map(({ name }) => (
               <button key={name} class="tile" onClick={() => add([name])}>

@@ -6,7 +6,7 @@ import { hatWords, KEY_NAMES, keyWords } from "../../runtime/per-method/words.ts
 import { Dialog } from "../ui/Dialog.tsx";
 import type { Session } from "../session/session.ts";
 import { Hat } from "./Hat.tsx";
-import { t } from "./text.ts";
+import { t } from "../../locales/translate.ts";
 
 interface HatDialogProps {
   readonly session: Session;
@@ -32,7 +32,6 @@ function messagesIn(code: string): string[] {
 }
 
 export function HatDialog({ session, actor, current, onChoose, onClose }: HatDialogProps): JSX.Element {
-  const { language } = session.page;
   const first = current?.kind ?? "green-flag";
   const [kind, setKind] = useState(first);
   const [keyName, setKeyName] = useState(current?.kind === "key-pressed" ? current.keyName : " ");
@@ -52,7 +51,7 @@ export function HatDialog({ session, actor, current, onChoose, onClose }: HatDia
     const hat = hats.find((each) => each.kind === kind);
     if (hat?.kind === "message-received" && !hat.message) {
       event.currentTarget.querySelector<HTMLElement>("input[list]")?.focus();
-      return setRefusal(t("messageNeeded"));
+      return setRefusal(t("scripts.messageNeeded"));
     }
     onClose();
     if (hat) onChoose(hat);
@@ -63,13 +62,13 @@ export function HatDialog({ session, actor, current, onChoose, onClose }: HatDia
     "key-pressed": (
       <select
         class="hat-slot"
-        aria-label={t("key")}
+        aria-label={t("scripts.key")}
         value={keyName}
         onChange={({ currentTarget }) => (setKeyName(currentTarget.value), setKind("key-pressed"))}
       >
         {[...new Set([...KEY_NAMES, keyName])].map((name) => (
           <option key={name} value={name}>
-            {keyWords(name, language)}
+            {keyWords(name)}
           </option>
         ))}
       </select>
@@ -77,7 +76,7 @@ export function HatDialog({ session, actor, current, onChoose, onClose }: HatDia
     "message-received": (
       <input
         class="hat-slot"
-        aria-label={t("message")}
+        aria-label={t("scripts.message")}
         aria-invalid={refusal !== "" && !message.trim()}
         list={`${id}-messages`}
         size={14}
@@ -92,25 +91,25 @@ export function HatDialog({ session, actor, current, onChoose, onClose }: HatDia
   };
   const button = (
     <button class="button primary" form={id}>
-      {t(current ? "change" : "add")}
+      {t(current ? "scripts.change" : "scripts.add")}
     </button>
   );
   return (
-    <Dialog title={t(current ? "changeHat" : "addScript")} footer={button} onClose={onClose}>
+    <Dialog title={t(current ? "scripts.changeHat" : "scripts.addScript")} footer={button} onClose={onClose}>
       <form id={id} onSubmit={submit}>
         <fieldset class="hat-choices">
-          <legend>{t("whenToRun")}</legend>
+          <legend>{t("scripts.whenToRun")}</legend>
           {hats.map((hat) => (
             <div key={hat.kind} class="hat-choice" onClick={(click) => isSingle(click) && setKind(hat.kind)}>
               <input
                 type="radio"
                 name="hat"
-                aria-label={hatWords(hat, actor.kind, language)}
+                aria-label={hatWords(hat, actor.kind)}
                 autofocus={hat.kind === first}
                 checked={hat.kind === kind}
                 onChange={() => setKind(hat.kind)}
               />
-              <Hat event={hat} actor={actor} language={language}>
+              <Hat event={hat} actor={actor}>
                 {slots[hat.kind]}
               </Hat>
             </div>

@@ -10,7 +10,7 @@ import { Menu, type MenuItem } from "../ui/Menu.tsx";
 import { Hat } from "./Hat.tsx";
 import { usePointedAt, type PartProps } from "./pointing.ts";
 import { fragmentOf } from "./surroundings.ts";
-import { t } from "./text.ts";
+import { t } from "../../locales/translate.ts";
 
 interface ScriptCardProps extends Omit<PartProps, "focusAfter"> {
   readonly structure: Structure;
@@ -24,7 +24,6 @@ export function ScriptCard(props: ScriptCardProps): JSX.Element {
   const { session, structure, source, script, target, items, onChangeHat } = props;
   const { actor } = source;
   const { event, methodName } = script;
-  const { language } = session.page;
   // The program leaves out blank lines at the end and adds `pass`; neither may happen under the cursor.
   const typed = useRef(script.code);
   const fragment = fragmentOf(session.code.value, structure, source, script);
@@ -58,15 +57,15 @@ export function ScriptCard(props: ScriptCardProps): JSX.Element {
         <button
           class="hat-button"
           ref={hat}
-          title={t("changeHat")}
+          title={t("scripts.changeHat")}
           aria-haspopup="dialog"
           onClick={onChangeHat}
         >
-          <Hat event={event} actor={actor} language={language} />
+          <Hat event={event} actor={actor} />
         </button>
         <Menu
           iconOnly
-          label={t("moreForScript", { hat: hatWords(event, actor.kind, language) })}
+          label={t("scripts.moreForScript", { hat: hatWords(event, actor.kind) })}
           items={items}
         />
       </div>
@@ -74,7 +73,7 @@ export function ScriptCard(props: ScriptCardProps): JSX.Element {
         value={holds(script, typed.current) ? typed.current : script.code}
         onChange={edit}
         documentKey={`${session.project.current.peek().id} ${source.name}.${methodName}`}
-        label={scriptWords(actor, event, language)}
+        label={scriptWords(actor, event)}
         engine={session.engine}
         messages={session.page.messages}
         error={error}

@@ -12,7 +12,7 @@ import { ActorPanel, type Tab } from "./ActorPanel.tsx";
 import { castOf } from "./cast.ts";
 import { CHOSEN_ACTOR, useFocusAfter } from "./pointing.ts";
 import "./scripts.css";
-import { t } from "./text.ts";
+import { t } from "../../locales/translate.ts";
 import { useTroubles } from "./troubles.ts";
 import { useWhiteBackdrop } from "./white-backdrop.ts";
 
@@ -65,11 +65,15 @@ export function ScriptEditor({ session, children }: ScriptEditorProps): JSX.Elem
     return (
       <div class="script-editor whole" ref={root}>
         <Notice
-          text={obstacle ? `${t("cannotShow")} ${t(obstacle.reason, { line: obstacle.line })}` : t("isWhole")}
+          text={
+            obstacle
+              ? `${t("scripts.cannotShow")} ${t(`scripts.${obstacle.reason}`, { line: obstacle.line })}`
+              : t("scripts.isWhole")
+          }
         >
           {!obstacle && (
             <button class="button small" onClick={() => showWhole(false)}>
-              {t("showScripts")}
+              {t("scripts.showScripts")}
             </button>
           )}
         </Notice>
@@ -92,9 +96,9 @@ export function ScriptEditor({ session, children }: ScriptEditorProps): JSX.Elem
         onChoose={(actor) => setView({ actor, tab: "scripts" })}
       />
       {outside && (
-        <Notice text={t("mistakeOutside")} tone="warn">
+        <Notice text={t("scripts.mistakeOutside")} tone="warn">
           <button class="button small" onClick={() => session.reveal(outside)}>
-            {t("showMistake")}
+            {t("scripts.showMistake")}
           </button>
         </Notice>
       )}

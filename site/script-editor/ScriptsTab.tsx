@@ -16,7 +16,7 @@ import type { Member } from "./cast.ts";
 import { HatDialog } from "./HatDialog.tsx";
 import { usePointedAt, type PartProps } from "./pointing.ts";
 import { ScriptCard } from "./ScriptCard.tsx";
-import { t } from "./text.ts";
+import { t } from "../../locales/translate.ts";
 
 interface ScriptsTabProps extends PartProps {
   readonly member: Member;
@@ -25,7 +25,6 @@ interface ScriptsTabProps extends PartProps {
 
 export function ScriptsTab({ session, member, structure, target, focusAfter }: ScriptsTabProps): JSX.Element {
   const { actor, scripts, source } = member;
-  const { language } = session.page;
   const [choosing, setChoosing] = useState<Script | "new">();
   // Scripts may be renumbered, and an editor must not carry its undo history over to another script.
   const [arrangement, setArrangement] = useState(0);
@@ -45,9 +44,12 @@ export function ScriptsTab({ session, member, structure, target, focusAfter }: S
   }
 
   function remove(script: Script): void {
-    const name = scriptWords(actor, script.event, language);
-    void session.replaceCode(deleteScript(session.code.peek(), pathOf(script)), t("beforeDelete", { name }));
-    session.announce(t("scriptDeleted"));
+    const name = scriptWords(actor, script.event);
+    void session.replaceCode(
+      deleteScript(session.code.peek(), pathOf(script)),
+      t("scripts.beforeDelete", { name }),
+    );
+    session.announce(t("scripts.scriptDeleted"));
     adder.current?.focus({ preventScroll: true });
   }
 
@@ -56,14 +58,17 @@ export function ScriptsTab({ session, member, structure, target, focusAfter }: S
     const move = (by: -1 | 1): MenuItem[] => {
       const act = (): void =>
         rearrange(moveScript(session.code.peek(), path, by), index + by, ".menu > button");
-      return scripts[index + by] ? [[t(by < 0 ? "moveUp" : "moveDown"), act]] : [];
+      return scripts[index + by] ? [[t(by < 0 ? "scripts.moveUp" : "scripts.moveDown"), act]] : [];
     };
     return [
-      [t("changeHat"), () => setChoosing(script)],
-      [t("duplicate"), () => rearrange(duplicateScript(session.code.peek(), path), index + 1, ".cm-content")],
+      [t("scripts.changeHat"), () => setChoosing(script)],
+      [
+        t("scripts.duplicate"),
+        () => rearrange(duplicateScript(session.code.peek(), path), index + 1, ".cm-content"),
+      ],
       ...move(-1),
       ...move(1),
-      [t("delete"), () => remove(script)],
+      [t("scripts.delete"), () => remove(script)],
     ];
   }
 
@@ -81,11 +86,11 @@ export function ScriptsTab({ session, member, structure, target, focusAfter }: S
           ))}
         </ol>
       ) : (
-        <p class="aside">{t("noScripts", { name: actorWords(actor, language) })}</p>
+        <p class="aside">{t("scripts.noScripts", { name: actorWords(actor) })}</p>
       )}
       <button class="button" ref={adder} onClick={() => setChoosing("new")}>
         <Icon name="add" />
-        {t("addScript")}
+        {t("scripts.addScript")}
       </button>
       {choosing && (
         <HatDialog

@@ -24,11 +24,11 @@ export async function explain(
   if (error.type === "EngineError") return plain;
   const wording = await import("../../runtime/diagnostics/explain.ts").catch(() => undefined);
   if (!wording) return plain;
-  const options = { language: page.language, engine: engine.name, messages: page.messages };
+  const options = { engine: engine.name, messages: page.messages };
   const scripts =
     programKind === "per-method" ? await import("./problem-place.ts").catch(() => undefined) : undefined;
   const { message, line, fix } = wording.explainError(error, scripts?.upToUnfinished(code) ?? code, options);
-  const place = line ? scripts?.scriptPlaceOf(code, line, page.language) : undefined;
+  const place = line ? scripts?.scriptPlaceOf(code, line) : undefined;
   const mended = fix
     ?.toSorted((a, b) => b.from - a.from)
     .reduce((text, { from, to, insert }) => text.slice(0, from) + insert + text.slice(to), code);

@@ -3,7 +3,7 @@ import { STOPPED, type Exit, type ProgramError } from "../../runtime/contracts/e
 import { failure } from "../../runtime/engines/common/failure.ts";
 import type { Asset } from "../storage/records.ts";
 import type { Session } from "./session.ts";
-import { t } from "../workspace/text.ts";
+import { t } from "../../locales/translate.ts";
 import { explain, type Problem } from "./explain.ts";
 import { pictureFor, PICTURES } from "../workspace/results/pictures.ts";
 
@@ -62,7 +62,7 @@ export class Playback {
 
   private async prepareAndRun(launch: Launch): Promise<Exit> {
     const { shelf, engine, runner, transcript, canRun } = this.session;
-    if (!canRun) return failure("EngineError", t("engineMissing", { engine: engine.name }));
+    if (!canRun) return failure("EngineError", t("workspace.engineMissing", { engine: engine.name }));
     const picture = this.picture.peek();
     const [{ files, missing }, shown] = await Promise.all([
       shelf.loader.load(launch.assets),
@@ -74,7 +74,10 @@ export class Playback {
     const needed = missing.find((name) => launch.code.includes(name) || name.endsWith(".whl"));
     if (needed || !shown) {
       transcript.clear();
-      return failure("EngineError", needed ? t("fileMissing", { name: needed }) : t("partMissing"));
+      return failure(
+        "EngineError",
+        needed ? t("workspace.fileMissing", { name: needed }) : t("workspace.partMissing"),
+      );
     }
     const unsubscribe = runner.subscribe(({ type }) => {
       if (type === "started" && this.preparing.peek() === launch) {

@@ -3,7 +3,6 @@ import { findActor } from "../../runtime/per-method/actors.ts";
 import { placeOf } from "../../runtime/per-method/place.ts";
 import { isClosed } from "../../runtime/per-method/unfinished.ts";
 import { scriptWords } from "../../runtime/per-method/words.ts";
-import type { Language } from "../../runtime/text/language.ts";
 
 export interface ScriptPlace {
   readonly words: string;
@@ -18,12 +17,12 @@ export function upToUnfinished(code: string): string {
   return end === undefined ? code : code.slice(0, end + 1);
 }
 
-export function scriptPlaceOf(code: string, line: number, language: Language): ScriptPlace | undefined {
+export function scriptPlaceOf(code: string, line: number): ScriptPlace | undefined {
   const place = placeOf(code, line);
   if (!("script" in place)) return undefined;
   const { actor, script } = place;
   return {
-    words: scriptWords(actor, script.event, language, place.part === "script" ? place.line : undefined),
+    words: scriptWords(actor, script.event, place.part === "script" ? place.line : undefined),
     lineIn(now) {
       const scripts = findActor(now, actor)?.scripts ?? [];
       const named = scripts.filter(({ methodName }) => methodName === script.methodName);

@@ -1,6 +1,6 @@
 import { signal } from "@preact/signals";
 import type { Runner, RunnerEvent } from "../runner/runner.ts";
-import { t } from "../workspace/text.ts";
+import { t } from "../../locales/translate.ts";
 
 export interface Passage {
   readonly from: "stdout" | "stderr" | "learner" | "workspace";
@@ -61,7 +61,7 @@ export class Transcript {
     if (event.type === "stdout" || event.type === "stderr") this.add(event.type, event.text);
     else if (event.type === "started") this.clear();
     else if (event.type === "output-capped") {
-      this.add("workspace", `\n${t("outputCapped", { limit: event.limit.toLocaleString() })}\n`);
+      this.add("workspace", `\n${t("workspace.outputCapped", { limit: event.limit.toLocaleString() })}\n`);
     } else if (event.type === "read" || event.type === "exit") {
       this.show();
       this.reading.value = event.type === "read";

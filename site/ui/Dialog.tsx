@@ -1,6 +1,6 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useId, useLayoutEffect, useRef } from "preact/hooks";
-import { t } from "../workspace/text.ts";
+import { t } from "../../locales/translate.ts";
 import { IconButton } from "./Icon.tsx";
 
 interface DialogProps {
@@ -31,7 +31,7 @@ export function Dialog({ title, large, footer, children, onClose }: DialogProps)
     >
       <header>
         <h2 id={titleId}>{title}</h2>
-        <IconButton icon="close" label={t("close")} onClick={onClose} />
+        <IconButton icon="close" label={t("workspace.close")} onClick={onClose} />
       </header>
       {children}
       {footer && <footer>{footer}</footer>}
@@ -51,7 +51,7 @@ export function Confirm({ title, text, action, onConfirm, onClose }: ConfirmProp
   const buttons = (
     <>
       <button class="button" onClick={onClose}>
-        {t("cancel")}
+        {t("workspace.cancel")}
       </button>
       <button class="button primary" onClick={() => (onClose(), onConfirm())}>
         {action}

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useId, useState } from "preact/hooks";
 import { PROJECT_LIMITS } from "../../runtime/project-file/limits.ts";
-import { t } from "../workspace/text.ts";
+import { t } from "../../locales/translate.ts";
 import { Dialog } from "./Dialog.tsx";
 
 interface NameProps {
@@ -21,7 +21,7 @@ export function NameDialog({ title, action, name, suffix = "", onName, onClose }
   const id = useId();
   function submit(event: Event): void {
     event.preventDefault();
-    const reason = typed.trim() ? onName(typed.trim()) : t("nameNeeded");
+    const reason = typed.trim() ? onName(typed.trim()) : t("workspace.nameNeeded");
     if (reason) setRefusal(reason);
     else onClose();
   }
@@ -34,7 +34,7 @@ export function NameDialog({ title, action, name, suffix = "", onName, onClose }
     <Dialog title={title} onClose={onClose} footer={button}>
       <form id={id} onSubmit={submit}>
         <label class="field">
-          {t("newName")}
+          {t("workspace.newName")}
           <span>
             <input
               autofocus

@@ -1,5 +1,5 @@
 import type { ComponentChildren, JSX } from "preact";
-import { t } from "../workspace/text.ts";
+import { t } from "../../locales/translate.ts";
 
 interface NoticeProps {
   readonly text: string;
@@ -18,11 +18,11 @@ export function Notice({ text, tone, children }: NoticeProps): JSX.Element {
 }
 
 /** Browsers remember a script that failed to download until the page is reloaded. */
-export function CannotLoad({ text = t("partMissing") }: { text?: string }): JSX.Element {
+export function CannotLoad({ text = t("workspace.partMissing") }: { text?: string }): JSX.Element {
   return (
     <Notice text={text} tone="bad">
       <button class="button small" onClick={() => location.reload()}>
-        {t("reload")}
+        {t("workspace.reload")}
       </button>
     </Notice>
   );

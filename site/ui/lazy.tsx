@@ -1,7 +1,7 @@
 import { effect, signal } from "@preact/signals";
 import type { ComponentType, JSX } from "preact";
 import { useLayoutEffect } from "preact/hooks";
-import { t } from "../workspace/text.ts";
+import { t } from "../../locales/translate.ts";
 import { CannotLoad } from "./Notice.tsx";
 
 export interface Lazy<Props> {
@@ -31,7 +31,7 @@ export function lazy<Props extends object>(load: () => Promise<ComponentType<Pro
     }, [Loaded]);
 
     if (Loaded === "failed") return <CannotLoad />;
-    return Loaded ? <Loaded {...props} /> : <p class="placeholder">{t("loading")}</p>;
+    return Loaded ? <Loaded {...props} /> : <p class="placeholder">{t("workspace.loading")}</p>;
   }
 
   function mounted(): Promise<boolean> {

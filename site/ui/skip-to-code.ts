@@ -1,4 +1,4 @@
-import { t } from "../workspace/text.ts";
+import { t } from "../../locales/translate.ts";
 import { bringToFront } from "./panes.ts";
 
 export function focusCodePane(): void {
@@ -9,7 +9,7 @@ export function focusCodePane(): void {
 export function addSkipToCode(): void {
   const skip = Object.assign(document.createElement("button"), {
     className: "skip-link button primary",
-    textContent: t("skipToCode"),
+    textContent: t("workspace.skipToCode"),
     onclick() {
       bringToFront("code");
       focusCodePane();

@@ -10,7 +10,7 @@ import type { OpenedLink } from "../project-list/links.ts";
 import { ProjectList } from "../project-list/ProjectList.tsx";
 import { refusalOf } from "../project-list/refusal.ts";
 import { addressOf, type Shelf } from "../storage/projects.ts";
-import { t } from "../project-list/text.ts";
+import { t } from "../../locales/translate.ts";
 
 /** What an address leads to: a project, or else the list. Either may come with something to say. */
 type Destination = Partial<OpenedLink>;
@@ -22,7 +22,7 @@ async function destinationOf(shelf: Shelf, address: string): Promise<Destination
   if (!kind) return {};
   if (kind === "share") return (await import("../project-list/links.ts")).openLink(shelf, value);
   const project = await shelf.store.load(decodeURIComponent(value));
-  return project ? { project } : { note: t("notHere") };
+  return project ? { project } : { note: t("projects.notHere") };
 }
 
 /** The learner's own projects: the list, or the one that the address names. */
@@ -36,7 +36,7 @@ export function PlayPage({ shelf }: { shelf: Shelf }): JSX.Element {
     const visit = ++visits.current;
     setWaiting(true);
     const { project, ...said } = await finding.catch((error: unknown): Destination => ({
-      note: refusalOf(error, shelf.page),
+      note: refusalOf(error),
     }));
     if (visit !== visits.current) return;
     // A reload must show this very copy of a shared project.
@@ -86,7 +86,7 @@ export function PlayPage({ shelf }: { shelf: Shelf }): JSX.Element {
   const { note, freshCopy } = shown;
   const offer = freshCopy && (
     <button class="button small" onClick={() => waiting || show(freshCopy())}>
-      {t("freshCopy")}
+      {t("projects.freshCopy")}
     </button>
   );
   return <Bench key={session} session={session} note={note} offer={offer} />;

@@ -7,7 +7,7 @@ import { Menu, type MenuItem } from "../ui/Menu.tsx";
 import type { DialogName } from "./dialogs/Dialogs.tsx";
 import { pictureFor } from "./results/pictures.ts";
 import type { Session } from "../session/session.ts";
-import { t } from "./text.ts";
+import { t } from "../../locales/translate.ts";
 import "./toolbar.css";
 import { runFinished } from "./tutorial/run-finished.tsx";
 import { startFromChapter } from "./tutorial/StartOffer.tsx";
@@ -18,9 +18,9 @@ const Dialogs = lazy(async () => (await import("./dialogs/Dialogs.tsx")).Dialogs
 function SaveState({ session: { shelf } }: { session: Session }): JSX.Element {
   const state = shelf.store.trouble.value ? "notSaved" : shelf.store.saving.value ? "saving" : "saved";
   return (
-    <p class="save-state" data-state={state} title={t(state)}>
+    <p class="save-state" data-state={state} title={t(`workspace.${state}`)}>
       <Icon name={state === "notSaved" ? "warning" : "saved"} />
-      <span class="button-label">{t(state)}</span>
+      <span class="button-label">{t(`workspace.${state}`)}</span>
     </p>
   );
 }
@@ -28,14 +28,14 @@ function SaveState({ session: { shelf } }: { session: Session }): JSX.Element {
 function menuOf(session: Session, open: (dialog: DialogName) => void): MenuItem[] {
   const chapter = session.place?.chapter.value ?? 0;
   const items: (MenuItem | false)[] = [
-    [t("shareLink"), () => open("share")],
-    [t("downloadZip"), () => void downloadWork(session)],
-    [t(session.course ? "copyToProjects" : "makeCopy"), () => open("copy")],
-    !session.course && [t("rename"), () => open("rename")],
-    !!session.engine.compilesTo && [t("showCompiled"), () => open("compiled")],
-    !!session.course && [t("runFinished"), () => runFinished(session)],
-    chapter > 0 && [t("startFromChapter", { chapter }), () => startFromChapter(session, chapter)],
-    !!session.course && [t("reset"), () => open("reset")],
+    [t("workspace.shareLink"), () => open("share")],
+    [t("workspace.downloadZip"), () => void downloadWork(session)],
+    [t(session.course ? "workspace.copyToProjects" : "workspace.makeCopy"), () => open("copy")],
+    !session.course && [t("workspace.rename"), () => open("rename")],
+    !!session.engine.compilesTo && [t("workspace.showCompiled"), () => open("compiled")],
+    !!session.course && [t("workspace.runFinished"), () => runFinished(session)],
+    chapter > 0 && [t("workspace.startFromChapter", { chapter }), () => startFromChapter(session, chapter)],
+    !!session.course && [t("workspace.reset"), () => open("reset")],
   ];
   return items.filter((item) => item !== false);
 }
@@ -49,37 +49,42 @@ export function Toolbar({ session }: { session: Session }): JSX.Element {
   );
   const idle = session.playback.state.value === "idle";
   const opener = (target: "files" | "history", icon: IconName): JSX.Element => (
-    <button class="button quiet" title={t(target)} onClick={() => setDialog(target)}>
+    <button class="button quiet" title={t(`workspace.${target}`)} onClick={() => setDialog(target)}>
       <Icon name={icon} />
-      <span class="button-label">{t(target)}</span>
+      <span class="button-label">{t(`workspace.${target}`)}</span>
     </button>
   );
   return (
     <div class="toolbar">
       {!session.course && (
-        <a class="button icon quiet" href="#" aria-label={t("allProjects")} title={t("allProjects")}>
+        <a
+          class="button icon quiet"
+          href="#"
+          aria-label={t("workspace.allProjects")}
+          title={t("workspace.allProjects")}
+        >
           <Icon name="back" />
         </a>
       )}
       <button
         class="button primary"
-        title={t("runHint")}
+        title={t("workspace.runHint")}
         aria-keyshortcuts="Control+Enter"
         onClick={() => session.run()}
       >
         <Icon name={isGame.value ? "flag" : "run"} />
-        {t("run")}
+        {t("workspace.run")}
       </button>
       {/* Not `disabled`, which would drop the focus when the program ends. */}
       <button class="button stop" aria-disabled={idle} onClick={() => session.playback.stop()}>
         <Icon name="stop" />
-        <span class="button-label">{t("stop")}</span>
+        <span class="button-label">{t("workspace.stop")}</span>
       </button>
       {!session.course && <h1 class="project-name">{name}</h1>}
       <SaveState session={session} />
       {opener("files", "image")}
       {opener("history", "history")}
-      <Menu label={t("more")} items={menuOf(session, setDialog)} />
+      <Menu label={t("workspace.more")} items={menuOf(session, setDialog)} />
       {dialog && <Dialogs name={dialog} session={session} onClose={() => setDialog(undefined)} />}
     </div>
   );

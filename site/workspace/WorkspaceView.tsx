@@ -10,7 +10,7 @@ import { bringToFront, frontPane } from "../ui/panes.ts";
 import { Announcer } from "./results/Announcer.tsx";
 import { Results } from "./results/Results.tsx";
 import type { Session } from "../session/session.ts";
-import { t } from "./text.ts";
+import { t } from "../../locales/translate.ts";
 import { Toolbar } from "./Toolbar.tsx";
 import { StartOffer } from "./tutorial/StartOffer.tsx";
 import { Warnings } from "../project-list/StorageWarnings.tsx";
@@ -24,7 +24,7 @@ function Editor({ session }: { session: Session }): JSX.Element {
       value={session.code.value}
       onChange={(code) => session.edit(code)}
       documentKey={session.project.current.peek().id}
-      label={t("yourCode")}
+      label={t("workspace.yourCode")}
       engine={session.engine}
       messages={session.page.messages}
       error={session.error.value}
@@ -67,26 +67,30 @@ export function Bench({ session, note, offer }: BenchProps): JSX.Element {
           <Notice text={note}>
             {offer}
             <button class="button small" onClick={() => setNoteRead(true)}>
-              {t("understood")}
+              {t("workspace.understood")}
             </button>
           </Notice>
         )}
         <StartOffer session={session} />
       </div>
       <div class="bench-panes">
-        <section class="code-pane" aria-label={t("code")} tabIndex={-1}>
+        <section class="code-pane" aria-label={t("workspace.code")} tabIndex={-1}>
           {session.programKind === "per-method" ? (
             <ScriptEditor session={session}>{editor}</ScriptEditor>
           ) : (
             editor
           )}
         </section>
-        <Divider name="code" label={t("resizeCode")} base={session.page.base} />
+        <Divider name="code" label={t("workspace.resizeCode")} base={session.page.base} />
         <Results session={session} />
       </div>
       <Switcher
-        label={t("panes")}
-        options={{ text: !!session.course && t("tutorial"), code: t("code"), result: t("result") }}
+        label={t("workspace.panes")}
+        options={{
+          text: !!session.course && t("workspace.tutorial"),
+          code: t("workspace.code"),
+          result: t("workspace.result"),
+        }}
         chosen={frontPane.value}
         onChoose={bringToFront}
       />

@@ -12,7 +12,7 @@ import { bringToFront } from "../ui/panes.ts";
 import { addSkipToCode } from "../ui/skip-to-code.ts";
 import { Opening } from "../project-list/Opening.tsx";
 import { Session } from "../session/session.ts";
-import { t } from "./text.ts";
+import { t } from "../../locales/translate.ts";
 import { carryWork } from "./tutorial/carry-work.ts";
 import { offerFinishedProject } from "./tutorial/run-finished.tsx";
 import { startOf, updatedFor } from "./tutorial/tutorial-project.ts";
@@ -24,9 +24,12 @@ async function loadSession(shelf: Shelf, name: string): Promise<{ session: Sessi
   const saved = (await shelf.store.load(tutorialProjectId(name))) ?? unmoved;
   const project = new OpenProject(shelf.store, saved ?? startOf(course));
   const update = saved && updatedFor(course, saved);
-  if (update) project.change(update, { cause: "replaced", reason: t("beforeUpdate") });
+  if (update) project.change(update, { cause: "replaced", reason: t("workspace.beforeUpdate") });
   if (saved && saved.name !== course.title) project.setDetails({ name: course.title });
-  return { session: new Session(shelf, project, course), note: merged ? t("twoAddresses") : undefined };
+  return {
+    session: new Session(shelf, project, course),
+    note: merged ? t("workspace.twoAddresses") : undefined,
+  };
 }
 
 /** A tab of an earlier deployment goes on saving under the tutorial's former name. */
@@ -49,13 +52,20 @@ export async function openTutorial(shelf: Shelf, name: string, root: HTMLElement
     ({ session, note } = await loadSession(shelf, name));
   } catch (error) {
     return render(
-      <CannotLoad text={t(error instanceof NewerVersionError ? "storageNewer" : "cannotOpen")} />,
+      <CannotLoad
+        text={t(error instanceof NewerVersionError ? "workspace.storageNewer" : "workspace.cannotOpen")}
+      />,
       root,
     );
   }
   render(
     <>
-      <Divider name="reader" label={t("resizeText")} base={shelf.page.base} within={root.parentElement!} />
+      <Divider
+        name="reader"
+        label={t("workspace.resizeText")}
+        base={shelf.page.base}
+        within={root.parentElement!}
+      />
       <Bench session={session} note={note} />
     </>,
     root,

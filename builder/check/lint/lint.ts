@@ -32,13 +32,14 @@ export async function lint(
   code: string,
   engine: InstalledEngine,
   attempt: Attempt,
-  { language, messages }: Wording,
+  { translations, messages }: Wording,
 ): Promise<Linted> {
   const syntax = engine.script || code.length > LONGEST_PROGRAM ? "plain" : engine.syntax;
   const names =
     syntax === "python" ? pythonNames(code) : syntax === "javascript" ? javaScriptNames(code) : undefined;
   const undefinedNames = names ? await confirmed(names, attempt) : [];
-  const problems = syntax === "python" ? lintPython(code, { language, messages, engine: engine.name }) : [];
+  const problems =
+    syntax === "python" ? lintPython(code, { translations, messages, engine: engine.name }) : [];
   const isAboutName = (problem: Problem): boolean =>
     ABOUT_NAMES.test(problem.code) ||
     undefinedNames.some(({ name }) => name === code.slice(problem.from, problem.to));

@@ -5,7 +5,7 @@ import { extname } from "node:path";
 import { lintPython, LONGEST_PROGRAM } from "../../../runtime/diagnostics/lint.ts";
 import { BUILT_IN_ENGINES, DEFAULT_ENGINE } from "../../../runtime/contracts/engines.ts";
 import { decodeText } from "../../../runtime/text/decode.ts";
-import { LANGUAGES, type Language } from "../../../runtime/text/language.ts";
+import { wordingIn } from "../../config/languages.ts";
 import { loadConfigHere } from "../../config/load.ts";
 import { fault } from "../../common/diagnostic.ts";
 import { choiceFlag, examples } from "../flags.ts";
@@ -13,7 +13,7 @@ import { printable } from "../report.ts";
 
 interface Flags {
   readonly json?: boolean;
-  readonly lang?: Language;
+  readonly lang?: string;
   readonly engine: string;
 }
 
@@ -42,13 +42,7 @@ export default function lint(command: Command): void {
     .description("Find the mistakes in a Python program, in the words that learners see.")
     .argument("<file>", "the program")
     .option("--json", "print [{severity, code, line, column, message}]")
-    .addOption(
-      choiceFlag(
-        "--lang <language>",
-        "the language of the messages (default: the config's, or en)",
-        LANGUAGES,
-      ),
-    )
+    .option("--lang <language>", "the language of the messages (default: the config's, or en)")
     .addOption(
       choiceFlag("--engine <name>", "the engine that is to run it", PYTHON_ENGINES).default(DEFAULT_ENGINE),
     )
@@ -56,10 +50,8 @@ export default function lint(command: Command): void {
     .action(async (file: string, { json, lang, engine }: Flags) => {
       const code = await readPython(file);
       const config = await loadConfigHere();
-      const language = lang ?? config.language;
-      // A course's own wording is in the course's language.
-      const messages = language === config.language ? config.messages : undefined;
-      const problems = lintPython(code, { language, engine, messages }).map(
+      const wording = await wordingIn(lang ?? config.language, config);
+      const problems = lintPython(code, { ...wording, engine }).map(
         ({ severity, code, line, column, message }) => ({ severity, code, line, column, message }),
       );
       if (json) console.log(JSON.stringify(problems, null, 2));

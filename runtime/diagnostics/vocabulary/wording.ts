@@ -1,18 +1,12 @@
-import { fillIn, type Language, type Values } from "../../text/language.ts";
-import de from "../messages/de.json";
-import en from "../messages/en.json";
-import fr from "../messages/fr.json";
+import { fillIn, translator, type KeyIn, type Messages, type Values } from "../../../locales/translate.ts";
 
-export type MessageCode = keyof typeof en;
-
-export const MESSAGE_CODES = Object.keys(en) as readonly MessageCode[];
-
-const CATALOGUE: Readonly<Record<Language, Readonly<Record<MessageCode, string>>>> = { en, de, fr };
+export type MessageCode = KeyIn<"errors">;
 
 const LONGEST_QUOTED = 60;
 
 export interface Wording {
-  readonly language?: Language;
+  /** Needed outside a page, for a language other than English. */
+  readonly translations?: Messages;
   /** A course's own messages by code. They may use the same `{values}` as ours. */
   readonly messages?: Readonly<Record<string, string>>;
 }
@@ -25,11 +19,13 @@ function shortened(value: string | number): string {
 export function messageFor(
   code: MessageCode,
   values: Values = {},
-  { language = "en", messages }: Wording,
+  { translations, messages }: Wording,
 ): string {
   const quoted = Object.entries(values).map(([name, value]) => [
     name,
     name === "message" ? value : shortened(value),
   ]);
-  return fillIn(messages?.[code] ?? CATALOGUE[language][code], Object.fromEntries(quoted));
+  const own = messages?.[code];
+  const filled = Object.fromEntries(quoted);
+  return own ? fillIn(own, filled) : translator(translations)(`errors.${code}`, filled);
 }

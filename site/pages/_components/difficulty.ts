@@ -1,5 +1,4 @@
-import type { Translate } from "../../../runtime/text/language.ts";
-import type { MessageKey } from "./wording.ts";
+import type { MessageKey, Translate } from "../../../locales/translate.ts";
 
 export interface Difficulty {
   /** The same for "Beginner" and "beginner". */
@@ -10,16 +9,16 @@ export interface Difficulty {
 }
 
 const USUAL = new Map<string, [number, MessageKey]>([
-  ["getting started", [1, "gettingStarted"]],
-  ["beginner", [2, "beginner"]],
-  ["easy", [2, "easy"]],
-  ["medium", [3, "medium"]],
-  ["intermediate", [3, "intermediate"]],
-  ["hard", [4, "hard"]],
-  ["advanced", [4, "advanced"]],
+  ["getting started", [1, "pages.gettingStarted"]],
+  ["beginner", [2, "pages.beginner"]],
+  ["easy", [2, "pages.easy"]],
+  ["medium", [3, "pages.medium"]],
+  ["intermediate", [3, "pages.intermediate"]],
+  ["hard", [4, "pages.hard"]],
+  ["advanced", [4, "pages.advanced"]],
 ]);
 
-export function difficultyOf(written: string | undefined, t: Translate<MessageKey>): Difficulty | undefined {
+export function difficultyOf(written: string | undefined, t: Translate): Difficulty | undefined {
   const label = written?.trim();
   if (!label) return undefined;
   const key = label.toLowerCase();

@@ -4,7 +4,7 @@ import type { Compiled } from "../../../runtime/contracts/engine-protocol.ts";
 import { CodeEditor } from "../../editor/CodeEditor.tsx";
 import type { Workspace } from "../../session/workspace.ts";
 import "./console.css";
-import { t } from "./t.ts";
+import { t } from "../../../locales/translate.ts";
 
 /** What the engine makes of the program. */
 export function CompiledCode({ workspace }: { workspace: Workspace }): JSX.Element {
@@ -18,7 +18,9 @@ export function CompiledCode({ workspace }: { workspace: Workspace }): JSX.Eleme
   const line = error?.line;
   return (
     <div class="compiled">
-      <p role="status">{t(!compiled ? "compiling" : error ? "not-compiled" : "compiled-about")}</p>
+      <p role="status">
+        {t(!compiled ? "console.compiling" : error ? "console.not-compiled" : "console.compiled-about")}
+      </p>
       {error && (
         <p class="compiled-error">
           <code>{error.message}</code>
@@ -31,7 +33,7 @@ export function CompiledCode({ workspace }: { workspace: Workspace }): JSX.Eleme
                 workspace.reveal(line);
               }}
             >
-              {t("go-to-line", { line })}
+              {t("console.go-to-line", { line })}
             </button>
           )}
         </p>
@@ -41,7 +43,7 @@ export function CompiledCode({ workspace }: { workspace: Workspace }): JSX.Eleme
           <CodeEditor
             value={compiled.text}
             documentKey="compiled"
-            label={t("compiled")}
+            label={t("console.compiled")}
             engine={{ name: engine.name, syntax: engine.compilesTo ?? "plain" }}
             readOnly
           />

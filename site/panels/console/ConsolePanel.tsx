@@ -5,7 +5,7 @@ import type { Workspace } from "../../session/workspace.ts";
 import "./console.css";
 import { EntryBox } from "./EntryBox.tsx";
 import { ConsoleSession, type Passage } from "./session.ts";
-import { t } from "./t.ts";
+import { t } from "../../../locales/translate.ts";
 
 /** A console lasts as long as the Python behind it, however often its panel is closed. */
 const sessions = new WeakMap<Runner, ConsoleSession>();
@@ -25,11 +25,11 @@ export function ConsolePanel({ workspace }: { workspace: Workspace }): JSX.Eleme
 
   return (
     <div class="console">
-      <div ref={log} class="console-transcript" role="log" aria-label={t("transcript")} tabIndex={0}>
+      <div ref={log} class="console-transcript" role="log" aria-label={t("console.transcript")} tabIndex={0}>
         {transcript.length === 0 && (
           <>
-            <span class="console-note">{t("welcome")}</span>
-            <span class="console-note">{t("keys")}</span>
+            <span class="console-note">{t("console.welcome")}</span>
+            <span class="console-note">{t("console.keys")}</span>
           </>
         )}
         {transcript.map((passage) => (
@@ -37,7 +37,7 @@ export function ConsolePanel({ workspace }: { workspace: Workspace }): JSX.Eleme
             {textOf(passage)}
           </span>
         ))}
-        {loading && <span class="console-note">{t("loading")}</span>}
+        {loading && <span class="console-note">{t("console.loading")}</span>}
       </div>
       <EntryBox session={session} runner={runner} />
     </div>

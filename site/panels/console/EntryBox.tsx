@@ -4,7 +4,7 @@ import { useId, useRef } from "preact/hooks";
 import type { Completions } from "../../../runtime/contracts/engine-protocol.ts";
 import type { Runner } from "../../runner/runner.ts";
 import type { ConsoleSession } from "./session.ts";
-import { t } from "./t.ts";
+import { t } from "../../../locales/translate.ts";
 import { commonStart, isUnfinished, newLineAfter } from "./typing.ts";
 
 const MOST_ROWS = 8;
@@ -81,7 +81,7 @@ export function EntryBox({ session, runner }: { session: ConsoleSession; runner:
           ref={box}
           rows={rows.value}
           wrap="off"
-          aria-label={t(reading ? "answer" : "entry")}
+          aria-label={t(reading ? "console.answer" : "console.entry")}
           aria-describedby={keysId}
           autocapitalize="off"
           autocomplete="off"
@@ -92,8 +92,8 @@ export function EntryBox({ session, runner }: { session: ConsoleSession; runner:
           onKeyDown={(event) => !event.isComposing && handled(event) && event.preventDefault()}
         />
       </div>
-      <div class="console-choices" role="status" aria-label={t("completions")}>
-        {choices?.names.length === 0 && t("no-completions")}
+      <div class="console-choices" role="status" aria-label={t("console.completions")}>
+        {choices?.names.length === 0 && t("console.no-completions")}
         {choices?.names.map((name) => (
           <button type="button" onClick={() => replace(name, beforeCaret().length - choices.typed.length)}>
             {name.slice(name.lastIndexOf(".") + 1)}
@@ -102,22 +102,22 @@ export function EntryBox({ session, runner }: { session: ConsoleSession; runner:
       </div>
       <div class="console-buttons">
         <button type="button" class="button small primary" onClick={submit}>
-          {t("enter")}
+          {t("console.enter")}
         </button>
         {session.state.value === "idle" ? (
           <button type="button" class="button small" onClick={complete}>
-            {t("complete")}
+            {t("console.complete")}
           </button>
         ) : (
           <button type="button" class="button small danger" onClick={() => session.stop()}>
-            {t("stop")}
+            {t("console.stop")}
           </button>
         )}
         <button type="button" class="button small quiet" onClick={() => session.clear()}>
-          {t("clear")}
+          {t("console.clear")}
         </button>
         <span id={keysId} hidden>
-          {t("keys")}
+          {t("console.keys")}
         </span>
       </div>
     </div>

@@ -1,7 +1,7 @@
 import { signal } from "@preact/signals";
 import type { RunnerEvent } from "../../runner/runner.ts";
 import type { Workspace } from "../../session/workspace.ts";
-import { t } from "./t.ts";
+import { t } from "../../../locales/translate.ts";
 
 export interface Passage {
   readonly kind: "entry" | "answer" | "stdout" | "stderr" | "note";
@@ -69,14 +69,14 @@ export class ConsoleSession {
       if (exit.status === "error") this.add("stderr", `${exit.error.type}: ${exit.error.message}\n`);
       if (exit.status !== "stopped") continue;
       this.waiting.length = 0;
-      this.add("note", t("stopped"));
+      this.add("note", t("console.stopped"));
     }
     this.state.value = "idle";
   }
 
   private hear(event: RunnerEvent): void {
     if (event.type === "stdout" || event.type === "stderr") this.add(event.type, event.text);
-    else if (event.type === "output-capped") this.add("note", t("capped"));
+    else if (event.type === "output-capped") this.add("note", t("console.capped"));
     else if (event.type === "read") {
       const typedAhead = this.waiting.shift();
       if (typedAhead === undefined) this.state.value = "reading";

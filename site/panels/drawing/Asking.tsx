@@ -1,7 +1,7 @@
 import type { VNode } from "preact";
 import { useId, useLayoutEffect, useRef } from "preact/hooks";
 import type { Question } from "../../../runtime/contracts/drawing-messages.ts";
-import { t } from "./messages/t.ts";
+import { t } from "../../../locales/translate.ts";
 
 interface AskingProps {
   readonly question: Question;
@@ -32,18 +32,18 @@ export function Asking({ question, onAnswer }: AskingProps): VNode {
         onSubmit={(event) => (event.preventDefault(), onAnswer(field.current?.value ?? "yes"))}
       >
         {title && <strong>{title}</strong>}
-        <p id={promptId}>{prompt || t("answer")}</p>
+        <p id={promptId}>{prompt || t("drawing.answer")}</p>
         {kind === "text" && (
           <input ref={field} aria-labelledby={promptId} autocomplete="off" autocapitalize="off" />
         )}
         <div class="drawing-dialog-buttons">
           {kind !== "message" && (
             <button type="button" class="button" onClick={() => onAnswer(kind === "text" ? null : "no")}>
-              {t(kind === "text" ? "cancel" : "no")}
+              {t(kind === "text" ? "drawing.cancel" : "drawing.no")}
             </button>
           )}
           <button type="submit" class="button primary">
-            {t(kind === "yes-no" ? "yes" : "ok")}
+            {t(kind === "yes-no" ? "drawing.yes" : "drawing.ok")}
           </button>
         </div>
       </form>

@@ -3,7 +3,7 @@ import type { VNode } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { Easel } from "./easel.ts";
 import type { LiveDrawing } from "./live-drawing.ts";
-import { t } from "./messages/t.ts";
+import { t } from "../../../locales/translate.ts";
 
 /** Shows the picture, as finely as its size on the screen calls for. */
 export function Canvas({
@@ -24,5 +24,5 @@ export function Canvas({
     const stopShowing = effect(() => void (drawing.scene.value, easel.show(drawing.picture)));
     return () => (stopShowing(), resizing.disconnect(), easel.dispose());
   }, [drawing]);
-  return <canvas ref={canvas} role="img" aria-label={t("picture")} hidden={hidden} />;
+  return <canvas ref={canvas} role="img" aria-label={t("drawing.picture")} hidden={hidden} />;
 }

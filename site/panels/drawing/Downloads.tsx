@@ -6,7 +6,7 @@ import type { Workspace } from "../../session/workspace.ts";
 import { Easel } from "./easel.ts";
 import { fileOf } from "../../runner/images.ts";
 import type { LiveDrawing } from "./live-drawing.ts";
-import { t } from "./messages/t.ts";
+import { t } from "../../../locales/translate.ts";
 
 interface DownloadsProps {
   readonly workspace: Workspace;
@@ -16,7 +16,7 @@ interface DownloadsProps {
 /** A button for each file that the program has saved, and for the picture itself. */
 export function Downloads({ workspace, drawing }: DownloadsProps): VNode {
   const opened = useComputed(() => drawing.scene.value !== undefined).value;
-  const fileName = (): string => drawing.picture.scene.title || t("fileName");
+  const fileName = (): string => drawing.picture.scene.title || t("drawing.fileName");
 
   async function savePng(): Promise<void> {
     const easel = new Easel(document.createElement("canvas"));
@@ -28,7 +28,7 @@ export function Downloads({ workspace, drawing }: DownloadsProps): VNode {
 
   async function saveSvg(): Promise<void> {
     const svg = await import("../../../runtime/libraries/drawing/svg.ts").catch(() =>
-      workspace.announce(t("offline")),
+      workspace.announce(t("drawing.offline")),
     );
     if (svg) download(`${fileName()}.svg`, new Blob([svg.toSvg(drawing.picture)], { type: "image/svg+xml" }));
   }
@@ -39,7 +39,7 @@ export function Downloads({ workspace, drawing }: DownloadsProps): VNode {
       type="button"
       class="button small quiet"
       disabled={!opened}
-      aria-label={t("download", { what: label })}
+      aria-label={t("drawing.download", { what: label })}
       onClick={save}
     >
       <Icon name="download" />

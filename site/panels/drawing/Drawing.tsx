@@ -7,7 +7,7 @@ import { Asking } from "./Asking.tsx";
 import { Downloads } from "./Downloads.tsx";
 import "./drawing.css";
 import { LiveDrawing } from "./live-drawing.ts";
-import { t } from "./messages/t.ts";
+import { t } from "../../../locales/translate.ts";
 import { ScreenKeys } from "./ScreenKeys.tsx";
 import { Sheet } from "./Sheet.tsx";
 
@@ -49,7 +49,7 @@ export function Drawing({ workspace, children, buttons }: DrawingProps): VNode {
       {title && <p class="drawing-title">{title}</p>}
       <div class="drawing-room" data-opened={opened}>
         <Sheet drawing={drawing} sheet={sheet} />
-        {!opened && <p class="drawing-idle">{t("idle")}</p>}
+        {!opened && <p class="drawing-idle">{t("drawing.idle")}</p>}
         {question && (
           <Asking
             question={question}

@@ -3,7 +3,7 @@ import { useEffect, useRef } from "preact/hooks";
 import { useFullScreen } from "../../ui/full-screen.ts";
 import { IconButton } from "../../ui/Icon.tsx";
 import type { Workspace } from "../../session/workspace.ts";
-import { t } from "./messages/t.ts";
+import { t } from "../../../locales/translate.ts";
 
 interface FullScreenFrameProps {
   readonly workspace: Workspace;
@@ -35,8 +35,8 @@ export function FullScreenFrame({ workspace, children }: FullScreenFrameProps): 
     <div ref={frame} class="drawing-frame" data-full-screen={on}>
       {children(
         <>
-          {on && <IconButton icon={action} label={t(action)} onClick={act} />}
-          <IconButton icon={size} label={t(size)} onClick={toggleThenTakeKeys} />
+          {on && <IconButton icon={action} label={t(`drawing.${action}`)} onClick={act} />}
+          <IconButton icon={size} label={t(`drawing.${size}`)} onClick={toggleThenTakeKeys} />
         </>,
       )}
     </div>

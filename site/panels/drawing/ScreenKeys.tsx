@@ -1,7 +1,7 @@
 import type { VNode } from "preact";
 import type { LiveDrawing } from "./live-drawing.ts";
 import { HoldButton } from "./HoldButton.tsx";
-import { t } from "./messages/t.ts";
+import { t } from "../../../locales/translate.ts";
 
 const KEYS = [
   ["ArrowLeft", "←", "left"],
@@ -16,14 +16,19 @@ export function ScreenKeys({ drawing }: { readonly drawing: LiveDrawing }): VNod
   const send = (key: string, down: boolean): void =>
     drawing.input({ kind: down ? "keyDown" : "keyUp", key, modifiers: 0 });
   return (
-    <div class="drawing-keys" role="group" aria-label={t("keys")}>
+    <div class="drawing-keys" role="group" aria-label={t("drawing.keys")}>
       {KEYS.map(([key, symbol, name]) => (
-        <HoldButton key={key} class="button" aria-label={t(name)} onHold={(down) => send(key, down)}>
+        <HoldButton
+          key={key}
+          class="button"
+          aria-label={t(`drawing.${name}`)}
+          onHold={(down) => send(key, down)}
+        >
           {symbol}
         </HoldButton>
       ))}
       <input
-        aria-label={t("otherKeys")}
+        aria-label={t("drawing.otherKeys")}
         placeholder="abc"
         autocapitalize="off"
         autocomplete="off"

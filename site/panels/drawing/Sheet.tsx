@@ -10,7 +10,7 @@ import {
 import { Canvas } from "./Canvas.tsx";
 import { canvasOf } from "../../runner/images.ts";
 import type { LiveDrawing } from "./live-drawing.ts";
-import { t } from "./messages/t.ts";
+import { t } from "../../../locales/translate.ts";
 
 const ARROWS: Readonly<Record<string, readonly [number, number]>> = {
   ArrowLeft: [-1, 0],
@@ -106,7 +106,9 @@ export function Sheet({ drawing, sheet }: SheetProps): VNode {
         touchAction: wantsMouse ? "none" : undefined,
       }}
       role={listening ? "application" : "group"}
-      aria-label={t(!listening ? "drawing" : wantsKeys.value ? "takesKeys" : "takesMouse")}
+      aria-label={t(
+        !listening ? "drawing.drawing" : wantsKeys.value ? "drawing.takesKeys" : "drawing.takesMouse",
+      )}
       tabIndex={listening ? 0 : -1}
       onPointerDown={onPointer("down")}
       onPointerUp={onPointer("up")}

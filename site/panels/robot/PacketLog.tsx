@@ -1,7 +1,7 @@
 import type { VNode } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { hexOf } from "../../../runtime/libraries/root-robot/packets.ts";
-import { t } from "./messages/t.ts";
+import { t } from "../../../locales/translate.ts";
 import type { Connection } from "./connection.ts";
 import { wordsFor } from "./words.ts";
 
@@ -21,7 +21,7 @@ export function PacketLog({ connection }: { readonly connection: Connection }): 
       ref={box}
       class="robot-log"
       role="group"
-      aria-label={t("packets")}
+      aria-label={t("robot.packets")}
       tabIndex={0}
       onScroll={({ currentTarget: { scrollHeight, scrollTop, clientHeight } }) =>
         (following.current = scrollHeight - scrollTop - clientHeight < 60)
@@ -30,7 +30,7 @@ export function PacketLog({ connection }: { readonly connection: Connection }): 
       <ol>
         {log.map((entry) => (
           <li key={entry.number} data-direction={entry.direction}>
-            <span role="img" aria-label={t(entry.direction)}>
+            <span role="img" aria-label={t(`robot.${entry.direction}`)}>
               {entry.direction === "sent" ? "→" : "←"}
             </span>
             <span>{wordsFor(entry)}</span>

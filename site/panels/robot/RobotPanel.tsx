@@ -5,7 +5,7 @@ import { FullScreenFrame } from "../drawing/FullScreenFrame.tsx";
 import { Icon } from "../../ui/Icon.tsx";
 import type { Workspace } from "../../session/workspace.ts";
 import { hasBluetooth, whyNoBluetooth } from "./bluetooth.ts";
-import { t } from "./messages/t.ts";
+import { t } from "../../../locales/translate.ts";
 import { PacketLog } from "./PacketLog.tsx";
 import "./robot.css";
 import { MoreSensors, Sensor } from "./Sensors.tsx";
@@ -26,9 +26,9 @@ function Heading(): VNode {
     <div class="robot-connection" data-simulated={connection.simulated}>
       <p>
         <strong role="status">
-          {connection.simulated ? t("simulated") : connection.transport.value.name}
+          {connection.simulated ? t("robot.simulated") : connection.transport.value.name}
         </strong>
-        <span>{battery === undefined ? "\u00a0" : t("battery", { percent: battery })}</span>
+        <span>{battery === undefined ? "\u00a0" : t("robot.battery", { percent: battery })}</span>
       </p>
       {hasBluetooth() && (
         <button
@@ -37,17 +37,17 @@ function Heading(): VNode {
           aria-disabled={connecting}
           onClick={connecting ? undefined : toggle}
         >
-          {t(connecting ? "connecting" : connection.simulated ? "connect" : "disconnect")}
+          {t(connecting ? "robot.connecting" : connection.simulated ? "robot.connect" : "robot.disconnect")}
         </button>
       )}
       <button
         type="button"
         class="button robot-stop"
-        aria-label={t("stopRobot")}
+        aria-label={t("robot.stopRobot")}
         onClick={() => station.stop()}
       >
         <Icon name="stop" />
-        {t("stop")}
+        {t("robot.stop")}
       </button>
     </div>
   );
@@ -56,7 +56,7 @@ function Heading(): VNode {
 function Pace(): VNode {
   return (
     <label class="robot-pace">
-      {t("pace")}
+      {t("robot.pace")}
       <select
         value={station.pace.value}
         onChange={({ currentTarget }) => station.setPace(Number(currentTarget.value))}
@@ -78,13 +78,13 @@ export function RobotPanel({ workspace }: { readonly workspace: Workspace }): VN
   const panel = (buttons: VNode): VNode => (
     <div class="robot-panel">
       <Heading />
-      {!hasBluetooth() && <p class="robot-hint">{t(whyNoBluetooth())}</p>}
+      {!hasBluetooth() && <p class="robot-hint">{t(`robot.${whyNoBluetooth()}`)}</p>}
       {notice && (
         <p class="notice warn" role="alert">
-          {t(`notice.${notice}`)}{" "}
+          {t(`robot.notice.${notice}`)}{" "}
           {notice === "inFrame" && (
             <a href={location.href} target="_blank" rel="noopener">
-              {t("openInTab")}
+              {t("robot.openInTab")}
             </a>
           )}
         </p>
@@ -101,7 +101,7 @@ export function RobotPanel({ workspace }: { readonly workspace: Workspace }): VN
             aria-expanded={open === name}
             onClick={() => setOpen(open === name ? undefined : name)}
           >
-            {t(name)}
+            {t(`robot.${name}`)}
           </button>
         ))}
         {connection.simulated && <Pace />}

@@ -2,7 +2,7 @@ import type { VNode } from "preact";
 import { useId } from "preact/hooks";
 import { BUMPERS, TOUCH_PADS } from "../../../runtime/libraries/root-robot/commands.ts";
 import { HoldButton } from "../drawing/HoldButton.tsx";
-import { t } from "./messages/t.ts";
+import { t } from "../../../locales/translate.ts";
 import type { Connection } from "./connection.ts";
 
 const NAMES = { bumpers: BUMPERS, touch: TOUCH_PADS };
@@ -18,7 +18,7 @@ export function Sensor({ connection, sensor }: SensorProps): VNode {
   const labelId = useId();
   return (
     <div class={`robot-sensor ${sensor}`} role="group" aria-labelledby={labelId}>
-      <span id={labelId}>{t(sensor)}</span>
+      <span id={labelId}>{t(`robot.${sensor}`)}</span>
       {NAMES[sensor].map((name, at) => (
         <HoldButton
           key={name}
@@ -27,7 +27,7 @@ export function Sensor({ connection, sensor }: SensorProps): VNode {
           aria-pressed={(bits & (0x80 >> at)) !== 0}
           onHold={(down) => connection.simulator.press(sensor, at, down)}
         >
-          {t(name)}
+          {t(`robot.${name}`)}
         </HoldButton>
       ))}
     </div>
@@ -42,19 +42,19 @@ export function MoreSensors({ connection }: { readonly connection: Connection })
     <div class="robot-more">
       <Sensor connection={connection} sensor="touch" />
       <div class="robot-sensor" role="group" aria-labelledby={labelId}>
-        <span id={labelId}>{t("trouble")}</span>
+        <span id={labelId}>{t("robot.trouble")}</span>
         <HoldButton
           class="chip"
           disabled={!simulated}
           aria-pressed={connection.sensors.value.cliff}
           onHold={(down) => simulator.feel("cliff", Number(down))}
         >
-          {t("event.cliff")}
+          {t("robot.event.cliff")}
         </HoldButton>
         {simulated &&
           (["stall", "nose"] as const).map((event) => (
             <button key={event} type="button" class="chip" onClick={() => simulator.feel(event)}>
-              {t(`event.${event}`)}
+              {t(`robot.event.${event}`)}
             </button>
           ))}
       </div>

@@ -7,13 +7,16 @@ import {
   TOUCH_PADS,
 } from "../../../runtime/libraries/root-robot/commands.ts";
 import { faultIn, isIntact, valuesOf } from "../../../runtime/libraries/root-robot/packets.ts";
-import { t } from "./messages/t.ts";
+import { t } from "../../../locales/translate.ts";
 import type { LogEntry } from "./connection.ts";
 
 const MARKERS = ["marker.up", "marker.pen", "marker.eraser"] as const;
 
 function pressed(names: typeof BUMPERS | typeof TOUCH_PADS, bits: number): string {
-  return names.flatMap((name, at) => (bits & (0x80 >> at) ? [t(name)] : [])).join(", ") || t("nothing");
+  return (
+    names.flatMap((name, at) => (bits & (0x80 >> at) ? [t(`robot.${name}`)] : [])).join(", ") ||
+    t("robot.nothing")
+  );
 }
 
 function sent(packet: Uint8Array): string {
@@ -22,29 +25,29 @@ function sent(packet: Uint8Array): string {
   const tenths = (Math.abs(value) / 10).toLocaleString(document.documentElement.lang || undefined);
   switch (name) {
     case "drive":
-      return t(value < 0 ? "sent.backward" : "sent.forward", { cm: tenths });
+      return t(value < 0 ? "robot.sent.backward" : "robot.sent.forward", { cm: tenths });
     case "rotate":
-      return t(value < 0 ? "sent.left" : "sent.right", { degrees: tenths });
+      return t(value < 0 ? "robot.sent.left" : "robot.sent.right", { degrees: tenths });
     case "marker":
-      return t(MARKERS[value]!);
+      return t(`robot.${MARKERS[value]!}`);
     case "lights":
-      return t(`lights.${LIGHT_MODES[value]!}`, { colour: [second, ...rest].join(", ") });
+      return t(`robot.lights.${LIGHT_MODES[value]!}`, { colour: [second, ...rest].join(", ") });
     default:
-      return t(`sent.${name}`, { value, second });
+      return t(`robot.sent.${name}`, { value, second });
   }
 }
 
 function received(packet: Uint8Array): string {
-  if (!isIntact(packet)) return t("damaged");
+  if (!isIntact(packet)) return t("robot.damaged");
   const [event, answered] = [nameIn(EVENTS, packet), nameIn(COMMANDS, packet)];
   const [, state = 0] = valuesOf(packet, EVENTS.bumpers);
   if (event === "batteryLevel" || answered === "battery")
-    return t("battery", { percent: valuesOf(packet, EVENTS.batteryLevel)[2]! });
-  if (event === "bumpers") return `${t("bumpers")}: ${pressed(BUMPERS, state)}`;
-  if (event === "touch") return `${t("touch")}: ${pressed(TOUCH_PADS, state)}`;
-  if (event === "cliff" && state === 0) return t("event.ground");
-  if (event === "stall" && !faultIn(packet)) return t("event.free");
-  return t(event ? `event.${event}` : answered ? "done" : "unknown");
+    return t("robot.battery", { percent: valuesOf(packet, EVENTS.batteryLevel)[2]! });
+  if (event === "bumpers") return `${t("robot.bumpers")}: ${pressed(BUMPERS, state)}`;
+  if (event === "touch") return `${t("robot.touch")}: ${pressed(TOUCH_PADS, state)}`;
+  if (event === "cliff" && state === 0) return t("robot.event.ground");
+  if (event === "stall" && !faultIn(packet)) return t("robot.event.free");
+  return t(event ? `robot.event.${event}` : answered ? "robot.done" : "robot.unknown");
 }
 
 /** What a packet means, in the learner's words. */

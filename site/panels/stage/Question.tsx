@@ -1,6 +1,6 @@
 import type { VNode } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
-import { t } from "./messages/t.ts";
+import { t } from "../../../locales/translate.ts";
 
 interface Props {
   readonly prompt: string;
@@ -22,10 +22,10 @@ export function Question({ prompt, onAnswer }: Props): VNode {
       }}
     >
       <label>
-        <span class={prompt ? "" : "visually-hidden"}>{prompt || t("yourAnswer")}</span>
+        <span class={prompt ? "" : "visually-hidden"}>{prompt || t("stage.yourAnswer")}</span>
         <input ref={input} type="text" autocomplete="off" autocapitalize="off" spellcheck={false} />
       </label>
-      <button class="button primary">{t("answer")}</button>
+      <button class="button primary">{t("stage.answer")}</button>
     </form>
   );
 }

@@ -4,7 +4,7 @@ import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
 import type { Workspace } from "../../session/workspace.ts";
 import { useFullScreen } from "../../ui/full-screen.ts";
 import { LiveStage } from "./live-stage.ts";
-import { t } from "./messages/t.ts";
+import { t } from "../../../locales/translate.ts";
 import { Narration } from "./Narration.tsx";
 import { Overlays } from "./Overlays.tsx";
 import { Question } from "./Question.tsx";
@@ -31,7 +31,13 @@ interface ToolProps {
 
 function Tool({ name, ...button }: ToolProps): VNode {
   return (
-    <button type="button" class="button quiet" aria-label={t(name)} title={t(name)} {...button}>
+    <button
+      type="button"
+      class="button quiet"
+      aria-label={t(`stage.${name}`)}
+      title={t(`stage.${name}`)}
+      {...button}
+    >
       <svg viewBox="0 0 24 24" aria-hidden="true">
         <path d={ICONS[name]} />
       </svg>
@@ -64,7 +70,7 @@ export function StagePanel({ workspace }: { readonly workspace: Workspace }): VN
   function runAgain(): void {
     const code = stage.program.value?.code;
     if (code === undefined || code === workspace.code.value) workspace.run();
-    else workspace.preview(code, t("stage"));
+    else workspace.preview(code, t("stage.stage"));
   }
 
   return (
@@ -73,7 +79,7 @@ export function StagePanel({ workspace }: { readonly workspace: Workspace }): VN
         <div class="stage">
           <Surface stage={stage} pointer={pointer} surface={surface} />
           <Overlays stage={stage} />
-          {!stage.program.value && <p class="stage-idle">{t("idle")}</p>}
+          {!stage.program.value && <p class="stage-idle">{t("stage.idle")}</p>}
           {questionId !== undefined && (
             <Question
               key={questionId}
@@ -97,7 +103,7 @@ export function StagePanel({ workspace }: { readonly workspace: Workspace }): VN
       </div>
       {stage.unreadable.value.map((file) => (
         <p class="stage-unreadable" role="alert">
-          {t("unreadable", { file })}
+          {t("stage.unreadable", { file })}
         </p>
       ))}
       <TouchKeys stage={stage} />

@@ -4,7 +4,7 @@ import { useId, useLayoutEffect, useRef } from "preact/hooks";
 import { KEY_NAMES } from "../../../runtime/libraries/pytch/keys.ts";
 import { clamp, STAGE_HEIGHT, STAGE_WIDTH } from "../../../runtime/libraries/pytch/geometry.ts";
 import type { LiveStage } from "./live-stage.ts";
-import { t } from "./messages/t.ts";
+import { t } from "../../../locales/translate.ts";
 import { paint } from "./paint.ts";
 
 export interface Pointer {
@@ -94,7 +94,7 @@ export function Surface({ stage, pointer, surface }: Props): VNode {
       class="stage-surface"
       role="application"
       tabIndex={0}
-      aria-label={t("stage")}
+      aria-label={t("stage.stage")}
       aria-describedby={help}
       onKeyDown={onKeyDown}
       onKeyUp={(event) => stage.keys.release(keyOf(event) ?? "")}
@@ -109,7 +109,7 @@ export function Surface({ stage, pointer, surface }: Props): VNode {
       <canvas ref={canvas} />
       <Crosshair pointer={pointer} />
       <span id={help} hidden>
-        {t("stageHelp")}
+        {t("stage.stageHelp")}
       </span>
     </div>
   );

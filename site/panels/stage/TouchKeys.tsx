@@ -2,7 +2,7 @@ import type { VNode } from "preact";
 import { useMemo } from "preact/hooks";
 import { keysUsedBy } from "../../../runtime/libraries/pytch/keys-used.ts";
 import type { LiveStage } from "./live-stage.ts";
-import { t } from "./messages/t.ts";
+import { t } from "../../../locales/translate.ts";
 
 const ARROWS = { ArrowLeft: "←", ArrowUp: "↑", ArrowDown: "↓", ArrowRight: "→" } as const;
 const isArrow = (key: string): key is keyof typeof ARROWS => Object.hasOwn(ARROWS, key);
@@ -17,13 +17,13 @@ export function TouchKeys({ stage }: { readonly stage: LiveStage }): VNode | nul
     ...used.filter((key) => !isArrow(key)),
   ];
   return (
-    <div class="stage-keys" role="group" aria-label={t("keys")}>
+    <div class="stage-keys" role="group" aria-label={t("stage.keys")}>
       {keys.map((key) => (
         <button
           key={key}
           type="button"
           class="button"
-          aria-label={isArrow(key) ? t(key) : undefined}
+          aria-label={isArrow(key) ? t(`stage.${key}`) : undefined}
           onPointerDown={() => stage.keys.press(key)}
           onPointerUp={() => stage.keys.release(key)}
           onPointerLeave={() => stage.keys.release(key)}
@@ -35,7 +35,7 @@ export function TouchKeys({ stage }: { readonly stage: LiveStage }): VNode | nul
             stage.keys.release(key);
           }}
         >
-          {isArrow(key) ? ARROWS[key] : key === " " ? t("space") : key}
+          {isArrow(key) ? ARROWS[key] : key === " " ? t("stage.space") : key}
         </button>
       ))}
     </div>

@@ -1,6 +1,6 @@
 import type { VNode } from "preact";
 import type { LiveStage } from "./live-stage.ts";
-import { t } from "./messages/t.ts";
+import { t } from "../../../locales/translate.ts";
 
 const MOST_LISTED = 100;
 
@@ -8,11 +8,11 @@ const MOST_LISTED = 100;
 export function Variables({ stage }: { readonly stage: LiveStage }): VNode {
   const instances = stage.variables.value;
   return (
-    <section class="stage-variables" tabIndex={0} aria-label={t("variables")}>
-      <p role="status">{t("pausedAt", { frame: stage.scene.value.frame?.frame ?? 0 })}</p>
+    <section class="stage-variables" tabIndex={0} aria-label={t("stage.variables")}>
+      <p role="status">{t("stage.pausedAt", { frame: stage.scene.value.frame?.frame ?? 0 })}</p>
       {instances.slice(0, MOST_LISTED).map(({ actor, clone, variables }) => (
         <details key={`${actor} ${clone}`} open={clone === 0}>
-          <summary>{clone === 0 ? actor : t("clone", { actor, clone })}</summary>
+          <summary>{clone === 0 ? actor : t("stage.clone", { actor, clone })}</summary>
           <dl>
             {variables.map(([name, value]) => (
               <div key={name}>
@@ -23,7 +23,9 @@ export function Variables({ stage }: { readonly stage: LiveStage }): VNode {
           </dl>
         </details>
       ))}
-      {instances.length > MOST_LISTED && <p>{t("moreClones", { count: instances.length - MOST_LISTED })}</p>}
+      {instances.length > MOST_LISTED && (
+        <p>{t("stage.moreClones", { count: instances.length - MOST_LISTED })}</p>
+      )}
     </section>
   );
 }

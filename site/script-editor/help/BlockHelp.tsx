@@ -1,15 +1,10 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { pageTranslator } from "../../translate.ts";
+import { t } from "../../../locales/translate.ts";
 import { Dialog } from "../../ui/Dialog.tsx";
 import { SearchBox } from "../../ui/SearchBox.tsx";
 import { BLOCK_GROUPS } from "./blocks.ts";
 import "./help.css";
-import de from "./messages/de.json";
-import en from "./messages/en.json";
-import fr from "./messages/fr.json";
-
-const t = pageTranslator({ en, de, fr });
 
 /** What a message has in round brackets is one of the block's slots. */
 function Block({ group, text }: { group: string; text: string }): JSX.Element {
@@ -27,26 +22,26 @@ export function BlockHelp({ onClose }: { onClose(): void }): JSX.Element {
   const groups = BLOCK_GROUPS.map(({ group, blocks }) => ({
     group,
     blocks: blocks.filter(({ block, python }) => {
-      const text = `${t(group)} ${t(block)} ${python}`.toLowerCase();
+      const text = `${t(`blocks.${group}`)} ${t(`blocks.${block}`)} ${python}`.toLowerCase();
       return words.every((word) => text.includes(word));
     }),
   })).filter(({ blocks }) => blocks.length > 0);
   const count = groups.flatMap(({ blocks }) => blocks).length;
   return (
-    <Dialog large title={t("title")} onClose={onClose}>
-      <SearchBox label={t("search")} value={search} onSearch={setSearch} />
-      <div class="dialog-body block-help" role="region" aria-label={t("title")} tabIndex={0}>
+    <Dialog large title={t("blocks.title")} onClose={onClose}>
+      <SearchBox label={t("blocks.search")} value={search} onSearch={setSearch} />
+      <div class="dialog-body block-help" role="region" aria-label={t("blocks.title")} tabIndex={0}>
         <p class={count > 0 ? "visually-hidden" : "placeholder"} role="status">
-          {t("found", { count })}
+          {t("blocks.found", { count })}
         </p>
         {groups.map(({ group, blocks }) => (
           <section key={group}>
-            <h3>{t(group)}</h3>
+            <h3>{t(`blocks.${group}`)}</h3>
             <dl>
               {blocks.map(({ block, python }) => (
                 <div key={block}>
                   <dt>
-                    <Block group={group} text={t(block)} />
+                    <Block group={group} text={t(`blocks.${block}`)} />
                   </dt>
                   <dd>
                     <code>{python}</code>

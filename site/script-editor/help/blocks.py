@@ -1,4 +1,4 @@
-# The Python for each of Scratch's blocks. Groups (##) and blocks (#:) are named by their keys in messages/.
+# The Python for each of Scratch's blocks. Groups (##) and blocks (#:) are named by their keys in locales/en/blocks.json.
 
 ## motion
 #: goTo

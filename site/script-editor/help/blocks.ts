@@ -1,7 +1,7 @@
 import source from "./blocks.py";
-import type en from "./messages/en.json";
+import type { KeyIn } from "../../../locales/translate.ts";
 
-type Key = keyof typeof en;
+type Key = KeyIn<"blocks">;
 
 export interface BlockGroup {
   readonly group: Key;

@@ -6,7 +6,7 @@ import { Confirm, Dialog } from "../../ui/Dialog.tsx";
 import { lazy } from "../../ui/lazy.tsx";
 import { NameDialog } from "../../ui/NameDialog.tsx";
 import type { Session } from "../../session/session.ts";
-import { t } from "../text.ts";
+import { t } from "../../../locales/translate.ts";
 import "./dialogs.css";
 import { HistoryDialog } from "./HistoryDialog.tsx";
 
@@ -27,15 +27,15 @@ function reset(session: Session): void {
   session.playback.clear();
   project.change(
     { code: course.initialCode, assets: assetsOf(course) },
-    { cause: "replaced", reason: t("beforeReset") },
+    { cause: "replaced", reason: t("workspace.beforeReset") },
   );
   place?.forgetDoneSteps();
-  session.announce(t("wasReset"));
+  session.announce(t("workspace.wasReset"));
 }
 
 async function copy(session: Session, name: string): Promise<void> {
   const made = await createProject(session.shelf, { ...session.project.current.peek(), name });
-  if (session.course) session.announce(t("copied", { name: made.name }));
+  if (session.course) session.announce(t("workspace.copied", { name: made.name }));
   else location.hash = addressOf(made);
 }
 
@@ -50,13 +50,13 @@ export function Dialogs({ name, session, onClose }: DialogsProps): JSX.Element {
       return <HistoryDialog session={session} onClose={onClose} />;
     case "share":
       return (
-        <Dialog title={t("shareLink")} onClose={onClose}>
+        <Dialog title={t("workspace.shareLink")} onClose={onClose}>
           <ShareLink session={session} />
         </Dialog>
       );
     case "compiled":
       return (
-        <Dialog large title={t("compiled")} onClose={onClose}>
+        <Dialog large title={t("workspace.compiled")} onClose={onClose}>
           <div class="dialog-body">
             <CompiledCode workspace={session} />
           </div>
@@ -65,8 +65,8 @@ export function Dialogs({ name, session, onClose }: DialogsProps): JSX.Element {
     case "rename":
       return (
         <NameDialog
-          title={t("renameProject")}
-          action={t("rename")}
+          title={t("workspace.renameProject")}
+          action={t("workspace.rename")}
           name={projectName}
           onName={(typed) => project.setDetails({ name: typed })}
           onClose={onClose}
@@ -75,9 +75,9 @@ export function Dialogs({ name, session, onClose }: DialogsProps): JSX.Element {
     case "copy":
       return (
         <NameDialog
-          title={t(session.course ? "copyToProjects" : "makeCopy")}
-          action={t("makeCopy")}
-          name={t("copyName", { name: projectName })}
+          title={t(session.course ? "workspace.copyToProjects" : "workspace.makeCopy")}
+          action={t("workspace.makeCopy")}
+          name={t("workspace.copyName", { name: projectName })}
           onName={(typed) => void copy(session, typed)}
           onClose={onClose}
         />
@@ -85,9 +85,9 @@ export function Dialogs({ name, session, onClose }: DialogsProps): JSX.Element {
     case "reset":
       return (
         <Confirm
-          title={t("reset")}
-          text={t("resetExplained")}
-          action={t("resetConfirm")}
+          title={t("workspace.reset")}
+          text={t("workspace.resetExplained")}
+          action={t("workspace.resetConfirm")}
           onConfirm={() => reset(session)}
           onClose={onClose}
         />

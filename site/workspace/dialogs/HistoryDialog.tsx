@@ -6,7 +6,7 @@ import { Dialog } from "../../ui/Dialog.tsx";
 import { momentOf } from "../../ui/moment.ts";
 import { useLoaded } from "../../ui/use-loaded.ts";
 import type { Session } from "../../session/session.ts";
-import { t } from "../text.ts";
+import { t } from "../../../locales/translate.ts";
 
 const CAUSES = {
   typing: "whileTyping",
@@ -20,9 +20,9 @@ function restore(session: Session, { code, assets }: Snapshot): void {
   const later = session.assets.peek().filter(({ name }) => !assets.some((old) => old.name === name));
   session.project.change(
     { code, assets: [...assets, ...later] },
-    { cause: "replaced", reason: t("beforeRestore") },
+    { cause: "replaced", reason: t("workspace.beforeRestore") },
   );
-  session.announce(t("restored"));
+  session.announce(t("workspace.restored"));
 }
 
 /** An earlier version, with the lines marked that the present one lacks. */
@@ -31,7 +31,7 @@ function Version({ code, present }: { code: string; present: string }): JSX.Elem
     { value: code, added: false, removed: false },
   ];
   return (
-    <pre class="history-code" tabIndex={0} role="region" aria-label={t("versionCode")}>
+    <pre class="history-code" tabIndex={0} role="region" aria-label={t("workspace.versionCode")}>
       {parts.map(({ value, added, removed }) => !removed && (added ? <mark>{value}</mark> : value))}
     </pre>
   );
@@ -46,18 +46,18 @@ export function HistoryDialog({ session, onClose }: { session: Session; onClose(
 
   const footer = chosen && (
     <>
-      <p class="aside">{t("historyHint")}</p>
+      <p class="aside">{t("workspace.historyHint")}</p>
       <button class="button primary" onClick={() => (restore(session, chosen), onClose())}>
-        {t("restoreVersion")}
+        {t("workspace.restoreVersion")}
       </button>
     </>
   );
   const empty = !loaded ? "loading" : loaded instanceof Error ? "storageNewer" : "noHistory";
   return (
-    <Dialog large title={t("history")} footer={footer} onClose={onClose}>
+    <Dialog large title={t("workspace.history")} footer={footer} onClose={onClose}>
       {chosen ? (
         <div class="history">
-          <div class="history-list" role="radiogroup" aria-label={t("versions")}>
+          <div class="history-list" role="radiogroup" aria-label={t("workspace.versions")}>
             {history.map((snapshot) => (
               <label key={snapshot.revision}>
                 <input
@@ -67,7 +67,7 @@ export function HistoryDialog({ session, onClose }: { session: Session; onClose(
                   onChange={() => choose(snapshot.revision)}
                 />
                 <span>
-                  {snapshot.cause === "replaced" ? snapshot.reason : t(CAUSES[snapshot.cause])}{" "}
+                  {snapshot.cause === "replaced" ? snapshot.reason : t(`workspace.${CAUSES[snapshot.cause]}`)}{" "}
                   <span class="aside">{momentOf(snapshot.takenAt)}</span>
                 </span>
               </label>
@@ -76,7 +76,7 @@ export function HistoryDialog({ session, onClose }: { session: Session; onClose(
           <Version code={chosen.code} present={session.code.value} />
         </div>
       ) : (
-        <p class="placeholder">{t(empty)}</p>
+        <p class="placeholder">{t(`workspace.${empty}`)}</p>
       )}
     </Dialog>
   );

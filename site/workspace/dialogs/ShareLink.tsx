@@ -5,7 +5,7 @@ import { refusalOf } from "../../project-list/refusal.ts";
 import { Notice } from "../../ui/Notice.tsx";
 import { useLoaded } from "../../ui/use-loaded.ts";
 import type { Session } from "../../session/session.ts";
-import { t } from "../text.ts";
+import { t } from "../../../locales/translate.ts";
 import { downloadWork } from "../../project-list/StorageWarnings.tsx";
 
 export function ShareLink({ session }: { session: Session }): JSX.Element {
@@ -15,37 +15,38 @@ export function ShareLink({ session }: { session: Session }): JSX.Element {
   const zipInstead = (text: string): JSX.Element => (
     <Notice tone="warn" text={text}>
       <button class="button small" onClick={() => downloadWork(session)}>
-        {t("downloadZip")}
+        {t("workspace.downloadZip")}
       </button>
     </Notice>
   );
-  if (!link) return <p class="placeholder">{t("loading")}</p>;
-  if (link instanceof Error) return zipInstead(refusalOf(link, session.page));
+  if (!link) return <p class="placeholder">{t("workspace.loading")}</p>;
+  if (link instanceof Error) return zipInstead(refusalOf(link));
 
   async function copy(url: string): Promise<void> {
     try {
       await navigator.clipboard.writeText(url);
-      setStatus(t("linkCopied"));
+      setStatus(t("workspace.linkCopied"));
     } catch {
       // A plain-HTTP site has no clipboard, and a school may have forbidden it.
       field.current?.select();
-      setStatus(t("copyYourself"));
+      setStatus(t("workspace.copyYourself"));
     }
   }
   return (
     <div class="share">
-      <p>{t("shareExplained")}</p>
-      {link.leftOut.length > 0 && zipInstead(t("uploadsNeedZip", { names: link.leftOut.join(", ") }))}
+      <p>{t("workspace.shareExplained")}</p>
+      {link.leftOut.length > 0 &&
+        zipInstead(t("workspace.uploadsNeedZip", { names: link.leftOut.join(", ") }))}
       <div class="button-row">
         <input
           ref={field}
           readOnly
-          aria-label={t("link")}
+          aria-label={t("workspace.link")}
           value={link.url}
           onFocus={({ currentTarget }) => currentTarget.select()}
         />
         <button class="button primary" onClick={() => copy(link.url)}>
-          {t("copyLink")}
+          {t("workspace.copyLink")}
         </button>
       </div>
       <p class="aside" role="status">

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import type { Session } from "../../session/session.ts";
-import { t } from "../text.ts";
+import { t } from "../../../locales/translate.ts";
 import { ProblemCard } from "./ProblemCard.tsx";
 import type { Transcript } from "../../session/transcript.ts";
 
@@ -26,8 +26,8 @@ function InputLine({ transcript, onAnswered }: { transcript: Transcript; onAnswe
     >
       <input
         ref={input}
-        aria-label={prompt ? `${t("yourAnswer")}: ${prompt}` : t("yourAnswer")}
-        placeholder={t("yourAnswer")}
+        aria-label={prompt ? `${t("workspace.yourAnswer")}: ${prompt}` : t("workspace.yourAnswer")}
+        placeholder={t("workspace.yourAnswer")}
         autocomplete="off"
         autocapitalize="off"
         spellcheck={false}
@@ -37,7 +37,7 @@ function InputLine({ transcript, onAnswered }: { transcript: Transcript; onAnswe
           answer(null);
         }}
       />
-      <button class="button">{t("send")}</button>
+      <button class="button">{t("workspace.send")}</button>
     </form>
   );
 }
@@ -66,20 +66,20 @@ export function Output({ session }: { session: Session }): JSX.Element {
         ref={scroller}
         role="log"
         aria-live="off"
-        aria-label={t("output")}
+        aria-label={t("workspace.output")}
         tabIndex={0}
         onScroll={({ currentTarget: box }) =>
           (following.current = box.scrollHeight - box.scrollTop - box.clientHeight < 30)
         }
       >
-        {transcript.shortened.value && <p class="output-status">{t("outputShortened")}</p>}
+        {transcript.shortened.value && <p class="output-status">{t("workspace.outputShortened")}</p>}
         <pre class="output-text">
           {passages.map(({ from, text }) => (
             <span class={`from-${from}`}>{text}</span>
           ))}
         </pre>
         {problem && <ProblemCard session={session} problem={problem} />}
-        {status && <p class="output-status">{t(status)}</p>}
+        {status && <p class="output-status">{t(`workspace.${status}`)}</p>}
       </div>
       {reading && <InputLine transcript={transcript} onAnswered={() => scroller.current?.focus()} />}
     </div>

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { Worded } from "../../editor/Worded.tsx";
 import type { Session } from "../../session/session.ts";
-import { t } from "../text.ts";
+import { t } from "../../../locales/translate.ts";
 import type { Problem } from "../../session/explain.ts";
 
 export function ProblemCard({ session, problem }: { session: Session; problem: Problem }): JSX.Element {
@@ -10,7 +10,7 @@ export function ProblemCard({ session, problem }: { session: Session; problem: P
   const { actor, script } = error;
   const original = `${error.type}: ${error.message}`;
   const mend = (code: string): void => {
-    void session.replaceCode(code, t("beforeFix"));
+    void session.replaceCode(code, t("workspace.beforeFix"));
     session.playback.problem.value = undefined;
     if (line) session.reveal(line);
   };
@@ -19,20 +19,22 @@ export function ProblemCard({ session, problem }: { session: Session; problem: P
       <p class="problem-message">
         <Worded text={message} />
       </p>
-      {place && <p>{t("inActor", { actor: place.words })}</p>}
-      {actor && !place && <p>{script ? t("inScript", { actor, script }) : t("inActor", { actor })}</p>}
-      {line && !own && !place && <p>{t("previewLine", { line })}</p>}
+      {place && <p>{t("workspace.inActor", { actor: place.words })}</p>}
+      {actor && !place && (
+        <p>{script ? t("workspace.inScript", { actor, script }) : t("workspace.inActor", { actor })}</p>
+      )}
+      {line && !own && !place && <p>{t("workspace.previewLine", { line })}</p>}
       {line && own && (
         <p class="button-row">
           <button
             class="button small"
             onClick={() => session.reveal(place?.lineIn(session.code.peek()) ?? line)}
           >
-            {session.programKind === "flat" ? t("goToLine", { line }) : t("goToPlace")}
+            {session.programKind === "flat" ? t("workspace.goToLine", { line }) : t("workspace.goToPlace")}
           </button>
           {mended !== undefined && session.code.value === problem.code && (
             <button class="button small" onClick={() => mend(mended)}>
-              {t("fixIt")}
+              {t("workspace.fixIt")}
             </button>
           )}
         </p>

@@ -5,7 +5,7 @@ import { lazy } from "../../ui/lazy.tsx";
 import { Switcher } from "../../ui/Switcher.tsx";
 import { Divider } from "../layout/Divider.tsx";
 import type { Session } from "../../session/session.ts";
-import { t } from "../text.ts";
+import { t } from "../../../locales/translate.ts";
 import { Output } from "./Output.tsx";
 import { PICTURES } from "./pictures.ts";
 import "./results.css";
@@ -16,9 +16,9 @@ function PreviewBanner({ session, label }: { session: Session; label: string }):
   return (
     <div class="preview-banner">
       <p>
-        <strong>{t("previewOf", { label })}</strong> {t("notYourCode")}
+        <strong>{t("workspace.previewOf", { label })}</strong> {t("workspace.notYourCode")}
       </p>
-      <IconButton icon="close" label={t("closePreview")} onClick={() => session.playback.clear()} />
+      <IconButton icon="close" label={t("workspace.closePreview")} onClick={() => session.playback.clear()} />
     </div>
   );
 }
@@ -32,8 +32,8 @@ function Texts({ session }: { session: Session }): JSX.Element {
     <div class="result-texts">
       {session.engine.console && (
         <Switcher
-          label={t("result")}
-          options={{ output: t("output"), console: t("console") }}
+          label={t("workspace.result")}
+          options={{ output: t("workspace.output"), console: t("workspace.console") }}
           chosen={shown}
           onChoose={(view) => (show(view), setConsoleOpened(true))}
         />
@@ -53,7 +53,11 @@ export function Results({ session }: { session: Session }): JSX.Element {
   const Picture = picture.value && PICTURES[picture.value];
   const preview = launch.value?.preview;
   return (
-    <section class="results" aria-label={t("result")} data-preview={preview !== undefined || undefined}>
+    <section
+      class="results"
+      aria-label={t("workspace.result")}
+      data-preview={preview !== undefined || undefined}
+    >
       {preview !== undefined && <PreviewBanner session={session} label={preview} />}
       <div class="result-parts" data-picture={picture.value}>
         {Picture && (
@@ -61,7 +65,7 @@ export function Results({ session }: { session: Session }): JSX.Element {
             <Picture key={clearings.value} workspace={session} />
           </div>
         )}
-        {Picture && <Divider name="picture" label={t("resizePicture")} base={session.page.base} />}
+        {Picture && <Divider name="picture" label={t("workspace.resizePicture")} base={session.page.base} />}
         <Texts session={session} />
       </div>
     </section>

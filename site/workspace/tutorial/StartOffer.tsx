@@ -3,15 +3,15 @@ import { useState } from "preact/hooks";
 import { Notice } from "../../ui/Notice.tsx";
 import { focusCodePane } from "../../ui/skip-to-code.ts";
 import type { Session } from "../../session/session.ts";
-import { t } from "../text.ts";
+import { t } from "../../../locales/translate.ts";
 
 export function startFromChapter(session: Session, chapter: number): void {
   const code = session.course?.chapters[chapter]?.startCode ?? session.code.peek();
-  void session.replaceCode(code, t("beforeChapterStart", { chapter }));
+  void session.replaceCode(code, t("workspace.beforeChapterStart", { chapter }));
   // The code cannot show that a line was added and then removed again.
   const passed = session.course?.steps.filter((step) => step.chapter < chapter && !step.alternative) ?? [];
   session.markDone(...passed.map(({ slug }) => slug));
-  session.announce(t("startedFromChapter", { chapter }));
+  session.announce(t("workspace.startedFromChapter", { chapter }));
 }
 
 /** For a learner who arrives in the middle of a tutorial with no work of their own. */
@@ -27,12 +27,12 @@ export function StartOffer({ session }: { session: Session }): JSX.Element | nul
     focusCodePane();
   };
   return (
-    <Notice text={t("startOffer", { chapter })}>
+    <Notice text={t("workspace.startOffer", { chapter })}>
       <button class="button small primary" onClick={answering(() => startFromChapter(session, chapter))}>
-        {t("startFromChapter", { chapter })}
+        {t("workspace.startFromChapter", { chapter })}
       </button>
       <button class="button small quiet" onClick={answering(() => decline(chapter))}>
-        {t("noThanks")}
+        {t("workspace.noThanks")}
       </button>
     </Notice>
   );

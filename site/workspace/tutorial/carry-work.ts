@@ -4,7 +4,7 @@ import type { Shelf } from "../../storage/projects.ts";
 import { movedProject } from "../../storage/move.ts";
 import { carryProgress, traitsOfProgress } from "../../storage/progress.ts";
 import { tutorialProjectId, type Project } from "../../storage/records.ts";
-import { t } from "../text.ts";
+import { t } from "../../../locales/translate.ts";
 
 /** The present name of the tutorial that some work belongs to. */
 export function tutorialOf(page: PageData, { name: title, tutorial }: Project): string | undefined {
@@ -34,7 +34,7 @@ export async function carryWork({ page, store }: Shelf, name: string): Promise<C
   const leaving = saved.flatMap((project) => (project && destinationOf(project) ? project : []));
   if (leaving.length === 0) return { merged: false };
   try {
-    const merged = await store.move(names, destinationOf, t("otherAddress"));
+    const merged = await store.move(names, destinationOf, t("workspace.otherAddress"));
     carryProgress(page, name);
     return { merged: merged.includes(name) };
   } catch {

@@ -1,12 +1,12 @@
 import { render } from "preact";
 import { Icon } from "../../ui/Icon.tsx";
-import { t } from "../text.ts";
+import { t } from "../../../locales/translate.ts";
 import type { Workspace } from "../../session/workspace.ts";
 
 const PLACE = "run-finished-project";
 
 export function runFinished(workspace: Workspace): void {
-  workspace.preview(workspace.course?.finalCode ?? "", t("finishedProject"));
+  workspace.preview(workspace.course?.finalCode ?? "", t("workspace.finishedProject"));
 }
 
 function addButtons(workspace: Workspace): void {
@@ -19,7 +19,7 @@ function addButtons(workspace: Workspace): void {
     render(
       <button class="button primary" onClick={() => runFinished(workspace)}>
         <Icon name="run" />
-        {t("runFinished")}
+        {t("workspace.runFinished")}
       </button>,
       place,
     );

@@ -241,15 +241,12 @@ describe("addresses", () => {
   });
 });
 
-test.each(["site/messages", "site/reader/messages", "builder/site-build/messages"])(
-  "%s says the same in each language",
-  (folder) => {
-    const slots = (language) => {
-      const messages = JSON.parse(
-        readFileSync(new URL(`../../../${folder}/${language}.json`, import.meta.url), "utf8"),
-      );
-      return Object.entries(messages).map(([key, text]) => [key, text.match(/\{\w+\}/g)?.sort()]);
-    };
-    expect([slots("de"), slots("fr")]).toEqual([slots("en"), slots("en")]);
-  },
-);
+test.each(["pages", "reader", "steps"])("%s says the same in each language", (area) => {
+  const slots = (language) => {
+    const messages = JSON.parse(
+      readFileSync(new URL(`../../../locales/${language}/${area}.json`, import.meta.url), "utf8"),
+    );
+    return Object.entries(messages).map(([key, text]) => [key, text.match(/\{\w+\}/g)?.sort()]);
+  };
+  expect([slots("de"), slots("fr")]).toEqual([slots("en"), slots("en")]);
+});

@@ -1,14 +1,18 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
+import { builtInTranslations } from "../../../builder/config/languages.ts";
 import { explainError } from "../../../runtime/diagnostics/explain.ts";
 import { lintPython, WARNINGS } from "../../../runtime/diagnostics/lint.ts";
-import { MESSAGE_CODES, messageFor } from "../../../runtime/diagnostics/vocabulary/wording.ts";
+import { messageFor } from "../../../runtime/diagnostics/vocabulary/wording.ts";
+import { MESSAGE_CODES } from "../../../builder/config/schema.ts";
 
 const valuesIn = (message) => new Set(message.match(/\{\w+\}/g));
 
 test.each(["de", "fr"])("every message in %s has the English one's values", (language) => {
   for (const code of MESSAGE_CODES) {
-    expect(valuesIn(messageFor(code, {}, { language })), code).toEqual(valuesIn(messageFor(code, {}, {})));
+    expect(valuesIn(messageFor(code, {}, { translations: builtInTranslations(language) })), code).toEqual(
+      valuesIn(messageFor(code, {}, {})),
+    );
   }
 });
 

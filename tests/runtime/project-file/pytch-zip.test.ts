@@ -6,6 +6,7 @@ import { join } from "node:path";
 import sharp from "sharp";
 import { describe, expect, test } from "vitest";
 import { describeRepairs } from "../../../runtime/project-file/project-note.ts";
+import { translatorFor } from "../../support/languages.ts";
 import { noteOnZip, writeProjectZip } from "../../../runtime/project-file/write-zip.ts";
 import { readProjectZip } from "../../../runtime/project-file/zip.ts";
 import { stepbook } from "../../support/cli.ts";
@@ -258,7 +259,7 @@ describe("a script-by-script project", () => {
   ])("with %s leaves as one program, says so, and returns as scripts", async (_, parts) => {
     const project = scripts(...parts);
     expect((await travel(project)).stored.kind).toBe("flat");
-    expect(noteOnZip(project).inLanguage("en")).toContain("one program");
+    expect(noteOnZip(project).inLanguage(translatorFor("en"))).toContain("one program");
   });
 });
 
@@ -293,14 +294,14 @@ describe("opening", () => {
     [{ ...AS_SCRIPTS, "assets/files/nobody/red.png": RED }, "“red.png” was in the wrong folder"],
   ])("a faulty zip says what was repaired (%#)", async (entries, words) => {
     const { repairs, files } = readProjectZip(await changed(VERSION_3, entries));
-    expect(describeRepairs(repairs, "en")).toContain(words);
+    expect(describeRepairs(repairs, translatorFor("en"))).toContain(words);
     for (const bytes of Object.values(entries).filter((content) => content instanceof Uint8Array))
       expect(files.map((file) => file.bytes)).toContainEqual(bytes);
   });
 
   test("many repairs make a short note, in the learner's language", async () => {
     const many = Object.fromEntries(Array.from({ length: 30 }, (_, at) => [`assets/files/${at}.xyz`, WORDS]));
-    const note = describeRepairs(readProjectZip(await changed(VERSION_3, many)).repairs, "de");
+    const note = describeRepairs(readProjectZip(await changed(VERSION_3, many)).repairs, translatorFor("de"));
     expect([note.match(/\.xyz/g).length, note.endsWith("Art: 25.")]).toEqual([5, true]);
   });
 

@@ -3,6 +3,7 @@ import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { isFileName } from "../../../runtime/project-file/file-names.ts";
+import { translatorFor } from "../../support/languages.ts";
 import { PROJECT_LIMITS } from "../../../runtime/project-file/limits.ts";
 import { ProjectError } from "../../../runtime/project-file/project-error.ts";
 import { writeProjectZip } from "../../../runtime/project-file/write-zip.ts";
@@ -236,7 +237,7 @@ describe("refusing", () => {
   test("says why in the learner's language", () => {
     const error = new ProjectError("zip-too-big", { limit: 128 });
     expect(error.message).toBe("This zip is too big. The limit is 128 MB, zipped or unzipped.");
-    expect(error.inLanguage("de")).toContain("Die Grenze liegt bei 128 MB");
+    expect(error.inLanguage(translatorFor("de"))).toContain("Die Grenze liegt bei 128 MB");
   });
 
   test("arbitrary bytes are refused", () => {

@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { decodeFile, decodeText } from "../../../runtime/text/decode.ts";
-import { fillIn } from "../../../runtime/text/language.ts";
+import { fillIn } from "../../../locales/translate.ts";
 import { nearest } from "../../../runtime/text/nearest.ts";
 
 describe("decodeText", () => {

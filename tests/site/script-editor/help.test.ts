@@ -4,7 +4,7 @@ import { addSprite } from "../../../runtime/per-method/actors.ts";
 import { addScript } from "../../../runtime/per-method/edits.ts";
 import { addFiles } from "../../../runtime/per-method/file-lists.ts";
 import { BLOCK_GROUPS } from "../../../site/script-editor/help/blocks.ts";
-import en from "../../../site/script-editor/help/messages/en.json";
+import en from "../../../locales/en/blocks.json";
 import { headless } from "../../support/engines.ts";
 import { plainPng } from "../../support/images.ts";
 

@@ -1,0 +1,4 @@
+import { builtInTranslations } from "../../builder/config/languages.ts";
+import { translator } from "../../locales/translate.ts";
+
+export const translatorFor = (language) => translator(builtInTranslations(language));
