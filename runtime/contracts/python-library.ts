@@ -21,10 +21,8 @@ export interface LibrarySession {
   close?(): void;
 }
 
-/** Python modules that run from the same source on every Python engine. */
+/** The TypeScript side of some Python modules, the same on every Python engine. */
 export interface PythonLibrary {
-  /** Source by module name. */
-  readonly modules: Readonly<Record<string, string>>;
   /** Changes the learner's code before it is compiled, keeping its line numbers. */
   rewrite?(code: string): string;
   /** A module of this library whose `after_program()` runs after the program's last line, if it was imported. */

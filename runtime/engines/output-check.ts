@@ -1,14 +1,14 @@
-import standIn from "./output-check.py";
+import replaySource from "./output-check.py";
 import type { Exit, FromEngine, Program, RunOptions, ToEngine } from "../contracts/engine-protocol.ts";
 import { failure } from "./common/failure.ts";
 
 /** What the two hosts have in common. */
 export interface Player {
-  play(program: Program, options: RunOptions, hear: (message: FromEngine) => void): Promise<Exit>;
+  play(program: Program, options: RunOptions, onMessage: (message: FromEngine) => void): Promise<Exit>;
   send(message: ToEngine): void;
 }
 
-const MOST_INPUTS = 50;
+const MAX_INPUTS = 50;
 
 async function playThrough(
   player: Player,
@@ -34,8 +34,8 @@ export async function checkOutput(
   { check, seed = Math.floor(Math.random() * 2 ** 31), ...options }: RunOptions,
 ): Promise<Exit> {
   const outputs = new Map<string, string>();
-  while (outputs.size <= MOST_INPUTS) {
-    const code = `${standIn}\nstand_in(${JSON.stringify(Object.fromEntries(outputs))})\n`;
+  while (outputs.size <= MAX_INPUTS) {
+    const code = `${replaySource}\nstand_in(${JSON.stringify(Object.fromEntries(outputs))})\n`;
     const checked = await playThrough(python, { code, files: [] }, { ...options, check, seed });
     if (checked.exit.status !== "error" || checked.exit.error.type !== "InputNotTried") return checked.exit;
     const input = checked.stderr.slice(checked.stderr.lastIndexOf("\0") + 1);
@@ -44,5 +44,5 @@ export async function checkOutput(
     if (outputs.has(input)) break;
     outputs.set(input, tried.stdout);
   }
-  return failure("EngineError", `On this engine, a check can try at most ${MOST_INPUTS} different inputs.`);
+  return failure("EngineError", `On this engine, a check can try at most ${MAX_INPUTS} different inputs.`);
 }

@@ -1,5 +1,10 @@
 import { DRAWING_LIBRARY } from "./drawing-library.ts";
 import type { PythonLibrary } from "../contracts/python-library.ts";
 
-/** The libraries that every Python engine offers. */
+/** The services that every Python engine offers through `_host`. The Python sources are listed in modules.ts. */
 export const LIBRARIES: readonly PythonLibrary[] = [DRAWING_LIBRARY];
+
+/** The learner's code as the libraries want it compiled, line for line. */
+export function rewriteProgram(code: string): string {
+  return LIBRARIES.reduce((text, library) => library.rewrite?.(text) ?? text, code);
+}

@@ -3,8 +3,8 @@ import { call, Sk, str, type Natives, type PyDict, type PyObject, type PyType } 
 const { builtin } = Sk;
 
 /** An instance whose state is partly kept in JavaScript, as a sprite's is. */
-export interface Embodied extends PyObject {
-  $body?: { copyFor(twin: PyObject): unknown };
+export interface WithInstance extends PyObject {
+  $instance?: { copyFor(duplicate: PyObject): unknown };
 }
 
 type CopyPart = (part: PyObject) => PyObject;
@@ -20,36 +20,37 @@ function emptyLike(original: PyObject): PyObject | undefined {
   return empty;
 }
 
-function fillDict(twin: PyDict, original: PyDict, copyPart: CopyPart): void {
-  for (const [key, value] of original.$items()) twin.mp$ass_subscript(copyPart(key), copyPart(value));
+function fillDict(duplicate: PyDict, original: PyDict, copyPart: CopyPart): void {
+  for (const [key, value] of original.$items()) duplicate.mp$ass_subscript(copyPart(key), copyPart(value));
 }
 
-function fill(twin: PyObject, original: Embodied, copyPart: CopyPart): void {
-  if (original instanceof builtin.list) twin.v = original.v.map(copyPart);
-  if (original instanceof builtin.dict) fillDict(twin as PyDict, original, copyPart);
-  if (original instanceof builtin.set && twin instanceof builtin.set) {
-    for (const item of original.sk$asarray()) twin.set$add(copyPart(item));
+function fill(duplicate: PyObject, original: WithInstance, copyPart: CopyPart): void {
+  if (original instanceof builtin.list) duplicate.v = original.v.map(copyPart);
+  if (original instanceof builtin.dict) fillDict(duplicate as PyDict, original, copyPart);
+  if (original instanceof builtin.set && duplicate instanceof builtin.set) {
+    for (const item of original.sk$asarray()) duplicate.set$add(copyPart(item));
   }
-  if (original.ob$type.sk$klass) fillDict(twin.$d as PyDict, original.$d as PyDict, copyPart);
-  original.$body?.copyFor(twin);
+  if (original.ob$type.sk$klass) fillDict(duplicate.$d as PyDict, original.$d as PyDict, copyPart);
+  original.$instance?.copyFor(duplicate);
 }
 
 /** The containers of `collections`, such as a deque or a Counter, can make shallow copies of themselves. */
 function copyCollection(original: PyObject, copyPart: CopyPart): PyObject {
   const copier = original.ob$type.$typeLookup(str("copy"));
   if (!copier || original instanceof builtin.frozenset) return original;
-  const twin = call(copier, original);
-  if (twin instanceof builtin.dict) fillDict(twin, original as PyDict, copyPart);
-  else if (Array.isArray(twin.v)) twin.v = twin.v.map((item?: PyObject) => item && copyPart(item));
-  return twin;
+  const duplicate = call(copier, original);
+  if (duplicate instanceof builtin.dict) fillDict(duplicate, original as PyDict, copyPart);
+  else if (Array.isArray(duplicate.v))
+    duplicate.v = duplicate.v.map((item?: PyObject) => item && copyPart(item));
+  return duplicate;
 }
 
 function copyWith(original: PyObject, copyPart: CopyPart, made?: Map<PyObject, PyObject>): PyObject {
-  const twin = emptyLike(original);
-  if (twin) {
-    made?.set(original, twin);
-    fill(twin, original, copyPart);
-    return twin;
+  const duplicate = emptyLike(original);
+  if (duplicate) {
+    made?.set(original, duplicate);
+    fill(duplicate, original, copyPart);
+    return duplicate;
   }
   if (original instanceof builtin.tuple) {
     const items = original.v.map(copyPart);
@@ -64,13 +65,13 @@ export function deepCopy(root: PyObject, made = new Map<PyObject, PyObject>()): 
   const memo = new builtin.dict([]);
   const copyPart: CopyPart = (original) => {
     if (typeof original.v === "number" || typeof original.v === "string") return original;
-    let twin = made.get(original);
-    if (twin) return twin;
+    let duplicate = made.get(original);
+    if (duplicate) return duplicate;
     const own = original.ob$type.$typeLookup(str("__deepcopy__"));
     if (own) memos.set(memo, made);
-    twin = own ? call(own, original, memo) : copyWith(original, copyPart, made);
-    made.set(original, twin);
-    return twin;
+    duplicate = own ? call(own, original, memo) : copyWith(original, copyPart, made);
+    made.set(original, duplicate);
+    return duplicate;
   };
   return copyPart(root);
 }

@@ -3,7 +3,7 @@ import type { Crash } from "./scope.ts";
 
 type Fields = Readonly<Record<string, unknown>>;
 
-const LONGEST_MESSAGE = 10_000;
+const MAX_MESSAGE_LENGTH = 10_000;
 
 const fieldsOf = (value: unknown): Fields => (typeof value === "object" && value ? (value as Fields) : {});
 const textOf = (value: unknown): string => (typeof value === "string" ? value : "");
@@ -16,7 +16,7 @@ function errorOf(value: unknown): ProgramError {
     );
   return {
     type: textOf(fields.type).slice(0, 100) || "Error",
-    message: textOf(fields.message).slice(0, LONGEST_MESSAGE),
+    message: textOf(fields.message).slice(0, MAX_MESSAGE_LENGTH),
     ...optional("number", "line", "column", "frame"),
     ...optional("string", "actor", "script"),
     ...optional("boolean", "inCheck"),
@@ -32,7 +32,7 @@ export function readEngineMessage(data: unknown): FromEngine | Crash | undefined
     case "stderr":
       return { type, text: textOf(fields.text) };
     case "crash":
-      return { type, message: textOf(fields.message).slice(0, LONGEST_MESSAGE) };
+      return { type, message: textOf(fields.message).slice(0, MAX_MESSAGE_LENGTH) };
     case "exit":
       if (status === "error") return { type, status, error: errorOf(error) };
       return { type, status: status === "stopped" ? status : "finished" };

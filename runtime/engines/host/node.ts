@@ -31,10 +31,10 @@ function guarded<Args extends unknown[], Result>(call: (...args: Args) => Result
   };
 }
 
-function textCodecs(outside: OuterRealm): object {
-  const byteLength = guarded(outside.byteLength);
-  const encodeInto = guarded(outside.encodeInto);
-  const decode = guarded(outside.decode);
+function textCodecs(outer: OuterRealm): object {
+  const byteLength = guarded(outer.byteLength);
+  const encodeInto = guarded(outer.encodeInto);
+  const decode = guarded(outer.decode);
   return {
     TextEncoder: class TextEncoder {
       encode(text = ""): Uint8Array {
@@ -59,15 +59,15 @@ function textCodecs(outside: OuterRealm): object {
   };
 }
 
-export function install(outside: OuterRealm): InnerRealm {
-  const schedule = guarded(outside.schedule);
-  const cancel = guarded(outside.cancel);
+export function install(outer: OuterRealm): InnerRealm {
+  const schedule = guarded(outer.schedule);
+  const cancel = guarded(outer.cancel);
   const timers = new Map<number, () => void>();
   let lastTimer = 0;
 
-  Object.assign(globalThis, textCodecs(outside), {
-    performance: { now: guarded(outside.now) },
-    waitForEvent: guarded(outside.waitForEvent),
+  Object.assign(globalThis, textCodecs(outer), {
+    performance: { now: guarded(outer.now) },
+    waitForEvent: guarded(outer.waitForEvent),
     queueMicrotask: (task: () => void): void => void Promise.resolve().then(task),
     setTimeout(task: (...args: unknown[]) => void, delay = 0, ...args: unknown[]): number {
       timers.set(++lastTimer, () => task(...args));
@@ -82,7 +82,7 @@ export function install(outside: OuterRealm): InnerRealm {
   Reflect.deleteProperty(WebAssembly, "compileStreaming");
   Reflect.deleteProperty(WebAssembly, "instantiateStreaming");
 
-  const scope = installScope(guarded(outside.deliver), {
+  const scope = installScope(guarded(outer.deliver), {
     output: 16_000_000,
     burst: 20_000,
     perMillisecond: 20,

@@ -1,6 +1,6 @@
 import { parser } from "@lezer/javascript";
 import type { ProgramError } from "../../contracts/engine-protocol.ts";
-import { show } from "./format-value.ts";
+import { formatValue } from "./format-value.ts";
 
 const FILE = "code.js";
 const AsyncFunction = (async () => {}).constructor as FunctionConstructor;
@@ -27,7 +27,7 @@ export function ownError(error: Error): Error {
 }
 
 export function errorOf(thrown: unknown): ProgramError {
-  if (!(thrown instanceof Error)) return { type: "Uncaught", message: show(thrown) };
+  if (!(thrown instanceof Error)) return { type: "Uncaught", message: formatValue(thrown) };
   // Safari's stacks leave out evaluated code, but its errors have a place of their own.
   const own = thrown as { line?: number; column?: number };
   const [, line = own.line, column = own.column] = /[ (@]code\.js:(\d+):(\d+)/.exec(`${thrown.stack}`) ?? [];

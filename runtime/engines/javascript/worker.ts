@@ -8,7 +8,7 @@ import {
   type RunOptions,
 } from "../../contracts/engine-protocol.ts";
 import { seededRandom } from "../common/seeded-random.ts";
-import { show } from "./format-value.ts";
+import { formatValue } from "./format-value.ts";
 import { compile, errorOf, ownError, syntaxErrorPlace } from "./source.ts";
 import { countedTimers } from "./timers.ts";
 
@@ -42,10 +42,10 @@ const timers = countedTimers(exitIfIdle);
 const printer =
   (type: "stdout" | "stderr") =>
   (...values: unknown[]): void =>
-    send({ type, text: `${values.map((value) => show(value)).join(" ")}\n` });
+    send({ type, text: `${values.map((value) => formatValue(value)).join(" ")}\n` });
 
 function input(prompt: unknown = ""): Promise<string | null> {
-  send({ type: "stdout", text: show(prompt) });
+  send({ type: "stdout", text: formatValue(prompt) });
   return new Promise((resolve) => readers.push(resolve) === 1 && send({ type: "read" }));
 }
 

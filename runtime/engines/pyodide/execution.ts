@@ -2,13 +2,13 @@ import type { Service } from "../../contracts/python-library.ts";
 import { PythonError } from "../../libraries/common/python-error.ts";
 import type { EngineScope, FromEngine } from "../../contracts/engine-protocol.ts";
 import type { Call } from "./calls.ts";
-import { CAN_SUSPEND, type Interpreter, type World } from "./interpreter.ts";
+import { CAN_SUSPEND, type Interpreter, type PythonHost } from "./interpreter.ts";
 import { Journal } from "./journal.ts";
 import { errorReply, replyTo } from "./replies.ts";
 
 const { waitForEvent } = globalThis as unknown as EngineScope;
 const MUST_REPLAY = !CAN_SUSPEND && !waitForEvent;
-const CUT_SHORT = Symbol("cut short");
+const ABORT_FOR_REPLAY = Symbol("cut short");
 const INTERRUPTED = errorReply(new PythonError("KeyboardInterrupt", ""));
 
 /** After a replay, a program goes on for this many times as long before a sleep may cause the next. */
@@ -19,7 +19,7 @@ const LEAST_LIVE_MS = 40;
  * One run of Python, which blocks where a service answers with a promise. It is set aside until then if the
  * browser can do that; Node's host can block; anywhere else it is replayed from a journal.
  */
-export class Execution implements World {
+export class Execution implements PythonHost {
   stopped = false;
   private readonly journal = new Journal(MUST_REPLAY);
   private pending: Promise<void> | undefined;
@@ -44,7 +44,7 @@ export class Execution implements World {
       try {
         return await python.enter("run", this);
       } catch (thrown) {
-        if (thrown !== CUT_SHORT) throw thrown;
+        if (thrown !== ABORT_FOR_REPLAY) throw thrown;
       }
       await this.pending;
       this.journal.amend(this.takeReply());
@@ -63,7 +63,7 @@ export class Execution implements World {
   }
 
   wait(): void | Promise<void> {
-    if (MUST_REPLAY) throw CUT_SHORT;
+    if (MUST_REPLAY) throw ABORT_FOR_REPLAY;
     if (CAN_SUSPEND) return this.pending;
     while (this.reply === undefined) waitForEvent?.();
   }
@@ -99,7 +99,7 @@ export class Execution implements World {
   }
 
   /** What happens before the checkpoint is never replayed, so it stays out of the journal. */
-  private preparing(): World {
+  private preparing(): PythonHost {
     return {
       call: (call) => this.ask(call),
       wait() {},

@@ -27,7 +27,7 @@ export function writeFile(fs: FileSystem, path: string, content: Uint8Array | st
 }
 
 /** Notes the files, which of them are open and the current folder, and gives the function that puts them back. */
-export function saveDisk(fs: FileSystem): () => void {
+export function saveFileSystem(fs: FileSystem): () => void {
   const tree: Tree = new Map();
   for (const path of allPaths(fs)) {
     const { mode } = fs.lstat(path);

@@ -1,9 +1,9 @@
 import { isForCalls, readCall, type Call } from "./calls.ts";
-import { saveDisk, writeFile } from "./file-system.ts";
+import { saveFileSystem, writeFile } from "./file-system.ts";
 import { loadEmscripten, type FileSystem, type Imports } from "./emscripten.ts";
 
 /** Everything by which Python touches the world. */
-export interface World {
+export interface PythonHost {
   /** A function of `_host`, with its reply as JSON. No reply means that it is not ready yet. */
   call(call: Call): string | undefined;
   /** Returns, or settles, once the reply is ready. */
@@ -19,7 +19,7 @@ export type EntryPoint = (typeof ENTRY_POINTS)[number];
 export interface Interpreter {
   readonly fs: FileSystem;
   /** Calls a function of `_stepbook`. What `world` throws passes through Python, which must then be put back. */
-  enter(name: EntryPoint, world: World): void | Promise<void>;
+  enter(name: EntryPoint, host: PythonHost): void | Promise<void>;
   /** Gives the function that puts the whole interpreter, with its files, back as it is now. */
   checkpoint(): () => void;
 }
@@ -42,7 +42,7 @@ export async function loadInterpreter(
   files: Readonly<Record<string, Uint8Array>>,
   modules: Readonly<Record<string, string>>,
 ): Promise<Interpreter> {
-  let world: World | undefined;
+  let host: PythonHost | undefined;
   let memory: WebAssembly.Memory | undefined = undefined;
   let view = new DataView(new ArrayBuffer(0));
   let reply: string | undefined = "";
@@ -54,10 +54,10 @@ export async function loadInterpreter(
     const timed =
       (name: string): Import =>
       () =>
-        world?.now(original[name] as Import) ?? (original[name] as Import)();
+        host?.now(original[name] as Import) ?? (original[name] as Import)();
     const [date, monotonic] = [timed("emscripten_date_now"), timed("emscripten_get_now")];
     // `_host` waits by calling os.system(), the one import that Python reaches with no JavaScript in between.
-    const wait = (): unknown => (reply === undefined ? (world?.wait() ?? 0) : NOT_SUPPORTED);
+    const wait = (): unknown => (reply === undefined ? (host?.wait() ?? 0) : NOT_SUPPORTED);
     Object.assign(imports, {
       _emscripten_system: jspi.Suspending ? new jspi.Suspending(wait) : wait,
       emscripten_date_now: date,
@@ -77,14 +77,14 @@ export async function loadInterpreter(
         // Growing the memory leaves a view of it empty.
         if (view.buffer.byteLength === 0) view = new DataView(memory.buffer);
         const start = view.getUint32(pieces, true);
-        reply = world?.call(readCall(descriptor, view, start, start + view.getUint32(pieces + 4, true)));
+        reply = host?.call(readCall(descriptor, view, start, start + view.getUint32(pieces + 4, true)));
         view.setUint32(written, Number(reply !== "[false]"), true);
         return 0;
       },
       random_get(address: number, size: number) {
         // While Python starts, the memory's own content will do: every run seeds `random` afresh.
         const bytes = memory ? new Uint8Array(memory.buffer, address, size) : [];
-        for (let index = 0; index < bytes.length; index++) bytes[index] = (world ?? Math).random() * 256;
+        for (let index = 0; index < bytes.length; index++) bytes[index] = (host ?? Math).random() * 256;
         return 0;
       },
     });
@@ -95,7 +95,7 @@ export async function loadInterpreter(
   const heap = (): Uint8Array => new Uint8Array(exports.memory.buffer);
   const writer = (type: "stdout" | "stderr"): { write(bytes: Uint8Array): number } => ({
     write(bytes) {
-      world?.write(type, decoder.decode(bytes));
+      host?.write(type, decoder.decode(bytes));
       return bytes.length;
     },
   });
@@ -121,18 +121,18 @@ export async function loadInterpreter(
   return {
     fs,
     enter(name, entered) {
-      world = entered;
+      host = entered;
       const address = statements.get(name) ?? 0;
       return name === "run" && suspendable ? suspendable(address) : void exports.PyRun_SimpleString(address);
     },
     checkpoint() {
       const saved = heap().slice(0, exports.sbrk(0));
       const stack = exports.__stack_pointer.value;
-      const restoreDisk = saveDisk(fs);
+      const restoreFileSystem = saveFileSystem(fs);
       return () => {
         heap().set(saved);
         exports.__stack_pointer.value = stack;
-        restoreDisk();
+        restoreFileSystem();
       };
     },
   };

@@ -1,5 +1,5 @@
 import exercise from "../../libraries/exercise/exercise.py";
-import { LIBRARIES } from "../../libraries/registry.ts";
+import { LIBRARY_MODULES } from "../../libraries/modules.ts";
 import consoleSource from "./python/_console.py";
 import host from "./python/_host.py";
 import learner from "./python/_learner.py";
@@ -9,7 +9,7 @@ import wasm from "./python/wasm.py";
 
 /** Python source by module name. */
 export const MODULES: Readonly<Record<string, string>> = {
-  ...Object.assign({}, ...LIBRARIES.map((library) => library.modules)),
+  ...LIBRARY_MODULES,
   _console: consoleSource,
   _host: host,
   _learner: learner,

@@ -1,7 +1,7 @@
-import { LIBRARIES } from "../../libraries/registry.ts";
+import { LIBRARY_MODULES } from "../../libraries/modules.ts";
 import type { LibrarySession, Service } from "../../contracts/python-library.ts";
 import { PythonError } from "../../libraries/common/python-error.ts";
-import { rewritten } from "../../libraries/rewrite.ts";
+import { LIBRARIES, rewriteProgram } from "../../libraries/registry.ts";
 import {
   FINISHED,
   STOPPED,
@@ -55,12 +55,12 @@ export class Session {
     const own: Record<string, Service> = {
       ...this.services,
       job: () => ({
-        code: rewritten(this.program.code),
+        code: rewriteProgram(this.program.code),
         seed: options.seed ?? null,
         check: options.check ?? null,
         entry: options.entry ?? null,
         afterProgram: LIBRARIES.flatMap((library) => library.afterProgram ?? []),
-        libraryModules: LIBRARIES.flatMap((library) => Object.keys(library.modules)),
+        libraryModules: Object.keys(LIBRARY_MODULES),
       }),
       fail: (error: ProgramError) => void (exit = { type: "exit", status: "error", error }),
       sleep: (seconds: number) =>

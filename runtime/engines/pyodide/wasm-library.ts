@@ -3,7 +3,7 @@ import { WasmFault, type Assembler } from "../wat/assembler.ts";
 import { runModule } from "../wat/run-module.ts";
 
 /** A module's output reaches Python only when the module ends, so one that prints for ever is cut off. */
-const MOST_OUTPUT = 1_000_000;
+const MAX_OUTPUT = 1_000_000;
 
 /** Services for python/wasm.py. Each answers `{value}` or `{fault, line}`; bytes travel as lists. */
 export function wasmServices(assembler: Assembler): Record<string, Service> {
@@ -23,7 +23,7 @@ export function wasmServices(assembler: Assembler): Record<string, Service> {
       readLine: () => null,
       write(text: string): void {
         output += text;
-        if (output.length > MOST_OUTPUT) throw new WasmFault("OutputError", "the module printed too much");
+        if (output.length > MAX_OUTPUT) throw new WasmFault("OutputError", "the module printed too much");
       },
     };
     const result = outcome(() => {

@@ -1,5 +1,5 @@
 import type { Plain, Service } from "../../contracts/python-library.ts";
-import { rewritten } from "../../libraries/rewrite.ts";
+import { rewriteProgram } from "../../libraries/registry.ts";
 import { connect } from "../common/connect.ts";
 import type { FromEngine, Program, RunOptions } from "../../contracts/engine-protocol.ts";
 import { loadAssembler } from "../wat/assembler.ts";
@@ -22,7 +22,7 @@ const send = connect((message) => {
     case "run":
       return void run(message.program, message.options);
     case "compile":
-      return send(answer({ type: "compiled", text: "" }, { code: rewritten(message.code) }));
+      return send(answer({ type: "compiled", text: "" }, { code: rewriteProgram(message.code) }));
     case "complete":
       return send(answer({ type: "completions", names: [], typed: "" }, { entry: message.entry }));
     default:

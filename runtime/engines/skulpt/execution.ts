@@ -1,12 +1,11 @@
 import { Game } from "../../libraries/pytch/game.ts";
 import { lineOfPytchImport } from "../../python-source/pytch-import.ts";
 import { pytchModule } from "../../libraries/pytch/module.ts";
-import { LIBRARIES } from "../../libraries/registry.ts";
 import type { LibraryHost, LibrarySession } from "../../contracts/python-library.ts";
-import { rewritten } from "../../libraries/rewrite.ts";
+import { LIBRARIES, rewriteProgram } from "../../libraries/registry.ts";
 import type { ProgramFile, ToEngine } from "../../contracts/engine-protocol.ts";
 import { compilePython, PROGRAM_FILE, type ModuleCode } from "../../skulpt/compiler/compile.ts";
-import { isQuietExit, noting } from "../../skulpt/compiler/errors.ts";
+import { isQuietExit, withErrorContext } from "../../skulpt/compiler/errors.ts";
 import { dialect } from "../../skulpt/language/dialect.ts";
 import { hostNames } from "./modules/host.ts";
 import { emptyModule, Modules } from "./modules/importing.ts";
@@ -22,14 +21,14 @@ import {
   type PyObject,
   type OwnModule,
 } from "../../skulpt/adapter.ts";
-import { standardModules, type Surroundings } from "./modules/standard.ts";
+import { standardModules, type RunContext } from "./modules/standard.ts";
 
 export interface ExecutionHost extends LibraryHost {
   write(stream: "stdout" | "stderr", text: string): void;
   /** Gives a line without its line end, or `None` at the end of input. */
   readLine(): Outcome;
   /** Whether the program has run for so long that the worker should look at its messages. */
-  needsBreather(): boolean;
+  shouldYield(): boolean;
   /** Modules beyond those that every program has. */
   readonly modules?: Readonly<Record<string, OwnModule>>;
 }
@@ -41,13 +40,13 @@ let lastCompiled: { readonly source: string; readonly code: ModuleCode } | undef
 
 function compileProgram(source: string): ModuleCode {
   if (lastCompiled?.source !== source) {
-    lastCompiled = { source, code: compilePython(rewritten(source), PROGRAM_FILE) };
+    lastCompiled = { source, code: compilePython(rewriteProgram(source), PROGRAM_FILE) };
   }
   return lastCompiled.code;
 }
 
 /** One start of the learner's program, with its own modules and libraries. Only the newest can run. */
-export class Execution implements Surroundings {
+export class Execution implements RunContext {
   readonly seed: number | undefined;
   readonly files: readonly ProgramFile[];
   readonly main: PyModule = emptyModule("__main__");
@@ -75,7 +74,7 @@ export class Execution implements Surroundings {
     dialect.followsReference = importLine > 0;
     // Loops that are written above `import pytch` have no yield points.
     Sk.breakpoints = (_file, line) =>
-      this.game ? line > importLine && this.game.scheduler.atLoop(line) : host.needsBreather();
+      this.game ? line > importLine && this.game.scheduler.atLoop(line) : host.shouldYield();
   }
 
   /** Runs a plain program to its end. A Pytch program is loaded, and its green flag clicked. */
@@ -92,7 +91,7 @@ export class Execution implements Surroundings {
         }),
       (thrown) => {
         if (!this.game && isQuietExit(thrown)) return None;
-        throw this.game ? noting(thrown, { frame: 0 }) : thrown;
+        throw this.game ? withErrorContext(thrown, { frame: 0 }) : thrown;
       },
     );
   }

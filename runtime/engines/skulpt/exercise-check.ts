@@ -11,7 +11,7 @@ import {
   type PySequence,
 } from "../../skulpt/adapter.ts";
 import { CHECK_FILE, compilePython } from "../../skulpt/compiler/compile.ts";
-import { noting } from "../../skulpt/compiler/errors.ts";
+import { withErrorContext } from "../../skulpt/compiler/errors.ts";
 import { Execution, type ExecutionHost } from "./execution.ts";
 import { toPlain } from "./modules/host.ts";
 import { emptyModule } from "./modules/importing.ts";
@@ -26,7 +26,7 @@ export class Check {
   private execution: Execution;
   private printed = "";
   private input: PyObject[] = [];
-  private sendScene: (() => void) | undefined;
+  private sendFrame: (() => void) | undefined;
 
   constructor(
     outer: ExecutionHost,
@@ -43,7 +43,7 @@ export class Check {
       options: { script: { frames: 0 }, ...outer.options },
       modules: { exercise: { source }, _learner },
       send: outer.send,
-      needsBreather: () => outer.needsBreather(),
+      shouldYield: () => outer.shouldYield(),
       readLine: () => this.input.shift() ?? None,
       write: (stream, text) => {
         if (stream === "stdout") this.printed += text;
@@ -71,15 +71,15 @@ export class Check {
     const execution = (this.execution = new Execution(this.host));
     this.input = [...lines.v];
     this.printed = "";
-    this.sendScene = undefined;
+    this.sendFrame = undefined;
     const started = Sk.misceval.tryCatch(
       () => execution.start(),
       (thrown) => {
-        throw noting(thrown, {});
+        throw withErrorContext(thrown, {});
       },
     );
     return Sk.misceval.chain(started, () => {
-      this.sendScene = execution.game && stageFeed(execution.game, this.host.send);
+      this.sendFrame = execution.game && stageFeed(execution.game, this.host.send);
       return execution.main;
     });
   }
@@ -93,7 +93,7 @@ export class Check {
   }
 
   close(): void {
-    this.sendScene?.();
+    this.sendFrame?.();
     this.execution.close();
   }
 }

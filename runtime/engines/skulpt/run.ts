@@ -52,7 +52,7 @@ export class Run implements ExecutionHost {
       const { data } = outcome;
       try {
         if (data.promise) data.result = await data.promise;
-        else await this.breathe();
+        else await this.yieldToEventLoop();
       } catch (thrown) {
         data.error = thrown;
       }
@@ -61,7 +61,7 @@ export class Run implements ExecutionHost {
     }
   }
 
-  needsBreather(): boolean {
+  shouldYield(): boolean {
     return ++this.loops % LOOPS_BETWEEN_CLOCK_READINGS === 0 && this.sliceIsOver();
   }
 
@@ -69,7 +69,7 @@ export class Run implements ExecutionHost {
     return Date.now() >= this.sliceEnd;
   }
 
-  async breathe(): Promise<void> {
+  async yieldToEventLoop(): Promise<void> {
     await new Promise((resolve) => setTimeout(resolve));
     this.sliceEnd = Date.now() + SLICE;
   }

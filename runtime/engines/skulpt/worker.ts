@@ -1,4 +1,4 @@
-import { rewritten } from "../../libraries/rewrite.ts";
+import { rewriteProgram } from "../../libraries/registry.ts";
 import { connect } from "../common/connect.ts";
 import type { Compiled } from "../../contracts/engine-protocol.ts";
 import { PROGRAM_FILE, toJavaScript } from "../../skulpt/compiler/compile.ts";
@@ -28,7 +28,7 @@ repairTokens();
 
 function compile(code: string): Compiled {
   try {
-    return { type: "compiled", text: toJavaScript(rewritten(code), PROGRAM_FILE, { quoteLines: true }) };
+    return { type: "compiled", text: toJavaScript(rewriteProgram(code), PROGRAM_FILE, { quoteLines: true }) };
   } catch (thrown) {
     return { type: "compiled", text: "", error: describeError(thrown) };
   }

@@ -7,3 +7,7 @@ export class PythonError extends Error {
     super(message);
   }
 }
+
+/** The end of an error message that suggests `name`, if there is one. */
+export const didYouMean = (name: string | undefined): string =>
+  name === undefined ? "" : `; did you mean "${name}"?`;

@@ -4,9 +4,9 @@ import type { Surface } from "./surface/surface.ts";
 import type { Pace } from "./time/pace.ts";
 
 /** A name that callbacks are registered under, then its details. */
-type Occurrence = readonly [name: string, ...details: Plain[]];
+type DrawingEvent = readonly [name: string, ...details: Plain[]];
 
-const MOST_WAITING = 256;
+const MAX_WAITING = 256;
 const DOUBLE_CLICK_TIME = 400;
 /** A finger never lands and lifts on the same pixel. */
 const CLICK_SLACK = 5;
@@ -33,7 +33,7 @@ export class Inputs {
   lastKey: string | undefined;
   modifiers = 0;
   readonly #listening = new Set<string>(["timer"]);
-  #waiting: Occurrence[] = [];
+  #waiting: DrawingEvent[] = [];
   #press: PointerInput | undefined;
   #lastClick = -Infinity;
 
@@ -53,7 +53,7 @@ export class Inputs {
   }
 
   /** The oldest occurrence whose callback is not running already. */
-  take(running: readonly string[]): Occurrence | undefined {
+  take(running: readonly string[]): DrawingEvent | undefined {
     const index = this.#waiting.findIndex(([name]) => !running.includes(name));
     return index < 0 ? undefined : this.#waiting.splice(index, 1)[0];
   }
@@ -62,13 +62,13 @@ export class Inputs {
     this.#waiting = this.#waiting.filter(([name]) => name !== forgotten);
   }
 
-  occur(...occurrence: Occurrence): void {
-    const [name] = occurrence;
-    this.pace.stir();
+  emit(...event: DrawingEvent): void {
+    const [name] = event;
+    this.pace.notify();
     if (!this.#listening.has(name)) return;
     // A slow callback follows the mouse to where it is now, not through everywhere it has been.
     if (/Moved|Dragged/.test(name) && this.#waiting.at(-1)?.[0] === name) this.#waiting.pop();
-    if (this.#waiting.length < MOST_WAITING || name === "timer") this.#waiting.push(occurrence);
+    if (this.#waiting.length < MAX_WAITING || name === "timer") this.#waiting.push(event);
   }
 
   receive(input: PointerInput | KeyInput): void {
@@ -80,32 +80,32 @@ export class Inputs {
   #key({ kind, key }: KeyInput): void {
     if (kind === "keyDown") this.held.set((this.lastKey = key).toLowerCase(), keyCodeOf(key));
     else this.held.delete(key.toLowerCase());
-    this.occur(kind === "keyDown" ? "keyPressed" : "keyReleased", key, keyCodeOf(key));
+    this.emit(kind === "keyDown" ? "keyPressed" : "keyReleased", key, keyCodeOf(key));
   }
 
   #pointer(input: PointerInput): void {
     const press = this.#press;
     const point = this.surface.view.point(input.x, input.y);
-    const occur = (...names: string[]): void =>
-      names.forEach((name) => this.occur(name, ...point, press?.button ?? input.button));
+    const emit = (...names: string[]): void =>
+      names.forEach((name) => this.emit(name, ...point, press?.button ?? input.button));
     switch (input.kind) {
       case "enter":
-        return occur("mouseEntered");
+        return emit("mouseEntered");
       case "exit":
-        return occur("mouseExited");
+        return emit("mouseExited");
       case "move":
-        return occur(press ? "mouseDragged" : "mouseMoved");
+        return emit(press ? "mouseDragged" : "mouseMoved");
       case "down":
         this.#press = input;
-        return occur("mousePressed", "mouseHit", "mouseHitX");
+        return emit("mousePressed", "mouseHit", "mouseHitX");
       case "up": {
         this.#press = undefined;
-        occur("mouseReleased");
+        emit("mouseReleased");
         if (!press || Math.hypot(input.x - press.x, input.y - press.y) > CLICK_SLACK) return;
         const now = this.pace.clock.now();
         const isSecond = now - this.#lastClick < DOUBLE_CLICK_TIME;
         this.#lastClick = isSecond ? -Infinity : now;
-        return occur("mouseClicked", ...(isSecond ? ["mouseDoubleClicked"] : []));
+        return emit("mouseClicked", ...(isSecond ? ["mouseDoubleClicked"] : []));
       }
     }
   }

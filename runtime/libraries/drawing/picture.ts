@@ -5,7 +5,7 @@ import type { Shape } from "../../contracts/drawing-shapes.ts";
 import { MAX_WEIGHT, weightOf } from "./surface/weight.ts";
 
 /** A surface flattens itself well before this, so only a forged message is cut short. */
-const MOST_KEPT = 3 * MAX_WEIGHT;
+const MAX_KEPT_WEIGHT = 3 * MAX_WEIGHT;
 
 /** Moves what is sound of `offered` into `shapes`, up to a weight, and gives the weight taken. */
 function take(offered: unknown, shapes: Shape[], room: number): number {
@@ -37,7 +37,7 @@ export class Picture {
       for (const shape of this.shapes.slice(keep)) this.#weight -= weightOf(shape);
       this.shapes = this.shapes.slice(0, keep);
     }
-    this.#weight += take(message.shapes, this.shapes, MOST_KEPT - this.#weight);
+    this.#weight += take(message.shapes, this.shapes, MAX_KEPT_WEIGHT - this.#weight);
     take(message.overlay, (this.overlay = []), MAX_WEIGHT);
     this.scene = settingsOf(message.scene);
     this.opened = true;

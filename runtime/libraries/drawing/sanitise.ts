@@ -79,26 +79,26 @@ export function shapeOf(value: unknown): Shape | undefined {
 }
 
 export function settingsOf(value: unknown): SurfaceSettings {
-  const scene = { ...DEFAULT_SETTINGS, ...fieldsOf(value) };
-  const { text, font, colour } = fieldsOf(scene.status);
+  const settings = { ...DEFAULT_SETTINGS, ...fieldsOf(value) };
+  const { text, font, colour } = fieldsOf(settings.status);
   return {
-    width: Math.floor(within(scene.width, 1, MAX_SIDE)),
-    height: Math.floor(within(scene.height, 1, MAX_SIDE)),
-    background: colourOf(scene.background),
-    left: placeOf(scene.left),
-    top: placeOf(scene.top),
-    zoom: within(scene.zoom, 1 / FAR, 1),
-    visible: !!scene.visible,
-    title: textOf(scene.title),
-    status: scene.status
+    width: Math.floor(within(settings.width, 1, MAX_SIDE)),
+    height: Math.floor(within(settings.height, 1, MAX_SIDE)),
+    background: colourOf(settings.background),
+    left: placeOf(settings.left),
+    top: placeOf(settings.top),
+    zoom: within(settings.zoom, 1 / FAR, 1),
+    visible: !!settings.visible,
+    title: textOf(settings.title),
+    status: settings.status
       ? {
           text: textOf(text),
           font: font ? fontOf(font) : undefined,
           colour: colour === undefined ? undefined : colourOf(colour),
         }
       : null,
-    cursor: bitmapOf(scene.cursor) ?? oneOf(CURSORS, scene.cursor),
-    wantsMouse: !!scene.wantsMouse,
-    wantsKeys: !!scene.wantsKeys,
+    cursor: bitmapOf(settings.cursor) ?? oneOf(CURSORS, settings.cursor),
+    wantsMouse: !!settings.wantsMouse,
+    wantsKeys: !!settings.wantsKeys,
   };
 }

@@ -15,7 +15,7 @@ import { endOfScript, ScriptedPace } from "./time/scripted-pace.ts";
 const FRAMES_OF_A_CHECK = 600;
 
 /** What the drawing modules share in one run. */
-export class Studio {
+export class DrawingSession {
   readonly surface = new Surface();
   readonly display: Display;
   readonly pace: Pace;
@@ -48,18 +48,18 @@ export class Studio {
   }
 
   /** What a command returns to Python: whether there is something to wait for or a callback to run. */
-  drew(): boolean {
-    return this.heed(this.pace.drew());
+  afterCommand(): boolean {
+    return this.checkPending(this.pace.afterCommand());
   }
 
-  heed(mustWait: boolean): boolean {
+  checkPending(mustWait: boolean): boolean {
     if (this.interruption) throw this.interruption;
     return mustWait || this.inputs.pending;
   }
 
   interrupt(error: Error): void {
     this.interruption ??= error;
-    this.pace.stir();
+    this.pace.notify();
   }
 
   receive(message: ToEngine): void {

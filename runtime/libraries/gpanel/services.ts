@@ -8,7 +8,7 @@ import {
 } from "../drawing/services/arguments.ts";
 import type { Colour, Label, Path, Region } from "../../contracts/drawing-shapes.ts";
 import { MAX_WEIGHT } from "../drawing/surface/weight.ts";
-import type { Studio } from "../drawing/session.ts";
+import type { DrawingSession } from "../drawing/session.ts";
 import { curvePoints, ellipsePoints } from "../drawing/surface/outlines.ts";
 import { paintExclusively, pixelAt } from "../drawing/surface/pixels.ts";
 import type { Service } from "../../contracts/python-library.ts";
@@ -17,8 +17,8 @@ import type { Service } from "../../contracts/python-library.ts";
 const USUAL_GRAPHICS_LIMIT = 100;
 
 /** The figures of `gpanel`. Python keeps the cursor and sorts out the many ways of giving points. */
-export function gpanelServices(studio: Studio): Record<string, Service> {
-  const { surface } = studio;
+export function gpanelServices(session: DrawingSession): Record<string, Service> {
+  const { surface } = session;
   let [colour, width]: [Colour, number] = [0x000000ff, 1];
   let exclusive: Colour | null = null;
   const pixels = (points: readonly unknown[]): number[] => surface.view.pixels(coordinates(points));
@@ -26,7 +26,7 @@ export function gpanelServices(studio: Studio): Record<string, Service> {
   function paint(shape: Path | Region): boolean {
     if (exclusive === null) surface.add(shape);
     else paintExclusively(surface, shape, exclusive);
-    return studio.drew();
+    return session.afterCommand();
   }
 
   function figure(points: number[], filled: boolean, name?: Path["figure"]): boolean {
@@ -54,7 +54,7 @@ export function gpanelServices(studio: Studio): Record<string, Service> {
       const points = pixels(ends);
       if (exclusive !== null) return figure(points, false);
       surface.line(...(points as [number, number, number, number]), colour, width);
-      return studio.drew();
+      return session.afterCommand();
     },
     gpanel_path: (points: readonly unknown[], filled: boolean) => figure(pixels(points), filled),
     gpanel_curve: (controls: readonly unknown[]) => figure(curvePoints(pixels(controls)), false, "curve"),
@@ -92,7 +92,7 @@ export function gpanelServices(studio: Studio): Record<string, Service> {
     },
     gpanel_point(...point: unknown[]) {
       const pixel = pixelAt(surface, ...(coordinates(point) as [number, number]));
-      return pixel ? paint({ kind: "region", runs: [...pixel, 1], colour }) : studio.drew();
+      return pixel ? paint({ kind: "region", runs: [...pixel, 1], colour }) : session.afterCommand();
     },
     /** `place` is how the text is aligned, and how far right of and below the point it is, in pixels. */
     gpanel_text(
@@ -119,7 +119,7 @@ export function gpanelServices(studio: Studio): Record<string, Service> {
             paper: paper ?? undefined,
           });
         });
-      return studio.drew();
+      return session.afterCommand();
     },
   };
 }

@@ -20,8 +20,7 @@ import {
 } from "../../skulpt/adapter.ts";
 import { floatText } from "../../skulpt/language/floats.ts";
 import { SHORTCUTS } from "../../skulpt/compiler/shortcuts.ts";
-import type { Body } from "./instance.ts";
-import type { Actor } from "./actor-registry.ts";
+import type { Instance, Actor } from "./actor.ts";
 import type { Game } from "./game.ts";
 import { indexOfLabel } from "./assets.ts";
 
@@ -35,37 +34,42 @@ export function numberFrom(value: PyObject, what: string): number {
   throw exception("TypeError", `${what} must be a number, not '${value.tp$name}'`);
 }
 
-function setX(body: Body, x: PyObject): void {
-  body.givenX = x;
-  body.x = drawnAs(x);
+function setX(instance: Instance, x: PyObject): void {
+  instance.givenX = x;
+  instance.x = drawnAs(x);
 }
 
-function setY(body: Body, y: PyObject): void {
-  body.givenY = y;
-  body.y = drawnAs(y);
+function setY(instance: Instance, y: PyObject): void {
+  instance.givenY = y;
+  instance.y = drawnAs(y);
 }
 
-function switchLook(body: Body, choice: PyObject): void {
-  const { name, wardrobe } = body.actor;
-  const { noun, looks } = wardrobe;
-  if (isStr(choice)) return body.wear(indexOfLabel(looks, choice.v, noun, name));
+function switchAppearance(instance: Instance, choice: PyObject): void {
+  const { name, assets } = instance.actor;
+  const { noun, appearances } = assets;
+  if (isStr(choice)) return instance.setAppearance(indexOfLabel(appearances, choice.v, noun, name));
   if (!isInt(choice)) throw exception("ValueError", `a ${noun} is chosen by its name or by a whole number`);
-  if (choice.v >= 0 && choice.v < looks.length) return body.wear(choice.v);
+  if (choice.v >= 0 && choice.v < appearances.length) return instance.setAppearance(choice.v);
   const range =
-    looks.length > 0 ? `its ${noun}s are numbered from 0 to ${looks.length - 1}` : `it has no ${noun}s`;
+    appearances.length > 0
+      ? `its ${noun}s are numbered from 0 to ${appearances.length - 1}`
+      : `it has no ${noun}s`;
   throw exception("ValueError", `${name} has no ${noun} number ${choice.v}; ${range}`);
 }
 
-function nextLook(body: Body, steps: PyObject): void {
-  const { noun, looks } = body.actor.wardrobe;
+function nextAppearance(instance: Instance, steps: PyObject): void {
+  const { noun, appearances } = instance.actor.assets;
   if (!isInt(steps)) throw exception("ValueError", "n_steps must be a whole number");
-  if (looks.length === 0) throw exception("ValueError", `${body.actor.name} has no ${noun}s`);
-  body.wear((((body.lookNumber + Number(steps.v)) % looks.length) + looks.length) % looks.length);
+  if (appearances.length === 0) throw exception("ValueError", `${instance.actor.name} has no ${noun}s`);
+  instance.setAppearance(
+    (((instance.appearanceNumber + Number(steps.v)) % appearances.length) + appearances.length) %
+      appearances.length,
+  );
 }
 
-function lookName({ look, actor }: Body): PyObject {
-  if (!look) throw exception("TypeError", `${actor.name} has no ${actor.wardrobe.noun}s`);
-  return str(look.label);
+function appearanceName({ appearance, actor }: Instance): PyObject {
+  if (!appearance) throw exception("TypeError", `${actor.name} has no ${actor.assets.noun}s`);
+  return str(appearance.label);
 }
 
 /** Radians leave a direction of 30 as 29.999999999999996, which the reference VM prints as 30.0. */
@@ -75,50 +79,51 @@ function printedRoundly(degrees: number): PyObject {
   return value;
 }
 
-export function actorNamed(game: Game, type: PyObject, asker: string): Actor {
-  const actor = game.cast.actorOf(type);
+export function actorNamed(game: Game, type: PyObject, caller: string): Actor {
+  const actor = game.registry.actorOf(type);
   if (actor) return actor;
   if (!isClass(type))
-    throw exception("TypeError", `${asker}() needs a class of sprite, not a '${type.tp$name}' object`);
+    throw exception("TypeError", `${caller}() needs a class of sprite, not a '${type.tp$name}' object`);
   const reason = game.scheduler.loading
     ? "is not on the stage until the program has loaded"
     : "is not one of the program's sprites";
-  throw exception("ValueError", `${asker}(): ${nameOf(type)} ${reason}`);
+  throw exception("ValueError", `${caller}(): ${nameOf(type)} ${reason}`);
 }
 
 /** The bodies of the `@_native` methods of `Actor`, `Sprite` and `Stage` in pytch.py. */
 export function actorMethods(game: Game): Natives {
-  const { cast, scheduler, sounds } = game;
-  const of = (self: PyObject): Body => cast.bodyOf(self);
-  const instancesOf = (type: PyObject, asker: string): PyObject[] =>
-    actorNamed(game, type, asker).instances.map(({ self }) => self);
-  const lookNumber = (self: PyObject): PyObject => (of(self).look ? int(of(self).lookNumber) : None);
+  const { registry, scheduler, sounds } = game;
+  const of = (self: PyObject): Instance => registry.instanceOf(self);
+  const instancesOf = (type: PyObject, caller: string): PyObject[] =>
+    actorNamed(game, type, caller).instances.map(({ self }) => self);
+  const appearanceNumber = (self: PyObject): PyObject =>
+    of(self).appearance ? int(of(self).appearanceNumber) : None;
   const layers = (count: PyObject): number => Math.trunc(drawnAs(count)) || 0;
 
-  function play(self: PyObject, label: PyObject, asker: string, waits: boolean): Outcome {
-    scheduler.thread(asker);
-    if (!isStr(label)) throw exception("TypeError", `${asker}() needs the name of a sound, as a string`);
+  function play(self: PyObject, label: PyObject, caller: string, waits: boolean): Outcome {
+    scheduler.thread(caller);
+    if (!isStr(label)) throw exception("TypeError", `${caller}() needs the name of a sound, as a string`);
     return scheduler.pauseAfter(() => {
-      const body = of(self);
-      const { name, wardrobe } = body.actor;
-      const sound = wardrobe.sounds[indexOfLabel(wardrobe.sounds, label.v, "sound", name)]!;
-      const hasEnded = sounds.play(body, sound, scheduler.frame);
+      const instance = of(self);
+      const { name, assets } = instance.actor;
+      const sound = assets.sounds[indexOfLabel(assets.sounds, label.v, "sound", name)]!;
+      const hasEnded = sounds.play(instance, sound, scheduler.frame);
       return waits ? hasEnded : undefined;
     });
   }
 
   return {
     __init__(self) {
-      const body = of(self);
-      const { name, isStage, wardrobe } = body.actor;
-      if (isStage && wardrobe.looks.length === 0)
+      const instance = of(self);
+      const { name, isStage, assets } = instance.actor;
+      if (isStage && assets.appearances.length === 0)
         throw exception("ValueError", `the stage ${name} has no Backdrops`);
-      setX(body, int(0));
-      setY(body, int(0));
-      Object.assign(body, { givenSize: float(1), size: 1, rotation: 0, speech: "" });
-      body.wear(0);
-      body.shown =
-        isStage || (wardrobe.looks.length > 0 && Sk.misceval.isTrue(attribute(self, "start_shown")));
+      setX(instance, int(0));
+      setY(instance, int(0));
+      Object.assign(instance, { givenSize: float(1), size: 1, rotation: 0, speech: "" });
+      instance.setAppearance(0);
+      instance.shown =
+        isStage || (assets.appearances.length > 0 && Sk.misceval.isTrue(attribute(self, "start_shown")));
     },
 
     the_original: (type) => actorNamed(game, type, "the_original").instances[0]!.self,
@@ -127,7 +132,7 @@ export function actorMethods(game: Game): Natives {
     all_clones: (type) => list(instancesOf(type, "all_clones").slice(1)),
     delete_this_clone() {
       // As on the reference VM, it is the instance whose script is running that goes.
-      cast.delete(scheduler.thread("delete_this_clone").body);
+      registry.delete(scheduler.thread("delete_this_clone").instance);
       return scheduler.pause();
     },
 
@@ -146,9 +151,9 @@ export function actorMethods(game: Game): Natives {
       of(self).rotation = (numberFrom(angle, "an angle") * Math.PI) / 180;
     },
     turn_degrees(self, angle) {
-      const body = of(self);
-      const rotation = (body.rotation + (numberFrom(angle, "an angle") * Math.PI) / 180) % TURN;
-      body.rotation = rotation < 0 ? rotation + TURN : rotation + 0;
+      const instance = of(self);
+      const rotation = (instance.rotation + (numberFrom(angle, "an angle") * Math.PI) / 180) % TURN;
+      instance.rotation = rotation < 0 ? rotation + TURN : rotation + 0;
     },
     size: (self) => of(self).givenSize,
     set_size(self, size) {
@@ -158,26 +163,26 @@ export function actorMethods(game: Game): Natives {
     touching: (self, type) => bool(of(self).touchesAny(actorNamed(game, type, "touching").instances)),
 
     show(self) {
-      const body = of(self);
-      if (body.actor.wardrobe.looks.length === 0) {
-        throw exception("RuntimeError", `${body.actor.name} cannot be shown, because it has no Costumes`);
+      const instance = of(self);
+      if (instance.actor.assets.appearances.length === 0) {
+        throw exception("RuntimeError", `${instance.actor.name} cannot be shown, because it has no Costumes`);
       }
-      body.shown = true;
+      instance.shown = true;
     },
     hide: (self) => void (of(self).shown = false),
     _is_shown: (self) => bool(of(self).shown),
-    switch_costume: (self, choice) => switchLook(of(self), choice),
-    switch_backdrop: (self, choice) => switchLook(of(self), choice),
-    next_costume: (self, steps) => nextLook(of(self), steps),
-    next_backdrop: (self, steps) => nextLook(of(self), steps),
-    costume_number: lookNumber,
-    backdrop_number: lookNumber,
-    costume_name: (self) => lookName(of(self)),
-    backdrop_name: (self) => lookName(of(self)),
-    go_to_front_layer: (self) => cast.moveLayers(of(self), Infinity),
-    go_to_back_layer: (self) => cast.moveLayers(of(self), -Infinity),
-    go_forward_layers: (self, count) => cast.moveLayers(of(self), layers(count)),
-    go_backward_layers: (self, count) => cast.moveLayers(of(self), -layers(count)),
+    switch_costume: (self, choice) => switchAppearance(of(self), choice),
+    switch_backdrop: (self, choice) => switchAppearance(of(self), choice),
+    next_costume: (self, steps) => nextAppearance(of(self), steps),
+    next_backdrop: (self, steps) => nextAppearance(of(self), steps),
+    costume_number: appearanceNumber,
+    backdrop_number: appearanceNumber,
+    costume_name: (self) => appearanceName(of(self)),
+    backdrop_name: (self) => appearanceName(of(self)),
+    go_to_front_layer: (self) => registry.moveLayers(of(self), Infinity),
+    go_to_back_layer: (self) => registry.moveLayers(of(self), -Infinity),
+    go_forward_layers: (self, count) => registry.moveLayers(of(self), layers(count)),
+    go_backward_layers: (self, count) => registry.moveLayers(of(self), -layers(count)),
 
     say(self, text) {
       if (!isStr(text) && !isNumber(text)) {

@@ -11,29 +11,12 @@ import {
   type PyObject,
   type PyType,
 } from "../../skulpt/adapter.ts";
-import { noting } from "../../skulpt/compiler/errors.ts";
+import { withErrorContext } from "../../skulpt/compiler/errors.ts";
 import { deepCopy } from "../../skulpt/copying.ts";
-import { Body } from "./instance.ts";
-import { readWardrobe, type Wardrobe } from "./assets.ts";
+import { Instance, type Actor, type Handler } from "./actor.ts";
+import { readAssets } from "./assets.ts";
 
 export const MAX_CLONES = 5000;
-
-export interface Handler {
-  readonly name: string;
-  readonly method: PyObject;
-}
-
-/** A class of sprite or stage. */
-export interface Actor {
-  readonly type: PyType;
-  readonly name: string;
-  readonly isStage: boolean;
-  readonly wardrobe: Wardrobe;
-  /** By the name of the event that starts them. */
-  readonly handlers: ReadonlyMap<string, readonly Handler[]>;
-  /** The original, then its clones by age. Empty unless the class is one of the program's actors. */
-  instances: Body[];
-}
 
 function handlersOf(type: PyType): Map<string, Handler[]> {
   const handlers = new Map<string, Handler[]>();
@@ -48,12 +31,12 @@ function handlersOf(type: PyType): Map<string, Handler[]> {
 }
 
 /** A program's actors and their instances. */
-export class Cast {
+export class ActorRegistry {
   /** In the order in which an event starts their scripts. */
   readonly actors: Actor[] = [];
   /** From back to front. */
-  readonly stages: Body[] = [];
-  sprites: Body[] = [];
+  readonly stages: Instance[] = [];
+  sprites: Instance[] = [];
   clones = 0;
   /** The classes `Actor`, `Sprite` and `Stage`, once pytch.py has defined them. */
   bases: Names = {};
@@ -65,22 +48,22 @@ export class Cast {
 
   private describe(type: PyType): Actor {
     const isStage = type.$isSubType(this.bases.Stage!);
-    const wardrobe = readWardrobe(type, isStage ? "backdrop" : "costume", this.program);
-    const actor = { type, name: nameOf(type), isStage, wardrobe, handlers: handlersOf(type), instances: [] };
+    const assets = readAssets(type, isStage ? "backdrop" : "costume", this.program);
+    const actor = { type, name: nameOf(type), isStage, assets, handlers: handlersOf(type), instances: [] };
     this.known.set(type, actor);
     return actor;
   }
 
-  bodyOf(self: PyObject): Body {
-    return (self as { $body?: Body }).$body ?? this.embody(self);
+  instanceOf(self: PyObject): Instance {
+    return (self as { $instance?: Instance }).$instance ?? this.createInstance(self);
   }
 
-  private embody(self: PyObject): Body {
+  private createInstance(self: PyObject): Instance {
     const type = self.ob$type;
     if (!type.$isSubType(this.bases.Actor!)) {
       throw exception("TypeError", `expected a sprite or the stage as self, not '${self.tp$name}'`);
     }
-    return new Body(self, this.known.get(type) ?? this.describe(type));
+    return new Instance(self, this.known.get(type) ?? this.describe(type));
   }
 
   /** The actor of a class, once it has its original instance. */
@@ -90,21 +73,21 @@ export class Cast {
   }
 
   /** Makes an actor of each sprite and stage class among a program's globals. */
-  assemble(globals: Names): void {
+  registerAll(globals: Names): void {
     const { Sprite, Stage } = this.bases;
     for (const type of new Set(Object.values(globals))) {
       if (!type || !isClass(type) || type === Sprite || type === Stage) continue;
       if (!type.$isSubType(Sprite!) && !type.$isSubType(Stage!)) continue;
       try {
-        this.admit(this.describe(type));
+        this.register(this.describe(type));
       } catch (thrown) {
-        throw noting(thrown, { actor: nameOf(type) });
+        throw withErrorContext(thrown, { actor: nameOf(type) });
       }
     }
   }
 
-  private admit(actor: Actor): void {
-    const original = this.bodyOf(call(actor.type));
+  private register(actor: Actor): void {
+    const original = this.instanceOf(call(actor.type));
     actor.instances.push(original);
     (actor.isStage ? this.stages : this.sprites).push(original);
     if (actor.isStage) this.actors.unshift(actor);
@@ -112,8 +95,8 @@ export class Cast {
   }
 
   /** Adds a copy of `parent` just behind it, or at the front if the parent is not on the stage. */
-  clone(parent: Body, actor: Actor): Body {
-    const clone = this.bodyOf(deepCopy(parent.self));
+  clone(parent: Instance, actor: Actor): Instance {
+    const clone = this.instanceOf(deepCopy(parent.self));
     this.clones++;
     clone.cloneNumber = ++this.clonesMade;
     actor.instances.push(clone);
@@ -123,14 +106,14 @@ export class Cast {
   }
 
   /** A deleted clone stays until `sweep`. */
-  delete(body: Body): void {
-    if (body.cloneNumber > 0) body.deleted = this.hasDeleted = true;
+  delete(instance: Instance): void {
+    if (instance.cloneNumber > 0) instance.deleted = this.hasDeleted = true;
   }
 
-  sweep(): void {
+  removeDeleted(): void {
     if (!this.hasDeleted) return;
     this.hasDeleted = false;
-    for (const body of this.sprites) body.gone = body.deleted;
+    for (const instance of this.sprites) instance.gone = instance.deleted;
     const remaining = this.sprites.filter(({ gone }) => !gone);
     this.clones -= this.sprites.length - remaining.length;
     this.sprites = remaining;
@@ -138,18 +121,18 @@ export class Cast {
   }
 
   /** Moves a sprite forward by some layers, or backward if that is negative. */
-  moveLayers(body: Body, layers: number): void {
-    const from = this.sprites.indexOf(body);
+  moveLayers(instance: Instance, layers: number): void {
+    const from = this.sprites.indexOf(instance);
     if (from < 0) return;
     this.sprites.splice(from, 1);
-    this.sprites.splice(Math.max(from + layers, 0), 0, body);
+    this.sprites.splice(Math.max(from + layers, 0), 0, instance);
   }
 
   /** The shown instances, from back to front. */
-  shown(): Body[] {
-    const shown: Body[] = [];
+  shown(): Instance[] {
+    const shown: Instance[] = [];
     for (const layer of [this.stages, this.sprites])
-      for (const body of layer) if (body.shown) shown.push(body);
+      for (const instance of layer) if (instance.shown) shown.push(instance);
     return shown;
   }
 }

@@ -14,7 +14,8 @@ import {
   type PyObject,
   type PyType,
 } from "../../skulpt/adapter.ts";
-import { noting } from "../../skulpt/compiler/errors.ts";
+import { withErrorContext } from "../../skulpt/compiler/errors.ts";
+import { didYouMean } from "../common/python-error.ts";
 import { nearest } from "../../text/nearest.ts";
 import type { Appearance } from "../../contracts/stage-messages.ts";
 
@@ -26,13 +27,13 @@ export interface Sound {
 }
 
 /** What a class lists in `Costumes` or `Backdrops`, and in `Sounds`. */
-export interface Wardrobe {
+export interface ActorAssets {
   readonly noun: "costume" | "backdrop";
-  readonly looks: readonly Appearance[];
+  readonly appearances: readonly Appearance[];
   readonly sounds: readonly Sound[];
 }
 
-type Noun = Wardrobe["noun"] | "sound";
+type Noun = ActorAssets["noun"] | "sound";
 
 interface Entry {
   readonly label: string;
@@ -41,9 +42,6 @@ interface Entry {
 }
 
 const LIST_NAMES = { costume: "Costumes", backdrop: "Backdrops", sound: "Sounds" };
-
-export const suggestion = (near: string | undefined): string =>
-  near === undefined ? "" : `; did you mean "${near}"?`;
 
 function entryOf(item: PyObject, noun: Noun, owner: string): Entry {
   const parts = isSequence(item) ? item.v : [item];
@@ -60,7 +58,7 @@ function entryOf(item: PyObject, noun: Noun, owner: string): Entry {
 }
 
 /** Reads the lists of a `Sprite` or `Stage` class, and finds their files. */
-export function readWardrobe(type: PyType, noun: Wardrobe["noun"], program: Program): Wardrobe {
+export function readAssets(type: PyType, noun: ActorAssets["noun"], program: Program): ActorAssets {
   const owner = nameOf(type);
 
   function entriesOf(noun: Noun): Entry[] {
@@ -77,22 +75,19 @@ export function readWardrobe(type: PyType, noun: Wardrobe["noun"], program: Prog
     );
     const lines = program.code.split("\n");
     const line = lines.findIndex((text) => text.includes(`"${name}"`) || text.includes(`'${name}'`)) + 1;
-    throw noting(error, { actor: owner, ...(line > 0 && { line }) });
+    throw withErrorContext(error, { actor: owner, ...(line > 0 && { line }) });
   }
 
   function fileOf(noun: Noun, name: string): ProgramFile {
     const file = findFile(program.files, name);
     if (file) return file;
     const alike = program.files.filter(({ bytes }) => (noun === "sound" ? isSound(bytes) : imageSize(bytes)));
-    const near = nearest(
-      name,
-      alike.map((other) => other.name),
-      Infinity,
-    );
-    return refuse(noun, name, `the project has no such file${suggestion(near)}`);
+    const candidates = alike.map((other) => other.name);
+    const near = nearest(name, candidates, Infinity);
+    return refuse(noun, name, `the project has no such file${didYouMean(near)}`);
   }
 
-  const looks = entriesOf(noun).map(({ label, name, origin }): Appearance => {
+  const appearances = entriesOf(noun).map(({ label, name, origin }): Appearance => {
     const file = fileOf(noun, name);
     const size = imageSize(file.bytes) ?? refuse(noun, name, "the file is damaged, or is not a picture");
     const { width, height } = croppedSize(size, file.crop);
@@ -104,7 +99,7 @@ export function readWardrobe(type: PyType, noun: Wardrobe["noun"], program: Prog
     if (!isSound(file.bytes)) refuse("sound", name, "the file is damaged, or is not a sound");
     return { label, file: file.name };
   });
-  return { noun, looks, sounds };
+  return { noun, appearances, sounds };
 }
 
 /** Where `label` is among an actor's costumes or sounds. */
@@ -117,12 +112,9 @@ export function indexOfLabel(
   let index = items.findIndex((item) => item.label === label);
   if (index < 0) index = items.findIndex((item) => item.label.normalize() === label.normalize());
   if (index >= 0) return index;
-  const near = nearest(
-    label,
-    items.map((item) => item.label),
-    Infinity,
-  );
-  const message = `${owner} has no ${noun} "${label}"${suggestion(near)}`;
+  const candidates = items.map((item) => item.label);
+  const near = nearest(label, candidates, Infinity);
+  const message = `${owner} has no ${noun} "${label}"${didYouMean(near)}`;
   // Python would put quotes around a KeyError's text.
-  throw noting(exception("KeyError", message), { message });
+  throw withErrorContext(exception("KeyError", message), { message });
 }

@@ -10,6 +10,7 @@ export const STAGE_HEIGHT = 360;
 
 /** A shown instance, in pixels from the stage's top left. */
 export interface Placement {
+  /** An index into the `looks` of the `stage` message. */
   readonly look: number;
   readonly x: number;
   readonly y: number;
@@ -51,9 +52,9 @@ export function clamp(value: number, least: number, most: number): number {
 }
 
 /** Where a speech bubble goes: above the middle of its sprite, and always wholly on the stage. */
-export function bubbleCorner(sprite: Placement, look: Appearance, bubble: Box): Corner {
-  const middle = sprite.x + (look.width / 2 - look.originX) * sprite.size;
-  const head = sprite.y - look.originY * sprite.size;
+export function bubbleCorner(sprite: Placement, appearance: Appearance, bubble: Box): Corner {
+  const middle = sprite.x + (appearance.width / 2 - appearance.originX) * sprite.size;
+  const head = sprite.y - appearance.originY * sprite.size;
   return {
     left: clamp(middle - bubble.width / 2, MARGIN, STAGE_WIDTH - MARGIN - bubble.width),
     top: clamp(head - BUBBLE_TAIL - bubble.height, MARGIN, STAGE_HEIGHT - BUBBLE_TAIL - bubble.height),

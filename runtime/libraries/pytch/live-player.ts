@@ -12,7 +12,7 @@ const LONGEST_CATCH_UP = 250;
 /** Plays a game by the clock, until it is closed or a script raises. */
 export class LivePlayer {
   private game: Game | undefined;
-  private sendScene: (scriptTime?: number) => void = () => {};
+  private sendFrame: (scriptTime?: number) => void = () => {};
   private fail: (thrown: unknown) => void = () => {};
   private timer: ReturnType<typeof setTimeout> | undefined;
   private due = 0;
@@ -23,7 +23,7 @@ export class LivePlayer {
 
   play(game: Game): Promise<never> {
     this.game = game;
-    this.sendScene = stageFeed(game, this.host.send);
+    this.sendFrame = stageFeed(game, this.host.send);
     for (const event of this.earlyEvents) game.deliver(event);
     return new Promise((_, reject) => {
       this.fail = reject;
@@ -59,7 +59,7 @@ export class LivePlayer {
       this.fail(thrown);
       return false;
     } finally {
-      this.sendScene(performance.now() - began);
+      this.sendFrame(performance.now() - began);
     }
   }
 
@@ -89,6 +89,6 @@ export class LivePlayer {
     if (!stopped || !this.game) return;
     this.game.stop();
     this.game.settle();
-    this.sendScene();
+    this.sendFrame();
   }
 }

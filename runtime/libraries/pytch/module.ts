@@ -18,7 +18,7 @@ import type { Game } from "./game.ts";
 import { intendedKey, KEY_NAMES } from "./keys.ts";
 import source from "./pytch.py";
 import type { Group } from "./scheduler.ts";
-import { suggestion } from "./assets.ts";
+import { didYouMean } from "../common/python-error.ts";
 
 const KEYS = new Set(KEY_NAMES);
 /** How far in from the stage's top left corner a watcher sits by default. */
@@ -28,7 +28,7 @@ export function keyNamed(name: PyObject): string {
   if (!isStr(name)) throw exception("ValueError", `a key's name must be a string, such as "a" or "ArrowUp"`);
   if (KEYS.has(name.v)) return name.v;
   const help =
-    suggestion(intendedKey(name.v)) ||
+    didYouMean(intendedKey(name.v)) ||
     `; the keys are "a" to "z", "0" to "9", " " (space), "ArrowLeft", "ArrowRight", "ArrowUp" and "ArrowDown"`;
   throw exception("ValueError", `there is no key called "${name.v}"${help}`);
 }
@@ -53,16 +53,16 @@ function edgeOf(edges: Record<string, PyObject>, fallback: number): Record<strin
 
 /** The bodies of the `@_native` functions in pytch.py. */
 function functions(game: Game): Natives {
-  const { cast, scheduler, watchers } = game;
+  const { registry, scheduler, watchers } = game;
   const ownerOf = (object: PyObject): PyObject => (object === None ? game.main : object);
 
-  function broadcast(message: PyObject, asker: string): Group {
-    scheduler.thread(asker);
-    return scheduler.startGroup(messageEvent(message), cast.actors);
+  function broadcast(message: PyObject, caller: string): Group {
+    scheduler.thread(caller);
+    return scheduler.startGroup(messageEvent(message), registry.actors);
   }
 
   return {
-    _adopt: (Actor, Sprite, Stage) => void (game.cast.bases = { Actor, Sprite, Stage }),
+    _adopt: (Actor, Sprite, Stage) => void (game.registry.bases = { Actor, Sprite, Stage }),
     _message_event: (message) => str(messageEvent(message)),
     _key_event: (name) => str(`key ${keyNamed(name)}`),
     key_pressed: (name) => bool(game.keysDown.has(keyNamed(name))),
@@ -81,21 +81,24 @@ function functions(game: Game): Natives {
       game.ask(prompt === None ? "" : stringFrom(prompt, "a question"), "ask_and_wait"),
 
     create_clone_of(original) {
-      const { body, handler } = scheduler.thread("create_clone_of");
+      const { instance, handler } = scheduler.thread("create_clone_of");
       const type = isClass(original) ? original : original.ob$type;
       // The reference VM refuses a class at once, and any other object that is no sprite only after the pause.
-      if (!isClass(original) && !cast.actorOf(type))
+      if (!isClass(original) && !registry.actorOf(type))
         return scheduler.pauseAfter(() => void actorNamed(game, type, "create_clone_of"));
       const actor = actorNamed(game, type, "create_clone_of");
       if (actor.isStage) throw exception("RuntimeError", "the stage cannot be cloned");
-      if (cast.clones >= MAX_CLONES) {
-        const script = `${body.actor.name}.${handler.name}`;
+      if (registry.clones >= MAX_CLONES) {
+        const script = `${instance.actor.name}.${handler.name}`;
         throw exception(
           "RuntimeError",
           `${script} would make more than ${MAX_CLONES} clones; delete the ones that are done`,
         );
       }
-      const clone = cast.clone(isClass(original) ? actor.instances[0]! : cast.bodyOf(original), actor);
+      const clone = registry.clone(
+        isClass(original) ? actor.instances[0]! : registry.instanceOf(original),
+        actor,
+      );
       scheduler.startGroup("clone", [actor], clone);
       return scheduler.pause();
     },
@@ -128,9 +131,9 @@ function functions(game: Game): Natives {
     _push_allowance(size) {
       if (!isInt(size) || size.v < 1)
         throw exception("ValueError", "the iterations per frame must be a whole number, 1 or more");
-      scheduler.pushAllowance(Number(size.v));
+      scheduler.pushLoopBudget(Number(size.v));
     },
-    _pop_allowance: () => scheduler.popAllowance(),
+    _pop_allowance: () => scheduler.popLoopBudget(),
   };
 }
 

@@ -9,28 +9,27 @@ import {
   type Suspension,
 } from "../../skulpt/adapter.ts";
 import { PROGRAM_FILE } from "../../skulpt/compiler/compile.ts";
-import { noting } from "../../skulpt/compiler/errors.ts";
-import type { Body } from "./instance.ts";
-import type { Actor, Handler } from "./actor-registry.ts";
+import { withErrorContext } from "../../skulpt/compiler/errors.ts";
+import type { Instance, Actor, Handler } from "./actor.ts";
 
 export const FRAMES_PER_SECOND = 60;
 export const MAX_THREADS = 50_000;
 
 /** How many loop iterations a thread may do in a frame, and how many of them are left. */
-interface Allowance {
+interface LoopBudget {
   readonly size: number;
   credits: number;
-  readonly outer?: Allowance;
+  readonly outer?: LoopBudget;
 }
 
 /** One script, running for one instance. */
 class Thread {
   paused: Suspension | undefined = undefined;
   isOver: (() => boolean) | undefined = undefined;
-  allowance: Allowance = { size: 1, credits: 1, outer: undefined };
+  loopBudget: LoopBudget = { size: 1, credits: 1, outer: undefined };
 
   constructor(
-    readonly body: Body,
+    readonly instance: Instance,
     readonly handler: Handler,
   ) {}
 }
@@ -68,25 +67,25 @@ export class Scheduler {
   }
 
   /** The running thread. `asker` names the function that needs one. */
-  thread(asker: string): Thread {
+  thread(caller: string): Thread {
     if (this.current) return this.current;
     const place = this.loading ? "while the program is loading" : "from here";
     throw exception(
       "RuntimeError",
-      `${asker}() cannot be used ${place}; use it in a script, under a @pytch.when_… line`,
+      `${caller}() cannot be used ${place}; use it in a script, under a @pytch.when_… line`,
     );
   }
 
   /** Starts the handlers of `event`, for every instance of these actors or for `only` that one. */
-  startGroup(event: string, actors: readonly Actor[], only?: Body): Group {
+  startGroup(event: string, actors: readonly Actor[], only?: Instance): Group {
     const threads: Thread[] = [];
     for (const actor of actors) {
       for (const handler of actor.handlers.get(event) ?? []) {
-        for (const body of only ? [only] : actor.instances) threads.push(new Thread(body, handler));
+        for (const instance of only ? [only] : actor.instances) threads.push(new Thread(instance, handler));
         if (this.threadCount + threads.length <= MAX_THREADS) continue;
         const message = `starting ${actor.name}.${handler.name} would make more than ${MAX_THREADS} scripts run at once`;
         const error = exception("RuntimeError", message);
-        throw this.current ? error : noting(error, { actor: actor.name, script: handler.name });
+        throw this.current ? error : withErrorContext(error, { actor: actor.name, script: handler.name });
       }
     }
     const group = { threads };
@@ -108,7 +107,8 @@ export class Scheduler {
       const { threads } = group;
       let kept = 0;
       for (const thread of threads) {
-        if (!thread.body.gone && (thread.isOver || this.advance(thread, errors))) threads[kept++] = thread;
+        if (!thread.instance.gone && (thread.isOver || this.advance(thread, errors)))
+          threads[kept++] = thread;
       }
       this.threadCount -= threads.length - kept;
       threads.length = kept;
@@ -119,16 +119,16 @@ export class Scheduler {
 
   /** Whether the thread has more to do. */
   private advance(thread: Thread, errors: unknown[]): boolean {
-    const { paused, handler, body } = thread;
+    const { paused, handler, instance } = thread;
     this.current = thread;
     try {
-      const outcome = paused ? paused.resume() : start(handler.method, body.self);
+      const outcome = paused ? paused.resume() : start(handler.method, instance.self);
       if (!isSuspension(outcome)) return false;
       thread.paused = outcome;
       thread.isOver = outcome.data.promise ? settling(outcome.data) : outcome.data.isOver;
       return true;
     } catch (thrown) {
-      errors.push(noting(thrown, { actor: body.actor.name, script: handler.name }));
+      errors.push(withErrorContext(thrown, { actor: instance.actor.name, script: handler.name }));
       return false;
     } finally {
       this.current = undefined;
@@ -162,18 +162,18 @@ export class Scheduler {
     }
   }
 
-  waitSeconds(seconds: number, asker: string): Outcome {
-    this.thread(asker);
+  waitSeconds(seconds: number, caller: string): Outcome {
+    this.thread(caller);
     const due = this.frame + Math.max(Math.ceil(seconds * FRAMES_PER_SECOND), 1);
     return this.pause(() => this.frame >= due);
   }
 
   /** The yield point at the start of a loop's body: whether the loop must wait for the next frame. */
   atLoop(line?: number): boolean {
-    const allowance = this.current?.allowance;
-    if (allowance) {
-      if (allowance.credits-- > 0) return false;
-      allowance.credits = allowance.size - 1;
+    const loopBudget = this.current?.loopBudget;
+    if (loopBudget) {
+      if (loopBudget.credits-- > 0) return false;
+      loopBudget.credits = loopBudget.size - 1;
       return true;
     }
     if (!this.loading || ++this.loadingLoops <= this.maxLoadingLoops) return false;
@@ -186,13 +186,13 @@ export class Scheduler {
     throw error;
   }
 
-  pushAllowance(size: number): void {
+  pushLoopBudget(size: number): void {
     const thread = this.current;
-    if (thread) thread.allowance = { size, credits: size, outer: thread.allowance };
+    if (thread) thread.loopBudget = { size, credits: size, outer: thread.loopBudget };
   }
 
-  popAllowance(): void {
+  popLoopBudget(): void {
     const thread = this.current;
-    if (thread?.allowance.outer) thread.allowance = thread.allowance.outer;
+    if (thread?.loopBudget.outer) thread.loopBudget = thread.loopBudget.outer;
   }
 }

@@ -1,18 +1,18 @@
 import type { FromEngine, Script, ToEngine } from "../../contracts/engine-protocol.ts";
-import type { Game, Scene } from "./game.ts";
+import type { Game, FrameState } from "./game.ts";
 import { stageFeed } from "./stage-feed.ts";
 
 export interface ScriptedHost {
   send(message: FromEngine): void;
   sliceIsOver(): boolean;
-  breathe(): Promise<void>;
+  yieldToEventLoop(): Promise<void>;
 }
 
 /** Plays a fixed number of frames as fast as it can, with the input of a script. */
 export class ScriptedPlayer {
   private printed = "";
   private closed = false;
-  private sendScene: (() => void) | undefined;
+  private sendFrame: (() => void) | undefined;
   private takeAnswer: ((answer: string) => void) | undefined;
 
   constructor(
@@ -24,23 +24,23 @@ export class ScriptedPlayer {
     const { trace, framesAfterAnswer } = this.script;
     let { frames } = this.script;
     const events = [...(this.script.events ?? [])].sort((a, b) => a.frame - b.frame);
-    this.sendScene = stageFeed(game, this.host.send);
+    this.sendFrame = stageFeed(game, this.host.send);
     for (let frame = 1, next = 0; frame <= frames && !this.closed; frame++) {
       for (let event; (event = events[next]) && event.frame <= frame; next++) {
         if (event.frame === frame) game.deliver(event);
       }
-      const scene = game.playFrame();
-      if (trace) this.traceFrame(scene, game.sounds.started);
-      if (scene.question && framesAfterAnswer !== undefined) {
-        game.deliver({ answer: await this.ask(scene) });
+      const frameState = game.playFrame();
+      if (trace) this.traceFrame(frameState, game.sounds.started);
+      if (frameState.question && framesAfterAnswer !== undefined) {
+        game.deliver({ answer: await this.ask(frameState) });
         frames = Math.max(frames, frame + framesAfterAnswer);
       }
-      if (this.host.sliceIsOver()) await this.host.breathe();
+      if (this.host.sliceIsOver()) await this.host.yieldToEventLoop();
     }
   }
 
   /** A sprite asks in its speech bubble, and leaves the question's own prompt empty. */
-  private ask({ frame, question, shown }: Scene): Promise<string> {
+  private ask({ frame, question, shown }: FrameState): Promise<string> {
     const prompt = question?.prompt || shown.flatMap(({ speech }) => speech || []).join(" ");
     this.host.send({ type: "question", frame, prompt });
     return new Promise((resolve) => (this.takeAnswer = resolve));
@@ -56,11 +56,11 @@ export class ScriptedPlayer {
     return this.script.trace === true;
   }
 
-  private traceFrame({ frame, shown, watchers, question }: Scene, sounds: readonly string[]): void {
+  private traceFrame({ frame, shown, watchers, question }: FrameState, sounds: readonly string[]): void {
     const line = {
       frame,
-      draw: shown.map(({ look, x, y, size, degrees, speech }) => {
-        return { costume: look?.label, x, y, size, degrees, say: speech || undefined };
+      draw: shown.map(({ appearance, x, y, size, degrees, speech }) => {
+        return { costume: appearance?.label, x, y, size, degrees, say: speech || undefined };
       }),
       watchers: watchers.map(({ label, value }) => ({ label, value })),
       question: question?.prompt,
@@ -73,6 +73,6 @@ export class ScriptedPlayer {
 
   close(): void {
     this.closed = true;
-    this.sendScene?.();
+    this.sendFrame?.();
   }
 }

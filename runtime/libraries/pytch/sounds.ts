@@ -1,5 +1,5 @@
 import type { FromEngine } from "../../contracts/engine-protocol.ts";
-import type { Body } from "./instance.ts";
+import type { Instance } from "./actor.ts";
 import type { Sound } from "./assets.ts";
 
 /** How long every sound lasts when nothing is really played. */
@@ -17,17 +17,17 @@ export class Sounds {
   constructor(private readonly send: ((message: FromEngine) => void) | undefined) {}
 
   /** Gives a test of whether the sound has ended. */
-  play(body: Body, { label, file }: Sound, frame: number): () => boolean {
+  play(instance: Instance, { label, file }: Sound, frame: number): () => boolean {
     const id = ++this.lastId;
     this.playing.set(id, frame + SCRIPTED_FRAMES - 1);
     this.started.push(label);
-    this.send?.({ type: "sound", id, file, bus: (body.bus ??= ++this.lastBus), gain: body.volume });
+    this.send?.({ type: "sound", id, file, bus: (instance.bus ??= ++this.lastBus), gain: instance.volume });
     return () => !this.playing.has(id);
   }
 
-  setVolume(body: Body, gain: number): void {
-    body.volume = Math.min(Math.max(gain, 0), 1) || 0;
-    if (body.bus) this.send?.({ type: "volume", bus: body.bus, gain: body.volume });
+  setVolume(instance: Instance, gain: number): void {
+    instance.volume = Math.min(Math.max(gain, 0), 1) || 0;
+    if (instance.bus) this.send?.({ type: "volume", bus: instance.bus, gain: instance.volume });
   }
 
   ended(id: number): void {

@@ -4,25 +4,27 @@ import { SPRITE_STRIDE, type Appearance, type StageFrame } from "../../contracts
 
 /** Tells the host which looks a game has, and gives a function that sends it the current scene. */
 export function stageFeed(game: Game, send: (message: FromEngine) => void): (scriptTime?: number) => void {
-  const looks = game.cast.actors.flatMap(({ wardrobe }) => wardrobe.looks);
-  const numbers = new Map<Appearance | undefined, number>(looks.map((look, index) => [look, index]));
+  const appearances = game.registry.actors.flatMap(({ assets }) => assets.appearances);
+  const numbers = new Map<Appearance | undefined, number>(
+    appearances.map((appearance, index) => [appearance, index]),
+  );
   // A clone of an instance made while loading wears looks that were read before its class became an actor.
-  const numberOf = (look: Appearance | undefined): number =>
-    numbers.get(look) ?? looks.findIndex((other) => other.file === look?.file);
-  send({ type: "stage", looks });
+  const numberOf = (appearance: Appearance | undefined): number =>
+    numbers.get(appearance) ?? appearances.findIndex((other) => other.file === appearance?.file);
+  send({ type: "stage", looks: appearances });
 
   return (scriptTime = 0) => {
-    const { frame, shown, watchers, question } = game.scene;
+    const { frame, shown, watchers, question } = game.frameState;
     const sprites = new Float32Array(shown.length * SPRITE_STRIDE);
     const speech: StageFrame["speech"][number][] = [];
-    shown.forEach((body, index) => {
+    shown.forEach((instance, index) => {
       const at = index * SPRITE_STRIDE;
-      sprites[at] = numberOf(body.look);
-      sprites[at + 1] = body.x;
-      sprites[at + 2] = body.y;
-      sprites[at + 3] = body.size;
-      sprites[at + 4] = body.degrees;
-      if (body.speech) speech.push({ sprite: index, text: body.speech });
+      sprites[at] = numberOf(instance.appearance);
+      sprites[at + 1] = instance.x;
+      sprites[at + 2] = instance.y;
+      sprites[at + 3] = instance.size;
+      sprites[at + 4] = instance.degrees;
+      if (instance.speech) speech.push({ sprite: index, text: instance.speech });
     });
     const asked = question && { question: { id: question.id, prompt: question.prompt } };
     send({ type: "frame", frame, sprites, speech, watchers, ...asked, scriptTime });

@@ -1,17 +1,17 @@
 import { isClass, reprOf, Sk, str, textOf, type PyDict, type PyObject } from "../../skulpt/adapter.ts";
-import type { Body } from "./instance.ts";
+import type { Instance } from "./actor.ts";
 import type { Game } from "./game.ts";
 import type { InstanceVariables } from "../../contracts/stage-messages.ts";
 
 const INSTANCES_PER_ACTOR = 50;
-const LONGEST_VALUE = 200;
+const MAX_VALUE_LENGTH = 200;
 const SETTINGS = ["Costumes", "Backdrops", "Sounds", "start_shown"];
 const SPRITE_STATE = ["x_position", "y_position", "direction", "size", "costume_name"];
 
 function shortRepr(read: () => PyObject | undefined): string {
   try {
     const text = reprOf(read()!);
-    return text.length > LONGEST_VALUE ? `${text.slice(0, LONGEST_VALUE)}…` : text;
+    return text.length > MAX_VALUE_LENGTH ? `${text.slice(0, MAX_VALUE_LENGTH)}…` : text;
   } catch {
     return "?";
   }
@@ -36,12 +36,12 @@ function read(owner: PyObject, names: Iterable<string>): InstanceVariables["vari
   return Array.from(names, (name) => [name, shortRepr(() => owner.tp$getattr(str(name)))]);
 }
 
-function describe({ self, actor, look, cloneNumber }: Body): InstanceVariables {
+function describe({ self, actor, appearance, cloneNumber }: Instance): InstanceVariables {
   const own = (self.$d as PyDict).$items().map(([name]) => textOf(name));
   const shared = actor.type.prototype.tp$mro
     .filter((type) => type.sk$klass)
     .flatMap((type) => variableNames(type.prototype));
-  const state = actor.isStage ? ["backdrop_name"] : look ? SPRITE_STATE : [];
+  const state = actor.isStage ? ["backdrop_name"] : appearance ? SPRITE_STATE : [];
   return {
     actor: actor.name,
     clone: cloneNumber,
@@ -50,10 +50,10 @@ function describe({ self, actor, look, cloneNumber }: Body): InstanceVariables {
 }
 
 /** What a paused game shows: the program's global variables, if it has any, then each instance's. */
-export function variablesOf({ main, cast }: Game): InstanceVariables[] {
+export function variablesOf({ main, registry }: Game): InstanceVariables[] {
   const globals = read(main, variableNames(main.$d));
   return [
     ...(globals.length > 0 ? [{ actor: "global", clone: 0, variables: globals }] : []),
-    ...cast.actors.flatMap(({ instances }) => instances.slice(0, INSTANCES_PER_ACTOR).map(describe)),
+    ...registry.actors.flatMap(({ instances }) => instances.slice(0, INSTANCES_PER_ACTOR).map(describe)),
   ];
 }

@@ -1,9 +1,9 @@
 import { attribute, textOf, type PyObject } from "../../skulpt/adapter.ts";
-import type { Body } from "./instance.ts";
+import type { Instance } from "./actor.ts";
 import type { Watcher } from "../../contracts/stage-messages.ts";
 
 interface Watch {
-  readonly owner: PyObject & { $body?: Body };
+  readonly owner: PyObject & { $instance?: Instance };
   readonly name: string;
   readonly layout: Omit<Watcher, "value">;
 }
@@ -27,7 +27,7 @@ export class Watchers {
 
   /** This can run the learner's properties, and so raise. */
   read(): Watcher[] {
-    this.watches = this.watches.filter(({ owner }) => !owner.$body?.gone);
+    this.watches = this.watches.filter(({ owner }) => !owner.$instance?.gone);
     return this.watches.map(({ owner, name, layout }) => ({
       ...layout,
       value: textOf(attribute(owner, name)),

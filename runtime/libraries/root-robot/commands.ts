@@ -8,7 +8,7 @@ export const WHEEL_BASE = 103;
 
 export type Field = "uint8" | "uint16" | "uint32" | "int32" | "speed" | "marker" | "lights";
 
-export interface Meaning {
+export interface PacketType {
   readonly device: number;
   readonly command: number;
   readonly payload: readonly Field[];
@@ -35,7 +35,7 @@ export const COMMANDS = {
   lights: { device: 3, command: 2, payload: ["lights", "uint8", "uint8", "uint8"] },
   note: { device: 5, command: 0, payload: ["uint32", "uint16"], takes: (_hertz, ms) => ms },
   battery: { device: 14, command: 1, payload: [], takes: () => 0 },
-} as const satisfies Record<CommandName, Meaning>;
+} as const satisfies Record<CommandName, PacketType>;
 
 /** What the robot says unasked. Each payload starts with the robot's time. */
 export const EVENTS = {
@@ -45,7 +45,7 @@ export const EVENTS = {
   batteryLevel: { device: 14, command: 0, payload: ["uint32", "uint16", "uint8"] },
   touch: { device: 17, command: 0, payload: ["uint32", "uint8"] },
   cliff: { device: 20, command: 0, payload: ["uint32", "uint8"] },
-} as const satisfies Record<string, Meaning>;
+} as const satisfies Record<string, PacketType>;
 
 /** A stall event gives the motor, then the cause: this, or one of five ways of being stuck. */
 export const NO_STALL = 0;
@@ -57,13 +57,13 @@ export const TOUCH_PADS = ["front left", "front right", "rear right", "rear left
 
 /** How long the robot should take to answer, or `undefined` if it will not. */
 export function durationOf({ name, values: [value = 0, second = 0] }: Command): number | undefined {
-  const meaning: Meaning = COMMANDS[name];
-  return meaning.takes?.(value, second);
+  const packetType: PacketType = COMMANDS[name];
+  return packetType.takes?.(value, second);
 }
 
 /** The name of the entry that a packet's first two bytes stand for. */
 export function nameIn<Name extends string>(
-  table: Record<Name, Meaning>,
+  table: Record<Name, PacketType>,
   packet: Uint8Array,
 ): Name | undefined {
   return (Object.keys(table) as Name[]).find(

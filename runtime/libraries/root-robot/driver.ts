@@ -1,4 +1,4 @@
-import type { Studio } from "../drawing/session.ts";
+import type { DrawingSession } from "../drawing/session.ts";
 import { FRAME } from "../drawing/surface/display.ts";
 import { piecesOfArc, RADIANS } from "../drawing/surface/outlines.ts";
 import { VirtualClock } from "../drawing/time/clock.ts";
@@ -32,27 +32,28 @@ export class Driver {
   reachedEnd = false;
   readonly #port: Port;
 
-  constructor(private readonly studio: Studio) {
-    const { clock } = studio.pace;
+  constructor(private readonly session: DrawingSession) {
+    const { clock } = session.pace;
     const sense = (sensors: typeof AT_REST): void => {
       for (const sensor of ["bumpers", "touch"] as const)
         this.pressed[sensor] |= sensors[sensor] & ~this.sensors[sensor];
       this.sensors = sensors;
-      studio.pace.stir();
+      session.pace.notify();
     };
-    this.#port = clock instanceof VirtualClock ? scriptedPort(studio, clock, sense) : pagePort(studio, sense);
-    this.paper = new Paper(studio.surface);
-    studio.display.floating.add(this.paper);
-    studio.closers.push(() => {
+    this.#port =
+      clock instanceof VirtualClock ? scriptedPort(session, clock, sense) : pagePort(session, sense);
+    this.paper = new Paper(session.surface);
+    session.display.overlays.add(this.paper);
+    session.closers.push(() => {
       this.paper.robot.halt();
       if (!this.reachedEnd) this.#port.abort();
     });
   }
 
   *send(command: Command): Steps {
-    this.studio.heed(this.studio.pace.drew(EFFORT));
+    this.session.checkPending(this.session.pace.afterCommand(EFFORT));
     yield this.#port.perform(command);
-    this.studio.heed(false);
+    this.session.checkPending(false);
   }
 
   *drive(distance: number): Steps {
@@ -116,7 +117,7 @@ export class Driver {
 
   *#rest(duration: number): Steps {
     yield this.#port.rest(duration);
-    this.studio.heed(false);
+    this.session.checkPending(false);
   }
 
   *#move(command: Command, route: Route): Steps {
@@ -125,7 +126,7 @@ export class Driver {
   }
 
   *#show(work: Steps, duration: number, route: Route, pieces: number): Steps {
-    const { clock } = this.studio.pace;
+    const { clock } = this.session.pace;
     const animation = this.paper.robot.travel(route, pieces);
     const show = (fraction: number): void => {
       this.paper.makeRoomFor(route(fraction));
@@ -136,10 +137,10 @@ export class Driver {
       progress += ((clock.now() - then) * this.#port.pace) / duration;
       then = clock.now();
       show(Math.min(progress, NEARLY));
-      this.studio.pace.drew();
+      this.session.pace.afterCommand();
       cancel = clock.after(FRAME, tick);
     };
-    if (!this.studio.scripted) tick();
+    if (!this.session.scripted) tick();
     try {
       yield* work;
     } finally {

@@ -10,7 +10,7 @@ export class Navigator {
   meant: Pose = START;
   /** Where the commands so far have put it. */
   #reached: Pose = START;
-  #owedDistance = 0;
+  #remainder = 0;
 
   /** What `getPos` and the screen show: the program's own round figures, but never over a millimetre from the robot. */
   get pose(): Pose {
@@ -38,7 +38,7 @@ export class Navigator {
    */
   drive(distance: number): number {
     this.meant = ahead(this.meant, distance);
-    const owed = this.#owedDistance + distance;
+    const owed = this.#remainder + distance;
     const miss = (millimetres: number): number => {
       const { x, y } = ahead(this.#reached, millimetres);
       return Math.hypot(x - this.meant.x, y - this.meant.y);
@@ -46,13 +46,13 @@ export class Navigator {
     const [less, more] = [Math.floor(owed + NOISE), Math.ceil(owed - NOISE)];
     const millimetres = miss(less) < miss(more) ? less : more;
     this.#reached = ahead(this.#reached, millimetres);
-    this.#owedDistance = owed - millimetres;
+    this.#remainder = owed - millimetres;
     return millimetres;
   }
 
   /** The robot is now here, by some other means than driving and turning. */
   place(pose: Pose): void {
     this.meant = this.#reached = pose;
-    this.#owedDistance = 0;
+    this.#remainder = 0;
   }
 }

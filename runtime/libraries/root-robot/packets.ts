@@ -6,7 +6,7 @@ import {
   NO_STALL,
   TOP_SPEED,
   type Field,
-  type Meaning,
+  type PacketType,
 } from "./commands.ts";
 import type { Command, CommandName } from "../../contracts/robot-messages.ts";
 
@@ -37,7 +37,7 @@ export function isIntact(packet: Uint8Array): boolean {
 }
 
 export function encode(
-  { device, command, payload }: Meaning,
+  { device, command, payload }: PacketType,
   id: number,
   values: readonly number[],
 ): Uint8Array {
@@ -52,7 +52,7 @@ export function encode(
   return packet;
 }
 
-export function valuesOf(packet: Uint8Array, { payload }: Meaning): number[] {
+export function valuesOf(packet: Uint8Array, { payload }: PacketType): number[] {
   let at = PAYLOAD_START;
   return payload.map((field) => {
     const { bytes, least } = FIELDS[field];
@@ -73,7 +73,7 @@ export function faultIn(packet: Uint8Array): "nose" | "stall" | "cliff" | undefi
 export function isCommand(candidate: unknown): candidate is Command {
   const { name, values } = Object(candidate) as Record<string, unknown>;
   if (typeof name !== "string" || !Object.hasOwn(COMMANDS, name) || !Array.isArray(values)) return false;
-  const { payload }: Meaning = COMMANDS[name as CommandName];
+  const { payload }: PacketType = COMMANDS[name as CommandName];
   return (
     values.length === payload.length &&
     payload.every((field, index) => {

@@ -1,5 +1,5 @@
 import type { Colour, Shape } from "../../contracts/drawing-shapes.ts";
-import type { Floating } from "../drawing/surface/display.ts";
+import type { Overlay } from "../drawing/surface/display.ts";
 import { boundsOf } from "../drawing/surface/outlines.ts";
 import type { Surface } from "../drawing/surface/surface.ts";
 import { View } from "../drawing/surface/view.ts";
@@ -29,14 +29,14 @@ function costume(lights: Colour): Costume {
 }
 
 /** The robot's sheet of paper on the screen, in centimetres, with a grid. It moves and shrinks to keep the drawing in view. */
-export class Paper implements Floating {
+export class Paper implements Overlay {
   readonly robot: Turtle;
   /** Two corners of the rectangle that the robot has kept within, in pixels. */
   #visited: number[] = [];
 
   constructor(private readonly surface: Surface) {
     surface.set({ width: SIDE, height: SIDE });
-    surface.view = View.centred(surface.scene, PIXELS_PER_CENTIMETRE);
+    surface.view = View.centred(surface.settings, PIXELS_PER_CENTIMETRE);
     this.robot = new Turtle(surface, -1);
     Object.assign(this.robot, { penColour: INK, outlineColour: INK, bodyColour: 0xffffffb0 });
     this.robot.goTo({ x: 0, y: 0, heading: 90 }, false);
@@ -70,18 +70,18 @@ export class Paper implements Floating {
       y + MARGIN,
     ]);
     this.#visited = [left, top, right, bottom];
-    const { scene } = this.surface;
+    const { settings } = this.surface;
     const side = Math.max(SIDE, right - left, bottom - top);
     this.surface.set({
-      left: Math.min(Math.max(scene.left, right - side), left),
-      top: Math.min(Math.max(scene.top, bottom - side), top),
+      left: Math.min(Math.max(settings.left, right - side), left),
+      top: Math.min(Math.max(settings.top, bottom - side), top),
       zoom: SIDE / side,
     });
   }
 
   shapes(): Shape[] {
-    const { scene, view } = this.surface;
-    const { left, top, zoom } = scene;
+    const { settings, view } = this.surface;
+    const { left, top, zoom } = settings;
     const side = SIDE / zoom;
     const spacing = 10 * PIXELS_PER_CENTIMETRE * 10 ** Math.floor(Math.log10(2 / zoom));
     const lines = (start: number, origin: number, pointsAt: (place: number) => number[]): Shape[] =>

@@ -1,4 +1,4 @@
-import type { Studio } from "../drawing/session.ts";
+import type { DrawingSession } from "../drawing/session.ts";
 import { VirtualClock } from "../drawing/time/clock.ts";
 import type { Sensors, Command } from "../../contracts/robot-messages.ts";
 import { errorOf } from "./faults.ts";
@@ -25,16 +25,20 @@ const PAGE_TIMEOUT = 10_000;
  * A simulated robot inside the engine. Its moves count against the script's frames only once the program has
  * looked at a sensor, so that scripted presses are not all over by the time that it is ready for them.
  */
-export function scriptedPort(studio: Studio, script: VirtualClock, sense: (sensors: Sensors) => void): Port {
+export function scriptedPort(
+  session: DrawingSession,
+  script: VirtualClock,
+  sense: (sensors: Sensors) => void,
+): Port {
   const clock = new VirtualClock();
   const robot = new SimulatedRobot(clock);
   const link = new RobotLink(robot, clock, {
     packet: (direction, packet) =>
-      direction === "sent" && studio.host.send({ type: "robot-packet", hex: hexOf(packet) }),
+      direction === "sent" && session.host.send({ type: "robot-packet", hex: hexOf(packet) }),
     sensors: sense,
-    fault: (fault) => studio.interrupt(errorOf(fault)),
+    fault: (fault) => session.interrupt(errorOf(fault)),
   });
-  studio.listeners.add((message) => {
+  session.listeners.add((message) => {
     if (message.type !== "drawing-input" || !("key" in message.input)) return;
     for (const sensor of ["bumpers", "touch"] as const) {
       const index = SCRIPTED_KEYS[sensor].indexOf(message.input.key);
@@ -48,8 +52,8 @@ export function scriptedPort(studio: Studio, script: VirtualClock, sense: (senso
       const start = clock.now();
       let done = false;
       link.perform(command, () => (done = true));
-      while (!done && !studio.interruption && clock.step());
-      if (studio.pace.interactive) script.advance(clock.now() - start);
+      while (!done && !session.interruption && clock.step());
+      if (session.pace.interactive) script.advance(clock.now() - start);
     },
     rest: (duration) => clock.advance(duration),
     abort: () => link.stop(),
@@ -57,15 +61,15 @@ export function scriptedPort(studio: Studio, script: VirtualClock, sense: (senso
 }
 
 /** The robot that the page holds. The page stops it when the run ends, however that happens. */
-export function pagePort(studio: Studio, sense: (sensors: Sensors) => void): Port {
+export function pagePort(session: DrawingSession, sense: (sensors: Sensors) => void): Port {
   const {
     host,
     pace: { clock },
-  } = studio;
+  } = session;
   let [pace, wake] = [1, (): void => {}];
-  const interrupt = (error: Error): void => (studio.interrupt(error), wake());
+  const interrupt = (error: Error): void => (session.interrupt(error), wake());
   const cancelTimeout = clock.after(PAGE_TIMEOUT, () => interrupt(errorOf("silent")));
-  studio.listeners.add((message) => {
+  session.listeners.add((message) => {
     if (message.type === "robot-done") wake();
     if (message.type === "robot-fault") interrupt(errorOf(message.fault));
     if (message.type !== "robot-state") return;

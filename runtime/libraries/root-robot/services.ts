@@ -1,6 +1,6 @@
 import { number } from "../drawing/services/arguments.ts";
 import type { Colour } from "../../contracts/drawing-shapes.ts";
-import type { Studio } from "../drawing/session.ts";
+import type { DrawingSession } from "../drawing/session.ts";
 import { hertzOf } from "../drawing/services/pitch.ts";
 import type { Service } from "../../contracts/python-library.ts";
 import { PythonError } from "../common/python-error.ts";
@@ -10,7 +10,7 @@ import { Driver, type Steps } from "./driver.ts";
 
 /** Centimetres or degrees whose tenths fit a packet, with room for a remainder. */
 const MOST = Math.floor(MAX_INT32 / 10);
-const MOST_ARC_DEGREES = 3600;
+const MAX_ARC_DEGREES = 3600;
 const LONGEST_NOTE = 0xffff;
 
 const millimetres = (value: unknown, what: string, most = MOST): number =>
@@ -29,18 +29,18 @@ async function finish(waiting: Promise<void>, steps: Steps): Promise<void> {
 }
 
 /** The functions behind `rootRobot`, which measures in centimetres. Every argument is checked before anything is sent. */
-export function robotServices(studio: Studio): Record<string, Service> {
+export function robotServices(session: DrawingSession): Record<string, Service> {
   let driver: Driver;
   const command =
     <Arguments extends unknown[]>(plan: (...args: Arguments) => Steps) =>
     (...args: Arguments): void | Promise<void> => {
-      studio.heed(false);
+      session.checkPending(false);
       return takeSteps(plan(...args));
     };
 
   return {
-    robot_open: () => void ((driver ??= new Driver(studio)), studio.drew()),
-    robot_finish: () => void (studio.heed(false), (driver.reachedEnd = true)),
+    robot_open: () => void ((driver ??= new Driver(session)), session.afterCommand()),
+    robot_finish: () => void (session.checkPending(false), (driver.reachedEnd = true)),
     robot_drive: command((distance: unknown, sign: number) =>
       driver.drive(sign * millimetres(distance, "the distance")),
     ),
@@ -58,7 +58,7 @@ export function robotServices(studio: Studio): Record<string, Service> {
     robot_arc: command((radius: unknown, angle: unknown, side: number) =>
       driver.arc(
         side * millimetres(radius, "the radius"),
-        side * number(angle, "the angle", -MOST_ARC_DEGREES, MOST_ARC_DEGREES),
+        side * number(angle, "the angle", -MAX_ARC_DEGREES, MAX_ARC_DEGREES),
       ),
     ),
     robot_roll: command((left: unknown, right: unknown, seconds: unknown) => {

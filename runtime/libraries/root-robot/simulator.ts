@@ -1,7 +1,7 @@
 import { RADIANS } from "../drawing/surface/outlines.ts";
 import type { Clock } from "../drawing/time/clock.ts";
 import { ahead, around, type Pose } from "../turtle/pose.ts";
-import { COMMANDS, durationOf, EVENTS, nameIn, WHEEL_BASE, type Meaning } from "./commands.ts";
+import { COMMANDS, durationOf, EVENTS, nameIn, WHEEL_BASE, type PacketType } from "./commands.ts";
 import type { CommandName } from "../../contracts/robot-messages.ts";
 import { encode, isIntact, valuesOf } from "./packets.ts";
 import type { Transport, TransportListener } from "./transport.ts";
@@ -55,7 +55,7 @@ export class SimulatedRobot implements Transport {
     this.clock.after(LATENCY, () => {
       const name = isIntact(packet) ? nameIn(COMMANDS, packet) : undefined;
       written();
-      if (name) this.#obey(name, packet);
+      if (name) this.#execute(name, packet);
     });
   }
 
@@ -69,7 +69,7 @@ export class SimulatedRobot implements Transport {
   /** Something happens to the robot. `state` is the byte that says which bumpers or pads are pressed, or a stall's cause. */
   feel(event: keyof typeof EVENTS, state = 1): void {
     const values = event === "stall" ? [LEFT_MOTOR, state] : [state];
-    this.#say(EVENTS[event], this.#nextEventId++, [this.clock.now(), ...values]);
+    this.#emit(EVENTS[event], this.#nextEventId++, [this.clock.now(), ...values]);
     if (event === "nose") this.#reset();
   }
 
@@ -82,14 +82,14 @@ export class SimulatedRobot implements Transport {
     );
   }
 
-  #obey(name: CommandName, packet: Uint8Array): void {
-    const meaning = COMMANDS[name];
-    const values = valuesOf(packet, meaning);
+  #execute(name: CommandName, packet: Uint8Array): void {
+    const packetType = COMMANDS[name];
+    const values = valuesOf(packet, packetType);
     const [value = 0, second = 0] = values;
     const duration = durationOf({ name, values });
-    const answer = (payload: Meaning["payload"], ...reply: number[]): void =>
-      this.#say({ ...meaning, payload }, packet[2]!, reply);
-    const work = (end: Job["end"]): void => this.#begin(meaning.device, duration, end);
+    const answer = (payload: PacketType["payload"], ...reply: number[]): void =>
+      this.#emit({ ...packetType, payload }, packet[2]!, reply);
+    const work = (end: Job["end"]): void => this.#begin(packetType.device, duration, end);
     const share = (elapsed: number): number => Math.min(elapsed / duration!, 1);
     const arrive = (pose: Pose): void => {
       this.pose = pose;
@@ -107,7 +107,7 @@ export class SimulatedRobot implements Transport {
           arrive({ ...this.pose, heading: this.pose.heading - (value / 10) * share(elapsed) }),
         );
       case "wheels":
-        if (value === 0 && second === 0) return this.#end(meaning.device);
+        if (value === 0 && second === 0) return this.#end(packetType.device);
         return work((elapsed) => (this.pose = rolled(this.pose, value, second, elapsed / 1000)));
       case "marker":
         return work(() => answer(["uint8"], (this.marker = value)));
@@ -140,8 +140,8 @@ export class SimulatedRobot implements Transport {
     this.marker = 0;
   }
 
-  #say(meaning: Meaning, id: number, values: readonly number[]): void {
-    const packet = encode(meaning, id, values);
+  #emit(packetType: PacketType, id: number, values: readonly number[]): void {
+    const packet = encode(packetType, id, values);
     this.clock.after(LATENCY, () => this.#listener?.received(packet));
   }
 }

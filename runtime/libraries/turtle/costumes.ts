@@ -18,7 +18,7 @@ export function regularPolygon(sides: number, radius: number): number[] {
   ]);
 }
 
-function tortoise(): Costume {
+function turtleCostume(): Costume {
   const legs = [6.5, -6.5].flatMap((x) => [8, -8].map((y) => ellipsePoints(x, y, 3, 3)));
   const outlines = [
     ...legs,
@@ -36,5 +36,5 @@ export const COSTUMES: Readonly<Record<string, () => Costume>> = {
   classic: () => [{ points: [0, 0, -9, 5, -7, 0, -9, -5] }],
   square: () => [{ points: [10, 10, -10, 10, -10, -10, 10, -10] }],
   triangle: () => [{ points: regularPolygon(3, 11.55) }],
-  turtle: tortoise,
+  turtle: turtleCostume,
 };

@@ -1,23 +1,23 @@
 import type { Bitmap, Colour, Shape } from "../../contracts/drawing-shapes.ts";
-import type { Floating } from "../drawing/surface/display.ts";
+import type { Overlay } from "../drawing/surface/display.ts";
 import { RADIANS } from "../drawing/surface/outlines.ts";
 import type { Surface } from "../drawing/surface/surface.ts";
 import type { Animation } from "../drawing/time/pace.ts";
 import type { Costume } from "./costumes.ts";
-import type { History } from "./undo-history.ts";
+import type { UndoHistory } from "./undo-history.ts";
 import { wrapped, type Pose, type Route } from "./pose.ts";
 import { wrappedPieces } from "./wrapping.ts";
 
 const BLACK = 0x000000ff;
 /** An outline that is begun and never ended must not grow for ever. */
-const MOST_CORNERS = 1_000_000;
+const MAX_CORNERS = 1_000_000;
 
 function extend(outline: number[] | undefined, x: number, y: number): void {
-  if (outline && outline.length < 2 * MOST_CORNERS) outline.push(x, y);
+  if (outline && outline.length < 2 * MAX_CORNERS) outline.push(x, y);
 }
 
 /** A pen that moves over the surface, under every module that has a turtle. */
-export class Turtle implements Floating {
+export class Turtle implements Overlay {
   pose: Pose = { x: 0, y: 0, heading: 0 };
   down = true;
   erasing = false;
@@ -41,7 +41,7 @@ export class Turtle implements Floating {
   outline: number[] | undefined;
   /** How many pieces its trail has had. */
   lines = 0;
-  history: History | undefined;
+  history: UndoHistory | undefined;
   /** The part of the current move that has been seen so far. */
   #underWay: readonly Pose[] | undefined;
 
@@ -51,7 +51,7 @@ export class Turtle implements Floating {
   ) {}
 
   get ink(): Colour {
-    return this.erasing ? this.surface.scene.background : this.penColour;
+    return this.erasing ? this.surface.settings.background : this.penColour;
   }
 
   pixel({ x, y }: Pose = this.pose): [x: number, y: number] {
@@ -72,7 +72,7 @@ export class Turtle implements Floating {
     if (draws) this.lines++;
     if (draws && this.anchor) this.#fillToAnchor(pose, to, this.anchor);
     if (!this.wraps) return draws ? surface.line(x1, y1, x2, y2, this.ink, this.width, this.id) : undefined;
-    for (const piece of draws ? wrappedPieces([x1, y1, x2, y2], surface.scene) : []) {
+    for (const piece of draws ? wrappedPieces([x1, y1, x2, y2], surface.settings) : []) {
       surface.line(...piece, this.ink, this.width, this.id);
     }
     const [x, y] = this.#shownAt(to);
@@ -142,7 +142,7 @@ export class Turtle implements Floating {
 
   #shownAt(pose: Pose): [x: number, y: number] {
     const [x, y] = this.pixel(pose);
-    const { width, height } = this.surface.scene;
+    const { width, height } = this.surface.settings;
     return this.wraps ? [wrapped(x, width), wrapped(y, height)] : [x, y];
   }
 

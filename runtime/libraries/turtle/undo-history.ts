@@ -1,7 +1,7 @@
 import type { Shape } from "../../contracts/drawing-shapes.ts";
 import type { Plain } from "../../contracts/python-library.ts";
 import type { Pose } from "./pose.ts";
-import type { Turtle } from "./turtle.ts";
+import type { Surface } from "../drawing/surface/surface.ts";
 
 interface Action {
   readonly pose: Pose;
@@ -26,11 +26,11 @@ function withoutLines(shapes: Shape[], owner: number, count: number): Shape[] {
 }
 
 /** A turtle's latest actions, for `undo()`. */
-export class History {
+export class UndoHistory {
   readonly #actions: Action[] = [];
 
   constructor(
-    private readonly turtle: Turtle,
+    private readonly turtle: { readonly id: number; readonly surface: Surface; pose: Pose; lines: number },
     readonly depth: number,
   ) {}
 
@@ -44,7 +44,7 @@ export class History {
   }
 
   /** The current action has drawn this, besides any lines. */
-  drew(shape: Shape): void {
+  addShape(shape: Shape): void {
     const action = this.#actions.at(-1);
     if (action) (action.shapes ??= []).push(shape);
   }

@@ -3,16 +3,16 @@ import { isException, Sk, textOf, type PyException } from "../adapter.ts";
 import { CHECK_FILE, PROGRAM_FILE } from "./compile.ts";
 import { exceptionForLimit } from "../language/exceptions.ts";
 
-type Circumstances = Pick<ProgramError, "frame" | "actor" | "script" | "line"> & {
+type ErrorContext = Pick<ProgramError, "frame" | "actor" | "script" | "line"> & {
   readonly message?: string;
 };
 
-const circumstances = new WeakMap<object, Circumstances>();
+const errorContexts = new WeakMap<object, ErrorContext>();
 
 /** Notes where an error arose, for when it is reported. A `line` counts only if its traceback has none. */
-export function noting<Thrown>(thrown: Thrown, more: Circumstances): Thrown {
+export function withErrorContext<Thrown>(thrown: Thrown, more: ErrorContext): Thrown {
   if (thrown instanceof Object || isException(thrown)) {
-    circumstances.set(thrown as object, { ...more, ...circumstances.get(thrown as object) });
+    errorContexts.set(thrown as object, { ...more, ...errorContexts.get(thrown as object) });
   }
   return thrown;
 }
@@ -42,7 +42,7 @@ function placeOf(thrown: unknown): Pick<ProgramError, "line" | "inCheck"> {
 
 export function describeError(thrown: unknown): ProgramError {
   const kind = isException(thrown) ? kindOf(thrown) : kindOfJavaScriptError(thrown);
-  const noted = circumstances.get(thrown as object);
+  const noted = errorContexts.get(thrown as object);
   const place = placeOf(thrown);
   // A fault of the learner's game only passes through the check that was playing it.
   return { ...kind, ...noted, ...(noted && place.inCheck ? {} : place) };

@@ -1,13 +1,13 @@
 import { exception, isInt, Sk, type PyObject } from "../adapter.ts";
 
 /** Skulpt repeats item by item, so a slip such as `"-" * 10**10` would use up the tab's memory. */
-const LONGEST = 50_000_000;
+const MAX_LENGTH = 50_000_000;
 
 type Sequence = PyObject & { v: { length: number } };
 type Repeat = (this: Sequence, times: PyObject) => PyObject;
 
 export function refuseIfTooLong(length: number): void {
-  if (length > LONGEST) throw exception("MemoryError", "the value is too big");
+  if (length > MAX_LENGTH) throw exception("MemoryError", "the value is too big");
 }
 
 export function repairSequences(): void {

@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { show } from "../../../runtime/engines/javascript/format-value.ts";
+import { formatValue } from "../../../runtime/engines/javascript/format-value.ts";
 import { headless } from "../../support/engines.ts";
 
 const { play } = headless("javascript");
@@ -41,8 +41,8 @@ it("shows values much as a browser's console does", () => {
   }
   const loop = { list: ["a", null], "two words": new Map([[1, new Set([2])]]), point: new Point() };
   loop.self = loop;
-  expect(show(loop)).toBe(
+  expect(formatValue(loop)).toBe(
     '{ list: ["a", null], "two words": Map { 1 => Set { 2 } }, point: Point { x: 1n }, self: [Circular] }',
   );
-  expect(show(new Uint8Array(102))).toMatch(/^Uint8Array \[0, .*, … 2 more\]$/);
+  expect(formatValue(new Uint8Array(102))).toMatch(/^Uint8Array \[0, .*, … 2 more\]$/);
 });

@@ -1,5 +1,5 @@
 import { standardFiles } from "skulpt-package";
-import { LIBRARIES } from "../../../libraries/registry.ts";
+import { LIBRARY_MODULES } from "../../../libraries/modules.ts";
 import {
   exception,
   None,
@@ -17,9 +17,7 @@ import {
 
 const SOURCES = new Map([
   ...Object.entries(standardFiles),
-  ...LIBRARIES.flatMap(({ modules }) =>
-    Object.entries(modules).map(([name, source]) => [`${name}.py`, source] as const),
-  ),
+  ...Object.entries(LIBRARY_MODULES).map(([name, source]) => [`${name}.py`, source] as const),
 ]);
 
 /** Compiled code holds no state, so every run shares it. */

@@ -1,4 +1,4 @@
-# Regular expressions, on JavaScript's. patterns.ts translates and matches them.
+# Regular expressions, on JavaScript's. regex.ts translates and matches them.
 
 A = ASCII = 256
 I = IGNORECASE = 2

@@ -80,7 +80,7 @@ function textFrom(value: PyObject): string {
 }
 
 /** The `@_native` functions of re.py. Python counts positions in code points, and JavaScript in UTF-16 units. */
-export function patternNatives(): Natives {
+export function regexNatives(): Natives {
   const known = new Map<string, Translated>();
   function translated(pattern: PyObject, flags: PyObject): Translated {
     const key = `${flags.v} ${textFrom(pattern)}`;

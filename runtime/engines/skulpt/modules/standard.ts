@@ -24,7 +24,7 @@ import {
   type OwnModule,
 } from "../../../skulpt/adapter.ts";
 import mathSource from "./math.py";
-import { patternNatives } from "./regex.ts";
+import { regexNatives } from "./regex.ts";
 import randomSource from "./random.py";
 import reSource from "./re.py";
 import sysSource from "./sys.py";
@@ -32,7 +32,7 @@ import timeSource from "./time.py";
 import typesSource from "./types.py";
 
 /** What the standard modules need from the run around them. */
-export interface Surroundings {
+export interface RunContext {
   readonly seed: number | undefined;
   readonly files: readonly ProgramFile[];
   write(stream: "stdout" | "stderr", text: string): void;
@@ -49,11 +49,11 @@ export const withNatives = (source: string, natives: Natives): OwnModule => ({
 });
 
 /** The standard modules that we replace or add to. This also points `input` at `around`. */
-export function standardModules(around: Surroundings): Record<string, OwnModule> {
+export function standardModules(context: RunContext): Record<string, OwnModule> {
   Sk.builtins.input = builtinFunction("input", (prompt = None, ...extra) => {
     if (extra.length > 0)
       throw exception("TypeError", `input expected at most 1 argument, got ${extra.length + 1}`);
-    return Sk.misceval.chain(around.readLine(prompt), (line) => {
+    return Sk.misceval.chain(context.readLine(prompt), (line) => {
       if (line === None) throw exception("EOFError", "EOF when reading a line");
       return line;
     });
@@ -64,33 +64,33 @@ export function standardModules(around: Surroundings): Record<string, OwnModule>
     copy: withNatives(copySource, COPY_NATIVES),
     functools: { source: functoolsSource },
     math: { source: mathSource },
-    re: withNatives(reSource, patternNatives()),
+    re: withNatives(reSource, regexNatives()),
     _files: withNatives(filesSource, {
       _project_text(name) {
-        const file = findFile(around.files, textOf(name));
+        const file = findFile(context.files, textOf(name));
         return file ? str(decodeText(file.bytes)) : None;
       },
     }),
     types: { source: typesSource },
     random: withNatives(randomSource, {
-      _first_seed: () => (around.seed === undefined ? None : int(around.seed)),
+      _first_seed: () => (context.seed === undefined ? None : int(context.seed)),
     }),
     sys: withNatives(sysSource, {
       readline: () =>
-        Sk.misceval.chain(around.readLine(None), (line) => str(isStr(line) ? `${line.v}\n` : "")),
+        Sk.misceval.chain(context.readLine(None), (line) => str(isStr(line) ? `${line.v}\n` : "")),
       _write(stream, text) {
         if (!isStr(text)) throw exception("TypeError", `write() argument must be str, not ${text.tp$name}`);
-        around.write(stream.v === "stderr" ? "stderr" : "stdout", text.v);
+        context.write(stream.v === "stderr" ? "stderr" : "stdout", text.v);
         return int(text.v.length);
       },
     }),
     time: withNatives(timeSource, {
-      time: () => float(around.now()),
+      time: () => float(context.now()),
       sleep(seconds) {
         if (!isNumber(seconds))
           throw exception("TypeError", `sleep() needs a number, not '${seconds.tp$name}'`);
         if (!(seconds.v >= 0)) throw exception("ValueError", "sleep length must be non-negative");
-        return around.sleep(Number(seconds.v));
+        return context.sleep(Number(seconds.v));
       },
     }),
   };

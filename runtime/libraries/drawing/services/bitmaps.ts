@@ -1,21 +1,21 @@
 import type { Service } from "../../../contracts/python-library.ts";
-import { PythonError } from "../../common/python-error.ts";
+import { didYouMean, PythonError } from "../../common/python-error.ts";
 import { nearest } from "../../../text/nearest.ts";
 import type { ImageRequest } from "../../../contracts/drawing-messages.ts";
 import type { Bitmap, Colour } from "../../../contracts/drawing-shapes.ts";
-import type { Studio } from "../session.ts";
+import type { DrawingSession } from "../session.ts";
 import { bitmapFrom, cropped, flooded, pasted, transformed } from "../surface/bitmaps.ts";
 import { coloursOf } from "../surface/raster.ts";
 import { coordinates, number } from "./arguments.ts";
 
 /** Python does not say when it has done with a bitmap, so beyond this those used longest ago are dropped. */
-const MOST_BYTES = 256 * 2 ** 20;
+const MAX_BYTES = 256 * 2 ** 20;
 const OVERHEAD_BYTES = 1024;
 
 const whole = (values: readonly unknown[]): number[] => coordinates(values).map(Math.floor);
 const baseName = (path: string): string => path.replace(/^.*[/\\]/, "").normalize();
 
-export function bitmapIn({ bitmaps }: Studio, id: number): Bitmap {
+export function bitmapIn({ bitmaps }: DrawingSession, id: number): Bitmap {
   const bitmap = bitmaps.get(id);
   if (!bitmap) throw new PythonError("MemoryError", "this bitmap was dropped to make room for newer ones");
   bitmaps.delete(id);
@@ -33,20 +33,20 @@ function offsetOf({ width, height }: Bitmap, x: unknown, y: unknown): number {
 }
 
 /** Bitmaps stay here, and Python holds their numbers. Files cross as text with one character for each byte. */
-export function bitmapServices(studio: Studio): Record<string, Service> {
-  const { bitmaps, host, surface } = studio;
+export function bitmapServices(session: DrawingSession): Record<string, Service> {
+  const { bitmaps, host, surface } = session;
   const files = new Map(host.program.files.map(({ name, bytes }) => [name.normalize(), bytes]));
   const decoded = new Map<Uint8Array, Bitmap>();
   /** Bitmaps whose pixels something else also has, which are copied before they are changed. */
   const shared = new WeakSet<Bitmap>();
   let [lastId, bytesKept] = [0, 0];
-  const get = (id: number): Bitmap => bitmapIn(studio, id);
+  const get = (id: number): Bitmap => bitmapIn(session, id);
   const bytesOf = (data: string): Uint8Array => Uint8Array.from(data, (character) => character.charCodeAt(0));
 
   function keep(bitmap: Bitmap): number[] {
     bytesKept += bitmap.pixels.length + OVERHEAD_BYTES;
     for (const [id, old] of bitmaps) {
-      if (bytesKept <= MOST_BYTES) break;
+      if (bytesKept <= MAX_BYTES) break;
       bitmaps.delete(id);
       bytesKept -= old.pixels.length + OVERHEAD_BYTES;
     }
@@ -56,7 +56,7 @@ export function bitmapServices(studio: Studio): Record<string, Service> {
 
   async function convert<Result>(request: ImageRequest, what: string): Promise<Result> {
     host.send(request);
-    const { result } = await studio.next("image-answer");
+    const { result } = await session.next("image-answer");
     if (!result)
       throw new PythonError("ValueError", `${what} is not a PNG, JPEG, GIF or WebP image, or is too large`);
     return result as Result;
@@ -79,7 +79,7 @@ export function bitmapServices(studio: Studio): Record<string, Service> {
         const meant = nearest(baseName(path), files.keys(), Infinity);
         throw new PythonError(
           "ValueError",
-          `this project has no file "${baseName(path)}"${meant ? `; did you mean "${meant}"?` : ""}`,
+          `this project has no file "${baseName(path)}"${didYouMean(meant)}`,
         );
       }
       const known = decoded.get(bytes);
@@ -104,7 +104,7 @@ export function bitmapServices(studio: Studio): Record<string, Service> {
       files.set(name, bytes);
       host.send({ type: "drawing-file", name, bytes });
     },
-    bitmap_of_drawing: () => keep(surface.raster().toBitmap(surface.scene.background)),
+    bitmap_of_drawing: () => keep(surface.raster().toBitmap(surface.settings.background)),
     bitmap_get: (id: number, x: unknown, y: unknown) =>
       coloursOf(get(id)).getUint32(4 * offsetOf(get(id), x, y)),
     bitmap_set(id: number, x: unknown, y: unknown, colour: Colour) {
@@ -131,7 +131,7 @@ export function bitmapServices(studio: Studio): Record<string, Service> {
         y: Math.round(y - down * bitmap.height),
         bitmap,
       });
-      return studio.drew();
+      return session.afterCommand();
     },
   };
 }

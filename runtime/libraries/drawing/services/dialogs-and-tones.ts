@@ -1,17 +1,17 @@
 import type { Service } from "../../../contracts/python-library.ts";
 import { PythonError } from "../../common/python-error.ts";
 import { INSTRUMENTS, type Question } from "../../../contracts/drawing-messages.ts";
-import type { Studio } from "../session.ts";
+import type { DrawingSession } from "../session.ts";
 import { FRAME } from "../surface/display.ts";
 import { hertzOf } from "./pitch.ts";
 import { atLeastZero, number, shortened } from "./arguments.ts";
 
 /** More would be only noise, and an endless loop of them would swamp the page. */
-const MOST_TUNES_AT_ONCE = 16;
+const MAX_TUNES_AT_ONCE = 16;
 
 /** Dialogs and tones. */
-export function learnerServices(studio: Studio): Record<string, Service> {
-  const { host } = studio;
+export function dialogAndToneServices(session: DrawingSession): Record<string, Service> {
+  const { host } = session;
   const answers = (host.options.script?.events ?? []).flatMap((event) =>
     "answer" in event ? [event.answer] : [],
   );
@@ -19,10 +19,10 @@ export function learnerServices(studio: Studio): Record<string, Service> {
   return {
     /** The answer, null for Cancel, or false if Python should read it from standard input. */
     dialog_ask(kind: Question["kind"], title: string, prompt: string, initial: string) {
-      if (studio.scripted) return kind !== "message" && (answers.shift() ?? false);
-      studio.display.show(studio.pace.clock.now());
+      if (session.scripted) return kind !== "message" && (answers.shift() ?? false);
+      session.display.show(session.pace.clock.now());
       host.send({ type: "drawing-question", question: { kind, title, prompt: shortened(prompt), initial } });
-      return studio.next("drawing-answer").then(({ answer }) => answer);
+      return session.next("drawing-answer").then(({ answer }) => answer);
     },
     /** Gives the length of the whole tune. */
     tone_play(
@@ -41,9 +41,9 @@ export function learnerServices(studio: Studio): Record<string, Service> {
       const tones = notes.map(
         ([pitch, duration]) => [hertzOf(pitch), atLeastZero(duration, "the duration")] as const,
       );
-      const now = studio.pace.clock.now();
+      const now = session.pace.clock.now();
       tuneEnds = tuneEnds.filter((end) => end > now);
-      const isHeard = !studio.scripted && tuneEnds.length < MOST_TUNES_AT_ONCE;
+      const isHeard = !session.scripted && tuneEnds.length < MAX_TUNES_AT_ONCE;
       const length = tones.reduce((after, [hertz, milliseconds]) => {
         if (hertz > 0 && isHeard) {
           host.send({ type: "drawing-tone", tone: { hertz, milliseconds, after, instrument, volume } });

@@ -3,7 +3,7 @@ import { PythonError } from "../../common/python-error.ts";
 import { COLOUR_NAMES, nameOf, parseColour } from "../colours.ts";
 import { CURSORS } from "../../../contracts/drawing-messages.ts";
 import type { Colour, Shape } from "../../../contracts/drawing-shapes.ts";
-import type { Studio } from "../session.ts";
+import type { DrawingSession } from "../session.ts";
 import { colourAt, floodFill } from "../surface/pixels.ts";
 import { View } from "../surface/view.ts";
 import { coordinates, font, shortened, side, type FontParts } from "./arguments.ts";
@@ -12,22 +12,22 @@ import { describe } from "./describe.ts";
 type Point = [x: number, y: number];
 
 /** What the modules do to the surface as a whole. */
-export function surfaceServices(studio: Studio): Record<string, Service> {
-  const { surface, display } = studio;
+export function surfaceServices(session: DrawingSession): Record<string, Service> {
+  const { surface, display } = session;
   let stored: readonly Shape[] = [];
   /** Makes a service of a change to the picture. */
   const drawing =
     <Arguments extends unknown[]>(change: (...args: Arguments) => void) =>
-    (...args: Arguments): boolean => (change(...args), studio.drew());
+    (...args: Arguments): boolean => (change(...args), session.afterCommand());
 
   return {
     drawing_open: drawing((width: unknown, height: unknown) => {
       surface.set({ width: side(width, "the width"), height: side(height, "the height") });
-      surface.view = View.centred(surface.scene);
+      surface.view = View.centred(surface.settings);
     }),
-    drawing_size: () => [surface.scene.width, surface.scene.height],
+    drawing_size: () => [surface.settings.width, surface.settings.height],
     drawing_window(...ends: unknown[]) {
-      surface.view = View.spanning(surface.scene, ...(coordinates(ends) as [...Point, ...Point]));
+      surface.view = View.spanning(surface.settings, ...(coordinates(ends) as [...Point, ...Point]));
     },
     drawing_to_pixels: (...point: unknown[]) => surface.view.pixels(coordinates(point)),
     drawing_from_pixels: (...pixel: unknown[]) => surface.view.point(...(coordinates(pixel) as Point)),
@@ -40,14 +40,14 @@ export function surfaceServices(studio: Studio): Record<string, Service> {
       }),
     ),
     drawing_cursor: drawing((name: unknown) => {
-      const cursor = studio.bitmaps.get(name as number) ?? CURSORS.find((known) => known === name);
+      const cursor = session.bitmaps.get(name as number) ?? CURSORS.find((known) => known === name);
       if (!cursor) throw new PythonError("ValueError", "choose a cursor such as Cursor.CROSSHAIR_CURSOR");
       surface.set({ cursor });
     }),
     drawing_clear: drawing(() => surface.replace([])),
     drawing_flatten: drawing(() => surface.flatten()),
     drawing_store(colour: Colour | null) {
-      const { width, height } = surface.scene;
+      const { width, height } = surface.settings;
       const { shapes, length } = surface.snapshot();
       stored =
         colour === null

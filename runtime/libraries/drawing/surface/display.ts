@@ -8,13 +8,13 @@ export const FRAME = 1000 / 60;
 const WEIGHT_PER_MILLISECOND = 1000;
 
 /** Something that floats above the drawing. */
-export interface Floating {
+export interface Overlay {
   shapes(): readonly Shape[];
 }
 
 /** Tells the host what has changed on the surface. */
 export class Display {
-  readonly floating = new Set<Floating>();
+  readonly overlays = new Set<Overlay>();
   #sent: Snapshot = { shapes: [], length: 0 };
   /** While the program repaints by hand: what it last asked to have shown. */
   #held: { readonly drawing: Snapshot; readonly overlay: readonly Shape[] } | undefined;
@@ -52,10 +52,10 @@ export class Display {
     this.#sent = drawing;
     const weight = [...shapes, ...overlay].reduce((sum, shape) => sum + weightOf(shape), 0);
     this.#nextTime = now + Math.max(FRAME - 2, weight / WEIGHT_PER_MILLISECOND);
-    this.send({ type: "drawing", keep, shapes, overlay, scene: this.surface.scene });
+    this.send({ type: "drawing", keep, shapes, overlay, scene: this.surface.settings });
   }
 
   #current(): { drawing: Snapshot; overlay: Shape[] } {
-    return { drawing: this.surface.snapshot(), overlay: [...this.floating].flatMap((each) => each.shapes()) };
+    return { drawing: this.surface.snapshot(), overlay: [...this.overlays].flatMap((each) => each.shapes()) };
   }
 }

@@ -5,16 +5,23 @@ import { scan } from "./scan.ts";
 import type { Surface } from "./surface.ts";
 
 /** The pixel at a point of the program's, if it is on the surface or on its very edge. */
-export function pixelAt({ view, scene }: Surface, x: number, y: number): [x: number, y: number] | undefined {
+export function pixelAt(
+  { view, settings }: Surface,
+  x: number,
+  y: number,
+): [x: number, y: number] | undefined {
   const along = (place: number, side: number): number =>
     place > -0.001 && place < side + 0.001 ? Math.min(Math.trunc(place), side - 1) : NaN;
-  const pixel: [number, number] = [along(view.pixelX(x), scene.width), along(view.pixelY(y), scene.height)];
+  const pixel: [number, number] = [
+    along(view.pixelX(x), settings.width),
+    along(view.pixelY(y), settings.height),
+  ];
   return pixel.some(Number.isNaN) ? undefined : pixel;
 }
 
 export function colourAt(surface: Surface, x: number, y: number): Colour | undefined {
   const pixel = pixelAt(surface, x, y);
-  const { width, background } = surface.scene;
+  const { width, background } = surface.settings;
   return pixel && blend(surface.raster().colours[pixel[1] * width + pixel[0]]!, background);
 }
 
@@ -28,7 +35,7 @@ export function floodFill(surface: Surface, x: number, y: number, colour: Colour
   if (!pixel || old === colour) return;
   const raster = surface.raster();
   const { colours, depths, width } = raster;
-  const { background } = surface.scene;
+  const { background } = surface.settings;
   const marks = flood(raster, pixel[1] * width + pixel[0], (at) => blend(colours[at]!, background) === old);
   let depth = surface.shapes[0]?.kind === "image" ? 1 : 0;
   for (let at = 0; at < marks.length; at++) if (marks[at] && depths[at]! > depth) depth = depths[at]!;
@@ -58,7 +65,7 @@ export function paintExclusively(surface: Surface, shape: Path | Region, other: 
       const at = y * raster.width + x;
       if (seen.has(at)) continue;
       seen.add(at);
-      const colour = (blend(raster.colours[at]!, surface.scene.background) ^ flipped) >>> 0;
+      const colour = (blend(raster.colours[at]!, surface.settings.background) ^ flipped) >>> 0;
       const runs = regions.get(colour) ?? [];
       if (runs.at(-2) === y && runs.at(-3)! + runs.at(-1)! === x) runs[runs.length - 1]!++;
       else runs.push(x, y, 1);

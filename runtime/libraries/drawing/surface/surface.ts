@@ -8,7 +8,7 @@ import { View } from "./view.ts";
 /** Browsers are slow to stroke a long line that crosses itself. */
 const LONGEST_JOINED_LINE = 128;
 /** A raster has no fonts, so the latest texts outlive a flattening as they are. */
-const MOST_TEXTS_KEPT = 500;
+const MAX_TEXTS_KEPT = 500;
 
 /** The first `length` of `shapes`, which stay as they are whatever is drawn later. */
 export interface Snapshot {
@@ -19,7 +19,7 @@ export interface Snapshot {
 function uncoveredTexts(shapes: readonly Shape[]): Label[] {
   let texts: Label[] = [];
   for (const shape of shapes) {
-    if (shape.kind === "text" && texts.push(shape) > MOST_TEXTS_KEPT) texts.shift();
+    if (shape.kind === "text" && texts.push(shape) > MAX_TEXTS_KEPT) texts.shift();
     if (shape.kind !== "path" || shape.pen > 0 || (shape.colour & 0xff) < 255 || !texts.length) continue;
     const { left, top, right, bottom } = boundsOf(shape.points);
     texts = texts.filter(({ x, y }) => x < left || x > right || y < top || y > bottom);
@@ -29,7 +29,7 @@ function uncoveredTexts(shapes: readonly Shape[]): Label[] {
 
 /** What every drawing module draws on: a list of shapes, bottom first, that never outgrows its limit. */
 export class Surface {
-  scene: SurfaceSettings = DEFAULT_SETTINGS;
+  settings: SurfaceSettings = DEFAULT_SETTINGS;
   view = View.centred(DEFAULT_SETTINGS);
   /** Whether anything has changed since it was last shown. */
   changed = false;
@@ -49,7 +49,7 @@ export class Surface {
   }
 
   set(changes: Partial<SurfaceSettings>): void {
-    this.scene = { ...this.scene, ...changes };
+    this.settings = { ...this.settings, ...changes };
     if (changes.width || changes.height) this.#raster = undefined;
     this.changed = true;
   }
@@ -113,7 +113,7 @@ export class Surface {
   }
 
   raster(): Raster {
-    const raster = (this.#raster ??= new Raster(this.scene.width, this.scene.height));
+    const raster = (this.#raster ??= new Raster(this.settings.width, this.settings.height));
     for (const end = this.mark(); raster.depth < end;) raster.paint(this.#shapes[raster.depth]!);
     return raster;
   }

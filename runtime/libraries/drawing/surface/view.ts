@@ -2,7 +2,7 @@ import { PythonError } from "../../common/python-error.ts";
 import type { Size } from "./scan.ts";
 
 /** Keeps a point that should lie on a pixel's edge from falling on the wrong side of it by a rounding error. */
-const NUDGE = 1e-6;
+const EPSILON = 1e-6;
 
 /** How a program's coordinates map to pixels. */
 export class View {
@@ -26,8 +26,8 @@ export class View {
     return new View(
       scaleX,
       scaleY,
-      Math.sign(scaleX) * NUDGE - left * scaleX,
-      Math.sign(scaleY) * NUDGE - top * scaleY,
+      Math.sign(scaleX) * EPSILON - left * scaleX,
+      Math.sign(scaleY) * EPSILON - top * scaleY,
     );
   }
 
@@ -47,7 +47,7 @@ export class View {
   /** The program's coordinates of a place in pixels, less the nudge and any rounding error. */
   point(pixelX: number, pixelY: number): [x: number, y: number] {
     const tidied = (pixels: number, scale: number): number => {
-      const precision = 10 ** Math.floor(Math.log10(Math.abs(scale) / (10 * NUDGE)));
+      const precision = 10 ** Math.floor(Math.log10(Math.abs(scale) / (10 * EPSILON)));
       return Math.round((pixels / scale) * precision) / precision + 0;
     };
     return [tidied(pixelX - this.originX, this.scaleX), tidied(pixelY - this.originY, this.scaleY)];

@@ -34,30 +34,30 @@ export class RealClock implements Clock {
 export class VirtualClock implements Clock {
   #now = 0;
   /** Soonest last. */
-  #appointments: { readonly time: number; readonly action: () => void }[] = [];
+  #timers: { readonly time: number; readonly action: () => void }[] = [];
 
   now(): number {
     return this.#now;
   }
 
   after(delay: number, action: () => void): () => void {
-    const appointment = { time: this.#now + Math.max(delay, 0), action };
-    const place = this.#appointments.findLastIndex(({ time }) => time > appointment.time) + 1;
-    this.#appointments.splice(place, 0, appointment);
+    const timer = { time: this.#now + Math.max(delay, 0), action };
+    const place = this.#timers.findLastIndex(({ time }) => time > timer.time) + 1;
+    this.#timers.splice(place, 0, timer);
     return () => {
-      const index = this.#appointments.lastIndexOf(appointment);
-      if (index >= 0) this.#appointments.splice(index, 1);
+      const index = this.#timers.lastIndexOf(timer);
+      if (index >= 0) this.#timers.splice(index, 1);
     };
   }
 
   /** Carries out the next action if it is due by `time` and says so; otherwise moves on to `time`. */
   step(time = Infinity): boolean {
-    const next = this.#appointments.at(-1);
+    const next = this.#timers.at(-1);
     if (!next || next.time > time) {
       if (time < Infinity) this.#now = Math.max(this.#now, time);
       return false;
     }
-    this.#appointments.pop();
+    this.#timers.pop();
     this.#now = next.time;
     next.action();
     return true;

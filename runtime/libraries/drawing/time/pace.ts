@@ -12,11 +12,11 @@ export interface Pace {
   /** Set once the program has asked about the learner's keys, clicks or touches. */
   interactive: boolean;
   /** After each drawing command: whether Python should now call `wait`. It counts as `effort` plain commands. */
-  drew(effort?: number): boolean;
+  afterCommand(effort?: number): boolean;
   /** The same, when the program has looked at an input. */
-  polled(): boolean;
+  afterPoll(): boolean;
   /** The same, at the top of a loop that never ends. */
-  lapped(): boolean;
+  afterLoopIteration(): boolean;
   /** Lets the time pass that showing one frame of a turtle program's own takes. */
   updated(): void;
   animate(animation: Animation, duration: number): void;
@@ -28,6 +28,6 @@ export interface Pace {
   wait(time: number): number | null;
   /** Waits until `stir` has been called. */
   idle(): void | Promise<void>;
-  stir(): void;
+  notify(): void;
   close(): void;
 }

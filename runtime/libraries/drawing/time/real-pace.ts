@@ -3,7 +3,7 @@ import { RealClock } from "./clock.ts";
 import type { Animation, Pace } from "./pace.ts";
 
 /** Messages reach a worker only while Python sleeps, so a busy program takes a breath this often. */
-const BETWEEN_BREATHS = 25;
+const YIELD_INTERVAL = 25;
 /** In milliseconds. Many turtle games have nothing to slow them but the time that Tk takes over `update()`. */
 const UPDATE_TIME = 3;
 
@@ -11,12 +11,12 @@ const UPDATE_TIME = 3;
 export class RealPace implements Pace {
   readonly clock = new RealClock();
   interactive = false;
-  #breathed = 0;
+  #lastYield = 0;
   #showPlanned = false;
   #playing: { readonly animation: Animation; readonly start: number } | undefined;
   /** When the animations so far end. Those too short to wait for add up here. */
   #busyUntil = 0;
-  #stirred = false;
+  #notified = false;
   #wake: (() => void) | undefined;
 
   constructor(private readonly display: Display) {}
@@ -25,19 +25,19 @@ export class RealPace implements Pace {
     return this.#playing !== undefined;
   }
 
-  drew(): boolean {
+  afterCommand(): boolean {
     const now = this.clock.now();
     if (!this.animating) this.#show(now);
-    return this.animating || this.#isBreathless(now);
+    return this.animating || this.#mustYield(now);
   }
 
-  polled(): boolean {
+  afterPoll(): boolean {
     this.interactive = true;
-    return this.drew();
+    return this.afterCommand();
   }
 
-  lapped(): boolean {
-    return this.drew();
+  afterLoopIteration(): boolean {
+    return this.afterCommand();
   }
 
   updated(): void {
@@ -65,20 +65,20 @@ export class RealPace implements Pace {
       animation.show(fraction);
     }
     const left = this.animating ? this.#busyUntil - now : time - now;
-    if (left <= 0 && !this.#isBreathless(now)) return null;
+    if (left <= 0 && !this.#mustYield(now)) return null;
     this.#show(now);
-    this.#breathed = now + Math.max(Math.min(left, FRAME), 1);
-    return (this.#breathed - now) / 1000;
+    this.#lastYield = now + Math.max(Math.min(left, FRAME), 1);
+    return (this.#lastYield - now) / 1000;
   }
 
   idle(): void | Promise<void> {
-    if (this.#stirred) return void (this.#stirred = false);
+    if (this.#notified) return void (this.#notified = false);
     this.#show(this.clock.now());
     return new Promise((resolve) => (this.#wake = resolve));
   }
 
-  stir(): void {
-    this.#stirred = !this.#wake;
+  notify(): void {
+    this.#notified = !this.#wake;
     this.#wake?.();
     this.#wake = undefined;
   }
@@ -87,8 +87,8 @@ export class RealPace implements Pace {
     this.clock.cancelAll();
   }
 
-  #isBreathless(now: number): boolean {
-    return this.interactive && now - this.#breathed > BETWEEN_BREATHS;
+  #mustYield(now: number): boolean {
+    return this.interactive && now - this.#lastYield > YIELD_INTERVAL;
   }
 
   /** What is not due yet is shown by a timer, in case the program now turns to something else. */

@@ -4,9 +4,9 @@ import { VirtualClock } from "./clock.ts";
 import type { Animation, Pace } from "./pace.ts";
 
 /** How many drawing commands a `while` loop may go on for once the script's frames are over. */
-const PATIENCE = 1_000_000;
+const COMMAND_BUDGET = 1_000_000;
 /** A delay uses up this many times as much, and so does everything in a program that waits for the learner. */
-const LESS_PATIENT = 100;
+const WAITING_COST = 100;
 
 /** Ends the program as if it had called `sys.exit()`. */
 export const endOfScript = (): PythonError => new PythonError("SystemExit", "");
@@ -20,33 +20,33 @@ export class ScriptedPace implements Pace {
   readonly animating = false;
   interactive = false;
   readonly #allowed: number;
-  #patience: number;
+  #budget: number;
   /** Counted from the start of the endless part, so that it runs however long the program took to get there. */
   #deadline: number | undefined;
-  #nextLap = 0;
-  #stirred = false;
+  #nextIteration = 0;
+  #notified = false;
 
   constructor(frames: number, hasOpenLoop: boolean) {
     this.#allowed = frames * FRAME;
-    this.#patience = hasOpenLoop ? PATIENCE : Infinity;
+    this.#budget = hasOpenLoop ? COMMAND_BUDGET : Infinity;
   }
 
-  drew(effort = 1): boolean {
-    if (!this.interactive) this.#patience -= effort - 1;
+  afterCommand(effort = 1): boolean {
+    if (!this.interactive) this.#budget -= effort - 1;
     this.#spend(1);
     return false;
   }
 
-  polled(): boolean {
+  afterPoll(): boolean {
     this.interactive = true;
-    this.#spend(LESS_PATIENT);
+    this.#spend(WAITING_COST);
     this.clock.advance(1);
     return false;
   }
 
-  lapped(): boolean {
-    this.clock.advance(Math.max(this.#nextLap - this.clock.now(), 0));
-    this.#nextLap = this.clock.now() + FRAME;
+  afterLoopIteration(): boolean {
+    this.clock.advance(Math.max(this.#nextIteration - this.clock.now(), 0));
+    this.#nextIteration = this.clock.now() + FRAME;
     if (this.clock.now() + FRAME / 2 > this.#endlessUntil()) throw endOfScript();
     return false;
   }
@@ -60,7 +60,7 @@ export class ScriptedPace implements Pace {
   }
 
   delay(duration: number): number {
-    this.#spend(LESS_PATIENT);
+    this.#spend(WAITING_COST);
     return this.clock.now() + duration;
   }
 
@@ -70,12 +70,12 @@ export class ScriptedPace implements Pace {
 
   idle(): void {
     const deadline = this.#endlessUntil();
-    while (!this.#stirred) if (!this.clock.step(deadline)) throw endOfScript();
-    this.#stirred = false;
+    while (!this.#notified) if (!this.clock.step(deadline)) throw endOfScript();
+    this.#notified = false;
   }
 
-  stir(): void {
-    this.#stirred = true;
+  notify(): void {
+    this.#notified = true;
   }
 
   close(): void {}
@@ -86,9 +86,9 @@ export class ScriptedPace implements Pace {
 
   #spend(cost: number): void {
     // Drawing takes a little time too, or a loop that only draws would never meet the script's events.
-    if (this.interactive && this.#deadline === undefined && this.#patience < Infinity) this.clock.advance(1);
+    if (this.interactive && this.#deadline === undefined && this.#budget < Infinity) this.clock.advance(1);
     if (this.clock.now() < this.#allowed && (this.interactive || cost > 1)) return;
-    this.#patience -= this.interactive ? cost * LESS_PATIENT : cost;
-    if (this.#patience < 0) throw endOfScript();
+    this.#budget -= this.interactive ? cost * WAITING_COST : cost;
+    if (this.#budget < 0) throw endOfScript();
   }
 }

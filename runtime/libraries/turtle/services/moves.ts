@@ -1,7 +1,7 @@
 import { atLeastZero, coordinates, number } from "../../drawing/services/arguments.ts";
 import { piecesOfArc, RADIANS } from "../../drawing/surface/outlines.ts";
 import type { Service } from "../../../contracts/python-library.ts";
-import type { Herd } from "./turtle-list.ts";
+import type { TurtleList } from "./turtle-list.ts";
 import { ahead, around, between, shortWay } from "../pose.ts";
 import type { Turtle } from "../turtle.ts";
 
@@ -12,75 +12,81 @@ const pixelsToTurn = ({ visible }: Turtle, degrees: number): number =>
   visible ? Math.min(Math.abs(degrees), 720) * PIXELS_PER_DEGREE : 0;
 
 /** Where turtles go, and how fast. A `unit` is how many degrees anticlockwise one of the program's units is. */
-export function moveServices(herd: Herd): Record<string, Service> {
-  const { studio } = herd;
+export function moveServices(turtles: TurtleList): Record<string, Service> {
+  const { session } = turtles;
   return {
     /** Switches animation on or off for every turtle, and says how it was. */
-    turtles_animate: (on: boolean) => [herd.animated, (herd.animated = on)][0]!,
-    turtles_least_time: (time: number) => void (herd.leastTime = time),
+    turtles_animate: (on: boolean) => [turtles.animated, (turtles.animated = on)][0]!,
+    turtles_least_time: (time: number) => void (turtles.leastTime = time),
     turtles_update() {
-      studio.display.hold(studio.display.holding);
-      studio.pace.updated();
-      return studio.drew();
+      session.display.hold(session.display.holding);
+      session.pace.updated();
+      return session.afterCommand();
     },
-    turtle_speed: herd.command((turtle, speed: unknown) => (turtle.speed = atLeastZero(speed, "the speed"))),
+    turtle_speed: turtles.command(
+      (turtle, speed: unknown) => (turtle.speed = atLeastZero(speed, "the speed")),
+    ),
     turtle_pose(id: number) {
-      const { x, y, heading } = herd.get(id).pose;
+      const { x, y, heading } = turtles.get(id).pose;
       return [x, y, heading];
     },
-    turtle_forward: herd.command((turtle, value: unknown, sign: number) => {
+    turtle_forward: turtles.command((turtle, value: unknown, sign: number) => {
       const distance = sign * number(value, "the distance");
-      herd.move(turtle, between(turtle.pose, ahead(turtle.pose, distance)), herd.inPixels(distance));
+      turtles.move(turtle, between(turtle.pose, ahead(turtle.pose, distance)), turtles.inPixels(distance));
     }),
-    turtle_turn: herd.command((turtle, angle: unknown, unit: number) => {
+    turtle_turn: turtles.command((turtle, angle: unknown, unit: number) => {
       const { x, y, heading } = turtle.pose;
       const degrees = unit * number(angle, "the angle");
-      herd.move(
+      turtles.move(
         turtle,
         between(turtle.pose, { x, y, heading: heading + degrees }),
         pixelsToTurn(turtle, degrees),
       );
     }),
-    turtle_face: herd.command((turtle, angle: unknown, unit: number, zero: number) => {
+    turtle_face: turtles.command((turtle, angle: unknown, unit: number, zero: number) => {
       const { pose } = turtle;
       const heading = zero + unit * number(angle, "the angle");
       const degrees = shortWay(heading - pose.heading);
       const route = between({ ...pose, heading: heading - degrees }, { ...pose, heading });
-      herd.move(turtle, route, pixelsToTurn(turtle, degrees));
+      turtles.move(turtle, route, pixelsToTurn(turtle, degrees));
     }),
-    turtle_go: herd.command((turtle, ...point: unknown[]) => {
+    turtle_go: turtles.command((turtle, ...point: unknown[]) => {
       const [{ pose }, [x = 0, y = 0]] = [turtle, coordinates(point)];
-      herd.move(turtle, between(pose, { ...pose, x, y }), herd.inPixels(Math.hypot(x - pose.x, y - pose.y)));
+      turtles.move(
+        turtle,
+        between(pose, { ...pose, x, y }),
+        turtles.inPixels(Math.hypot(x - pose.x, y - pose.y)),
+      );
     }),
-    turtle_jump: herd.command((turtle, ...place: unknown[]) => {
+    turtle_jump: turtles.command((turtle, ...place: unknown[]) => {
       const [x = 0, y = 0, heading = turtle.pose.heading] = coordinates(place);
-      herd.remember(turtle);
+      turtles.remember(turtle);
       turtle.goTo({ x, y, heading }, false);
     }),
     /** The centre is `side` times the radius to the left. */
-    turtle_arc: herd.command(
+    turtle_arc: turtles.command(
       (turtle, size: unknown, side: number, angle: unknown, unit: number, steps: unknown) => {
         const radius = side * number(size, "the radius");
         const degrees = unit * number(angle, "the angle") * (Math.sign(radius) || side);
         const pieces =
           steps === null
-            ? piecesOfArc(herd.inPixels(radius), degrees)
+            ? piecesOfArc(turtles.inPixels(radius), degrees)
             : Math.floor(number(steps, "the number of steps", 1, 10_000));
-        herd.move(
+        turtles.move(
           turtle,
           around(turtle.pose, radius, degrees),
-          herd.inPixels(radius * degrees * RADIANS),
+          turtles.inPixels(radius * degrees * RADIANS),
           pieces,
         );
       },
     ),
-    turtle_begin_outline: herd.command((turtle) => (turtle.outline = turtle.pixel())),
+    turtle_begin_outline: turtles.command((turtle) => (turtle.outline = turtle.pixel())),
     /** The corners since then. */
     turtle_outline(id: number, ending: boolean) {
-      const turtle = herd.get(id);
+      const turtle = turtles.get(id);
       const points = turtle.outline ?? [];
       if (ending) turtle.outline = undefined;
-      return points.flatMap((x, at) => (at % 2 ? [] : [studio.surface.view.point(x, points[at + 1]!)]));
+      return points.flatMap((x, at) => (at % 2 ? [] : [session.surface.view.point(x, points[at + 1]!)]));
     },
   };
 }

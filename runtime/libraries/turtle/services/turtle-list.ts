@@ -1,22 +1,22 @@
-import type { Studio } from "../../drawing/session.ts";
+import type { DrawingSession } from "../../drawing/session.ts";
 import { PythonError } from "../../common/python-error.ts";
-import { History } from "../undo-history.ts";
+import { UndoHistory } from "../undo-history.ts";
 import type { Route } from "../pose.ts";
 import { Turtle } from "../turtle.ts";
 
-const MOST_TURTLES = 5000;
+const MAX_TURTLES = 5000;
 /** How many actions all the turtles together can undo. */
-const MOST_REMEMBERED = 200_000;
+const MAX_REMEMBERED = 200_000;
 
 /** The turtles of one run. Python knows a turtle by its number. */
-export class Herd {
+export class TurtleList {
   animated = true;
   /** How long a visible turtle takes over a move that would otherwise take no time, in milliseconds. */
   leastTime = 0;
   readonly #turtles: Turtle[] = [];
 
-  constructor(readonly studio: Studio) {
-    studio.closers.push(() => this.#turtles.forEach((turtle) => turtle.halt()));
+  constructor(readonly session: DrawingSession) {
+    session.closers.push(() => this.#turtles.forEach((turtle) => turtle.halt()));
   }
 
   get(id: number): Turtle {
@@ -25,12 +25,12 @@ export class Herd {
 
   add(parent: Turtle | undefined): number {
     const id = this.#turtles.length;
-    if (id === MOST_TURTLES)
-      throw new PythonError("RuntimeError", `a program can have at most ${MOST_TURTLES} turtles`);
-    const turtle = new Turtle(this.studio.surface, id);
+    if (id === MAX_TURTLES)
+      throw new PythonError("RuntimeError", `a program can have at most ${MAX_TURTLES} turtles`);
+    const turtle = new Turtle(this.session.surface, id);
     if (parent) Object.assign(turtle, parent, { id, filling: undefined, outline: undefined });
-    turtle.history = parent?.history && new History(turtle, parent.history.depth);
-    this.studio.display.floating.add(turtle);
+    turtle.history = parent?.history && new UndoHistory(turtle, parent.history.depth);
+    this.session.display.overlays.add(turtle);
     this.#turtles.push(turtle);
     return id;
   }
@@ -41,19 +41,19 @@ export class Herd {
   ): (id: number, ...args: Arguments) => boolean {
     return (id, ...args) => {
       act(this.get(id), ...args);
-      this.studio.surface.changed = true;
-      return this.studio.drew();
+      this.session.surface.changed = true;
+      return this.session.afterCommand();
     };
   }
 
   /** Begins an action that `undo()` can take back. */
-  remember(turtle: Turtle, note: Parameters<History["begin"]>[1] = null): void {
-    turtle.history?.begin(MOST_REMEMBERED / this.#turtles.length, note);
+  remember(turtle: Turtle, note: Parameters<UndoHistory["begin"]>[1] = null): void {
+    turtle.history?.begin(MAX_REMEMBERED / this.#turtles.length, note);
   }
 
   /** Takes as long as moving so many pixels does. */
   move(turtle: Turtle, route: Route, pixels: number, pieces = 1): void {
-    const { display, pace } = this.studio;
+    const { display, pace } = this.session;
     const animation = turtle.travel(route, pieces);
     const duration = turtle.speed > 0 ? (1000 * pixels) / turtle.speed : turtle.visible ? this.leastTime : 0;
     this.remember(turtle);
@@ -62,6 +62,6 @@ export class Herd {
   }
 
   inPixels(distance: number): number {
-    return Math.abs(distance * this.studio.surface.view.scaleX);
+    return Math.abs(distance * this.session.surface.view.scaleX);
   }
 }

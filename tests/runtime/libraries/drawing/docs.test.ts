@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { INSTRUMENTS } from "../../../../runtime/contracts/drawing-messages.ts";
-import { DRAWING_LIBRARY } from "../../../../runtime/libraries/drawing-library.ts";
+import { LIBRARY_MODULES as modules } from "../../../../runtime/libraries/modules.ts";
 import listed from "../../../../runtime/diagnostics/vocabulary/drawing-names.json";
 import { artist } from "../../../support/drawing.ts";
 
@@ -39,7 +39,6 @@ for name in ${JSON.stringify(namesOf(module))}:
 
 test("the modules that are refused, and the instruments, are those listed", async () => {
   const documented = codeIn(section("drawing", "Not offered").split("Importing")[1]);
-  const { modules } = DRAWING_LIBRARY;
   expect(
     Object.keys(modules).filter((name) => modules[name] === modules.fitter && !name.includes(".")),
   ).toEqual(documented);
