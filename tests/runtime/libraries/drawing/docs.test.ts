@@ -15,7 +15,7 @@ const rowsOf = (text) =>
     .slice(2);
 
 function section(page, heading) {
-  const text = readFileSync(new URL(`../../../docs/${page}.md`, import.meta.url), "utf8");
+  const text = readFileSync(new URL(`../../../../docs/${page}.md`, import.meta.url), "utf8");
   return text.split(`\n## ${heading}\n`)[1].split("\n## ")[0];
 }
 

@@ -34,7 +34,7 @@ function row({ name, suffix, kind, doc, details, parameters }) {
 
 // After changing a docstring, write the page again with: npx vitest run docstrings --update
 it("is the source of the reference page", async () => {
-  const path = "../../../docs/pytch.md";
+  const path = "../../../../docs/pytch.md";
   const [introduction] = readFileSync(new URL(path, import.meta.url), "utf8").split(/^## Reference$/m);
   const sections = Object.entries(HEADINGS).map(([parent, heading]) => {
     const own = COMPLETIONS[parent].filter((name) => parent === "Actor" || !COMPLETIONS.Actor.includes(name));
