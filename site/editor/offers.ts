@@ -3,7 +3,7 @@ import { around, type Statement } from "../../runtime/diagnostics/reading/blocks
 import { readProgram, type Reading } from "../../runtime/diagnostics/reading/program.ts";
 import { KEYWORDS } from "../../runtime/python-source/words.ts";
 import { BUILT_IN_FUNCTIONS } from "../../runtime/diagnostics/vocabulary/standard-names.ts";
-import { isDrawingModule, membersOf, MODULES } from "../../runtime/diagnostics/vocabulary/modules.ts";
+import { isLibraryModule, membersOf, MODULES } from "../../runtime/diagnostics/vocabulary/modules.ts";
 import { COMPLETIONS } from "../../runtime/libraries/pytch/completions.ts";
 
 /** A name that could stand at some place in a program, with its help if it has any. */
@@ -99,7 +99,7 @@ function namesAt(code: string, offset: number): Offer[] {
 export async function offersAt(code: string, offset: number): Promise<Offer[]> {
   const offers = namesAt(code, offset);
   // That help comes with the drawing modules' whole source, which other programs need not download.
-  if (!offers.some(({ module }) => module && isDrawingModule(module))) return offers;
+  if (!offers.some(({ module }) => module && isLibraryModule(module))) return offers;
   const drawing = await import("./drawing-help.ts").catch(() => undefined);
   return drawing?.withDrawingHelp(offers) ?? offers;
 }

@@ -4,7 +4,7 @@ import type { Reading } from "../reading/program.ts";
 import { lineEnd, type Token } from "../../python-source/token.ts";
 import { KEYWORDS, words } from "../../python-source/words.ts";
 import { likelyName } from "../vocabulary/spelling.ts";
-import { BUILT_INS, isDrawingModule, membersOf } from "../vocabulary/modules.ts";
+import { BUILT_INS, isLibraryModule, membersOf } from "../vocabulary/modules.ts";
 
 const EVERYDAY_MODULES = words("pytch random math time turtle string sys");
 const FOREIGN_VALUES = new Map([
@@ -120,7 +120,7 @@ export function* undefinedNames(program: Reading): Iterable<Finding> {
   for (const module of new Set(starred.map(({ module }) => module)))
     for (const name of membersOf(module)) bound.add(name);
   // From any other module, `import *` may bring any name at all.
-  const open = findings.length > 0 || starred.some(({ module }) => !isDrawingModule(module));
+  const open = findings.length > 0 || starred.some(({ module }) => !isLibraryModule(module));
   const reported = new Set<string>();
   let looked = 0;
   for (const statement of statements) {

@@ -1,23 +1,23 @@
 import { STANDARD_MODULES } from "../../skulpt/unsupported.ts";
 import { COMPLETIONS, type Completion } from "../../libraries/pytch/completions.ts";
-import drawingNames from "./drawing-names.json";
+import publicNames from "../../libraries/public-names.json";
 import { BUILT_IN_FUNCTIONS, EXCEPTIONS, STANDARD_MEMBERS } from "./standard-names.ts";
 
 export const BUILT_INS: ReadonlySet<string> = new Set([...BUILT_IN_FUNCTIONS, ...EXCEPTIONS]);
 
 /** These modules make their names as they load, so a test lists them, and keeps the list true. */
-const DRAWING_NAMES = new Map(Object.entries(drawingNames));
+const PUBLIC_NAMES = new Map(Object.entries(publicNames));
 
-export const MODULES: readonly string[] = ["pytch", ...DRAWING_NAMES.keys(), ...STANDARD_MODULES];
+export const MODULES: readonly string[] = ["pytch", ...PUBLIC_NAMES.keys(), ...STANDARD_MODULES];
 
-export function isDrawingModule(name: string): boolean {
-  return DRAWING_NAMES.has(name);
+export function isLibraryModule(name: string): boolean {
+  return PUBLIC_NAMES.has(name);
 }
 
 /** The names known to follow the dot after a module or a value of a type. */
 export function membersOf(owner: string): string[] {
-  const drawing = owner === "Turtle" ? ["turtle", "gturtle"] : isDrawingModule(owner) ? [owner] : [];
-  if (drawing.length > 0) return drawing.flatMap((module) => DRAWING_NAMES.get(module)?.split(" ") ?? []);
+  const drawing = owner === "Turtle" ? ["turtle", "gturtle"] : isLibraryModule(owner) ? [owner] : [];
+  if (drawing.length > 0) return drawing.flatMap((module) => PUBLIC_NAMES.get(module)?.split(" ") ?? []);
   const isPytch = owner === "pytch" || owner === "Sprite" || owner === "Stage";
   return isPytch ? COMPLETIONS[owner].map(({ name }) => name) : [...(STANDARD_MEMBERS.get(owner) ?? [])];
 }

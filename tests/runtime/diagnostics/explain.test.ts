@@ -145,20 +145,6 @@ test("the robot's faults and a missing costume are told in the site's language",
   expect(inGerman(error, program)).toContain("keine Datei namens `cat.png`");
 });
 
-test("the drawing modules' names are listed as they are (renew the list with `vitest -u`)", async () => {
-  const names = {};
-  for (const module of ["turtle", "gturtle", "gpanel", "rootRobot"]) {
-    const program = `import ${module} as m
-names = getattr(m, "__all__", None) or [name for name in dir(m) if name[0] != "_"]
-print(" ".join(sorted(set(names))))`;
-    names[module] = (await engines.skulpt.play(program, { script: { frames: 1 } })).stdout.trim();
-    expect(names[module]).toMatch(/\b(forward|circle)\b/);
-  }
-  await expect(`${JSON.stringify(names, null, 2)}\n`).toMatchFileSnapshot(
-    "../../../runtime/diagnostics/drawing-names.json",
-  );
-});
-
 test("a costume's number is explained with the range that exists", () => {
   const message = "Red has no costume number 2; its costumes are numbered from 0 to 1";
   expect(explainError({ type: "ValueError", message }, "")).toMatchObject({

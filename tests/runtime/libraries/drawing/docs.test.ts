@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { INSTRUMENTS } from "../../../../runtime/contracts/drawing-messages.ts";
 import { LIBRARY_MODULES as modules } from "../../../../runtime/libraries/modules.ts";
-import listed from "../../../../runtime/diagnostics/vocabulary/drawing-names.json";
+import listed from "../../../../runtime/libraries/public-names.json";
 import { artist } from "../../../support/drawing.ts";
 
 const { attempt, draw } = artist("skulpt");
