@@ -2,10 +2,10 @@ import { stringify } from "yaml";
 import { fault } from "../common/diagnostic.ts";
 import type { Repository } from "../git/repository.ts";
 import { RECIPES_BRANCH } from "../history/catalogue.ts";
-import { entryAt } from "../git/trees.ts";
+import { entryInCommit } from "../git/trees.ts";
 import { branchTips, finishInterruptedMove, moveBranches, moveOf } from "../git/write/branches.ts";
 import { destinationAt } from "../git/write/destination.ts";
-import { currentSignatures } from "../git/write/identity.ts";
+import { commitNow } from "../git/write/identity.ts";
 
 export const RELEASES_BRANCH = "releases";
 
@@ -52,7 +52,7 @@ export async function makeRelease(
         hint: "rename the folder",
       });
     }
-    const folder = await entryAt(repository, (await repository.readCommit(tip)).tree, name);
+    const folder = await entryInCommit(repository, tip, name);
     if (folder) files.set(name, folder);
   }
   const parents = [
@@ -61,12 +61,8 @@ export async function makeRelease(
     ...sources.map(({ commit_id: tip }) => tip),
     ...sources.flatMap(({ alternatives }) => Object.values(alternatives ?? {})),
   ].filter((id) => id !== undefined);
-  const release = objects.commit({
-    tree: objects.tree(files),
-    parents: [...new Set(parents)],
-    ...(await currentSignatures(destination)),
-    message: `Release the tutorials\n\n${sources.map(({ name }) => `- ${name}\n`).join("")}`,
-  });
+  const message = `Release the tutorials\n\n${sources.map(({ name }) => `- ${name}\n`).join("")}`;
+  const release = await commitNow(destination, objects.tree(files), [...new Set(parents)], message);
   await moveBranches(destination, { label: "release", moves: [moveOf(tips, RELEASES_BRANCH, release)] });
   return release;
 }

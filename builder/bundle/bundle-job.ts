@@ -1,7 +1,7 @@
 import { InputError } from "../common/diagnostic.ts";
 import type { Diagnostic } from "../../runtime/contracts/diagnostic.ts";
 import type { Repository } from "../git/repository.ts";
-import { readTutorial, type ReadOptions } from "../history/project-history.ts";
+import { ProjectHistory, type ReadOptions } from "../history/project-history.ts";
 import { bundleReading } from "./bundle.ts";
 import { packBundle, type PackedBundle } from "./packed-bundle.ts";
 
@@ -15,7 +15,7 @@ export type Outcome = { readonly bundle: PackedBundle } | { readonly faults: rea
 let lastTurn: Promise<unknown> = Promise.resolve();
 
 export async function runJob(repository: Repository, job: Job): Promise<Outcome> {
-  const reading = readTutorial(repository, job.tip, job);
+  const reading = ProjectHistory.read(repository, job.tip, job);
   await Promise.allSettled([reading]);
   const turn = lastTurn.then(async () => packBundle(await bundleReading(reading)));
   lastTurn = turn.then(

@@ -6,7 +6,7 @@ import { InputError } from "../common/diagnostic.ts";
 import type { Diagnostic } from "../../runtime/contracts/diagnostic.ts";
 import type { Repository } from "../git/repository.ts";
 import { faultsOf } from "../common/faults.ts";
-import { IncompleteTutorial, readTutorial, type ReadOptions } from "../history/project-history.ts";
+import { IncompleteTutorial, ProjectHistory, type ReadOptions } from "../history/project-history.ts";
 import type { Credit, Metadata, Tutorial } from "../history/tutorial.ts";
 import { Allowance } from "../markdown/allowance.ts";
 import { div } from "../markdown/elements.ts";
@@ -146,8 +146,8 @@ async function withOtherFaults(error: unknown): Promise<never> {
   throw new InputError([...error.diagnostics, ...certain]);
 }
 
-/** Bundles what `readTutorial` gives, with the diagnostics of both stages. */
-export async function bundleReading(reading: ReturnType<typeof readTutorial>): Promise<Bundle> {
+/** Bundles what `ProjectHistory.read` gives, with the diagnostics of both stages. */
+export async function bundleReading(reading: Promise<ProjectHistory>): Promise<Bundle> {
   const { tutorial, diagnostics } = await reading.catch(withOtherFaults);
   try {
     const bundle = await bundleTutorial(tutorial);
@@ -162,5 +162,5 @@ export function bundleRevision(
   revision: string,
   options: ReadOptions = {},
 ): Promise<Bundle> {
-  return bundleReading(readTutorial(repository, revision, options));
+  return bundleReading(ProjectHistory.read(repository, revision, options));
 }

@@ -1,3 +1,4 @@
+import { resolve } from "node:path";
 import { decodeText } from "../../runtime/text/decode.ts";
 import { fault } from "../common/diagnostic.ts";
 import { sizeAndLimit } from "../common/limits.ts";
@@ -95,4 +96,18 @@ export function parseTree(id: string, bytes: Buffer): TreeEntry[] {
     at = end + 1 + idBytes;
   }
   return entries;
+}
+
+/** Who wrote a commit and when. Step commands, amends and rebases all keep this. */
+export function authorLineOf({ bytes }: Commit): string {
+  return /^author (.*)$/m.exec(bytes.toString("latin1"))?.[1] ?? "";
+}
+
+/** When a commit was made, in milliseconds since 1970. */
+export function timeOf({ bytes }: Commit): number {
+  return Number(/^committer .* (\d+) [+-]\d+$/m.exec(bytes.toString("latin1"))?.[1] ?? 0) * 1000;
+}
+
+export function isSigned({ bytes }: Commit): boolean {
+  return bytes.includes("\ngpgsig");
 }

@@ -35,3 +35,9 @@ export async function requireCommit(repository: Repository, revision: string): P
     hint: await adviceOn(repository, revision),
   });
 }
+
+/** The branch that a revision names. A detached `HEAD` names none; a tag or a commit id is returned unchanged. */
+export function branchNamedBy({ gitDir }: Repository, revision: string): string | undefined {
+  const ref = revision === "HEAD" ? /^ref: (.+)/.exec(gitFile(gitDir, "HEAD"))?.[1] : revision;
+  return ref?.replace(/^refs\/heads\//, "");
+}

@@ -29,6 +29,25 @@ export async function entryAt(
   return entry;
 }
 
+/** The entry at a path in a commit. */
+export async function entryInCommit(
+  repository: Repository,
+  commit: string,
+  path: string,
+): Promise<TreeEntry | undefined> {
+  return entryAt(repository, (await repository.readCommit(commit)).tree, path);
+}
+
+/** The content of a text file in a commit, if a regular file is at that path. */
+export async function readCommittedFile(
+  repository: Repository,
+  commit: string,
+  path: string,
+): Promise<Uint8Array | undefined> {
+  const entry = await entryInCommit(repository, commit, path);
+  return entry && isRegularFile(entry) ? repository.readBlob(entry.id, LIMITS.textBytes) : undefined;
+}
+
 interface Listing {
   /** Leaves out what is the same in this tree. */
   readonly since?: string;

@@ -6,13 +6,13 @@ import { fault, InputError } from "../common/diagnostic.ts";
 import type { Diagnostic } from "../../runtime/contracts/diagnostic.ts";
 import type { Repository } from "../git/repository.ts";
 import { adviceIfShallow, requireCommit } from "../git/revisions.ts";
-import { entryAt, isRegularFile } from "../git/trees.ts";
+import { readCommittedFile } from "../git/trees.ts";
 import { LIMITS } from "../common/limits.ts";
-import { encodingNotes } from "./encoding.ts";
 import { faultsOf } from "../common/faults.ts";
+import { branchProblems } from "../git/windows-names.ts";
+import { encodingNotes } from "./encoding.ts";
 import { readFromDisk } from "./folder.ts";
 import type { Listed } from "./index-file.ts";
-import { branchProblems } from "../git/windows-names.ts";
 
 export const INDEX_SOURCES = ["WORKING_DIRECTORY", "RECIPES_TIP"] as const;
 export const RECIPES_BRANCH = "release-recipes";
@@ -41,20 +41,11 @@ export interface Catalogue {
   readonly diagnostics: readonly Diagnostic[];
 }
 
-async function committedFile(
-  repository: Repository,
-  commit: string,
-  file: string,
-): Promise<Uint8Array | undefined> {
-  const entry = await entryAt(repository, (await repository.readCommit(commit)).tree, file);
-  return entry && isRegularFile(entry) ? repository.readBlob(entry.id, LIMITS.textBytes) : undefined;
-}
-
 async function readIndex(repository: Repository, source: Selection["indexSource"]): Promise<Uint8Array> {
   const path = repository.workTree && join(repository.workTree, "index.yaml");
   if (source !== "RECIPES_TIP" && path && existsSync(path)) return readFromDisk(path, LIMITS.textBytes);
   const recipes = source === "WORKING_DIRECTORY" ? undefined : await repository.resolve(RECIPES_BRANCH);
-  const bytes = recipes && (await committedFile(repository, recipes, "index.yaml"));
+  const bytes = recipes && (await readCommittedFile(repository, recipes, "index.yaml"));
   if (bytes) return bytes;
   const places = {
     WORKING_DIRECTORY: "in the working directory",
@@ -70,7 +61,7 @@ async function readIndex(repository: Repository, source: Selection["indexSource"
 }
 
 async function readSources(repository: Repository, release: string): Promise<Uint8Array> {
-  const bytes = await committedFile(repository, release, "build-sources.yaml");
+  const bytes = await readCommittedFile(repository, release, "build-sources.yaml");
   if (bytes) return bytes;
   throw fault({
     code: "not-a-release",

@@ -1,8 +1,9 @@
 import { InputError } from "../common/diagnostic.ts";
-import type { Commit, Repository } from "../git/repository.ts";
+import type { Repository } from "../git/repository.ts";
 import { isRegularFile } from "../git/trees.ts";
 import { LIMITS } from "../common/limits.ts";
 import { nameProblem } from "../common/file-names.ts";
+import { timeOf } from "../git/objects.ts";
 import { textOf } from "./folder.ts";
 import { readLine } from "./commits.ts";
 import { folderEntryAt } from "./steps.ts";
@@ -15,10 +16,6 @@ export interface Period {
   readonly until?: number;
   /** `tutorial.md`, if there was one that can be read. */
   text(): Promise<string | undefined>;
-}
-
-function timeOf({ bytes }: Commit): number {
-  return Number(/^committer .* (\d+) [+-]\d+$/m.exec(bytes.toString("latin1"))?.[1] ?? 0) * 1000;
 }
 
 /** What the tutorial now called `name` was called and said, newest first, back to its `{base}` commit. */

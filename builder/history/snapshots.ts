@@ -1,7 +1,79 @@
-import type { Repository } from "../git/repository.ts";
+import type { TreeFile } from "../git/write/objects.ts";
+import type { Commit, Repository } from "../git/repository.ts";
+import { requireCommit } from "../git/revisions.ts";
+import { entryAt } from "../git/trees.ts";
+import { loadConfigFor } from "../config/load.ts";
 import { alternativesNamedIn } from "./alternatives.ts";
-import { isBase, lineBackTo } from "./commits.ts";
-import { snapshotsOf, type History, type Snapshot } from "../authoring/rewrite/branch.ts";
+import { isBase, lineBackTo, readLine, slugOf } from "./commits.ts";
+import { codePathsOf, codeAlong, folderAt } from "./steps.ts";
+import { readLayout, type Layout } from "./layout.ts";
+import { readText, pathIn } from "./folder.ts";
+
+/** The tutorial as of one commit. Its folder and its code may have had other names then. */
+export interface Snapshot {
+  readonly commit: Commit;
+  readonly slug: string | undefined;
+  readonly code: string;
+  readonly folderName: string;
+  readonly folderTree: string | undefined;
+  /** Within the folder. */
+  readonly codePath: string;
+}
+
+export interface History {
+  readonly layout: Layout;
+  /** From `{base}` to the tip. */
+  readonly line: readonly Snapshot[];
+  readonly tip: Snapshot;
+  readonly text: string;
+  /** Within the folder. */
+  readonly textPath: string;
+}
+
+/** A file by its path within the tutorial's folder. */
+export async function fileIn(
+  repository: Repository,
+  { folderTree }: Pick<Snapshot, "folderTree">,
+  path: string,
+): Promise<TreeFile | undefined> {
+  return folderTree ? entryAt(repository, folderTree, path) : undefined;
+}
+
+export async function snapshotsOf(
+  repository: Repository,
+  commits: readonly Commit[],
+  layout: Layout,
+): Promise<Snapshot[]> {
+  const code = await codeAlong(repository, commits, layout);
+  const places = codePathsOf(layout);
+  return Promise.all(
+    commits.map(async (commit, index) => {
+      const folderTree = await folderAt(repository, commit, layout.name);
+      const names = (await repository.readTree(commit.tree)).flatMap(({ id, name }) =>
+        id === folderTree ? name : [],
+      );
+      const found = await Promise.all(places.map((path) => fileIn(repository, { folderTree }, path)));
+      return {
+        commit,
+        slug: slugOf(commit.subject),
+        code: code[index] ?? "",
+        folderName: names.includes(layout.name) ? layout.name : (names[0] ?? layout.name),
+        folderTree,
+        codePath: places.find((_, at) => found[at]) ?? layout.codePath,
+      };
+    }),
+  );
+}
+
+/** The commits of a tutorial, to be rewritten. This checks less than `ProjectHistory`, so that a broken tutorial can be repaired. */
+export async function readHistory(repository: Repository, revision: string): Promise<History> {
+  const id = await requireCommit(repository, revision);
+  const layout = await readLayout(repository, id, (await loadConfigFor(repository)).engines);
+  const line = await snapshotsOf(repository, await readLine(repository, id), layout);
+  const text = (await readText(layout.folder, "tutorial.md")) ?? "";
+  const textPath = pathIn(layout.folder, "tutorial.md") ?? "tutorial.md";
+  return { layout, line, tip: line[line.length - 1] as Snapshot, text, textPath };
+}
 
 export interface SideBranch {
   /** As the text writes it. */

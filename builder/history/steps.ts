@@ -1,7 +1,7 @@
 import { fault, InputError } from "../common/diagnostic.ts";
 import type { Diagnostic } from "../../runtime/contracts/diagnostic.ts";
 import type { Commit, Repository, TreeEntry } from "../git/repository.ts";
-import { entryAt, isFolder, isRegularFile } from "../git/trees.ts";
+import { isFolder, isRegularFile, entryAt } from "../git/trees.ts";
 import { LIMITS, megabytes } from "../common/limits.ts";
 import { asItLooks } from "../common/lookalikes.ts";
 import { faultsOf } from "../common/faults.ts";
@@ -44,6 +44,11 @@ export function codeOf(bytes: Uint8Array): string {
   return withFinalNewline(textOf(bytes));
 }
 
+/** Where the code may be in an earlier commit, most likely first. */
+export function codePathsOf({ codePath, engine }: Layout): string[] {
+  return [codePath, engine.codeFile, `code/${engine.codeFile}`];
+}
+
 async function codeBlobAt(
   repository: Repository,
   commit: Commit,
@@ -51,8 +56,7 @@ async function codeBlobAt(
 ): Promise<string | undefined> {
   const folder = await folderAt(repository, commit, layout.name);
   if (folder === undefined) return undefined;
-  const { codeFile } = layout.engine;
-  for (const path of [layout.codePath, codeFile, `code/${codeFile}`]) {
+  for (const path of codePathsOf(layout)) {
     const entry = await entryAt(repository, folder, path);
     if (isRegularFile(entry)) return entry?.id;
   }

@@ -1,12 +1,12 @@
 import * as fs from "node:fs";
-import { join, posix } from "node:path";
+import { posix, join } from "node:path";
 import type { Diagnostic } from "../../runtime/contracts/diagnostic.ts";
 import type { Repository } from "../git/repository.ts";
 import { isPrivate } from "../history/folder.ts";
 import { pathsInTree } from "../git/windows-names.ts";
 import { LIMITS } from "../common/limits.ts";
 import { shellWord } from "../common/shell-word.ts";
-import { tryGit } from "../git/program.ts";
+import { ignoreRules } from "../git/ignore-rules.ts";
 
 /** What editors, file managers and Python leave lying about, beyond what `isPrivate` knows. */
 const TEMPORARY_FILE =
@@ -34,33 +34,6 @@ export function tutorialFilesOnDisk(workTree: string, name: string, codePath?: s
     }
   }
   return files;
-}
-
-/** Knows `.gitignore` and `info/exclude`, but not which rule matched. */
-async function ignoredWithoutGit(dir: string, paths: readonly string[]): Promise<Map<string, string>> {
-  const { isIgnored } = await import("isomorphic-git");
-  const rules = new Map<string, string>();
-  for (const filepath of paths) {
-    if (await isIgnored({ fs, dir, filepath }).catch(() => false)) rules.set(filepath, "a rule of git's");
-  }
-  return rules;
-}
-
-/** For each path below `folder` that git ignores, the rule that says so. A file in git's index is not ignored. */
-export async function ignoreRules(folder: string, paths: readonly string[]): Promise<Map<string, string>> {
-  if (paths.length === 0) return new Map();
-  const result = await tryGit(folder, ["check-ignore", "--verbose", "-z", "--stdin"], {
-    // This command refuses the setting for literal paths; "./" keeps a leading colon from being read as magic.
-    env: { GIT_LITERAL_PATHSPECS: "0" },
-    input: paths.map((path) => `./${path}\0`).join(""),
-  });
-  if (!result) return ignoredWithoutGit(folder, paths);
-  const matches = [...result.stdout.matchAll(/([^\0]*)\0(\d+)\0([^\0]*)\0\.\/([^\0]*)\0/g)];
-  return new Map(
-    matches.flatMap(([, source, line, pattern = "", path = ""]) =>
-      pattern.startsWith("!") ? [] : [[path, `"${pattern}" at ${source}:${line}`]],
-    ),
-  );
 }
 
 export function ignoredWarnings(rules: ReadonlyMap<string, string>, tutorial: string): Diagnostic[] {

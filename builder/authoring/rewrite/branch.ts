@@ -1,87 +1,15 @@
 import { nearest } from "../../../runtime/text/nearest.ts";
-import { loadConfigFor } from "../../config/load.ts";
+import { readHistory, type History, type Snapshot } from "../../history/snapshots.ts";
 import { fault } from "../../common/diagnostic.ts";
-import type { Commit, Repository } from "../../git/repository.ts";
 import { requireCommit } from "../../git/revisions.ts";
-import { entryAt } from "../../git/trees.ts";
-import { pathIn, readText } from "../../history/folder.ts";
-import { readLayout, type Layout } from "../../history/layout.ts";
-import { readLine, slugOf } from "../../history/commits.ts";
-import { codeAlong, folderAt } from "../../history/steps.ts";
 import { branchTips, type Tips } from "../../git/write/branches.ts";
 import { checkBranchesAreIdle, checkWorkTreeIsIdle } from "../../git/in-progress.ts";
-import type { TreeFile } from "../../git/write/objects.ts";
 import type { RepositoryWriter } from "../../git/write/writer.ts";
 import { currentBranch } from "../../git/write/worktrees.ts";
-
-/** The tutorial as of one commit. Its folder and its code may have had other names then. */
-export interface Snapshot {
-  readonly commit: Commit;
-  readonly slug: string | undefined;
-  readonly code: string;
-  readonly folderName: string;
-  readonly folderTree: string | undefined;
-  /** Within the folder. */
-  readonly codePath: string;
-}
-
-export interface History {
-  readonly layout: Layout;
-  /** From `{base}` to the tip. */
-  readonly line: readonly Snapshot[];
-  readonly tip: Snapshot;
-  readonly text: string;
-  /** Within the folder. */
-  readonly textPath: string;
-}
 
 export interface Branch extends History {
   readonly name: string;
   readonly tips: Tips;
-}
-
-/** A file by its path within the tutorial's folder. */
-export async function fileIn(
-  repository: Repository,
-  { folderTree }: Pick<Snapshot, "folderTree">,
-  path: string,
-): Promise<TreeFile | undefined> {
-  return folderTree ? entryAt(repository, folderTree, path) : undefined;
-}
-
-export async function snapshotsOf(
-  repository: Repository,
-  commits: readonly Commit[],
-  layout: Layout,
-): Promise<Snapshot[]> {
-  const code = await codeAlong(repository, commits, layout);
-  const places = [layout.codePath, layout.engine.codeFile, `code/${layout.engine.codeFile}`];
-  return Promise.all(
-    commits.map(async (commit, index) => {
-      const folderTree = await folderAt(repository, commit, layout.name);
-      const names = (await repository.readTree(commit.tree)).flatMap(({ id, name }) =>
-        id === folderTree ? name : [],
-      );
-      const found = await Promise.all(places.map((path) => fileIn(repository, { folderTree }, path)));
-      return {
-        commit,
-        slug: slugOf(commit.subject),
-        code: code[index] ?? "",
-        folderName: names.includes(layout.name) ? layout.name : (names[0] ?? layout.name),
-        folderTree,
-        codePath: places.find((_, at) => found[at]) ?? layout.codePath,
-      };
-    }),
-  );
-}
-
-export async function readHistory(repository: Repository, revision: string): Promise<History> {
-  const id = await requireCommit(repository, revision);
-  const layout = await readLayout(repository, id, (await loadConfigFor(repository)).engines);
-  const line = await snapshotsOf(repository, await readLine(repository, id), layout);
-  const text = (await readText(layout.folder, "tutorial.md")) ?? "";
-  const textPath = pathIn(layout.folder, "tutorial.md") ?? "tutorial.md";
-  return { layout, line, tip: line[line.length - 1] as Snapshot, text, textPath };
 }
 
 /** The branch that `-b` names, or else the one that is checked out. */

@@ -1,10 +1,10 @@
 import { textOf } from "../../history/folder.ts";
 import { withPlainTag } from "../../history/commits.ts";
-import { currentSignatures } from "../../git/write/identity.ts";
+import { commitNow } from "../../git/write/identity.ts";
 import type { TreeFile } from "../../git/write/objects.ts";
 import { changeTree, type FileChanges } from "../../git/write/trees.ts";
 import type { RepositoryWriter } from "../../git/write/writer.ts";
-import { fileIn, type Snapshot } from "./branch.ts";
+import { fileIn, type Snapshot } from "../../history/snapshots.ts";
 import { encodeLike } from "./encode-like.ts";
 
 /** A commit that is yet to be written. */
@@ -88,8 +88,7 @@ export async function writeDrafts(
     const parents = [...new Set([...(first ? [first] : []), ...merged])];
     const reword = rewording(draft);
     if (!old) {
-      const signatures = await currentSignatures(writer);
-      ids.push(writer.objects.commit({ tree, parents, ...signatures, message: draft.message ?? "" }));
+      ids.push(await commitNow(writer, tree, parents, draft.message ?? ""));
       continue;
     }
     const same = !reword && tree === old.tree && `${parents}` === `${old.parents}`;

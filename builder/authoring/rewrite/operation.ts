@@ -1,7 +1,8 @@
 import { z } from "zod";
 import type { Diagnostic } from "../../../runtime/contracts/diagnostic.ts";
 import type { RepositoryWriter } from "../../git/write/writer.ts";
-import type { Branch, Snapshot } from "./branch.ts";
+import type { Snapshot } from "../../history/snapshots.ts";
+import type { Branch } from "./branch.ts";
 import type { Rebaser } from "./rebase.ts";
 import type { Draft } from "./drafts.ts";
 

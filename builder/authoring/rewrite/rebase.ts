@@ -1,5 +1,5 @@
 import { mergeCode, type Merge } from "../../../runtime/steps/merge/merge-code.ts";
-import type { Snapshot } from "./branch.ts";
+import type { Snapshot } from "../../history/snapshots.ts";
 import { draftOf, type Draft } from "./drafts.ts";
 
 /** The author must say what the code of `step` is to be. */

@@ -5,7 +5,7 @@ import { readChapters } from "../../markdown/chapters.ts";
 import { mendShortcodes } from "../../markdown/mend.ts";
 import { parseMarkdown } from "../../markdown/parse.ts";
 import { readShortcodes } from "../../markdown/shortcodes.ts";
-import type { History, Snapshot } from "./branch.ts";
+import type { History, Snapshot } from "../../history/snapshots.ts";
 
 /** A shortcode that shows a step. */
 interface Shown {

@@ -1,5 +1,5 @@
 import type { TreeFile } from "../../git/write/objects.ts";
-import { fileIn, type Snapshot } from "./branch.ts";
+import { fileIn, type Snapshot } from "../../history/snapshots.ts";
 import { rewritten, withChanges, type Draft } from "./drafts.ts";
 import type { PlanContext } from "./operation.ts";
 

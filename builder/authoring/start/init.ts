@@ -6,7 +6,7 @@ import { RECIPES_BRANCH } from "../../history/catalogue.ts";
 import { installed } from "../../common/installation.ts";
 import { writeFiles } from "../../output/write.ts";
 import { branchTips, moveBranches } from "../../git/write/branches.ts";
-import { createRepository, isRepository } from "../../git/write/destination.ts";
+import { createRepository, isRepository, setFirstBranch } from "../../git/write/destination.ts";
 import { git } from "../../git/program.ts";
 import { withWriter, type RepositoryWriter } from "../../git/write/writer.ts";
 import { currentBranch } from "../../git/write/worktrees.ts";
@@ -57,7 +57,7 @@ async function addMissing(writer: RepositoryWriter, starters: StarterFiles): Pro
     if (tree && (await entryAt(repository, tree, path))) starters.delete(path);
   if (starters.size === 0) return [];
 
-  if (tips.all.size === 0) await git(writer.folder, ["symbolic-ref", "HEAD", `refs/heads/${RECIPES_BRANCH}`]);
+  if (tips.all.size === 0) await setFirstBranch(writer.folder, RECIPES_BRANCH);
   const here = (await currentBranch(writer)) === RECIPES_BRANCH ? repository.workTree : undefined;
   // A file that the author has already written is committed in place of ours.
   const contents = [...starters].map(([path, starter]) => {

@@ -1,11 +1,11 @@
 import { existsSync, mkdirSync } from "node:fs";
-import { join, posix } from "node:path";
+import { posix, join } from "node:path";
 import { isSeq, parseDocument, stringify } from "yaml";
 import type { EngineInfo } from "../../../runtime/contracts/engines.ts";
 import { loadConfigFor } from "../../config/load.ts";
 import { fault, InputError } from "../../common/diagnostic.ts";
 import type { Diagnostic } from "../../../runtime/contracts/diagnostic.ts";
-import { entryAt, filesIn } from "../../git/trees.ts";
+import { filesIn, entryInCommit } from "../../git/trees.ts";
 import { RECIPES_BRANCH } from "../../history/catalogue.ts";
 import { readFromDisk, textOf } from "../../history/folder.ts";
 import { parseIndex } from "../../history/index-file.ts";
@@ -14,14 +14,15 @@ import { branchWarnings } from "../../git/windows-names.ts";
 import { writeFileAtomically } from "../../output/write.ts";
 import { shellWord } from "../../common/shell-word.ts";
 import { branchTips, moveBranches, type Tips } from "../../git/write/branches.ts";
-import { currentSignatures } from "../../git/write/identity.ts";
+import { commitNow } from "../../git/write/identity.ts";
 import { checkBranchName, checkSlug } from "../../git/names.ts";
 import { git } from "../../git/program.ts";
 import type { RepositoryWriter } from "../../git/write/writer.ts";
-import { checkFilesCanUpdate } from "../../git/write/worktrees.ts";
+import { checkFilesCanUpdate, switchBranch } from "../../git/write/worktrees.ts";
 import { rewritten } from "../rewrite/drafts.ts";
 import { encodeLike } from "../rewrite/encode-like.ts";
-import { commitRecipes, ignoreBuildOutput, recipesTree } from "./recipes.ts";
+import { RELEASES_BRANCH } from "../release.ts";
+import { commitRecipes, ignoreBuildOutput } from "./recipes.ts";
 import {
   areStarterFiles,
   chooseTemplate,
@@ -72,16 +73,15 @@ async function checkNamesAreFree(
   index: string,
   tutorial: NewTutorial,
 ): Promise<void> {
-  if (tips.all.has(tutorial.branch) || tutorial.branch === RECIPES_BRANCH || tutorial.branch === "releases") {
-    const isTutorial = parseIndex(index, INDEX, "tip-commit").listed.some(
-      ({ revision }) => revision === tutorial.branch,
-    );
+  const { listed } = parseIndex(index, INDEX, "tip-commit");
+  if (tips.all.has(tutorial.branch) || [RECIPES_BRANCH, RELEASES_BRANCH].includes(tutorial.branch)) {
+    const isTutorial = listed.some(({ revision }) => revision === tutorial.branch);
     const hint = isTutorial
       ? `give the new tutorial another name, or go on with that one: git switch ${shellWord(tutorial.branch)}`
       : "choose another with --tutorial-branch";
     throw fault({ code: "branch-exists", message: `the branch name ${tutorial.branch} is taken`, hint });
   }
-  for (const { title, revision, line } of parseIndex(index, INDEX, "tip-commit").listed) {
+  for (const { title, revision, line } of listed) {
     const tip = await repository.resolve(revision);
     const folders = tip ? await candidateFolders(repository, (await repository.readCommit(tip)).tree) : [];
     const sameFolder = folders.some(({ name }) => name.toLowerCase() === tutorial.slug.toLowerCase());
@@ -129,10 +129,11 @@ export async function newTutorial(writer: RepositoryWriter, tutorial: NewTutoria
   const { engines } = await loadConfigFor(repository);
   const template = chooseTemplate(tutorial, engines);
   const [tips, head] = [await branchTips(writer), await repository.resolve("HEAD")];
-  const indexIn = async (tree: string | undefined) => (tree ? entryAt(repository, tree, INDEX) : undefined);
-  const checkedOutIndex = await indexIn(head && (await repository.readCommit(head)).tree);
+  const indexIn = async (tip: string | undefined) =>
+    tip ? entryInCommit(repository, tip, INDEX) : undefined;
+  const checkedOutIndex = await indexIn(head);
   // An index on another branch would be out of sight once the tutorial is checked out, so the list starts from it.
-  const index = (await indexIn(await recipesTree(writer, tips))) ?? checkedOutIndex;
+  const index = (await indexIn(tips.all.get(RECIPES_BRANCH))) ?? checkedOutIndex;
   // An author learns of the other templates from having made a tutorial, so a new one can still change its template.
   const from =
     tutorial.template === undefined ? undefined : await untouchedTip(writer, tips, tutorial, engines);
@@ -147,13 +148,8 @@ export async function newTutorial(writer: RepositoryWriter, tutorial: NewTutoria
   const tree = objects.tree(
     new Map(files.map(([path, content]) => [`${slug}/${path}`, objects.file(content)])),
   );
-  const to = objects.commit({
-    tree,
-    // The latest {base} is the one that counts, so a branch that has been pushed needs no rewriting.
-    parents: from ? [from] : [],
-    ...(await currentSignatures(writer)),
-    message: `${baseSubject(title)}\n`,
-  });
+  // The latest {base} is the one that counts, so a branch that has been pushed needs no rewriting.
+  const to = await commitNow(writer, tree, from ? [from] : [], `${baseSubject(title)}\n`);
   if (workTree) await checkFilesCanUpdate(workTree, head ?? objects.tree(new Map()), to);
   // An index that is not committed stays in the working directory, where `build` looks first.
   const loosePath = workTree && !checkedOutIndex && join(workTree, INDEX);
@@ -162,7 +158,7 @@ export async function newTutorial(writer: RepositoryWriter, tutorial: NewTutoria
 
   await moveBranches(writer, { label: `new ${slug}`, moves: [{ branch, from, to }, ...listing] });
   if (workTree) {
-    await git(workTree, ["switch", "--quiet", branch]);
+    await switchBranch(workTree, branch);
     if (loosePath && looseText) await writeFileAtomically(loosePath, encodeLike(looseText, loose));
     for (const name of ["project-assets", "tutorial-assets"])
       mkdirSync(join(workTree, slug, name), { recursive: true });

@@ -2,9 +2,10 @@ import { isAbsolute } from "node:path";
 import { decodeText } from "../../../runtime/text/decode.ts";
 import type { Diagnostic } from "../../../runtime/contracts/diagnostic.ts";
 import type { Repository } from "../../git/repository.ts";
-import { entryAt, isRegularFile } from "../../git/trees.ts";
+import { readCommittedFile } from "../../git/trees.ts";
 import { RECIPES_BRANCH } from "../../history/catalogue.ts";
 import { installed } from "../../common/installation.ts";
+import { git } from "../../git/program.ts";
 import { COPY_SPEC, COPY_VERSION_PATH } from "./packed-copy.ts";
 import { hasPushHook, installPushHook } from "./push-hook.ts";
 import { isRegistryName, packageIn, SIGNAL_BRANCH, WORKFLOW_PATH } from "./workflow.ts";
@@ -12,8 +13,8 @@ import { isRegistryName, packageIn, SIGNAL_BRANCH, WORKFLOW_PATH } from "./workf
 /** A file at the tip of `release-recipes`, or "" if there is none. */
 export async function recipesText(repository: Repository, path: string): Promise<string> {
   const tip = await repository.resolve(RECIPES_BRANCH);
-  const entry = tip && (await entryAt(repository, (await repository.readCommit(tip)).tree, path));
-  return entry && isRegularFile(entry) ? decodeText(await repository.readBlob(entry.id)) : "";
+  const bytes = tip && (await readCommittedFile(repository, tip, path));
+  return bytes ? decodeText(bytes) : "";
 }
 
 const UPGRADE = `run \`stepbook init --upgrade\`, then push ${RECIPES_BRANCH}`;

@@ -1,11 +1,9 @@
 // GitHub reads a push's workflows from the pushed commit, and pytch-build refuses a tutorial's branch that holds
 // anything beside the tutorial's folder. So a git hook pushes a second branch, which does hold the workflow.
-import { chmodSync, existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
-import { dirname, join, resolve } from "node:path";
 import type { Diagnostic } from "../../../runtime/contracts/diagnostic.ts";
 import type { Location } from "../../git/locate.ts";
 import { RECIPES_BRANCH } from "../../history/catalogue.ts";
-import { tryGit } from "../../git/program.ts";
+import { activeHook, writeHook } from "../../git/hooks.ts";
 import { SIGNAL_BRANCH, WORKFLOW_PATH } from "./workflow.ts";
 
 const FIRST_LINES = "#!/bin/sh\n# Written by stepbook init, which replaces it each time.";
@@ -49,36 +47,22 @@ exit 0
 /** The name of the script where the author's own hook has to call it. */
 const FALLBACK_NAME = "pre-push.stepbook";
 
-function textAt(path: string): string {
-  return existsSync(path) ? readFileSync(path, "utf8") : "";
-}
-
-/** The hook that git runs, which `core.hooksPath` may put in a folder that other repositories share. */
-async function activeHook({ commonDir, gitDir, workTree }: Location): Promise<string> {
-  const folder = workTree ?? gitDir;
-  const setting = (await tryGit(folder, ["config", "--path", "core.hooksPath"]))?.stdout.trim();
-  return setting ? resolve(folder, setting, "pre-push") : join(commonDir, "hooks", "pre-push");
-}
-
 export async function hasPushHook(location: Location): Promise<boolean> {
-  const hook = textAt(await activeHook(location));
-  return hook.startsWith(FIRST_LINES) || hook.includes(FALLBACK_NAME);
+  const { script = "" } = await activeHook(location, "pre-push");
+  return script.startsWith(FIRST_LINES) || script.includes(FALLBACK_NAME);
 }
 
 /** Makes pushes from this clone publish. A hook of the author's own is left as it is. */
 export async function installPushHook(location: Location): Promise<Diagnostic[]> {
-  const [own, active] = [join(location.commonDir, "hooks", "pre-push"), await activeHook(location)];
-  const isFree = active === own && (!existsSync(own) || textAt(own).startsWith(FIRST_LINES));
-  const path = isFree ? own : join(dirname(own), FALLBACK_NAME);
-  mkdirSync(dirname(path), { recursive: true });
-  writeFileSync(path, SCRIPT);
-  chmodSync(path, 0o755);
+  const { path, script, isLocal } = await activeHook(location, "pre-push");
+  const isFree = isLocal && (script === undefined || script.startsWith(FIRST_LINES));
+  writeHook(location, isFree ? "pre-push" : FALLBACK_NAME, SCRIPT);
   if (await hasPushHook(location)) return [];
   return [
     {
       severity: "warning",
       code: "own-push-hook",
-      file: active,
+      file: path,
       message: "this hook is not Stepbook's to change, so pushing a tutorial will not publish it",
       hint: `have it run "$(git rev-parse --git-common-dir)/hooks/${FALLBACK_NAME}" "$@", with the hook's own input`,
     },

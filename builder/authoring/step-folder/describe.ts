@@ -10,8 +10,7 @@ import { isBranchName, isInnerPath } from "../../git/names.ts";
 import type { TreeFile } from "../../git/write/objects.ts";
 import { changesBetween, type FileChanges } from "../../git/write/trees.ts";
 import { withPlainTag } from "../../history/commits.ts";
-import { fileIn, type History, type Snapshot } from "../rewrite/branch.ts";
-import { sideBranchesOf } from "../../history/snapshots.ts";
+import { sideBranchesOf, fileIn, type History, type Snapshot } from "../../history/snapshots.ts";
 import { isJunkFile } from "./contents.ts";
 import { MANIFEST, messageOf, STEPS_FOLDER, type Entry, type Manifest } from "./manifest.ts";
 

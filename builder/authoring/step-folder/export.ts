@@ -7,12 +7,12 @@ import { decodeText } from "../../../runtime/text/decode.ts";
 import { fault } from "../../common/diagnostic.ts";
 import type { Diagnostic } from "../../../runtime/contracts/diagnostic.ts";
 import { withRepository } from "../../git/open.ts";
-import { gitFile } from "../../git/locate.ts";
 import type { Repository } from "../../git/repository.ts";
 import { noting } from "../../common/faults.ts";
 import { pathInside, writeFileAtomically } from "../../output/write.ts";
 import { destinationAt, isEmptyFolder } from "../../git/write/destination.ts";
-import { readHistory } from "../rewrite/branch.ts";
+import { readHistory } from "../../history/snapshots.ts";
+import { branchNamedBy } from "../../git/revisions.ts";
 import { readContents } from "./contents.ts";
 import { describeHistory } from "./describe.ts";
 import { FORMAT_VERSION, MANIFEST, parseManifest, STEPS_FOLDER } from "./manifest.ts";
@@ -79,9 +79,9 @@ async function leftOverIn(
 }
 
 async function branchNamed(repository: Repository, revision: string): Promise<string | undefined> {
-  const name = revision === "HEAD" ? gitFile(repository.gitDir, "HEAD") : revision;
+  const name = branchNamedBy(repository, revision);
   const branches = await repository.branches();
-  return [name, name.replace(/^((ref: )?refs\/heads|origin)\//, "")].find((each) => branches.includes(each));
+  return [name, name?.replace(/^origin\//, "")].find((each) => each && branches.includes(each));
 }
 
 /** Writes a tutorial's history as a step folder, which `importFolder` turns back into a branch. */

@@ -6,12 +6,13 @@ import { titleOf, type Branch } from "../rewrite/branch.ts";
 import { Rebaser, type Answers } from "../rewrite/rebase.ts";
 import { writeDrafts } from "../rewrite/drafts.ts";
 import type { PlanContext, Operation, Plan } from "../rewrite/operation.ts";
+import { sideBranchesOf } from "../../history/snapshots.ts";
+import { isSigned } from "../../git/objects.ts";
 import { planDrop } from "./drop.ts";
 import { planEdit, planInsert } from "./edit.ts";
 import { planMove } from "./move.ts";
 import { planRename } from "./rename.ts";
 import { planReplace } from "./replace.ts";
-import { sideBranchesOf } from "../../history/snapshots.ts";
 
 export interface Outcome {
   readonly label: string;
@@ -44,9 +45,7 @@ function sideEffects({ line }: Branch, { drafts }: Plan, newIds: ReadonlyMap<str
     const message = `${titleOf(step)} no longer changes the code`;
     return [{ severity: "warning", code: "empty-step", slug: step.slug, message, hint }];
   });
-  const unsigned = line.filter(
-    ({ commit }) => newIds.get(commit.id) !== commit.id && commit.bytes.includes("\ngpgsig"),
-  );
+  const unsigned = line.filter(({ commit }) => newIds.get(commit.id) !== commit.id && isSigned(commit));
   if (unsigned.length === 0) return emptied;
   const message = `a signature covers a commit's content, so ${unsigned.length} of the new commits have lost theirs`;
   return [...emptied, { severity: "note", code: "signatures-dropped", message }];

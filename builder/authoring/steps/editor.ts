@@ -6,12 +6,11 @@ import { isAbsolute, join } from "node:path";
 import { fault } from "../../common/diagnostic.ts";
 import { codeOf } from "../../history/steps.ts";
 import type { Destination } from "../../git/write/destination.ts";
-import { askGit } from "../../git/program.ts";
+import { configuredEditor } from "../../git/write/identity.ts";
 
-async function chosenEditor({ folder }: Destination): Promise<string> {
+async function chosenEditor(destination: Destination): Promise<string> {
   const { EDITOR, VISUAL, GIT_EDITOR } = process.env;
-  const named =
-    EDITOR || VISUAL || GIT_EDITOR || (await askGit(folder, ["config", "core.editor"])).stdout.trim();
+  const named = EDITOR || VISUAL || GIT_EDITOR || (await configuredEditor(destination));
   if (named) return named;
   if (process.stdin.isTTY) return process.platform === "win32" ? "notepad" : "vi";
   const hint = 'set EDITOR, for example to "code --wait", or give the code with --from FILE';

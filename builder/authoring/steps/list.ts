@@ -1,6 +1,6 @@
 import { diffLines } from "diff";
 import { withPlainTag } from "../../history/commits.ts";
-import type { History } from "../rewrite/branch.ts";
+import type { History } from "../../history/snapshots.ts";
 import { chaptersOf } from "../rewrite/shortcodes.ts";
 
 export interface ListedStep {

@@ -1,6 +1,7 @@
 import { fault } from "../../common/diagnostic.ts";
 import { changesBetween } from "../../git/write/trees.ts";
-import { fileIn, findStep, type Snapshot } from "../rewrite/branch.ts";
+import { findStep } from "../rewrite/branch.ts";
+import { fileIn, type Snapshot } from "../../history/snapshots.ts";
 import { draftOf, withChanges, type Draft } from "../rewrite/drafts.ts";
 import type { PlanContext, OperationOf, Plan } from "../rewrite/operation.ts";
 import { withText } from "../rewrite/text-and-checks.ts";

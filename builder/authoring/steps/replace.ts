@@ -3,7 +3,8 @@ import { fault } from "../../common/diagnostic.ts";
 import type { Diagnostic } from "../../../runtime/contracts/diagnostic.ts";
 import { isRegularFile } from "../../git/trees.ts";
 import type { TreeFile } from "../../git/write/objects.ts";
-import { fileIn, titleOf, type Snapshot } from "../rewrite/branch.ts";
+import { titleOf } from "../rewrite/branch.ts";
+import { fileIn, type Snapshot } from "../../history/snapshots.ts";
 import { draftOf, rewritten, withChanges, type Draft } from "../rewrite/drafts.ts";
 import type { PlanContext, OperationOf, Plan } from "../rewrite/operation.ts";
 

@@ -4,11 +4,11 @@ import { InputError } from "../../common/diagnostic.ts";
 import type { Diagnostic } from "../../../runtime/contracts/diagnostic.ts";
 import type { Repository } from "../../git/repository.ts";
 import { creditCommand } from "../../history/later-credits.ts";
-import { readTutorial } from "../../history/project-history.ts";
+import { ProjectHistory } from "../../history/project-history.ts";
 
 async function uncreditedAt(repository: Repository, tip: string): Promise<string[]> {
   const { engines } = await loadConfigFor(repository);
-  const { tutorial, diagnostics } = await readTutorial(repository, tip, { engines });
+  const { tutorial, diagnostics } = await ProjectHistory.read(repository, tip, { engines });
   return diagnostics.flatMap(({ code, file }) =>
     code === "uncredited-asset" && file ? posix.relative(tutorial.name, file) : [],
   );

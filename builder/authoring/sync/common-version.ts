@@ -1,8 +1,9 @@
 import type { Repository } from "../../git/repository.ts";
 import { destinationAt } from "../../git/write/destination.ts";
 import { pastChanges } from "../../git/write/undo.ts";
+import { branchReflog, pastTips, type LogEntry } from "../../git/reflog.ts";
 import { idsAlong, lineOf } from "./merge/ancestry.ts";
-import { markOf, pastTips, readReflog, type LogEntry } from "../../git/reflog.ts";
+import { markOf } from "./marks.ts";
 
 const MOST_REMOTE_TIPS = 200;
 
@@ -25,7 +26,7 @@ export interface CommonVersion {
 
 /** A branch's reflog, with what only the undo notes know. */
 function branchLog(repository: Repository, branch: string): LogEntry[] {
-  const log = readReflog(repository, `refs/heads/${branch}`);
+  const log = branchReflog(repository, branch);
   // A step command on a branch that is only at the remote creates it already changed.
   const isCreatedChanged = ({ from, message }: LogEntry): boolean => !from && message.startsWith("stepbook ");
   if (log.length > 0 && !log.some(isCreatedChanged)) return log;
@@ -46,7 +47,7 @@ export function divergenceOf(
   theirs: string,
   replaced: readonly string[],
 ): Divergence {
-  const seen = pastTips(readReflog(repository, `refs/remotes/${remote}/${branch}`));
+  const seen = pastTips(repository, branch, remote);
   // A sync that waited at a conflict goes on with the tip that it fetched, whatever has been fetched since.
   const earlier = seen.slice(seen.indexOf(theirs) + 1).slice(0, MOST_REMOTE_TIPS);
   const log = branchLog(repository, branch);

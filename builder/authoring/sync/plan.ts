@@ -5,15 +5,16 @@ import { alternativesNamedIn } from "../../history/alternatives.ts";
 import { textOf } from "../../history/folder.ts";
 import type { Tips } from "../../git/write/branches.ts";
 import { RELEASES_BRANCH } from "../release.ts";
-import { idsAlong, lineOf, authorLineOf } from "./merge/ancestry.ts";
+import { pastTips } from "../../git/reflog.ts";
+import type { RemoteRefs } from "../../git/write/remote.ts";
+import { authorLineOf } from "../../git/objects.ts";
+import { idsAlong, lineOf } from "./merge/ancestry.ts";
 import { commonVersion, divergenceOf, type Divergence } from "./common-version.ts";
 import { matchRewritten } from "./merge/match.ts";
 import { carryOnto, mergeVersions, type MergeContext } from "./merge/merge.ts";
 import { endOf, FOLDER, readVersion } from "./merge/versions.ts";
 import { versionBeforeOverwrite } from "./overwritten.ts";
-import { recordName, RECORDS, replacedBy } from "./record.ts";
-import { pastTips, readReflog } from "../../git/reflog.ts";
-import type { RemoteRefs } from "../../git/write/remote.ts";
+import { replacedBy, recordRef } from "./record.ts";
 import { withoutSelfMerges } from "./repair.ts";
 import { checkNoNewRepeats, repeatWarnings } from "./repeated-slugs.ts";
 import { syncsHidingAnUndo } from "./undone.ts";
@@ -80,7 +81,7 @@ async function startOf(
 ): Promise<{ ours: string; base: string | undefined }> {
   if (local === remote) return { ours: local, base: local };
   const { repository } = context.writer;
-  const replaced = await replacedBy(repository, context.fetched[RECORDS + recordName(branch)], remote);
+  const replaced = await replacedBy(repository, context.fetched[recordRef(branch)], remote);
   let divergence = divergenceOf(repository, context.resolver.remote, branch, local, remote, replaced);
   let ours = local;
   for (const { at, from, to } of syncsHidingAnUndo(divergence.log, local)) {
@@ -132,7 +133,7 @@ async function planBranch(context: SyncContext, branch: string): Promise<BranchP
     context.diagnostics.push({ severity: "note", code: "self-merge-repaired", message });
   }
   const [first, second] = repaired as [string, string?];
-  const seen = pastTips(readReflog(repository, `refs/remotes/${context.resolver.remote}/${branch}`));
+  const seen = pastTips(repository, branch, context.resolver.remote);
   const isBaseSure = base !== undefined && seen.includes(base);
   const merged = second
     ? await mergeVersions({ ...context, isBaseSure }, base && (await repair(base)), first, second)

@@ -1,13 +1,13 @@
 import type { Diagnostic } from "../../../runtime/contracts/diagnostic.ts";
 import type { Repository } from "../../git/repository.ts";
-import { entryAt } from "../../git/trees.ts";
+import { readCommittedFile } from "../../git/trees.ts";
 import { RECIPES_BRANCH } from "../../history/catalogue.ts";
 import { textOf } from "../../history/folder.ts";
 import { parseIndex } from "../../history/index-file.ts";
 import { shellWord } from "../../common/shell-word.ts";
 import type { Tips } from "../../git/write/branches.ts";
-import type { BranchPlan } from "./plan.ts";
 import type { RemoteRefs } from "../../git/write/remote.ts";
+import type { BranchPlan } from "./plan.ts";
 
 /**
  * The list of tutorials is shared too. Syncing a tutorial leaves it alone, because pushing it publishes every
@@ -28,8 +28,8 @@ export async function recipesAdvice(
     return [{ severity: "note", code: "recipes-differ", message, hint }];
   }
   const file = "index.yaml";
-  const index = await entryAt(repository, (await repository.readCommit(merged)).tree, file);
-  const text = index ? textOf(await repository.readBlob(index.id)) : "";
+  const index = await readCommittedFile(repository, merged, file);
+  const text = index ? textOf(index) : "";
   return parseIndex(text, file, "tip-commit")
     .listed.filter(({ revision }) => tips.local.has(revision) && !fetched[`refs/heads/${revision}`])
     .map(({ revision, line }) => ({

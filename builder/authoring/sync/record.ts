@@ -9,19 +9,19 @@ import { idsAlong } from "./merge/ancestry.ts";
  * the replaced commits are not kept alive.
  */
 
-export const RECORDS = "refs/stepbook/sync/";
+const RECORDS = "refs/stepbook/sync/";
 const MOST_IDS = 5000;
 
 const recordSchema = z.object({ version: z.literal(1), tip: z.string(), replaced: z.array(z.string()) });
 
-/** Where the records of a remote's branches are kept after a fetch. */
-export function fetchedRecords(remote: string): string {
-  return `refs/stepbook/remotes/${remote}/`;
+/** Fetches the records of a remote's branches. */
+export function recordsRefspec(remote: string): string {
+  return `+${RECORDS}*:refs/stepbook/remotes/${remote}/*`;
 }
 
-/** Without slashes, so that the record of a deleted branch `a` is not in the way of a new branch `a/b`. */
-export function recordName(branch: string): string {
-  return branch.replaceAll("%", "%25").replaceAll("/", "%2F");
+/** Slashes are escaped, so that the record of a deleted branch `a` does not block that of a new branch `a/b`. */
+export function recordRef(branch: string): string {
+  return RECORDS + branch.replaceAll("%", "%25").replaceAll("/", "%2F");
 }
 
 /** The commits whose work is known to have been carried into `tip`, though they are not in its history. */

@@ -1,6 +1,9 @@
 import { posix } from "node:path";
 import type { Commit } from "../../git/repository.ts";
 import { rewritten } from "../rewrite/drafts.ts";
+import { branchReflog, pastTips } from "../../git/reflog.ts";
+import { changeTree } from "../../git/write/trees.ts";
+import type { TreeFile } from "../../git/write/objects.ts";
 import { idsAlong } from "./merge/ancestry.ts";
 import { commonVersion } from "./common-version.ts";
 import { mergeableText } from "./merge/files.ts";
@@ -8,11 +11,8 @@ import { carryOnto, mergeVersions, type MergeContext } from "./merge/merge.ts";
 import { differences } from "./merge/questions.ts";
 import { endOf, readVersion, realPath, type State } from "./merge/versions.ts";
 import { likeliestOrigin } from "./overwritten.ts";
-import { pastTips, readReflog } from "../../git/reflog.ts";
 import { repeatedSlugs, slugsOf } from "./repeated-slugs.ts";
 import { selfMerges } from "./self-merge.ts";
-import { changeTree } from "../../git/write/trees.ts";
-import type { TreeFile } from "../../git/write/objects.ts";
 
 /** The version that both sides of a `git pull` were made from. */
 async function versionBefore(
@@ -21,9 +21,9 @@ async function versionBefore(
   merge: Commit,
 ): Promise<string | undefined> {
   const [first, second] = merge.parents as [string, string];
-  const seen = pastTips(readReflog(repository, `refs/remotes/${resolver.remote}/${branch}`));
+  const seen = pastTips(repository, branch, resolver.remote);
   const earlier = seen.includes(second) ? seen.slice(seen.indexOf(second) + 1) : [];
-  const log = readReflog(repository, `refs/heads/${branch}`);
+  const log = branchReflog(repository, branch);
   const at = log.findIndex(({ from, to }) => from === first && to === merge.id);
   const remoteTips = [second, ...earlier] as const;
   const divergence = { local: first, log: log.slice(0, Math.max(at, 0)), remoteTips, replaced: [] };
@@ -76,8 +76,8 @@ async function selfRebase(context: MergeContext, branch: string, tip: string): P
   const { repository } = context.writer;
   if ((await repeatedSlugs(repository, tip)).length === 0) return undefined;
   const line = await idsAlong(repository, tip);
-  const seen = pastTips(readReflog(repository, `refs/remotes/${context.resolver.remote}/${branch}`));
-  for (const { from, to, message } of readReflog(repository, `refs/heads/${branch}`).reverse()) {
+  const seen = pastTips(repository, branch, context.resolver.remote);
+  for (const { from, to, message } of branchReflog(repository, branch).reverse()) {
     const onto = /finish.*: refs\/heads\/\S+ onto ([0-9a-f]+)$/.exec(message)?.[1];
     if (!from || !onto || !seen.includes(onto) || !line.includes(to)) continue;
     const earlier = await idsAlong(repository, from);

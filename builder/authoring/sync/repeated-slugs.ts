@@ -3,8 +3,8 @@ import type { Diagnostic } from "../../../runtime/contracts/diagnostic.ts";
 import type { Repository } from "../../git/repository.ts";
 import { slugOf } from "../../history/commits.ts";
 import { shellWord } from "../../common/shell-word.ts";
+import { pastTips } from "../../git/reflog.ts";
 import { idsAlong, lineOf } from "./merge/ancestry.ts";
-import { pastTips, readReflog } from "../../git/reflog.ts";
 
 /** A version's slugs, in lower case, since two that differ only in case count as one. */
 export async function slugsOf(repository: Repository, tip: string | undefined): Promise<string[]> {
@@ -19,8 +19,12 @@ export async function repeatedSlugs(repository: Repository, tip: string, base?: 
   return repeats(await slugsOf(repository, tip)).filter((slug) => !old.includes(slug));
 }
 
-async function lastValidTip(repository: Repository, ref: string, base?: string): Promise<string | undefined> {
-  for (const tip of pastTips(readReflog(repository, ref))) {
+async function lastValidTip(
+  repository: Repository,
+  tips: string[],
+  base?: string,
+): Promise<string | undefined> {
+  for (const tip of tips) {
     const isReadable = (await idsAlong(repository, tip)).length > 0;
     if (isReadable && (await repeatedSlugs(repository, tip, base)).length === 0) return tip;
   }
@@ -37,8 +41,7 @@ export async function checkNoNewRepeats(
 ): Promise<void> {
   const [slug] = await repeatedSlugs(repository, tip, base);
   if (slug === undefined) return;
-  const ref = remote ? `refs/remotes/${remote}/${branch}` : `refs/heads/${branch}`;
-  const sound = (await lastValidTip(repository, ref, base))?.slice(0, 12);
+  const sound = (await lastValidTip(repository, pastTips(repository, branch, remote), base))?.slice(0, 12);
   const name = shellWord(branch);
   const mend = remote
     ? "ask whoever pushed it to run `stepbook sync`, which repairs it or says how to"

@@ -1,5 +1,6 @@
 import type { Commit, Repository } from "../../git/repository.ts";
-import { lineOf, authorLineOf, tagOf } from "./merge/ancestry.ts";
+import { authorLineOf } from "../../git/objects.ts";
+import { lineOf, tagOf } from "./merge/ancestry.ts";
 
 /** The branch that git's own message for a merge names. */
 function mergedBranch({ subject }: Commit): string | undefined {

@@ -3,27 +3,28 @@ import type { Diagnostic } from "../../../runtime/contracts/diagnostic.ts";
 import { branchTips, type Move } from "../../git/write/branches.ts";
 import { currentSignatures } from "../../git/write/identity.ts";
 import { checkBranchesAreIdle } from "../../git/in-progress.ts";
-import { askGit } from "../../git/program.ts";
 import { makeChange, undoChange } from "../../git/write/undo.ts";
 import type { RepositoryWriter } from "../../git/write/writer.ts";
 import { chooseBranch } from "../rewrite/branch.ts";
 import type { Answers } from "../rewrite/rebase.ts";
 import { checkNothingPending, forgetPending, type PendingSync } from "../steps/pending.ts";
-import { ConflictResolver, SyncConflict } from "./merge/questions.ts";
-import { planSync, type BranchPlan } from "./plan.ts";
-import { recipesAdvice } from "./recipes.ts";
-import { recordName, RECORDS, writeRecord } from "./record.ts";
-import { addMark, type Mark } from "../../git/reflog.ts";
+import { appendToReflog } from "../../git/reflog.ts";
 import {
   fetchRemote,
   pushRemote,
+  trackPushedBranch,
   type PushResult,
   type RemoteRefs,
   type Update,
 } from "../../git/write/remote.ts";
-import { adviceOn, describeSync, type Exchange } from "./summary.ts";
 import { remoteOf } from "../../git/upstream.ts";
+import { ConflictResolver, SyncConflict } from "./merge/questions.ts";
+import { planSync, type BranchPlan } from "./plan.ts";
+import { recipesAdvice } from "./recipes.ts";
+import { writeRecord, recordRef, recordsRefspec } from "./record.ts";
+import { adviceOn, describeSync, type Exchange } from "./summary.ts";
 import { answersSoFar, suspendSync } from "./suspend.ts";
+import { markMessage, type Mark } from "./marks.ts";
 
 /** How often to merge again when the remote moves between the fetch and the push. */
 const MOST_ROUNDS = 5;
@@ -51,7 +52,7 @@ async function mark(writer: RepositoryWriter, plans: readonly BranchPlan[], kind
   for (const { branch, remote, merged } of plans) {
     const commit = kind === "shared" ? merged : remote;
     if (commit && local.get(branch) === merged)
-      addMark(writer.repository, branch, merged, committer, kind, commit);
+      appendToReflog(writer.repository, branch, merged, committer, markMessage(kind, commit));
   }
 }
 
@@ -66,7 +67,7 @@ async function push(
   const { committer } = await currentSignatures(writer);
   const records: Update[] = [];
   for (const { branch, remote: from, merged } of changed) {
-    const ref = RECORDS + recordName(branch);
+    const ref = recordRef(branch);
     const to = from && (await writeRecord(writer, fetched[ref], from, merged, committer));
     if (to) records.push({ ref, from: fetched[ref], to });
   }
@@ -76,14 +77,7 @@ async function push(
     to,
   }));
   const result = await pushRemote(writer, remote, updates, records);
-  if (result !== "pushed") return result;
-  for (const { branch, remote: from, merged } of changed) {
-    // Git does this itself, except in a clone that was made for other branches.
-    const tracking = `refs/remotes/${remote}/${branch}`;
-    await askGit(writer.folder, ["update-ref", "--create-reflog", "-m", "update by push", tracking, merged]);
-    if (from === undefined)
-      await askGit(writer.folder, ["branch", `--set-upstream-to=${remote}/${branch}`, "--", branch]);
-  }
+  if (result === "pushed") for (const update of updates) await trackPushedBranch(writer, remote, update);
   return result;
 }
 
@@ -129,7 +123,7 @@ async function run(
     let result = await push(writer, remote, fetched, plans);
     const [moved] = moves.filter(({ from }) => from !== undefined);
     if (result === "moved" && round < MOST_ROUNDS) {
-      fetched = await fetchRemote(writer, remote);
+      fetched = await fetchRemote(writer, remote, recordsRefspec(remote));
       // Starting afresh leaves one change to undo. A merge that holds the author's answers is built on instead.
       if (moved && resolver.used === 0) await undoChange(writer, moved.branch);
       else {
@@ -166,7 +160,7 @@ export async function sync(writer: RepositoryWriter, given?: string): Promise<Sy
     const message = "this repository has no remote called origin to sync with";
     throw fault({ code: "no-remote", message, hint: "add one with `git remote add origin URL`" });
   }
-  const fetched = await fetchRemote(writer, remote);
+  const fetched = await fetchRemote(writer, remote, recordsRefspec(remote));
   const there = [given, given?.replace(`${remote}/`, "")].find((name) => fetched[`refs/heads/${name}`]);
   const branch = known ?? there ?? (await chooseBranch(writer, await branchTips(writer), given));
   return run(writer, remote, branch, fetched, {});

@@ -1,4 +1,5 @@
-import { markOf, type LogEntry } from "../../git/reflog.ts";
+import type { LogEntry } from "../../git/reflog.ts";
+import { markOf } from "./marks.ts";
 
 const UNDO_SYNC = "stepbook undo sync";
 

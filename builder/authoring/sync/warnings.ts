@@ -2,18 +2,12 @@ import type { Collection } from "../../bundle/collection.ts";
 import { NO_CACHE, type Cache } from "../../cache/cache.ts";
 import { InputError } from "../../common/diagnostic.ts";
 import type { Diagnostic } from "../../../runtime/contracts/diagnostic.ts";
-import { gitFile } from "../../git/locate.ts";
 import type { Repository } from "../../git/repository.ts";
 import { RECIPES_BRANCH } from "../../history/catalogue.ts";
 import { shellWord } from "../../common/shell-word.ts";
-import { selfMerges } from "./self-merge.ts";
 import { remoteOf } from "../../git/upstream.ts";
-
-/** The branch that a revision names. A tag or a commit id is a version that the author chose, and names none. */
-function branchNamedBy({ gitDir }: Repository, revision: string): string | undefined {
-  const ref = revision === "HEAD" ? /^ref: (.+)/.exec(gitFile(gitDir, "HEAD"))?.[1] : revision;
-  return ref?.replace(/^refs\/heads\//, "");
-}
+import { branchNamedBy } from "../../git/revisions.ts";
+import { selfMerges } from "./self-merge.ts";
 
 /** Whether the remote, when last fetched, had work that the branch was not made from. */
 async function isBehind(

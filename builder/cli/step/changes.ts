@@ -1,13 +1,8 @@
 import { Option, type Command } from "commander";
 import { checkSlug } from "../../git/names.ts";
 import { withWriter, type RepositoryWriter } from "../../git/write/writer.ts";
-import {
-  checkSlugIsFree,
-  findStep,
-  openBranch,
-  type Branch,
-  type Snapshot,
-} from "../../authoring/rewrite/branch.ts";
+import { checkSlugIsFree, findStep, openBranch, type Branch } from "../../authoring/rewrite/branch.ts";
+import type { Snapshot } from "../../history/snapshots.ts";
 import { editCode } from "../../authoring/steps/editor.ts";
 import { codeFrom } from "../../authoring/rewrite/read-code.ts";
 import type { Operation } from "../../authoring/rewrite/operation.ts";

@@ -1,8 +1,8 @@
-import { existsSync, mkdirSync, readdirSync, rmSync } from "node:fs";
+import { readdirSync, existsSync, mkdirSync, rmSync } from "node:fs";
 import { join } from "node:path";
-import { gitFile, locateRepository, type Location } from "../locate.ts";
-import { ObjectWriter } from "./objects.ts";
+import { locateRepository, gitFile, type Location } from "../locate.ts";
 import { git } from "../program.ts";
+import { ObjectWriter } from "./objects.ts";
 
 /** A repository that we write history into. */
 export interface Destination {
@@ -34,14 +34,18 @@ export function isEmptyFolder(path: string): boolean {
   return !existsSync(path) || readdirSync(path).length === 0;
 }
 
+/** Names the branch of a repository that has no commits yet. `git init --initial-branch` would need git 2.28. */
+export async function setFirstBranch(folder: string, branch: string): Promise<void> {
+  await git(folder, ["symbolic-ref", "HEAD", `refs/heads/${branch}`]);
+}
+
 export async function createRepository(path: string, branch: string): Promise<Location> {
   mkdirSync(path, { recursive: true });
   const gitDir = join(path, ".git");
   const isOurs = !existsSync(gitDir);
   try {
     await git(path, ["init", "--quiet"]);
-    // `init --initial-branch` needs git 2.28.
-    await git(path, ["symbolic-ref", "HEAD", `refs/heads/${branch}`]);
+    await setFirstBranch(path, branch);
   } catch (error) {
     // Half a repository, as a full disk leaves, would stop every later try.
     if (isOurs) rmSync(gitDir, { recursive: true, force: true });

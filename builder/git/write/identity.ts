@@ -1,6 +1,6 @@
+import { askGit } from "../program.ts";
 import type { Destination } from "./destination.ts";
 import type { Signatures } from "./objects.ts";
-import { askGit } from "../program.ts";
 
 /** Signs commits for which nobody is named. Git allows an empty address. */
 export const NOBODY = "Stepbook <>";
@@ -29,4 +29,18 @@ export async function currentSignatures({ folder }: Destination): Promise<Signat
   };
   const [author, committer] = await Promise.all([ask("GIT_AUTHOR_IDENT"), ask("GIT_COMMITTER_IDENT")]);
   return { author, committer };
+}
+
+/** Writes a commit by the current user, dated now. */
+export async function commitNow(
+  destination: Destination,
+  tree: string,
+  parents: readonly string[],
+  message: string,
+): Promise<string> {
+  return destination.objects.commit({ tree, parents, ...(await currentSignatures(destination)), message });
+}
+
+export async function configuredEditor({ folder }: Destination): Promise<string> {
+  return (await askGit(folder, ["config", "core.editor"])).stdout.trim();
 }

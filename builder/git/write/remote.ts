@@ -2,7 +2,6 @@ import { fault, type InputError } from "../../common/diagnostic.ts";
 import { gitFile } from "../locate.ts";
 import { askGit } from "../program.ts";
 import type { RepositoryWriter } from "./writer.ts";
-import { fetchedRecords, RECORDS } from "../../authoring/sync/record.ts";
 
 /** What a remote had when it was fetched, by full ref name. */
 export type RemoteRefs = Readonly<Record<string, string>>;
@@ -22,12 +21,13 @@ function reasonIn(stderr: string): string {
   return lines.filter((line) => !boilerplate.test(line)).join("; ");
 }
 
-/** Fetches every branch, also in a clone that was made for a single one, since side branches may be needed. */
+/** Fetches `extraRefspec` and every branch, also in a single-branch clone, since side branches may be needed. */
 export async function fetchRemote(
   { folder, repository }: RepositoryWriter,
   remote: string,
+  extraRefspec: string,
 ): Promise<RemoteRefs> {
-  const refspecs = [`+refs/heads/*:refs/remotes/${remote}/*`, `+${RECORDS}*:${fetchedRecords(remote)}*`];
+  const refspecs = [`+refs/heads/*:refs/remotes/${remote}/*`, extraRefspec];
   // The reflog of a remote-tracking branch tells which versions the remote has had.
   const fetch = ["-c", "core.logAllRefUpdates=true", "fetch", "--quiet", "--no-tags", "--no-prune"];
   const { ok, stderr } = await askGit(folder, [...fetch, "--", remote, ...refspecs], { interactive: true });
@@ -83,4 +83,17 @@ export async function pushRemote(
   return typeof result === "string" || records.length === 0
     ? result
     : pushOnce(writer, remote, branches, true);
+}
+
+/** Updates the remote-tracking branch after a push, which git skips in a clone made for other branches. */
+export async function trackPushedBranch(
+  { folder }: RepositoryWriter,
+  remote: string,
+  { ref, from, to }: Update,
+): Promise<void> {
+  const branch = ref.slice("refs/heads/".length);
+  const tracking = `refs/remotes/${remote}/${branch}`;
+  await askGit(folder, ["update-ref", "--create-reflog", "-m", "update by push", tracking, to]);
+  if (from === undefined)
+    await askGit(folder, ["branch", `--set-upstream-to=${remote}/${branch}`, "--", branch]);
 }

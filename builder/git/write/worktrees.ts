@@ -1,9 +1,11 @@
-import { existsSync } from "node:fs";
+import { existsSync, mkdirSync, rmSync } from "node:fs";
 import { join } from "node:path";
+import { randomUUID } from "node:crypto";
 import { fault } from "../../common/diagnostic.ts";
-import type { Destination } from "./destination.ts";
 import { checkWorkTreeIsIdle } from "../in-progress.ts";
 import { askGit, git } from "../program.ts";
+import { trackedPaths } from "../status.ts";
+import type { Destination } from "./destination.ts";
 
 /** The working directory that has each checked-out branch, by branch. */
 export async function checkedOutBranches({ folder }: Destination): Promise<Map<string, string>> {
@@ -66,11 +68,44 @@ async function ignoredFileInTheWay(workTree: string, from: string, to: string): 
   ]);
   const present = added.filter((path) => existsSync(join(workTree, path)));
   if (present.length === 0) return undefined;
-  const tracked = new Set(await pathsFrom(workTree, ["ls-files", "-z"]));
+  const tracked = await trackedPaths(workTree);
   return present.find((path) => !tracked.has(path));
 }
 
 /** Changes the files that differ between two trees, as switching branch would, and leaves all others alone. */
 export async function updateFiles(workTree: string, from: string, to: string): Promise<void> {
   await git(workTree, ["read-tree", "-m", "-u", from, to]);
+}
+
+export async function switchBranch(workTree: string, branch: string): Promise<void> {
+  await git(workTree, ["switch", "--quiet", branch]);
+}
+
+/**
+ * The tree of `tip` with the folder `name` as it is on disk, less the ignored files that are not `wanted`. Git reads the
+ * files, so that its line-end settings apply.
+ */
+export async function treeOnDisk(
+  { stateFolder }: Destination,
+  workTree: string,
+  tip: string,
+  name: string,
+  wanted: readonly string[],
+): Promise<string> {
+  mkdirSync(stateFolder, { recursive: true });
+  const env = { GIT_INDEX_FILE: join(stateFolder, `index-${randomUUID()}`) };
+  try {
+    await git(workTree, ["read-tree", tip], { env });
+    // `git add --all` would fail where a rule matches the tutorial's folder itself.
+    await git(workTree, ["add", "--update", "--", name], { env });
+    const others = await git(workTree, ["ls-files", "-z", "--others", "--exclude-standard", "--", name], {
+      env,
+    });
+    // A repository within the folder is listed with a final slash.
+    const input = others.replaceAll("/\0", "\0") + wanted.map((path) => `${path}\0`).join("");
+    await git(workTree, ["update-index", "--add", "--replace", "-z", "--stdin"], { env, input });
+    return await git(workTree, ["write-tree"], { env });
+  } finally {
+    rmSync(env.GIT_INDEX_FILE, { force: true });
+  }
 }

@@ -1,6 +1,7 @@
 import { withWriter } from "../../../builder/git/write/writer.ts";
 import { undoChange } from "../../../builder/git/write/undo.ts";
-import { openBranch, readHistory } from "../../../builder/authoring/rewrite/branch.ts";
+import { openBranch } from "../../../builder/authoring/rewrite/branch.ts";
+import { readHistory } from "../../../builder/history/snapshots.ts";
 import { attempt } from "../../../builder/authoring/steps/pending.ts";
 import { withRepository } from "../../../builder/git/open.ts";
 

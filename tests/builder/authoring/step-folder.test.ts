@@ -10,7 +10,7 @@ import { importFolder } from "../../../builder/authoring/step-folder/import.ts";
 import { destinationAt } from "../../../builder/git/write/destination.ts";
 import { locateRepository } from "../../../builder/git/locate.ts";
 import { withRepository } from "../../../builder/git/open.ts";
-import { readTutorial } from "../../../builder/history/project-history.ts";
+import { ProjectHistory } from "../../../builder/history/project-history.ts";
 import { scratchRepository } from "../../support/repository.ts";
 import { scratchFolder, writeFiles } from "../../support/scratch.ts";
 import { faultCodes, faults, STEPS, undo } from "./authoring.ts";
@@ -19,7 +19,7 @@ const COLLECTION = fileURLToPath(new URL("fixtures/v1", import.meta.url));
 const KITE_TIP = "cf71cbdda1361e49d50b1cb1690a6802998aedd3";
 
 const read = async (path, revision) =>
-  (await withRepository(path, (repository) => readTutorial(repository, revision))).tutorial;
+  (await withRepository(path, (repository) => ProjectHistory.read(repository, revision))).tutorial;
 const withoutIds = (tutorial) => JSON.parse(JSON.stringify(tutorial).replace(/\b[0-9a-f]{40}\b/g, "id"));
 
 function kite(files = {}) {

@@ -1,7 +1,7 @@
 import { execSync } from "node:child_process";
 import { expect, test } from "vitest";
 import { withRepository } from "../../../builder/git/open.ts";
-import { readTutorial } from "../../../builder/history/project-history.ts";
+import { ProjectHistory } from "../../../builder/history/project-history.ts";
 import { GIT_IDENTITY, stepbook } from "../../support/cli.ts";
 import { scratchRepository } from "../../support/repository.ts";
 import { scratchFolder, writeFiles } from "../../support/scratch.ts";
@@ -17,7 +17,9 @@ function uncredited(...paths) {
 }
 
 async function read({ path }, revision = "HEAD") {
-  const { tutorial, diagnostics } = await withRepository(path, (opened) => readTutorial(opened, revision));
+  const { tutorial, diagnostics } = await withRepository(path, (opened) =>
+    ProjectHistory.read(opened, revision),
+  );
   return { credits: tutorial.credits.map(({ paths, markdown }) => [paths, markdown]), diagnostics, tutorial };
 }
 

@@ -17,11 +17,6 @@ export async function idsAlong(repository: Repository, tip: string): Promise<str
   }
 }
 
-/** Who wrote a commit and when. Step commands, amends and rebases all keep this. */
-export function authorLineOf({ bytes }: Commit): string {
-  return /^author (.*)$/m.exec(bytes.toString("latin1"))?.[1] ?? "";
-}
-
 /** `{base}` or `{#slug}`. */
 export function tagOf(commit: Commit): string | undefined {
   const slug = slugOf(commit.subject);

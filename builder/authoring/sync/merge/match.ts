@@ -1,4 +1,5 @@
-import { authorLineOf, tagOf } from "./ancestry.ts";
+import { authorLineOf } from "../../../git/objects.ts";
+import { tagOf } from "./ancestry.ts";
 import type { Entry } from "./versions.ts";
 
 /** Two commits with the same key are taken for two versions of one commit. A commit without a key is passed over. */

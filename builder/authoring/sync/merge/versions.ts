@@ -6,7 +6,7 @@ import { filesIn } from "../../../git/trees.ts";
 import { readLayout } from "../../../history/layout.ts";
 import { isBase } from "../../../history/commits.ts";
 import type { Files } from "../../../git/write/objects.ts";
-import { snapshotsOf } from "../../rewrite/branch.ts";
+import { snapshotsOf } from "../../../history/snapshots.ts";
 import { lineOf } from "./ancestry.ts";
 
 /** In a `State`, paths start with this in place of the tutorial's folder, so that either side may rename it. */

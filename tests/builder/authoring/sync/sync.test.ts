@@ -2,7 +2,7 @@ import { spawnSync } from "node:child_process";
 import { chmodSync, existsSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { describe, expect, it } from "vitest";
-import { readTutorial } from "../../../../builder/history/project-history.ts";
+import { ProjectHistory } from "../../../../builder/history/project-history.ts";
 import { withRepository } from "../../../../builder/git/open.ts";
 import { GIT_IDENTITY } from "../../../support/cli.ts";
 import { writeFiles } from "../../../support/scratch.ts";
@@ -138,7 +138,9 @@ describe("merging", () => {
     await bob.add("duck", "duck()", { credit: "By Bob" });
     await bob.edit("speed", "3", "4");
     await syncAll(ann, bob);
-    const { tutorial } = await withRepository(ann.path, (repository) => readTutorial(repository, "bird"));
+    const { tutorial } = await withRepository(ann.path, (repository) =>
+      ProjectHistory.read(repository, "bird"),
+    );
     expect(tutorial.credits.map(({ paths, markdown }) => `${paths} ${markdown}`)).toEqual([
       "project-assets/a.txt By Ann",
       "project-assets/b.txt By Bob",
@@ -259,7 +261,9 @@ describe("conflicts", () => {
     expect(ann.read("project-assets/a.png")).toBe("\0Bob");
     expect(ann.read("tutorial.md")).toContain("Our words");
     expect(ann.git("log", "--format=%s")).toContain("{#speed} Ours");
-    const { tutorial } = await withRepository(ann.path, (repository) => readTutorial(repository, "bird"));
+    const { tutorial } = await withRepository(ann.path, (repository) =>
+      ProjectHistory.read(repository, "bird"),
+    );
     expect(tutorial.credits.at(-1).markdown).toBe("By Bob");
   });
 
