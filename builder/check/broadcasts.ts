@@ -1,7 +1,7 @@
 import { parser } from "@lezer/python";
 import { nearest } from "../../runtime/text/nearest.ts";
 import type { Diagnostic } from "../../runtime/contracts/diagnostic.ts";
-import { lineAt } from "../history/json.ts";
+import { lineAt } from "../common/json.ts";
 import type { Subject } from "./trials/subject.ts";
 
 interface Mention {

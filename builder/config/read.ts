@@ -8,7 +8,7 @@ import { nearest } from "../../runtime/text/nearest.ts";
 import { fault, InputError } from "../common/diagnostic.ts";
 import type { Diagnostic } from "../../runtime/contracts/diagnostic.ts";
 import { engineFiles } from "../headless/files.ts";
-import { jsonMistake, lineAt } from "../history/json.ts";
+import { jsonMistake, lineAt } from "../common/json.ts";
 import { defineConfig, type Config } from "./config.ts";
 import { builtInTranslations } from "./languages.ts";
 import { configSchema, engineSchema, MESSAGE_CODES } from "./schema.ts";

@@ -1,7 +1,7 @@
 import { isUtf8 } from "node:buffer";
 import { decodeFile } from "../../runtime/text/decode.ts";
 import type { Diagnostic } from "../../runtime/contracts/diagnostic.ts";
-import { lineAt } from "./json.ts";
+import { lineAt } from "../common/json.ts";
 
 /** No file says which code page it is in, so the author is shown what the guess gives. */
 export function encodingNotes(file: string, bytes: Uint8Array): Diagnostic[] {

@@ -1,7 +1,7 @@
 import { isMap, isSeq, LineCounter, parseDocument } from "yaml";
 import type { Diagnostic } from "../../runtime/contracts/diagnostic.ts";
 import { LIMITS } from "../common/limits.ts";
-import { fenceHint } from "./json.ts";
+import { fenceHint } from "../common/json.ts";
 
 export interface Listed {
   readonly line: number;

@@ -2,7 +2,7 @@ import { z } from "zod";
 import { nearest } from "../../runtime/text/nearest.ts";
 import type { Diagnostic } from "../../runtime/contracts/diagnostic.ts";
 import { nameProblem } from "../common/file-names.ts";
-import { jsonMistake, lineAt } from "./json.ts";
+import { jsonMistake, lineAt } from "../common/json.ts";
 import type { Metadata } from "./tutorial.ts";
 
 const paths = z.array(z.string());

@@ -2,7 +2,7 @@ import { z } from "zod";
 import { intendedKey, KEY_NAMES } from "../../runtime/libraries/pytch/keys.ts";
 import type { ScriptedEvent } from "../../runtime/contracts/stage-messages.ts";
 import { InputError } from "../common/diagnostic.ts";
-import { jsonMistake, lineAt } from "../history/json.ts";
+import { jsonMistake, lineAt } from "../common/json.ts";
 
 const key = z.string().refine(
   (name) => KEY_NAMES.includes(name),

@@ -1,5 +1,5 @@
 import { parser } from "@lezer/javascript";
-import { lineAt } from "../../history/json.ts";
+import { lineAt } from "../../common/json.ts";
 import type { Names } from "./suspect.ts";
 
 /** The variables that are declared or assigned nowhere. A program with bad syntax gives none. */

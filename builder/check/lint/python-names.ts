@@ -4,7 +4,7 @@ import { readProgram, type Reading } from "../../../runtime/diagnostics/reading/
 import type { Token } from "../../../runtime/python-source/token.ts";
 import { likelyName } from "../../../runtime/diagnostics/vocabulary/spelling.ts";
 import { BUILT_INS, membersOf } from "../../../runtime/diagnostics/vocabulary/modules.ts";
-import { lineAt } from "../../history/json.ts";
+import { lineAt } from "../../common/json.ts";
 import type { Names, Suspect } from "./suspect.ts";
 
 /** A function or class, or `undefined` for the module. */
