@@ -1,4 +1,4 @@
-import { workOffline } from "../offline/start.ts";
+import { workOffline } from "../offline/work-offline.ts";
 import { readPageData } from "../ui/page-data.ts";
 import { searchDialog } from "../reader/search-dialog.ts";
 

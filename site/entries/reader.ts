@@ -1,15 +1,15 @@
 import { readPageData } from "../ui/page-data.ts";
 import { addCopyButtons } from "../reader/copy-buttons.ts";
-import { tickTrail } from "../reader/progress.ts";
+import { markDoneChapters } from "../reader/show-progress.ts";
 import { restoreScrollOnReturn } from "../reader/scroll.ts";
-import { turnPagesInPlace } from "../reader/turn-pages.ts";
+import { navigateInPlace } from "../reader/chapter-navigation.ts";
 
-function dressChapter(): void {
+function enhanceChapter(): void {
   addCopyButtons();
-  tickTrail(readPageData());
+  markDoneChapters(readPageData());
 }
 
-dressChapter();
-document.addEventListener("stepbook:chapter", dressChapter);
+enhanceChapter();
+document.addEventListener("stepbook:chapter", enhanceChapter);
 restoreScrollOnReturn();
-turnPagesInPlace();
+navigateInPlace();

@@ -1,8 +1,8 @@
 import { render } from "preact";
 import { allowSoundOnGesture } from "../ui/audio-output.ts";
 import { readPageData } from "../ui/page-data.ts";
-import { openShelf } from "../storage/projects.ts";
-import "../ui/controls.css";
+import { openStorage } from "../storage/projects.ts";
+import "../ui/components.css";
 import { lazy } from "../ui/lazy.tsx";
 import "../workspace/layout/layout.css";
 import { openTutorial } from "../workspace/open-tutorial.tsx";
@@ -11,7 +11,7 @@ const PlayPage = lazy(async () => (await import("../workspace/PlayPage.tsx")).Pl
 
 allowSoundOnGesture();
 
-const shelf = openShelf(readPageData());
+const storage = openStorage(readPageData());
 const root = document.getElementById("workspace")!;
-if (shelf.page.tutorial) void openTutorial(shelf, shelf.page.tutorial.name, root);
-else render(<PlayPage shelf={shelf} />, root);
+if (storage.page.tutorial) void openTutorial(storage, storage.page.tutorial.name, root);
+else render(<PlayPage storage={storage} />, root);

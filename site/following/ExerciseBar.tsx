@@ -4,21 +4,21 @@ import { Worded } from "../editor/Worded.tsx";
 import type { Session } from "../session/session.ts";
 import type { Exercise } from "./exercise.ts";
 import { HelpButtons } from "./HelpButtons.tsx";
-import type { Levels } from "./levels.ts";
-import { Status } from "./Status.tsx";
+import type { HelpLevels } from "./help-levels.ts";
+import { StepStatus } from "./StepStatus.tsx";
 import { t } from "../../locales/translate.ts";
 
 interface ExerciseBarProps {
   readonly session: Session;
   readonly exercise: Exercise;
-  readonly levels: Levels;
+  readonly levels: HelpLevels;
 }
 
 export function ExerciseBar({ session, exercise, levels }: ExerciseBarProps): JSX.Element {
   const isDone = session.doneSteps.value.has(exercise.step.slug);
   const current = exercise.verdict.value;
   const isChecking = current === "checking";
-  // A reset forgets the pass.
+  // Hide a passing verdict once a reset has cleared the step.
   const verdict = isChecking || (current?.passed && !isDone) ? undefined : current;
   const line = verdict?.line;
   const report = useRef<HTMLDivElement>(null);
@@ -26,7 +26,7 @@ export function ExerciseBar({ session, exercise, levels }: ExerciseBarProps): JS
   return (
     <>
       <div class="step-row">
-        <Status
+        <StepStatus
           state={isDone ? "done" : "to-do"}
           words={t(isDone ? "following.done" : "following.yourTurn")}
         />
@@ -34,7 +34,7 @@ export function ExerciseBar({ session, exercise, levels }: ExerciseBarProps): JS
           <HelpButtons levels={levels} />
           <button
             class={isDone || isChecking ? "button small" : "button small primary"}
-            onClick={() => (isChecking ? session.playback.stop() : void exercise.check())}
+            onClick={() => (isChecking ? session.runs.stop() : void exercise.check())}
           >
             {t(isChecking ? "following.stopChecking" : "following.checkWork")}
           </button>

@@ -1,9 +1,9 @@
 import type { JSX } from "preact";
 import { useRef } from "preact/hooks";
-import { STEP, type Levels } from "./levels.ts";
+import { STEP, type HelpLevels } from "./help-levels.ts";
 import { t } from "../../locales/translate.ts";
 
-export function HelpButtons({ levels }: { levels: Levels }): JSX.Element {
+export function HelpButtons({ levels }: { levels: HelpLevels }): JSX.Element {
   const { parts } = levels;
   const shown = levels.shown.value;
   const more = useRef<HTMLButtonElement>(null);

@@ -6,8 +6,8 @@ import type { Offer } from "../../runtime/steps/do-step/merge-step.ts";
 import { Icon } from "../ui/Icon.tsx";
 import { t } from "../../locales/translate.ts";
 import type { Workspace } from "../session/workspace.ts";
-import type { Follower } from "./follower.ts";
-import { Status } from "./Status.tsx";
+import type { StepTracker } from "./step-tracker.ts";
+import { StepStatus } from "./StepStatus.tsx";
 import { StepNote } from "./StepNote.tsx";
 
 export function PreviewButton({ workspace, step }: { workspace: Workspace; step: CourseStep }): JSX.Element {
@@ -25,35 +25,35 @@ export function PreviewButton({ workspace, step }: { workspace: Workspace; step:
 }
 
 interface StepBarProps {
-  readonly follower: Follower;
+  readonly tracker: StepTracker;
   readonly step: CourseStep;
   /** Called once "Do this step" has changed the code. */
-  onMade?(): void;
+  onApplied?(): void;
 }
 
-/** What stands under a step: whether it is done, what is amiss, and the ways to get help with it. */
-export function StepBar({ follower, step, onMade }: StepBarProps): JSX.Element {
-  const { session } = follower;
-  const { state, fault, faults } = follower.standingOf(step);
-  const [asking, setAsking] = useState<typeof import("./offers.tsx")>();
+/** The bar under a step: whether it is done, what is wrong, and the buttons that help with it. */
+export function StepBar({ tracker, step, onApplied }: StepBarProps): JSX.Element {
+  const { session } = tracker;
+  const { state, fault, faults } = tracker.standingOf(step);
+  const [asking, setAsking] = useState<typeof import("./DoStepDialog.tsx")>();
   const [shown, setShown] = useState<{ advice: string; code: string }>();
   const status = useRef<HTMLParagraphElement>(null);
-  // The button that was pressed is about to go, and the keyboard must not lose its place.
+  // The button that was pressed is about to be removed, so move the focus to the status.
   const keepFocus = (): void => status.current?.focus({ preventScroll: true });
 
   async function accept(offer: Offer): Promise<void> {
     setAsking(undefined);
-    await follower.accept(step, offer);
+    await tracker.accept(step, offer);
     keepFocus();
-    onMade?.();
+    onApplied?.();
   }
 
-  async function make(): Promise<void> {
-    const offers = await import("./offers.tsx").catch(() => undefined);
+  async function doStep(): Promise<void> {
+    const offers = await import("./DoStepDialog.tsx").catch(() => undefined);
     if (!offers) return session.announce(t("workspace.partMissing"));
     // A second click may have come while that was loading.
-    if (follower.standingOf(step).state === "done") return;
-    const offer = offers.offerFor(follower, step, session.code.peek());
+    if (tracker.standingOf(step).state === "done") return;
+    const offer = offers.offerFor(tracker, step, session.code.peek());
     if (offer.price) setAsking(offers);
     else await accept(offer);
   }
@@ -63,16 +63,16 @@ export function StepBar({ follower, step, onMade }: StepBarProps): JSX.Element {
   return (
     <>
       <div class="step-row">
-        <Status state={state} target={status} />
+        <StepStatus state={state} target={status} />
         <div class="step-actions">
           {state !== "done" && (
-            <button class="button small quiet" onClick={make}>
+            <button class="button small quiet" onClick={doStep}>
               {t("following.doStep")}
             </button>
           )}
           <button
             class="button small quiet"
-            onClick={() => setShown({ advice: follower.show(step), code: follower.code })}
+            onClick={() => setShown({ advice: tracker.show(step), code: tracker.code })}
           >
             {t("following.showWhere")}
           </button>
@@ -80,11 +80,11 @@ export function StepBar({ follower, step, onMade }: StepBarProps): JSX.Element {
         </div>
       </div>
       <div role="status">
-        {!note && shown?.code === follower.code && <p class="step-note">{shown.advice}</p>}
+        {!note && shown?.code === tracker.code && <p class="step-note">{shown.advice}</p>}
       </div>
       {note && (
         <div class="step-note">
-          <StepNote follower={follower} fault={note} after={step.after} />
+          <StepNote tracker={tracker} fault={note} after={step.after} />
           {isOwnChoice && (
             <button class="button small" onClick={() => (session.markDone(step.slug), keepFocus())}>
               {t("following.keepMine")}
@@ -93,8 +93,8 @@ export function StepBar({ follower, step, onMade }: StepBarProps): JSX.Element {
         </div>
       )}
       {asking && (
-        <asking.OfferDialog
-          follower={follower}
+        <asking.DoStepDialog
+          tracker={tracker}
           step={step}
           onAccept={accept}
           onClose={() => setAsking(undefined)}

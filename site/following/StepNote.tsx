@@ -2,13 +2,13 @@ import { diffChars, diffWordsWithSpace } from "diff";
 import type { JSX } from "preact";
 import type { Fault } from "../../runtime/steps/compare/inspection.ts";
 import type { Statement } from "../../runtime/steps/compare/statement.ts";
-import type { Follower } from "./follower.ts";
+import type { StepTracker } from "./step-tracker.ts";
 import { t } from "../../locales/translate.ts";
-import { adviceOn } from "./whereabouts.ts";
+import { adviceOn } from "./step-location.ts";
 
 const LONGEST_MARKED = 300;
 
-/** The learner's line above the tutorial's, with what differs marked: letter by letter, if it is a slip or a gap. */
+/** The learner's line above the tutorial's, with what differs marked: by letter for a typo or an omission. */
 function SideBySide({ mine, theirs }: { mine: string; theirs: string }): JSX.Element {
   const usesSingleQuotes = mine.includes("'") && !mine.includes('"') && !theirs.includes("'");
   const own = mine.slice(0, LONGEST_MARKED);
@@ -41,15 +41,15 @@ function SideBySide({ mine, theirs }: { mine: string; theirs: string }): JSX.Ele
 }
 
 interface StepNoteProps {
-  readonly follower: Follower;
+  readonly tracker: StepTracker;
   readonly fault: Fault;
   /** The tutorial's code after the step. */
   readonly after: string;
 }
 
 /** Points at the first line that keeps a step from being done. */
-export function StepNote({ follower, fault, after }: StepNoteProps): JSX.Element {
-  const { code, session } = follower;
+export function StepNote({ tracker, fault, after }: StepNoteProps): JSX.Element {
+  const { code, session } = tracker;
   const { kind, mine, line, demand } = fault;
   const { wanted } = demand;
   const lineOf = (program: string, number: number): string => program.split("\n")[number - 1]?.trim() ?? "";

@@ -1,7 +1,7 @@
 import { signal } from "@preact/signals";
 import type { CourseStep } from "../../runtime/contracts/course.ts";
 import type { Exit } from "../../runtime/contracts/engine-protocol.ts";
-import { explain } from "../session/explain.ts";
+import { explain } from "../session/problem.ts";
 import type { Workspace } from "../session/workspace.ts";
 import { t } from "../../locales/translate.ts";
 
@@ -34,7 +34,7 @@ async function verdictOn(exit: Exit, code: string, workspace: Workspace): Promis
   };
 }
 
-/** Runs the author's check against the learner's program, and keeps what came of it. */
+/** Runs the author's check against the learner's program, and keeps the verdict. */
 export class Exercise {
   readonly verdict = signal<Verdict | "checking" | undefined>(undefined);
   private turn = 0;

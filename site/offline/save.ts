@@ -2,11 +2,12 @@ import type { PageData } from "../../runtime/contracts/page-data.ts";
 import { chapterUrl } from "../reader/chapter-text.ts";
 import type { OfflineManifest } from "../../runtime/contracts/offline-cache.ts";
 import { cacheNames, lastingFolderOf } from "./cache-names.ts";
+import { fetchOk } from "./fetch-ok.ts";
 
-/** On each saved page, and in the name of each open tab's lock: the folders that it needs. */
+/** Names the header of a saved page, and the lock of an open tab, that lists the folders which it needs. */
 const NEEDS = "stepbook-needs";
-/** Leaves connections free for what the learner asks for meanwhile. */
-const AT_ONCE = 3;
+/** How many files download at once. A low number leaves connections free for the learner's own requests. */
+const PARALLEL_DOWNLOADS = 3;
 
 function foldersOf({
   appUrl,
@@ -22,8 +23,7 @@ function foldersOf({
 async function saved(files: Cache, url: string): Promise<Response> {
   const known = await files.match(url, { ignoreVary: true });
   if (known) return known;
-  const response = await fetch(url, { priority: "low" });
-  if (!response.ok) throw new Error(`${url}: ${response.status}`);
+  const response = await fetchOk(url, { priority: "low" });
   await files.put(url, response.clone());
   return response;
 }
@@ -58,18 +58,18 @@ export function holdDeployment(page: PageData): void {
 }
 
 /** Pages are saved only once all their files are, so the copy from an earlier deployment works until then. */
-export async function saveForOffline(page: PageData, kitPaths: readonly string[]): Promise<void> {
+export async function saveForOffline(page: PageData, manifestPaths: readonly string[]): Promise<void> {
   const names = cacheNames(page.base);
   const [files, pages] = await Promise.all([caches.open(names.files), caches.open(names.pages)]);
-  const kits: OfflineManifest[] = await Promise.all(
-    kitPaths.map(async (path) => (await saved(files, page.editionUrl + path)).json()),
+  const manifests: OfflineManifest[] = await Promise.all(
+    manifestPaths.map(async (path) => (await saved(files, page.editionUrl + path)).json()),
   );
-  const copies = new Map(kits.flatMap((kit) => Object.entries(kit.pages)));
-  const queue = [...new Set([...kits.flatMap((kit) => kit.files), ...copies.values()])];
+  const copies = new Map(manifests.flatMap((manifest) => Object.entries(manifest.pages)));
+  const queue = [...new Set([...manifests.flatMap((manifest) => manifest.files), ...copies.values()])];
   const work = async (): Promise<void> => {
     for (let url = queue.shift(); url; url = queue.shift()) await (await saved(files, url)).blob();
   };
-  await Promise.all(Array.from({ length: AT_ONCE }, work));
+  await Promise.all(Array.from({ length: PARALLEL_DOWNLOADS }, work));
 
   const headers = { "content-type": "text/html; charset=utf-8", [NEEDS]: foldersOf(page) };
   for (const [url, copy] of copies) {

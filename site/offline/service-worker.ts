@@ -1,4 +1,4 @@
-// It only serves what pages have saved (save.ts) and knows no deployment, so a new one need not replace it.
+// The service worker only serves what pages have saved (save.ts), so it is the same for every deployment.
 import { registerRoute } from "workbox-routing";
 import { CacheFirst } from "workbox-strategies";
 import { cacheNames, lastingFolderOf } from "./cache-names.ts";
@@ -11,7 +11,7 @@ declare const self: {
 };
 
 /** On Wi-Fi that connects but carries nothing, a saved page is better than a long wait. */
-const PATIENCE_MS = 3000;
+const NETWORK_TIMEOUT_MS = 3000;
 
 const { origin, pathname: base } = new URL(self.registration.scope);
 const names = cacheNames(base);
@@ -29,14 +29,14 @@ async function openPage({ request, url }: { request: Request; url: URL }): Promi
   const fresh = fetch(request, { cache: "no-cache" }).catch(() => undefined);
   const saved = await savedPage(url.pathname);
   if (!saved) return (await fresh) ?? (await savedPage(`${base}offline`)) ?? Response.error();
-  const tooLate = new Promise<undefined>((resolve) => setTimeout(resolve, PATIENCE_MS));
+  const tooLate = new Promise<undefined>((resolve) => setTimeout(resolve, NETWORK_TIMEOUT_MS));
   const response = await Promise.race([fresh, tooLate]);
   return response && response.status < 500 ? response : saved;
 }
 
 /**
  * Browsers refuse, for a page or a frame, a response that was reached by a redirect. Cloudflare Pages redirects every
- * `x.html` to `x`. It is mended on the way out, because caches already hold such responses.
+ * `x.html` to `x`. The response is fixed when it is served, because caches already hold such responses.
  */
 function withoutRedirect(response: Response | undefined): Response | undefined {
   return response?.redirected ? new Response(response.body, response) : response;

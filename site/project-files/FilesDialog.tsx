@@ -26,9 +26,9 @@ function deletedFrom(assets: readonly Asset[], history: readonly Snapshot[]): As
 }
 
 export function FilesDialog({ session, onClose }: { session: Session; onClose(): void }): JSX.Element {
-  const { project, shelf } = session;
+  const { project, storage } = session;
   const assets = session.assets.value;
-  const history = useLoaded(() => shelf.store.history(project.current.peek().id), [assets]);
+  const history = useLoaded(() => storage.store.history(project.current.peek().id), [assets]);
   const deleted = deletedFrom(assets, Array.isArray(history) ? history : []);
   const [status, setStatus] = useState("");
   const [refusals, setRefusals] = useState<string[]>([]);

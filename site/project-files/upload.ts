@@ -50,12 +50,12 @@ export async function upload(
   files: readonly File[],
   kinds: readonly FileKind[],
 ): Promise<Uploaded> {
-  const { project, shelf } = session;
+  const { project, storage } = session;
   const { fileBytes, allFilesBytes, files: mostFiles } = PROJECT_LIMITS;
-  const present = await shelf.loader.load(session.assets.peek());
+  const present = await storage.loader.load(session.assets.peek());
   let room = present.files.reduce((left, { bytes }) => left - bytes.length, allFilesBytes);
 
-  async function refusalOf(name: string, file: File): Promise<string | undefined> {
+  async function errorMessageOf(name: string, file: File): Promise<string | undefined> {
     if (!isFileName(name)) return `${name}: ${t("files.badName")}`;
     if (!kinds.includes(kindOf(name))) {
       return t(
@@ -73,18 +73,18 @@ export async function upload(
   const result: Uploaded = { names: [], refusals: [] };
   for (const file of files) {
     const name = typeableName(file.name);
-    const refusal = await refusalOf(name, file);
+    const refusal = await errorMessageOf(name, file);
     const content = refusal ? undefined : await file.arrayBuffer().catch(() => undefined);
     if (!content) {
       result.refusals.push(refusal ?? t("files.unreadable", { name }));
       continue;
     }
     const key = randomId();
-    shelf.store.files.hold(key, new Uint8Array(content));
+    storage.store.files.hold(key, new Uint8Array(content));
     result.names.push(...addAssets(project, [{ name, key }]));
     room -= file.size;
   }
   // The journal holds no bytes, so an upload is safe only once it is in the database.
-  await shelf.store.flush();
+  await storage.store.flush();
   return result;
 }

@@ -9,29 +9,28 @@ import { IconButton } from "../ui/Icon.tsx";
 import { Notice } from "../ui/Notice.tsx";
 import { Toast } from "../ui/Toast.tsx";
 import { useLoaded } from "../ui/use-loaded.ts";
-import { Opening } from "./Opening.tsx";
+import { StorageWarning, LoadingWork } from "../storage/StorageWarnings.tsx";
 import { t } from "../../locales/translate.ts";
-import { StorageWarning } from "./StorageWarnings.tsx";
 import { ProjectRows } from "./ProjectRows.tsx";
-import "./projects.css";
-import { refusalOf } from "./refusal.ts";
+import "./project-list.css";
+import { errorMessageOf } from "../sharing/error-message.ts";
 import {
   addressOf,
   createProject,
   restoreProject,
   type ProjectStart,
-  type Shelf,
+  type StorageContext,
 } from "../storage/projects.ts";
 import { templatesOf, withCostume } from "./templates.ts";
 
 interface ProjectListProps {
-  readonly shelf: Shelf;
+  readonly storage: StorageContext;
   readonly refusal?: string;
   readonly onImported: (project: Project, note?: string) => void;
 }
 
-export function ProjectList({ shelf, refusal: given, onImported }: ProjectListProps): JSX.Element {
-  const { page, store } = shelf;
+export function ProjectList({ storage, refusal: given, onImported }: ProjectListProps): JSX.Element {
+  const { page, store } = storage;
   const loaded = useLoaded(
     async () => (await Promise.all([store.list(), recoverProgress(page)]))[0],
     [store.updates.value],
@@ -49,26 +48,26 @@ export function ProjectList({ shelf, refusal: given, onImported }: ProjectListPr
     if (busy.current) return;
     busy.current = true;
     setRefusal(undefined);
-    await act().catch((error: unknown) => setRefusal(refusalOf(error)));
+    await act().catch((error: unknown) => setRefusal(errorMessageOf(error)));
     busy.current = false;
   }
   const begin = async (start: ProjectStart): Promise<void> => {
-    location.hash = addressOf(await createProject(shelf, start));
+    location.hash = addressOf(await createProject(storage, start));
   };
   const erase = ({ id, tutorial }: Project): void => {
     if (tutorial) forgetProgress(page, tutorial.name);
     void store.erase(id);
   };
   const openZip = async (file: File): Promise<void> => {
-    const { project, note } = await (await import("./zips.ts")).importProject(shelf, file);
+    const { project, note } = await (await import("../sharing/zips.ts")).importProject(storage, file);
     onImported(project, note);
   };
   const saveZip = async (project: Project): Promise<void> =>
-    setRefusal(await (await import("./zips.ts")).exportProject(shelf, project));
+    setRefusal(await (await import("../sharing/zips.ts")).exportProject(storage, project));
 
   function announce(message: string): void {
     announcement.value = { message };
-    // The button that had the focus is about to go.
+    // The focused button is about to be removed, so move the focus to the heading.
     heading.current?.focus({ preventScroll: true });
   }
   function remove(project: Project): void {
@@ -77,8 +76,8 @@ export function ProjectList({ shelf, refusal: given, onImported }: ProjectListPr
     announce(t("projects.deleted", { name: project.name }));
   }
   const restore = async (project: Project): Promise<void> =>
-    announce(t("projects.restored", { name: await restoreProject(shelf, project) }));
-  const usual = (project: Project): JSX.Element => (
+    announce(t("projects.restored", { name: await restoreProject(storage, project) }));
+  const usualActions = (project: Project): JSX.Element => (
     <>
       <IconButton
         icon="copy"
@@ -97,7 +96,7 @@ export function ProjectList({ shelf, refusal: given, onImported }: ProjectListPr
       />
     </>
   );
-  const binned = (project: Project): JSX.Element => (
+  const deletedActions = (project: Project): JSX.Element => (
     <>
       <button class="button small" onClick={() => attempt(() => restore(project))}>
         {t("projects.restore")}
@@ -108,9 +107,9 @@ export function ProjectList({ shelf, refusal: given, onImported }: ProjectListPr
     </>
   );
 
-  if (!loaded) return <Opening store={store} />;
+  if (!loaded) return <LoadingWork store={store} />;
   const kept = projects.filter(({ deleted }) => !deleted);
-  const problem = loaded instanceof Error ? refusalOf(loaded) : refusal;
+  const problem = loaded instanceof Error ? errorMessageOf(loaded) : refusal;
   return (
     <div class="projects">
       <header>
@@ -124,13 +123,13 @@ export function ProjectList({ shelf, refusal: given, onImported }: ProjectListPr
         />
       </header>
       <StorageWarning store={store} />
-      {store.heldUp.value && <Notice text={t("workspace.storageHeldUp")} />}
+      {store.stalled.value && <Notice text={t("workspace.storageHeldUp")} />}
       {problem && <Notice tone="bad" text={problem} />}
       <ProjectRows
         page={page}
         title={t("projects.own")}
         projects={kept.filter(({ tutorial }) => !tutorial)}
-        actions={usual}
+        actions={usualActions}
       />
       <h2>{t("projects.startNew")}</h2>
       <div class="templates">
@@ -148,13 +147,13 @@ export function ProjectList({ shelf, refusal: given, onImported }: ProjectListPr
         page={page}
         title={t("projects.fromTutorials")}
         projects={kept.filter(({ tutorial }) => tutorial)}
-        actions={usual}
+        actions={usualActions}
       />
       <ProjectRows
         page={page}
         title={t("projects.bin")}
         projects={projects.filter(({ deleted }) => deleted)}
-        actions={binned}
+        actions={deletedActions}
       />
       <p class="aside">{t("projects.whereSaved")}</p>
       <Toast announcement={announcement} />

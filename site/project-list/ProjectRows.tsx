@@ -1,11 +1,11 @@
 import type { JSX } from "preact";
 import type { PageData } from "../../runtime/contracts/page-data.ts";
 import { chapterUrl } from "../reader/chapter-text.ts";
-import { chapterToContinue } from "../reader/continue.ts";
+import { chapterToContinue } from "../reader/chapter-to-continue.ts";
 import { readProgress } from "../storage/progress.ts";
 import type { Project } from "../storage/records.ts";
-import { momentOf } from "../ui/moment.ts";
-import { tutorialOf } from "../workspace/tutorial/carry-work.ts";
+import { formatDateTime } from "../ui/date-time.ts";
+import { tutorialOf } from "../storage/renamed-tutorials.ts";
 import { addressOf } from "../storage/projects.ts";
 import { t } from "../../locales/translate.ts";
 
@@ -28,7 +28,7 @@ function ProjectLink({ page, project }: { page: PageData; project: Project }): J
     <a href={href}>
       <strong>{project.name}</strong>{" "}
       <span class="aside">
-        {t("projects.changed", { time: momentOf(project.changedAt) })}
+        {t("projects.changed", { time: formatDateTime(project.changedAt) })}
         {project.tutorial && !course && ` · ${t("projects.unpublished")}`}
       </span>
     </a>

@@ -71,7 +71,7 @@ export function templatesOf({ engines }: PageData): Template[] {
   ];
 }
 
-/** Dresses a template's sprite from the library, so that it shows at once and a link can carry it. */
+/** Gives a template's sprite a costume from the library, so that it shows at once and a link can carry it. */
 export async function withCostume(page: PageData, start: ProjectStart): Promise<ProjectStart> {
   if (!start.code.includes("Costumes = []")) return start;
   const costume = starterCostume(await fetchLibrary(page, "image").catch(() => []));

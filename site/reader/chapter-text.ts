@@ -17,7 +17,7 @@ export async function fetchChapter(chapter: number): Promise<Document> {
   return page;
 }
 
-/** Gives this page the text of another, and leaves the workspace as it is. */
+/** Replaces the chapter on this page with a fetched one, and leaves the workspace as it is. */
 export function showChapter(page: Document): void {
   for (const id of CHANGING_PARTS) {
     document.getElementById(id)?.replaceChildren(...(page.getElementById(id)?.childNodes ?? []));

@@ -1,4 +1,4 @@
-import { element, spokenStatus } from "../ui/elements.ts";
+import { element, addLiveRegion } from "../ui/elements.ts";
 import { t } from "../../locales/translate.ts";
 
 const icon = (path: string): string =>
@@ -6,7 +6,7 @@ const icon = (path: string): string =>
 const COPY = icon("M9 9h11v12H9zM15 5V3H4v12h1");
 const COPIED = icon("M4 13l5 5L20 6");
 
-const status = spokenStatus();
+const status = addLiveRegion();
 
 async function copy(lines: HTMLElement, button: HTMLElement): Promise<void> {
   const show = (copied: boolean): void => {
@@ -18,7 +18,7 @@ async function copy(lines: HTMLElement, button: HTMLElement): Promise<void> {
   try {
     await navigator.clipboard.writeText(text);
   } catch {
-    // Pages served without HTTPS, as on a school's own network, have only the older way.
+    // Pages served without HTTPS, as on a school's own network, have only `execCommand`.
     const fill = (event: ClipboardEvent): void => {
       event.clipboardData?.setData("text/plain", text);
       event.preventDefault();

@@ -1,11 +1,11 @@
-import { spokenStatus } from "../ui/elements.ts";
+import { addLiveRegion } from "../ui/elements.ts";
 import { t } from "../../locales/translate.ts";
 
 /** The choice is kept in the URL, so that it survives Back and a teacher can link to it. */
 export function filterByDifficulty(): void {
   const chips = [...document.querySelectorAll<HTMLButtonElement>("#difficulty-filter button")];
   const cards = [...document.querySelectorAll<HTMLElement>(".tutorial-card")];
-  const status = spokenStatus();
+  const status = addLiveRegion();
 
   function show(difficulty: string): number {
     for (const chip of chips) chip.setAttribute("aria-pressed", String(chip.value === difficulty));

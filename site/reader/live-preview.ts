@@ -7,7 +7,10 @@ import { keepScroll, rememberScroll } from "./scroll.ts";
 const RECONNECT_MS = 500;
 
 /** Goes to the chapter that is marked as work in progress: from the front matter, or when the mark moves. */
-function seek({ name, workInProgress }: NonNullable<PreviewState["working"]>, shown: number): boolean {
+function goToWorkInProgress(
+  { name, workInProgress }: NonNullable<PreviewState["working"]>,
+  shown: number,
+): boolean {
   const key = `stepbook work-in-progress ${name}`;
   const known = sessionStorage.getItem(key);
   sessionStorage.setItem(key, String(workInProgress));
@@ -25,7 +28,7 @@ async function follow(state: PreviewState): Promise<void> {
     (one) => !tutorial || !one.tutorial || one.tutorial === tutorial.name,
   );
   showOverlay(relevant, working?.uncommitted ?? []);
-  if (tutorial && working && seek(working, tutorial.chapter)) return;
+  if (tutorial && working && goToWorkInProgress(working, tutorial.chapter)) return;
   if (state.editionUrl === page.editionUrl) return;
   if (!tutorial) return location.reload();
 
@@ -34,10 +37,10 @@ async function follow(state: PreviewState): Promise<void> {
   if (last < tutorial.chapter) return location.replace(chapterUrl(tutorial.name, last));
 
   rememberScroll();
-  const onlyWords = (["appUrl", "tutorialsUrl", "enginesUrl"] as const).every(
+  const onlyTextChanged = (["appUrl", "tutorialsUrl", "enginesUrl"] as const).every(
     (url) => state[url] === page[url],
   );
-  if (!onlyWords) return location.reload();
+  if (!onlyTextChanged) return location.reload();
   // If this fails, a newer state is on its way.
   const text = await fetchChapter(tutorial.chapter).catch(() => undefined);
   if (!text || readPageData().tutorial?.chapter !== tutorial.chapter) return;

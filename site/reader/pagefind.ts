@@ -1,10 +1,10 @@
 import type { PageData } from "../../runtime/contracts/page-data.ts";
 
-export interface Finding {
+export interface SearchResult {
   readonly url: string;
   readonly title: string;
   readonly tutorial: string;
-  /** Plain text. The pieces at odd places are the words that matched. */
+  /** Plain text. The pieces at odd indexes are the words that matched. */
   readonly excerpt: readonly string[];
 }
 
@@ -37,9 +37,9 @@ function excerptOf({ content, locations }: Fragment): string[] {
 let failures = 0;
 
 /** The chapters that have these words, best first. Each is fetched when it is asked for. */
-export async function findChapters(page: PageData, words: string): Promise<(() => Promise<Finding>)[]> {
+export async function findChapters(page: PageData, words: string): Promise<(() => Promise<SearchResult>)[]> {
   try {
-    // A browser remembers a module that failed to load, and Pagefind an index that did.
+    // Use a new URL after a failure, because the browser and Pagefind both cache failed loads.
     const pagefind: Pagefind = await import(`${page.searchUrl}pagefind.js${failures ? `?${failures}` : ""}`);
     await pagefind.options({ basePath: page.searchUrl });
     const { results } = await pagefind.search(words);

@@ -2,7 +2,7 @@ import type { Diagnostic } from "../../runtime/contracts/diagnostic.ts";
 import { element } from "../ui/elements.ts";
 import "./preview-overlay.css";
 
-// Diagnostics are in English, so their frame is too.
+// Diagnostics are in English, so the overlay is too.
 const overlay = element("aside", { id: "preview-overlay", lang: "en" });
 overlay.setAttribute("aria-label", "Preview");
 overlay.setAttribute("aria-live", "polite");
@@ -21,7 +21,7 @@ function itemOf({ severity, file, line, commit, message, hint }: Diagnostic): HT
   );
 }
 
-/** Keeps a part open or shut as the author left it, for as long as it has something to show. */
+/** A collapsible section of the overlay. Across updates it stays open or closed as the author left it. */
 function part(id: string, tone: string, title: string, content: HTMLElement, open: boolean): HTMLElement {
   const earlier = document.getElementById(id) as HTMLDetailsElement | null;
   content.tabIndex = 0;

@@ -1,11 +1,11 @@
 import type { PageData } from "../../runtime/contracts/page-data.ts";
 import { element } from "../ui/elements.ts";
-import { findChapters, type Finding } from "./pagefind.ts";
+import { findChapters, type SearchResult } from "./pagefind.ts";
 import { t } from "../../locales/translate.ts";
 
-const AT_A_TIME = 8;
+const PAGE_SIZE = 8;
 
-function itemOf({ url, title, tutorial, excerpt }: Finding): HTMLElement {
+function itemOf({ url, title, tutorial, excerpt }: SearchResult): HTMLElement {
   const words = excerpt.map((piece, index) =>
     index % 2 === 1 && piece ? element("mark", {}, piece) : piece,
   );
@@ -35,9 +35,9 @@ export function searchDialog(page: PageData): HTMLDialogElement {
     const words = typed.trim();
     try {
       const found = words ? await findChapters(page, words) : [];
-      const findings = await Promise.all(found.slice(0, count).map((load) => load()));
+      const results = await Promise.all(found.slice(0, count).map((load) => load()));
       if (box.value !== typed) return;
-      list.replaceChildren(...findings.map(itemOf));
+      list.replaceChildren(...results.map(itemOf));
       more.hidden = found.length <= count;
       status.textContent =
         words && t(found.length > 0 ? "reader.found" : "reader.nothingFound", { count: found.length, words });
@@ -49,11 +49,11 @@ export function searchDialog(page: PageData): HTMLDialogElement {
   let pause: ReturnType<typeof setTimeout> | undefined;
   box.addEventListener("input", () => {
     clearTimeout(pause);
-    pause = setTimeout(show, 120, AT_A_TIME);
+    pause = setTimeout(show, 120, PAGE_SIZE);
   });
   more.addEventListener("click", async () => {
     const count = list.children.length;
-    await show(count + AT_A_TIME);
+    await show(count + PAGE_SIZE);
     list.querySelectorAll("a")[count]?.focus();
   });
   dialog.addEventListener("click", ({ target }) => {

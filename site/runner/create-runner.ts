@@ -13,8 +13,8 @@ import { engineRunner } from "./engine-runner.ts";
 import type { Runner } from "./runner.ts";
 import { subscribers } from "./subscribers.ts";
 
-/** To its subscribers, a check is one run, however many it takes on the two engines. */
-function borrowingChecks(own: Runner, python: Runner): Runner {
+/** Runs checks on Python for an engine that cannot run them. Subscribers see each check as a single run. */
+function withPythonChecks(own: Runner, python: Runner): Runner {
   const { subscribe, emit } = subscribers();
   const checking = signal(false);
   let latest: Promise<unknown> = Promise.resolve();
@@ -30,9 +30,9 @@ function borrowingChecks(own: Runner, python: Runner): Runner {
   async function check(program: Program, options: RunOptions, stopped: () => boolean): Promise<Exit> {
     const playerOf = (runner: Runner): Player => ({
       send: runner.send,
-      async play(part, partOptions, hear) {
+      async play(part, partOptions, listener) {
         if (stopped()) return STOPPED;
-        const unsubscribe = runner.subscribe((event) => hear(event as FromEngine));
+        const unsubscribe = runner.subscribe((event) => listener(event as FromEngine));
         return runner.run(part, partOptions).finally(unsubscribe);
       },
     });
@@ -70,5 +70,5 @@ function borrowingChecks(own: Runner, python: Runner): Runner {
 
 export function createRunner(page: Pick<PageData, "enginesUrl">, engine: EngineInfo): Runner {
   const own = engineRunner(page.enginesUrl, engine);
-  return engine.runsChecks ? own : borrowingChecks(own, engineRunner(page.enginesUrl, CHECKING_ENGINE));
+  return engine.runsChecks ? own : withPythonChecks(own, engineRunner(page.enginesUrl, CHECKING_ENGINE));
 }

@@ -15,7 +15,7 @@ import { subscribers, type Listener } from "./subscribers.ts";
 
 /** How long an engine has to obey `stop` before its worker is replaced. */
 const STOP_GRACE_MS = 100;
-/** A run that lasts this long may need its worker replaced, so another is made ready. */
+/** After this long a spare worker is started, in case stopping the run means replacing its worker. */
 const SPARE_AFTER_MS = 300;
 const ANSWER_LIMIT_MS = 20_000;
 
@@ -49,7 +49,7 @@ export function engineRunner(enginesUrl: string, engine: EngineInfo): Runner {
     return current;
   }
 
-  function startRun(program: Program, options: RunOptions, earlier: Run | undefined, tell: Listener): Run {
+  function startRun(program: Program, options: RunOptions, earlier: Run | undefined, notify: Listener): Run {
     let stopping = false;
     let interrupt = (): void => {};
 
@@ -63,7 +63,7 @@ export function engineRunner(enginesUrl: string, engine: EngineInfo): Runner {
       };
       return new Promise((resolve) => {
         worker.listener = (message) => {
-          if (message.type !== "exit") return tell(message);
+          if (message.type !== "exit") return notify(message);
           worker.listener = undefined;
           timers.forEach(clearTimeout);
           if (!engine.reusable) worker.end();
@@ -87,7 +87,7 @@ export function engineRunner(enginesUrl: string, engine: EngineInfo): Runner {
       const exit = stopping ? STOPPED : (worker.ended ?? (await play(worker)));
       interrupt = () => {};
       state.value = "idle";
-      tell(exit);
+      notify(exit);
       return exit;
     }
 
@@ -101,13 +101,13 @@ export function engineRunner(enginesUrl: string, engine: EngineInfo): Runner {
     };
   }
 
-  function replaceRun(program: Program, options: RunOptions, tell: Listener): Promise<Exit> {
+  function replaceRun(program: Program, options: RunOptions, notify: Listener): Promise<Exit> {
     latest?.stop();
-    latest = startRun(program, options, latest, tell);
+    latest = startRun(program, options, latest, notify);
     return latest.exit;
   }
 
-  /** A worker that is running a program may never answer, so the spare one is asked then. */
+  /** A worker that is running a program may never answer, so during a run the spare worker is asked. */
   async function answerTo(question: ToEngine): Promise<FromEngine> {
     const worker = state.value === "running" ? spareWorker() : currentWorker();
     await worker.started;

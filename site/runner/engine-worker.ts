@@ -13,7 +13,7 @@ import type { Sandbox } from "./sandbox.ts";
 import { t } from "../../locales/translate.ts";
 
 const START_LIMIT_MS = 180_000;
-/** What a browser says of a script or a WebAssembly module that is newer than itself. */
+/** Matches the errors that a browser gives when it is too old for a script or a WebAssembly module. */
 const TOO_NEW = /SyntaxError|CompileError|LinkError|WebAssembly/;
 
 const blockedBy = ({ header }: BlockedByHeader): Exit =>
@@ -24,12 +24,12 @@ export class EngineWorker {
   /** Settles once the engine is ready, or has ended. */
   readonly started: Promise<void>;
   ready = false;
-  /** Set once it is of no more use. */
+  /** Why the worker ended. An ended worker cannot be used again. */
   ended: Exit | undefined;
-  /** Hears every message, and a last `exit` if the worker ends. */
+  /** Receives every message, and a last `exit` if the worker ends. */
   listener: ((message: FromEngine) => void) | undefined;
   private worker: Worker | undefined;
-  /** Converted one at a time, however many a program asks for. */
+  /** The queue of image conversions, which run one at a time. */
   private images = Promise.resolve();
   private markStarted = (): void => {};
 

@@ -11,7 +11,7 @@ import type {
 
 export type RunnerEvent =
   | FromEngine
-  /** Comes before anything else of a run, so that panels can start afresh. A console entry has none. */
+  /** The first event of a run, so that panels can reset. It is not sent for a console entry. */
   | { readonly type: "started"; readonly program: Program; readonly options: RunOptions };
 
 /** The page's handle on one engine, which it loads on first use. */

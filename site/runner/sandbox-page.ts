@@ -1,6 +1,7 @@
+import { fetchOk } from "../offline/fetch-ok.ts";
 import { forgetSaved } from "../offline/save.ts";
 
-/** A header that the server adds keeps programs from running. Only whoever runs the site can mend that. */
+/** A header that the server adds keeps programs from running. Only the site's administrator can fix that. */
 export class BlockedByHeader extends Error {
   constructor(readonly header: string) {
     super(`sandbox.html is blocked by ${header}`);
@@ -25,14 +26,13 @@ function allowsEngines(headers: Headers): boolean {
 }
 
 async function download(url: string, cache: RequestCache): Promise<Response> {
-  const response = await fetch(url, { cache });
-  if (!response.ok) throw new Error(`${url}: ${response.status}`);
+  const response = await fetchOk(url, { cache });
   // The browser's cache keeps only what has been read.
   await response.blob();
   return response;
 }
 
-async function framed(src: string): Promise<SandboxPage | undefined> {
+async function loadInFrame(src: string): Promise<SandboxPage | undefined> {
   const frame = Object.assign(document.createElement("iframe"), { hidden: true, title: "Sandbox", src });
   const loaded = new Promise((resolve) => frame.addEventListener("load", resolve));
   document.documentElement.append(frame);
@@ -43,8 +43,8 @@ async function framed(src: string): Promise<SandboxPage | undefined> {
   return undefined;
 }
 
-/** Browsers keep the page for ever, headers and all, so they would never see that the server has been mended. */
-async function fetchAfresh(url: string): Promise<Response> {
+/** Bypasses the caches, which keep sandbox.html and its headers for ever and would hide a fix to the server. */
+async function fetchUncached(url: string): Promise<Response> {
   if (navigator.onLine) await forgetSaved(url);
   const response = await download(url, "reload");
   if (response.redirected) await forgetSaved(response.url);
@@ -53,12 +53,12 @@ async function fetchAfresh(url: string): Promise<Response> {
 
 /** Puts sandbox.html into a hidden frame. Rejects with `BlockedByHeader` if the server forbids that. */
 export async function openSandboxPage(url: string): Promise<SandboxPage> {
-  const first = allowsEngines((await download(url, "default")).headers) && (await framed(url));
+  const first = allowsEngines((await download(url, "default")).headers) && (await loadInFrame(url));
   if (first) return first;
-  const { headers, url: finalUrl } = await fetchAfresh(url);
+  const { headers, url: finalUrl } = await fetchUncached(url);
   if (!allowsEngines(headers)) throw new BlockedByHeader(POLICY);
   // Where the host redirects, release 1's service worker can serve only the address that it redirects to.
-  const second = await framed(finalUrl || url);
+  const second = await loadInFrame(finalUrl || url);
   if (second) return second;
   const [options, policy] = [headers.get("X-Frame-Options"), headers.get(POLICY)];
   // Browsers ignore X-Frame-Options if there is a frame-ancestors directive.

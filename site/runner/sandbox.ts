@@ -1,4 +1,5 @@
 import type { EngineInfo } from "../../runtime/contracts/engines.ts";
+import { fetchOk } from "../offline/fetch-ok.ts";
 import { openSandboxPage } from "./sandbox-page.ts";
 
 /** An engine that has been downloaded, from which any number of workers can be made. */
@@ -8,19 +9,13 @@ export interface Sandbox {
   close(): void;
 }
 
-async function download(url: string): Promise<Response> {
-  const response = await fetch(url);
-  if (!response.ok) throw new Error(`${url}: ${response.status}`);
-  return response;
-}
-
 async function downloadEngine(folder: string, engine: EngineInfo): Promise<object> {
   const bytesOf = async (name: string): Promise<[string, Uint8Array]> => {
-    const response = await download(folder + name.split("/").map(encodeURIComponent).join("/"));
+    const response = await fetchOk(folder + name.split("/").map(encodeURIComponent).join("/"));
     return [name, new Uint8Array(await response.arrayBuffer())];
   };
   const [script, files] = await Promise.all([
-    download(`${folder}worker.js`).then((response) => response.text()),
+    fetchOk(`${folder}worker.js`).then((response) => response.text()),
     Promise.all(engine.files.map(bytesOf)),
   ]);
   return { type: "init", script, files: Object.fromEntries(files) };
@@ -28,7 +23,7 @@ async function downloadEngine(folder: string, engine: EngineInfo): Promise<objec
 
 /**
  * A worker made from a `data:` URL has an origin of its own, so it sees none of the site's storage.
- * It takes on the content policy of the document that made it, which is why that is sandbox.html.
+ * It inherits the content policy of the document that creates it, so sandbox.html creates it.
  */
 export async function openSandbox(enginesUrl: string, engine: EngineInfo): Promise<Sandbox> {
   const opening = openSandboxPage(`${enginesUrl}sandbox.html`);

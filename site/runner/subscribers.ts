@@ -14,7 +14,7 @@ export function subscribers(): { subscribe(listener: Listener): () => void; emit
         try {
           listener(event);
         } catch (error) {
-          // A message that one panel cannot use must not keep the rest, or the run's end, from the others.
+          // One panel's error must not stop the other listeners from getting this event.
           console.warn(error);
         }
       }

@@ -39,9 +39,7 @@ export function ScriptCard(props: ScriptCardProps): JSX.Element {
 
   const failure = session.error.value;
   const error = useMemo(() => {
-    const place = failure?.line
-      ? placeOf(session.playback.problem.peek()?.code ?? "", failure.line)
-      : undefined;
+    const place = failure?.line ? placeOf(session.runs.problem.peek()?.code ?? "", failure.line) : undefined;
     const isFresh = isHere(place) && place.part === "script" && place.script.code === script.code;
     return failure && isFresh ? { ...failure, line: lineOf(place.line) } : undefined;
   }, [failure]);

@@ -42,7 +42,7 @@ export function useTroubles(session: Session): Troubles {
     return () => clearTimeout(timer);
   }, [code]);
 
-  const problem = session.error.value && session.playback.problem.value;
+  const problem = session.error.value && session.runs.problem.value;
   const failed = useMemo(() => {
     const place = problem?.line ? placeOf(problem.code, problem.line) : undefined;
     return place && "actor" in place ? [place.actor] : [];

@@ -6,11 +6,11 @@ import { scriptWords } from "../../runtime/per-method/words.ts";
 
 export interface ScriptPlace {
   readonly words: string;
-  /** Its line in the program as it is now, which other scripts may have pushed up or down. */
+  /** The error's line in the current code, where edits to other scripts may have moved it. */
   lineIn(code: string): number;
 }
 
-/** A script that leaves something open makes nonsense of all that follows, so the mistake is sought up to its end. */
+/** Cuts the code after the first script with an unclosed bracket or string, as the rest cannot be parsed. */
 export function upToUnfinished(code: string): string {
   const scripts = parseStructure(code).actors.flatMap((source) => source.scripts);
   const end = scripts.find((script) => !isClosed(script.code))?.range.to;

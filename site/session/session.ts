@@ -4,14 +4,14 @@ import type { Exit, ProgramFile } from "../../runtime/contracts/engine-protocol.
 import { DEFAULT_ENGINE, type EngineInfo } from "../../runtime/contracts/engines.ts";
 import { assetsOf } from "../storage/site-files.ts";
 import type { PageData } from "../../runtime/contracts/page-data.ts";
-import type { Shelf } from "../storage/projects.ts";
+import type { StorageContext } from "../storage/projects.ts";
 import { createRunner } from "../runner/create-runner.ts";
 import type { Runner } from "../runner/runner.ts";
 import type { OpenProject } from "../storage/open-project.ts";
 import { bringToFront } from "../ui/panes.ts";
-import { Playback } from "./playback.ts";
+import { RunController, type RunContext } from "./run-controller.ts";
 import { Transcript } from "./transcript.ts";
-import { Place } from "./place.ts";
+import { TutorialProgress } from "./tutorial-progress.ts";
 import type { Workspace } from "./workspace.ts";
 
 export interface AssetRequest {
@@ -19,7 +19,7 @@ export interface AssetRequest {
   settle(names: string[]): void;
 }
 
-/** The text, the editor and the assets come first, on a slow network and a slow processor alike. */
+/** Loading the engine waits this long, so that the text, the editor and the assets load first. */
 const WARM_UP_AFTER_MS = 2000;
 
 /** The workspace of one project, from when it has loaded until the learner leaves it. */
@@ -31,9 +31,9 @@ export class Session implements Workspace {
   readonly programKind: Workspace["programKind"];
   readonly runner: Runner;
   readonly transcript: Transcript;
-  readonly place: Place | undefined;
-  readonly playback = new Playback(this);
-  readonly error = this.playback.error;
+  readonly progress: TutorialProgress | undefined;
+  readonly runs: RunController = new RunController(this);
+  readonly error = this.runs.error;
   readonly code = computed(() => this.project.current.value.code);
   readonly assets = computed(() => this.project.current.value.assets);
   readonly files = signal<readonly ProgramFile[]>([]);
@@ -45,20 +45,21 @@ export class Session implements Workspace {
   private readonly stopLoadingFiles: () => void;
 
   constructor(
-    readonly shelf: Shelf,
+    readonly storage: StorageContext,
     readonly project: OpenProject,
     readonly course: Course | undefined,
+    readonly findPanel: RunContext["findPanel"],
   ) {
     const { engine: name, programKind } = project.current.peek();
-    const shipped = shelf.page.engines.find((engine) => engine.name === name);
-    this.page = shelf.page;
+    const shipped = storage.page.engines.find((engine) => engine.name === name);
+    this.page = storage.page;
     this.engine = shipped ?? { name, codeFile: "code.txt", syntax: "plain", files: [] };
     this.canRun = shipped !== undefined;
     this.programKind = programKind;
     this.runner = createRunner(this.page, this.engine);
     this.transcript = new Transcript(this.runner);
-    this.place = course && new Place(this.page, course);
-    this.doneSteps = this.place?.doneSteps ?? signal(new Set());
+    this.progress = course && new TutorialProgress(this.page, course);
+    this.doneSteps = this.progress?.doneSteps ?? signal(new Set());
     this.stopLoadingFiles = this.assets.subscribe(() => void this.loadFiles());
     // Other engines can be many megabytes, which a learner who only reads should not have to download.
     if (shipped?.name === DEFAULT_ENGINE)
@@ -67,11 +68,11 @@ export class Session implements Workspace {
 
   private async loadFiles(): Promise<void> {
     const assets = this.assets.peek();
-    const { files } = await this.shelf.loader.load(assets);
+    const { files } = await this.storage.loader.load(assets);
     if (this.assets.peek() === assets) this.files.value = files;
   }
 
-  /** The network may be back. */
+  /** Fetches the files that failed to load, in case the network is back. */
   retryMissingFiles(): void {
     if (this.files.peek().length < this.assets.peek().length) void this.loadFiles();
   }
@@ -90,21 +91,21 @@ export class Session implements Workspace {
   }
 
   run(): void {
-    // It would lie over the output and the on-screen keys.
+    // Dismiss the toast, which would cover the output and the on-screen keys.
     this.announcement.value = undefined;
     this.retryMissingFiles();
     bringToFront("result");
-    void this.playback.start({ code: this.code.peek(), assets: this.assets.peek() });
+    void this.runs.start({ code: this.code.peek(), assets: this.assets.peek() });
   }
 
   preview(code: string, label: string): void {
     bringToFront("result");
     const assets = this.course ? assetsOf(this.course) : this.assets.peek();
-    void this.playback.start({ code, assets, preview: label });
+    void this.runs.start({ code, assets, preview: label });
   }
 
   check(source: string): Promise<Exit> {
-    return this.playback.start({ code: this.code.peek(), assets: this.assets.peek(), check: source });
+    return this.runs.start({ code: this.code.peek(), assets: this.assets.peek(), check: source });
   }
 
   chooseAssets(kind: AssetRequest["kind"]): Promise<string[]> {
@@ -119,7 +120,7 @@ export class Session implements Workspace {
   }
 
   markDone(...slugs: string[]): void {
-    this.place?.markDone(slugs);
+    this.progress?.markDone(slugs);
   }
 
   announce(message: string): void {
@@ -128,7 +129,7 @@ export class Session implements Workspace {
 
   close(): void {
     clearTimeout(this.warming);
-    this.playback.stop();
+    this.runs.stop();
     this.runner.dispose();
     this.stopLoadingFiles();
     this.project.close();

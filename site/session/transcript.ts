@@ -2,30 +2,30 @@ import { signal } from "@preact/signals";
 import type { Runner, RunnerEvent } from "../runner/runner.ts";
 import { t } from "../../locales/translate.ts";
 
-export interface Passage {
+export interface OutputChunk {
   readonly from: "stdout" | "stderr" | "learner" | "workspace";
   readonly text: string;
 }
 
-/** Laying out more than this, or more often, would make a slow laptop miss the Stop button. */
+/** Limits on displayed output. Laying out more, or more often, would make a slow laptop miss the Stop button. */
 const SHOWN = { lines: 1000, characters: 50_000, everyMs: 60 };
 const SPOKEN = { characters: 400, everyMs: 1000 };
 
-function joined(passages: readonly Passage[]): Passage[] {
-  const runs: { from: Passage["from"]; text: string }[] = [];
-  for (const passage of passages) {
+function joined(chunks: readonly OutputChunk[]): OutputChunk[] {
+  const runs: { from: OutputChunk["from"]; text: string }[] = [];
+  for (const chunk of chunks) {
     const last = runs.at(-1);
-    if (last?.from === passage.from) last.text += passage.text;
-    else runs.push({ ...passage });
+    if (last?.from === chunk.from) last.text += chunk.text;
+    else runs.push({ ...chunk });
   }
   return runs;
 }
 
-/** The end of the passages, within what is shown. */
-function tailOf(passages: readonly Passage[]): { tail: Passage[]; shortened: boolean } {
-  const tail: Passage[] = [];
+/** As much of the end of the output as the limits allow. */
+function tailOf(chunks: readonly OutputChunk[]): { tail: OutputChunk[]; shortened: boolean } {
+  const tail: OutputChunk[] = [];
   let { lines, characters } = SHOWN;
-  for (const { from, text } of passages.toReversed()) {
+  for (const { from, text } of chunks.toReversed()) {
     const kept = text
       .slice(Math.max(0, text.length - characters))
       .split("\n")
@@ -41,14 +41,14 @@ function tailOf(passages: readonly Passage[]): { tail: Passage[]; shortened: boo
 
 /** What the run has printed, and what the learner has answered. */
 export class Transcript {
-  readonly passages = signal<readonly Passage[]>([]);
-  /** The beginning has been dropped. */
+  readonly chunks = signal<readonly OutputChunk[]>([]);
+  /** Whether the start of the output has been dropped. */
   readonly shortened = signal(false);
-  /** The program waits for a line. */
+  /** Whether the program is waiting for a line of input. */
   readonly reading = signal(false);
   /** For screen readers: new output, at a pace that they can follow. */
   readonly spoken = signal({ text: "" });
-  private unshown: Passage[] = [];
+  private unshown: OutputChunk[] = [];
   private showing: ReturnType<typeof setTimeout> | undefined;
   private unspoken = "";
   private speaking: ReturnType<typeof setTimeout> | undefined;
@@ -71,11 +71,11 @@ export class Transcript {
   clear(): void {
     this.unshown = [];
     this.unspoken = "";
-    this.passages.value = [];
+    this.chunks.value = [];
     this.shortened.value = false;
   }
 
-  private add(from: Passage["from"], text: string): void {
+  private add(from: OutputChunk["from"], text: string): void {
     this.unshown.push({ from, text });
     this.showing ??= setTimeout(() => this.show(), SHOWN.everyMs);
   }
@@ -85,8 +85,8 @@ export class Transcript {
     this.showing = undefined;
     const fresh = this.unshown.splice(0);
     if (fresh.length === 0) return;
-    const { tail, shortened } = tailOf(joined([...this.passages.peek(), ...fresh]));
-    this.passages.value = tail;
+    const { tail, shortened } = tailOf(joined([...this.chunks.peek(), ...fresh]));
+    this.chunks.value = tail;
     if (shortened) this.shortened.value = true;
     const said = fresh.map(({ from, text }) => (from === "learner" ? "" : text)).join("");
     this.unspoken = (this.unspoken + said).slice(-SPOKEN.characters);

@@ -4,6 +4,7 @@ import type { Exit, ProgramError, ProgramFile } from "../../runtime/contracts/en
 import type { EngineInfo } from "../../runtime/contracts/engines.ts";
 import type { PageData } from "../../runtime/contracts/page-data.ts";
 import type { Runner } from "../runner/runner.ts";
+import type { Lazy } from "../ui/lazy.tsx";
 
 /** An open project, as the editors, the panels and the tutorial's text see it. */
 export interface Workspace {
@@ -13,14 +14,14 @@ export interface Workspace {
   readonly engine: EngineInfo;
   readonly programKind: "flat" | "per-method";
   readonly runner: Runner;
-  /** The whole program, which is the stored truth for either kind. */
+  /** The whole program. A per-method project is also stored as this one text. */
   readonly code: ReadonlySignal<string>;
   readonly files: ReadonlySignal<readonly ProgramFile[]>;
   /** How the last run of the learner's own code failed, until they run again. */
   readonly error: ReadonlySignal<ProgramError | undefined>;
   /** The line that the editor was last asked to show: a new object for each request. */
   readonly revealed: ReadonlySignal<{ readonly line: number } | undefined>;
-  /** The learner's own typing. */
+  /** Records the learner's own typing. */
   edit(code: string): void;
   /** Any other change. It takes a snapshot first, listed in the history under the translated `reason`. */
   replaceCode(code: string, reason: string): Promise<void>;
@@ -38,4 +39,10 @@ export interface Workspace {
   readonly doneSteps: ReadonlySignal<ReadonlySet<string>>;
   /** Tells the learner something briefly, and screen readers too. */
   announce(message: string): void;
+}
+
+/** An entry of panels/registry.ts. */
+export interface Panel {
+  readonly name: string;
+  readonly View: Lazy<{ workspace: Workspace }>;
 }

@@ -6,13 +6,13 @@ import { fetchAsset } from "./site-files.ts";
 
 export interface LoadedFiles {
   readonly files: readonly ProgramFile[];
-  /** The names of those that could not be had just now. */
+  /** The names of the files that could not be loaded. */
   readonly missing: readonly string[];
 }
 
 /** Finds the bytes of assets in the learner's own storage, or else on the site. */
 export class AssetLoader {
-  private readonly underWay = new Map<string, Promise<Uint8Array | undefined>>();
+  private readonly pending = new Map<string, Promise<Uint8Array | undefined>>();
 
   constructor(
     private readonly page: PageData,
@@ -29,8 +29,8 @@ export class AssetLoader {
 
   bytesOf(asset: Asset): Promise<Uint8Array | undefined> {
     const bytes =
-      this.underWay.get(asset.key) ?? this.find(asset).finally(() => this.underWay.delete(asset.key));
-    this.underWay.set(asset.key, bytes);
+      this.pending.get(asset.key) ?? this.find(asset).finally(() => this.pending.delete(asset.key));
+    this.pending.set(asset.key, bytes);
     return bytes;
   }
 

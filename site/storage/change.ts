@@ -28,16 +28,16 @@ function withWork(stored: Project, { project, after, session, at }: Change): Out
   if (stored.revision === after) {
     return { project: taken, snapshots: [snapshotOf(stored, { cause: "earlier-visit" }, at)] };
   }
-  const [kept, shelved] = stored.changedAt > at ? [stored, ours] : [taken, stored];
+  const [kept, superseded] = stored.changedAt > at ? [stored, ours] : [taken, stored];
   return {
     project: { ...kept, clashed: true },
-    snapshots: [snapshotOf(shelved, { cause: "other-tab" }, at)],
+    snapshots: [snapshotOf(superseded, { cause: "other-tab" }, at)],
   };
 }
 
 /**
  * The project after a change, and the snapshots to store with it. Work that another session wrote is never
- * replaced without a snapshot; if the change was made without sight of it, the later of the two is kept.
+ * replaced without a snapshot; if this change was not based on that work, the later of the two is kept.
  */
 export function applyChange(stored: Project | undefined, change: Change): Outcome {
   const { session, serial } = change;
@@ -52,7 +52,7 @@ export function applyChange(stored: Project | undefined, change: Change): Outcom
   const applied = Object.fromEntries([...others.slice(-REMEMBERED_SESSIONS), [session, serial]]);
   return {
     project: { ...project, ...change.details, applied },
-    // A revision has one snapshot, and the later in this list wins: the one that says more.
+    // Only the last snapshot of a revision is stored. The change's own go last, as they give a better reason.
     snapshots: [...snapshots, ...change.snapshots],
   };
 }

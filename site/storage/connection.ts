@@ -13,7 +13,7 @@ type Transaction<Mode extends IDBTransactionMode> = IDBPTransaction<Schema, type
 /** Some browsers neither open a database nor refuse to. */
 const OPEN_TIMEOUT_MS = 10_000;
 
-/** Whether it was still in time. */
+/** Returns false if the transaction was already committing or finished. */
 function abort(transaction: { abort(): void }): boolean {
   try {
     transaction.abort();
@@ -24,13 +24,13 @@ function abort(transaction: { abort(): void }): boolean {
 }
 
 /**
- * Runs transactions on the site's IndexedDB database, but none while the page is left. Safari freezes such a
+ * Runs transactions on the site's IndexedDB database, but none after `pagehide`. Safari freezes a hidden
  * page for the Back button, transactions and all, and every later page would wait for those for ever.
  */
 export class Connection {
   private opened: Promise<IDBPDatabase<Schema>> | undefined;
   private readonly running = new Set<{ abort(): void }>();
-  /** Set while the page is left, and settles if the learner comes back to it. */
+  /** Set from `pagehide` until `pageshow`, when it settles. */
   private away: Promise<void> | undefined;
 
   constructor(private readonly base: string) {
@@ -83,7 +83,7 @@ export class Connection {
       addEventListener("pageshow", () => resolve((this.away = undefined)), { once: true }),
     );
     for (const transaction of this.running) {
-      // One that is already committing needs nothing more of this page.
+      // A transaction that is already committing finishes without this page.
       if (abort(transaction)) this.running.delete(transaction);
     }
   }

@@ -1,6 +1,6 @@
 import { applyChange, type Change } from "./change.ts";
 import { Connection } from "./connection.ts";
-import { mergeMoved, movedProject, movedSnapshot } from "./move.ts";
+import { mergeMoved, movedProject, movedSnapshot } from "./move-project.ts";
 import {
   NewerVersionError,
   STORAGE_VERSION,
@@ -70,7 +70,7 @@ export class Database {
 
   /**
    * Moves the work on each tutorial of `names`, with its history, to the name that `destinationOf` gives it, if any.
-   * Gives the names under which other work was met, so that a snapshot was taken for `reason`.
+   * Returns the destinations that already held other work. Each has a new snapshot, labelled `reason`.
    */
   move(
     names: readonly string[],
@@ -80,7 +80,7 @@ export class Database {
     return this.connection.run("readwrite", async (transaction) => {
       const [projects, history] = [transaction.objectStore("projects"), transaction.objectStore("snapshots")];
       const all = await Promise.all(names.map((name) => projects.get(tutorialProjectId(name))));
-      // All leave before any arrives, since one tutorial may have taken another's name.
+      // Remove every project before writing any, since one tutorial may have taken another's name.
       const arrivals = [];
       for (const [index, project] of all.map(readable).entries()) {
         const [from, to] = [names[index]!, project && destinationOf(project)];

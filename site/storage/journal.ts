@@ -1,8 +1,8 @@
 import { combine, type Change } from "./change.ts";
-import { LocalRecords } from "./local.ts";
+import { LocalRecords } from "./local-records.ts";
 import { STORAGE_VERSION } from "./records.ts";
 
-const isWhole = (change: Partial<Change>): boolean =>
+const isValid = (change: Partial<Change>): boolean =>
   typeof change.project?.code === "string" &&
   Array.isArray(change.project.assets) &&
   Array.isArray(change.snapshots);
@@ -21,11 +21,11 @@ export class Journal {
     this.records = new LocalRecords(base, "journal", STORAGE_VERSION);
   }
 
-  /** Takes on what other tabs have left. They may still be open: a change is never applied twice. */
+  /** Adopts other tabs' changes. That is safe even if they are open, as no change is applied twice. */
   collect(): void {
     const held = new Set(this.keys.values());
     const found = [...this.records.all()]
-      .filter(([key, change]) => !held.has(key) && isWhole(change))
+      .filter(([key, change]) => !held.has(key) && isValid(change))
       .sort(([, a], [, b]) => (a.session === b.session ? a.serial - b.serial : a.at - b.at));
     for (const [key, change] of found) this.keys.set(change, key);
   }

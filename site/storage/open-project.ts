@@ -5,7 +5,7 @@ import {
   sameWork,
   snapshotOf,
   type Details,
-  type Occasion,
+  type SnapshotTrigger,
   type Project,
 } from "./records.ts";
 import type { ProjectStore } from "./store.ts";
@@ -46,29 +46,29 @@ export class OpenProject {
   private async catchUp(): Promise<void> {
     const shown = this.state.peek();
     const saved = await this.store.load(shown.id).catch(() => undefined);
-    // If the learner has typed meanwhile, saving that will bring us here again.
+    // If the learner has typed meanwhile, saving that edit calls this method again.
     if (!saved || this.state.peek() !== shown) return;
     // A read that failed gives only what the journal has, which may be from long ago.
-    if (this.store.trouble.peek() === "blocked" && saved.changedAt < shown.changedAt) return;
-    // The same list, if it is equal, spares whatever watches the files.
+    if (this.store.failure.peek() === "blocked" && saved.changedAt < shown.changedAt) return;
+    // Reuse the asset list if it is equal, so that its subscribers do not reload the files.
     this.state.value = sameAssets(saved, shown) ? { ...saved, assets: shown.assets } : saved;
   }
 
-  /** The learner's own typing. The editor's undo ends with the page, so snapshots stand in for it. */
+  /** Saves the learner's typing, with occasional snapshots because the editor's undo ends with the page. */
   type(code: string): void {
     const due = Date.now() - this.lastSnapshotAt > TYPING_SNAPSHOT_MS;
     const large = charactersLost(this.state.peek().code, code) >= LARGE_DELETION;
     this.change({ code }, large ? { cause: "deletion" } : due ? { cause: "typing" } : undefined);
   }
 
-  /** With an `occasion`, the work is first put in the history; both are saved or neither is. */
-  change(work: Partial<Omit<Project, keyof Details>>, occasion?: Occasion): void {
+  /** With a `trigger`, the work is first put in the history; both are saved or neither is. */
+  change(work: Partial<Omit<Project, keyof Details>>, trigger?: SnapshotTrigger): void {
     const before = this.state.peek();
     const now = Date.now();
     const project = { ...before, ...work, revision: randomId(), changedAt: now, deleted: false };
     const same = sameWork(before, project);
     if (same && !work.tutorial) return;
-    const snapshots = occasion && !same ? [snapshotOf(before, occasion, now)] : [];
+    const snapshots = trigger && !same ? [snapshotOf(before, trigger, now)] : [];
     if (snapshots.length > 0) this.lastSnapshotAt = now;
     this.store.save({ project, after: before.revision, snapshots });
     this.state.value = project;

@@ -1,15 +1,15 @@
 import { openDB, type IDBPDatabase } from "idb";
-import type { Progress } from "./progress.ts";
+import type { Progress } from "./records.ts";
 
 const VERSION = 1;
 const STORE = "progress";
 /** Some browsers neither open a database nor refuse to. */
-const PATIENCE_MS = 2000;
+const OPEN_TIMEOUT_MS = 2000;
 
 /**
  * Browsers write `localStorage` to disk seconds or minutes late, so a killed one forgets the latest progress.
- * A copy in IndexedDB is on disk at once. It has its own database because a new store in that of the projects
- * would raise its version, which locks out tabs of an earlier deployment.
+ * A copy in IndexedDB is on disk at once. It has its own database because a new store in the projects' database
+ * would raise that one's version, which locks out tabs of an earlier deployment.
  */
 async function withBackup<T>(
   base: string,
@@ -33,6 +33,6 @@ export function backUp(base: string, tutorial: string, progress?: Progress): voi
 }
 
 export async function readBackup(base: string): Promise<{ tutorial: string; progress: Progress }[]> {
-  const tooLate = new Promise<undefined>((resolve) => setTimeout(resolve, PATIENCE_MS));
+  const tooLate = new Promise<undefined>((resolve) => setTimeout(resolve, OPEN_TIMEOUT_MS));
   return (await Promise.race([withBackup(base, (database) => database.getAll(STORE)), tooLate])) ?? [];
 }

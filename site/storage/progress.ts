@@ -1,22 +1,9 @@
 import type { Outline } from "../../runtime/contracts/course-history.ts";
 import { namesToClear, presentName, traitsOf } from "../../runtime/course-history/renames.ts";
 import type { PageData } from "../../runtime/contracts/page-data.ts";
-import { LocalRecords } from "./local.ts";
+import { LocalRecords } from "./local-records.ts";
 import { backUp, readBackup } from "./progress-backup.ts";
-
-/** How far the learner has come in one tutorial. */
-export interface Progress {
-  /** The last chapter that they had open, by its number at the time. */
-  readonly chapter: number;
-  /** The chapters at that time. Records of release 1 lack it. */
-  readonly outline?: Outline;
-  /** The tutorial's name at that time, if it has changed. */
-  readonly formerName?: string;
-  readonly doneSteps: readonly string[];
-  readonly stepCount: number;
-  /** In milliseconds since 1970. */
-  readonly visitedAt: number;
-}
+import type { Progress } from "./records.ts";
 
 type Site = Pick<PageData, "base" | "renames">;
 
@@ -28,7 +15,7 @@ function isOutline(outline: unknown): boolean {
   return Array.isArray(outline) && outline.every(isChapter);
 }
 
-/** By the names that they were saved under. */
+/** The valid records, by the tutorial name that each was saved under. */
 function storedProgress(site: Site): Map<string, Progress> {
   const whole = [...recordsOf(site).all()]
     .filter(([, { chapter, doneSteps }]) => Number.isInteger(chapter) && Array.isArray(doneSteps))
@@ -39,7 +26,7 @@ function storedProgress(site: Site): Map<string, Progress> {
 const traitsOfRecord = (progress: Progress | undefined): string[] =>
   traitsOf({ slugs: progress?.doneSteps, outline: progress?.outline });
 
-/** What the progress that is saved under a name says of which tutorial it is. */
+/** Clues to which tutorial the progress saved under `name` belongs to, for names that have been reused. */
 export const traitsOfProgress = (site: Site, name: string): string[] =>
   traitsOfRecord(storedProgress(site).get(name));
 
@@ -70,7 +57,7 @@ export function forgetProgress(site: Site, tutorial: string): void {
 }
 
 /** Moves the records of former names, which would otherwise bring back steps that a reset has cleared. */
-export function carryProgress(site: Site, tutorial: string): void {
+export function moveRenamedProgress(site: Site, tutorial: string): void {
   const names = namesToClear(site.renames, tutorial);
   if (names.length === 0) return;
   const moves = [...storedProgress(site)]
@@ -83,7 +70,7 @@ export function carryProgress(site: Site, tutorial: string): void {
 }
 
 export function writeProgress(site: Site, tutorial: string, progress: Progress): void {
-  carryProgress(site, tutorial);
+  moveRenamedProgress(site, tutorial);
   store(site, tutorial, progress);
 }
 

@@ -1,7 +1,7 @@
 import { PROJECT_LIMITS } from "../../runtime/project-file/limits.ts";
 
 /** Names that differ only in letter case or spacing look the same in a list. */
-const lookOf = (name: string): string => name.normalize().replace(/\s+/g, " ").trim().toLowerCase();
+const comparable = (name: string): string => name.normalize().replace(/\s+/g, " ").trim().toLowerCase();
 
 function withNumber(stem: string, number: number): string {
   const room = PROJECT_LIMITS.nameCharacters - ` ${number}`.length;
@@ -11,12 +11,12 @@ function withNumber(stem: string, number: number): string {
 
 /** `name` or, if one of `others` has it, the same with the first number that is free. */
 export function numbered(name: string, others: readonly { readonly name: string }[]): string {
-  const taken = new Set(others.map((other) => lookOf(other.name)));
-  if (!taken.has(lookOf(name))) return name;
+  const taken = new Set(others.map((other) => comparable(other.name)));
+  if (!taken.has(comparable(name))) return name;
   // A copy of "Maze 2" is "Maze 3", unless the number is part of a name such as "Catch 22".
   const unnumbered = name.trim().replace(/ \d+$/, "");
-  const stem = taken.has(lookOf(unnumbered)) ? unnumbered : name.trim();
+  const stem = taken.has(comparable(unnumbered)) ? unnumbered : name.trim();
   let number = 2;
-  while (taken.has(lookOf(withNumber(stem, number)))) number++;
+  while (taken.has(comparable(withNumber(stem, number)))) number++;
   return withNumber(stem, number);
 }

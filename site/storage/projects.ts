@@ -4,22 +4,26 @@ import { newProject, type Project } from "./records.ts";
 import { ProjectStore } from "./store.ts";
 import { numbered } from "./project-names.ts";
 
-/** What all the projects of a page share. */
-export interface Shelf {
+/** The page's settings, its project store and its asset loader, which all its projects share. */
+export interface StorageContext {
   readonly page: PageData;
   readonly store: ProjectStore;
   readonly loader: AssetLoader;
 }
 
-export function openShelf(page: PageData): Shelf {
+export function openStorage(page: PageData): StorageContext {
   const store = new ProjectStore(page.base);
   return { page, store, loader: new AssetLoader(page, store.files) };
 }
 
 export type ProjectStart = Pick<Project, "name" | "engine" | "programKind" | "code" | "assets">;
 
-/** Saves a new project of the learner's own, under a name that tells it from their others. */
-export async function createProject({ store }: Shelf, start: ProjectStart, id?: string): Promise<Project> {
+/** Saves a new project of the learner's own, numbering its name if another project has it. */
+export async function createProject(
+  { store }: StorageContext,
+  start: ProjectStart,
+  id?: string,
+): Promise<Project> {
   const name = numbered(start.name, await store.list());
   const made = newProject({ ...start, name, tutorial: undefined });
   const project = { ...made, id: id ?? made.id };
@@ -29,7 +33,7 @@ export async function createProject({ store }: Shelf, start: ProjectStart, id?: 
 }
 
 /** Brings a deleted project back, and gives its name, which has a number if another has taken it meanwhile. */
-export async function restoreProject({ store }: Shelf, project: Project): Promise<string> {
+export async function restoreProject({ store }: StorageContext, project: Project): Promise<string> {
   const others = (await store.list()).filter(({ id, deleted }) => id !== project.id && !deleted);
   const name = project.tutorial ? project.name : numbered(project.name, others);
   store.save({ project, details: { name, deleted: false }, snapshots: [] });
@@ -37,5 +41,5 @@ export async function restoreProject({ store }: Shelf, project: Project): Promis
   return name;
 }
 
-/** Its fragment on the projects page. */
+/** The URL fragment that opens a project on the projects page. */
 export const addressOf = ({ id }: Project): string => `#project=${encodeURIComponent(id)}`;

@@ -1,6 +1,7 @@
+import type { Outline } from "../../runtime/contracts/course-history.ts";
 import type { Crop } from "../../runtime/contracts/engine-protocol.ts";
 
-/** Of projects, snapshots and journal entries. */
+/** The format version of projects, snapshots and journal entries. */
 export const STORAGE_VERSION = 1;
 
 /** A project's file. Its bytes are stored once, under `key`, however many projects and snapshots have it. */
@@ -17,7 +18,7 @@ export interface Asset {
 export interface Work {
   readonly code: string;
   readonly assets: readonly Asset[];
-  /** Names this state of the work, uniquely. */
+  /** A unique id for this state of the work. */
   readonly revision: string;
 }
 
@@ -43,12 +44,26 @@ export interface Project extends Work, Details {
   readonly applied: Readonly<Record<string, number>>;
 }
 
-export type Occasion =
+export type SnapshotTrigger =
   | { readonly cause: "typing" | "deletion" | "earlier-visit" | "other-tab" }
   | { readonly cause: "replaced"; readonly reason: string };
 
 export type Snapshot = Work &
-  Occasion & { readonly version: number; readonly project: string; readonly takenAt: number };
+  SnapshotTrigger & { readonly version: number; readonly project: string; readonly takenAt: number };
+
+/** How far the learner has come in one tutorial. */
+export interface Progress {
+  /** The last chapter that they had open, by its number at the time. */
+  readonly chapter: number;
+  /** The chapters at that time. Records of release 1 lack it. */
+  readonly outline?: Outline;
+  /** The tutorial's name at that time, if it has changed. */
+  readonly formerName?: string;
+  readonly doneSteps: readonly string[];
+  readonly stepCount: number;
+  /** In milliseconds since 1970. */
+  readonly visitedAt: number;
+}
 
 export class NewerVersionError extends Error {
   override readonly name = "VersionError";
@@ -80,10 +95,10 @@ export function newProject(
 
 export function snapshotOf(
   { id, code, assets, revision }: Project,
-  occasion: Occasion,
+  trigger: SnapshotTrigger,
   at: number,
 ): Snapshot {
-  return { version: STORAGE_VERSION, project: id, takenAt: at, code, assets, revision, ...occasion };
+  return { version: STORAGE_VERSION, project: id, takenAt: at, code, assets, revision, ...trigger };
 }
 
 export function sameAssets(a: Pick<Work, "assets">, b: Pick<Work, "assets">): boolean {

@@ -6,14 +6,14 @@ import type { Asset } from "./records.ts";
 async function fetchFromSite(folder: string, path: string): Promise<Response> {
   const response = await fetch(folder + encodePath(path));
   // A Wi-Fi sign-in page, or a host's own "not found" page, can come with the status 200.
-  const standIn = response.headers.get("content-type")?.includes("text/html") && !/\.html?$/i.test(path);
-  if (!response.ok || standIn) throw new Error(`${path}: ${response.status}`);
+  const isWrongPage = response.headers.get("content-type")?.includes("text/html") && !/\.html?$/i.test(path);
+  if (!response.ok || isWrongPage) throw new Error(`${path}: ${response.status}`);
   return response;
 }
 
 const fetchedJson = new Map<string, Promise<unknown>>();
 
-/** Fetched once, unless that fails. */
+/** Fetches a JSON file of the site and caches the result. A failure is not cached. */
 export function siteJson<T>(folder: string, path: string): Promise<T> {
   const url = folder + path;
   if (!fetchedJson.has(url)) {
@@ -28,7 +28,7 @@ export function fetchCourse(page: PageData, name: string): Promise<Course> {
   return siteJson(page.tutorialsUrl, `${name}/course.json`);
 }
 
-/** The tutorials that may have the files of the one that was called `name`, without any that cannot be loaded. */
+/** The courses that are or were called `name`. Any that cannot be loaded are left out. */
 export async function coursesOnceNamed(page: PageData, name: string): Promise<Course[]> {
   const renames = page.renames?.filter(({ from }) => from === name) ?? [];
   const names = [...(renames.every(({ shared }) => shared) ? [name] : []), ...renames.map(({ to }) => to)];

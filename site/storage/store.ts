@@ -5,14 +5,14 @@ import { Journal } from "./journal.ts";
 import { NewerVersionError, randomId, STORAGE_VERSION, type Project, type Snapshot } from "./records.ts";
 import { StoredFiles } from "./stored-files.ts";
 
-export type Trouble = "blocked" | "full" | "newer";
+export type StorageFailure = "blocked" | "full" | "newer";
 
 /** A browser that is killed loses its latest writes to the journal too, so this is how much work is at risk. */
 const SAVE_DELAY_MS = 200;
 const RETRY_DELAY_MS = 5000;
-const HELD_UP_MS = 5000;
+const STALLED_AFTER_MS = 5000;
 
-function troubleOf(error: unknown): Trouble {
+function failureOf(error: unknown): StorageFailure {
   const name = (error as Partial<Error> | null)?.name;
   return name === "QuotaExceededError" ? "full" : name === "VersionError" ? "newer" : "blocked";
 }
@@ -22,12 +22,12 @@ function troubleOf(error: unknown): Trouble {
  * everything still works for the life of the page when the browser will store nothing.
  */
 export class ProjectStore {
-  readonly trouble = signal<Trouble | undefined>(undefined);
+  readonly failure = signal<StorageFailure | undefined>(undefined);
   readonly saving = signal(false);
   /** Counts the times that saved work may have changed, here or in another tab. */
   readonly updates = signal(0);
   /** Whether a read has waited for long, as it does while a frozen tab holds the database. */
-  readonly heldUp = computed(() => this.overdueReads.value > 0);
+  readonly stalled = computed(() => this.overdueReads.value > 0);
   readonly files: StoredFiles;
 
   private readonly overdueReads = signal(0);
@@ -67,7 +67,7 @@ export class ProjectStore {
     this.flushIn(this.journal.durable ? SAVE_DELAY_MS : 0);
   }
 
-  /** Never puts off a flush that is due sooner, or steady typing would put it off for ever. */
+  /** Schedules a flush. An earlier one is kept, or steady typing would delay saving for ever. */
   private flushIn(delay: number): void {
     const at = performance.now() + delay;
     if (this.nextFlush && this.nextFlush.at <= at) return;
@@ -79,7 +79,7 @@ export class ProjectStore {
     this.nextFlush = { at, timer };
   }
 
-  /** Moves the journal into the database. Never rejects: a failure shows in `trouble`. */
+  /** Moves the journal into the database. Never rejects: an error shows in `failure`. */
   flush(): Promise<void> {
     return (this.flushed = this.flushed.then(() => this.commitAll()));
   }
@@ -94,7 +94,7 @@ export class ProjectStore {
         const { created } = await this.database.commit(change);
         this.journal.remove(change);
         if (!created) continue;
-        this.files.doubtSaved();
+        this.files.markAllUnsaved();
         // Otherwise a browser that is short of room may discard the database.
         void navigator.storage?.persist().catch(() => {});
       } catch (error) {
@@ -103,7 +103,7 @@ export class ProjectStore {
     }
     await this.files.save().catch((error: unknown) => failures.set("", error));
 
-    this.trouble.value = [...failures.values()].map(troubleOf)[0];
+    this.failure.value = [...failures.values()].map(failureOf)[0];
     this.saving.value = this.journal.changes.length > 0;
     if (failures.size > 0) this.flushIn(RETRY_DELAY_MS);
     this.changed();
@@ -119,12 +119,12 @@ export class ProjectStore {
     const timer = setTimeout(() => {
       overdue = true;
       this.overdueReads.value++;
-    }, HELD_UP_MS);
+    }, STALLED_AFTER_MS);
     try {
       return await reading;
     } catch (error) {
-      if (troubleOf(error) === "newer") throw new NewerVersionError();
-      this.trouble.value ??= "blocked";
+      if (failureOf(error) === "newer") throw new NewerVersionError();
+      this.failure.value ??= "blocked";
       return fallback;
     } finally {
       clearTimeout(timer);
@@ -149,14 +149,14 @@ export class ProjectStore {
     return { project, snapshots };
   }
 
+  private async read(id: string): Promise<{ project: Project | undefined; snapshots: Snapshot[] }> {
+    const waiting = this.journal.changes;
+    return this.withJournal(id, await this.readOr(undefined, this.database.project(id)), waiting);
+  }
+
   /** Like `list` and `history`, it rejects only with `NewerVersionError`. */
   async load(id: string): Promise<Project | undefined> {
-    const waiting = this.journal.changes;
-    const { project } = this.withJournal(
-      id,
-      await this.readOr(undefined, this.database.project(id)),
-      waiting,
-    );
+    const { project } = await this.read(id);
     this.files.want(project?.assets ?? []);
     return project;
   }
@@ -174,12 +174,7 @@ export class ProjectStore {
 
   /** Newest first. */
   async history(id: string): Promise<Snapshot[]> {
-    const waiting = this.journal.changes;
-    const { snapshots } = this.withJournal(
-      id,
-      await this.readOr(undefined, this.database.project(id)),
-      waiting,
-    );
+    const { snapshots } = await this.read(id);
     const all = [...(await this.readOr([], this.database.snapshots(id))), ...snapshots];
     const byRevision = new Map(all.map((snapshot) => [snapshot.revision, snapshot]));
     return [...byRevision.values()].reverse().sort((a, b) => b.takenAt - a.takenAt);
@@ -188,7 +183,7 @@ export class ProjectStore {
   /** As `Database.move`. Rejects, with nothing moved, if the browser refuses. */
   async move(...what: Parameters<Database["move"]>): Promise<string[]> {
     await this.flush();
-    if (this.journal.changes.length > 0 && this.trouble.peek())
+    if (this.journal.changes.length > 0 && this.failure.peek())
       throw new Error("work is left in the journal");
     const merged = await this.database.move(...what);
     this.changed();
@@ -197,7 +192,7 @@ export class ProjectStore {
 
   async erase(id: string): Promise<void> {
     for (const change of this.journal.changes) if (change.project.id === id) this.journal.remove(change);
-    await this.database.erase(id).catch((error: unknown) => (this.trouble.value = troubleOf(error)));
+    await this.database.erase(id).catch((error: unknown) => (this.failure.value = failureOf(error)));
     await this.flush();
     this.changed();
   }

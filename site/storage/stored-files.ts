@@ -27,13 +27,13 @@ export class StoredFiles {
     if (this.wanted.has(key)) this.saveSoon();
   }
 
-  /** These belong to a saved project, so their bytes are to be saved now or when they arrive. */
+  /** Marks assets as part of a saved project, so that their bytes are saved now or when they arrive. */
   want(assets: readonly Asset[]): void {
     for (const asset of assets) this.wanted.set(asset.key, asset);
   }
 
-  /** For when the database may have been cleared. */
-  doubtSaved(): void {
+  /** Has every file saved again, for when the database may have been cleared. */
+  markAllUnsaved(): void {
     this.inDatabase.clear();
   }
 

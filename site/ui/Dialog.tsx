@@ -5,7 +5,7 @@ import { IconButton } from "./Icon.tsx";
 
 interface DialogProps {
   readonly title: string;
-  /** It takes most of the window, and its body scrolls. */
+  /** A large dialog takes most of the window, and its body scrolls. */
   readonly large?: boolean;
   readonly footer?: ComponentChildren;
   readonly children: ComponentChildren;
@@ -19,7 +19,7 @@ export function Dialog({ title, large, footer, children, onClose }: DialogProps)
   useLayoutEffect(() => {
     const element = dialog.current!;
     element.showModal();
-    // Closing it, and not only removing it, gives the focus back.
+    // `close()` restores the focus, which removing the element alone would not.
     return () => element.close();
   }, []);
   return (

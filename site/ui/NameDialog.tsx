@@ -8,7 +8,7 @@ interface NameProps {
   readonly title: string;
   readonly action: string;
   readonly name: string;
-  /** An ending that stays as it is. */
+  /** An ending that cannot be edited, such as a file's extension. */
   readonly suffix?: string;
   /** Gives the reason if the name is refused. */
   onName(name: string): string | void;

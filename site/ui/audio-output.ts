@@ -31,7 +31,7 @@ export function allowSoundOnGesture(): void {
   document.addEventListener("visibilitychange", () => document.hidden || resumeIfWanted());
 }
 
-/** The context, in whatever state it is. */
+/** The page's AudioContext, which may be suspended. */
 export function audioOutput(): AudioContext {
   if (context) return context;
   const made = (context = new AudioContext());
@@ -47,7 +47,7 @@ export function resumeSound(): Promise<void> {
     .catch(() => {});
 }
 
-/** Holds all sounds where they are, whatever is tapped, until `resumeSound`. */
+/** Pauses all sound until `resumeSound`. A gesture does not resume it. */
 export function pauseSound(): void {
   wanted = false;
   void context?.suspend();

@@ -1,4 +1,4 @@
-/** Hands the learner a file. The name may be any text of theirs. */
+/** Saves a file to the learner's device, replacing characters that a file name cannot have. */
 export function download(name: string, content: Blob): void {
   const link = document.createElement("a");
   link.download = name.replace(/[\\/:*?"<>|\p{Cc}]/gu, "_");

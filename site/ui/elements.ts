@@ -8,8 +8,8 @@ export function element<Tag extends keyof HTMLElementTagNameMap>(
   return made;
 }
 
-/** A place whose text screen readers say whenever it changes. */
-export function spokenStatus(): HTMLElement {
+/** Adds a hidden element whose text screen readers announce whenever it changes. */
+export function addLiveRegion(): HTMLElement {
   const status = element("p", { className: "visually-hidden" });
   status.setAttribute("role", "status");
   document.querySelector("main")?.append(status);

@@ -7,6 +7,6 @@ export const frontPane = signal<Pane>("code");
 
 export function bringToFront(pane: Pane): void {
   frontPane.value = pane;
-  // At once, and not at the next render: what is hidden cannot take the focus.
-  document.getElementById("desk")?.setAttribute("data-pane", pane);
+  // Show the pane without waiting for a render, because a hidden pane cannot take the focus.
+  document.getElementById("main")?.setAttribute("data-pane", pane);
 }

@@ -2,31 +2,32 @@ import type { JSX } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
 import { OpenProject } from "../storage/open-project.ts";
 import type { Project } from "../storage/records.ts";
-import { Bench } from "./WorkspaceView.tsx";
+import { WorkspaceView } from "./WorkspaceView.tsx";
 import { bringToFront } from "../ui/panes.ts";
-import { Opening } from "../project-list/Opening.tsx";
+import { LoadingWork } from "../storage/StorageWarnings.tsx";
 import { Session } from "../session/session.ts";
-import type { OpenedLink } from "../project-list/links.ts";
+import type { OpenedLink } from "../sharing/share-links.ts";
 import { ProjectList } from "../project-list/ProjectList.tsx";
-import { refusalOf } from "../project-list/refusal.ts";
-import { addressOf, type Shelf } from "../storage/projects.ts";
+import { errorMessageOf } from "../sharing/error-message.ts";
+import { addressOf, type StorageContext } from "../storage/projects.ts";
 import { t } from "../../locales/translate.ts";
+import { findPanel } from "../panels/registry.ts";
 
-/** What an address leads to: a project, or else the list. Either may come with something to say. */
+/** What a URL fragment opens: a project, or else the list. Either may come with a note for the learner. */
 type Destination = Partial<OpenedLink>;
 
 const ADDRESS = /^#(project|share)=(.*)$|^#?$/s;
 
-async function destinationOf(shelf: Shelf, address: string): Promise<Destination> {
+async function destinationOf(storage: StorageContext, address: string): Promise<Destination> {
   const [, kind, value = ""] = ADDRESS.exec(address) ?? [];
   if (!kind) return {};
-  if (kind === "share") return (await import("../project-list/links.ts")).openLink(shelf, value);
-  const project = await shelf.store.load(decodeURIComponent(value));
+  if (kind === "share") return (await import("../sharing/share-links.ts")).openLink(storage, value);
+  const project = await storage.store.load(decodeURIComponent(value));
   return project ? { project } : { note: t("projects.notHere") };
 }
 
 /** The learner's own projects: the list, or the one that the address names. */
-export function PlayPage({ shelf }: { shelf: Shelf }): JSX.Element {
+export function PlayPage({ storage }: { storage: StorageContext }): JSX.Element {
   const [shown, setShown] = useState<Destination & { session?: Session }>();
   const [waiting, setWaiting] = useState(false);
   const visits = useRef(0);
@@ -36,19 +37,19 @@ export function PlayPage({ shelf }: { shelf: Shelf }): JSX.Element {
     const visit = ++visits.current;
     setWaiting(true);
     const { project, ...said } = await finding.catch((error: unknown): Destination => ({
-      note: refusalOf(error),
+      note: errorMessageOf(error),
     }));
     if (visit !== visits.current) return;
-    // A reload must show this very copy of a shared project.
+    // Replace a share link with the project's own address, so that a reload opens the same copy.
     if (project) history.replaceState(null, "", addressOf(project));
     settledAt.current = location.href;
     bringToFront("code");
     setWaiting(false);
     setShown({
       ...said,
-      session: project && new Session(shelf, new OpenProject(shelf.store, project), undefined),
+      session: project && new Session(storage, new OpenProject(storage.store, project), undefined, findPanel),
     });
-    if (visit > 1) document.getElementById("desk")?.focus();
+    if (visit > 1) document.getElementById("main")?.focus();
   }
 
   useEffect(() => {
@@ -56,7 +57,7 @@ export function PlayPage({ shelf }: { shelf: Shelf }): JSX.Element {
       // The page's own anchors, such as its skip link, leave the project open.
       if (visits.current > 0 && !ADDRESS.test(location.hash))
         history.replaceState(null, "", settledAt.current);
-      else void show(destinationOf(shelf, location.hash));
+      else void show(destinationOf(storage, location.hash));
     }
     follow();
     addEventListener("hashchange", follow);
@@ -77,17 +78,17 @@ export function PlayPage({ shelf }: { shelf: Shelf }): JSX.Element {
     };
   }, [session]);
 
-  if (!shown || (waiting && shelf.store.heldUp.value)) return <Opening store={shelf.store} />;
+  if (!shown || (waiting && storage.store.stalled.value)) return <LoadingWork store={storage.store} />;
   const showImported = (project: Project, note?: string): void => {
     history.pushState(null, "", addressOf(project));
     void show(Promise.resolve({ project, note }));
   };
-  if (!session) return <ProjectList shelf={shelf} refusal={shown.note} onImported={showImported} />;
+  if (!session) return <ProjectList storage={storage} refusal={shown.note} onImported={showImported} />;
   const { note, freshCopy } = shown;
   const offer = freshCopy && (
     <button class="button small" onClick={() => waiting || show(freshCopy())}>
       {t("projects.freshCopy")}
     </button>
   );
-  return <Bench key={session} session={session} note={note} offer={offer} />;
+  return <WorkspaceView key={session} session={session} note={note} offer={offer} />;
 }

@@ -5,18 +5,18 @@ import { Icon, type IconName } from "../ui/Icon.tsx";
 import { lazy } from "../ui/lazy.tsx";
 import { Menu, type MenuItem } from "../ui/Menu.tsx";
 import type { DialogName } from "./dialogs/Dialogs.tsx";
-import { pictureFor } from "./results/pictures.ts";
+import { findPanel } from "../panels/registry.ts";
 import type { Session } from "../session/session.ts";
 import { t } from "../../locales/translate.ts";
 import "./toolbar.css";
 import { runFinished } from "./tutorial/run-finished.tsx";
 import { startFromChapter } from "./tutorial/StartOffer.tsx";
-import { downloadWork } from "../project-list/StorageWarnings.tsx";
+import { downloadWork } from "../sharing/download-work.ts";
 
 const Dialogs = lazy(async () => (await import("./dialogs/Dialogs.tsx")).Dialogs);
 
-function SaveState({ session: { shelf } }: { session: Session }): JSX.Element {
-  const state = shelf.store.trouble.value ? "notSaved" : shelf.store.saving.value ? "saving" : "saved";
+function SaveState({ session: { storage } }: { session: Session }): JSX.Element {
+  const state = storage.store.failure.value ? "notSaved" : storage.store.saving.value ? "saving" : "saved";
   return (
     <p class="save-state" data-state={state} title={t(`workspace.${state}`)}>
       <Icon name={state === "notSaved" ? "warning" : "saved"} />
@@ -26,7 +26,7 @@ function SaveState({ session: { shelf } }: { session: Session }): JSX.Element {
 }
 
 function menuOf(session: Session, open: (dialog: DialogName) => void): MenuItem[] {
-  const chapter = session.place?.chapter.value ?? 0;
+  const chapter = session.progress?.chapter.value ?? 0;
   const items: (MenuItem | false)[] = [
     [t("workspace.shareLink"), () => open("share")],
     [t("workspace.downloadZip"), () => void downloadWork(session)],
@@ -45,9 +45,9 @@ export function Toolbar({ session }: { session: Session }): JSX.Element {
   const name = useComputed(() => session.project.current.value.name);
   // Pytch tutorials tell the learner to click the green flag.
   const isGame = useComputed(
-    () => pictureFor(session.course?.finalCode ?? session.code.value, session.engine) === "stage",
+    () => findPanel(session.course?.finalCode ?? session.code.value, session.engine)?.name === "stage",
   );
-  const idle = session.playback.state.value === "idle";
+  const idle = session.runs.state.value === "idle";
   const opener = (target: "files" | "history", icon: IconName): JSX.Element => (
     <button class="button quiet" title={t(`workspace.${target}`)} onClick={() => setDialog(target)}>
       <Icon name={icon} />
@@ -76,7 +76,7 @@ export function Toolbar({ session }: { session: Session }): JSX.Element {
         {t("workspace.run")}
       </button>
       {/* Not `disabled`, which would drop the focus when the program ends. */}
-      <button class="button stop" aria-disabled={idle} onClick={() => session.playback.stop()}>
+      <button class="button stop" aria-disabled={idle} onClick={() => session.runs.stop()}>
         <Icon name="stop" />
         <span class="button-label">{t("workspace.stop")}</span>
       </button>

@@ -13,7 +13,7 @@ import type { Session } from "../session/session.ts";
 import { t } from "../../locales/translate.ts";
 import { Toolbar } from "./Toolbar.tsx";
 import { StartOffer } from "./tutorial/StartOffer.tsx";
-import { Warnings } from "../project-list/StorageWarnings.tsx";
+import { ProjectWarnings } from "./ProjectWarnings.tsx";
 
 const LibraryDialog = lazy(async () => (await import("../project-files/LibraryDialog.tsx")).LibraryDialog);
 const ScriptEditor = lazy(async () => (await import("../script-editor/ScriptEditor.tsx")).ScriptEditor);
@@ -34,7 +34,7 @@ function Editor({ session }: { session: Session }): JSX.Element {
   );
 }
 
-interface BenchProps {
+interface WorkspaceViewProps {
   readonly session: Session;
   /** Shown until the learner has read it, with the button `offer` beside it. */
   readonly note?: string;
@@ -42,7 +42,7 @@ interface BenchProps {
 }
 
 /** The toolbar, the editor and the results. A new session needs a new `key`, so that nothing carries over. */
-export function Bench({ session, note, offer }: BenchProps): JSX.Element {
+export function WorkspaceView({ session, note, offer }: WorkspaceViewProps): JSX.Element {
   const [noteRead, setNoteRead] = useState(false);
   useEffect(() => {
     function runOnShortcut(event: KeyboardEvent): void {
@@ -59,10 +59,10 @@ export function Bench({ session, note, offer }: BenchProps): JSX.Element {
   const editor = <Editor session={session} />;
   const request = session.assetRequest.value;
   return (
-    <div class="bench">
+    <div class="workspace-view">
       <Toolbar session={session} />
-      <div class="bench-notices">
-        <Warnings session={session} />
+      <div class="workspace-notices">
+        <ProjectWarnings session={session} />
         {note && !noteRead && (
           <Notice text={note}>
             {offer}
@@ -73,7 +73,7 @@ export function Bench({ session, note, offer }: BenchProps): JSX.Element {
         )}
         <StartOffer session={session} />
       </div>
-      <div class="bench-panes">
+      <div class="workspace-panes">
         <section class="code-pane" aria-label={t("workspace.code")} tabIndex={-1}>
           {session.programKind === "per-method" ? (
             <ScriptEditor session={session}>{editor}</ScriptEditor>

@@ -22,19 +22,19 @@ interface DialogsProps {
 }
 
 function reset(session: Session): void {
-  const { course, project, place } = session;
+  const { course, project, progress } = session;
   if (!course) return;
-  session.playback.clear();
+  session.runs.clear();
   project.change(
     { code: course.initialCode, assets: assetsOf(course) },
     { cause: "replaced", reason: t("workspace.beforeReset") },
   );
-  place?.forgetDoneSteps();
+  progress?.forgetDoneSteps();
   session.announce(t("workspace.wasReset"));
 }
 
 async function copy(session: Session, name: string): Promise<void> {
-  const made = await createProject(session.shelf, { ...session.project.current.peek(), name });
+  const made = await createProject(session.storage, { ...session.project.current.peek(), name });
   if (session.course) session.announce(t("workspace.copied", { name: made.name }));
   else location.hash = addressOf(made);
 }

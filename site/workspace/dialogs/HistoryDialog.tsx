@@ -3,7 +3,7 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { Snapshot } from "../../storage/records.ts";
 import { Dialog } from "../../ui/Dialog.tsx";
-import { momentOf } from "../../ui/moment.ts";
+import { formatDateTime } from "../../ui/date-time.ts";
 import { useLoaded } from "../../ui/use-loaded.ts";
 import type { Session } from "../../session/session.ts";
 import { t } from "../../../locales/translate.ts";
@@ -38,7 +38,7 @@ function Version({ code, present }: { code: string; present: string }): JSX.Elem
 }
 
 export function HistoryDialog({ session, onClose }: { session: Session; onClose(): void }): JSX.Element {
-  const { store } = session.shelf;
+  const { store } = session.storage;
   const loaded = useLoaded(() => store.history(session.project.current.peek().id), [store.updates.value]);
   const history = Array.isArray(loaded) ? loaded : [];
   const [revision, choose] = useState<string>();
@@ -68,7 +68,7 @@ export function HistoryDialog({ session, onClose }: { session: Session; onClose(
                 />
                 <span>
                   {snapshot.cause === "replaced" ? snapshot.reason : t(`workspace.${CAUSES[snapshot.cause]}`)}{" "}
-                  <span class="aside">{momentOf(snapshot.takenAt)}</span>
+                  <span class="aside">{formatDateTime(snapshot.takenAt)}</span>
                 </span>
               </label>
             ))}

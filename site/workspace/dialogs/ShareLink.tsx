@@ -1,15 +1,15 @@
 import type { JSX } from "preact";
 import { useRef, useState } from "preact/hooks";
-import { linkTo } from "../../project-list/links.ts";
-import { refusalOf } from "../../project-list/refusal.ts";
+import { linkTo } from "../../sharing/share-links.ts";
+import { errorMessageOf } from "../../sharing/error-message.ts";
 import { Notice } from "../../ui/Notice.tsx";
 import { useLoaded } from "../../ui/use-loaded.ts";
 import type { Session } from "../../session/session.ts";
 import { t } from "../../../locales/translate.ts";
-import { downloadWork } from "../../project-list/StorageWarnings.tsx";
+import { downloadWork } from "../../sharing/download-work.ts";
 
 export function ShareLink({ session }: { session: Session }): JSX.Element {
-  const link = useLoaded(() => linkTo(session.shelf, session.project.current.peek()), []);
+  const link = useLoaded(() => linkTo(session.storage, session.project.current.peek()), []);
   const field = useRef<HTMLInputElement>(null);
   const [status, setStatus] = useState("");
   const zipInstead = (text: string): JSX.Element => (
@@ -20,7 +20,7 @@ export function ShareLink({ session }: { session: Session }): JSX.Element {
     </Notice>
   );
   if (!link) return <p class="placeholder">{t("workspace.loading")}</p>;
-  if (link instanceof Error) return zipInstead(refusalOf(link));
+  if (link instanceof Error) return zipInstead(errorMessageOf(link));
 
   async function copy(url: string): Promise<void> {
     try {

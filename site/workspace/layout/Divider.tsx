@@ -1,29 +1,29 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
-import { LocalRecords } from "../../storage/local.ts";
+import { LocalRecords } from "../../storage/local-records.ts";
 
 interface DividerProps {
   /** It sets `--NAME-width` or `--NAME-height` on the box that it divides, whichever the style sheet uses. */
   readonly name: string;
   readonly label: string;
   readonly base: string;
-  /** The box, if that is not its parent. */
+  /** The box to divide, if that is not the divider's parent. */
   readonly within?: HTMLElement;
 }
 
-const [LEAST, MOST, KEY_STEP] = [15, 85, 3];
-/** A click goes to the next of these, for those who cannot drag. */
+const [MIN, MAX, KEY_STEP] = [15, 85, 3];
+/** A click moves the divider to the next of these positions, for learners who cannot drag. */
 const STOPS = [30, 50, 70];
 const ARROWS: Record<string, number> = { ArrowLeft: -1, ArrowUp: -1, ArrowRight: 1, ArrowDown: 1 };
 
-/** The movable divide after a flex box's first part. Positions are percentages, and are remembered. */
+/** A draggable divider after a flex box's first child. Positions are percentages, and are remembered. */
 export function Divider({ name, label, base, within }: DividerProps): JSX.Element {
   const divider = useRef<HTMLDivElement>(null);
   const press = useRef<{ at: number; from: number; dragged: boolean }>();
-  const [{ upright, position }, setMeasured] = useState({ upright: true, position: 50 });
+  const [{ vertical, position }, setMeasured] = useState({ vertical: true, position: 50 });
   const saved = new LocalRecords<{ position: number }>(base, "layout", 1);
   const box = (): HTMLElement => within ?? divider.current!.parentElement!;
-  const along = ({ x, y }: { x: number; y: number }, sideBySide = upright): number => {
+  const along = ({ x, y }: { x: number; y: number }, sideBySide = vertical): number => {
     const { left, top, width, height } = box().getBoundingClientRect();
     return 100 * (sideBySide ? (x - left) / width : (y - top) / height) || 0;
   };
@@ -31,14 +31,14 @@ export function Divider({ name, label, base, within }: DividerProps): JSX.Elemen
   function measure(): void {
     const sideBySide = getComputedStyle(box()).flexDirection === "row";
     setMeasured({
-      upright: sideBySide,
+      vertical: sideBySide,
       position: along(divider.current!.getBoundingClientRect(), sideBySide),
     });
   }
 
   function move(to: number): void {
-    const property = `--${name}-${upright ? "width" : "height"}`;
-    const allowed = Math.min(MOST, Math.max(LEAST, to));
+    const property = `--${name}-${vertical ? "width" : "height"}`;
+    const allowed = Math.min(MAX, Math.max(MIN, to));
     box().style.setProperty(property, `${allowed}%`);
     saved.set(property, { position: allowed });
     measure();
@@ -61,7 +61,7 @@ export function Divider({ name, label, base, within }: DividerProps): JSX.Elemen
       role="separator"
       tabIndex={0}
       aria-label={label}
-      aria-orientation={upright ? "vertical" : "horizontal"}
+      aria-orientation={vertical ? "vertical" : "horizontal"}
       aria-valuenow={Math.round(position)}
       onPointerDown={(event) => {
         event.currentTarget.setPointerCapture(event.pointerId);
@@ -78,7 +78,7 @@ export function Divider({ name, label, base, within }: DividerProps): JSX.Elemen
       onLostPointerCapture={() => (press.current = undefined)}
       onKeyDown={(event) => {
         const step = ARROWS[event.key];
-        const to = step ? position + step * KEY_STEP : { Home: LEAST, End: MOST }[event.key];
+        const to = step ? position + step * KEY_STEP : { Home: MIN, End: MAX }[event.key];
         if (to === undefined) return;
         event.preventDefault();
         move(to);

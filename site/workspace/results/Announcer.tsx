@@ -3,8 +3,8 @@ import type { Session } from "../../session/session.ts";
 import { t } from "../../../locales/translate.ts";
 
 /** Tells screen readers of output and errors, whichever pane is in view. */
-export function Announcer({ session: { transcript, playback } }: { session: Session }): JSX.Element {
-  const [spoken, problem, ending] = [transcript.spoken.value, playback.problem.value, playback.ending.value];
+export function Announcer({ session: { transcript, runs } }: { session: Session }): JSX.Element {
+  const [spoken, problem, ending] = [transcript.spoken.value, runs.problem.value, runs.ending.value];
   const message = problem?.message.replaceAll("`", "") ?? "";
   const { line, place } = problem ?? {};
   const atLine = line ? t("workspace.errorAtLine", { line, message }) : message;

@@ -7,12 +7,12 @@ import type { Transcript } from "../../session/transcript.ts";
 
 function InputLine({ transcript, onAnswered }: { transcript: Transcript; onAnswered(): void }): JSX.Element {
   const input = useRef<HTMLInputElement>(null);
-  const { value: passages } = transcript.passages;
+  const { value: chunks } = transcript.chunks;
   useLayoutEffect(() => input.current?.focus(), []);
-  const prompt = passages.at(-1)?.text.split("\n").at(-1)?.trim().slice(-200);
+  const prompt = chunks.at(-1)?.text.split("\n").at(-1)?.trim().slice(-200);
   const answer = (text: string | null): void => {
     input.current!.value = "";
-    // This line is about to go, and would take the focus with it.
+    // The input is about to be removed, so move the focus first.
     onAnswered();
     transcript.answer(text);
   };
@@ -43,21 +43,21 @@ function InputLine({ transcript, onAnswered }: { transcript: Transcript; onAnswe
 }
 
 export function Output({ session }: { session: Session }): JSX.Element {
-  const { transcript, playback } = session;
-  const [passages, problem] = [transcript.passages.value, playback.problem.value];
-  const [state, ending, reading] = [playback.state.value, playback.ending.value, transcript.reading.value];
+  const { transcript, runs } = session;
+  const [chunks, problem] = [transcript.chunks.value, runs.problem.value];
+  const [state, ending, reading] = [runs.state.value, runs.ending.value, transcript.reading.value];
   const scroller = useRef<HTMLDivElement>(null);
   const following = useRef(true);
 
   useLayoutEffect(() => {
     const box = scroller.current!;
-    if (passages.length === 0 || reading) following.current = true;
+    if (chunks.length === 0 || reading) following.current = true;
     const card = box.querySelector<HTMLElement>(".problem");
     if (card) box.scrollTop = card.offsetTop - 8;
     else if (following.current) box.scrollTop = box.scrollHeight;
-  }, [passages, problem, ending, reading]);
+  }, [chunks, problem, ending, reading]);
 
-  const quiet = passages.length === 0 && !problem && !reading;
+  const quiet = chunks.length === 0 && !problem && !reading;
   const status = state === "loading" ? "loading" : (ending ?? (quiet && "outputHint"));
   return (
     <div class="output">
@@ -74,7 +74,7 @@ export function Output({ session }: { session: Session }): JSX.Element {
       >
         {transcript.shortened.value && <p class="output-status">{t("workspace.outputShortened")}</p>}
         <pre class="output-text">
-          {passages.map(({ from, text }) => (
+          {chunks.map(({ from, text }) => (
             <span class={`from-${from}`}>{text}</span>
           ))}
         </pre>

@@ -2,16 +2,16 @@ import type { JSX } from "preact";
 import { Worded } from "../../editor/Worded.tsx";
 import type { Session } from "../../session/session.ts";
 import { t } from "../../../locales/translate.ts";
-import type { Problem } from "../../session/explain.ts";
+import type { Problem } from "../../session/problem.ts";
 
 export function ProblemCard({ session, problem }: { session: Session; problem: Problem }): JSX.Element {
-  const { error, message, line, place, mended } = problem;
-  const own = session.playback.launch.value?.preview === undefined;
+  const { error, message, line, place, fixedCode } = problem;
+  const own = session.runs.launch.value?.preview === undefined;
   const { actor, script } = error;
   const original = `${error.type}: ${error.message}`;
-  const mend = (code: string): void => {
+  const applyFix = (code: string): void => {
     void session.replaceCode(code, t("workspace.beforeFix"));
-    session.playback.problem.value = undefined;
+    session.runs.problem.value = undefined;
     if (line) session.reveal(line);
   };
   return (
@@ -32,8 +32,8 @@ export function ProblemCard({ session, problem }: { session: Session; problem: P
           >
             {session.programKind === "flat" ? t("workspace.goToLine", { line }) : t("workspace.goToPlace")}
           </button>
-          {mended !== undefined && session.code.value === problem.code && (
-            <button class="button small" onClick={() => mend(mended)}>
+          {fixedCode !== undefined && session.code.value === problem.code && (
+            <button class="button small" onClick={() => applyFix(fixedCode)}>
               {t("workspace.fixIt")}
             </button>
           )}

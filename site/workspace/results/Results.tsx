@@ -7,7 +7,6 @@ import { Divider } from "../layout/Divider.tsx";
 import type { Session } from "../../session/session.ts";
 import { t } from "../../../locales/translate.ts";
 import { Output } from "./Output.tsx";
-import { PICTURES } from "./pictures.ts";
 import "./results.css";
 
 const Console = lazy(async () => (await import("../../panels/console/ConsolePanel.tsx")).ConsolePanel);
@@ -18,15 +17,15 @@ function PreviewBanner({ session, label }: { session: Session; label: string }):
       <p>
         <strong>{t("workspace.previewOf", { label })}</strong> {t("workspace.notYourCode")}
       </p>
-      <IconButton icon="close" label={t("workspace.closePreview")} onClick={() => session.playback.clear()} />
+      <IconButton icon="close" label={t("workspace.closePreview")} onClick={() => session.runs.clear()} />
     </div>
   );
 }
 
-function Texts({ session }: { session: Session }): JSX.Element {
+function TextViews({ session }: { session: Session }): JSX.Element {
   const [shown, show] = useState<"output" | "console">("output");
   const [consoleOpened, setConsoleOpened] = useState(false);
-  const launch = session.playback.launch.value;
+  const launch = session.runs.launch.value;
   useEffect(() => show("output"), [launch]);
   return (
     <div class="result-texts">
@@ -49,8 +48,8 @@ function Texts({ session }: { session: Session }): JSX.Element {
 }
 
 export function Results({ session }: { session: Session }): JSX.Element {
-  const { picture, launch, clearings } = session.playback;
-  const Picture = picture.value && PICTURES[picture.value];
+  const { panel, launch, clearCount } = session.runs;
+  const Panel = panel.value?.View;
   const preview = launch.value?.preview;
   return (
     <section
@@ -59,14 +58,15 @@ export function Results({ session }: { session: Session }): JSX.Element {
       data-preview={preview !== undefined || undefined}
     >
       {preview !== undefined && <PreviewBanner session={session} label={preview} />}
-      <div class="result-parts" data-picture={picture.value}>
-        {Picture && (
-          <div class="result-picture">
-            <Picture key={clearings.value} workspace={session} />
+      <div class="result-parts" data-panel={panel.value?.name}>
+        {Panel && (
+          <div class="result-panel">
+            <Panel key={clearCount.value} workspace={session} />
           </div>
         )}
-        {Picture && <Divider name="picture" label={t("workspace.resizePicture")} base={session.page.base} />}
-        <Texts session={session} />
+        {/* The name is part of the key under which the position is stored. */}
+        {Panel && <Divider name="picture" label={t("workspace.resizePicture")} base={session.page.base} />}
+        <TextViews session={session} />
       </div>
     </section>
   );

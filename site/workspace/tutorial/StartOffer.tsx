@@ -1,14 +1,14 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { Notice } from "../../ui/Notice.tsx";
-import { focusCodePane } from "../../ui/skip-to-code.ts";
+import { focusCodePane } from "../layout/skip-to-code.ts";
 import type { Session } from "../../session/session.ts";
 import { t } from "../../../locales/translate.ts";
 
 export function startFromChapter(session: Session, chapter: number): void {
   const code = session.course?.chapters[chapter]?.startCode ?? session.code.peek();
   void session.replaceCode(code, t("workspace.beforeChapterStart", { chapter }));
-  // The code cannot show that a line was added and then removed again.
+  // Mark the earlier steps done, as the code cannot show a step whose lines a later one removed.
   const passed = session.course?.steps.filter((step) => step.chapter < chapter && !step.alternative) ?? [];
   session.markDone(...passed.map(({ slug }) => slug));
   session.announce(t("workspace.startedFromChapter", { chapter }));
@@ -17,7 +17,7 @@ export function startFromChapter(session: Session, chapter: number): void {
 /** For a learner who arrives in the middle of a tutorial with no work of their own. */
 export function StartOffer({ session }: { session: Session }): JSX.Element | null {
   const [declinedAt, decline] = useState<number>();
-  const chapter = session.place?.chapter.value ?? 0;
+  const chapter = session.progress?.chapter.value ?? 0;
   const initial = session.course?.initialCode.trim();
   const start = session.course?.chapters[chapter]?.startCode.trim() ?? initial;
   if (start === initial || declinedAt === chapter || session.code.value.trim() !== initial) return null;

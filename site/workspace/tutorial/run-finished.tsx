@@ -3,7 +3,7 @@ import { Icon } from "../../ui/Icon.tsx";
 import { t } from "../../../locales/translate.ts";
 import type { Workspace } from "../../session/workspace.ts";
 
-const PLACE = "run-finished-project";
+const CONTAINER_CLASS = "run-finished-project";
 
 export function runFinished(workspace: Workspace): void {
   workspace.preview(workspace.course?.finalCode ?? "", t("workspace.finishedProject"));
@@ -12,10 +12,10 @@ export function runFinished(workspace: Workspace): void {
 function addButtons(workspace: Workspace): void {
   const text = document.getElementById("chapter")!;
   // Few tutorials ask for the button, but every learner wants to see what they will make.
-  if (text.dataset.chapter === "0" && !text.querySelector(`.${PLACE}`)) {
-    text.append(Object.assign(document.createElement("div"), { className: PLACE }));
+  if (text.dataset.chapter === "0" && !text.querySelector(`.${CONTAINER_CLASS}`)) {
+    text.append(Object.assign(document.createElement("div"), { className: CONTAINER_CLASS }));
   }
-  for (const place of text.querySelectorAll(`.${PLACE}`)) {
+  for (const place of text.querySelectorAll(`.${CONTAINER_CLASS}`)) {
     render(
       <button class="button primary" onClick={() => runFinished(workspace)}>
         <Icon name="run" />

@@ -10,7 +10,7 @@ export function startOf(course: Course): Project {
 
 /**
  * The learner's work brought up to date with a redeployed tutorial, or `undefined` if that has not changed.
- * What they have not touched follows the tutorial. What it has dropped stays, since their code may use it.
+ * Untouched code and files are updated. Files that the tutorial dropped stay, since their code may use them.
  */
 export function updatedFor(
   course: Course,

@@ -39,7 +39,7 @@ beforeAll(async () => {
 test.each(Object.entries(TUTORIALS))("%s opens with its code and panel", async (name, [, code, panel]) => {
   const page = await openWorkspace(await newProfile(), `${site.url}learn/${name}/1/`);
   await expectCode(page, code);
-  await expect.poll(() => page.locator(".result-parts").getAttribute("data-picture")).toBe(panel);
+  await expect.poll(() => page.locator(".result-parts").getAttribute("data-panel")).toBe(panel);
   await page.close();
 });
 

@@ -153,7 +153,7 @@ test("a slip is pointed at; after Do this step and a reset, the learner's own at
 test("an exercise is failed, then passed with a solution unlike the author's, which later steps keep", async () => {
   const page = await open("pearl-diver/2");
   const bar = page.getByRole("group", { name: "Exercise" });
-  await page.locator(".bench-notices .primary").click();
+  await page.locator(".workspace-notices .primary").click();
   await button(barOf(page, "steer-left"), "Do this step").click();
   expect(await page.locator(".exercise").innerText()).not.toMatch(/second|ArrowRight/);
   await button(bar, "Check my work").click();

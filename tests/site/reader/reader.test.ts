@@ -100,7 +100,7 @@ test("the catalogue filters by difficulty, and offers to continue", async () => 
     "Beginner",
     "Advanced",
   ]);
-  expect(await page.locator("#way-in").innerText()).toBe("Start with “maze”");
+  expect(await page.locator("#start-link").innerText()).toBe("Start with “maze”");
   await page.getByRole("button", { name: "Advanced" }).click();
   expect(await titles()).toEqual(["Kite"]);
   await page.getByRole("link", { name: "Kite", exact: true }).click();
@@ -111,7 +111,7 @@ test("the catalogue filters by difficulty, and offers to continue", async () => 
   await page.goto(`${site.url}?difficulty=advanced`);
   expect(await titles()).toEqual(["Kite"]);
   expect(await page.locator(".card-progress label").innerText()).toBe("0 of 3 steps done");
-  await page.locator("#way-in", { hasText: "Continue “Kite”" }).click();
+  await page.locator("#start-link", { hasText: "Continue “Kite”" }).click();
   expect(page.url()).toBe(`${site.url}learn/kite/2/`);
 });
 

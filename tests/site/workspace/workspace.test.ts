@@ -43,7 +43,7 @@ describe("running", () => {
     await typeInstead(page, 'print(input("Name? ") * 2, input())');
     await page.keyboard.press("ControlOrMeta+Enter");
     await expect.poll(() => page.locator(":focus").getAttribute("aria-label")).toBe("Your answer: Name?");
-    expect(await page.locator(".result-picture").count()).toBe(0);
+    expect(await page.locator(".result-panel").count()).toBe(0);
     await page.keyboard.type("<b>\n");
     await page.getByRole("textbox", { name: "Your answer", exact: true }).press("Enter");
     await expectOutput(page, "Name? <b>\n\n<b><b> \n");

@@ -1,0 +1,102 @@
+import { render, type JSX } from "preact";
+import type { Course, CourseStep } from "../../runtime/contracts/course.ts";
+import type { Grammar } from "../../runtime/steps/compare/grammar.ts";
+import { markDoneChapters } from "../reader/show-progress.ts";
+import type { Session } from "../session/session.ts";
+import { Exercise } from "./exercise.ts";
+import { ExerciseBar } from "./ExerciseBar.tsx";
+import { StepTracker } from "./step-tracker.ts";
+import "./following.css";
+import { HelpLevels, STEP } from "./help-levels.ts";
+import { PatchLegend } from "./PatchLegend.tsx";
+import { PreviewButton, StepBar } from "./StepBar.tsx";
+import { TaskBar } from "./TaskBar.tsx";
+import { t } from "../../locales/translate.ts";
+
+function all(selector: string, within: Element): HTMLElement[] {
+  return [...within.querySelectorAll<HTMLElement>(selector)];
+}
+
+/** Adds controls to the steps, tasks and exercises of the chapter on show, and gives the elements that hold them. */
+function addChapterControls(tracker: StepTracker, course: Course): HTMLElement[] {
+  const { session } = tracker;
+  const text = document.getElementById("chapter")!;
+  const chapter = Number(text.dataset.chapter);
+  const bars: HTMLElement[] = [];
+
+  function addBar(owner: HTMLElement, name: string, label: string, content: JSX.Element): void {
+    const bar = Object.assign(document.createElement("div"), { className: name });
+    bar.setAttribute("role", "group");
+    bar.setAttribute("aria-label", label);
+    owner.classList.add("has-controls");
+    render(content, owner.appendChild(bar));
+    bars.push(bar);
+  }
+
+  function stepOf(element: HTMLElement): CourseStep | undefined {
+    const revision = element.closest<HTMLElement>(".alternative")?.dataset.revision;
+    const isExercise = element.closest(".exercise") !== null;
+    const same = course.steps.filter(
+      ({ slug, alternative, check }) =>
+        slug === element.dataset.slug && alternative === revision && (check !== undefined) === isExercise,
+    );
+    return same.find((step) => step.chapter === chapter) ?? same[0];
+  }
+
+  const exercises = new Map<CourseStep, Exercise>();
+  all(".exercise", text).forEach((element, index) => {
+    const step = stepOf(element);
+    if (!step) return;
+    const exercise = new Exercise(session, step);
+    exercises.set(step, exercise);
+    const levels = new HelpLevels(all(":scope > *", element), `exercise ${chapter} ${index}`);
+    addBar(element, "task-bar", t("following.exercise"), <ExerciseBar {...{ session, exercise, levels }} />);
+  });
+
+  all(STEP, text).forEach((element, index) => {
+    const step = stepOf(element);
+    if (!step) return;
+    const content =
+      step.alternative === undefined ? (
+        <StepBar tracker={tracker} step={step} onApplied={() => void exercises.get(step)?.check()} />
+      ) : (
+        <div class="step-row">
+          <p class="step-aside">{t("following.justToLook")}</p>
+          <PreviewButton workspace={session} step={step} />
+        </div>
+      );
+    addBar(element, "step-bar", t("following.stepNumber", { number: index + 1 }), content);
+  });
+
+  all(".learner-task", text).forEach((element, index) => {
+    const levels = new HelpLevels(all(":scope > .learner-task-help", element), `task ${chapter} ${index}`);
+    const steps = levels.parts.map((part) =>
+      all(STEP, part).flatMap((each) => (each.closest(".alternative") ? [] : (stepOf(each) ?? []))),
+    );
+    if (levels.parts.length > 0)
+      addBar(
+        element,
+        "task-bar",
+        t("following.taskNumber", { number: index + 1 }),
+        <TaskBar {...{ tracker, levels, steps }} />,
+      );
+  });
+  const firstPatch = text.querySelector(":scope > .patch-container");
+  if (firstPatch) {
+    const key = Object.assign(document.createElement("div"), { className: "patch-legend" });
+    firstPatch.prepend(key);
+    render(<PatchLegend />, key);
+    bars.push(key);
+  }
+  return bars;
+}
+
+export function addControls(session: Session, course: Course, grammar: Grammar): void {
+  const tracker = new StepTracker(session, course, grammar);
+  session.doneSteps.subscribe(() => markDoneChapters(session.page));
+  let bars = addChapterControls(tracker, course);
+  document.addEventListener("stepbook:chapter", () => {
+    for (const bar of bars) render(null, bar);
+    bars = addChapterControls(tracker, course);
+  });
+}

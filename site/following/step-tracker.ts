@@ -1,0 +1,94 @@
+import { computed, signal } from "@preact/signals";
+import type { Course, CourseStep } from "../../runtime/contracts/course.ts";
+import { compare, isDone, type Standing } from "../../runtime/steps/compare/compare.ts";
+import type { Grammar } from "../../runtime/steps/compare/grammar.ts";
+import { Timeline, type Change } from "../../runtime/steps/compare/timeline.ts";
+import type { Offer } from "../../runtime/steps/do-step/merge-step.ts";
+import { bringToFront, frontPane } from "../ui/panes.ts";
+import type { Session } from "../session/session.ts";
+import { t } from "../../locales/translate.ts";
+import { locateStep, type StepLocation } from "./step-location.ts";
+
+/** Comparing waits for this pause in typing, so that a half-typed line is not reported as wrong. */
+const PAUSE_MS = 350;
+
+/** Whether a pane is hidden, as on a small screen. Only then is a toast needed to say what happened in it. */
+function isOutOfSight(selector: string): boolean {
+  const pane = document.querySelector(selector);
+  return !pane || getComputedStyle(pane).visibility === "hidden";
+}
+
+/** Compares the learner's code with each step, and applies a step when they ask. */
+export class StepTracker {
+  readonly timeline: Timeline;
+  private readonly changes: ReadonlyMap<string | undefined, Change>;
+  private readonly settledCode = signal("");
+  private readonly comparison = computed(() =>
+    compare(this.timeline, this.settledCode.value, this.session.doneSteps.value),
+  );
+
+  constructor(
+    readonly session: Session,
+    course: Course,
+    grammar: Grammar,
+  ) {
+    const steps = course.steps.filter(({ alternative }) => alternative === undefined);
+    this.timeline = new Timeline({ ...course, steps }, grammar);
+    this.changes = new Map(this.timeline.changes.map((change) => [change.step?.slug, change]));
+    this.settle();
+    let pause: ReturnType<typeof setTimeout> | undefined;
+    session.code.subscribe(() => {
+      clearTimeout(pause);
+      pause = setTimeout(() => this.settle(), PAUSE_MS);
+    });
+    // After a reset, the steps that were forgotten must not show as done for a moment more.
+    session.doneSteps.subscribe(() => (this.settledCode.value = session.code.peek()));
+  }
+
+  /** The code that was last compared with the steps. */
+  get code(): string {
+    return this.settledCode.value;
+  }
+
+  private settle(): void {
+    this.settledCode.value = this.session.code.peek();
+    const { standings } = this.comparison.peek();
+    const done = this.timeline.changes.filter((change) => change.step && isDone(standings.get(change)));
+    // An exercise is marked done by its check, or once the code has its answer and a later step too.
+    const earned = done.filter((change) => change.step?.check === undefined || change !== done.at(-1));
+    this.session.markDone(...earned.flatMap(({ step }) => step?.slug ?? []));
+  }
+
+  changeOf({ slug }: CourseStep): Change {
+    return this.changes.get(slug)!;
+  }
+
+  standingOf(step: CourseStep): Standing {
+    return this.comparison.value.standings.get(this.changeOf(step))!;
+  }
+
+  private locate(step: CourseStep): StepLocation {
+    this.settle();
+    return locateStep(this.changeOf(step), this.standingOf(step), this.comparison.peek().inspection);
+  }
+
+  /** Shows a step's place in the editor, and gives what to say about it. */
+  show(step: CourseStep): string {
+    const { line, advice } = this.locate(step);
+    this.session.reveal(line);
+    if (isOutOfSight("#reader")) this.session.announce(advice);
+    return advice;
+  }
+
+  async accept(step: CourseStep, { code }: Offer): Promise<void> {
+    const { session } = this;
+    if (code !== session.code.peek())
+      await session.replaceCode(code, t("following.beforeStep", { chapter: step.chapter }));
+    if (step.check === undefined) session.markDone(step.slug);
+    // On a small screen the learner stays with the text, and finds the editor at the place when they turn to it.
+    const pane = frontPane.peek();
+    session.reveal(this.locate(step).line);
+    bringToFront(pane);
+    if (isOutOfSight(".code-pane")) session.announce(t("following.stepMade"));
+  }
+}

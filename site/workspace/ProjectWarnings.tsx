@@ -1,0 +1,42 @@
+import type { JSX } from "preact";
+import { t } from "../../locales/translate.ts";
+import type { Session } from "../session/session.ts";
+import { downloadWork } from "../sharing/download-work.ts";
+import { restoreProject } from "../storage/projects.ts";
+import { StorageWarning } from "../storage/StorageWarnings.tsx";
+import { Notice } from "../ui/Notice.tsx";
+
+/** Notices about the open project: not being saved, changed in two tabs, deleted, or without its engine. */
+export function ProjectWarnings({ session }: { session: Session }): JSX.Element {
+  const { project } = session;
+  const { clashed, deleted } = project.current.value;
+  return (
+    <>
+      <StorageWarning store={session.storage.store}>
+        <button class="button small" onClick={() => downloadWork(session)}>
+          {t("workspace.downloadWork")}
+        </button>
+      </StorageWarning>
+      {clashed && (
+        <Notice text={t("workspace.clashed")} tone="warn">
+          <button class="button small" onClick={() => project.setDetails({ clashed: false })}>
+            {t("workspace.understood")}
+          </button>
+        </Notice>
+      )}
+      {deleted && (
+        <Notice text={t("workspace.projectDeleted")} tone="warn">
+          <button
+            class="button small"
+            onClick={() => restoreProject(session.storage, project.current.peek())}
+          >
+            {t("workspace.restore")}
+          </button>
+        </Notice>
+      )}
+      {!session.canRun && (
+        <Notice text={t("workspace.engineMissing", { engine: session.engine.name })} tone="warn" />
+      )}
+    </>
+  );
+}
