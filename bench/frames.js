@@ -8,9 +8,9 @@ const FRAME_TIME = 1000 / 60;
 
 /** Runs in the page. */
 async function measure([engine, code, images, count]) {
-  const { createRunner, LiveStage, paint } = window.stepbook;
+  const { createRunner, StageStore, paint } = window.stepbook;
   const runner = createRunner({ enginesUrl: "/" }, engine);
-  const stage = new LiveStage(runner);
+  const stage = new StageStore(runner);
   const canvas = Object.assign(document.createElement("canvas"), { width: 480, height: 360 });
   const context = document.body.appendChild(canvas).getContext("2d", { alpha: false });
   const [scripts, drawing, arrivals] = [[], [], []];
@@ -20,10 +20,10 @@ async function measure([engine, code, images, count]) {
     arrivals.push(performance.now());
     if (scripts.push(event.scriptTime) === count) runner.stop();
   });
-  stage.scene.subscribe((scene) => {
-    if (!scene.frame) return;
+  stage.state.subscribe((state) => {
+    if (!state.frame) return;
     const start = performance.now();
-    paint(context, scene);
+    paint(context, state);
     // A canvas only queues its work. Reading a pixel makes it do that work now.
     context.getImageData(0, 0, 1, 1);
     drawing.push(performance.now() - start);
@@ -41,7 +41,7 @@ const images = readdirSync(folder).filter((name) => name.endsWith(".png"));
 const engine = BUILT_IN_ENGINES.find(({ name }) => name === "skulpt");
 const { page, close } = await enginePage(
   [engine],
-  ["site/runner/create-runner.ts", "site/panels/stage/live-stage.ts", "site/panels/stage/paint.ts"],
+  ["site/runner/create-runner.ts", "site/panels/stage/stage-store.ts", "site/panels/stage/paint.ts"],
 );
 const { scripts, drawing, seconds } = await page.evaluate(measure, [
   engine,

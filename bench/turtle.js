@@ -23,24 +23,24 @@ const STARTS = {
 
 /** Runs in the page: from Run until the last segment is on the canvas. */
 async function secondsToDraw([engine, code, segments]) {
-  const { createRunner, Easel, Picture } = window.stepbook;
+  const { createRunner, Renderer, Picture } = window.stepbook;
   const runner = createRunner({ enginesUrl: "/" }, engine);
-  const [easel, picture] = [
-    new Easel(document.body.appendChild(document.createElement("canvas"))),
+  const [renderer, picture] = [
+    new Renderer(document.body.appendChild(document.createElement("canvas"))),
     new Picture(),
   ];
   await runner.run({ code: "", files: [] });
   // An engine that is started afresh for each run is ready again long before a learner is.
   await new Promise((resolve) => setTimeout(resolve, 1500));
-  runner.subscribe((event) => picture.receive(event) && easel.show(picture));
+  runner.subscribe((event) => picture.receive(event) && renderer.show(picture));
   const start = performance.now();
   await runner.run({ code, files: [] });
-  while (easel.canvas.ariaBusy === "true") await easel.whole();
+  while (renderer.canvas.ariaBusy === "true") await renderer.finished();
   const seconds = (performance.now() - start) / 1000;
   const drawn = picture.shapes.reduce((sum, { points }) => sum + points.length / 2 - 1, 0);
   if (drawn !== segments) throw new Error(`${drawn} segments were drawn`);
   runner.dispose();
-  easel.canvas.remove();
+  renderer.canvas.remove();
   return seconds;
 }
 
@@ -50,19 +50,19 @@ const cases = engines.flatMap((engine) => Object.entries(STARTS).map((entry) => 
 
 const cwd = mkdtempSync(join(tmpdir(), "stepbook-bench-"));
 for (const [engine, module, start] of cases) {
-  const [whole, startUp] = [SEGMENTS, 0].map((count) => {
+  const [finished, startUp] = [SEGMENTS, 0].map((count) => {
     writeFileSync(join(cwd, "a.py"), spirals(start, count));
     const command = [...STEPBOOK, "run", "a.py", "--engine", engine.name, "--png", "a.png"];
     return median(RUNS.map(() => timeCommand(command, { cwd }).seconds));
   });
   const label = `${module} on ${engine.name}, run --png less ${startUp.toFixed(2)} s of start-up`;
-  judge(label, whole - startUp, " s", TARGET);
+  judge(label, finished - startUp, " s", TARGET);
 }
 rmSync(cwd, { recursive: true });
 
 const modules = [
   "site/runner/create-runner.ts",
-  "site/panels/drawing/easel.ts",
+  "site/panels/drawing/renderer.ts",
   "runtime/libraries/drawing/picture.ts",
 ];
 const { page, close } = await enginePage(engines, modules);

@@ -6,15 +6,15 @@ import { useId, useLayoutEffect, useRef, useState } from "preact/hooks";
 import { explainError } from "../../runtime/diagnostics/explain.ts";
 import type { ProgramError } from "../../runtime/contracts/engine-protocol.ts";
 import type { EngineInfo } from "../../runtime/contracts/engines.ts";
-import { editing } from "./editing.ts";
+import { baseExtensions } from "./base-extensions.ts";
 import "./editor.css";
 import "./problems.css";
-import { ownLine, wholeProgram, type Fragment } from "./fragment.ts";
+import { editorLine, wholeProgram } from "./fragment.ts";
 import { markedLines, markError, reveal } from "./marked-lines.ts";
-import { applyOutsideChange, isOutsideChange } from "./outside-change.ts";
+import { applyExternalChange, isExternalChange } from "./external-change.ts";
 import { ProblemBar } from "./ProblemBar.tsx";
-import { foremostProblem, problems, type Foremost } from "./problems.tsx";
-import { setting, type Setting } from "./setting.ts";
+import { currentProblem, problems, type CurrentProblem } from "./problems.tsx";
+import { programConfig, type Fragment, type ProgramConfig } from "./program-config.ts";
 import { syntaxFor } from "./syntax.ts";
 import { t } from "../../locales/translate.ts";
 import { keepHistory, stateFor } from "./undo-histories.ts";
@@ -46,7 +46,7 @@ export function CodeEditor(props: CodeEditorProps): JSX.Element {
   const view = useRef<EditorView>();
   const latest = useRef(props);
   latest.current = props;
-  const [problem, setProblem] = useState<Foremost>();
+  const [problem, setProblem] = useState<CurrentProblem>();
   const hintId = useId();
   const options = useRef(new Compartment()).current;
 
@@ -55,13 +55,13 @@ export function CodeEditor(props: CodeEditorProps): JSX.Element {
       parent: host.current ?? undefined,
       state: stateFor(documentKey, value, [
         options.of([]),
-        editing(() => latest.current.onRun),
+        baseExtensions(() => latest.current.onRun),
         markedLines,
         problems,
         syntaxFor(engine.syntax),
         EditorView.updateListener.of(({ docChanged, transactions, state }) => {
-          setProblem(foremostProblem(state));
-          if (docChanged && !transactions.some(isOutsideChange))
+          setProblem(currentProblem(state));
+          if (docChanged && !transactions.some(isExternalChange))
             latest.current.onChange?.(state.doc.toString());
         }),
       ]),
@@ -74,7 +74,7 @@ export function CodeEditor(props: CodeEditorProps): JSX.Element {
   }, [documentKey, engine.syntax]);
 
   useLayoutEffect(() => {
-    const current: Setting = {
+    const current: ProgramConfig = {
       engine: engine.name,
       isPython: engine.syntax === "python",
       messages,
@@ -82,7 +82,7 @@ export function CodeEditor(props: CodeEditorProps): JSX.Element {
     };
     view.current?.dispatch({
       effects: options.reconfigure([
-        setting.of(current),
+        programConfig.of(current),
         EditorState.readOnly.of(readOnly),
         // The explicit tabindex makes the scrolling area count as reachable by keyboard.
         EditorView.contentAttributes.of({ "aria-label": label, "aria-describedby": hintId, tabindex: "0" }),
@@ -101,20 +101,21 @@ export function CodeEditor(props: CodeEditorProps): JSX.Element {
   ]);
 
   useLayoutEffect(() => {
-    if (view.current) applyOutsideChange(view.current, value);
+    if (view.current) applyExternalChange(view.current, value);
   }, [value]);
 
   useLayoutEffect(() => {
     if (!view.current) return;
     const { state } = view.current;
     const line =
-      error && ownLine(state, explainError(error, wholeProgram(state).code, state.facet(setting)).line);
+      error &&
+      editorLine(state, explainError(error, wholeProgram(state).code, state.facet(programConfig)).line);
     markError(view.current, error && line ? { line, error } : undefined);
     forceLinting(view.current);
   }, [error]);
 
   useLayoutEffect(() => {
-    const line = view.current && ownLine(view.current.state, revealed?.line);
+    const line = view.current && editorLine(view.current.state, revealed?.line);
     if (view.current && line) reveal(view.current, line);
   }, [revealed]);
 

@@ -2,13 +2,13 @@ import { nextDiagnostic } from "@codemirror/lint";
 import type { EditorView } from "@codemirror/view";
 import type { JSX } from "preact";
 import { reveal } from "./marked-lines.ts";
-import { fixForemost, type Foremost } from "./problems.tsx";
+import { fixCurrentProblem, type CurrentProblem } from "./problems.tsx";
 import { t } from "../../locales/translate.ts";
-import { Worded } from "./Worded.tsx";
+import { TextWithCode } from "./TextWithCode.tsx";
 
 interface ProblemBarProps {
   readonly view: EditorView | undefined;
-  readonly problem: Foremost | undefined;
+  readonly problem: CurrentProblem | undefined;
 }
 
 export function ProblemBar({ view, problem }: ProblemBarProps): JSX.Element {
@@ -30,7 +30,7 @@ export function ProblemBar({ view, problem }: ProblemBarProps): JSX.Element {
         {problem && (
           <>
             <span class="visually-hidden">{t(`editor.${severity}`)} </span>
-            <Worded text={problem.diagnostic.message} />
+            <TextWithCode text={problem.diagnostic.message} />
           </>
         )}
       </span>
@@ -45,7 +45,7 @@ export function ProblemBar({ view, problem }: ProblemBarProps): JSX.Element {
           class="problem-fix"
           aria-keyshortcuts="Alt+Enter"
           title={t("editor.fixKey")}
-          onClick={goTo(fixForemost)}
+          onClick={goTo(fixCurrentProblem)}
         >
           {t("editor.fix")}
         </button>

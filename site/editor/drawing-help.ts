@@ -15,11 +15,10 @@ import turtlePen from "../../runtime/libraries/turtle/python/_turtle_pen.py";
 import turtleScreen from "../../runtime/libraries/turtle/python/_turtle_screen.py";
 import turtleTurtle from "../../runtime/libraries/turtle/python/_turtle_turtle.py";
 import gturtle from "../../runtime/libraries/turtle/python/gturtle.py";
-import type { Offer } from "./offers.ts";
 
 const COMMON = [colours, dialogs, events, fonts, keys, shared];
 
-/** Where each module's functions are defined. Of two with one name, the later is the module's. */
+/** The files that define each module's functions. A later definition of a name overrides an earlier one. */
 const SOURCES = new Map([
   ["turtle", [turtleScreen, turtleMoves, turtlePen, turtleTurtle]],
   ["gturtle", [...COMMON, gturtle, gturtleTurtle]],
@@ -44,8 +43,11 @@ function drawingHelp(module: string): Map<string, { suffix: string; doc: string 
   return help;
 }
 
-export function withDrawingHelp(offers: readonly Offer[]): Offer[] {
-  const modules = new Set(offers.map(({ module }) => module));
+export function withDrawingHelp<T extends { name: string; module?: string }>(suggestions: readonly T[]): T[] {
+  const modules = new Set(suggestions.map(({ module }) => module));
   const help = new Map([...modules].map((module) => [module, drawingHelp(module ?? "")]));
-  return offers.map((offer) => ({ ...help.get(offer.module)?.get(offer.name), ...offer }));
+  return suggestions.map((suggestion) => ({
+    ...help.get(suggestion.module)?.get(suggestion.name),
+    ...suggestion,
+  }));
 }

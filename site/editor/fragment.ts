@@ -1,29 +1,19 @@
 import type { EditorState } from "@codemirror/state";
-import { setting } from "./setting.ts";
-
-/** The program around a block that is edited on its own. */
-export interface Fragment {
-  /** Every line above the block, each with its line end. */
-  readonly before: string;
-  /** Every line below it. */
-  readonly after: string;
-  /** What was taken off the start of each of the block's lines. */
-  readonly indent: string;
-}
+import { programConfig } from "./program-config.ts";
 
 export interface WholeProgram {
   readonly code: string;
   /** The editor's position for an offset in `code`, if that lies in the edited block. */
   toEditor(offset: number): number | undefined;
   fromEditor(position: number): number;
-  /** What the editor would hold of a changed `code`, unless the change reaches outside it. */
-  ownPart(code: string): string | undefined;
+  /** The editor's text for a changed `code`, or undefined if the change reaches outside the edited block. */
+  editorText(code: string): string | undefined;
 }
 
 /** The editor's line for a line of the whole program, if it holds that line. */
-export function ownLine(state: EditorState, line: number | undefined): number | undefined {
+export function editorLine(state: EditorState, line: number | undefined): number | undefined {
   if (line === undefined) return undefined;
-  const { fragment } = state.facet(setting);
+  const { fragment } = state.facet(programConfig);
   if (!fragment) return Math.max(1, Math.min(line, state.doc.lines));
   const own = line - (fragment.before.split("\n").length - 1);
   return own >= 1 && own <= state.doc.lines ? own : undefined;
@@ -31,13 +21,13 @@ export function ownLine(state: EditorState, line: number | undefined): number | 
 
 export function wholeProgram(state: EditorState): WholeProgram {
   const { doc } = state;
-  const { fragment } = state.facet(setting);
+  const { fragment } = state.facet(programConfig);
   if (!fragment)
     return {
       code: doc.toString(),
       toEditor: (offset) => offset,
       fromEditor: (at) => at,
-      ownPart: (code) => code,
+      editorText: (code) => code,
     };
   const { before, after, indent } = fragment;
   const lines = doc.toJSON();
@@ -46,7 +36,7 @@ export function wholeProgram(state: EditorState): WholeProgram {
   return {
     code: before + lines.map((line) => `${indent}${line}\n`).join("") + filler + after,
     fromEditor,
-    ownPart(code) {
+    editorText(code) {
       if (!code.startsWith(before) || !code.endsWith(`\n${after}`)) return undefined;
       const own = code.slice(before.length, code.length - after.length - 1).split("\n");
       return own.every((line) => line.startsWith(indent))

@@ -9,18 +9,18 @@ import type { Edit } from "../../runtime/python-source/finding.ts";
 import { lintPython } from "../../runtime/diagnostics/lint.ts";
 import { wholeProgram, type WholeProgram } from "./fragment.ts";
 import { runError } from "./marked-lines.ts";
-import { editsBetween } from "./outside-change.ts";
-import { setting } from "./setting.ts";
+import { editsBetween } from "./external-change.ts";
+import { programConfig } from "./program-config.ts";
 import { t } from "../../locales/translate.ts";
-import { Worded } from "./Worded.tsx";
+import { TextWithCode } from "./TextWithCode.tsx";
 
-/** A problem at its place in the editor. `fixed` is the editor's whole text once it is mended. */
+/** A problem at its place in the editor. `fixed` is the editor's whole text after the fix. */
 interface Mark extends Diagnostic {
   readonly fixed?: string;
 }
 
-/** The problem to spell out below the editor, where it can be read without a mouse. */
-export interface Foremost {
+/** The problem shown in the bar below the editor, where it can be read without a mouse. */
+export interface CurrentProblem {
   readonly diagnostic: Diagnostic;
   readonly from: number;
   readonly line: number;
@@ -33,7 +33,7 @@ function fixedText(program: WholeProgram, fix: readonly Edit[] | undefined): str
     (text, { from, to, insert }) => text.slice(0, from) + insert + text.slice(to),
     program.code,
   );
-  return fix && program.ownPart(code);
+  return fix && program.editorText(code);
 }
 
 function runErrorMark(state: EditorState, program: WholeProgram): Mark | undefined {
@@ -41,7 +41,7 @@ function runErrorMark(state: EditorState, program: WholeProgram): Mark | undefin
   if (!marked) return undefined;
   const own = state.doc.lineAt(marked.at);
   const line = program.code.slice(0, program.fromEditor(own.from)).split("\n").length;
-  const explanation = explainError({ ...marked.error, line }, program.code, state.facet(setting));
+  const explanation = explainError({ ...marked.error, line }, program.code, state.facet(programConfig));
   if (explanation.line !== line) return undefined;
   const [from, to] = [explanation.from, explanation.to].map((at) =>
     at === undefined ? at : program.toEditor(at),
@@ -57,7 +57,7 @@ function runErrorMark(state: EditorState, program: WholeProgram): Mark | undefin
 
 function marksOf(state: EditorState): Mark[] {
   const program = wholeProgram(state);
-  const { isPython, ...options } = state.facet(setting);
+  const { isPython, ...options } = state.facet(programConfig);
   const failure = runErrorMark(state, program);
   const marks = (isPython ? lintPython(program.code, options) : []).flatMap(
     ({ severity, message, fix, ...span }): Mark[] => {
@@ -98,7 +98,7 @@ function diagnosticsOf({ state }: EditorView): Diagnostic[] {
     ...mark,
     renderMessage() {
       const element = document.createElement("span");
-      render(<Worded text={mark.message} />, element);
+      render(<TextWithCode text={mark.message} />, element);
       return element;
     },
     actions:
@@ -109,8 +109,8 @@ function diagnosticsOf({ state }: EditorView): Diagnostic[] {
 }
 
 /** The problem on the cursor's line, else the first error, else the first warning. */
-export function foremostProblem(state: EditorState): Foremost | undefined {
-  const all: Omit<Foremost, "others">[] = [];
+export function currentProblem(state: EditorState): CurrentProblem | undefined {
+  const all: Omit<CurrentProblem, "others">[] = [];
   forEachDiagnostic(state, (diagnostic, from) =>
     all.push({ diagnostic, from, line: state.doc.lineAt(from).number }),
   );
@@ -124,8 +124,8 @@ export function foremostProblem(state: EditorState): Foremost | undefined {
   return chosen && { ...chosen, others: all.length - 1 };
 }
 
-export function fixForemost(view: EditorView): boolean {
-  const problem = foremostProblem(view.state);
+export function fixCurrentProblem(view: EditorView): boolean {
+  const problem = currentProblem(view.state);
   const [action] = problem?.diagnostic.actions ?? [];
   if (problem) action?.apply(view, problem.from, problem.from);
   return action !== undefined;
@@ -136,8 +136,8 @@ export const problems: Extension = [
     delay: 600,
     needsRefresh: ({ state, startState }) =>
       state.field(runError) !== startState.field(runError) ||
-      state.facet(setting) !== startState.facet(setting),
+      state.facet(programConfig) !== startState.facet(programConfig),
   }),
   lintGutter(),
-  keymap.of([{ key: "Alt-Enter", run: fixForemost }]),
+  keymap.of([{ key: "Alt-Enter", run: fixCurrentProblem }]),
 ];

@@ -10,22 +10,22 @@ import type { EditorState, Extension } from "@codemirror/state";
 import { hoverTooltip, type EditorView, type Tooltip } from "@codemirror/view";
 import { render } from "preact";
 import { wholeProgram } from "./fragment.ts";
-import { offersAt, type Offer } from "./offers.ts";
-import { Worded } from "./Worded.tsx";
+import { suggestionsAt, type Suggestion } from "./suggestions.ts";
+import { TextWithCode } from "./TextWithCode.tsx";
 
 const NOT_CODE = ["String", "FormatString", "Comment"];
 const WORD = /^[\p{L}\p{N}_]*$/u;
 
-function helpFor({ name, suffix = "", doc = "", details = "" }: Offer): HTMLElement {
+function helpFor({ name, suffix = "", doc = "", details = "" }: Suggestion): HTMLElement {
   const element = document.createElement("div");
   element.className = "cm-help";
   render(
     <>
       <code class="signature">{name + suffix}</code>
-      <Worded text={doc} />
+      <TextWithCode text={doc} />
       {details && (
         <p>
-          <Worded text={details} />
+          <TextWithCode text={details} />
         </p>
       )}
     </>,
@@ -34,9 +34,9 @@ function helpFor({ name, suffix = "", doc = "", details = "" }: Offer): HTMLElem
   return element;
 }
 
-function offersIn(state: EditorState, position: number): Promise<Offer[]> {
+function suggestionsIn(state: EditorState, position: number): Promise<Suggestion[]> {
   const { code, fromEditor } = wholeProgram(state);
-  return offersAt(code, fromEditor(position));
+  return suggestionsAt(code, fromEditor(position));
 }
 
 async function complete(context: CompletionContext): Promise<CompletionResult | null> {
@@ -44,14 +44,14 @@ async function complete(context: CompletionContext): Promise<CompletionResult | 
   if (!word || /^\d/.test(word.text)) return null;
   const afterDot = context.state.sliceDoc(word.from - 1, word.from) === ".";
   if (!word.text && !afterDot && !context.explicit) return null;
-  const offers = await offersIn(context.state, word.from);
+  const suggestions = await suggestionsIn(context.state, word.from);
   const locals = afterDot ? [] : (localCompletionSource(context)?.options ?? []);
-  const options = offers.map((offer): Completion => ({
-    label: offer.name,
-    detail: offer.suffix,
-    info: offer.doc ? () => helpFor(offer) : undefined,
+  const options = suggestions.map((suggestion): Completion => ({
+    label: suggestion.name,
+    detail: suggestion.suffix,
+    info: suggestion.doc ? () => helpFor(suggestion) : undefined,
   }));
-  const known = new Set(offers.map(({ name }) => name));
+  const known = new Set(suggestions.map(({ name }) => name));
   return {
     from: word.from,
     options: [...options, ...locals.filter(({ label }) => !known.has(label))],
@@ -63,8 +63,12 @@ async function hover({ state }: EditorView, position: number, side: -1 | 1): Pro
   const { name: kind, from, to } = syntaxTree(state).resolveInner(position, side);
   if (kind !== "VariableName" && kind !== "PropertyName") return null;
   const name = state.sliceDoc(from, to);
-  const offer = (await offersIn(state, from)).find((candidate) => candidate.name === name && candidate.doc);
-  return offer ? { pos: from, end: to, above: true, create: () => ({ dom: helpFor(offer) }) } : null;
+  const suggestion = (await suggestionsIn(state, from)).find(
+    (candidate) => candidate.name === name && candidate.doc,
+  );
+  return suggestion
+    ? { pos: from, end: to, above: true, create: () => ({ dom: helpFor(suggestion) }) }
+    : null;
 }
 
 export const python: Extension = [

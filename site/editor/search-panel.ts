@@ -5,7 +5,7 @@ import { keymap, type EditorView } from "@codemirror/view";
 const searching = [search({ top: true }), keymap.of(searchKeymap)];
 
 export function openSearch(view: EditorView): void {
-  // An extension that is there already is not added twice.
+  // This is safe to repeat: CodeMirror ignores an extension that it already has.
   view.dispatch({ effects: StateEffect.appendConfig.of(searching) });
   openSearchPanel(view);
 }

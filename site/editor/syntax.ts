@@ -3,7 +3,7 @@ import { ViewPlugin } from "@codemirror/view";
 import type { EngineInfo } from "../../runtime/contracts/engines.ts";
 import { python } from "./python.tsx";
 
-const LOADED_LATER: Partial<Record<EngineInfo["syntax"], () => Promise<Extension>>> = {
+const LAZY_LANGUAGES: Partial<Record<EngineInfo["syntax"], () => Promise<Extension>>> = {
   javascript: async () => (await import("@codemirror/lang-javascript")).javascript(),
   wat: async () => (await import("@codemirror/lang-wast")).wast(),
 };
@@ -12,7 +12,7 @@ export function syntaxFor(syntax: EngineInfo["syntax"]): Extension {
   if (syntax === "python") return python;
   const slot = new Compartment();
   const loader = ViewPlugin.define((view) => {
-    LOADED_LATER[syntax]?.().then(
+    LAZY_LANGUAGES[syntax]?.().then(
       (language) => view.dispatch({ effects: slot.reconfigure(language) }),
       // Without a network the code is still editable, in one colour.
       () => {},

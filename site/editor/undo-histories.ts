@@ -3,7 +3,7 @@ import { EditorState, type Extension } from "@codemirror/state";
 
 const MOST_KEPT = 200;
 
-/** A script's editor leaves the page whenever another actor is chosen, and Ctrl+Z must still work on its return. */
+/** Undo histories by document. Choosing another actor unmounts a script's editor, and Ctrl+Z must survive that. */
 const kept = new Map<string, { doc: string }>();
 
 export function keepHistory(documentKey: string, state: EditorState): void {

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useEffect, useRef } from "preact/hooks";
-import { Worded } from "../editor/Worded.tsx";
+import { TextWithCode } from "../editor/TextWithCode.tsx";
 import type { Session } from "../session/session.ts";
 import type { Exercise } from "./exercise.ts";
 import { HelpButtons } from "./HelpButtons.tsx";
@@ -44,7 +44,7 @@ export function ExerciseBar({ session, exercise, levels }: ExerciseBarProps): JS
         {isChecking && <p class="step-verdict">{t("following.checking")}</p>}
         {verdict && (
           <p class={verdict.passed ? "step-verdict notice good" : "step-verdict notice warn"}>
-            <strong>{verdict.heading}</strong> {verdict.message && <Worded text={verdict.message} />}
+            <strong>{verdict.heading}</strong> {verdict.message && <TextWithCode text={verdict.message} />}
             {line && (
               <button class="button small" onClick={() => session.reveal(line)}>
                 {t("following.showWhere")}

@@ -11,8 +11,8 @@ import { Notice } from "../ui/Notice.tsx";
 import { useLoaded } from "../ui/use-loaded.ts";
 import type { Session } from "../session/session.ts";
 import { addAssets, deleteAsset, renameAsset } from "./asset-changes.ts";
-import "./assets.css";
-import { AssetPreview, AssetThumbnail } from "./AssetView.tsx";
+import "./project-files.css";
+import { AssetPreview, AssetThumbnail, fileBytes } from "./AssetView.tsx";
 import { t } from "../../locales/translate.ts";
 import { acceptOf, upload, usableKinds } from "./upload.ts";
 
@@ -35,12 +35,10 @@ export function FilesDialog({ session, onClose }: { session: Session; onClose():
   const [opened, setOpened] = useState<{ name: string; to: "preview" | "rename" }>();
   const body = useRef<HTMLDivElement>(null);
   useEffect(() => session.retryMissingFiles(), []);
-  const bytesOf = (name: string): Uint8Array | undefined =>
-    session.files.value.find((file) => file.name === name)?.bytes;
 
   const added = (names: string[]): void =>
     setStatus(names.length > 0 ? t("files.added", { names: names.join(", ") }) : "");
-  async function take(files: File[]): Promise<void> {
+  async function uploadFiles(files: File[]): Promise<void> {
     const uploaded = await upload(session, files, usableKinds(session));
     added(uploaded.names);
     setRefusals(uploaded.refusals);
@@ -53,7 +51,12 @@ export function FilesDialog({ session, onClose }: { session: Session; onClose():
 
   const footer = (
     <>
-      <FileButton label={t("files.upload")} accept={acceptOf(usableKinds(session))} multiple onFiles={take} />
+      <FileButton
+        label={t("files.upload")}
+        accept={acceptOf(usableKinds(session))}
+        multiple
+        onFiles={uploadFiles}
+      />
       {(["image", "sound"] as const).map((kind) => (
         <button key={kind} class="button" onClick={() => session.chooseAssets(kind).then(added)}>
           <Icon name={kind} />
@@ -62,7 +65,7 @@ export function FilesDialog({ session, onClose }: { session: Session; onClose():
       ))}
     </>
   );
-  const openedBytes = opened && bytesOf(opened.name);
+  const openedBytes = opened && fileBytes(session, opened.name);
   const [stem, extension] = splitName(opened?.name ?? "");
   return (
     <>
@@ -76,7 +79,7 @@ export function FilesDialog({ session, onClose }: { session: Session; onClose():
           ref={body}
           tabIndex={-1}
           onDragOver={(event) => event.preventDefault()}
-          onDrop={(event) => (event.preventDefault(), take([...(event.dataTransfer?.files ?? [])]))}
+          onDrop={(event) => (event.preventDefault(), uploadFiles([...(event.dataTransfer?.files ?? [])]))}
         >
           <ul class="tiles">
             {assets.map(({ name }, index) => (
@@ -86,7 +89,7 @@ export function FilesDialog({ session, onClose }: { session: Session; onClose():
                   aria-label={t("files.previewOf", { name })}
                   onClick={() => setOpened({ name, to: "preview" })}
                 >
-                  <AssetThumbnail name={name} bytes={bytesOf(name)} />
+                  <AssetThumbnail name={name} bytes={fileBytes(session, name)} />
                   {name}
                 </button>
                 <IconButton

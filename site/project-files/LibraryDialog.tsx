@@ -10,10 +10,10 @@ import { SearchBox } from "../ui/SearchBox.tsx";
 import { useLoaded } from "../ui/use-loaded.ts";
 import type { AssetRequest, Session } from "../session/session.ts";
 import { addAssets } from "./asset-changes.ts";
-import "./assets.css";
-import { assetOf, fetchLibrary, matching, tagLabel, tagsOf } from "./library.ts";
+import "./project-files.css";
+import { assetOf, fetchLibrary, matching, tagLabel, tagsOf } from "./media-library.ts";
 import { t } from "../../locales/translate.ts";
-import { acceptOf, upload } from "./upload.ts";
+import { acceptOf, upload, type Uploaded } from "./upload.ts";
 
 function Thumbnail({ page, entry: { items } }: { page: PageData; entry: MediaEntry }): JSX.Element {
   const first = items[0];
@@ -55,10 +55,7 @@ export function LibraryDialog({
   const [search, setSearch] = useState("");
   const [tag, setTag] = useState<string>();
   const [chosen, setChosen] = useState<readonly MediaEntry[]>([]);
-  const [uploaded, setUploaded] = useState<{ names: string[]; refusals: string[] }>({
-    names: [],
-    refusals: [],
-  });
+  const [uploaded, setUploaded] = useState<Uploaded>({ names: [], refusals: [] });
   const entries = library instanceof Error ? [] : (library ?? []);
   const first = page.tutorial?.tag;
   const shown = matching(entries, { search, tag, first });

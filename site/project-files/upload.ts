@@ -20,7 +20,7 @@ export interface Uploaded {
 }
 
 /** Whether this browser can show or play it, which a name alone does not prove. */
-async function opens(name: string, file: Blob): Promise<boolean> {
+async function canDecode(name: string, file: Blob): Promise<boolean> {
   const url = URL.createObjectURL(new Blob([file], { type: mediaTypeOf(name) }));
   try {
     if (kindOf(name) === "image") await Object.assign(new Image(), { src: url }).decode();
@@ -67,7 +67,7 @@ export async function upload(
     if (file.size > room || session.assets.peek().length >= mostFiles) {
       return t("files.projectFull", { name, limit: inMegabytes(allFilesBytes), files: mostFiles });
     }
-    if (!(await opens(name, file))) return t("files.unreadable", { name });
+    if (!(await canDecode(name, file))) return t("files.unreadable", { name });
   }
 
   const result: Uploaded = { names: [], refusals: [] };

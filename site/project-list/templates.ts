@@ -1,6 +1,6 @@
 import { starterCostume } from "../../runtime/media-formats/starter-costume.ts";
 import { DEFAULT_ENGINE, type EngineInfo } from "../../runtime/contracts/engines.ts";
-import { assetOf, fetchLibrary } from "../project-files/library.ts";
+import { assetOf, fetchLibrary } from "../project-files/media-library.ts";
 import { fetchAsset } from "../storage/site-files.ts";
 import type { PageData } from "../../runtime/contracts/page-data.ts";
 import type { ProjectStart } from "../storage/projects.ts";

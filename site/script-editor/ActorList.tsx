@@ -5,15 +5,15 @@ import { addSprite, isSameActor, nameRefusal } from "../../runtime/per-method/ac
 import { actorWords } from "../../runtime/per-method/words.ts";
 import { Icon } from "../ui/Icon.tsx";
 import { NameDialog } from "../ui/NameDialog.tsx";
-import type { Member } from "./cast.ts";
-import { Picture } from "./Picture.tsx";
-import { CHOSEN_ACTOR, usePointedAt, type PartProps } from "./pointing.ts";
+import type { ListedActor } from "./listed-actors.ts";
+import { CostumeThumbnail } from "./CostumeThumbnail.tsx";
+import { CHOSEN_ACTOR, useHighlight, type ActorViewProps } from "./focus-and-highlight.ts";
 import { t } from "../../locales/translate.ts";
 
-interface ActorListProps extends PartProps {
-  readonly cast: readonly Member[];
+interface ActorListProps extends ActorViewProps {
+  readonly actors: readonly ListedActor[];
   readonly chosen: Actor;
-  readonly troubled: readonly Actor[];
+  readonly withMistakes: readonly Actor[];
   onChoose(actor: Actor): void;
 }
 
@@ -24,9 +24,9 @@ function unusedSpriteName(code: string): string {
 }
 
 export function ActorList(props: ActorListProps): JSX.Element {
-  const { session, cast, chosen, troubled, target, focusAfter, onChoose } = props;
+  const { session, actors, chosen, withMistakes, target, focusAfter, onChoose } = props;
   const [naming, setNaming] = useState(false);
-  const adder = usePointedAt<HTMLButtonElement>(target?.part === "end" && target);
+  const addButton = useHighlight<HTMLButtonElement>(target?.part === "end" && target);
   const list = useRef<HTMLDivElement>(null);
   useEffect(() => {
     list.current?.querySelector(CHOSEN_ACTOR)?.scrollIntoView({ block: "nearest" });
@@ -43,23 +43,23 @@ export function ActorList(props: ActorListProps): JSX.Element {
 
   return (
     <div class="actors" role="group" aria-label={t("scripts.actors")} ref={list}>
-      {cast.map(({ actor, appearances }) => (
+      {actors.map(({ actor, appearances }) => (
         <button
           key={JSON.stringify(actor)}
           class="actor"
           aria-pressed={isSameActor(actor, chosen)}
           onClick={() => onChoose(actor)}
         >
-          <Picture session={session} name={appearances[0]} />
+          <CostumeThumbnail session={session} name={appearances[0]} />
           <span class="actor-name">{actorWords(actor)}</span>
-          {troubled.some((other) => isSameActor(other, actor)) && (
-            <span class="actor-trouble" title={t("scripts.hasMistake")}>
+          {withMistakes.some((other) => isSameActor(other, actor)) && (
+            <span class="actor-mistake" title={t("scripts.hasMistake")}>
               <span class="visually-hidden">{t("scripts.hasMistake")}</span>
             </span>
           )}
         </button>
       ))}
-      <button class="actor add" ref={adder} onClick={() => setNaming(true)}>
+      <button class="actor add" ref={addButton} onClick={() => setNaming(true)}>
         <Icon name="add" />
         {t("scripts.addSprite")}
       </button>

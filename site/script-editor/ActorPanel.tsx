@@ -11,9 +11,9 @@ import { lazy } from "../ui/lazy.tsx";
 import { Menu, type MenuItem } from "../ui/Menu.tsx";
 import { NameDialog } from "../ui/NameDialog.tsx";
 import { Switcher } from "../ui/Switcher.tsx";
-import type { Member } from "./cast.ts";
+import type { ListedActor } from "./listed-actors.ts";
 import { FilesTab } from "./FilesTab.tsx";
-import { CHOSEN_ACTOR, type PartProps } from "./pointing.ts";
+import { CHOSEN_ACTOR, type ActorViewProps } from "./focus-and-highlight.ts";
 import { ScriptsTab } from "./ScriptsTab.tsx";
 import { t } from "../../locales/translate.ts";
 
@@ -21,8 +21,8 @@ const BlockHelp = lazy(async () => (await import("./help/BlockHelp.tsx")).BlockH
 
 export type Tab = "scripts" | FileList;
 
-interface ActorPanelProps extends PartProps {
-  readonly member: Member;
+interface ActorPanelProps extends ActorViewProps {
+  readonly listed: ListedActor;
   readonly structure: Structure;
   readonly tab: Tab;
   onShow(actor: Actor | undefined, tab: Tab): void;
@@ -30,11 +30,11 @@ interface ActorPanelProps extends PartProps {
 }
 
 export function ActorPanel(props: ActorPanelProps): JSX.Element {
-  const { session, member, tab, focusAfter, onShow, onShowWhole } = props;
-  const { actor } = member;
+  const { session, listed, tab, focusAfter, onShow, onShowWhole } = props;
+  const { actor } = listed;
   const name = actorWords(actor);
-  const [asking, setAsking] = useState<"rename" | "delete" | "help">();
-  const stopAsking = (): void => setAsking(undefined);
+  const [dialog, setDialog] = useState<"rename" | "delete" | "help">();
+  const closeDialog = (): void => setDialog(undefined);
 
   function rename(to: string): string | void {
     if (to === name) return;
@@ -54,14 +54,14 @@ export function ActorPanel(props: ActorPanelProps): JSX.Element {
   }
 
   const spriteItems: MenuItem[] = [
-    [t("scripts.renameSprite", { name }), () => setAsking("rename")],
-    [t("scripts.deleteSprite", { name }), () => setAsking("delete")],
+    [t("scripts.renameSprite", { name }), () => setDialog("rename")],
+    [t("scripts.deleteSprite", { name }), () => setDialog("delete")],
   ];
   const appearances = t(actor.kind === "stage" ? "scripts.backdrops" : "scripts.costumes");
   return (
     <section class="actor-panel" aria-label={name}>
       <div class="actor-bar">
-        <IconButton icon="help" label={t("scripts.help")} onClick={() => setAsking("help")} />
+        <IconButton icon="help" label={t("scripts.help")} onClick={() => setDialog("help")} />
         <Switcher
           label={t("scripts.partsOf", { name })}
           options={{ scripts: t("scripts.scripts"), appearances, sounds: t("scripts.sounds") }}
@@ -75,23 +75,23 @@ export function ActorPanel(props: ActorPanelProps): JSX.Element {
         />
       </div>
       {tab === "scripts" ? <ScriptsTab {...props} /> : <FilesTab {...props} key={tab} list={tab} />}
-      {asking === "help" && <BlockHelp onClose={stopAsking} />}
-      {asking === "rename" && (
+      {dialog === "help" && <BlockHelp onClose={closeDialog} />}
+      {dialog === "rename" && (
         <NameDialog
           title={t("scripts.renameSprite", { name })}
           action={t("scripts.rename")}
           name={name}
           onName={rename}
-          onClose={stopAsking}
+          onClose={closeDialog}
         />
       )}
-      {asking === "delete" && (
+      {dialog === "delete" && (
         <Confirm
           title={t("scripts.deleteSprite", { name })}
           text={t("scripts.deleteExplained", { name })}
           action={t("scripts.delete")}
           onConfirm={remove}
-          onClose={stopAsking}
+          onClose={closeDialog}
         />
       )}
     </section>

@@ -1,10 +1,10 @@
 import type { JSX } from "preact";
 import { WHITE_BACKDROP } from "../../runtime/per-method/structure.ts";
 import { kindOf } from "../../runtime/project-file/file-names.ts";
-import { useAddress } from "../project-files/AssetView.tsx";
+import { fileBytes, useObjectUrl } from "../project-files/AssetView.tsx";
 import { Icon, IconButton } from "../ui/Icon.tsx";
 import type { Session } from "../session/session.ts";
-import { Picture } from "./Picture.tsx";
+import { CostumeThumbnail } from "./CostumeThumbnail.tsx";
 import { t } from "../../locales/translate.ts";
 
 interface FileRowProps {
@@ -17,9 +17,8 @@ interface FileRowProps {
 }
 
 function Sound({ session, name }: Pick<FileRowProps, "session" | "name">): JSX.Element {
-  const address = useAddress({ name, bytes: session.files.value.find((file) => file.name === name)?.bytes });
-  const play = (): void =>
-    void new Audio(address).play().catch(() => session.announce(t("scripts.cannotPlay")));
+  const url = useObjectUrl({ name, bytes: fileBytes(session, name) });
+  const play = (): void => void new Audio(url).play().catch(() => session.announce(t("scripts.cannotPlay")));
   return <IconButton icon="run" label={t("scripts.play", { name })} onClick={play} />;
 }
 
@@ -27,7 +26,11 @@ export function FileRow({ session, name, note, canMove, onMove, onRemove }: File
   const isMissing = name !== WHITE_BACKDROP && !session.assets.value.some((asset) => asset.name === name);
   return (
     <li class="file-row">
-      {kindOf(name) === "sound" ? <Sound {...{ session, name }} /> : <Picture {...{ session, name }} />}
+      {kindOf(name) === "sound" ? (
+        <Sound {...{ session, name }} />
+      ) : (
+        <CostumeThumbnail {...{ session, name }} />
+      )}
       <span class="file-name">
         {name}
         {isMissing ? (

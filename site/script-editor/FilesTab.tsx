@@ -10,14 +10,14 @@ import { actorWords } from "../../runtime/per-method/words.ts";
 import { kindOf } from "../../runtime/project-file/file-names.ts";
 import { Icon } from "../ui/Icon.tsx";
 import { Notice } from "../ui/Notice.tsx";
-import type { Member } from "./cast.ts";
+import type { ListedActor } from "./listed-actors.ts";
 import { FileRow } from "./FileRow.tsx";
-import { Picture } from "./Picture.tsx";
-import { usePointedAt, type PartProps } from "./pointing.ts";
+import { CostumeThumbnail } from "./CostumeThumbnail.tsx";
+import { useHighlight, type ActorViewProps } from "./focus-and-highlight.ts";
 import { t } from "../../locales/translate.ts";
 
-interface FilesTabProps extends PartProps {
-  readonly member: Member;
+interface FilesTabProps extends ActorViewProps {
+  readonly listed: ListedActor;
   readonly list: FileList;
   onShowWhole(): void;
 }
@@ -25,17 +25,17 @@ interface FilesTabProps extends PartProps {
 /** An actor's costumes, backdrops or sounds. */
 export function FilesTab({
   session,
-  member,
+  listed,
   list,
   target,
   focusAfter,
   onShowWhole,
 }: FilesTabProps): JSX.Element {
-  const { actor, source } = member;
-  const names = member[list];
+  const { actor, source } = listed;
+  const names = listed[list];
   const noun = list === "sounds" ? "Sound" : actor.kind === "stage" ? "Backdrop" : "Costume";
   const kind = list === "sounds" ? "sound" : "image";
-  const pointedAt = usePointedAt<HTMLDivElement>(target?.part === list && target);
+  const highlighted = useHighlight<HTMLDivElement>(target?.part === list && target);
 
   if (source && !isEditable(session.code.value, source, list)) {
     return (
@@ -71,11 +71,11 @@ export function FilesTab({
     focusAfter(".add-file");
   }
 
-  const spare = session.assets.value.filter(({ name }) => kindOf(name) === kind && !names.includes(name));
+  const unused = session.assets.value.filter(({ name }) => kindOf(name) === kind && !names.includes(name));
   const owner = actorWords(actor);
   return (
     <div class="actor-tab">
-      <div class="file-part" ref={pointedAt}>
+      <div class="file-section" ref={highlighted}>
         {names.length === 0 && <p class="aside">{t(`scripts.no${noun}s`, { name: owner })}</p>}
         {names.length > 0 && (
           <ol class="file-list">
@@ -99,13 +99,13 @@ export function FilesTab({
           {t(`scripts.add${noun}`)}
         </button>
       </div>
-      {spare.length > 0 && (
-        <details class="spare-files">
+      {unused.length > 0 && (
+        <details class="unused-files">
           <summary>{t("scripts.spareFiles")}</summary>
           <div class="tiles">
-            {spare.map(({ name }) => (
+            {unused.map(({ name }) => (
               <button key={name} class="tile" onClick={() => add([name])}>
-                <Picture session={session} name={name} />
+                <CostumeThumbnail session={session} name={name} />
                 {name}
               </button>
             ))}

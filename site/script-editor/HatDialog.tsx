@@ -17,8 +17,8 @@ interface HatDialogProps {
   onClose(): void;
 }
 
-/** The second half of a double click on a hat block lands in this dialog. */
-const isSingle = ({ detail }: MouseEvent): boolean => detail < 2;
+/** A double click on a hat block opens this dialog, and its second click must not choose anything. */
+const isSingleClick = ({ detail }: MouseEvent): boolean => detail < 2;
 
 /** Every message that the program sends or waits for. */
 function messagesIn(code: string): string[] {
@@ -100,7 +100,11 @@ export function HatDialog({ session, actor, current, onChoose, onClose }: HatDia
         <fieldset class="hat-choices">
           <legend>{t("scripts.whenToRun")}</legend>
           {hats.map((hat) => (
-            <div key={hat.kind} class="hat-choice" onClick={(click) => isSingle(click) && setKind(hat.kind)}>
+            <div
+              key={hat.kind}
+              class="hat-choice"
+              onClick={(click) => isSingleClick(click) && setKind(hat.kind)}
+            >
               <input
                 type="radio"
                 name="hat"

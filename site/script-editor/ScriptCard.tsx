@@ -8,11 +8,11 @@ import { hatWords, scriptWords } from "../../runtime/per-method/words.ts";
 import { CodeEditor } from "../editor/CodeEditor.tsx";
 import { Menu, type MenuItem } from "../ui/Menu.tsx";
 import { Hat } from "./Hat.tsx";
-import { usePointedAt, type PartProps } from "./pointing.ts";
-import { fragmentOf } from "./surroundings.ts";
+import { useHighlight, type ActorViewProps } from "./focus-and-highlight.ts";
+import { fragmentOf } from "./script-fragment.ts";
 import { t } from "../../locales/translate.ts";
 
-interface ScriptCardProps extends Omit<PartProps, "focusAfter"> {
+interface ScriptCardProps extends Omit<ActorViewProps, "focusAfter"> {
   readonly structure: Structure;
   readonly source: ActorSource;
   readonly script: Script;
@@ -24,7 +24,7 @@ export function ScriptCard(props: ScriptCardProps): JSX.Element {
   const { session, structure, source, script, target, items, onChangeHat } = props;
   const { actor } = source;
   const { event, methodName } = script;
-  // The program leaves out blank lines at the end and adds `pass`; neither may happen under the cursor.
+  // Keep the text as typed: the stored program drops trailing blank lines and adds `pass`, which would disturb typing.
   const typed = useRef(script.code);
   const fragment = fragmentOf(session.code.value, structure, source, script);
 
@@ -35,7 +35,7 @@ export function ScriptCard(props: ScriptCardProps): JSX.Element {
     () => (isHere(target) && target.part === "script" ? { line: lineOf(target.line) } : undefined),
     [target],
   );
-  const hat = usePointedAt<HTMLButtonElement>(isHere(target) && target.part === "hat" && target);
+  const hat = useHighlight<HTMLButtonElement>(isHere(target) && target.part === "hat" && target);
 
   const failure = session.error.value;
   const error = useMemo(() => {

@@ -9,11 +9,11 @@ import { Notice } from "../ui/Notice.tsx";
 import type { Session } from "../session/session.ts";
 import { ActorList } from "./ActorList.tsx";
 import { ActorPanel, type Tab } from "./ActorPanel.tsx";
-import { castOf } from "./cast.ts";
-import { CHOSEN_ACTOR, useFocusAfter } from "./pointing.ts";
-import "./scripts.css";
+import { listedActors } from "./listed-actors.ts";
+import { CHOSEN_ACTOR, useFocusAfter } from "./focus-and-highlight.ts";
+import "./script-editor.css";
 import { t } from "../../locales/translate.ts";
-import { useTroubles } from "./troubles.ts";
+import { useMistakes } from "./mistakes.ts";
 import { useWhiteBackdrop } from "./white-backdrop.ts";
 
 interface ScriptEditorProps {
@@ -25,7 +25,7 @@ interface ScriptEditorProps {
 interface View {
   readonly actor?: Actor;
   readonly tab: Tab;
-  /** What was last asked for, until the learner goes elsewhere. */
+  /** The place to reveal and highlight, until the learner goes elsewhere. */
   readonly target?: Place;
   readonly isWhole?: boolean;
 }
@@ -44,14 +44,14 @@ export function ScriptEditor({ session, children }: ScriptEditorProps): JSX.Elem
   const [view, setView] = useState<View>({ tab: "scripts" });
   const root = useRef<HTMLDivElement>(null);
   const focusAfter = useFocusAfter(root);
-  const troubles = useTroubles(session);
+  const mistakes = useMistakes(session);
   useWhiteBackdrop(session, structure);
 
   const revealed = session.revealed.value;
   useLayoutEffect(() => {
     if (revealed) setView((now) => viewOf(placeOf(session.code.peek(), revealed.line), now));
   }, [revealed]);
-  // The plain editor stays when the obstacle goes, or it would vanish under the learner's fingers.
+  // Stay in the whole-program editor after the obstacle is fixed, so that it does not vanish while the learner types.
   useLayoutEffect(() => {
     if (obstacle && !view.isWhole) setView({ ...view, isWhole: true });
   }, [obstacle, view]);
@@ -82,17 +82,18 @@ export function ScriptEditor({ session, children }: ScriptEditorProps): JSX.Elem
     );
   }
 
-  const cast = castOf(structure);
-  const chosen = cast.find(({ actor }) => view.actor && isSameActor(actor, view.actor)) ?? cast[1] ?? cast[0];
+  const actors = listedActors(structure);
+  const chosen =
+    actors.find(({ actor }) => view.actor && isSameActor(actor, view.actor)) ?? actors[1] ?? actors[0];
   const shared = { session, focusAfter, target: view.target };
-  const { outside } = troubles;
+  const { outside } = mistakes;
   return (
     <div class="script-editor" ref={root}>
       <ActorList
         {...shared}
-        cast={cast}
+        actors={actors}
         chosen={chosen.actor}
-        troubled={troubles.actors}
+        withMistakes={mistakes.actors}
         onChoose={(actor) => setView({ actor, tab: "scripts" })}
       />
       {outside && (
@@ -105,7 +106,7 @@ export function ScriptEditor({ session, children }: ScriptEditorProps): JSX.Elem
       <ActorPanel
         {...shared}
         key={JSON.stringify(chosen.actor)}
-        member={chosen}
+        listed={chosen}
         structure={structure}
         tab={view.tab}
         onShow={(actor, tab) => setView({ actor, tab })}

@@ -12,23 +12,23 @@ import {
 import { actorWords, scriptWords } from "../../runtime/per-method/words.ts";
 import { Icon } from "../ui/Icon.tsx";
 import type { MenuItem } from "../ui/Menu.tsx";
-import type { Member } from "./cast.ts";
+import type { ListedActor } from "./listed-actors.ts";
 import { HatDialog } from "./HatDialog.tsx";
-import { usePointedAt, type PartProps } from "./pointing.ts";
+import { useHighlight, type ActorViewProps } from "./focus-and-highlight.ts";
 import { ScriptCard } from "./ScriptCard.tsx";
 import { t } from "../../locales/translate.ts";
 
-interface ScriptsTabProps extends PartProps {
-  readonly member: Member;
+interface ScriptsTabProps extends ActorViewProps {
+  readonly listed: ListedActor;
   readonly structure: Structure;
 }
 
-export function ScriptsTab({ session, member, structure, target, focusAfter }: ScriptsTabProps): JSX.Element {
-  const { actor, scripts, source } = member;
+export function ScriptsTab({ session, listed, structure, target, focusAfter }: ScriptsTabProps): JSX.Element {
+  const { actor, scripts, source } = listed;
   const [choosing, setChoosing] = useState<Script | "new">();
   // Scripts may be renumbered, and an editor must not carry its undo history over to another script.
   const [arrangement, setArrangement] = useState(0);
-  const adder = usePointedAt<HTMLButtonElement>(target?.part === "actor" && target);
+  const addButton = useHighlight<HTMLButtonElement>(target?.part === "actor" && target);
   const pathOf = ({ methodName }: Script): ScriptPath => ({ actor, methodName });
 
   function rearrange(code: string, focus: number, part: string): void {
@@ -50,7 +50,7 @@ export function ScriptsTab({ session, member, structure, target, focusAfter }: S
       t("scripts.beforeDelete", { name }),
     );
     session.announce(t("scripts.scriptDeleted"));
-    adder.current?.focus({ preventScroll: true });
+    addButton.current?.focus({ preventScroll: true });
   }
 
   function itemsFor(script: Script, index: number): MenuItem[] {
@@ -88,7 +88,7 @@ export function ScriptsTab({ session, member, structure, target, focusAfter }: S
       ) : (
         <p class="aside">{t("scripts.noScripts", { name: actorWords(actor) })}</p>
       )}
-      <button class="button" ref={adder} onClick={() => setChoosing("new")}>
+      <button class="button" ref={addButton} onClick={() => setChoosing("new")}>
         <Icon name="add" />
         {t("scripts.addScript")}
       </button>

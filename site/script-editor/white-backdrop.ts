@@ -1,7 +1,7 @@
 import { useEffect } from "preact/hooks";
 import { WHITE_BACKDROP, type Structure } from "../../runtime/per-method/structure.ts";
 import { addAssets } from "../project-files/asset-changes.ts";
-import { assetOf, fetchLibrary } from "../project-files/library.ts";
+import { assetOf, fetchLibrary } from "../project-files/media-library.ts";
 import type { Session } from "../session/session.ts";
 
 function whitePicture(): Promise<Blob | null> {
@@ -12,14 +12,15 @@ function whitePicture(): Promise<Blob | null> {
   return new Promise((resolve) => canvas.toBlob(resolve));
 }
 
-const lacksIt = ({ assets }: Session): boolean => !assets.value.some(({ name }) => name === WHITE_BACKDROP);
+const lacksBackdrop = ({ assets }: Session): boolean =>
+  !assets.value.some(({ name }) => name === WHITE_BACKDROP);
 
 /** The library's copy is preferred, since a share link can carry it. */
-async function supply(session: Session): Promise<void> {
+async function addWhiteBackdrop(session: Session): Promise<void> {
   const library = await fetchLibrary(session.page, "image").catch(() => []);
   const item = library.flatMap(({ items }) => items).find(({ name }) => name === WHITE_BACKDROP);
   const picture = item ? null : await whitePicture();
-  if (!lacksIt(session)) return;
+  if (!lacksBackdrop(session)) return;
   if (item) addAssets(session.project, [assetOf(item)]);
   else if (picture) {
     const { upload } = await import("../project-files/upload.ts");
@@ -29,8 +30,9 @@ async function supply(session: Session): Promise<void> {
 
 /** A stage cannot run without a backdrop, so it starts with a white one, which the project then needs. */
 export function useWhiteBackdrop(session: Session, { actors }: Structure): void {
-  const needed = actors.some(({ appearances }) => appearances.includes(WHITE_BACKDROP)) && lacksIt(session);
+  const needed =
+    actors.some(({ appearances }) => appearances.includes(WHITE_BACKDROP)) && lacksBackdrop(session);
   useEffect(() => {
-    if (needed) void supply(session);
+    if (needed) void addWhiteBackdrop(session);
   }, [needed]);
 }

@@ -1,6 +1,6 @@
 import { readShareLink, writeShareLink, type SharedProject } from "../../runtime/project-file/share-link.ts";
 import { fingerprint } from "../../runtime/text/fingerprint.ts";
-import { assetOf, fetchLibrary } from "../project-files/library.ts";
+import { assetOf, fetchLibrary } from "../project-files/media-library.ts";
 import { assetsOf, coursesOnceNamed } from "../storage/site-files.ts";
 import type { Asset, Project } from "../storage/records.ts";
 import { createProject, type StorageContext } from "../storage/projects.ts";

@@ -6,7 +6,7 @@ import type { Workspace } from "../../session/workspace.ts";
 import "./console.css";
 import { t } from "../../../locales/translate.ts";
 
-/** What the engine makes of the program. */
+/** Shows the code that the engine compiles the program to. */
 export function CompiledCode({ workspace }: { workspace: Workspace }): JSX.Element {
   const { runner, engine } = workspace;
   const [compiled, setCompiled] = useState<Compiled>();

@@ -3,14 +3,14 @@ import { useLayoutEffect, useRef } from "preact/hooks";
 import type { Runner } from "../../runner/runner.ts";
 import type { Workspace } from "../../session/workspace.ts";
 import "./console.css";
-import { EntryBox } from "./EntryBox.tsx";
-import { ConsoleSession, type Passage } from "./session.ts";
+import { ConsoleInput } from "./ConsoleInput.tsx";
+import { ConsoleSession, type TranscriptItem } from "./session.ts";
 import { t } from "../../../locales/translate.ts";
 
-/** A console lasts as long as the Python behind it, however often its panel is closed. */
+/** One session for each runner, so that the transcript survives closing the panel. */
 const sessions = new WeakMap<Runner, ConsoleSession>();
 
-function textOf({ kind, text }: Passage): string {
+function textOf({ kind, text }: TranscriptItem): string {
   return kind === "entry" ? `>>> ${text.replaceAll("\n", "\n... ")}` : text;
 }
 
@@ -32,14 +32,12 @@ export function ConsolePanel({ workspace }: { workspace: Workspace }): JSX.Eleme
             <span class="console-note">{t("console.keys")}</span>
           </>
         )}
-        {transcript.map((passage) => (
-          <span class={passage.kind === "entry" ? "console-typed" : `console-${passage.kind}`}>
-            {textOf(passage)}
-          </span>
+        {transcript.map((item) => (
+          <span class={item.kind === "entry" ? "console-typed" : `console-${item.kind}`}>{textOf(item)}</span>
         ))}
         {loading && <span class="console-note">{t("console.loading")}</span>}
       </div>
-      <EntryBox session={session} runner={runner} />
+      <ConsoleInput session={session} runner={runner} />
     </div>
   );
 }

@@ -3,32 +3,32 @@ import type { RunnerEvent } from "../../runner/runner.ts";
 import type { Workspace } from "../../session/workspace.ts";
 import { t } from "../../../locales/translate.ts";
 
-export interface Passage {
+export interface TranscriptItem {
   readonly kind: "entry" | "answer" | "stdout" | "stderr" | "note";
   readonly text: string;
 }
 
 /** Older text is dropped, so that laying out the transcript stays quick. */
 const MOST_CHARACTERS = 30_000;
-const MOST_PASSAGES = 400;
+const MOST_ITEMS = 400;
 const SHOW_EVERY_MS = 40;
 
-function newest(passages: readonly Passage[]): Passage[] {
+function newest(items: readonly TranscriptItem[]): TranscriptItem[] {
   let room = MOST_CHARACTERS;
-  const kept: Passage[] = [];
-  for (const { kind, text } of passages.slice(-MOST_PASSAGES).reverse()) {
+  const kept: TranscriptItem[] = [];
+  for (const { kind, text } of items.slice(-MOST_ITEMS).reverse()) {
     if (room > 0) kept.unshift({ kind, text: text.slice(-room) });
     room -= text.length;
   }
   return kept;
 }
 
-/** What has been typed at the console and what came of it. Entries run one after another. */
+/** The console's entries and their output. Entries run one after another. */
 export class ConsoleSession {
-  readonly transcript = signal<readonly Passage[]>([]);
+  readonly transcript = signal<readonly TranscriptItem[]>([]);
   readonly state = signal<"idle" | "busy" | "reading">("idle");
   readonly history: string[] = [];
-  private passages: Passage[] = [];
+  private items: TranscriptItem[] = [];
   private readonly waiting: string[] = [];
   private showing: ReturnType<typeof setTimeout> | undefined;
 
@@ -46,7 +46,7 @@ export class ConsoleSession {
   }
 
   clear(): void {
-    this.transcript.value = this.passages = [];
+    this.transcript.value = this.items = [];
   }
 
   private answer(text: string): void {
@@ -64,7 +64,7 @@ export class ConsoleSession {
       if (this.history.at(-1) !== entry) this.history.push(entry);
       this.add("entry", entry);
       const exit = await runner.enter({ code: code.value, files: files.value }, entry, (event) =>
-        this.hear(event),
+        this.receive(event),
       );
       if (exit.status === "error") this.add("stderr", `${exit.error.type}: ${exit.error.message}\n`);
       if (exit.status !== "stopped") continue;
@@ -74,7 +74,7 @@ export class ConsoleSession {
     this.state.value = "idle";
   }
 
-  private hear(event: RunnerEvent): void {
+  private receive(event: RunnerEvent): void {
     if (event.type === "stdout" || event.type === "stderr") this.add(event.type, event.text);
     else if (event.type === "output-capped") this.add("note", t("console.capped"));
     else if (event.type === "read") {
@@ -84,15 +84,15 @@ export class ConsoleSession {
     }
   }
 
-  private add(kind: Passage["kind"], text: string): void {
-    const last = this.passages.at(-1);
+  private add(kind: TranscriptItem["kind"], text: string): void {
+    const last = this.items.at(-1);
     const continues = last?.kind === kind && kind !== "entry" && kind !== "note";
-    if (continues) this.passages[this.passages.length - 1] = { kind, text: last.text + text };
-    else this.passages.push({ kind, text });
+    if (continues) this.items[this.items.length - 1] = { kind, text: last.text + text };
+    else this.items.push({ kind, text });
     this.showing ??= setTimeout(() => {
       this.showing = undefined;
-      this.passages = newest(this.passages);
-      this.transcript.value = [...this.passages];
+      this.items = newest(this.items);
+      this.transcript.value = [...this.items];
     }, SHOW_EVERY_MS);
   }
 }

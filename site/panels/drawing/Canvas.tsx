@@ -1,28 +1,28 @@
 import { effect } from "@preact/signals";
 import type { VNode } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
-import { Easel } from "./easel.ts";
-import type { LiveDrawing } from "./live-drawing.ts";
+import { Renderer } from "./renderer.ts";
+import type { DrawingStore } from "./drawing-store.ts";
 import { t } from "../../../locales/translate.ts";
 
-/** Shows the picture, as finely as its size on the screen calls for. */
+/** Shows the picture, at a resolution that suits its size on the screen. */
 export function Canvas({
   drawing,
   hidden,
 }: {
-  readonly drawing: LiveDrawing;
+  readonly drawing: DrawingStore;
   readonly hidden: boolean;
 }): VNode {
   const canvas = useRef<HTMLCanvasElement>(null);
   useLayoutEffect(() => {
-    const easel = new Easel(canvas.current!);
+    const renderer = new Renderer(canvas.current!);
     const resizing = new ResizeObserver(([entry]) => {
-      easel.shownWidth = entry!.contentRect.width * devicePixelRatio;
-      easel.show(drawing.picture);
+      renderer.shownWidth = entry!.contentRect.width * devicePixelRatio;
+      renderer.show(drawing.picture);
     });
-    resizing.observe(easel.canvas);
-    const stopShowing = effect(() => void (drawing.scene.value, easel.show(drawing.picture)));
-    return () => (stopShowing(), resizing.disconnect(), easel.dispose());
+    resizing.observe(renderer.canvas);
+    const stopShowing = effect(() => void (drawing.scene.value, renderer.show(drawing.picture)));
+    return () => (stopShowing(), resizing.disconnect(), renderer.dispose());
   }, [drawing]);
   return <canvas ref={canvas} role="img" aria-label={t("drawing.picture")} hidden={hidden} />;
 }

@@ -3,14 +3,14 @@ import type { VNode } from "preact";
 import { download } from "../../ui/download.ts";
 import { Icon } from "../../ui/Icon.tsx";
 import type { Workspace } from "../../session/workspace.ts";
-import { Easel } from "./easel.ts";
+import { Renderer } from "./renderer.ts";
 import { fileOf } from "../../runner/images.ts";
-import type { LiveDrawing } from "./live-drawing.ts";
+import type { DrawingStore } from "./drawing-store.ts";
 import { t } from "../../../locales/translate.ts";
 
 interface DownloadsProps {
   readonly workspace: Workspace;
-  readonly drawing: LiveDrawing;
+  readonly drawing: DrawingStore;
 }
 
 /** A button for each file that the program has saved, and for the picture itself. */
@@ -19,10 +19,10 @@ export function Downloads({ workspace, drawing }: DownloadsProps): VNode {
   const fileName = (): string => drawing.picture.scene.title || t("drawing.fileName");
 
   async function savePng(): Promise<void> {
-    const easel = new Easel(document.createElement("canvas"));
-    easel.show(drawing.picture);
-    await easel.whole();
-    const file = await fileOf(easel.canvas, "image/png");
+    const renderer = new Renderer(document.createElement("canvas"));
+    renderer.show(drawing.picture);
+    await renderer.finished();
+    const file = await fileOf(renderer.canvas, "image/png");
     if (file) download(`${fileName()}.png`, file);
   }
 

@@ -1,12 +1,12 @@
 import type { VNode } from "preact";
 import type { Workspace } from "../../session/workspace.ts";
-import { Drawing } from "./Drawing.tsx";
+import { DrawingView } from "./DrawingView.tsx";
 import { FullScreenFrame } from "./FullScreenFrame.tsx";
 
 export function DrawingPanel({ workspace }: { readonly workspace: Workspace }): VNode {
   return (
     <FullScreenFrame workspace={workspace}>
-      {(buttons) => <Drawing workspace={workspace} buttons={buttons} />}
+      {(buttons) => <DrawingView workspace={workspace} buttons={buttons} />}
     </FullScreenFrame>
   );
 }

@@ -7,7 +7,7 @@ import { t } from "../../../locales/translate.ts";
 
 interface FullScreenFrameProps {
   readonly workspace: Workspace;
-  /** Is given the buttons, to place among its own. */
+  /** Renders the panel, which places the full-screen and Run/Stop buttons in its own toolbar. */
   readonly children: (buttons: VNode) => VNode;
 }
 
@@ -23,7 +23,7 @@ export function FullScreenFrame({ workspace, children }: FullScreenFrameProps): 
     });
   }, [on, runner]);
 
-  function toggleThenTakeKeys(): void {
+  function toggleAndFocus(): void {
     toggle();
     frame.current!.querySelector<HTMLElement>("[role=application]")?.focus();
   }
@@ -36,7 +36,7 @@ export function FullScreenFrame({ workspace, children }: FullScreenFrameProps): 
       {children(
         <>
           {on && <IconButton icon={action} label={t(`drawing.${action}`)} onClick={act} />}
-          <IconButton icon={size} label={t(`drawing.${size}`)} onClick={toggleThenTakeKeys} />
+          <IconButton icon={size} label={t(`drawing.${size}`)} onClick={toggleAndFocus} />
         </>,
       )}
     </div>

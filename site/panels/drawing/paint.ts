@@ -5,8 +5,8 @@ import { canvasOf } from "../../runner/images.ts";
 
 const canvases = new WeakMap<Bitmap, HTMLCanvasElement>();
 
-/** Makes the context take the surface's own pixels. */
-export function frame(context: CanvasRenderingContext2D, scene: SurfaceSettings): void {
+/** Sets the context's transform, so that shapes can be painted in the program's coordinates. */
+export function setView(context: CanvasRenderingContext2D, scene: SurfaceSettings): void {
   const scale = (context.canvas.width / scene.width) * scene.zoom;
   context.setTransform(scale, 0, 0, scale, -scene.left * scale, -scene.top * scale);
   context.lineCap = context.lineJoin = "round";

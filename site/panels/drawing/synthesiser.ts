@@ -5,7 +5,7 @@ interface Voice {
   readonly wave: OscillatorType | "noise";
   /** In seconds. */
   readonly attack: number;
-  /** The time constant, in seconds, of a struck or plucked note's dying away. */
+  /** The time constant, in seconds, with which a struck or plucked note fades. */
   readonly decay?: number;
   /** How fast, and by how many cents, the pitch wavers. */
   readonly vibrato?: readonly [hertz: number, cents: number];
@@ -28,8 +28,8 @@ const VOICES: Readonly<Record<Tone["instrument"], Voice>> = {
 const LOUDEST = 0.3;
 const RELEASE = 0.015;
 const MOST_TONES = 2000;
-/** How late a tone may be, in milliseconds, while the sound device wakes. */
-const TIME_TO_START = 1000;
+/** How late a tone may be while the sound device starts. */
+const MOST_LATE_MS = 1000;
 
 function sourceOf(
   context: AudioContext,
@@ -43,9 +43,9 @@ function sourceOf(
   }
   const oscillator = new OscillatorNode(context, { type: wave, frequency: hertz });
   if (!vibrato) return [oscillator];
-  const waver = new OscillatorNode(context, { frequency: vibrato[0] });
-  waver.connect(new GainNode(context, { gain: vibrato[1] })).connect(oscillator.detune);
-  return [oscillator, waver];
+  const modulator = new OscillatorNode(context, { frequency: vibrato[0] });
+  modulator.connect(new GainNode(context, { gain: vibrato[1] })).connect(oscillator.detune);
+  return [oscillator, modulator];
 }
 
 /** Plays tones through the page's loudspeaker. */
@@ -57,11 +57,11 @@ export class Synthesiser {
     if (this.#tones.size >= MOST_TONES) return;
     const resumed = resumeSound();
     if (audioOutput().state === "running") return this.#schedule(tone);
-    // A stopped context's clock stands still, so all that was scheduled on it would sound at once when it starts.
+    // Wait for the context to resume: its clock is stopped, so tones scheduled now would all sound at once.
     const [asked, cancel] = [performance.now(), (): void => {}];
     this.#tones.add(cancel);
     void resumed.then(() => {
-      const late = Math.max(performance.now() - asked - TIME_TO_START, 0);
+      const late = Math.max(performance.now() - asked - MOST_LATE_MS, 0);
       if (this.#tones.delete(cancel) && late <= tone.after)
         this.#schedule({ ...tone, after: tone.after - late });
     });

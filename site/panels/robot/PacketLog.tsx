@@ -3,9 +3,9 @@ import { useLayoutEffect, useRef } from "preact/hooks";
 import { hexOf } from "../../../runtime/libraries/root-robot/packets.ts";
 import { t } from "../../../locales/translate.ts";
 import type { Connection } from "./connection.ts";
-import { wordsFor } from "./words.ts";
+import { describePacket } from "./describe-packet.ts";
 
-/** Device, command, id, payload and checksum, set apart. */
+/** Splits a packet's hex into device, command, id, payload and checksum. */
 const FIELDS = /^(..)(..)(..)(.*)(..)$/;
 
 export function PacketLog({ connection }: { readonly connection: Connection }): VNode {
@@ -33,7 +33,7 @@ export function PacketLog({ connection }: { readonly connection: Connection }): 
             <span role="img" aria-label={t(`robot.${entry.direction}`)}>
               {entry.direction === "sent" ? "→" : "←"}
             </span>
-            <span>{wordsFor(entry)}</span>
+            <span>{describePacket(entry)}</span>
             <code>{hexOf(entry.packet).replace(FIELDS, "$1 $2 $3 $4 $5")}</code>
           </li>
         ))}

@@ -1,6 +1,6 @@
 import type { VNode } from "preact";
 import { useLayoutEffect, useState } from "preact/hooks";
-import { Drawing } from "../drawing/Drawing.tsx";
+import { DrawingView } from "../drawing/DrawingView.tsx";
 import { FullScreenFrame } from "../drawing/FullScreenFrame.tsx";
 import { Icon } from "../../ui/Icon.tsx";
 import type { Workspace } from "../../session/workspace.ts";
@@ -9,19 +9,19 @@ import { t } from "../../../locales/translate.ts";
 import { PacketLog } from "./PacketLog.tsx";
 import "./robot.css";
 import { MoreSensors, Sensor } from "./Sensors.tsx";
-import { Station } from "./station.ts";
+import { RobotController } from "./controller.ts";
 
 const PACES = [1, 4, 16];
-const DRAWERS = ["sensors", "packets"] as const;
+const SECTIONS = ["sensors", "packets"] as const;
 
-/** One for the page, so that a robot stays connected while panels come and go. */
-const station = new Station();
-const { connection } = station;
+/** One controller for the whole page, so that a robot stays connected when the panel is remounted. */
+const controller = new RobotController();
+const { connection } = controller;
 
-function Heading(): VNode {
+function ConnectionBar(): VNode {
   const { battery } = connection.sensors.value;
-  const connecting = station.connecting.value;
-  const toggle = (): void => (connection.simulated ? void station.connect() : station.disconnect());
+  const connecting = controller.connecting.value;
+  const toggle = (): void => (connection.simulated ? void controller.connect() : controller.disconnect());
   return (
     <div class="robot-connection" data-simulated={connection.simulated}>
       <p>
@@ -44,7 +44,7 @@ function Heading(): VNode {
         type="button"
         class="button robot-stop"
         aria-label={t("robot.stopRobot")}
-        onClick={() => station.stop()}
+        onClick={() => controller.stop()}
       >
         <Icon name="stop" />
         {t("robot.stop")}
@@ -53,13 +53,13 @@ function Heading(): VNode {
   );
 }
 
-function Pace(): VNode {
+function PaceSelect(): VNode {
   return (
     <label class="robot-pace">
       {t("robot.pace")}
       <select
-        value={station.pace.value}
-        onChange={({ currentTarget }) => station.setPace(Number(currentTarget.value))}
+        value={controller.pace.value}
+        onChange={({ currentTarget }) => controller.setPace(Number(currentTarget.value))}
       >
         {PACES.map((pace) => (
           <option key={pace} value={pace}>
@@ -72,12 +72,12 @@ function Pace(): VNode {
 }
 
 export function RobotPanel({ workspace }: { readonly workspace: Workspace }): VNode {
-  const [open, setOpen] = useState<(typeof DRAWERS)[number]>();
-  useLayoutEffect(() => station.serve(workspace.runner), [workspace.runner]);
-  const notice = station.notice.value;
+  const [open, setOpen] = useState<(typeof SECTIONS)[number]>();
+  useLayoutEffect(() => controller.attach(workspace.runner), [workspace.runner]);
+  const notice = controller.notice.value;
   const panel = (buttons: VNode): VNode => (
     <div class="robot-panel">
-      <Heading />
+      <ConnectionBar />
       {!hasBluetooth() && <p class="robot-hint">{t(`robot.${whyNoBluetooth()}`)}</p>}
       {notice && (
         <p class="notice warn" role="alert">
@@ -89,11 +89,11 @@ export function RobotPanel({ workspace }: { readonly workspace: Workspace }): VN
           )}
         </p>
       )}
-      <Drawing workspace={workspace} buttons={buttons}>
+      <DrawingView workspace={workspace} buttons={buttons}>
         <Sensor connection={connection} sensor="bumpers" />
-      </Drawing>
-      <div class="robot-drawers">
-        {DRAWERS.map((name) => (
+      </DrawingView>
+      <div class="robot-sections">
+        {SECTIONS.map((name) => (
           <button
             key={name}
             type="button"
@@ -104,7 +104,7 @@ export function RobotPanel({ workspace }: { readonly workspace: Workspace }): VN
             {t(`robot.${name}`)}
           </button>
         ))}
-        {connection.simulated && <Pace />}
+        {connection.simulated && <PaceSelect />}
       </div>
       {open === "sensors" && <MoreSensors connection={connection} />}
       {open === "packets" && <PacketLog connection={connection} />}

@@ -1,7 +1,7 @@
 import type { VNode } from "preact";
 import { useId } from "preact/hooks";
 import { BUMPERS, TOUCH_PADS } from "../../../runtime/libraries/root-robot/commands.ts";
-import { HoldButton } from "../drawing/HoldButton.tsx";
+import { HoldButton } from "../common/HoldButton.tsx";
 import { t } from "../../../locales/translate.ts";
 import type { Connection } from "./connection.ts";
 
@@ -34,7 +34,7 @@ export function Sensor({ connection, sensor }: SensorProps): VNode {
   );
 }
 
-/** The rest of the sensors, and what can be made to happen to the simulated robot. */
+/** The touch pads and cliff sensor, and buttons that trigger faults in the simulated robot. */
 export function MoreSensors({ connection }: { readonly connection: Connection }): VNode {
   const { simulator, simulated } = connection;
   const labelId = useId();

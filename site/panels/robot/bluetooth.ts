@@ -9,7 +9,7 @@ const CONNECTION_TIMEOUT = 20_000;
 class BluetoothTransport implements Transport {
   readonly name: string;
   #listener: TransportListener | undefined;
-  /** The first is being written: Web Bluetooth refuses a write while another is under way. */
+  /** Packets to write, of which the first is in progress: Web Bluetooth refuses a write while another is under way. */
   #queue: { readonly packet: Uint8Array; readonly written: () => void }[] = [];
   /** The browser hands back the same objects on reconnecting, so old listeners must go. */
   readonly #listening = new AbortController();
@@ -53,7 +53,7 @@ class BluetoothTransport implements Transport {
       } catch {
         return this.close();
       }
-      // While it is still in the queue, what `written` sends is left to this loop.
+      // Call `written` before the shift, so that a packet it sends does not start a second #drain.
       queue[0].written();
       queue.shift();
     }
@@ -75,7 +75,7 @@ function isInFrame(): boolean {
   return window.top !== window;
 }
 
-/** Why `hasBluetooth` is false. A page with https counts as insecure only inside one without. */
+/** Why `hasBluetooth` is false. An https page is insecure only when an http page frames it. */
 export function whyNoBluetooth(): "noBluetooth" | "notSecure" | "notice.inFrame" {
   if (isSecureContext) return "noBluetooth";
   return isInFrame() && location.protocol === "https:" ? "notice.inFrame" : "notSecure";

@@ -12,13 +12,13 @@ export interface LogEntry {
 }
 
 interface ConnectionListener {
-  sensed(): void;
+  sensorsChanged(): void;
   fault(fault: Fault): void;
 }
 
 const LOG_LENGTH = 200;
 /** How long the last stop has to reach a robot that is being disconnected. */
-const TIME_TO_PART = 500;
+const TIME_TO_DISCONNECT = 500;
 
 /** The page's link to one robot: a real one while it is connected, and otherwise the simulated one. */
 export class Connection {
@@ -54,7 +54,7 @@ export class Connection {
       sensors: (sensors) => {
         if (!isCurrent()) return;
         this.sensors.value = sensors;
-        this.listener.sensed();
+        this.listener.sensorsChanged();
       },
       fault: (fault) => {
         if (!isCurrent()) return;
@@ -65,12 +65,12 @@ export class Connection {
     this.link.perform({ name: "battery", values: [] }, () => {});
   }
 
-  /** Stops the real robot and lets it go. */
-  part(): void {
+  /** Stops the real robot and returns to the simulated one. */
+  disconnect(): void {
     const transport = this.transport.peek();
     const close = (): void => transport.close();
     this.link.stop(close);
-    this.clock.after(TIME_TO_PART, close);
+    this.clock.after(TIME_TO_DISCONNECT, close);
     this.use(this.simulator);
   }
 }

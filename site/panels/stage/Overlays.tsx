@@ -8,19 +8,19 @@ import {
   type Box,
   type Corner,
 } from "../../../runtime/libraries/pytch/geometry.ts";
-import type { LiveStage } from "./live-stage.ts";
+import type { StageStore } from "./stage-store.ts";
 
-/** A thousand clones may all speak; the frontmost are the ones that could be read. */
+/** Only the frontmost bubbles and watchers are shown: a thousand clones may all speak at once. */
 const MOST_SHOWN = 60;
 
-interface PlacedProps {
+interface PositionedProps {
   readonly class: string;
-  /** Gives the place in stage pixels from the size in stage pixels. */
+  /** The element's top left corner, given its size. Both are in stage pixels. */
   readonly corner: (box: Box) => Corner;
   readonly children: ComponentChildren;
 }
 
-function Placed({ class: className, corner, children }: PlacedProps): VNode {
+function Positioned({ class: className, corner, children }: PositionedProps): VNode {
   const ref = useRef<HTMLDivElement>(null);
   useLayoutEffect(() => {
     const element = ref.current;
@@ -37,23 +37,23 @@ function Placed({ class: className, corner, children }: PlacedProps): VNode {
 }
 
 /** Speech and watchers are text over the canvas, so that they stay sharp and screen readers find them. */
-export function Overlays({ stage }: { readonly stage: LiveStage }): VNode {
-  const { frame, looks } = stage.scene.value;
+export function Overlays({ stage }: { readonly stage: StageStore }): VNode {
+  const { frame, looks } = stage.state.value;
   return (
     <div class="stage-overlays">
       {frame?.watchers.slice(-MOST_SHOWN).map((watcher) => (
-        <Placed class="stage-watcher" corner={(box) => watcherCorner(watcher, box)}>
+        <Positioned class="stage-watcher" corner={(box) => watcherCorner(watcher, box)}>
           {watcher.label} <b>{watcher.value}</b>
-        </Placed>
+        </Positioned>
       ))}
       {frame?.speech.slice(-MOST_SHOWN).map(({ sprite, text }) => {
         const placement = placementAt(frame, sprite);
         const look = looks[placement.look];
         return (
           look && (
-            <Placed class="stage-bubble" corner={(box) => bubbleCorner(placement, look, box)}>
+            <Positioned class="stage-bubble" corner={(box) => bubbleCorner(placement, look, box)}>
               <span>{text}</span>
-            </Placed>
+            </Positioned>
           )
         );
       })}

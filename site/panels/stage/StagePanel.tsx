@@ -1,16 +1,19 @@
 import { useComputed, useSignal } from "@preact/signals";
 import type { VNode } from "preact";
 import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
+import { keysUsedBy } from "../../../runtime/libraries/pytch/keys-used.ts";
 import type { Workspace } from "../../session/workspace.ts";
 import { useFullScreen } from "../../ui/full-screen.ts";
-import { LiveStage } from "./live-stage.ts";
+import { ARROW_KEYS } from "../common/arrow-keys.ts";
+import "../common/panels.css";
+import { ScreenKeys } from "../common/ScreenKeys.tsx";
+import { StageStore } from "./stage-store.ts";
 import { t } from "../../../locales/translate.ts";
-import { Narration } from "./Narration.tsx";
+import { SpeechAnnouncer } from "./SpeechAnnouncer.tsx";
 import { Overlays } from "./Overlays.tsx";
-import { Question } from "./Question.tsx";
+import { QuestionForm } from "./QuestionForm.tsx";
 import "./stage.css";
 import { Surface, type Pointer } from "./Surface.tsx";
-import { TouchKeys } from "./TouchKeys.tsx";
 import { Variables } from "./Variables.tsx";
 
 const ICONS = {
@@ -23,13 +26,13 @@ const ICONS = {
   leaveFullScreen: "M9 4v5H4M20 9h-5V4M15 20v-5h5M4 15h5v5",
 };
 
-interface ToolProps {
+interface ToolButtonProps {
   readonly name: keyof typeof ICONS;
   readonly disabled?: boolean;
   readonly onClick: () => void;
 }
 
-function Tool({ name, ...button }: ToolProps): VNode {
+function ToolButton({ name, ...button }: ToolButtonProps): VNode {
   return (
     <button
       type="button"
@@ -45,24 +48,36 @@ function Tool({ name, ...button }: ToolProps): VNode {
   );
 }
 
+/** An on-screen key for each key that the program uses, arrows first. */
+function UsedKeys({ stage }: { readonly stage: StageStore }): VNode | null {
+  const code = stage.program.value?.code ?? "";
+  const used = useMemo(() => keysUsedBy(code), [code]);
+  if (used.length === 0) return null;
+  const arrows = Object.keys(ARROW_KEYS).filter((key) => used.includes(key));
+  const keys = [...new Set([...arrows, ...used])];
+  const hold = (key: string, down: boolean): void => (down ? stage.keys.press(key) : stage.keys.release(key));
+  // HeldKeys lengthens a short tap, so the button need not.
+  return <ScreenKeys keys={keys} space={{ text: t("stage.space") }} tapMs={0} onHold={hold} />;
+}
+
 export function StagePanel({ workspace }: { readonly workspace: Workspace }): VNode {
   const { runner } = workspace;
-  const stage = useMemo(() => new LiveStage(runner), [runner]);
+  const stage = useMemo(() => new StageStore(runner), [runner]);
   const panel = useRef<HTMLDivElement>(null);
   const surface = useRef<HTMLDivElement>(null);
   const pointer = useSignal<Pointer | undefined>(undefined);
   const [fullScreen, toggleFullScreen] = useFullScreen(panel);
-  const takeKeys = (): void => surface.current?.focus({ preventScroll: true });
-  const thenTakeKeys = (action: () => void) => (): void => {
+  const focusStage = (): void => surface.current?.focus({ preventScroll: true });
+  const thenFocusStage = (action: () => void) => (): void => {
     action();
-    takeKeys();
+    focusStage();
   };
   useLayoutEffect(() => stage.connect(), [stage]);
-  useLayoutEffect(() => runner.subscribe(({ type }) => type === "stage" && takeKeys()), [runner]);
+  useLayoutEffect(() => runner.subscribe(({ type }) => type === "stage" && focusStage()), [runner]);
 
   // Only these few values re-render the panel; frames reach the canvas and the overlays directly.
   const coordinates = useComputed(() => pointer.value && `x: ${pointer.value.x}  y: ${pointer.value.y}`);
-  const questionId = useComputed(() => stage.scene.value.frame?.question?.id).value;
+  const questionId = useComputed(() => stage.state.value.frame?.question?.id).value;
   const running = runner.state.value === "running";
   const paused = stage.paused.value;
 
@@ -75,40 +90,43 @@ export function StagePanel({ workspace }: { readonly workspace: Workspace }): VN
 
   return (
     <div ref={panel} class={`stage-panel${fullScreen ? " full-screen" : ""}`}>
-      <div class="stage-room">
+      <div class="stage-area">
         <div class="stage">
           <Surface stage={stage} pointer={pointer} surface={surface} />
           <Overlays stage={stage} />
-          {!stage.program.value && <p class="stage-idle">{t("stage.idle")}</p>}
+          {!stage.program.value && <p class="panel-placeholder">{t("stage.idle")}</p>}
           {questionId !== undefined && (
-            <Question
+            <QuestionForm
               key={questionId}
-              prompt={stage.scene.peek().frame?.question?.prompt ?? ""}
-              onAnswer={(answer) => thenTakeKeys(() => stage.send({ answer }))()}
+              prompt={stage.state.peek().frame?.question?.prompt ?? ""}
+              onAnswer={(answer) => thenFocusStage(() => stage.send({ answer }))()}
             />
           )}
         </div>
       </div>
       <div class="stage-tools">
-        {fullScreen && <Tool name="run" onClick={runAgain} />}
-        {fullScreen && <Tool name="stop" disabled={!running} onClick={() => runner.stop()} />}
-        <Tool
+        {fullScreen && <ToolButton name="run" onClick={runAgain} />}
+        {fullScreen && <ToolButton name="stop" disabled={!running} onClick={() => runner.stop()} />}
+        <ToolButton
           name={paused ? "resume" : "pause"}
           disabled={!running}
-          onClick={paused ? thenTakeKeys(() => stage.setPaused(false)) : () => stage.setPaused(true)}
+          onClick={paused ? thenFocusStage(() => stage.setPaused(false)) : () => stage.setPaused(true)}
         />
-        <Tool name="step" disabled={!running} onClick={() => stage.step()} />
+        <ToolButton name="step" disabled={!running} onClick={() => stage.step()} />
         <span class="stage-coordinates">{coordinates}</span>
-        <Tool name={fullScreen ? "leaveFullScreen" : "fullScreen"} onClick={thenTakeKeys(toggleFullScreen)} />
+        <ToolButton
+          name={fullScreen ? "leaveFullScreen" : "fullScreen"}
+          onClick={thenFocusStage(toggleFullScreen)}
+        />
       </div>
       {stage.unreadable.value.map((file) => (
         <p class="stage-unreadable" role="alert">
           {t("stage.unreadable", { file })}
         </p>
       ))}
-      <TouchKeys stage={stage} />
+      <UsedKeys stage={stage} />
       {paused && <Variables stage={stage} />}
-      <Narration stage={stage} />
+      <SpeechAnnouncer stage={stage} />
     </div>
   );
 }

@@ -3,7 +3,8 @@ import type { RefObject, VNode } from "preact";
 import { useId, useLayoutEffect, useRef } from "preact/hooks";
 import { KEY_NAMES } from "../../../runtime/libraries/pytch/keys.ts";
 import { clamp, STAGE_HEIGHT, STAGE_WIDTH } from "../../../runtime/libraries/pytch/geometry.ts";
-import type { LiveStage } from "./live-stage.ts";
+import { ARROW_KEYS } from "../common/arrow-keys.ts";
+import type { StageStore } from "./stage-store.ts";
 import { t } from "../../../locales/translate.ts";
 import { paint } from "./paint.ts";
 
@@ -14,29 +15,25 @@ export interface Pointer {
 }
 
 interface Props {
-  readonly stage: LiveStage;
+  readonly stage: StageStore;
   readonly pointer: Signal<Pointer | undefined>;
   readonly surface: RefObject<HTMLDivElement>;
 }
 
-const NUDGES: Readonly<Record<string, readonly [x: number, y: number]>> = {
-  ArrowLeft: [-10, 0],
-  ArrowRight: [10, 0],
-  ArrowUp: [0, 10],
-  ArrowDown: [0, -10],
-};
+/** How far Shift with an arrow key moves the pointer, in stage pixels. */
+const POINTER_STEP = 10;
 
 function pointerAt(x: number, y: number, byKeyboard: boolean): Pointer {
   const within = (value: number, extent: number): number => Math.round(clamp(value, -extent / 2, extent / 2));
   return { x: within(x, STAGE_WIDTH), y: within(y, STAGE_HEIGHT), byKeyboard };
 }
 
-/** Caps Lock does not matter, and neither does Shift on a keyboard that needs it for digits. */
+/** Pytch's name for a key, ignoring Caps Lock, and Shift on keyboards that need it for digits. */
 function keyOf({ key, code }: KeyboardEvent): string | undefined {
   return [key, key.toLowerCase(), code.replace(/^Digit/, "")].find((name) => KEY_NAMES.includes(name));
 }
 
-function useCanvas(stage: LiveStage): RefObject<HTMLCanvasElement> {
+function useCanvas(stage: StageStore): RefObject<HTMLCanvasElement> {
   const ref = useRef<HTMLCanvasElement>(null);
   useLayoutEffect(() => {
     const context = ref.current?.getContext("2d", { alpha: false });
@@ -45,10 +42,10 @@ function useCanvas(stage: LiveStage): RefObject<HTMLCanvasElement> {
     const resizing = new ResizeObserver(() => {
       canvas.width = clamp(Math.round(canvas.clientWidth * devicePixelRatio), STAGE_WIDTH, 3 * STAGE_WIDTH);
       canvas.height = Math.round((canvas.width * STAGE_HEIGHT) / STAGE_WIDTH);
-      paint(context, stage.scene.peek());
+      paint(context, stage.state.peek());
     });
     resizing.observe(canvas);
-    const stopPainting = effect(() => paint(context, stage.scene.value));
+    const stopPainting = effect(() => paint(context, stage.state.value));
     return () => {
       resizing.disconnect();
       stopPainting();
@@ -64,7 +61,7 @@ function Crosshair({ pointer }: Pick<Props, "pointer">): VNode | null {
   return <span class="stage-crosshair" style={style} />;
 }
 
-/** The picture, and the keys and clicks that it takes. Shift with an arrow aims and Enter clicks, with no mouse. */
+/** The stage's canvas and its input. Without a mouse, Shift with an arrow key moves the pointer and Enter clicks. */
 export function Surface({ stage, pointer, surface }: Props): VNode {
   const canvas = useCanvas(stage);
   const help = useId();
@@ -79,9 +76,9 @@ export function Surface({ stage, pointer, surface }: Props): VNode {
   function onKeyDown(event: KeyboardEvent): void {
     if (event.ctrlKey || event.metaKey || event.altKey) return;
     const { x, y } = pointer.value ?? { x: 0, y: 0 };
-    const nudge = event.shiftKey && NUDGES[event.key];
+    const arrow = event.shiftKey && ARROW_KEYS[event.key];
     const key = keyOf(event);
-    if (nudge) pointer.value = pointerAt(x + nudge[0], y + nudge[1], true);
+    if (arrow) pointer.value = pointerAt(x + arrow.dx * POINTER_STEP, y - arrow.dy * POINTER_STEP, true);
     else if (event.key === "Enter") stage.send({ click: [x, y] });
     else if (key) stage.keys.press(key);
     else return;

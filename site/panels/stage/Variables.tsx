@@ -1,15 +1,15 @@
 import type { VNode } from "preact";
-import type { LiveStage } from "./live-stage.ts";
+import type { StageStore } from "./stage-store.ts";
 import { t } from "../../../locales/translate.ts";
 
 const MOST_LISTED = 100;
 
 /** Each sprite's variables while the program is paused. */
-export function Variables({ stage }: { readonly stage: LiveStage }): VNode {
+export function Variables({ stage }: { readonly stage: StageStore }): VNode {
   const instances = stage.variables.value;
   return (
     <section class="stage-variables" tabIndex={0} aria-label={t("stage.variables")}>
-      <p role="status">{t("stage.pausedAt", { frame: stage.scene.value.frame?.frame ?? 0 })}</p>
+      <p role="status">{t("stage.pausedAt", { frame: stage.state.value.frame?.frame ?? 0 })}</p>
       {instances.slice(0, MOST_LISTED).map(({ actor, clone, variables }) => (
         <details key={`${actor} ${clone}`} open={clone === 0}>
           <summary>{clone === 0 ? actor : t("stage.clone", { actor, clone })}</summary>

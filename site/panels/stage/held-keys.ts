@@ -1,6 +1,6 @@
 import type { StageEvent } from "../../../runtime/contracts/stage-messages.ts";
 
-/** A script looks at the keys once a frame, so even the quickest tap is held for a few. */
+/** Scripts poll the keys once a frame, so even the quickest tap is held for a few frames. */
 const SHORTEST_PRESS_MS = 50;
 
 /** The keys that the program is told are down, whether from a keyboard or from the screen. */

@@ -2,14 +2,14 @@ import type { Appearance, StageFrame } from "../../../runtime/contracts/stage-me
 import { placementAt, placementCount, STAGE_WIDTH } from "../../../runtime/libraries/pytch/geometry.ts";
 import type { Costume } from "./costumes.ts";
 
-export interface Scene {
+export interface StageState {
   readonly looks: readonly Appearance[];
-  /** Beside `looks`; one that has not been decoded is left out of the picture. */
+  /** The image for each of `looks`, by index. One that has not been decoded is not drawn. */
   readonly costumes: readonly (Costume | undefined)[];
   readonly frame: StageFrame | undefined;
 }
 
-export function paint(context: CanvasRenderingContext2D, { looks, costumes, frame }: Scene): void {
+export function paint(context: CanvasRenderingContext2D, { looks, costumes, frame }: StageState): void {
   const { width, height } = context.canvas;
   context.resetTransform();
   context.fillStyle = "#fff";

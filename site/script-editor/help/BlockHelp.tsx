@@ -6,7 +6,7 @@ import { SearchBox } from "../../ui/SearchBox.tsx";
 import { BLOCK_GROUPS } from "./blocks.ts";
 import "./help.css";
 
-/** What a message has in round brackets is one of the block's slots. */
+/** Draws a Scratch block. Text in round brackets becomes one of its slots. */
 function Block({ group, text }: { group: string; text: string }): JSX.Element {
   return (
     <span class={`scratch-block ${group}`}>

@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { Worded } from "../../editor/Worded.tsx";
+import { TextWithCode } from "../../editor/TextWithCode.tsx";
 import type { Session } from "../../session/session.ts";
 import { t } from "../../../locales/translate.ts";
 import type { Problem } from "../../session/problem.ts";
@@ -17,7 +17,7 @@ export function ProblemCard({ session, problem }: { session: Session; problem: P
   return (
     <div class="problem notice bad">
       <p class="problem-message">
-        <Worded text={message} />
+        <TextWithCode text={message} />
       </p>
       {place && <p>{t("workspace.inActor", { actor: place.words })}</p>}
       {actor && !place && (

@@ -42,13 +42,13 @@ async function run(code) {
 }
 
 const says = (text) => page.locator(".results").getByText(text).first().waitFor();
-const sheet = () => page.locator(".drawing-sheet");
+const surface = () => page.locator(".drawing-surface");
 
 /** At a pixel of a surface that is `width` wide. */
 const expectColour = (x, y, colour, width = 800) =>
   expect
     .poll(() =>
-      sheet()
+      surface()
         .locator("canvas")
         .evaluate(
           (canvas, shares) =>
@@ -86,7 +86,7 @@ repeat 4:
 setStatusText("<i>Click</i>")`);
     await says("<i>Click</i>");
     await expectColour(400, 300, WHITE);
-    await sheet().click({ button: "right" });
+    await surface().click({ button: "right" });
     await expectColour(400, 300, BLUE);
     await page.keyboard.press("Enter");
     await expectColour(400, 300, RED);
@@ -102,7 +102,7 @@ setStatusText("<i>Click</i>")`);
     await open("");
     await run('from gturtle import *\nsetPenColor("red")\ndot(50)\ngetKeyWait()\n1 / 0');
     await expectColour(400, 300, RED);
-    const fineness = () => sheet().locator("canvas").getAttribute("width");
+    const fineness = () => surface().locator("canvas").getAttribute("width");
     expect(await fineness()).toBe("800");
     await button(page, "Full screen").click();
     await expect.poll(fineness).toBe("1600");
@@ -300,7 +300,7 @@ describe("the robot panel", () => {
 
     await run('from turtle import *\nonscreenclick(lambda x, y: dot(80, "red"))\ntitle("Ready")\ndone()');
     await says("Ready");
-    await sheet().click();
+    await surface().click();
     await expectColour(420, 300, RED);
   });
 

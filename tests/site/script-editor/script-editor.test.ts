@@ -144,7 +144,7 @@ test("an error is shown in its own script, at the line that the learner sees", a
     .locator(".problem")
     .getByText("This happened in Dog, script “when I receive walk”, line 2.")
     .waitFor();
-  await expectTexts(page, ".actor:has(.actor-trouble) .actor-name", ["Dog"]);
+  await expectTexts(page, ".actor:has(.actor-mistake) .actor-name", ["Dog"]);
   await typeInScript(page, 0, "# This pushes\n# Dog down.\nself.helper()");
   await button(page, "Go to the line").click();
   await expectTexts(page, ".script:nth-child(2) .cm-error-line.cm-revealed-line", ["print(legs / 0)"]);
@@ -164,7 +164,7 @@ test("half-typed code stays in its script, also after a reload, and is blamed al
   await page.reload();
   await expectScripts(page, [halfTyped, 'print("purr")']);
   await expectTexts(page, ".actor-name", ["Stage", "Cat", "Dog"]);
-  await expectTexts(page, ".actor:has(.actor-trouble) .actor-name", ["Cat"]);
+  await expectTexts(page, ".actor:has(.actor-mistake) .actor-name", ["Cat"]);
   await expectTexts(page, ".script:has(.problem-bar) .hat", ["when green flag clicked"]);
   await run(page);
   await page.locator(".problem").getByText("Cat, script “when green flag clicked”, line 2.").waitFor();
@@ -290,7 +290,7 @@ test.each([
   await inspect("#chapter");
   if (width < 700) await button(page, "Code").click();
   await typeInScript(page, 0, "print(");
-  await page.locator(".actor-trouble").waitFor({ state: "attached" });
+  await page.locator(".actor-mistake").waitFor({ state: "attached" });
   await page.locator(".script .menu > button").click();
   await inspect(".code-pane");
   await button(page.locator(".menu-items"), "Change hat block").click();
@@ -303,6 +303,6 @@ test.each([
   await expectTexts(page, ".block-help code", ["self.change_x(10)"]);
   await button(page, "Close").click();
   await chooseActor(page, "Frog", "Costumes");
-  await page.locator(".spare-files > summary").click();
+  await page.locator(".unused-files > summary").click();
   await inspect(".code-pane");
 });

@@ -5,10 +5,10 @@ import type { Actor } from "../../runtime/contracts/per-method.ts";
 import { placeOf } from "../../runtime/per-method/place.ts";
 import { isClosed } from "../../runtime/per-method/unfinished.ts";
 import type { Session } from "../session/session.ts";
-import { withoutUnfinished } from "./surroundings.ts";
+import { withoutUnfinished } from "./script-fragment.ts";
 
-export interface Troubles {
-  /** Those with a mistake in a script. */
+export interface Mistakes {
+  /** The actors with a mistake in a script. */
   readonly actors: readonly Actor[];
   /** The line of the first mistake in code that no script shows. */
   readonly outside?: number;
@@ -16,7 +16,7 @@ export interface Troubles {
 
 const TYPING_PAUSE_MS = 900;
 
-export function troublesIn(code: string, engine: string): Troubles {
+export function mistakesIn(code: string, engine: string): Mistakes {
   const structure = parseStructure(code);
   const mistakes = lintPython(withoutUnfinished(code, structure), { engine })
     .filter(({ severity }) => severity === "error")
@@ -33,12 +33,12 @@ export function troublesIn(code: string, engine: string): Troubles {
   };
 }
 
-/** Where the program has mistakes, the last run's among them, so that those out of view can be pointed to. */
-export function useTroubles(session: Session): Troubles {
-  const [found, setFound] = useState<Troubles>({ actors: [] });
+/** Where the program has mistakes, including the last run's error, so that hidden ones can be flagged. */
+export function useMistakes(session: Session): Mistakes {
+  const [found, setFound] = useState<Mistakes>({ actors: [] });
   const code = session.code.value;
   useEffect(() => {
-    const timer = setTimeout(() => setFound(troublesIn(code, session.engine.name)), TYPING_PAUSE_MS);
+    const timer = setTimeout(() => setFound(mistakesIn(code, session.engine.name)), TYPING_PAUSE_MS);
     return () => clearTimeout(timer);
   }, [code]);
 

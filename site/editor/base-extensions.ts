@@ -25,7 +25,7 @@ import { messagesStartingWith, t } from "../../locales/translate.ts";
 
 const INDENT = 4;
 
-/** Spaces up to the next stop after the code on a line, as in any editor; elsewhere whole lines move. */
+/** Tab after code inserts spaces up to the next tab stop. Anywhere else it indents whole lines. */
 function indent(view: EditorView): boolean {
   const { state } = view;
   const { empty, head } = state.selection.main;
@@ -36,8 +36,8 @@ function indent(view: EditorView): boolean {
   return true;
 }
 
-/** A learner who ends a line with `x = y` wants a new line, and not `yield`. */
-function acceptIfMeant(view: EditorView): boolean {
+/** Enter accepts a completion only if the learner seems to want it: after `x = y` they want a new line, not `yield`. */
+function acceptIfIntended(view: EditorView): boolean {
   const { state } = view;
   const { head } = state.selection.main;
   const [, dot, typed = ""] =
@@ -64,11 +64,11 @@ function find(view: EditorView): boolean {
   return true;
 }
 
-/** What every language shares. */
-export function editing(runner: () => (() => void) | undefined): Extension {
+/** The extensions and keys that every language shares. */
+export function baseExtensions(getOnRun: () => (() => void) | undefined): Extension {
   const run = (): boolean => {
-    runner()?.();
-    return runner() !== undefined;
+    getOnRun()?.();
+    return getOnRun() !== undefined;
   };
   return [
     lineNumbers(),
@@ -88,7 +88,7 @@ export function editing(runner: () => (() => void) | undefined): Extension {
     keymap.of([
       { key: "Mod-Enter", run },
       { key: "Tab", run: (view) => acceptCompletion(view) || indent(view), shift: indentLess },
-      { key: "Enter", run: acceptIfMeant },
+      { key: "Enter", run: acceptIfIntended },
       ...completionKeymap.filter(({ key }) => key !== "Enter"),
       ...closeBracketsKeymap,
       ...defaultKeymap,

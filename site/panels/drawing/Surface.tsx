@@ -7,17 +7,12 @@ import {
   type PointerInput,
   type SurfaceSettings,
 } from "../../../runtime/contracts/drawing-messages.ts";
+import { ARROW_KEYS } from "../common/arrow-keys.ts";
 import { Canvas } from "./Canvas.tsx";
 import { canvasOf } from "../../runner/images.ts";
-import type { LiveDrawing } from "./live-drawing.ts";
+import type { DrawingStore } from "./drawing-store.ts";
 import { t } from "../../../locales/translate.ts";
 
-const ARROWS: Readonly<Record<string, readonly [number, number]>> = {
-  ArrowLeft: [-1, 0],
-  ArrowRight: [1, 0],
-  ArrowUp: [0, -1],
-  ArrowDown: [0, 1],
-};
 /** Browsers ignore a larger image as a cursor. */
 const LARGEST_CURSOR = 128;
 
@@ -32,13 +27,13 @@ function cssCursor({ cursor }: SurfaceSettings): string {
   return `url(${canvasOf(cursor).toDataURL()}) ${cursor.width >> 1} ${cursor.height >> 1}, default`;
 }
 
-interface SheetProps {
-  readonly drawing: LiveDrawing;
-  readonly sheet: RefObject<HTMLDivElement>;
+interface SurfaceProps {
+  readonly drawing: DrawingStore;
+  readonly surface: RefObject<HTMLDivElement>;
 }
 
-/** The canvas, which passes the mouse and the keys on. A program that wants only the mouse gets one worked by keys too. */
-export function Sheet({ drawing, sheet }: SheetProps): VNode {
+/** The drawing's canvas and its input. If the program uses only the mouse, the arrow keys and Enter act as one. */
+export function Surface({ drawing, surface }: SurfaceProps): VNode {
   const scene = useComputed(() => drawing.scene.value ?? DEFAULT_SETTINGS);
   const running = drawing.runner.state.value === "running";
   const width = useComputed(() => scene.value.width).value;
@@ -49,23 +44,24 @@ export function Sheet({ drawing, sheet }: SheetProps): VNode {
   const wantsMouse = useComputed(() => scene.value.wantsMouse).value && running;
   const keyPointer = useSignal<{ x: number; y: number } | undefined>(undefined);
   const held = useMemo(() => new Set<string>(), []);
-  useSignalEffect(() => void (wantsKeys.value && sheet.current?.focus({ preventScroll: true })));
+  useSignalEffect(() => void (wantsKeys.value && surface.current?.focus({ preventScroll: true })));
 
   const onPointer = (kind: PointerInput["kind"]) => (event: PointerEvent) => {
     if (!wantsMouse || !event.isPrimary) return;
-    const box = sheet.current!.getBoundingClientRect();
+    const box = surface.current!.getBoundingClientRect();
     const x = ((event.clientX - box.left) / box.width) * width;
     const y = ((event.clientY - box.top) / box.height) * height;
-    if (kind === "down") sheet.current!.setPointerCapture(event.pointerId);
+    if (kind === "down") surface.current!.setPointerCapture(event.pointerId);
     keyPointer.value = undefined;
     drawing.input({ kind, x, y, button: event.button + 1, modifiers: modifiersOf(event) });
   };
 
-  function workPointer(event: KeyboardEvent, down: boolean): boolean {
-    const [arrow, isButton] = [ARROWS[event.key], event.key === "Enter" || event.key === " "];
+  function movePointerByKey(event: KeyboardEvent, down: boolean): boolean {
+    const [arrow, isButton] = [ARROW_KEYS[event.key], event.key === "Enter" || event.key === " "];
     if (!(arrow && down) && !(isButton && !event.repeat)) return Boolean(arrow) || isButton;
     const from = keyPointer.value ?? { x: width / 2, y: height / 2 };
-    const [step, [dx, dy] = [0, 0]] = [event.shiftKey ? 1 : 10, arrow];
+    const step = event.shiftKey ? 1 : 10;
+    const { dx = 0, dy = 0 } = arrow ?? {};
     const x = Math.min(Math.max(from.x + dx * step, 0), width);
     const y = Math.min(Math.max(from.y + dy * step, 0), height);
     keyPointer.value = { x, y };
@@ -83,7 +79,7 @@ export function Sheet({ drawing, sheet }: SheetProps): VNode {
     const { key } = event;
     if (!running || key === "Tab") return;
     if (!wantsKeys.value)
-      return void (wantsMouse && workPointer(event, kind === "keyDown") && event.preventDefault());
+      return void (wantsMouse && movePointerByKey(event, kind === "keyDown") && event.preventDefault());
     if (!event.ctrlKey && !event.metaKey && !event.altKey && !/^F\d/.test(key)) event.preventDefault();
     held[kind === "keyDown" ? "add" : "delete"](key);
     drawing.input({ kind, key, modifiers: modifiersOf(event) });
@@ -98,8 +94,8 @@ export function Sheet({ drawing, sheet }: SheetProps): VNode {
   const pointer = wantsMouse && keyPointer.value;
   return (
     <div
-      ref={sheet}
-      class="drawing-sheet"
+      ref={surface}
+      class="drawing-surface"
       style={{
         "--ratio": width / height,
         cursor: running ? cursor : undefined,

@@ -1,15 +1,14 @@
 import type { ButtonHTMLAttributes, VNode } from "preact";
 import { useRef } from "preact/hooks";
 
-/** How long a press lasts when it comes from a key or a screen reader, in milliseconds. */
-const TAP = 250;
-
 interface HoldButtonProps extends ButtonHTMLAttributes<HTMLButtonElement> {
+  /** How long a press lasts when it comes from a key or a screen reader. */
+  readonly tapMs?: number;
   onHold(down: boolean): void;
 }
 
 /** A button that is down for as long as it is held. */
-export function HoldButton({ onHold, ...attributes }: HoldButtonProps): VNode {
+export function HoldButton({ onHold, tapMs = 250, ...attributes }: HoldButtonProps): VNode {
   const held = useRef(false);
   const set = (down: boolean) => (): void => {
     if (held.current !== down) onHold((held.current = down));
@@ -26,7 +25,7 @@ export function HoldButton({ onHold, ...attributes }: HoldButtonProps): VNode {
       onClick={({ detail: pointerClicks }) => {
         if (pointerClicks > 0) return;
         set(true)();
-        setTimeout(set(false), TAP);
+        setTimeout(set(false), tapMs);
       }}
     />
   );

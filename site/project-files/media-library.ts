@@ -22,7 +22,7 @@ export function tagsOf(entries: readonly MediaEntry[], first: string | undefined
 
 const searchable = (text: string): string => text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
 
-/** The entries that have the tag, if one is chosen, and every word of the search; those of `first` lead. */
+/** The entries that have the tag, if one is chosen, and every word of the search. Those tagged `first` come first. */
 export function matching(
   entries: readonly MediaEntry[],
   { search, tag, first }: { search: string; tag?: string; first?: string },

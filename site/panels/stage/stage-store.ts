@@ -5,15 +5,15 @@ import { findFile } from "../../../runtime/media-formats/find-file.ts";
 import type { Runner, RunnerEvent } from "../../runner/runner.ts";
 import { loadCostume } from "./costumes.ts";
 import { HeldKeys } from "./held-keys.ts";
-import type { Scene } from "./paint.ts";
-import { Speaker } from "./speaker.ts";
+import type { StageState } from "./paint.ts";
+import { SoundPlayer } from "./sound-player.ts";
 
-const EMPTY: Scene = { looks: [], costumes: [], frame: undefined };
+const EMPTY: StageState = { looks: [], costumes: [], frame: undefined };
 
-/** The page's side of a running Pytch program: what to show, its sounds, and the way back for input. */
-export class LiveStage {
+/** Holds a running Pytch program's state for the page, plays its sounds and sends it input. */
+export class StageStore {
   /** Changes at most once for each frame of the display, however fast the engine's frames come. */
-  readonly scene = signal(EMPTY);
+  readonly state = signal(EMPTY);
   readonly program = signal<Program | undefined>(undefined);
   readonly paused = signal(false);
   readonly variables = signal<readonly InstanceVariables[]>([]);
@@ -23,33 +23,33 @@ export class LiveStage {
 
   private latest = EMPTY;
   private pendingPaint: number | undefined;
-  private readonly speaker = new Speaker(
+  private readonly sounds = new SoundPlayer(
     (id) => this.runner.send({ type: "sound-ended", id }),
     (name) => this.noteUnreadable(name),
   );
 
   constructor(private readonly runner: Runner) {}
 
-  /** Starts listening; the result stops it. */
+  /** Subscribes to the runner, and returns the function that unsubscribes. */
   connect(): () => void {
     const unsubscribe = this.runner.subscribe((event) => this.receive(event));
     return () => {
       unsubscribe();
-      this.speaker.close();
+      this.sounds.close();
     };
   }
 
   send(event: StageEvent): void {
     if (this.runner.state.peek() !== "running") return;
-    if (!this.paused.peek()) this.speaker.wake();
+    if (!this.paused.peek()) this.sounds.resume();
     this.runner.send({ type: "event", event });
   }
 
   setPaused(paused: boolean): void {
     this.paused.value = paused;
     this.runner.send({ type: paused ? "pause" : "resume" });
-    if (paused) this.speaker.pause();
-    else this.speaker.wake();
+    if (paused) this.sounds.pause();
+    else this.sounds.resume();
   }
 
   step(): void {
@@ -62,35 +62,35 @@ export class LiveStage {
       case "started":
         this.program.value = event.program;
         this.unreadable.value = [];
-        this.speaker.wake();
+        this.sounds.resume();
         return this.show(EMPTY);
       case "stage":
-        return void this.dress(event.looks);
+        return void this.loadCostumes(event.looks);
       case "frame":
         return this.show({ frame: event });
       case "sound": {
         const file = findFile(this.program.peek()?.files ?? [], event.file);
-        return file && void this.speaker.play(event.id, file, event.bus, event.gain);
+        return file && void this.sounds.play(event.id, file, event.bus, event.gain);
       }
       case "volume":
-        return this.speaker.setVolume(event.bus, event.gain);
+        return this.sounds.setVolume(event.bus, event.gain);
       case "sounds-stopped":
-        return this.speaker.stopAll();
+        return this.sounds.stopAll();
       case "variables":
         this.variables.value = event.instances;
         return;
       case "exit": {
-        this.speaker.stopAll();
+        this.sounds.stopAll();
         this.paused.value = false;
         this.variables.value = [];
-        // A worker that had to be replaced sends no last frame to take its question away.
+        // Clear the question here, because a terminated worker sends no last frame.
         const { frame } = this.latest;
         return frame && this.show({ frame: { ...frame, question: undefined } });
       }
     }
   }
 
-  private async dress(looks: readonly Appearance[]): Promise<void> {
+  private async loadCostumes(looks: readonly Appearance[]): Promise<void> {
     this.show({ looks, costumes: [] });
     const files = this.program.peek()?.files ?? [];
     const costumes = await Promise.all(
@@ -106,11 +106,11 @@ export class LiveStage {
     this.unreadable.value = [...new Set([...this.unreadable.peek(), name])];
   }
 
-  private show(change: Partial<Scene>): void {
+  private show(change: Partial<StageState>): void {
     this.latest = { ...this.latest, ...change };
     this.pendingPaint ??= requestAnimationFrame(() => {
       this.pendingPaint = undefined;
-      this.scene.value = this.latest;
+      this.state.value = this.latest;
     });
   }
 }

@@ -6,8 +6,8 @@ import { BUILT_IN_FUNCTIONS } from "../../runtime/diagnostics/vocabulary/standar
 import { isLibraryModule, membersOf, MODULES } from "../../runtime/diagnostics/vocabulary/modules.ts";
 import { COMPLETIONS } from "../../runtime/libraries/pytch/completions.ts";
 
-/** A name that could stand at some place in a program, with its help if it has any. */
-export interface Offer {
+/** A name to suggest as a completion, with its help if it has any. */
+export interface Suggestion {
   readonly name: string;
   /** Set for a member of a module other than `pytch`. */
   readonly module?: string;
@@ -16,19 +16,19 @@ export interface Offer {
   readonly details?: string;
 }
 
-function plain(names: Iterable<string>): Offer[] {
+function plain(names: Iterable<string>): Suggestion[] {
   return [...names].map((name) => ({ name }));
 }
 
-function ofModule(module: string): readonly Offer[] {
+function ofModule(module: string): readonly Suggestion[] {
   if (module === "pytch") return COMPLETIONS.pytch;
   return membersOf(module).map((name) => ({ name, module }));
 }
 
-function ofClass(owner: Statement | undefined, classes: readonly Statement[], depth = 0): Offer[] {
+function ofClass(owner: Statement | undefined, classes: readonly Statement[], depth = 0): Suggestion[] {
   if (!owner || depth > 10) return [];
   const bases = owner.reading.tokens.slice(2).map(({ text }) => text);
-  const inherited = bases.flatMap((base): readonly Offer[] =>
+  const inherited = bases.flatMap((base): readonly Suggestion[] =>
     base === "Sprite" || base === "Stage"
       ? COMPLETIONS[base]
       : ofClass(
@@ -40,7 +40,11 @@ function ofClass(owner: Statement | undefined, classes: readonly Statement[], de
   return [...inherited, ...plain(attributesOf(owner))];
 }
 
-function afterDot(owner: string, here: Statement | undefined, { statements }: Reading): readonly Offer[] {
+function afterDot(
+  owner: string,
+  here: Statement | undefined,
+  { statements }: Reading,
+): readonly Suggestion[] {
   const classes = statements.filter(({ reading }) => reading.head === "class");
   if (owner === "self")
     return ofClass(here && [...around(here)].find((block) => classes.includes(block)), classes);
@@ -58,7 +62,7 @@ function afterDot(owner: string, here: Statement | undefined, { statements }: Re
   return ofModule((turtle ?? alias?.reading.imports.at(-1))?.module ?? owner);
 }
 
-function alone(here: Statement | undefined, { statements }: Reading): Offer[] {
+function inScope(here: Statement | undefined, { statements }: Reading): Suggestion[] {
   const imports = statements.flatMap(({ reading }) => reading.imports);
   const outside = statements.filter((line) => !line.parent && line !== here && line.sound);
   const own = boundNames(outside);
@@ -77,29 +81,29 @@ function alone(here: Statement | undefined, { statements }: Reading): Offer[] {
   ];
 }
 
-function namesAt(code: string, offset: number): Offer[] {
+function namesAt(code: string, offset: number): Suggestion[] {
   const line = code.slice(code.lastIndexOf("\n", offset - 1) + 1, offset);
-  // A name is being made up here, so any offer would only get in the way.
+  // The learner is naming something new here, so suggest nothing.
   if (/\b(def|class|for|as)\s+$/.test(line)) return [];
   if (/^\s*(import|from)\s+$/.test(line)) return plain(MODULES);
   const program = readProgram(`${code.slice(0, offset)}_${code.slice(offset)}`);
   const here = program.statements.findLast(({ first }) => first.from <= offset);
   const owner = /([\p{L}\p{N}_]*)(?:\.the_(?:original|only)\(\))?\.$/u.exec(line)?.[1];
   const source = /^\s*from\s+(\w+)\s+import\s/.exec(line)?.[1];
-  const offers = source
+  const suggestions = source
     ? ofModule(source)
     : owner === undefined
-      ? alone(here, program)
+      ? inScope(here, program)
       : afterDot(owner, here, program);
   const seen = new Set<string>();
-  return offers.filter(({ name }) => !name.startsWith("_") && !seen.has(name) && seen.add(name));
+  return suggestions.filter(({ name }) => !name.startsWith("_") && !seen.has(name) && seen.add(name));
 }
 
-/** What could be written for the name that starts at `offset`. */
-export async function offersAt(code: string, offset: number): Promise<Offer[]> {
-  const offers = namesAt(code, offset);
-  // That help comes with the drawing modules' whole source, which other programs need not download.
-  if (!offers.some(({ module }) => module && isLibraryModule(module))) return offers;
+/** The suggestions for the name that starts at `offset`. */
+export async function suggestionsAt(code: string, offset: number): Promise<Suggestion[]> {
+  const suggestions = namesAt(code, offset);
+  // The drawing help comes with the drawing modules' whole source, which other programs need not download.
+  if (!suggestions.some(({ module }) => module && isLibraryModule(module))) return suggestions;
   const drawing = await import("./drawing-help.ts").catch(() => undefined);
-  return drawing?.withDrawingHelp(offers) ?? offers;
+  return drawing?.withDrawingHelp(suggestions) ?? suggestions;
 }

@@ -7,11 +7,11 @@ interface Playing {
   source?: AudioBufferSourceNode;
 }
 
-/** More at once is only noise, and a loop that starts a sound each frame must not choke a tablet. */
+/** Limits the sounds playing together, so that a loop that starts one each frame cannot overload a tablet. */
 const MOST_AT_ONCE = 32;
 
-/** Plays a program's sounds. `onEnded` hears of every sound that was not stopped, even one that could not play. */
-export class Speaker {
+/** Plays a program's sounds. `onEnded` is called for every sound that was not stopped, even one that could not play. */
+export class SoundPlayer {
   private paused = false;
   private readonly buffers = new WeakMap<Uint8Array, Promise<AudioBuffer>>();
   private readonly playing = new Map<number, Playing>();
@@ -21,7 +21,7 @@ export class Speaker {
     private readonly onUnreadable: (name: string) => void,
   ) {}
 
-  wake(): void {
+  resume(): void {
     this.paused = false;
     void resumeSound();
   }
@@ -32,7 +32,7 @@ export class Speaker {
   }
 
   async play(id: number, file: ProgramFile, bus: number, gain: number): Promise<void> {
-    if (!this.paused) this.wake();
+    if (!this.paused) this.resume();
     const context = audioOutput();
     const [oldest] = this.playing.keys();
     if (oldest !== undefined && this.playing.size >= MOST_AT_ONCE) this.end(oldest);
@@ -63,7 +63,7 @@ export class Speaker {
   private decode(context: AudioContext, { name, bytes }: ProgramFile): Promise<AudioBuffer> {
     const known = this.buffers.get(bytes);
     if (known) return known;
-    // Decoding takes the buffer away, so it gets a copy.
+    // decodeAudioData detaches its buffer, so pass a copy.
     const decoding = context.decodeAudioData(new Uint8Array(bytes).buffer);
     decoding.catch(() => this.onUnreadable(name));
     this.buffers.set(bytes, decoding);

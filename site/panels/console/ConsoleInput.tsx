@@ -9,11 +9,11 @@ import { commonStart, isUnfinished, newLineAfter } from "./typing.ts";
 
 const MOST_ROWS = 8;
 
-export function EntryBox({ session, runner }: { session: ConsoleSession; runner: Runner }): JSX.Element {
+export function ConsoleInput({ session, runner }: { session: ConsoleSession; runner: Runner }): JSX.Element {
   const box = useRef<HTMLTextAreaElement>(null);
   const rows = useSignal(1);
-  const offered = useSignal<Completions | undefined>(undefined);
-  /** How many entries back the box has gone, and what was being typed before that. */
+  const completions = useSignal<Completions | undefined>(undefined);
+  /** How far back in the history the input is, and the draft to restore on returning. */
   const recall = useRef({ back: 0, draft: "" });
   const keysId = useId();
   const reading = session.state.value === "reading";
@@ -21,7 +21,7 @@ export function EntryBox({ session, runner }: { session: ConsoleSession; runner:
 
   function changed(): void {
     rows.value = Math.min(box.current?.value.split("\n").length ?? 1, MOST_ROWS);
-    offered.value = undefined;
+    completions.value = undefined;
   }
 
   function replace(text: string, from: number, to = box.current?.selectionEnd ?? 0): void {
@@ -44,7 +44,7 @@ export function EntryBox({ session, runner }: { session: ConsoleSession; runner:
     if (beforeCaret() !== before) return;
     const typed = commonStart(answer.names) || answer.typed;
     replace(typed, before.length - answer.typed.length);
-    if (answer.names.length !== 1) offered.value = { ...answer, typed };
+    if (answer.names.length !== 1) completions.value = { ...answer, typed };
   }
 
   function goBack(steps: number): boolean {
@@ -64,7 +64,7 @@ export function EntryBox({ session, runner }: { session: ConsoleSession; runner:
       else submit();
     } else if (reading || shiftKey) return false;
     // Once the choices are showing, Tab moves on to them, so the box never traps the keyboard.
-    else if (key === "Tab" && !offered.value && /[\p{L}\p{N}_.]$/u.test(before)) void complete();
+    else if (key === "Tab" && !completions.value && /[\p{L}\p{N}_.]$/u.test(before)) void complete();
     else if (key === "Backspace" && /\n( {4})+$/.test(before)) replace("", before.length - 4);
     else if (key === "ArrowUp" && !before.includes("\n")) return goBack(1);
     else if (key === "ArrowDown" && !text.includes("\n", before.length)) return goBack(-1);
@@ -72,7 +72,7 @@ export function EntryBox({ session, runner }: { session: ConsoleSession; runner:
     return true;
   }
 
-  const choices = offered.value;
+  const choices = completions.value;
   return (
     <div class="console-entry">
       <div class="console-line">
@@ -92,7 +92,7 @@ export function EntryBox({ session, runner }: { session: ConsoleSession; runner:
           onKeyDown={(event) => !event.isComposing && handled(event) && event.preventDefault()}
         />
       </div>
-      <div class="console-choices" role="status" aria-label={t("console.completions")}>
+      <div class="console-completions" role="status" aria-label={t("console.completions")}>
         {choices?.names.length === 0 && t("console.no-completions")}
         {choices?.names.map((name) => (
           <button type="button" onClick={() => replace(name, beforeCaret().length - choices.typed.length)}>

@@ -51,6 +51,6 @@ function received(packet: Uint8Array): string {
 }
 
 /** What a packet means, in the learner's words. */
-export function wordsFor({ direction, packet }: LogEntry): string {
+export function describePacket({ direction, packet }: LogEntry): string {
   return direction === "sent" ? sent(packet) : received(packet);
 }

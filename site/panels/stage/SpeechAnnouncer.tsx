@@ -1,16 +1,16 @@
 import type { VNode } from "preact";
 import { useEffect, useState } from "preact/hooks";
-import type { LiveStage } from "./live-stage.ts";
+import type { StageStore } from "./stage-store.ts";
 
 /** Speech may change every frame, far faster than it could be read aloud. */
 const INTERVAL_MS = 700;
 
 /** Tells screen readers what the sprites say. */
-export function Narration({ stage }: { readonly stage: LiveStage }): VNode {
+export function SpeechAnnouncer({ stage }: { readonly stage: StageStore }): VNode {
   const [spoken, setSpoken] = useState("");
   useEffect(() => {
     const timer = setInterval(() => {
-      const texts = new Set(stage.scene.peek().frame?.speech.map(({ text }) => text));
+      const texts = new Set(stage.state.peek().frame?.speech.map(({ text }) => text));
       setSpoken([...texts].slice(-3).join(" — "));
     }, INTERVAL_MS);
     return () => clearInterval(timer);

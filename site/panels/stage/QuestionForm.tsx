@@ -7,7 +7,7 @@ interface Props {
   readonly onAnswer: (answer: string) => void;
 }
 
-export function Question({ prompt, onAnswer }: Props): VNode {
+export function QuestionForm({ prompt, onAnswer }: Props): VNode {
   const input = useRef<HTMLInputElement>(null);
   useLayoutEffect(() => {
     // A question must not pull the cursor out of the code that the learner is typing.

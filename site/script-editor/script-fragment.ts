@@ -1,7 +1,7 @@
 import type { ActorSource, Script, Structure } from "../../runtime/per-method/structure.ts";
 import { spliced } from "../../runtime/per-method/splices.ts";
 import { isClosed } from "../../runtime/per-method/unfinished.ts";
-import type { Fragment } from "../editor/fragment.ts";
+import type { Fragment } from "../editor/program-config.ts";
 
 /**
  * The program from `from` to `to`, with `pass` for each script that leaves something open, so that its mistake
@@ -31,7 +31,7 @@ export function fragmentOf(
   const after = withoutUnfinished(code, structure, to + 1);
   return {
     before: before.endsWith("\n") ? before : `${before}\n`,
-    // Long quotes further down would close one that is open here, and move the mistake there.
+    // Blank out later triple-quoted strings: they would close one left open here and move the mistake there.
     after: isClosed(script.code) ? after : after.replace(/"""[^]*?"""|'''[^]*?'''/g, '""'),
     indent: source.bodyIndent.repeat(2),
   };

@@ -3,10 +3,10 @@ import { Annotation, type ChangeSpec, type Transaction } from "@codemirror/state
 import type { EditorView } from "@codemirror/view";
 import { diffLines } from "diff";
 
-const outside = Annotation.define<boolean>();
+const external = Annotation.define<boolean>();
 
-export function isOutsideChange(transaction: Transaction): boolean {
-  return transaction.annotation(outside) === true;
+export function isExternalChange(transaction: Transaction): boolean {
+  return transaction.annotation(external) === true;
 }
 
 function trimmed(at: number, old: string, now: string): ChangeSpec {
@@ -18,7 +18,7 @@ function trimmed(at: number, old: string, now: string): ChangeSpec {
   return { from: at + start, to: at + old.length - end, insert: now.slice(start, now.length - end) };
 }
 
-/** Small edits, so that the cursor, the scroll position and the marks stay with their lines. */
+/** The smallest edits that turn `old` into `now`, so that the cursor, the scroll position and the marks stay with their lines. */
 export function editsBetween(old: string, now: string): ChangeSpec[] {
   const parts = diffLines(old, now, { maxEditLength: 500 });
   if (!parts) return [trimmed(0, old, now)];
@@ -33,13 +33,13 @@ export function editsBetween(old: string, now: string): ChangeSpec[] {
   return edits;
 }
 
-/** Makes the editor hold `value`, as one step that Ctrl+Z takes back. */
-export function applyOutsideChange(view: EditorView, value: string): void {
+/** Replaces the editor's text with `value`, as one undo step. */
+export function applyExternalChange(view: EditorView, value: string): void {
   const old = view.state.doc.toString();
   const now = value.replace(/\r\n?/g, "\n");
   if (old === now) return;
   view.dispatch({
     changes: editsBetween(old, now),
-    annotations: [outside.of(true), isolateHistory.of("full")],
+    annotations: [external.of(true), isolateHistory.of("full")],
   });
 }

@@ -3,15 +3,17 @@ import type { ComponentChildren, VNode } from "preact";
 import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
 import { cssColour, cssFont } from "../../../runtime/libraries/drawing/css.ts";
 import type { Workspace } from "../../session/workspace.ts";
-import { Asking } from "./Asking.tsx";
+import { ARROW_KEYS } from "../common/arrow-keys.ts";
+import "../common/panels.css";
+import { QuestionDialog } from "./QuestionDialog.tsx";
 import { Downloads } from "./Downloads.tsx";
 import "./drawing.css";
-import { LiveDrawing } from "./live-drawing.ts";
+import { DrawingStore } from "./drawing-store.ts";
 import { t } from "../../../locales/translate.ts";
-import { ScreenKeys } from "./ScreenKeys.tsx";
-import { Sheet } from "./Sheet.tsx";
+import { ScreenKeys } from "../common/ScreenKeys.tsx";
+import { Surface } from "./Surface.tsx";
 
-function StatusBar({ drawing }: { readonly drawing: LiveDrawing }): VNode {
+function StatusBar({ drawing }: { readonly drawing: DrawingStore }): VNode {
   const { text, font, colour } = drawing.scene.value?.status ?? {};
   const style = { font: font && cssFont(font), color: colour === undefined ? undefined : cssColour(colour) };
   return (
@@ -21,7 +23,28 @@ function StatusBar({ drawing }: { readonly drawing: LiveDrawing }): VNode {
   );
 }
 
-interface DrawingProps {
+/** The arrows and the space bar, and a field that opens the device's keyboard for other keys. */
+function Keys({ drawing }: { readonly drawing: DrawingStore }): VNode {
+  const space = { text: "␣", name: t("drawing.space") };
+  const send = (key: string, down: boolean): void =>
+    drawing.input({ kind: down ? "keyDown" : "keyUp", key, modifiers: 0 });
+  return (
+    <ScreenKeys keys={[...Object.keys(ARROW_KEYS), " "]} space={space} onHold={send}>
+      <input
+        aria-label={t("drawing.otherKeys")}
+        placeholder="abc"
+        autocapitalize="off"
+        autocomplete="off"
+        onInput={({ currentTarget }) => {
+          for (const key of currentTarget.value) [true, false].forEach((down) => send(key, down));
+          currentTarget.value = "";
+        }}
+      />
+    </ScreenKeys>
+  );
+}
+
+interface DrawingViewProps {
   readonly workspace: Workspace;
   /** Shown before the download buttons. */
   readonly children?: ComponentChildren;
@@ -30,10 +53,10 @@ interface DrawingProps {
 }
 
 /** The running program's picture, with its title, its dialogs and its status bar. */
-export function Drawing({ workspace, children, buttons }: DrawingProps): VNode {
+export function DrawingView({ workspace, children, buttons }: DrawingViewProps): VNode {
   const { runner } = workspace;
-  const drawing = useMemo(() => new LiveDrawing(runner), [runner]);
-  const sheet = useRef<HTMLDivElement>(null);
+  const drawing = useMemo(() => new DrawingStore(runner), [runner]);
+  const surface = useRef<HTMLDivElement>(null);
   useLayoutEffect(() => drawing.connect(), [drawing]);
 
   // Updates reach the canvas directly; only these few values re-render the panel.
@@ -47,17 +70,17 @@ export function Drawing({ workspace, children, buttons }: DrawingProps): VNode {
   return (
     <div class="drawing-panel">
       {title && <p class="drawing-title">{title}</p>}
-      <div class="drawing-room" data-opened={opened}>
-        <Sheet drawing={drawing} sheet={sheet} />
-        {!opened && <p class="drawing-idle">{t("drawing.idle")}</p>}
+      <div class="drawing-area" data-opened={opened}>
+        <Surface drawing={drawing} surface={surface} />
+        {!opened && <p class="panel-placeholder">{t("drawing.idle")}</p>}
         {question && (
-          <Asking
+          <QuestionDialog
             question={question}
-            onAnswer={(answer) => (drawing.answer(answer), sheet.current?.focus())}
+            onAnswer={(answer) => (drawing.answer(answer), surface.current?.focus())}
           />
         )}
       </div>
-      {wantsKeys && <ScreenKeys drawing={drawing} />}
+      {wantsKeys && <Keys drawing={drawing} />}
       <div class="drawing-tools">
         {children}
         <StatusBar drawing={drawing} />

@@ -3,13 +3,13 @@ import { useId, useLayoutEffect, useRef } from "preact/hooks";
 import type { Question } from "../../../runtime/contracts/drawing-messages.ts";
 import { t } from "../../../locales/translate.ts";
 
-interface AskingProps {
+interface QuestionDialogProps {
   readonly question: Question;
   onAnswer(answer: string | null): void;
 }
 
-/** A program's dialog. It covers only the drawing, so that Stop stays within reach of one that keeps asking. */
-export function Asking({ question, onAnswer }: AskingProps): VNode {
+/** A program's dialog. It covers only the drawing, so that Stop can still be pressed if the program keeps asking. */
+export function QuestionDialog({ question, onAnswer }: QuestionDialogProps): VNode {
   const { kind, title, prompt, initial } = question;
   const form = useRef<HTMLFormElement>(null);
   const field = useRef<HTMLInputElement>(null);

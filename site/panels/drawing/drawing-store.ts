@@ -36,8 +36,8 @@ function toneOf(value: unknown): Tone {
   };
 }
 
-/** The page's side of a drawing program. */
-export class LiveDrawing {
+/** Holds a drawing program's state for the page, plays its tones and sends it input. */
+export class DrawingStore {
   picture = new Picture();
   /** Changes with every update of the picture; absent until the program opens the surface. */
   readonly scene = signal<SurfaceSettings | undefined>(undefined);
@@ -47,7 +47,7 @@ export class LiveDrawing {
 
   constructor(readonly runner: Runner) {}
 
-  /** Returns the function that disconnects it. */
+  /** Subscribes to the runner, and returns the function that unsubscribes. */
   connect(): () => void {
     const unsubscribe = this.runner.subscribe((event) => this.#receive(event));
     return () => (unsubscribe(), this.#synthesiser.silence());
@@ -84,7 +84,7 @@ export class LiveDrawing {
       case "drawing-file": {
         const [name, bytes] = [textOf(event.name), bytesOf(event.bytes)];
         const others = this.files.peek().filter((file) => file.name !== name);
-        // A stranger's program must not be able to offer anything that could be run.
+        // Only images are offered for download, so that a shared program cannot hand out an executable.
         if (bytes && /\.(?:png|jpe?g|gif|bmp|webp)$/i.test(name))
           this.files.value = [...others, { name, bytes }].slice(-MOST_FILES);
       }

@@ -14,10 +14,10 @@ const TIME_TO_REPORT = 1000;
  * Drives the page's robot for the running program. It outlives panels and
  * workers, takes only well-formed commands, one at a time, and stops the robot whenever a run ends badly.
  */
-export class Station {
+export class RobotController {
   readonly #clock = new RealClock();
   readonly connection = new Connection(this.#clock, {
-    sensed: () => this.#tellState(),
+    sensorsChanged: () => this.#sendState(),
     fault: (fault) => this.#fault(fault),
   });
   readonly connecting = signal(false);
@@ -34,15 +34,15 @@ export class Station {
   #used = false;
   #cancelStop = (): void => {};
 
-  /** Serves a runner until the function that it returns is called. */
-  serve(runner: Runner): () => void {
+  /** Takes a runner's commands, and returns the function that detaches from it. */
+  attach(runner: Runner): () => void {
     this.#runner = runner;
     const leaving = new AbortController();
-    // A write may not outlive `pagehide`, and tablets do not fire `beforeunload`.
+    // Both events are needed: a write made at `pagehide` may be lost, and tablets do not fire `beforeunload`.
     for (const event of ["beforeunload", "pagehide"])
-      addEventListener(event, () => this.#leave(), { signal: leaving.signal });
+      addEventListener(event, () => this.#stopIfDriving(), { signal: leaving.signal });
     const unsubscribe = runner.subscribe((event) => this.#receive(event));
-    // An entry in the console ends without an `exit`.
+    // Watch the runner's state too, because a console entry ends without an `exit` event.
     const unwatch = effect(
       () =>
         void (
@@ -51,7 +51,7 @@ export class Station {
         ),
     );
     return () => {
-      this.#leave();
+      this.#stopIfDriving();
       this.#release(false);
       leaving.abort();
       unsubscribe();
@@ -59,19 +59,19 @@ export class Station {
     };
   }
 
-  /** The large Stop: the robot first, then the program. */
+  /** The emergency Stop button: stops the robot first, then the program. */
   stop(): void {
     this.#halt();
     this.#runner?.stop();
   }
 
   async connect(): Promise<void> {
-    this.#leave();
+    this.#stopIfDriving();
     this.notice.value = undefined;
     this.connecting.value = true;
     try {
       const transport = await connectRobot();
-      this.#leave();
+      this.#stopIfDriving();
       if (transport) this.connection.use(transport);
       else this.notice.value = "noneChosen";
       // A robot that was lost in mid-move may be moving still.
@@ -83,13 +83,13 @@ export class Station {
   }
 
   disconnect(): void {
-    this.connection.part();
+    this.connection.disconnect();
     if (this.#phase !== "free") this.#fault("disconnected");
   }
 
   setPace(pace: number): void {
     this.pace.value = this.connection.simulator.pace = pace;
-    this.#tellState();
+    this.#sendState();
   }
 
   #receive(event: RunnerEvent): void {
@@ -105,7 +105,7 @@ export class Station {
     this.notice.value = undefined;
     if (this.#used) this.connection.link.stop();
     this.#used = false;
-    this.#tellState();
+    this.#sendState();
   }
 
   #perform(command: Command): void {
@@ -131,7 +131,7 @@ export class Station {
     });
   }
 
-  #tellState(): void {
+  #sendState(): void {
     if (this.#phase === "free") return;
     this.#runner?.send({
       type: "robot-state",
@@ -159,7 +159,7 @@ export class Station {
     this.connection.link.stop();
   }
 
-  #leave(): void {
+  #stopIfDriving(): void {
     if (this.#phase === "ready" || this.#phase === "busy") this.stop();
   }
 
