@@ -2,10 +2,10 @@ import { parser } from "@lezer/python";
 import { nearest } from "../../runtime/text/nearest.ts";
 import type { Diagnostic } from "../../runtime/contracts/diagnostic.ts";
 import { lineAt } from "../common/json.ts";
-import type { Subject } from "./trials/subject.ts";
+import type { CheckedTutorial } from "./trials/checked-tutorial.ts";
 
 interface Mention {
-  /** Absent when the message is worked out as the program runs. */
+  /** `undefined` if the message is computed at run time. */
   readonly message: string | undefined;
   readonly at: number;
 }
@@ -29,7 +29,7 @@ function mentionsIn(code: string): { sent: Mention[]; received: Mention[] } {
 }
 
 /** Broadcasts in the finished program that no script receives. */
-export function unheardBroadcasts({ course, codeFile }: Subject): Diagnostic[] {
+export function unreceivedBroadcasts({ course, codeFile }: CheckedTutorial): Diagnostic[] {
   const code = course.finalCode;
   if (!/\bpytch\b/.test(code)) return [];
   const { sent, received } = mentionsIn(code);

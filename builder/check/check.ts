@@ -1,63 +1,62 @@
-import type { Collection } from "../bundle/collection.ts";
+import type { Collection, GatherOptions } from "../bundle/collection.ts";
 import type { Cache } from "../cache/cache.ts";
-import type { Progress } from "../cli/progress.ts";
 import type { Config } from "../config/config.ts";
 import type { Diagnostic } from "../../runtime/contracts/diagnostic.ts";
-import { unheardBroadcasts } from "./broadcasts.ts";
+import { unreceivedBroadcasts } from "./broadcasts.ts";
 import { EnginePool } from "./trials/engine-pool.ts";
 import { checkExercises } from "./exercises.ts";
-import { play } from "./play.ts";
-import { saveReplay } from "./replays.ts";
-import { checkSteps } from "./steps.ts";
-import { subjectOf, type Subject } from "./trials/subject.ts";
-import { checkText } from "./text.ts";
-import { attemptsOn, type Bench } from "./trials/trials.ts";
-import { untaggedChanges } from "./untagged.ts";
+import { play } from "./play/play.ts";
+import { saveReplay } from "./play/replays.ts";
+import { checkSteps } from "./steps/check-steps.ts";
+import { checkedTutorialOf, type CheckedTutorial } from "./trials/checked-tutorial.ts";
+import { checkLinksAndImages } from "./links-and-images.ts";
+import { trialRunner, type TrialContext } from "./trials/trial-runner.ts";
+import { untaggedChanges } from "./untagged-changes.ts";
 import { unusedAssets } from "./unused-assets.ts";
 
 export interface CheckOptions {
   readonly config: Config;
   readonly cache: Cache;
-  /** For each run of some code. */
+  /** The time limit for each run. */
   readonly timeoutSeconds: number;
   /** Also play each finished program this many times, saving what fails below `replayFolder`. */
   readonly play?: { readonly games: number; readonly replayFolder: string };
-  readonly onProgress?: Progress;
+  readonly onProgress?: GatherOptions["onProgress"];
 }
 
 async function checkTutorial(
-  subject: Subject,
-  all: readonly Subject[],
-  bench: Bench,
+  tutorial: CheckedTutorial,
+  all: readonly CheckedTutorial[],
+  context: TrialContext,
   options: CheckOptions,
 ): Promise<Diagnostic[]> {
-  const attempt = attemptsOn(subject, bench);
+  const runTrial = trialRunner(tutorial, context);
   const ran = await Promise.all([
-    checkSteps(subject, attempt, options.config),
-    checkExercises(subject, attempt),
+    checkSteps(tutorial, runTrial, options.config),
+    checkExercises(tutorial, runTrial),
   ]);
   const found = [
     ...ran.flat(),
-    ...untaggedChanges(subject),
-    ...unheardBroadcasts(subject),
-    ...checkText(subject, all),
-    ...unusedAssets(subject),
+    ...untaggedChanges(tutorial),
+    ...unreceivedBroadcasts(tutorial),
+    ...checkLinksAndImages(tutorial, all),
+    ...unusedAssets(tutorial),
   ];
-  // Every game would only meet again the error that the program has without any input.
+  // If the program fails without any input, every game would only repeat that error.
   if (options.play && !found.some(({ code }) => code === "program-fails")) {
-    for (const game of await play(subject, options.play.games, attempt)) {
-      found.push(await saveReplay(game, subject, options.play.replayFolder, options.config));
+    for (const game of await play(tutorial, options.play.games, runTrial)) {
+      found.push(await saveReplay(game, tutorial, options.play.replayFolder, options.config));
     }
   }
-  return found.map((diagnostic) => ({ tutorial: subject.course.name, ...diagnostic }));
+  return found.map((diagnostic) => ({ tutorial: tutorial.course.name, ...diagnostic }));
 }
 
 /** Everything that is wrong with a collection: what bundling found, and then what running and reading it finds. */
 export async function checkCollection(collection: Collection, options: CheckOptions): Promise<Diagnostic[]> {
   const { config, cache, timeoutSeconds, onProgress } = options;
-  const subjects = collection.tutorials.map(({ bundle }) => subjectOf(bundle, config.engines));
+  const tutorials = collection.tutorials.map(({ bundle }) => checkedTutorialOf(bundle, config.engines));
   const trials = { queued: 0, done: 0 };
-  const bench: Bench = {
+  const context: TrialContext = {
     pool: new EnginePool(),
     cache,
     timeoutSeconds,
@@ -68,10 +67,10 @@ export async function checkCollection(collection: Collection, options: CheckOpti
   };
   try {
     const found = await Promise.all(
-      subjects.map((subject) => checkTutorial(subject, subjects, bench, options)),
+      tutorials.map((tutorial) => checkTutorial(tutorial, tutorials, context, options)),
     );
     return [...collection.diagnostics, ...found.flat()];
   } finally {
-    bench.pool.dispose();
+    context.pool.dispose();
   }
 }

@@ -1,16 +1,19 @@
 import type { CourseStep } from "../../runtime/contracts/course.ts";
 import type { Diagnostic } from "../../runtime/contracts/diagnostic.ts";
-import type { Subject } from "./trials/subject.ts";
-import type { Attempt } from "./trials/trials.ts";
+import type { CheckedTutorial } from "./trials/checked-tutorial.ts";
+import type { RunTrial } from "./trials/trial-runner.ts";
 
 /** Proves that each exercise's check passes on its step and fails on the code before it. */
-export async function checkExercises({ course, codeFile }: Subject, attempt: Attempt): Promise<Diagnostic[]> {
+export async function checkExercises(
+  { course, codeFile }: CheckedTutorial,
+  runTrial: RunTrial,
+): Promise<Diagnostic[]> {
   async function checkExercise({ slug, check, before, after }: CourseStep): Promise<Diagnostic[]> {
     if (check === undefined) return [];
     const file = `${course.name}/checks/${slug}.py`;
     const [unsolved, solved] = await Promise.all(
       [before, after].map(
-        async (code) => (await attempt({ code, check, seed: 1, script: { frames: 600 } })).error,
+        async (code) => (await runTrial({ code, check, seed: 1, script: { frames: 600 } })).error,
       ),
     );
     const found: Diagnostic[] = [];

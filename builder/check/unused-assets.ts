@@ -1,8 +1,8 @@
 import { posix } from "node:path";
 import { kindOf } from "../../runtime/project-file/file-names.ts";
 import type { Diagnostic } from "../../runtime/contracts/diagnostic.ts";
-import { imagePath } from "./text.ts";
-import type { Subject } from "./trials/subject.ts";
+import { imagePath } from "./links-and-images.ts";
+import type { CheckedTutorial } from "./trials/checked-tutorial.ts";
 
 const STRING = /"((?:[^"\\\n]|\\.)*)"|'((?:[^'\\\n]|\\.)*)'/g;
 const SPEAKS_OF_SOUND = /\b(sounds|sons|Klänge|Geräusche|Töne)[ .,]/i;
@@ -22,7 +22,7 @@ function couldSpell(text: string, name: string): boolean {
 }
 
 /** Assets that no step's code names and that the text neither shows nor mentions. */
-export function unusedAssets({ bundle, course }: Subject): Diagnostic[] {
+export function unusedAssets({ bundle, course }: CheckedTutorial): Diagnostic[] {
   const versions = [course.initialCode, course.finalCode, ...course.steps.map(({ after }) => after)];
   const lines = new Set(versions.flatMap((code) => code.normalize().split("\n")));
   const strings = [...lines].flatMap((line) =>
@@ -39,7 +39,7 @@ export function unusedAssets({ bundle, course }: Subject): Diagnostic[] {
     ...(bundle.metadata.groupedProjectAssets ?? []).flatMap(({ assets }) => assets),
   ];
 
-  // A text that speaks of sound when the program has none is leaving sounds for the learner to add.
+  // If the text mentions sounds and the program uses none, they are there for the learner to add.
   const soundsAreSpare = SPEAKS_OF_SOUND.test(html) && !strings.some((text) => kindOf(text) === "sound");
 
   function isUsed(path: string): boolean {

@@ -5,7 +5,7 @@ import { collectionSyncWarnings } from "../authoring/sync/warnings.ts";
 import { collectionFiles, gatherCollection, type Collection, type Shard } from "../bundle/collection.ts";
 import { mediaLibraryOf } from "../bundle/media.ts";
 import { openCache } from "../cache/cache.ts";
-import { missingImages } from "../check/text.ts";
+import { missingImages } from "../check/links-and-images.ts";
 import { loadConfigFor } from "../config/load.ts";
 import { fault, hasErrors, InputError } from "../common/diagnostic.ts";
 import type { Diagnostic } from "../../runtime/contracts/diagnostic.ts";

@@ -1,9 +1,9 @@
 import { parser } from "@lezer/javascript";
 import { lineAt } from "../../common/json.ts";
-import type { Names } from "./suspect.ts";
+import type { NameAnalysis } from "./name-analysis.ts";
 
-/** The variables that are declared or assigned nowhere. A program with bad syntax gives none. */
-export function javaScriptNames(code: string): Names | undefined {
+/** The variables that are declared or assigned nowhere. A syntax error gives `undefined`. */
+export function javaScriptNames(code: string): NameAnalysis | undefined {
   const defined = new Set(["arguments", "undefined"]);
   const uses: { name: string; at: number }[] = [];
   const cursor = parser.parse(code).cursor();
@@ -33,7 +33,7 @@ export function javaScriptNames(code: string): Names | undefined {
         unsure: true,
       })),
     used: new Set(uses.map(({ name }) => name)),
-    inquiry: (names) =>
+    probeProgram: (names) =>
       `throw new Error(["missing:", ...${JSON.stringify(names)}.filter((name) => !(name in globalThis))].join(" "));\n`,
   };
 }

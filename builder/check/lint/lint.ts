@@ -1,43 +1,43 @@
 import { lintPython, LONGEST_PROGRAM, type Problem } from "../../../runtime/diagnostics/lint.ts";
 import type { InstalledEngine } from "../../headless/files.ts";
 import type { Wording } from "../../run/failure.ts";
-import type { Attempt } from "../trials/trials.ts";
+import type { RunTrial } from "../trials/trial-runner.ts";
 import { javaScriptNames } from "./javascript-names.ts";
 import { pythonNames } from "./python-names.ts";
-import type { Names, Suspect } from "./suspect.ts";
+import type { NameAnalysis, Suspect } from "./name-analysis.ts";
 
-/** What reading one version of a program finds. */
-export interface Linted {
+/** What linting one version of a program finds. */
+export interface LintResult {
   readonly undefinedNames: readonly Suspect[];
-  /** The names that it uses and that do exist. */
-  readonly soundNames: ReadonlySet<string>;
+  /** The names that the program uses and that exist. */
+  readonly definedNames: ReadonlySet<string>;
   /** The other mistakes that the editor would show. */
   readonly problems: readonly Problem[];
 }
 
-/** The editor reports an undefined name only where it can tell what was meant. */
+/** The editor's problems with names. `undefinedNames` replaces them, since the editor reports only likely typos. */
 const ABOUT_NAMES = /^(misspelt-name|foreign-name|missing-import|missing-owner|too-long)$/;
 
-/** Asks the engine, which alone knows its built-in names and what each module holds. */
-async function confirmed({ suspects, inquiry }: Names, attempt: Attempt): Promise<Suspect[]> {
+/** Keeps the suspects that the engine lacks too. Only it knows its built-in names and each module's members. */
+async function confirmed({ suspects, probeProgram }: NameAnalysis, runTrial: RunTrial): Promise<Suspect[]> {
   const names = [...new Set(suspects.filter(({ unsure }) => unsure).map(({ name }) => name))].sort();
   if (names.length === 0) return [...suspects];
-  const { error } = await attempt({ code: inquiry(names), seed: 1, script: { frames: 0 } });
+  const { error } = await runTrial({ code: probeProgram(names), seed: 1, script: { frames: 0 } });
   const missing = error?.message.startsWith("missing:") ? error.message.split(" ") : [];
   return suspects.filter(({ name, unsure }) => !unsure || missing.includes(name));
 }
 
-/** Reads Python and JavaScript. An engine from the config may have a dialect of its own, so its code is not read. */
+/** Lints Python and JavaScript. An engine from the config may have a dialect of its own, so its code is not linted. */
 export async function lint(
   code: string,
   engine: InstalledEngine,
-  attempt: Attempt,
+  runTrial: RunTrial,
   { translations, messages }: Wording,
-): Promise<Linted> {
+): Promise<LintResult> {
   const syntax = engine.script || code.length > LONGEST_PROGRAM ? "plain" : engine.syntax;
   const names =
     syntax === "python" ? pythonNames(code) : syntax === "javascript" ? javaScriptNames(code) : undefined;
-  const undefinedNames = names ? await confirmed(names, attempt) : [];
+  const undefinedNames = names ? await confirmed(names, runTrial) : [];
   const problems =
     syntax === "python" ? lintPython(code, { translations, messages, engine: engine.name }) : [];
   const isAboutName = (problem: Problem): boolean =>
@@ -45,7 +45,7 @@ export async function lint(
     undefinedNames.some(({ name }) => name === code.slice(problem.from, problem.to));
   return {
     undefinedNames,
-    soundNames: new Set(
+    definedNames: new Set(
       [...(names?.used ?? [])].filter((used) => !undefinedNames.some(({ name }) => name === used)),
     ),
     problems: problems.filter((problem) => !isAboutName(problem)),

@@ -5,7 +5,7 @@ import type { Token } from "../../../runtime/python-source/token.ts";
 import { likelyName } from "../../../runtime/diagnostics/vocabulary/spelling.ts";
 import { BUILT_INS, membersOf } from "../../../runtime/diagnostics/vocabulary/modules.ts";
 import { lineAt } from "../../common/json.ts";
-import type { Names, Suspect } from "./suspect.ts";
+import type { NameAnalysis, Suspect } from "./name-analysis.ts";
 
 /** A function or class, or `undefined` for the module. */
 type Scope = Statement | undefined;
@@ -42,8 +42,8 @@ function expects(error: string, statement: Statement): boolean {
   });
 }
 
-/** The variables, module members and members of `self` that nothing defines. A program with bad syntax gives none. */
-export function pythonNames(code: string): Names | undefined {
+/** The variables, module members and members of `self` that nothing defines. A syntax error gives `undefined`. */
+export function pythonNames(code: string): NameAnalysis | undefined {
   const program = readProgram(code);
   if (program.findings.length > 0) return undefined;
   const { statements } = program;
@@ -120,7 +120,7 @@ export function pythonNames(code: string): Names | undefined {
   return {
     suspects,
     used,
-    inquiry: (names) =>
+    probeProgram: (names) =>
       [
         ...starred.map(({ module }) => `from ${module} import *`),
         ...modules

@@ -12,7 +12,7 @@ import {
 } from "./question.ts";
 
 /** Decides every answer of one run, so that the run can be cached. */
-export interface Plan {
+export interface AnswerPlan {
   /** The first answers. Later ones are worked out from the questions. */
   readonly given: readonly Answer[];
   /** Gives only suitable answers, picked at random. */
@@ -22,7 +22,7 @@ export interface Plan {
 }
 
 const LINES_BEFORE_END = 3;
-/** Up to this many repeats of a question may be a list that is being filled, and not a refusal. */
+/** A question that repeats up to this often may be collecting a list, rather than refusing the answers. */
 const LONGEST_LIST = 12;
 const ALPHABET = [..."etaoinshrdlucmfwypvbgkqjxz"];
 
@@ -59,7 +59,7 @@ export class Answerer {
 
   constructor(
     private readonly clues: Clues,
-    private readonly plan: Plan,
+    private readonly plan: AnswerPlan,
   ) {
     this.random = plan.seed === undefined ? undefined : seededRandom(plan.seed);
   }
@@ -78,7 +78,7 @@ export class Answerer {
   }
 
   private choose(question: Question, output: string): Answer | undefined {
-    const { suitable, longShots, range } = question;
+    const { suitable, unlikely, range } = question;
     const answersTo = (exchanges: readonly Exchange[]): Answer[] =>
       exchanges.filter((each) => topicOf(each.output) === topicOf(output)).map(({ answer }) => answer);
     const tried = answersTo(this.exchanges);
@@ -93,13 +93,13 @@ export class Answerer {
     if (this.random) return suitable[Math.floor(this.random() * suitable.length)];
     const untried = (answers: readonly string[]): string | undefined =>
       answers.find((each) => !tried.includes(each));
-    // A question that is asked again after another one has accepted its answer, and needs no stranger one.
+    // If another question came in between, this one accepted its last answer, so ordinary answers will do.
     const previous = this.exchanges.at(-1);
     const isRepeated = previous !== undefined && topicOf(previous.output) === topicOf(output);
     const inTurn = suitable[tried.length % suitable.length];
     if (!isRepeated)
       return (
-        untried(suitable) ?? (tried.length > 2 * suitable.length ? untried(longShots) : undefined) ?? inTurn
+        untried(suitable) ?? (tried.length > 2 * suitable.length ? untried(unlikely) : undefined) ?? inTurn
       );
 
     const everyNumber = range
@@ -112,7 +112,7 @@ export class Answerer {
       suitable.find((each) => !inRound.includes(each)) ??
       everyNumber.find((each) => !inRound.includes(each)) ??
       untried(question.wantsLetter ? ALPHABET : []) ??
-      (tried.length < LONGEST_LIST ? inTurn : untried(longShots)) ??
+      (tried.length < LONGEST_LIST ? inTurn : untried(unlikely)) ??
       this.lastResort(question, tried)
     );
   }

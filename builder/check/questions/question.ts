@@ -23,11 +23,11 @@ export interface Exchange {
 export interface Question {
   /** Answers to try, the most natural first. */
   readonly suitable: readonly string[];
-  /** The program's other literals, which may open a branch. */
-  readonly longShots: readonly string[];
+  /** The program's other literals, which may lead into another branch of the code. */
+  readonly unlikely: readonly string[];
   /** What a careless learner types. */
   readonly careless: readonly string[];
-  /** Where to search if it is asked again and again. */
+  /** The numbers to search through if the question keeps repeating. */
   readonly range?: Range;
   readonly wantsLetter: boolean;
   fitOf(answer: Answer): Fit;
@@ -36,7 +36,7 @@ export interface Question {
 /** A range of up to this many numbers is tried in full. */
 export const SMALL_RANGE = 12;
 export const CARELESS_WORD = "pear";
-const MOST_LONG_SHOTS = 24;
+const MOST_UNLIKELY = 24;
 const NUMBERS = ["3", "7", "12"];
 const YES_AND_NO = [
   ["yes", "no"],
@@ -152,7 +152,7 @@ export function questionAfter(clues: Clues, output: string, earlier: readonly Ex
     return prompt.wantsLetter ? ["e", "a"] : (prompt.usual ?? numbers.slice(0, 2));
   }
   const guessed = [...stored, ...guesses()];
-  // Values before the word that ends their list, so that the first run has something to work on.
+  // Values come before an exit word such as "done", so that the first run has data to work on.
   const hasValuesFirst = takesNumbers || prompt.exits.length > 0;
   const first = hasValuesFirst && prompt.examples.length === 0 ? guessed.slice(0, 2) : stored;
   const suitable = unique([...first, ...offered, ...likely, ...guessed]);
@@ -161,12 +161,12 @@ export function questionAfter(clues: Clues, output: string, earlier: readonly Ex
   const outside = named ? [`${named.high + 1}`] : [];
   return {
     suitable,
-    longShots: others([
+    unlikely: others([
       ...(isNumeric ? [] : [CARELESS_WORD]),
       ...nearTests,
       ...prompt.options,
       ...clues.literals.filter((literal) => !isNumeric || isNumber(literal)),
-    ]).slice(0, MOST_LONG_SHOTS),
+    ]).slice(0, MOST_UNLIKELY),
     careless: others(
       takesNumbers
         ? [...(isNumeric ? [CARELESS_WORD] : []), "0", ...outside, "-3", "100", "2.5", ""]

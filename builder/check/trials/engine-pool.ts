@@ -2,7 +2,7 @@ import { availableParallelism } from "node:os";
 import type { InstalledEngine } from "../../headless/files.ts";
 import { startEngine, type HeadlessEngine } from "../../headless/headless.ts";
 
-/** Lends engines, one for each core at a time, and starts one only when there is work for it. */
+/** Runs at most one engine for each core at a time. Engines are started on demand and reused. */
 export class EnginePool {
   private readonly idle: { readonly name: string; readonly engine: HeadlessEngine }[] = [];
   private readonly waiting: (() => void)[] = [];

@@ -2,9 +2,9 @@ import type { Command } from "commander";
 import { uncommittedWork } from "../../working-tree/uncommitted.ts";
 import { collectionSyncWarnings } from "../../authoring/sync/warnings.ts";
 import { openCache } from "../../cache/cache.ts";
-import { annotationOf } from "../../check/annotations.ts";
+import { annotationOf } from "../github-annotations.ts";
 import { checkCollection } from "../../check/check.ts";
-import { USUAL_REPLAY_FOLDER } from "../../check/replays.ts";
+import { DEFAULT_REPLAY_FOLDER } from "../../check/play/replays.ts";
 import { loadConfigFor } from "../../config/load.ts";
 import type { Diagnostic, Severity } from "../../../runtime/contracts/diagnostic.ts";
 import { withRepository } from "../../git/open.ts";
@@ -69,7 +69,7 @@ export default function defineCheck(command: Command): void {
   command
     .option("--play", "also play each finished program with random keys, clicks and answers")
     .option("--games <n>", "how many games to play of each", wholeNumber, 24)
-    .option("--replays <folder>", "where to save the games that fail", USUAL_REPLAY_FOLDER)
+    .option("--replays <folder>", "where to save the games that fail", DEFAULT_REPLAY_FOLDER)
     .option("--timeout <seconds>", "the time limit for each run", seconds, 20)
     .option("--json", "print the findings as a JSON array")
     .option("--strict", "exit with 1 for warnings too")

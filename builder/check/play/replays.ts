@@ -1,22 +1,22 @@
 import { join } from "node:path";
-import type { Diagnostic } from "../../runtime/contracts/diagnostic.ts";
-import { pathInside, writeFileAtomically, writeFiles, type Content } from "../output/write.ts";
-import { formatEvents } from "../run/events.ts";
-import { describeFailure, type Wording } from "../run/failure.ts";
-import { shellWord } from "../common/shell-word.ts";
-import type { LostGame } from "./play.ts";
-import type { Subject } from "./trials/subject.ts";
+import type { Diagnostic } from "../../../runtime/contracts/diagnostic.ts";
+import { pathInside, writeFileAtomically, writeFiles, type Content } from "../../output/write.ts";
+import { formatEvents } from "../../run/events.ts";
+import { describeFailure, type Wording } from "../../run/failure.ts";
+import { shellWord } from "../../common/shell-word.ts";
+import type { FailedGame } from "./play.ts";
+import type { CheckedTutorial } from "../trials/checked-tutorial.ts";
 
-export const USUAL_REPLAY_FOLDER = ".stepbook/replays";
+export const DEFAULT_REPLAY_FOLDER = ".stepbook/replays";
 
-/** Saves a lost game with the program and its assets, and reports it with the command that plays it again. */
+/** Saves a failed game with the program and its assets, and reports it with the command that plays it again. */
 export async function saveReplay(
-  game: LostGame,
-  subject: Subject,
+  game: FailedGame,
+  tutorial: CheckedTutorial,
   folder: string,
   wording: Wording,
 ): Promise<Diagnostic> {
-  const { course, engine, files, codeFile } = subject;
+  const { course, engine, files, codeFile } = tutorial;
   const { line, message } = describeFailure(game.error, course.finalCode, engine.name, wording);
   const place = pathInside(folder, `${course.name}/${game.error.type.replace(/\W/g, "")}-${line ?? 0}`);
   const typed: [string, Content][] =
@@ -28,8 +28,8 @@ export async function saveReplay(
     ...typed,
     ...files.map(({ name, bytes }): [string, Content] => [`project-assets/${name}`, bytes]),
   ]);
-  // Or `git add -A` would commit it to the tutorial's branch.
-  if (folder === USUAL_REPLAY_FOLDER) await writeFileAtomically(join(folder, ".gitignore"), "*\n");
+  // Without a .gitignore, `git add -A` would commit the replays to the tutorial's branch.
+  if (folder === DEFAULT_REPLAY_FOLDER) await writeFileAtomically(join(folder, ".gitignore"), "*\n");
   const path = (name = ""): string => shellWord(join(place, name));
   const command = `stepbook run ${path()} --seed ${game.seed} --frames ${game.frames} --input ${path("input.json")}`;
   return {

@@ -6,14 +6,14 @@ export interface Suspect {
   /** The error that the line would raise. */
   readonly type: string;
   readonly message: string;
-  /** Only the engine can tell whether it has this name. */
+  /** The name may be built into the engine, which has to be asked. */
   readonly unsure: boolean;
 }
 
-export interface Names {
+export interface NameAnalysis {
   readonly suspects: readonly Suspect[];
   /** Every name that the program uses, written as in a `Suspect`. */
   readonly used: ReadonlySet<string>;
   /** A program that raises an error whose message is `missing:` and those of the names that the engine lacks. */
-  inquiry(names: readonly string[]): string;
+  probeProgram(names: readonly string[]): string;
 }

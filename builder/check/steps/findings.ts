@@ -1,14 +1,14 @@
-import type { ProgramError } from "../../runtime/contracts/engine-protocol.ts";
-import { describeFailure, type Wording } from "../run/failure.ts";
-import type { Linted } from "./lint/lint.ts";
-import { lastLine } from "./questions/prompt.ts";
-import type { Exchange } from "./questions/question.ts";
-import type { Fault } from "./questions/verdict.ts";
+import type { ProgramError } from "../../../runtime/contracts/engine-protocol.ts";
+import { describeFailure, type Wording } from "../../run/failure.ts";
+import type { LintResult } from "../lint/lint.ts";
+import { lastLine } from "../questions/prompt.ts";
+import type { Exchange } from "../questions/question.ts";
+import type { Fault } from "../exploration/blame.ts";
 
 /** Something wrong with one version of a program. */
 export interface Finding {
   readonly kind: "fails" | "odd-answer" | "needs-sample" | "undefined-name" | "lint-error" | "lint-warning";
-  /** The same for the same fault in another step, where its line may have moved. */
+  /** Identifies the fault across steps, even where its line has moved. */
   readonly identity: string;
   readonly line?: number;
   readonly message: string;
@@ -19,13 +19,13 @@ export interface Finding {
 const MOST_ANSWERS_SHOWN = 8;
 const LONGEST_QUESTION_SHOWN = 60;
 
-/** A line by its text, and by how many lines above it have the same text. */
+/** Identifies a line by its text and by how many lines above have the same text, since line numbers change. */
 function placeOf(code: string, line = 0): string {
   const lines = code.split("\n", line).map((text) => text.trim());
   return `${lines.filter((text) => text === lines.at(-1)).length} ${lines.at(-1)}`;
 }
 
-/** Reading and running give an undefined name one identity, so it is reported once. */
+/** An undefined name gets the same identity from linting as from running, so that it is reported once. */
 function identityOf({ type, message }: ProgramError, place: string): string {
   const name = /name '(.+?)' is not defined|^(\S+) is not defined|has no attribute '(.+?)'/.exec(message);
   return `${type} ${name?.slice(1).find(Boolean) ?? ""} ${place}`;
@@ -46,11 +46,11 @@ function blamed(odd: Exchange, exchanges: readonly Exchange[]): string {
   return `${listed([odd])}${question && ` to ${JSON.stringify(question)}`}${all}`;
 }
 
-/** Puts what running and reading one version found into words, without saying anything twice. */
+/** Describes the faults that running and linting one version found, each once. */
 export function findingsOf(
   code: string,
   faults: readonly Fault[],
-  { undefinedNames, problems }: Pick<Linted, "undefinedNames" | "problems">,
+  { undefinedNames, problems }: Pick<LintResult, "undefinedNames" | "problems">,
   engine: string,
   wording: Wording,
 ): Finding[] {
@@ -66,7 +66,7 @@ export function findingsOf(
       ? { ...found, message: `${found.message}, after ${listed(exchanges)}` }
       : found;
   });
-  // One slip of syntax makes the lines after it doubtful, and the engine has reported the first.
+  // After a syntax error, which the engine has reported, lint results are unreliable.
   if (
     faults.some(
       ({ error, exchanges }) => exchanges.length === 0 && /^(Syntax|Indentation|Tab)Error$/.test(error.type),

@@ -1,10 +1,17 @@
 import type { ProgramError } from "../../../runtime/contracts/engine-protocol.ts";
 import type { EngineInfo } from "../../../runtime/contracts/engines.ts";
-import type { Outcome } from "../trials/trials.ts";
-import type { Clues } from "./clues.ts";
-import { answersOf, LATER_RUN_ANSWERS, type Converse } from "./explore.ts";
-import { markLine } from "./marker.ts";
-import { CARELESS_WORD, FITS, questionAfter, topicOf, type Answer, type Exchange } from "./question.ts";
+import type { Outcome } from "../trials/trial-runner.ts";
+import type { Clues } from "../questions/clues.ts";
+import { answersOf, LATER_RUN_ANSWERS, type RunWithAnswers } from "./explore.ts";
+import { markLine } from "../trials/line-marker.ts";
+import {
+  CARELESS_WORD,
+  FITS,
+  questionAfter,
+  topicOf,
+  type Answer,
+  type Exchange,
+} from "../questions/question.ts";
 
 export interface Fault {
   readonly error: ProgramError;
@@ -16,11 +23,11 @@ export interface Fault {
   readonly needsSample?: boolean;
 }
 
-export interface Explored {
+export interface Exploration {
   readonly code: string;
   readonly syntax: EngineInfo["syntax"];
   readonly clues: Clues;
-  readonly converse: Converse;
+  readonly runWithAnswers: RunWithAnswers;
   readonly outcomes: readonly Outcome[];
 }
 
@@ -46,7 +53,7 @@ const isSame = (a: ProgramError | undefined, b: ProgramError): boolean =>
 const rankOf = ({ fit }: Exchange): number => FITS.indexOf(fit);
 const oddCount = ({ exchanges }: Outcome): number => exchanges.filter(({ fit }) => fit === "odd").length;
 
-/** Each answer with its place: the least suitable first, and among equals the latest. */
+/** Each answer with its index: the least suitable first, and among equals the latest. */
 function suspectsIn(exchanges: readonly Exchange[]): [number, Exchange][] {
   return [...exchanges.entries()].reverse().sort(([, a], [, b]) => rankOf(a) - rankOf(b));
 }
@@ -73,21 +80,21 @@ function isDeliberate({ type, line = 0 }: ProgramError, code: string): boolean {
  * Decides whether the program or an answer is at fault. The program is, if the failing line works with no answers
  * that reach it, or if it never works after an answer that the program itself offers.
  */
-async function judge(
+async function assignBlame(
   error: ProgramError,
   exchanges: readonly Exchange[],
-  explored: Explored,
+  exploration: Exploration,
 ): Promise<Fault> {
-  const { code, syntax, clues, converse, outcomes } = explored;
+  const { code, syntax, clues, runWithAnswers, outcomes } = exploration;
   const fault = { error, exchanges };
   const suspects = suspectsIn(exchanges);
   const [worst, last] = [suspects[0]?.[1], exchanges.at(-1)];
   if (!worst || !last) return fault;
-  const spared = outcomes.filter((outcome) => !outcome.error || !isSame(outcome.error, error));
-  const someRunEnds = spared.some((outcome) => !outcome.error);
+  const otherOutcomes = outcomes.filter((outcome) => !outcome.error || !isSame(outcome.error, error));
+  const someRunEnds = otherOutcomes.some((outcome) => !outcome.error);
   if (error.type === "Timeout") {
     const isInvited = worst.fit !== "odd" && last.fit === "offered";
-    const othersEnd = spared.some((outcome) => !outcome.error && oddCount(outcome) === 0);
+    const othersEnd = otherOutcomes.some((outcome) => !outcome.error && oddCount(outcome) === 0);
     const isFirst = outcomes[0]?.error?.type === "Timeout";
     return isInvited || (isFirst && !othersEnd) ? fault : { ...fault, oddAnswer: worst };
   }
@@ -95,9 +102,9 @@ async function judge(
 
   const marked = error.line === undefined ? undefined : markLine(code, error.line, syntax);
   async function worksWith(given: readonly Answer[], more = LATER_RUN_ANSWERS): Promise<boolean> {
-    const outcome = await converse({ given, more }, { code: marked?.code ?? code, hurried: true });
+    const outcome = await runWithAnswers({ given, more }, { code: marked?.code ?? code, shortTimeout: true });
     if (!marked) return !outcome.error;
-    // It got through the line to another question, so what later answers do there is beside the point.
+    // The run passed the line and reached another question, so the line works whatever happens later.
     if (outcome.marks.has(given.length) && outcome.exchanges.length > given.length) return true;
     // Another error on the same line means that the line still does not work.
     if (outcome.marks.size === 0 || outcome.error?.line === marked.line) return false;
@@ -111,14 +118,14 @@ async function judge(
   }
   async function findCulprit(): Promise<Exchange | undefined> {
     const changes = suspects.slice(0, MOST_RETRIES).flatMap(([index, suspect], order) => {
-      const { suitable, longShots, careless } = questionAfter(
+      const { suitable, unlikely, careless } = questionAfter(
         clues,
         suspect.output,
         exchanges.slice(0, index),
       );
       const forms =
         MISTAKES_IN_CODE.test(error.type) || suspect.fit === "offered" ? [] : [...OTHER_FORMS, ...careless];
-      return [...new Set([...suitable, ...forms, ...longShots])]
+      return [...new Set([...suitable, ...forms, ...unlikely])]
         .filter((answer) => answer !== suspect.answer)
         .map((answer, place) => ({
           index,
@@ -133,26 +140,27 @@ async function judge(
   }
 
   const refused = refusedAnswer(error, exchanges);
-  const culprit = (await findCulprit()) ?? ((await worksInAny(spared)) ? (refused ?? worst) : undefined);
+  const culprit =
+    (await findCulprit()) ?? ((await worksInAny(otherOutcomes)) ? (refused ?? worst) : undefined);
   if (!culprit) {
     const isFormUnknown = refused && refused.fit !== "offered" && !NOT_A_NUMBER.test(error.message);
     return isFormUnknown ? { ...fault, oddAnswer: refused, needsSample: true } : fault;
   }
   const isFair = culprit.fit === "offered" || (culprit.fit === "likely" && MISTAKES_IN_CODE.test(error.type));
   if (!isFair) return { ...fault, oddAnswer: refused ?? culprit };
-  // "done" is a fair answer, but not before the first number.
+  // An offered answer can still be to blame if it works elsewhere, like "done" before the first number.
   const isCulprit = ({ output, answer }: Exchange): boolean =>
     answer === culprit.answer && topicOf(output) === topicOf(culprit.output);
-  const alike = spared.filter((outcome) => outcome.exchanges.some(isCulprit));
+  const alike = otherOutcomes.filter((outcome) => outcome.exchanges.some(isCulprit));
   return marked && (await worksInAny(alike)) ? { ...fault, oddAnswer: culprit } : fault;
 }
 
 /**
- * The different faults that the runs of one program met, each with its fairest answers. A fault within the first
+ * The different faults that the runs of one program met, each with the most suitable answers that cause it. A fault within the first
  * `trusted` answers of the first run is the program's, since those are the author's own.
  */
-export async function faultsIn(explored: Explored, trusted: number): Promise<Fault[]> {
-  const { outcomes } = explored;
+export async function faultsIn(exploration: Exploration, trusted: number): Promise<Fault[]> {
+  const { outcomes } = exploration;
   const isTrusted = (outcome: Outcome): boolean =>
     outcome === outcomes[0] && outcome.exchanges.filter(({ answer }) => answer !== null).length <= trusted;
   const guessCount = ({ exchanges }: Outcome): number =>
@@ -170,7 +178,7 @@ export async function faultsIn(explored: Explored, trusted: number): Promise<Fau
   for (const outcome of fairestFirst) {
     const { error, exchanges } = outcome;
     if (!error || faults.some((fault) => isSame(fault.error, error))) continue;
-    faults.push(isTrusted(outcome) ? { error, exchanges } : await judge(error, exchanges, explored));
+    faults.push(isTrusted(outcome) ? { error, exchanges } : await assignBlame(error, exchanges, exploration));
   }
   return faults;
 }

@@ -3,18 +3,18 @@ import type { Bundle } from "../../bundle/bundle.ts";
 import type { Course } from "../../../runtime/contracts/course.ts";
 import type { InstalledEngine } from "../../headless/files.ts";
 
-/** A tutorial under check. It comes from the bundle, so that what is proved is what the learner is given. */
-export interface Subject {
+/** A tutorial that is being checked. It is read from the bundle, so that `check` tests what the learner gets. */
+export interface CheckedTutorial {
   readonly bundle: Bundle;
   readonly course: Course;
   readonly engine: InstalledEngine;
   readonly files: readonly ProgramFile[];
-  /** As the author knows them. */
+  /** Paths in the author's repository, for diagnostics. */
   readonly codeFile: string;
   readonly textFile: string;
 }
 
-export function subjectOf(bundle: Bundle, engines: readonly InstalledEngine[]): Subject {
+export function checkedTutorialOf(bundle: Bundle, engines: readonly InstalledEngine[]): CheckedTutorial {
   const { course, name } = bundle;
   const engine = engines.find((candidate) => candidate.name === course.engine);
   if (!engine) throw new Error(`${name} was bundled for the unknown engine ${course.engine}`);

@@ -1,18 +1,19 @@
 import type { ProgramError, RunOptions } from "../../../runtime/contracts/engine-protocol.ts";
 import type { Cache } from "../../cache/cache.ts";
 import type { EnginePool } from "./engine-pool.ts";
-import { Answerer, type Plan } from "../questions/answerer.ts";
+import { Answerer, type AnswerPlan } from "../questions/answerer.ts";
 import { cluesIn, type Clues } from "../questions/clues.ts";
-import { MARK } from "../questions/marker.ts";
+import { MARK } from "./line-marker.ts";
 import type { Exchange } from "../questions/question.ts";
-import type { Subject } from "./subject.ts";
+import type { CheckedTutorial } from "./checked-tutorial.ts";
 
+/** One run of some code, with its input. */
 export interface Trial extends RunOptions {
   readonly code: string;
   /** Without a plan, the program is stopped at its first question. */
-  readonly answers?: Plan;
+  readonly answers?: AnswerPlan;
   /** Gets a quarter of the time limit, for answers that may well start a loop that never ends. */
-  readonly hurried?: boolean;
+  readonly shortTimeout?: boolean;
 }
 
 export interface Outcome {
@@ -20,32 +21,32 @@ export interface Outcome {
   readonly exchanges: readonly Exchange[];
   /** The end of what was printed after the last answer. */
   readonly lastOutput: string;
-  /** It was stopped at a question. */
+  /** The program was stopped at a question. */
   readonly stillAsking: boolean;
   /** How many answers had been given, each time that a marked line was reached. */
   readonly marks: ReadonlySet<number>;
 }
 
 /** Runs some code of one tutorial. */
-export type Attempt = (trial: Trial) => Promise<Outcome>;
+export type RunTrial = (trial: Trial) => Promise<Outcome>;
 
 const LONGEST_PROMPT = 1000;
 
-export interface Bench {
+export interface TrialContext {
   readonly pool: EnginePool;
   readonly cache: Cache;
   readonly timeoutSeconds: number;
-  /** Hears of each trial as it is asked for, and again when it is over. */
+  /** Called when a trial is queued, and again when it is done. */
   readonly onTrial: (state: "queued" | "done", tutorial: string) => void;
 }
 
-/** These depend on the machine and the moment, so they are never remembered. */
-export function isCircumstantial(error: ProgramError | undefined): boolean {
+/** These errors depend on the machine and its load, so they are never cached. */
+function isTransient(error: ProgramError | undefined): boolean {
   return error?.type === "Timeout" || error?.type === "EngineError";
 }
 
-export function attemptsOn({ course, engine, files }: Subject, bench: Bench): Attempt {
-  const { pool, cache, timeoutSeconds, onTrial } = bench;
+export function trialRunner({ course, engine, files }: CheckedTutorial, context: TrialContext): RunTrial {
+  const { pool, cache, timeoutSeconds, onTrial } = context;
   const setting = JSON.stringify([engine, course.files]);
 
   const clues = new Map<string, Clues>();
@@ -57,7 +58,12 @@ export function attemptsOn({ course, engine, files }: Subject, bench: Bench): At
     return found;
   }
 
-  function run({ code, answers = { given: [], more: 0 }, hurried, ...options }: Trial): Promise<Outcome> {
+  function run({
+    code,
+    answers = { given: [], more: 0 },
+    shortTimeout,
+    ...options
+  }: Trial): Promise<Outcome> {
     return pool.use(engine, async (headless) => {
       let answerer: Answerer | undefined;
       let [output, stillAsking] = ["", false];
@@ -72,7 +78,7 @@ export function attemptsOn({ course, engine, files }: Subject, bench: Bench): At
         else headless.send({ type: "event", event: { answer: text ?? "" } });
       }
       const exit = await headless.run({ code, files }, options, {
-        timeoutSeconds: hurried ? timeoutSeconds / 4 : timeoutSeconds,
+        timeoutSeconds: shortTimeout ? timeoutSeconds / 4 : timeoutSeconds,
         onMessage(message) {
           if (message.type === "stdout") print(message.text);
           else if (message.type === "stderr" && message.text.includes(MARK))
@@ -92,21 +98,21 @@ export function attemptsOn({ course, engine, files }: Subject, bench: Bench): At
     });
   }
 
-  async function runOrRecall(trial: Trial, text: string): Promise<Outcome> {
+  async function runCached(trial: Trial, text: string): Promise<Outcome> {
     onTrial("queued", course.name);
-    // An engine from the config can change without our knowing.
+    // A custom engine's script is not part of the cache key, so its results are not cached.
     const key = engine.script ? undefined : [setting, text];
     const known = key && (await cache.get<Outcome>("trials", key));
     const outcome = known ?? (await run(trial));
-    if (key && !known && !isCircumstantial(outcome.error)) await cache.put("trials", key, outcome);
+    if (key && !known && !isTransient(outcome.error)) await cache.put("trials", key, outcome);
     onTrial("done", course.name);
     return outcome;
   }
 
-  // The last step and the finished program are usually the same code.
+  // Identical trials share one run: the last step and the finished program are usually the same code.
   return (trial) => {
     const text = JSON.stringify(trial);
-    const outcome = started.get(text) ?? runOrRecall(trial, text);
+    const outcome = started.get(text) ?? runCached(trial, text);
     started.set(text, outcome);
     return outcome;
   };

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
-import { shrink } from "../../../builder/check/shrink.ts";
+import { shrink } from "../../../../builder/check/play/shrink.ts";
 
 it("shrinks to exactly the items that a fault needs", () =>
   fc.assert(

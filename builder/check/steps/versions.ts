@@ -1,12 +1,12 @@
-import type { CourseStep } from "../../runtime/contracts/course.ts";
-import type { Wording } from "../run/failure.ts";
+import type { CourseStep } from "../../../runtime/contracts/course.ts";
+import type { Wording } from "../../run/failure.ts";
 import { findingsOf, type Finding } from "./findings.ts";
-import { lint, type Linted } from "./lint/lint.ts";
-import { cluesIn, mayAsk } from "./questions/clues.ts";
-import { explore, type Converse } from "./questions/explore.ts";
-import { faultsIn, type Fault } from "./questions/verdict.ts";
-import type { Subject } from "./trials/subject.ts";
-import type { Attempt } from "./trials/trials.ts";
+import { lint, type LintResult } from "../lint/lint.ts";
+import { cluesIn, mayAsk } from "../questions/clues.ts";
+import { explore, type RunWithAnswers } from "../exploration/explore.ts";
+import { faultsIn, type Fault } from "../exploration/blame.ts";
+import type { CheckedTutorial } from "../trials/checked-tutorial.ts";
+import type { RunTrial } from "../trials/trial-runner.ts";
 
 /** The program at one point of a tutorial. */
 export interface Version {
@@ -15,7 +15,7 @@ export interface Version {
   readonly step?: CourseStep;
 }
 
-export interface Examined extends Version {
+export interface ExaminedVersion extends Version {
   readonly findings: readonly Finding[];
   /** Every run was still asking when the answers ran out. */
   readonly neverEnds: boolean;
@@ -27,7 +27,7 @@ const FINISHED_FRAMES = 600;
 const STEP_RUNS = 24;
 const FINISHED_RUNS = 96;
 
-function versionsOf({ course: { steps, initialCode, finalCode } }: Subject): Version[] {
+function versionsOf({ course: { steps, initialCode, finalCode } }: CheckedTutorial): Version[] {
   const endsChapter = (step: CourseStep): boolean =>
     step ===
     steps.findLast((other) => other.chapter === step.chapter && other.alternative === step.alternative);
@@ -44,20 +44,21 @@ function versionsOf({ course: { steps, initialCode, finalCode } }: Subject): Ver
 
 async function run(
   { place, code }: Version,
-  { course, bundle, engine }: Subject,
-  attempt: Attempt,
+  { course, bundle, engine }: CheckedTutorial,
+  runTrial: RunTrial,
 ): Promise<{ faults: Fault[]; neverEnds: boolean }> {
   const sample = bundle.metadata.sampleInput ?? [];
   // A Pytch program often talks for some seconds before each question.
   const frames = place === "finished" || mayAsk(code) ? FINISHED_FRAMES : STEP_FRAMES;
   const script = { frames, framesAfterAnswer: frames };
-  const converse: Converse = (answers, changes) => attempt({ code, seed: 1, script, answers, ...changes });
+  const runWithAnswers: RunWithAnswers = (answers, changes) =>
+    runTrial({ code, seed: 1, script, answers, ...changes });
   const clues = cluesIn(code);
   const isFinal = code === course.finalCode;
-  const outcomes = await explore(converse, clues, sample, isFinal ? FINISHED_RUNS : STEP_RUNS);
+  const outcomes = await explore(runWithAnswers, clues, sample, isFinal ? FINISHED_RUNS : STEP_RUNS);
   // The sample was written for the finished program. An earlier step may ask other questions.
   const faults = await faultsIn(
-    { code, syntax: engine.syntax, clues, converse, outcomes },
+    { code, syntax: engine.syntax, clues, runWithAnswers, outcomes },
     isFinal ? sample.length : 0,
   );
   const neverEnds =
@@ -69,31 +70,31 @@ async function run(
   return { faults, neverEnds };
 }
 
-/** Runs and reads the code that the learner starts with, the code after each step, and the finished program. */
+/** Runs and lints the code that the learner starts with, the code after each step, and the finished program. */
 export async function examineVersions(
-  subject: Subject,
-  attempt: Attempt,
+  tutorial: CheckedTutorial,
+  runTrial: RunTrial,
   wording: Wording,
-): Promise<Examined[]> {
-  const { engine } = subject;
+): Promise<ExaminedVersion[]> {
+  const { engine } = tutorial;
   const results = await Promise.all(
-    versionsOf(subject).map(async (version) => {
+    versionsOf(tutorial).map(async (version) => {
       const [ran, linted] = await Promise.all([
-        run(version, subject, attempt),
-        lint(version.code, engine, attempt, wording),
+        run(version, tutorial, runTrial),
+        lint(version.code, engine, runTrial, wording),
       ]);
       return { version, linted, ...ran };
     }),
   );
   return results.map(({ version, linted, faults, neverEnds }, index) => {
     const alternative = version.step?.alternative;
-    const later: Linted[] = results
+    const later: LintResult[] = results
       .slice(index + 1)
       .filter(({ version: { step } }) => step?.alternative === undefined || step.alternative === alternative)
       .map((result) => result.linted);
     // A step may use a name that a later one defines. If a run gets to the name, that run reports it.
     const undefinedNames = linted.undefinedNames.filter(
-      ({ name }) => !later.some(({ soundNames }) => soundNames.has(name)),
+      ({ name }) => !later.some(({ definedNames }) => definedNames.has(name)),
     );
     const findings = findingsOf(version.code, faults, { ...linted, undefinedNames }, engine.name, wording);
     return { ...version, findings, neverEnds };

@@ -3,7 +3,7 @@ import { nearest } from "../../runtime/text/nearest.ts";
 import { decodeUrlPart, leadsElsewhere } from "../../runtime/text/url.ts";
 import type { Bundle } from "../bundle/bundle.ts";
 import type { Diagnostic } from "../../runtime/contracts/diagnostic.ts";
-import type { Subject } from "./trials/subject.ts";
+import type { CheckedTutorial } from "./trials/checked-tutorial.ts";
 
 const decoded = (text: string): string => decodeUrlPart(text).normalize();
 
@@ -12,12 +12,12 @@ export function imagePath(url: string): string {
   return posix.join("tutorial-assets", decoded(url.replace(/[?#].*/s, "")));
 }
 
-/** Why a link leads nowhere, and what might have been meant. */
+/** A hint for a link that leads nowhere, or `undefined` for a link that works. */
 function brokenLink(
   href: string,
   chapter: number,
-  from: Subject,
-  all: readonly Subject[],
+  from: CheckedTutorial,
+  all: readonly CheckedTutorial[],
 ): string | undefined {
   if (leadsElsewhere(href) || from.bundle.files.has(imagePath(href))) return undefined;
   const here = `https://site/learn/${encodeURIComponent(from.course.name)}/${chapter > 0 ? `${chapter}/` : ""}`;
@@ -60,8 +60,11 @@ export function missingImages(bundle: Bundle): Diagnostic[] {
 }
 
 /** Missing images, missing alt text and broken internal links. */
-export function checkText(subject: Subject, all: readonly Subject[]): Diagnostic[] {
-  const { images, links } = subject.bundle.outline;
+export function checkLinksAndImages(
+  tutorial: CheckedTutorial,
+  all: readonly CheckedTutorial[],
+): Diagnostic[] {
+  const { images, links } = tutorial.bundle.outline;
   const undescribed = images
     .filter(({ alt }) => !alt.trim())
     .map(({ src, file, line }): Diagnostic => ({
@@ -73,7 +76,7 @@ export function checkText(subject: Subject, all: readonly Subject[]): Diagnostic
       hint: `say what it shows, for learners who cannot see it: ![a cat on a mat](${src})`,
     }));
   const broken = links.flatMap(({ href, chapter, file, line }): Diagnostic[] => {
-    const hint = brokenLink(href, chapter, subject, all);
+    const hint = brokenLink(href, chapter, tutorial, all);
     return hint
       ? [
           {
@@ -87,5 +90,5 @@ export function checkText(subject: Subject, all: readonly Subject[]): Diagnostic
         ]
       : [];
   });
-  return [...missingImages(subject.bundle), ...undescribed, ...broken];
+  return [...missingImages(tutorial.bundle), ...undescribed, ...broken];
 }

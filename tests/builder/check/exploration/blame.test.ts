@@ -1,6 +1,6 @@
 import { spawnSync } from "node:child_process";
 import { beforeAll, expect, it } from "vitest";
-import { checkAll, PROGRAMS } from "./programs.ts";
+import { checkAll, PROGRAMS } from "../programs.ts";
 
 let found;
 

@@ -1,9 +1,9 @@
 import { diffLines } from "diff";
 import type { Diagnostic } from "../../runtime/contracts/diagnostic.ts";
-import type { Subject } from "./trials/subject.ts";
+import type { CheckedTutorial } from "./trials/checked-tutorial.ts";
 
 /** A program without what cannot change its meaning: blank lines, comment lines and spaces at line ends. */
-function substance(code: string): string {
+function significantLines(code: string): string {
   return code
     .replace(/^[ \t]*(#|\/\/ |;;).*$/gm, "")
     .replace(/[ \t]+$/gm, "")
@@ -11,14 +11,14 @@ function substance(code: string): string {
 }
 
 function firstChange(followed: string, actual: string): string {
-  const change = diffLines(substance(followed), substance(actual)).find(
+  const change = diffLines(significantLines(followed), significantLines(actual)).find(
     ({ added, removed }) => added || removed,
   );
   return `${change?.added ? "gains" : "loses"} the line \`${change?.value.split("\n", 1)[0]?.trim()}\``;
 }
 
 /** Places where the code moves on without a step, so that following every patch gives another program. */
-export function untaggedChanges({ course, textFile, bundle }: Subject): Diagnostic[] {
+export function untaggedChanges({ course, textFile, bundle }: CheckedTutorial): Diagnostic[] {
   // Steps out of order leave gaps too, and the bundle has already reported those.
   if (bundle.diagnostics.some(({ code }) => code === "step-out-of-order" || code === "step-shown-twice"))
     return [];
@@ -27,7 +27,7 @@ export function untaggedChanges({ course, textFile, bundle }: Subject): Diagnost
     const previous = steps[index - 1];
     const followed = previous?.after ?? course.initialCode;
     const actual = next?.before ?? course.finalCode;
-    if (substance(followed) === substance(actual)) return [];
+    if (significantLines(followed) === significantLines(actual)) return [];
     const start = previous ? `{#${previous.slug}}` : "{base}";
     const end = next ? `{#${next.slug}}` : "the finished program";
     return [

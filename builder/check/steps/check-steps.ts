@@ -1,14 +1,14 @@
-import type { Diagnostic, Severity } from "../../runtime/contracts/diagnostic.ts";
-import type { Wording } from "../run/failure.ts";
+import type { Diagnostic, Severity } from "../../../runtime/contracts/diagnostic.ts";
+import type { Wording } from "../../run/failure.ts";
 import type { Finding } from "./findings.ts";
-import type { Subject } from "./trials/subject.ts";
-import type { Attempt } from "./trials/trials.ts";
-import { examineVersions, type Examined, type Version } from "./versions.ts";
+import type { CheckedTutorial } from "../trials/checked-tutorial.ts";
+import type { RunTrial } from "../trials/trial-runner.ts";
+import { examineVersions, type ExaminedVersion, type Version } from "./versions.ts";
 
 const SEVERITIES: readonly Severity[] = ["note", "warning", "error"];
 const GIVE_SAMPLE = 'give metadata.json answers that work, as in "sampleInput": ["Ada", "12"]';
 
-/** How a fault counts at each place in a tutorial, and what to do about it. */
+/** The severity of a fault at each place in a tutorial, and what to do about it. */
 const PLACES: Record<Version["place"], { severity: Severity; code: string; advice: string }> = {
   base: {
     severity: "note",
@@ -71,14 +71,14 @@ function diagnosticOf(version: Version, { kind, message, explanation, timedOut }
   }
 }
 
-interface Sighting {
+interface Occurrence {
   readonly version: Version;
   readonly diagnostic: Diagnostic;
 }
 
-/** One diagnostic for each fault: from the finished program if it counts as much there, or else where it first counts most. */
-function faultsOnce(versions: readonly Examined[], file: string): Diagnostic[] {
-  const sightings = new Map<string, Sighting[]>();
+/** One diagnostic for each fault, from the version where it is most severe: the finished program, or else the first. */
+function faultsOnce(versions: readonly ExaminedVersion[], file: string): Diagnostic[] {
+  const occurrences = new Map<string, Occurrence[]>();
   for (const version of versions.filter(({ step }) => step?.expectedToFail === undefined)) {
     for (const finding of version.findings) {
       const diagnostic = {
@@ -87,11 +87,14 @@ function faultsOnce(versions: readonly Examined[], file: string): Diagnostic[] {
         line: finding.line,
         slug: version.step?.slug,
       };
-      sightings.set(finding.identity, [...(sightings.get(finding.identity) ?? []), { version, diagnostic }]);
+      occurrences.set(finding.identity, [
+        ...(occurrences.get(finding.identity) ?? []),
+        { version, diagnostic },
+      ]);
     }
   }
-  return [...sightings.values()].map((all) => {
-    const rank = ({ version, diagnostic }: Sighting): number =>
+  return [...occurrences.values()].map((all) => {
+    const rank = ({ version, diagnostic }: Occurrence): number =>
       2 * SEVERITIES.indexOf(diagnostic.severity) + Number(version.place === "finished");
     const { version, diagnostic } = all.reduce((worst, next) => (rank(next) > rank(worst) ? next : worst));
     const first = all[0]?.version ?? version;
@@ -105,7 +108,7 @@ function faultsOnce(versions: readonly Examined[], file: string): Diagnostic[] {
   });
 }
 
-function staleMark({ step, findings }: Examined, file: string): Diagnostic[] {
+function staleMark({ step, findings }: ExaminedVersion, file: string): Diagnostic[] {
   if (step?.expectedToFail === undefined || findings.length > 0) return [];
   const { slug, line } = step;
   const message = `step {#${slug}} is marked as failing, but it runs`;
@@ -113,7 +116,7 @@ function staleMark({ step, findings }: Examined, file: string): Diagnostic[] {
   return [{ severity: "warning", code: "step-does-not-fail", file, line, slug, message, hint }];
 }
 
-function endlessQuestions({ place, code, neverEnds }: Examined, file: string): Diagnostic[] {
+function endlessQuestions({ place, code, neverEnds }: ExaminedVersion, file: string): Diagnostic[] {
   const isMeant =
     /\bwhile\s*\(?\s*(true|1)\b|\brepeat\s*:/i.test(code) && !/\b(break|exit|quit)\b/.test(code);
   if (place !== "finished" || !neverEnds || isMeant) return [];
@@ -123,16 +126,16 @@ function endlessQuestions({ place, code, neverEnds }: Examined, file: string): D
   ];
 }
 
-/** Reports what running and reading every version of a tutorial's program finds. */
+/** Reports what running and linting every version of a tutorial's program finds. */
 export async function checkSteps(
-  subject: Subject,
-  attempt: Attempt,
+  tutorial: CheckedTutorial,
+  runTrial: RunTrial,
   wording: Wording,
 ): Promise<Diagnostic[]> {
-  const versions = await examineVersions(subject, attempt, wording);
+  const versions = await examineVersions(tutorial, runTrial, wording);
   return [
-    ...faultsOnce(versions, subject.codeFile),
-    ...versions.flatMap((version) => staleMark(version, subject.textFile)),
-    ...versions.flatMap((version) => endlessQuestions(version, subject.codeFile)),
+    ...faultsOnce(versions, tutorial.codeFile),
+    ...versions.flatMap((version) => staleMark(version, tutorial.textFile)),
+    ...versions.flatMap((version) => endlessQuestions(version, tutorial.codeFile)),
   ];
 }

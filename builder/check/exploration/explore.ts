@@ -1,31 +1,38 @@
-import type { Outcome, Trial } from "../trials/trials.ts";
-import type { Plan } from "./answerer.ts";
-import type { Clues } from "./clues.ts";
-import { isNumber, questionAfter, shapeOf, topicOf, type Answer, type Exchange } from "./question.ts";
+import type { Outcome, Trial } from "../trials/trial-runner.ts";
+import type { AnswerPlan } from "../questions/answerer.ts";
+import type { Clues } from "../questions/clues.ts";
+import {
+  isNumber,
+  questionAfter,
+  shapeOf,
+  topicOf,
+  type Answer,
+  type Exchange,
+} from "../questions/question.ts";
 
 /** Runs one program with the answers of a plan. */
-export type Converse = (plan: Plan, changes?: Partial<Trial>) => Promise<Outcome>;
+export type RunWithAnswers = (plan: AnswerPlan, changes?: Partial<Trial>) => Promise<Outcome>;
 
 /** The first run is long enough to try every number from 1 to 100. */
 const FIRST_RUN_ANSWERS = 150;
 export const LATER_RUN_ANSWERS = 40;
 const RANDOM_RUNS = 3;
-/** Each costs the whole time limit. */
+/** Exploring stops after this many timeouts, since each takes the whole time limit. */
 const MOST_TIMEOUTS = 2;
 
 interface Branch {
   readonly given: readonly Answer[];
   readonly topic: string;
   /** An answer that the program did not offer may start a computation that is far too long. */
-  readonly hurried: boolean;
+  readonly shortTimeout: boolean;
 }
 
 export const answersOf = (exchanges: readonly Exchange[]): Answer[] => exchanges.map(({ answer }) => answer);
 
 /** The answers that have yet to be tried at each question met so far. */
-class Frontier {
+class UntriedAnswers {
   readonly suitable: Branch[] = [];
-  readonly longShots: Branch[] = [];
+  readonly unlikely: Branch[] = [];
   readonly careless: Branch[] = [];
   private readonly situations = new Set<string>();
   private readonly tried = new Map<string, number>();
@@ -49,7 +56,7 @@ class Frontier {
       if (this.situations.has(situation)) continue;
       this.situations.add(situation);
       const question = questionAfter(this.clues, output, earlier);
-      // A game that has been lost often tells its secret, which is the same in the next run.
+      // A guessing game often prints its secret number at the end, and the next run has the same one.
       const told = question.range && isNumber(answer) ? (lastOutput.match(/\d+/g) ?? []).slice(-2) : [];
       const branches = (answers: readonly string[]): Branch[] =>
         answers
@@ -57,10 +64,10 @@ class Frontier {
           .map((other) => ({
             given: [...answersOf(earlier), other],
             topic,
-            hurried: question.fitOf(other) !== "offered",
+            shortTimeout: question.fitOf(other) !== "offered",
           }));
       this.suitable.push(...branches([...told, ...question.suitable]));
-      this.longShots.push(...branches(question.longShots));
+      this.unlikely.push(...branches(question.unlikely));
       this.careless.push(...branches(question.careless));
     }
   }
@@ -79,37 +86,37 @@ class Frontier {
  * `effort` runs. The sample's run comes first. A program that asks nothing is run once.
  */
 export async function explore(
-  converse: Converse,
+  runWithAnswers: RunWithAnswers,
   clues: Clues,
   sample: readonly string[],
   effort: number,
 ): Promise<Outcome[]> {
   const outcomes: Outcome[] = [];
-  const frontier = new Frontier(clues);
+  const untriedAnswers = new UntriedAnswers(clues);
   const isWorthMore = (): boolean =>
     outcomes.filter(({ error }) => error?.type === "Timeout").length < MOST_TIMEOUTS;
-  async function run(plan: Plan, changes?: Partial<Trial>): Promise<void> {
+  async function run(plan: AnswerPlan, changes?: Partial<Trial>): Promise<void> {
     if (!isWorthMore()) return;
-    const outcome = await converse(plan, changes);
+    const outcome = await runWithAnswers(plan, changes);
     outcomes.push(outcome);
-    frontier.add(outcome);
+    untriedAnswers.add(outcome);
   }
   async function runSome(branches: Branch[], share: number): Promise<void> {
-    for (let left = effort * share, branch; left > 0 && (branch = frontier.take(branches)); left--)
-      await run({ given: branch.given, more: LATER_RUN_ANSWERS }, { hurried: branch.hurried });
+    for (let left = effort * share, branch; left > 0 && (branch = untriedAnswers.take(branches)); left--)
+      await run({ given: branch.given, more: LATER_RUN_ANSWERS }, { shortTimeout: branch.shortTimeout });
   }
 
   const given = clues.readsToEnd && sample.length > 0 ? [...sample, null] : sample;
   await run({ given, more: FIRST_RUN_ANSWERS });
   if (outcomes[0]?.exchanges.length === 0) return outcomes;
   if (sample.length > 0) await run({ given: [], more: FIRST_RUN_ANSWERS });
-  await runSome(frontier.suitable, 1 / 2);
+  await runSome(untriedAnswers.suitable, 1 / 2);
   if (outcomes.some(({ exchanges }) => exchanges.length > 1)) {
     for (let seed = 1; seed <= RANDOM_RUNS; seed++) await run({ given: [], seed, more: LATER_RUN_ANSWERS });
   }
-  await runSome(frontier.longShots, 1 / 4);
-  // A long shot may have led to new questions.
-  await runSome(frontier.suitable, 1 / 8);
-  await runSome(frontier.careless, 1 / 4);
+  await runSome(untriedAnswers.unlikely, 1 / 4);
+  // An unlikely answer may have led to new questions.
+  await runSome(untriedAnswers.suitable, 1 / 8);
+  await runSome(untriedAnswers.careless, 1 / 4);
   return outcomes;
 }
