@@ -7,7 +7,7 @@ import { createJiti } from "jiti";
 import { launchChromium } from "../scripts/chromium.js";
 
 const jiti = createJiti(import.meta.url);
-const { engineFiles } = await jiti.import("../builder/headless/files.ts");
+const { engineFiles } = await jiti.import("../builder/headless/engine-files.ts");
 export const { BUILT_IN_ENGINES } = await jiti.import("../runtime/contracts/engines.ts");
 
 /** Whatever `modules` of the project export is in the page as `window.stepbook`. */

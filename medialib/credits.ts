@@ -9,7 +9,7 @@ export interface CreditSection {
   }[];
 }
 
-/** How one format writes each thing. Credits come as sanitised trees, so no markup of an author's passes through. */
+/** How one format writes each thing. Credits come as sanitised trees, so an author's raw markup never reaches the output. */
 interface Format {
   text(text: string): string;
   code(text: string): string;

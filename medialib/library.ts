@@ -64,7 +64,7 @@ function idOf({ name, files }: Draft, taken: Set<number>): number {
   return id;
 }
 
-/** The library's files by name. The indexes come last, so that writing them in order never leaves a dangling one. */
+/** The library's files by name. The indexes come last, so that writing them in order never leaves one naming a missing file. */
 export async function buildMediaLibrary(
   sources: readonly MediaSource[],
   makeThumbnail: (image: MediaFile) => Promise<Uint8Array | undefined>,

@@ -5,7 +5,7 @@ import { deserialize, serialize } from "node:v8";
 import { crc32 } from "node:zlib";
 import { installed } from "../common/installation.ts";
 import { writeFileAtomically } from "../output/write.ts";
-import { sweep } from "./sweep.ts";
+import { prune } from "./prune.ts";
 
 export type CacheKey = readonly (string | Uint8Array)[];
 
@@ -29,8 +29,8 @@ function nameOf(key: CacheKey): string {
   return hash.digest("hex").slice(0, 40);
 }
 
-/** An entry starts with this. The name is in it so that an entry is good only under its own key. */
-function sealOf(name: string, payload: Uint8Array): Buffer {
+/** An entry's first line. It holds a checksum, and the entry's name, so that a renamed entry is invalid. */
+function headerOf(name: string, payload: Uint8Array): Buffer {
   return Buffer.from(`stepbook-cache 1 ${name} ${crc32(payload).toString(16).padStart(8, "0")}\n`);
 }
 
@@ -42,7 +42,7 @@ export function cacheFolder(repository: { readonly commonDir: string }): string 
 export function openCache(repository: { readonly commonDir: string }, enabled = true): Cache {
   if (!enabled) return NO_CACHE;
   const folder = join(cacheFolder(repository), installed().buildId);
-  let swept: Promise<void> | undefined;
+  let pruned: Promise<void> | undefined;
 
   async function get<T>(kind: string, key: CacheKey): Promise<T | undefined> {
     const name = nameOf(key);
@@ -50,7 +50,7 @@ export function openCache(repository: { readonly commonDir: string }, enabled = 
       const entry = readFileSync(join(folder, kind, name));
       const start = entry.indexOf("\n") + 1;
       const payload = entry.subarray(start);
-      return sealOf(name, payload).equals(entry.subarray(0, start)) ? deserialize(payload) : undefined;
+      return headerOf(name, payload).equals(entry.subarray(0, start)) ? deserialize(payload) : undefined;
     } catch {
       return undefined;
     }
@@ -58,9 +58,9 @@ export function openCache(repository: { readonly commonDir: string }, enabled = 
 
   async function put(kind: string, key: CacheKey, value: unknown): Promise<void> {
     const [name, payload] = [nameOf(key), serialize(value)];
-    await (swept ??= sweep(cacheFolder(repository)));
+    await (pruned ??= prune(cacheFolder(repository)));
     // A cache that cannot be written, as in a read-only repository, only makes the next run slower.
-    await writeFileAtomically(join(folder, kind, name), [sealOf(name, payload), payload]).catch(() => {});
+    await writeFileAtomically(join(folder, kind, name), [headerOf(name, payload), payload]).catch(() => {});
   }
 
   async function remember<T>(kind: string, key: CacheKey, make: () => Promise<T>): Promise<T> {

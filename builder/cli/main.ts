@@ -2,9 +2,10 @@ import { Command, CommanderError } from "commander";
 import { InputError } from "../common/diagnostic.ts";
 import type { Diagnostic } from "../../runtime/contracts/diagnostic.ts";
 import { installed } from "../common/installation.ts";
+import { messageOf } from "../common/faults.ts";
 import { report } from "./report.ts";
 
-/** Each is a file in commands/ whose default export fills in the `Command` it is given. */
+/** To add a command, list it here and write commands/NAME.ts, whose default export fills in a `Command`. */
 const COMMANDS = [
   ...["init", "new", "step", "sync", "dev", "check", "build", "serve", "run", "lint", "import", "export"],
   ...["bundle", "gather", "media", "credits", "watch"],
@@ -16,7 +17,7 @@ interface CommandFile {
 
 function diagnosticsOf(error: unknown): readonly Diagnostic[] {
   if (error instanceof InputError) return error.diagnostics;
-  const message = error instanceof Error ? error.message : String(error);
+  const message = messageOf(error);
   if (error instanceof Error && "syscall" in error) {
     const full = "code" in error && (error.code === "ENOSPC" || error.code === "EDQUOT");
     const hint = full
@@ -30,7 +31,7 @@ function diagnosticsOf(error: unknown): readonly Diagnostic[] {
 
 /** Runs one command line. Exit status: 0 done, 1 faults in the input, 2 wrong usage. */
 export async function main(args: readonly string[]): Promise<void> {
-  // A reader that stops early, such as `head`, is no fault.
+  // It is not an error if the program that reads our output stops early, as `head` does.
   process.stdout.on("error", (error: NodeJS.ErrnoException) => process.exit(error.code === "EPIPE" ? 0 : 1));
   const program = new Command("stepbook")
     .description("Turn a program's git history into a tutorial site where every step runs.")

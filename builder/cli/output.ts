@@ -4,10 +4,10 @@ import type { Shard } from "../bundle/collection.ts";
 import { fault, hasErrors } from "../common/diagnostic.ts";
 import type { Diagnostic } from "../../runtime/contracts/diagnostic.ts";
 import { writeFileAtomically } from "../output/write.ts";
-import { printable, report } from "./report.ts";
+import { print, report } from "./report.ts";
 
-/** Prints the diagnostics, and gives whether the output may be written. */
-export function passes(diagnostics: readonly Diagnostic[]): boolean {
+/** Prints the diagnostics, and returns true if none is an error. */
+export function reportAndPass(diagnostics: readonly Diagnostic[]): boolean {
   report(diagnostics);
   return !hasErrors(diagnostics);
 }
@@ -24,26 +24,22 @@ export async function writeOutput(path: string, pieces: readonly Uint8Array[]): 
       hint: "name a file to write",
     });
   }
-  // A pipe, a device or a link, such as /dev/stdout, is to be written through and not replaced.
+  // A pipe, a device or a link, such as /dev/stdout, must be written to, not replaced.
   if (existing && !existing.isFile()) return writeFile(path, pieces);
   return writeFileAtomically(existing ? await realpath(path) : path, pieces);
 }
 
-export function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? "" : "s"}`;
-}
-
-/** Says what went into the file or folder that `-o` names, unless the words could end up among the data. */
-export function sayWritten(what: string, path: string): void {
+/** Prints what was written to the path that `-o` names, unless the data went to standard output too. */
+export function printWritten(what: string, path: string): void {
   const written = path === "-" ? undefined : statSync(path, { throwIfNoEntry: false });
   if (!written?.isFile() && !written?.isDirectory()) return;
   // `-o /dev/stdout` leads to an ordinary file when the shell has redirected it.
   const stdout = fstatSync(process.stdout.fd);
   if (stdout.isFile() && stdout.dev === written.dev && stdout.ino === written.ino) return;
-  console.log(printable(`Wrote ${what} to ${path}`));
+  print(`Wrote ${what} to ${path}`);
 }
 
-export function sayShardDone({ index, count }: Shard): void {
+export function printShardDone({ index, count }: Shard): void {
   console.log(
     `Filled the cache for part ${index} of ${count}. Run this without --shard to write the output.`,
   );

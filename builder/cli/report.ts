@@ -1,9 +1,13 @@
 import { formatDiagnostic, hasErrors } from "../common/diagnostic.ts";
 import type { Diagnostic } from "../../runtime/contracts/diagnostic.ts";
 
-/** Authors' text must not drive the terminal, so control characters are shown rather than sent. */
+/** Escapes control characters, so that an author's text cannot send commands to the terminal. */
 export function printable(text: string): string {
   return text.replace(/[^\P{Cc}\n\t]/gu, (char) => `\\x${char.charCodeAt(0).toString(16).padStart(2, "0")}`);
+}
+
+export function print(text: string): void {
+  console.log(printable(text));
 }
 
 /** Prints diagnostics to standard error; any error among them makes the exit status 1. */

@@ -1,12 +1,12 @@
 import { InvalidArgumentError, Option } from "commander";
-import { parseBase } from "../site-build/address.ts";
+import { parseBase } from "../site-build/base-and-id.ts";
 import { InputError } from "../common/diagnostic.ts";
 import { wholeNumber } from "./flags.ts";
 import { printable } from "./report.ts";
 
 export const DEFAULT_OUTPUT = "_site";
 
-/** On the command line, a value that the library would refuse is wrong usage. */
+/** Turns the `InputError` of a library parser into a usage error, whose exit status is 2. */
 export function asFlagParser(parse: (value: string) => string): (value: string) => string {
   return (value) => {
     try {

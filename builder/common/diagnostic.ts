@@ -9,7 +9,7 @@ export class InputError extends Error {
   }
 }
 
-/** An `InputError` for a single fault that nothing can continue past. */
+/** An `InputError` for a single fault that stops the command. */
 export function fault(diagnostic: Omit<Diagnostic, "severity">): InputError {
   return new InputError([{ severity: "error", ...diagnostic }]);
 }

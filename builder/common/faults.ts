@@ -3,7 +3,7 @@ import type { Diagnostic } from "../../runtime/contracts/diagnostic.ts";
 
 export type Place = Pick<Diagnostic, "tutorial" | "file" | "line" | "commit">;
 
-/** The diagnostics of an `InputError`, each placed where it has no place yet. Anything else is thrown on. */
+/** The diagnostics of an `InputError`, with `place` as their default location. Any other error is rethrown. */
 export function faultsOf(error: unknown, place: Place = {}): Diagnostic[] {
   if (!(error instanceof InputError)) throw error;
   return error.diagnostics.map((diagnostic) => ({ ...place, ...diagnostic }));
@@ -22,3 +22,5 @@ export async function noting<T>(
     return undefined;
   }
 }
+
+export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));

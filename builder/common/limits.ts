@@ -8,7 +8,7 @@ export const LIMITS = {
   tutorials: 2_000,
   /** Side branches that one text offers. */
   alternatives: 100,
-  /** And as many chapters. */
+  /** In one tutorial. Chapters have the same limit. */
   steps: 5_000,
   shortcodes: 25_000,
   /** In all the patches that one text shows, with their context. */
@@ -17,9 +17,9 @@ export const LIMITS = {
   /** `tutorial.md`, the code, and each other text file. */
   textBytes: 1 * MB,
   svgBytes: 5 * MB,
-  /** One tutorial's commit messages together, and again its checks. */
+  /** One tutorial's commit messages together, and separately its checks. */
   notesBytes: 4 * MB,
-  /** Every version of one tutorial's code together, and again for those that its text shows. */
+  /** Every version of one tutorial's code together, and separately those that its text shows. */
   historyBytes: 64 * MB,
   /** In one tutorial's folder. */
   files: 10_000,

@@ -1,6 +1,6 @@
 import { BUILT_IN_ENGINES, type EngineInfo } from "../../runtime/contracts/engines.ts";
 import type { Messages } from "../../locales/translate.ts";
-import type { InstalledEngine } from "../headless/files.ts";
+import type { InstalledEngine } from "../headless/engine-files.ts";
 
 /** What a `stepbook.config` file holds. Paths are relative to that file. */
 export interface StepbookConfig {

@@ -7,7 +7,7 @@ import { decodeText } from "../../runtime/text/decode.ts";
 import { nearest } from "../../runtime/text/nearest.ts";
 import { fault, InputError } from "../common/diagnostic.ts";
 import type { Diagnostic } from "../../runtime/contracts/diagnostic.ts";
-import { engineFiles } from "../headless/files.ts";
+import { engineFiles } from "../headless/engine-files.ts";
 import { jsonMistake, lineAt } from "../common/json.ts";
 import { defineConfig, type Config } from "./config.ts";
 import { builtInTranslations } from "./languages.ts";

@@ -7,7 +7,7 @@ import type { Diagnostic } from "../../runtime/contracts/diagnostic.ts";
 import { openRepository } from "../git/open.ts";
 import { requireCommit } from "../git/revisions.ts";
 import type { Selection } from "../history/catalogue.ts";
-import { onChanges } from "./changes.ts";
+import { watchRepository } from "./watch-repository.ts";
 import { isForLoopback, serveOnLoopback } from "./file-server.ts";
 import { previewMaker } from "./preview.ts";
 import { faultsToShow, sourceReader } from "./sources.ts";
@@ -15,7 +15,7 @@ import { faultsToShow, sourceReader } from "./sources.ts";
 export interface DevOptions extends Pick<Selection, "repositoryPath" | "tipRevision"> {
   readonly port?: number;
   readonly cache?: boolean;
-  /** Called whenever they change. */
+  /** Called whenever the diagnostics change. */
   readonly onDiagnostics?: (diagnostics: readonly Diagnostic[]) => void;
 }
 
@@ -63,7 +63,7 @@ export async function startPreview(options: DevOptions): Promise<{ url: string; 
       if (JSON.stringify(state.diagnostics) !== JSON.stringify(before.diagnostics))
         options.onDiagnostics?.(state.diagnostics);
     }
-    closers.push(await onChanges(repository, refresh));
+    closers.push(await watchRepository(repository, refresh));
 
     const { working } = preview.state;
     return {

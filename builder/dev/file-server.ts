@@ -4,6 +4,7 @@ import { createServer, type IncomingMessage, type OutgoingHttpHeaders, type Serv
 import type { AddressInfo } from "node:net";
 import { decodeUrlPart } from "../../runtime/text/url.ts";
 import { fault } from "../common/diagnostic.ts";
+import { messageOf } from "../common/faults.ts";
 
 /** Gives the file at a path below the base, with "/" between its names. */
 export type FindFile = (path: string) => Promise<Uint8Array | undefined>;
@@ -12,7 +13,7 @@ type Answer = [status: number, headers: OutgoingHttpHeaders, body?: Uint8Array |
 
 const LOOPBACK = "127.0.0.1";
 
-/** Another site can point a name of its own at this machine, so a request must name the machine itself. */
+/** Guards against DNS rebinding: another site can point its own host name at this machine. */
 export function isForLoopback({ headers }: IncomingMessage): boolean {
   return /^(localhost|127\.0\.0\.1|\[::1\])(:\d+)?$/i.test(headers.host ?? "");
 }
@@ -52,7 +53,7 @@ export async function serveOnLoopback(
     const [status, headers, body] = await answer(request, base, find).catch((error: unknown): Answer => [
       500,
       typeOf("txt"),
-      error instanceof Error ? error.message : String(error),
+      messageOf(error),
     ]);
     response.writeHead(status, { "cache-control": "no-cache", ...headers }).end(body);
   });

@@ -3,12 +3,12 @@ import type { PreviewState } from "../../runtime/contracts/preview-state.ts";
 import type { Bundle } from "../bundle/bundle.ts";
 import { mediaLibraryOf } from "../bundle/media.ts";
 import type { Cache } from "../cache/cache.ts";
-import { appFolder } from "../site-build/app.ts";
+import { appFolder } from "../site-build/app-folder.ts";
 import { assembleSite } from "../site-build/assemble.ts";
-import { enginesFolder, enginesInUse } from "../site-build/engines.ts";
-import { digestOf, digestOfFiles, once, type ContentFolder } from "../site-build/site.ts";
+import { enginesFolder, enginesInUse } from "../site-build/engines-folder.ts";
+import { digestOf, digestOfFiles, once, type ContentFolder } from "../site-build/site-files.ts";
 import type { Diagnostic } from "../../runtime/contracts/diagnostic.ts";
-import { engineFiles } from "../headless/files.ts";
+import { engineFiles } from "../headless/engine-files.ts";
 import type { FindFile } from "./file-server.ts";
 import { faultsToShow, type Sources } from "./sources.ts";
 
@@ -17,7 +17,7 @@ export interface Preview {
   readonly state: PreviewState;
 }
 
-/** Changes when a tab must load again, which a change to the words alone does not call for. */
+/** Changes when a tab must reload. An edit to the text alone is shown without reloading. */
 function workspaceDigest({ course, assets }: Bundle): string {
   const steps = course.steps.map((step) => ({ ...step, line: 0 }));
   const chapters = course.chapters.map(({ startCode }) => startCode);
@@ -25,7 +25,7 @@ function workspaceDigest({ course, assets }: Bundle): string {
 }
 
 /** Makes a folder again only when one of the files that it comes from has changed. */
-function rememberedFolder(): (
+function cachedFolder(): (
   paths: readonly string[],
   make: () => Promise<ContentFolder>,
 ) => Promise<ContentFolder> {
@@ -37,9 +37,9 @@ function rememberedFolder(): (
   };
 }
 
-/** Turns sources into the site that `build` would write, of which only what a tab asks for is made. */
+/** Turns sources into the site that `build` would write, but makes a file only when a tab asks for it. */
 export function previewMaker(cache: Cache): (sources: Sources) => Promise<Preview> {
-  const [appFor, enginesFor] = [rememberedFolder(), rememberedFolder()];
+  const [appFor, enginesFor] = [cachedFolder(), cachedFolder()];
 
   return async ({ config, collection, working, diagnostics: found }) => {
     const diagnostics: Diagnostic[] = [...found];
@@ -75,7 +75,7 @@ export function previewMaker(cache: Cache): (sources: Sources) => Promise<Previe
     });
 
     const { appUrl, tutorialsUrl, enginesUrl, editionUrl } = site.data;
-    const inHand = working && {
+    const workingState = working && {
       name: working.bundle.name,
       workInProgress: working.bundle.workInProgress?.chapter,
       uncommitted: working.uncommitted,
@@ -84,7 +84,15 @@ export function previewMaker(cache: Cache): (sources: Sources) => Promise<Previe
       ({ bundle }) => [bundle.name, bundle.course.chapters.length - 1] as const,
     );
     return {
-      state: { appUrl, tutorialsUrl, enginesUrl, editionUrl, diagnostics, lastChapters, working: inHand },
+      state: {
+        appUrl,
+        tutorialsUrl,
+        enginesUrl,
+        editionUrl,
+        diagnostics,
+        lastChapters,
+        working: workingState,
+      },
       async find(path) {
         const page = site.pages.get(path);
         if (page) return page();

@@ -31,7 +31,7 @@ export interface Watcher {
   close(): Promise<void>;
 }
 
-/** Browsers let any page open a WebSocket to this machine, and drafts are not for every page to read. */
+/** Browsers let any page open a WebSocket to this machine, and other sites must not read the author's drafts. */
 const TRUSTED_ORIGIN =
   /^(https?:\/\/(localhost|127\.0\.0\.1|\[::1\])(:\d+)?|https:\/\/([\w-]+\.)*pytch\.org)$/;
 
@@ -45,7 +45,7 @@ async function listen({ port, origins = [] }: WatchOptions): Promise<WebSocketSe
     throw fault({ code: "port-in-use", message: `port ${port} is in use`, hint });
   });
   return server.on("connection", (client: WebSocket) => {
-    // A client that breaks off or talks nonsense is dropped; the others go on.
+    // Drop a client that disconnects or sends bad data, and keep serving the others.
     client.on("error", () => client.terminate());
     client.send(JSON.stringify({ kind: "info", message: "connected" }));
   });

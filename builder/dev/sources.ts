@@ -5,28 +5,29 @@ import { gatherCollection, type Collection } from "../bundle/collection.ts";
 import type { Cache } from "../cache/cache.ts";
 import { DEFAULT_CONFIG, type Config } from "../config/config.ts";
 import { loadConfigFor } from "../config/load.ts";
-import type { Courses } from "../site-build/assemble.ts";
+import type { SiteCollection } from "../site-build/site-inputs.ts";
 import { InputError } from "../common/diagnostic.ts";
 import type { Diagnostic } from "../../runtime/contracts/diagnostic.ts";
 import type { Repository } from "../git/repository.ts";
 import { readCatalogue, type Selection } from "../history/catalogue.ts";
+import { messageOf } from "../common/faults.ts";
 import { bundleWorkingTutorial, checkedOutTutorial } from "./working-tutorial.ts";
 
 export interface Sources {
   readonly config: Config;
-  readonly collection: Courses;
+  readonly collection: SiteCollection;
   readonly working?: { readonly bundle: Bundle; readonly uncommitted: readonly string[] };
   readonly diagnostics: readonly Diagnostic[];
 }
 
-/** Whatever goes wrong, as while git is half way through a checkout, the preview shows it and carries on. */
+/** Any error as diagnostics, so that the preview survives it, as when git is half way through a checkout. */
 export function faultsToShow(error: unknown): readonly Diagnostic[] {
   if (error instanceof InputError) return error.diagnostics;
-  const message = error instanceof Error ? error.message : String(error);
+  const message = messageOf(error);
   return [{ severity: "error", code: "system-error", message, hint: "save again to try once more" }];
 }
 
-/** Reads what a preview shows, again and again. What cannot be read stays as it last was. */
+/** Gives a function that reads the preview's sources. A part that cannot be read keeps its last value. */
 export function sourceReader(
   repository: Repository,
   selection: Selection,

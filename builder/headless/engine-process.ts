@@ -5,15 +5,15 @@ import { failure } from "../../runtime/engines/common/failure.ts";
 import { answerImageRequest } from "./images.ts";
 import { distPath } from "../common/installation.ts";
 import type { AlarmRequest } from "./engine-clock.ts";
-import { dataPaths, scriptPath, type InstalledEngine } from "./files.ts";
+import { dataPaths, scriptPath, type InstalledEngine } from "./engine-files.ts";
 import { MEMORY_LIMIT_MB, START_LIMIT_SECONDS } from "./limits.ts";
 
 export interface EngineProcess {
   /** Settles once the engine is ready, or has ended. */
   readonly started: Promise<void>;
-  /** Set once it is of no more use. */
+  /** Set once the process has ended. */
   readonly ended: Exit | undefined;
-  /** Hears every message, and a last `exit` if the process ends. */
+  /** Receives every message, and a last `exit` if the process ends. */
   listener: ((message: FromEngine) => void) | undefined;
   send(message: ToEngine): void;
   /** Calls `ring` after this much of the engine's own time (see `timeCounted`). It replaces an earlier alarm. */
@@ -22,9 +22,9 @@ export interface EngineProcess {
 }
 
 const FLAGS = [
-  // Holds for Node's own realm only, so that a stray object of it cannot be used to run code there.
+  // Applies only to Node's own realm, so that an object leaked from that realm cannot be used to run code in it.
   "--disallow-code-generation-from-strings",
-  // Without this, the context's own answer to import() is never asked for.
+  // Without this, Node never calls the context's `importModuleDynamically`.
   "--experimental-vm-modules",
   "--no-warnings",
 ];

@@ -59,7 +59,7 @@ function watch(): void {
   if (!alarm || timeCounted(alarm.setAt, timeTaken()) < alarm.milliseconds) return;
   const { id } = alarm;
   alarm = undefined;
-  // After the batch of messages that is waiting to go out.
+  // Send the alarm after the batch of messages that is waiting to go out.
   setImmediate(() => process.send?.(id));
 }
 
@@ -71,7 +71,7 @@ function receive(message: ToEngine | AlarmRequest): void {
 
 port.on("message", report);
 process.on("message", receive).on("disconnect", end).on("error", end);
-// Ctrl+C reaches this process too, but what it means is for Stepbook to decide.
+// Ctrl+C reaches this process too, but the parent process handles it.
 process.on("SIGINT", () => {});
 setInterval(watch, WATCH_EVERY_MS);
 

@@ -20,7 +20,7 @@ export interface ThreadData {
 
 const { arrivals, asleep, port: outerPort } = workerData as ThreadData;
 
-// Left to itself, Node would reject import() with an error of this realm.
+// By default Node would reject import() with an error of this realm.
 function importModuleDynamically(): never {
   throw new InnerTypeError("A program cannot import modules.");
 }
@@ -28,7 +28,7 @@ function importModuleDynamically(): never {
 // DONT_CONTEXTIFY gives an ordinary global object, whose names are many times quicker to look up.
 const context = vm.createContext(vm.constants.DONT_CONTEXTIFY as never, { importModuleDynamically });
 const InnerTypeError: TypeErrorConstructor = context.TypeError;
-// Moved, the port builds incoming messages from the context's own objects.
+// Once moved, the port builds incoming messages from the context's own objects.
 const port = moveMessagePortToContext(outerPort, context);
 const post = port.postMessage.bind(port);
 
@@ -102,7 +102,7 @@ const install: (outside: OuterRealm) => InnerRealm = vm.runInContext(
 );
 const inside = install(outside);
 
-// Should an error of this realm ever get through, its prototypes offer nothing to take hold of.
+// If an error of this realm ever leaks to a program, the program must not be able to add to its prototypes.
 for (const { prototype } of [Object, Function, Array]) Object.preventExtensions(prototype);
 
 // By default Node would print what was thrown, and so call into it with objects of this realm.

@@ -10,8 +10,9 @@ import {
 } from "../../runtime/contracts/engine-protocol.ts";
 import { failure } from "../../runtime/engines/common/failure.ts";
 import { CHECKING_ENGINE } from "../../runtime/contracts/engines.ts";
+import { counted } from "../common/counted.ts";
 import { spawnEngine, type EngineProcess } from "./engine-process.ts";
-import type { InstalledEngine } from "./files.ts";
+import type { InstalledEngine } from "./engine-files.ts";
 import { DEFAULT_TIMEOUT_SECONDS } from "./limits.ts";
 
 export interface Supervision {
@@ -19,7 +20,7 @@ export interface Supervision {
   readonly timeoutSeconds?: number;
   /** At the time limit, asks the program to stop before ending it, so that it can send its last picture. */
   readonly stopsGently?: boolean;
-  /** Hears everything but the `exit`, and answers `read` through `send`. Without it, input is at its end. */
+  /** Receives everything but the `exit`, and answers `read` through `send`. Without it, input is at its end. */
   readonly onMessage?: (message: FromEngine) => void;
 }
 
@@ -37,7 +38,7 @@ const GENTLE_STOP_MS = 2000;
 const DISPOSED = failure("EngineError", "The engine has been shut down.");
 
 function timeout(seconds: number): Exit {
-  const limit = `${seconds} second${seconds === 1 ? "" : "s"}`;
+  const limit = counted(seconds, "second");
   return failure("Timeout", `The program was still running after ${limit}, so it was stopped.`);
 }
 

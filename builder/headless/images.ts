@@ -2,7 +2,7 @@ import { bitmapOf, bytesOf } from "../../runtime/libraries/drawing/sanitise.ts";
 import type { ImageAnswer, ImageRequest } from "../../runtime/contracts/drawing-messages.ts";
 import { MAX_BITMAP_PIXELS } from "../../runtime/contracts/drawing-shapes.ts";
 
-/** Not SVG, which would put a program's markup before a parser that can open files. */
+/** SVG is refused, because sharp's SVG parser could open files that a program's markup names. */
 const RASTER_IMAGE = /^(?:\x89PNG|\xff\xd8\xff|GIF8|RIFF[^]{4}WEBP)/;
 
 async function convert(request: ImageRequest): Promise<ImageAnswer["result"]> {

@@ -8,7 +8,7 @@ export type Content = string | Uint8Array | Iterable<Uint8Array> | AsyncIterable
 
 const WRITE_BYTES = 1 << 20;
 
-/** Each write waits for another thread, and a zip comes in thousands of small pieces. */
+/** Joins pieces into large writes: a zip comes in thousands of small ones, and each write waits for a thread. */
 function* joined(pieces: readonly Uint8Array[]): Iterable<Uint8Array> {
   let [batch, size]: [Uint8Array[], number] = [[], 0];
   for (const piece of pieces) {
@@ -34,7 +34,7 @@ export async function writeFileAtomically(path: string, content: Content): Promi
   }
 }
 
-/** The place of a path such as `chase/tutorial.html` in a folder. One that could lead elsewhere is refused. */
+/** The full path of a file such as `chase/tutorial.html` in a folder. One that could lead elsewhere is refused. */
 export function pathInside(folder: string, path: string): string {
   const names = path.split("/");
   const problem = names.map(nameProblem).find(Boolean);

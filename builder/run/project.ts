@@ -7,7 +7,7 @@ import { PROJECT_LIMITS } from "../../runtime/project-file/limits.ts";
 import { decodeText } from "../../runtime/text/decode.ts";
 import { fault, hasErrors, InputError } from "../common/diagnostic.ts";
 import type { Diagnostic } from "../../runtime/contracts/diagnostic.ts";
-import type { InstalledEngine } from "../headless/files.ts";
+import type { InstalledEngine } from "../headless/engine-files.ts";
 import { LIMITS } from "../common/limits.ts";
 import { filesBeside, filesOfFolder } from "./project-files.ts";
 import { readWithin } from "./read-file.ts";

@@ -5,7 +5,7 @@ import type { Appearance, StageFrame } from "../../runtime/contracts/stage-messa
 import { fault } from "../common/diagnostic.ts";
 import { writeFileAtomically } from "../output/write.ts";
 
-export interface Keepsakes {
+export interface OutputFiles {
   readonly png?: string;
   readonly svg?: string;
   readonly robotLog?: string;
@@ -34,7 +34,7 @@ export class Recording {
     else if (message.type === "robot-packet") this.packets.push(`${message.hex}\n`);
   }
 
-  async save({ png, svg, robotLog }: Keepsakes, exit: Exit): Promise<void> {
+  async save({ png, svg, robotLog }: OutputFiles, exit: Exit): Promise<void> {
     if (robotLog) await writeFileAtomically(robotLog, this.packets.join(""));
     const file = png ?? svg;
     if (!file) return;

@@ -15,7 +15,7 @@ import {
   watcherCorner,
   type Placement,
 } from "../../runtime/libraries/pytch/geometry.ts";
-import { lettering, type Lettering } from "./lettering.ts";
+import { textImage, type TextImage } from "./text-image.ts";
 
 const EDGE = "#8b90a0";
 
@@ -56,25 +56,28 @@ function at(left: number, top: number, ...children: Element[]): Element {
   return s("g", { transform: `translate(${Math.round(left)} ${Math.round(top)})` }, children);
 }
 
-function bubble(speaker: Placement, look: Appearance, text: Lettering): Element {
+function bubble(speaker: Placement, look: Appearance, text: TextImage): Element {
   const box = { width: text.width + 20, height: text.height + 12 };
   const { left, top } = bubbleCorner(speaker, look, box);
   const tail = `M${box.width / 2 - 6} ${box.height - 1}l6 ${BUBBLE_TAIL}l6 ${-BUBBLE_TAIL}`;
-  const paper = { fill: "#fff", stroke: EDGE };
+  const style = { fill: "#fff", stroke: EDGE };
   return at(
     left,
     top,
-    s("rect", { ...box, rx: 11, ...paper }),
-    s("path", { d: tail, ...paper }),
+    s("rect", { ...box, rx: 11, ...style }),
+    s("path", { d: tail, ...style }),
     at(10, 6, text.image),
   );
 }
 
 async function watcherBox(watcher: Watcher): Promise<Element> {
-  const label = await lettering(watcher.label);
-  const value = await lettering(watcher.value, { colour: "#fff", bold: true });
-  const well = { width: Math.max(value.width + 12, 28), height: Math.max(value.height, label.height) + 2 };
-  const box = { width: label.width + well.width + 15, height: well.height + 6 };
+  const label = await textImage(watcher.label);
+  const value = await textImage(watcher.value, { colour: "#fff", bold: true });
+  const valueBox = {
+    width: Math.max(value.width + 12, 28),
+    height: Math.max(value.height, label.height) + 2,
+  };
+  const box = { width: label.width + valueBox.width + 15, height: valueBox.height + 6 };
   const { left, top } = watcherCorner(watcher, box);
   return at(
     left,
@@ -84,15 +87,15 @@ async function watcherBox(watcher: Watcher): Promise<Element> {
     at(
       label.width + 12,
       3,
-      s("rect", { ...well, rx: 4, fill: "#b4500b" }),
-      at((well.width - value.width) / 2, 1, value.image),
+      s("rect", { ...valueBox, rx: 4, fill: "#b4500b" }),
+      at((valueBox.width - value.width) / 2, 1, value.image),
     ),
   );
 }
 
 async function questionBox(prompt: string): Promise<Element> {
   const width = STAGE_WIDTH - 16;
-  const text = await lettering(prompt, { width: width - 16 });
+  const text = await textImage(prompt, { width: width - 16 });
   const above = prompt ? text.height + 12 : 8;
   return at(
     8,
@@ -110,14 +113,14 @@ export async function stageSvg(
   files: readonly ProgramFile[],
 ): Promise<string> {
   const placements = Array.from({ length: placementCount(frame) }, (_, index) => placementAt(frame, index));
-  const worn = new Set(placements.map(({ look }) => look));
+  const shown = new Set(placements.map(({ look }) => look));
   const costumes = looks.map((look, index) =>
-    worn.has(index) ? costume(look, index, findFile(files, look.file)) : undefined,
+    shown.has(index) ? costume(look, index, findFile(files, look.file)) : undefined,
   );
   const speech = frame.speech.map(async ({ sprite: index, text }) => {
     const speaker = placementAt(frame, index);
     const look = looks[speaker.look];
-    return look && bubble(speaker, look, await lettering(text, { width: 200 }));
+    return look && bubble(speaker, look, await textImage(text, { width: 200 }));
   });
   const size = { width: STAGE_WIDTH, height: STAGE_HEIGHT };
   const picture = s("svg", { xmlns: "http://www.w3.org/2000/svg", ...size }, [

@@ -5,44 +5,19 @@ import { tutorialTag } from "../../medialib/tutorial-tag.ts";
 import { encodePath } from "../../runtime/text/url.ts";
 import type { RenderPage, SiteView, Views } from "../../runtime/contracts/page-views.ts";
 import type { PageData } from "../../runtime/contracts/page-data.ts";
-import type { Bundle } from "../bundle/bundle.ts";
 import { collectionFiles } from "../bundle/collection-files.ts";
-import type { Cache } from "../cache/cache.ts";
 import { themeCss } from "../config/colour.ts";
-import type { Config } from "../config/config.ts";
+import type { SiteInputs } from "./site-inputs.ts";
 import { distPath, installed } from "../common/installation.ts";
-import { LOGO } from "./app.ts";
-import { enginesInUse } from "./engines.ts";
-import { CONTENT_SECURITY_POLICY, hostFiles } from "./headers.ts";
-import { offlineKits } from "./offline.ts";
-import { listingOf, type Pasts } from "./pasts.ts";
+import { LOGO } from "./app-folder.ts";
+import { enginesInUse } from "./engines-folder.ts";
+import { CONTENT_SECURITY_POLICY, hostFiles } from "./http-headers.ts";
+import { offlineManifests } from "./offline.ts";
+import { listingOf } from "./past-versions.ts";
 import { renamesOf, withOwnFolders, type Renames } from "./renames.ts";
 import { searchFiles } from "./search.ts";
-import { digestOf, once, type ContentFolder, type Files, type Site } from "./site.ts";
+import { digestOf, once, type Files, type Site } from "./site-files.ts";
 import { chapterPath, tutorialView } from "./tutorial-view.ts";
-
-/** As much of a collection as a site shows. */
-export interface Courses {
-  readonly release?: string;
-  readonly tutorials: readonly { readonly title: string; readonly bundle: Bundle }[];
-}
-
-export interface Ingredients {
-  readonly collection: Courses;
-  readonly config: Config;
-  readonly base: string;
-  readonly id: string;
-  /** Changes with anything in the collection. */
-  readonly digest: string;
-  readonly app: ContentFolder;
-  readonly engines: ContentFolder;
-  readonly media: () => Promise<Files>;
-  readonly cache: Cache;
-  /** A preview has no returning learners, and does without. */
-  readonly pasts?: Pasts;
-  /** For `stepbook dev`. */
-  readonly live?: boolean;
-}
 
 const renderer = once((): Promise<{ renderPage: RenderPage }> => {
   return import(pathToFileURL(distPath("pages", "renderer.mjs")).href);
@@ -53,7 +28,7 @@ function page<Page extends keyof Views>(name: Page, view: () => Views[Page]): ()
 }
 
 function siteView(
-  { collection, config, base, id, digest, app, engines, live }: Ingredients,
+  { collection, config, base, id, digest, app, engines, live }: SiteInputs,
   renames: Renames["renames"],
 ): SiteView {
   const { title, description, language, translations, messages, colour } = config;
@@ -65,7 +40,7 @@ function siteView(
     messages,
     live,
     renames: renames.length > 0 ? renames : undefined,
-    // Where a script is on this machine is no business of a page's.
+    // `script` is a path on the author's machine, which must not be published.
     engines: enginesInUse(collection, config).map((engine) => ({ ...engine, script: undefined })),
     tutorialsUrl: `${base}tutorials/${id}/`,
     medialibUrl: `${base}medialib/${id}/`,
@@ -83,15 +58,15 @@ function siteView(
 }
 
 /** The whole site, of which `build` writes everything and `dev` only what is asked for. */
-export function assembleSite(ingredients: Ingredients): Site & { readonly data: PageData } {
-  const { collection, config, base, app, engines, media, cache, pasts = new Map() } = ingredients;
-  const { renames, redirects } = renamesOf(collection.tutorials, pasts);
-  const site = siteView(ingredients, renames);
+export function assembleSite(inputs: SiteInputs): Site & { readonly data: PageData } {
+  const { collection, config, base, app, engines, media, cache, pastVersions = new Map() } = inputs;
+  const { renames, redirects } = renamesOf(collection.tutorials, pastVersions);
+  const site = siteView(inputs, renames);
   const { data } = site;
   const siteWith = (more: Partial<PageData>): SiteView => ({ ...site, data: { ...data, ...more } });
   const listing = once(() =>
     siteWith({
-      courses: collection.tutorials.map(({ bundle }) => listingOf(bundle, pasts.get(bundle.name))),
+      courses: collection.tutorials.map(({ bundle }) => listingOf(bundle, pastVersions.get(bundle.name))),
     }),
   );
   const tutorials = collection.tutorials.map(({ title, bundle }) => ({
@@ -101,7 +76,7 @@ export function assembleSite(ingredients: Ingredients): Site & { readonly data: 
   }));
   const views = once(() => tutorials.map(({ view }) => view()));
 
-  const savable = new Map([
+  const offlinePages = new Map([
     ...tutorials.flatMap(({ bundle: { name, course }, tag, view }) =>
       course.chapters.map((_, number) => {
         const here = siteWith({ tutorial: { name, chapter: number, tag } });
@@ -131,9 +106,9 @@ export function assembleSite(ingredients: Ingredients): Site & { readonly data: 
       const view = { site: siteWith({ redirects }), title: config.title, url: base };
       files.set("moved.html", await page("moved", () => view)());
     }
-    for (const [path, render] of savable) files.set(path, await render());
-    for (const [path, kit] of await offlineKits(ingredients, data, views(), redirects)) {
-      files.set(path, Buffer.from(JSON.stringify(kit)));
+    for (const [path, render] of offlinePages) files.set(path, await render());
+    for (const [path, manifest] of await offlineManifests(inputs, data, views(), redirects)) {
+      files.set(path, Buffer.from(JSON.stringify(manifest)));
     }
     return files;
   }
@@ -166,7 +141,7 @@ export function assembleSite(ingredients: Ingredients): Site & { readonly data: 
       ["service-worker.js", () => readFile(distPath("service-worker.js"))],
       ["credits/index.html", page("credits", () => ({ site, tutorials: views() }))],
       ["404.html", page("missing", () => ({ site: siteWith({ redirects }), offline: false }))],
-      ...savable,
+      ...offlinePages,
       ...formerPages,
       ...[...hostFiles(base)].map(([name, text]) => [name, async () => Buffer.from(text)] as const),
     ]),

@@ -11,17 +11,17 @@ import { fault, hasErrors, InputError } from "../common/diagnostic.ts";
 import type { Diagnostic } from "../../runtime/contracts/diagnostic.ts";
 import { withRepository } from "../git/open.ts";
 import type { Selection } from "../history/catalogue.ts";
-import { parseBase, parseDeploymentId } from "./address.ts";
-import { appFolder } from "./app.ts";
+import { parseBase, parseDeploymentId } from "./base-and-id.ts";
+import { appFolder } from "./app-folder.ts";
 import { assembleSite } from "./assemble.ts";
-import { enginesFolder, enginesInUse } from "./engines.ts";
+import { enginesFolder, enginesInUse } from "./engines-folder.ts";
 import { hostLimitWarnings } from "./host-limits.ts";
 import { OWN_FOLDER, readLedger, refuseForeignFolder, type Ledger } from "./ledger.ts";
 import { withLock } from "./lock.ts";
-import { readPasts } from "./pasts.ts";
+import { readPastVersions } from "./past-versions.ts";
 import { publish } from "./publish.ts";
 import { renamesOf } from "./renames.ts";
-import { digestOf, digestOfFiles } from "./site.ts";
+import { digestOf, digestOfFiles } from "./site-files.ts";
 
 export const DEFAULT_KEEP = 3;
 
@@ -36,7 +36,7 @@ export interface BuildOptions extends Selection {
   readonly onProgress?: (done: number, total: number, item?: string) => void;
 }
 
-/** What lies under an id never changes, so one that the folder has with other files cannot be used. */
+/** Browsers cache the files under an id for ever, so an id cannot be used again for other files. */
 function chooseId(
   { deployments }: Ledger,
   digest: string,
@@ -68,18 +68,18 @@ function gather({ cache: cached, shard, onProgress, ...selection }: GatherChoice
       onProgress,
     });
     const media = await mediaLibraryOf(collection, cache);
-    const pasts = await readPasts(repository, collection, cache);
+    const pastVersions = await readPastVersions(repository, collection, cache);
     return {
       config,
       cache,
       collection,
-      pasts,
+      pastVersions,
       media: media.files,
       diagnostics: [
         ...(await collectionSyncWarnings(repository, collection, cache)),
         ...collection.diagnostics,
         ...media.diagnostics,
-        ...renamesOf(collection.tutorials, pasts).diagnostics,
+        ...renamesOf(collection.tutorials, pastVersions).diagnostics,
         ...(await uncommittedWork(repository, collection)),
         ...(await publishingAdvice(repository)),
       ],
@@ -101,7 +101,7 @@ export async function buildSite(
   const given = options.deploymentId === undefined ? undefined : parseDeploymentId(options.deploymentId);
   refuseForeignFolder(outputDirectory);
 
-  const { config, cache, collection, pasts, media, diagnostics } = await gather(options);
+  const { config, cache, collection, pastVersions, media, diagnostics } = await gather(options);
   if (hasErrors(diagnostics)) throw new InputError(diagnostics);
   const inUse = enginesInUse(collection, config);
   const app = await appFolder(config, inUse, false);
@@ -119,7 +119,7 @@ export async function buildSite(
       app,
       engines,
       cache,
-      pasts,
+      pastVersions,
       media: async () => media,
     });
     await publish(site, { id, digest, base }, { outputDirectory, keep });

@@ -16,7 +16,7 @@ const HARMLESS =
 const deploymentSchema = z.object({
   id: z.string(),
   base: z.string(),
-  /** Of what lies under the id. */
+  /** A hash of the files under the id. */
   digest: z.string(),
   folders: z.array(z.string()),
   /** False until every page has been switched to it. */

@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { packageOf, type InstalledEngine } from "../headless/files.ts";
+import { packageOf, type InstalledEngine } from "../headless/engine-files.ts";
 import { distPath } from "../common/installation.ts";
 
 export const LICENCES = "licences.txt";
@@ -7,7 +7,7 @@ export const LICENCES = "licences.txt";
 /** Every site has the pages' scripts, search, the sandbox and the drawing of Scratch blocks. */
 const IN_EVERY_SITE = ["client", "pagefind", "hosts", "scratchblocks"];
 
-/** The licences of the software in a site that has these engines. Those of an author's own engine are theirs to add. */
+/** The licences of the software in a site that has these engines. Authors add those of a custom engine themselves. */
 export function licencesText(engines: readonly InstalledEngine[]): string {
   const ofEngines = engines
     .filter(({ script }) => !script)

@@ -2,8 +2,8 @@ import type { Element } from "hast";
 import { h } from "hastscript";
 import { decodeUrlPart, leadsElsewhere } from "../../runtime/text/url.ts";
 
-/** Where the things that one tutorial's text can name are. */
-export interface Places {
+/** The URLs of what one tutorial's text can link to. */
+export interface LinkTargets {
   readonly base: string;
   /** The folder of its `tutorial-assets`, below the base. */
   readonly assetsPath: string;
@@ -16,26 +16,29 @@ export interface Places {
   anchorUrl(id: string): string | undefined;
 }
 
-/** The base stands for the root, so that neither "/" nor ".." leads out of the site. */
-function within({ base }: Places, folder: string, reference: string): string {
+/** Resolves a reference with the base as its root, so that neither "/" nor ".." leads out of the site. */
+function within({ base }: LinkTargets, folder: string, reference: string): string {
   const root = "http://site/";
   if (!URL.canParse(reference, root)) return base;
   const { pathname, search, hash } = new URL(reference, root + folder);
   return base + pathname.replace(/^\/+/, "") + search + hash;
 }
 
-export function placedLink(href: string, places: Places): string {
+export function resolveLink(href: string, targets: LinkTargets): string {
   if (leadsElsewhere(href)) return href;
-  if (href.startsWith("#")) return places.anchorUrl(decodeUrlPart(href.slice(1))) ?? href;
-  const asset = places.hasAsset(decodeUrlPart(href.replace(/^\.\/|[?#].*/g, "")));
-  return within(places, asset ? places.assetsPath : places.pagePath, href);
+  if (href.startsWith("#")) return targets.anchorUrl(decodeUrlPart(href.slice(1))) ?? href;
+  const asset = targets.hasAsset(decodeUrlPart(href.replace(/^\.\/|[?#].*/g, "")));
+  return within(targets, asset ? targets.assetsPath : targets.pagePath, href);
 }
 
-/** A picture on another site becomes a link to it, because pages ask nothing of other origins. */
-export function placedImage(image: Element, places: Places): Element {
+/** A picture on another site becomes a link to it, because pages make no requests to other origins. */
+export function resolveImage(image: Element, targets: LinkTargets): Element {
   const [src, alt] = [String(image.properties.src ?? ""), String(image.properties.alt ?? "")];
   if (!src) return h("span", alt);
   if (src.startsWith("data:")) return { ...image, properties: { ...image.properties, alt } };
   if (leadsElsewhere(src)) return h("a", { href: src }, alt || src);
-  return { ...image, properties: { ...image.properties, alt, src: within(places, places.assetsPath, src) } };
+  return {
+    ...image,
+    properties: { ...image.properties, alt, src: within(targets, targets.assetsPath, src) },
+  };
 }

@@ -4,11 +4,11 @@ import { utimes } from "node:fs/promises";
 import { hostname } from "node:os";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import { digestOf } from "./site.ts";
+import { digestOf } from "./site-files.ts";
 
 const HEARTBEAT_MS = 2_000;
-/** For a build on another machine, or one whose process id has been given to another program. */
-const SILENCE_MS = 60_000;
+/** A claim untouched for this long is abandoned. A process id proves nothing on another machine, or once reused. */
+const STALE_MS = 60_000;
 
 const HOST = digestOf([hostname()]);
 
@@ -24,7 +24,7 @@ function isAbandoned(folder: string, claim: string): boolean {
   const [, host, pid] = claim.split(".");
   if (host === HOST && !isRunning(Number(pid))) return true;
   const touched = statSync(join(folder, claim), { throwIfNoEntry: false })?.mtimeMs ?? 0;
-  return Date.now() - touched > SILENCE_MS;
+  return Date.now() - touched > STALE_MS;
 }
 
 /**

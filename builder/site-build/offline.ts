@@ -7,9 +7,9 @@ import { encodePath } from "../../runtime/text/url.ts";
 import type { TutorialView } from "../../runtime/contracts/page-views.ts";
 import type { OfflineManifest } from "../../runtime/contracts/offline-cache.ts";
 import type { PageData } from "../../runtime/contracts/page-data.ts";
-import type { Ingredients } from "./assemble.ts";
-import { enginesOf } from "./engines.ts";
-import type { Files } from "./site.ts";
+import type { SiteInputs } from "./site-inputs.ts";
+import { enginesOf } from "./engines-folder.ts";
+import type { Files } from "./site-files.ts";
 import { chapterPath } from "./tutorial-view.ts";
 
 const MEDIA_INDEXES = ["index.json", "sounds.json"];
@@ -32,14 +32,14 @@ function mediaByTag(media: Files): Map<string, string[]> {
 }
 
 /** What the catalogue, /play/ and each tutorial need with no network, by path in the edition's folder. */
-export async function offlineKits(
-  { collection, config, app, engines, media }: Ingredients,
+export async function offlineManifests(
+  { collection, config, app, engines, media }: SiteInputs,
   data: PageData,
   views: readonly TutorialView[],
   redirects: readonly Redirect[],
 ): Promise<Map<string, OfflineManifest>> {
   const { base, appUrl, editionUrl, enginesUrl, medialibUrl, tutorialsUrl } = data;
-  const kit = (files: readonly string[], pages: readonly string[] = []): OfflineManifest => ({
+  const manifest = (files: readonly string[], pages: readonly string[] = []): OfflineManifest => ({
     files: [
       ...new Set([
         ...[...app.files.keys()].filter((name) => name !== "licences.txt").map((name) => appUrl + name),
@@ -65,7 +65,7 @@ export async function offlineKits(
   const forPlay = shipped.includes(DEFAULT_ENGINE)
     ? [...workspace([DEFAULT_ENGINE]), ...(costume ? [medialibUrl + costume.relativeUrl] : [])]
     : workspace(shipped.slice(0, 1));
-  const kits = new Map([["play/offline.json", kit(forPlay, [`${base}play/`])]]);
+  const manifests = new Map([["play/offline.json", manifest(forPlay, [`${base}play/`])]]);
   const published = new Set<string>();
   collection.tutorials.forEach(({ title, bundle }, index) => {
     const own = [...bundle.files.keys()]
@@ -79,18 +79,18 @@ export async function offlineKits(
       ...workspace(enginesOf(bundle, config)),
       ...(picked ?? []).map((url) => medialibUrl + url),
     ];
-    const saved = kit(
+    const saved = manifest(
       files,
       views[index]?.chapters.map(({ url }) => url),
     );
-    // These take the place of the saved pages of a former name, which would not find the work once it has moved.
+    // Redirects replace the cached pages of a former name, which would not find the learner's work under the new one.
     const former = redirects
       .filter(({ to }) => to === bundle.name)
       .flatMap(({ from, chapters }) =>
         chapters.map((_, number) => base + encodePath(chapterPath(from, number))),
       );
     const moved = Object.fromEntries(former.map((url) => [url, `${editionUrl}moved.html`]));
-    kits.set(`learn/${bundle.name}/offline.json`, { ...saved, pages: { ...saved.pages, ...moved } });
+    manifests.set(`learn/${bundle.name}/offline.json`, { ...saved, pages: { ...saved.pages, ...moved } });
   });
-  return kits.set("offline.json", kit(pictures.filter((url) => published.has(url))));
+  return manifests.set("offline.json", manifest(pictures.filter((url) => published.has(url))));
 }

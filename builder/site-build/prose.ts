@@ -3,7 +3,7 @@ import { toHtml } from "hast-util-to-html";
 import { toString } from "hast-util-to-string";
 import { h } from "hastscript";
 import type { Translate } from "../../locales/translate.ts";
-import { placedImage, placedLink, type Places } from "./links.ts";
+import { resolveImage, resolveLink, type LinkTargets } from "./links.ts";
 import { blockStyles, drawBlocks } from "./scratch-blocks.ts";
 import { scriptStep } from "./script-steps.ts";
 
@@ -18,7 +18,7 @@ function scrollable(node: Element): Element {
 }
 
 /** Part of a bundle as it stands in a page. The tree is left as it was. */
-export function proseHtml(content: Parents, places: Places, t: Translate): string {
+export function proseHtml(content: Parents, targets: LinkTargets, t: Translate): string {
   let hasBlocks = false;
 
   function forPage(node: ElementContent, parent: Parents): ElementContent {
@@ -26,7 +26,7 @@ export function proseHtml(content: Parents, places: Places, t: Translate): strin
     if (hasClass(node, "patch")) return scrollable(node);
     if (node.tagName === "summary" && hasClass(parent, "alternative"))
       return h("summary", t("steps.anotherWay"));
-    if (node.tagName === "img") return placedImage(node, places);
+    if (node.tagName === "img") return resolveImage(node, targets);
     const blocks = hasClass(node.children[0], "language-scratch") && drawBlocks(toString(node));
     if (blocks) {
       hasBlocks = true;
@@ -34,7 +34,7 @@ export function proseHtml(content: Parents, places: Places, t: Translate): strin
     }
     const { href } = node.properties;
     const properties = { ...node.properties };
-    if (typeof href === "string") properties.href = placedLink(href, places);
+    if (typeof href === "string") properties.href = resolveLink(href, targets);
     // A task list's box is named by the words beside it.
     if (node.tagName === "input") properties.ariaLabel = toString(parent).trim();
     const placed: Element = {
@@ -43,7 +43,7 @@ export function proseHtml(content: Parents, places: Places, t: Translate): strin
       children: node.children.map((child) => forPage(child, node)),
     };
     if (hasClass(node, "jr-commit") && properties.dataJrCommit)
-      return { ...placed, children: scriptStep(node, placed.children, places, t) };
+      return { ...placed, children: scriptStep(node, placed.children, targets, t) };
     if (node.tagName === "table") return scrollable(h("div.wide-table", placed));
     return node.tagName === "pre" ? scrollable(placed) : placed;
   }

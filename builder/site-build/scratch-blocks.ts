@@ -2,7 +2,7 @@ import type { Element } from "hast";
 import { h } from "hastscript";
 import initScratchblocks from "scratchblocks/index.js";
 import css from "scratchblocks/scratch3/style.css.js";
-import { svgWindow, type SvgNode } from "./svg-document.ts";
+import { svgWindow, type SvgNode } from "./scratch-blocks-dom.ts";
 
 /** Scratch's own colours for low vision, since its usual white labels fall short of 4.5:1. */
 const STYLE = "scratch3-high-contrast";
@@ -10,7 +10,7 @@ const MAX_SOURCE_LENGTH = 20_000;
 
 const scratchblocks = initScratchblocks<SvgNode>(svgWindow);
 
-/** Every drawing comes with all of Scratch's icons, which weigh far more than it does. */
+/** Every drawing comes with all of Scratch's icons, which are far larger than the drawing. */
 function dropUnusedIcons(svg: SvgNode): void {
   const icons = svg.children.find(({ name }) => name === "defs");
   const drawing = svg.children.filter((child) => child !== icons);

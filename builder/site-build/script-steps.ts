@@ -5,7 +5,7 @@ import type { Actor, HatBlock, JrCommit } from "../../runtime/contracts/per-meth
 import { actorOf } from "../../runtime/per-method/actors.ts";
 import { actorWords, hatParts } from "../../runtime/per-method/words.ts";
 import type { KeyIn, Translate } from "../../locales/translate.ts";
-import type { Places } from "./links.ts";
+import type { LinkTargets } from "./links.ts";
 
 /** The same markup as the editor's hat blocks. */
 function hat(event: HatBlock, { kind }: Actor, t: Translate): Element {
@@ -13,8 +13,8 @@ function hat(event: HatBlock, { kind }: Actor, t: Translate): Element {
   return h(`span.hat.hat-${event.kind}`, before, slot === undefined ? [] : h("span.hat-slot", slot), after);
 }
 
-function picture(name: string, places: Places): Child {
-  const src = places.projectAssetUrl(name);
+function picture(name: string, targets: LinkTargets): Child {
+  const src = targets.projectAssetUrl(name);
   if (src) return h("img", { src, alt: "", loading: "lazy" });
   return name === WHITE_BACKDROP ? h("span.white-backdrop") : [];
 }
@@ -23,7 +23,7 @@ function picture(name: string, places: Places): Child {
 export function scriptStep(
   { properties }: Element,
   lines: readonly ElementContent[],
-  places: Places,
+  targets: LinkTargets,
   t: Translate,
 ): ElementContent[] {
   const step: JrCommit = JSON.parse(String(properties.dataJrCommit));
@@ -54,7 +54,7 @@ export function scriptStep(
         return [
           h(
             `div.step-picture.${verb}`,
-            picture(step.appearanceFilename, places),
+            picture(step.appearanceFilename, targets),
             says(`${verb}${noun}`, name),
           ),
         ];

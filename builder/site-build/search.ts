@@ -1,5 +1,5 @@
 import { fault } from "../common/diagnostic.ts";
-import type { Files } from "./site.ts";
+import type { Files } from "./site-files.ts";
 
 export interface SearchRecord {
   /** Below the base. */

@@ -10,9 +10,9 @@ import type { TutorialView } from "../../runtime/contracts/page-views.ts";
 import type { PageData } from "../../runtime/contracts/page-data.ts";
 import type { Bundle } from "../bundle/bundle.ts";
 import { readChapter } from "../bundle/reader.ts";
-import { placedImage, type Places } from "./links.ts";
+import { resolveImage, type LinkTargets } from "./links.ts";
 import { proseHtml, proseText } from "./prose.ts";
-import { once } from "./site.ts";
+import { once } from "./site-files.ts";
 
 const parser = unified().use(rehypeParse, { fragment: true });
 
@@ -28,15 +28,15 @@ function without(tree: Element, unwanted: readonly (Element | undefined)[]): Ele
   return { ...tree, children };
 }
 
-function cardOf(summary: Element, title: string, places: Places, t: Translate): TutorialView["card"] {
+function cardOf(summary: Element, title: string, targets: LinkTargets, t: Translate): TutorialView["card"] {
   const [heading, image] = [select("h1, h2, h3", summary), select("img", summary)];
-  const src = image && placedImage(image, places).properties.src;
+  const src = image && resolveImage(image, targets).properties.src;
   const rest = without(summary, [heading, image]);
   rest.children = rest.children.filter((child) => toString(child).trim());
   return {
     title: (heading && toString(heading).trim()) || title,
     imageUrl: src ? String(src).replace(/#.*/, "") : undefined,
-    html: proseHtml(rest, places, t),
+    html: proseHtml(rest, targets, t),
     text: proseText(rest),
   };
 }
@@ -56,7 +56,7 @@ export function tutorialView(bundle: Bundle, { base, deploymentId }: PageData, t
   const { name, course, metadata, outline, files, summary } = bundle;
   const title = course.title || name;
   const urlOfChapter = (number: number): string => base + encodePath(chapterPath(name, number));
-  const placesIn = (number: number): Places => ({
+  const targetsIn = (number: number): LinkTargets => ({
     base,
     assetsPath: `tutorials/${deploymentId}/${encodePath(name)}/tutorial-assets/`,
     pagePath: encodePath(chapterPath(name, number)),
@@ -77,7 +77,7 @@ export function tutorialView(bundle: Bundle, { base, deploymentId }: PageData, t
     title,
     url: urlOfChapter(0),
     difficulty: metadata.difficulty,
-    card: cardOf(summary, title, placesIn(0), t),
+    card: cardOf(summary, title, targetsIn(0), t),
     chapters: course.chapters.map((chapter, number) => ({
       title: chapter.title || title,
       url: urlOfChapter(number),
@@ -88,13 +88,13 @@ export function tutorialView(bundle: Bundle, { base, deploymentId }: PageData, t
       content: once(() => {
         const tree = readChapter(bundle, number);
         const shown = number === 0 ? frontPage(tree, title, summary) : tree;
-        return { html: proseHtml(shown, placesIn(number), t), text: proseText(tree) };
+        return { html: proseHtml(shown, targetsIn(number), t), text: proseText(tree) };
       }),
     })),
     credits: () =>
       bundle.credits.map(({ paths, html }) => ({
         files: paths.map((path) => path.slice(path.lastIndexOf("/") + 1)),
-        html: proseHtml(parser.parse(html), placesIn(0), t),
+        html: proseHtml(parser.parse(html), targetsIn(0), t),
       })),
   };
 }

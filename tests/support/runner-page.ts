@@ -1,7 +1,7 @@
 import { buildSync } from "esbuild";
 import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
-import { engineFiles } from "../../builder/headless/files.ts";
+import { engineFiles } from "../../builder/headless/engine-files.ts";
 import { newProfile, serveFolders } from "./browser.ts";
 import { scratchFolder } from "./scratch.ts";
 

@@ -1,5 +1,5 @@
 import { lintPython, LONGEST_PROGRAM, type Problem } from "../../../runtime/diagnostics/lint.ts";
-import type { InstalledEngine } from "../../headless/files.ts";
+import type { InstalledEngine } from "../../headless/engine-files.ts";
 import type { Wording } from "../../run/failure.ts";
 import type { RunTrial } from "../trials/trial-runner.ts";
 import { javaScriptNames } from "./javascript-names.ts";

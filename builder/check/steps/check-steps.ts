@@ -3,6 +3,7 @@ import type { Wording } from "../../run/failure.ts";
 import type { Finding } from "./findings.ts";
 import type { CheckedTutorial } from "../trials/checked-tutorial.ts";
 import type { RunTrial } from "../trials/trial-runner.ts";
+import { counted } from "../../common/counted.ts";
 import { examineVersions, type ExaminedVersion, type Version } from "./versions.ts";
 
 const SEVERITIES: readonly Severity[] = ["note", "warning", "error"];
@@ -100,10 +101,7 @@ function faultsOnce(versions: readonly ExaminedVersion[], file: string): Diagnos
     const first = all[0]?.version ?? version;
     const later = new Set(all.map((each) => each.version)).size - 1;
     if (later === 0) return diagnostic;
-    const where =
-      first === version
-        ? `also in ${later} later step${later === 1 ? "" : "s"}`
-        : `first in ${nameOf(first)}`;
+    const where = first === version ? `also in ${counted(later, "later step")}` : `first in ${nameOf(first)}`;
     return { ...diagnostic, message: `${diagnostic.message} (${where})` };
   });
 }

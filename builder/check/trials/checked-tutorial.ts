@@ -1,7 +1,7 @@
 import type { ProgramFile } from "../../../runtime/contracts/engine-protocol.ts";
 import type { Bundle } from "../../bundle/bundle.ts";
 import type { Course } from "../../../runtime/contracts/course.ts";
-import type { InstalledEngine } from "../../headless/files.ts";
+import type { InstalledEngine } from "../../headless/engine-files.ts";
 
 /** A tutorial that is being checked. It is read from the bundle, so that `check` tests what the learner gets. */
 export interface CheckedTutorial {

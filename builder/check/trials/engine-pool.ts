@@ -1,5 +1,5 @@
 import { availableParallelism } from "node:os";
-import type { InstalledEngine } from "../../headless/files.ts";
+import type { InstalledEngine } from "../../headless/engine-files.ts";
 import { startEngine, type HeadlessEngine } from "../../headless/headless.ts";
 
 /** Runs at most one engine for each core at a time. Engines are started on demand and reused. */

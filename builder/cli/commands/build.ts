@@ -1,16 +1,17 @@
 import { InvalidArgumentError, type Command } from "commander";
 import { isAbsolute, relative, resolve, sep } from "node:path";
 import type { Shard } from "../../bundle/collection.ts";
-import { parseDeploymentId } from "../../site-build/address.ts";
+import { parseDeploymentId } from "../../site-build/base-and-id.ts";
 import { buildSite, DEFAULT_KEEP, fillCache, type BuildOptions } from "../../site-build/build.ts";
 import { shellWord } from "../../common/shell-word.ts";
 import { examples, wholeNumber } from "../flags.ts";
-import { counted, passes, sayShardDone } from "../output.ts";
-import { ownCommand } from "../own-command.ts";
+import { reportAndPass, printShardDone } from "../output.ts";
+import { commandName } from "../command-name.ts";
 import { withProgress } from "../progress.ts";
-import { printable, report } from "../report.ts";
-import { addSelectionFlags } from "../selection.ts";
+import { print, report } from "../report.ts";
+import { addSelectionFlags } from "../selection-flags.ts";
 import { asFlagParser, baseFlag, DEFAULT_OUTPUT } from "../site-flags.ts";
+import { counted } from "../../common/counted.ts";
 
 function atLeastOne(value: string): number {
   if (wholeNumber(value) < 1)
@@ -32,11 +33,11 @@ function summaryOf(
   const argument = folder === DEFAULT_OUTPUT ? "" : ` ${shellWord(folder.replace(/^(?=-)/, "./"))}`;
   return [
     `Built ${counted(tutorials.length, "tutorial")}${names} into ${folder} as deployment ${deploymentId}${under}.`,
-    `To look at it, run: ${ownCommand()} serve${argument}`,
+    `To look at it, run: ${commandName()} serve${argument}`,
   ].join("\n");
 }
 
-export default function build(command: Command): void {
+export default function define(command: Command): void {
   command.description("Build the site into a folder that any file server can serve.");
   addSelectionFlags(command)
     .option(
@@ -63,11 +64,11 @@ export default function build(command: Command): void {
         const found = await withProgress("Bundling", (onProgress) =>
           fillCache({ ...options, shard, onProgress }),
         );
-        if (passes(found)) sayShardDone(shard);
+        if (reportAndPass(found)) printShardDone(shard);
         return;
       }
       const built = await withProgress("Building", (onProgress) => buildSite({ ...options, onProgress }));
       report(built.diagnostics);
-      console.log(printable(summaryOf(built, options)));
+      print(summaryOf(built, options));
     });
 }

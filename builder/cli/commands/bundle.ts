@@ -6,7 +6,7 @@ import { loadConfigFor } from "../../config/load.ts";
 import { withRepository } from "../../git/open.ts";
 import { zipPieces } from "../../output/zip.ts";
 import { choiceFlag, examples, repositoryFlag } from "../flags.ts";
-import { passes, sayWritten, writeOutput } from "../output.ts";
+import { reportAndPass, printWritten, writeOutput } from "../output.ts";
 import { report } from "../report.ts";
 
 interface Flags {
@@ -24,10 +24,10 @@ async function bundle(flags: Flags): Promise<void> {
     report(await syncWarnings(repository, [flags.tipRevision]));
     return bundleRevision(repository, flags.tipRevision, { engines, workingDirectory });
   });
-  if (!passes(result.diagnostics)) return;
+  if (!reportAndPass(result.diagnostics)) return;
   const html = flags.outputFormat === "html-only" ? result.files.get("tutorial.html") : undefined;
   await writeOutput(flags.outputFile, html ? [html] : zipPieces(packBundle(result).packed));
-  sayWritten(`the ${html ? "HTML" : "bundle"} of ${result.name}`, flags.outputFile);
+  printWritten(`the ${html ? "HTML" : "bundle"} of ${result.name}`, flags.outputFile);
 }
 
 export default function define(command: Command): void {

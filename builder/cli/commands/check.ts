@@ -12,7 +12,8 @@ import { faultsOf } from "../../common/faults.ts";
 import { examples, seconds, wholeNumber } from "../flags.ts";
 import { withProgress } from "../progress.ts";
 import { report } from "../report.ts";
-import { addSelectionFlags, gatherFrom, type SelectionFlags } from "../selection.ts";
+import { addSelectionFlags, gatherFrom, type SelectionFlags } from "../selection-flags.ts";
+import { counted } from "../../common/counted.ts";
 
 interface Flags extends SelectionFlags {
   readonly play?: boolean;
@@ -41,7 +42,7 @@ function findings(flags: Flags): Promise<Diagnostic[]> {
   });
 }
 
-/** Every key is always there, so that a script need not ask. */
+/** Every key is always there, so that a script need not test for it. */
 function asJson({ severity, code, tutorial, file, line, slug, message, hint }: Diagnostic): object {
   const fields = Object.entries({ severity, code, tutorial, file, line, slug, message, hint });
   return Object.fromEntries(fields.map(([key, value]) => [key, value ?? null]));
@@ -51,19 +52,18 @@ async function check(flags: Flags): Promise<void> {
   const diagnostics = await findings(flags).catch(faultsOf);
   const count = (wanted: Severity): number =>
     diagnostics.filter(({ severity }) => severity === wanted).length;
-  const counted = (severity: Severity): string =>
-    `${count(severity)} ${severity}${count(severity) === 1 ? "" : "s"}`;
+  const totals = (["error", "warning", "note"] as const).map((kind) => counted(count(kind), kind));
   if (flags.json) console.log(JSON.stringify(diagnostics.map(asJson), null, 2));
   else report(diagnostics);
   if (process.env.GITHUB_ACTIONS === "true") {
-    // The runner reads both streams, and JSON must have standard output to itself.
+    // GitHub reads annotations from both streams, and --json needs standard output to itself.
     for (const diagnostic of diagnostics) console[flags.json ? "error" : "log"](annotationOf(diagnostic));
   }
-  if (!flags.json) console.log(`${counted("error")}, ${counted("warning")}, ${counted("note")}`);
+  if (!flags.json) console.log(totals.join(", "));
   if (count("error") + (flags.strict ? count("warning") : 0) > 0) process.exitCode = 1;
 }
 
-export default function defineCheck(command: Command): void {
+export default function define(command: Command): void {
   command.description("Run the code of every step, and look for faults in the text.");
   addSelectionFlags(command);
   command

@@ -1,20 +1,24 @@
 import type { Command } from "commander";
 import { creditsDocument } from "../../bundle/credits-document.ts";
 import { examples } from "../flags.ts";
-import { counted, passes, sayShardDone, sayWritten, writeOutput } from "../output.ts";
-import { addSelectionFlags, gatherFromFlags, type SelectionFlags } from "../selection.ts";
+import { reportAndPass, printShardDone, printWritten, writeOutput } from "../output.ts";
+import { addSelectionFlags, gatherFrom, type SelectionFlags } from "../selection-flags.ts";
+import { counted } from "../../common/counted.ts";
+import { withRepository } from "../../git/open.ts";
 
 interface Flags extends SelectionFlags {
   readonly outputFile: string;
 }
 
 async function credits(flags: Flags): Promise<void> {
-  const collection = await gatherFromFlags(flags);
-  if (!passes(collection.diagnostics)) return;
-  if (flags.shard) return sayShardDone(flags.shard);
+  const collection = await withRepository(flags.repositoryPath, (repository) =>
+    gatherFrom(repository, flags),
+  );
+  if (!reportAndPass(collection.diagnostics)) return;
+  if (flags.shard) return printShardDone(flags.shard);
   const format = /\.(md|markdown)$/i.test(flags.outputFile) ? "markdown" : "rst";
   await writeOutput(flags.outputFile, [Buffer.from(await creditsDocument(collection, format))]);
-  sayWritten(`the credits of ${counted(collection.tutorials.length, "tutorial")}`, flags.outputFile);
+  printWritten(`the credits of ${counted(collection.tutorials.length, "tutorial")}`, flags.outputFile);
 }
 
 export default function define(command: Command): void {

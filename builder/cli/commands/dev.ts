@@ -7,12 +7,12 @@ import { withProgress } from "../progress.ts";
 import { printable } from "../report.ts";
 import { portFlag } from "../site-flags.ts";
 
-/** Not `report`: a fault that is then mended must not set the exit status. */
+/** Unlike `report`, this leaves the exit status alone, since the author may go on to fix the fault. */
 function onDiagnostics(diagnostics: readonly Diagnostic[]): void {
   console.error(`\n${printable(diagnostics.map(formatDiagnostic).join("\n")) || "Nothing left to mend."}`);
 }
 
-export default function dev(command: Command): void {
+export default function define(command: Command): void {
   command
     .description("Preview the site as you write: each save and each commit shows at once.")
     .addOption(repositoryFlag())

@@ -1,7 +1,8 @@
 import type { Command } from "commander";
 import { exportFolder } from "../../authoring/step-folder/export.ts";
 import { examples, repositoryFlag } from "../flags.ts";
-import { printable, report } from "../report.ts";
+import { print, report } from "../report.ts";
+import { counted } from "../../common/counted.ts";
 
 interface Flags {
   readonly repositoryPath?: string;
@@ -26,6 +27,6 @@ export default function define(command: Command): void {
       const { repositoryPath: repository, tipRevision: revision, force } = flags;
       const { steps, diagnostics } = await exportFolder(folder, { repository, revision, force });
       report(diagnostics);
-      console.log(printable(`Wrote ${steps} step${steps === 1 ? "" : "s"} to ${folder}`));
+      print(`Wrote ${counted(steps, "step")} to ${folder}`);
     });
 }

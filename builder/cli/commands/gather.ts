@@ -6,8 +6,9 @@ import { releaseWarnings } from "../../bundle/collection.ts";
 import { openCache } from "../../cache/cache.ts";
 import { withRepository } from "../../git/open.ts";
 import { examples } from "../flags.ts";
-import { counted, passes, sayShardDone, sayWritten, writeOutput } from "../output.ts";
-import { addSelectionFlags, gatherFrom, type SelectionFlags } from "../selection.ts";
+import { reportAndPass, printShardDone, printWritten, writeOutput } from "../output.ts";
+import { addSelectionFlags, gatherFrom, type SelectionFlags } from "../selection-flags.ts";
+import { counted } from "../../common/counted.ts";
 
 interface Flags extends SelectionFlags {
   readonly outputFile?: string;
@@ -21,24 +22,24 @@ async function gather(flags: Flags, command: Command): Promise<void> {
   if (makeRelease && (flags.fromRelease !== undefined || flags.tipRevision || shard)) {
     command.error("error: --make-release takes all of index.yaml, so not --from-release, -b or --shard");
   }
-  // Most of a run is over before optimised code is ready, and without inlining that takes half the work to make.
+  // Most of a run is over before V8's optimised code is ready. Turning off inlining halves the cost of optimising.
   setFlagsFromString("--no-turbo-inlining");
   await withRepository(flags.repositoryPath, async (repository) => {
     const collection = await gatherFrom(repository, flags);
     const { tutorials, catalogue, diagnostics } = collection;
     const unfinished = makeRelease ? tutorials.flatMap(({ bundle }) => releaseWarnings(bundle)) : [];
     const stale = await collectionSyncWarnings(repository, collection, openCache(repository, flags.cache));
-    if (!passes([...stale, ...diagnostics, ...unfinished])) return;
-    if (shard) return sayShardDone(shard);
+    if (!reportAndPass([...stale, ...diagnostics, ...unfinished])) return;
+    if (shard) return printShardDone(shard);
     const authoring = makeRelease ? await import("../../authoring/release.ts") : undefined;
-    // The release is made first, so that the zip can name it, and is the very one that --from-release gives.
+    // The release is made first, so that the zip can name it, and matches the zip that --from-release gives.
     const release =
       (await authoring?.makeRelease(repository, catalogue.indexText ?? "", tutorials)) ?? collection.release;
     if (makeRelease) (outputFile === "-" ? console.error : console.log)(`Made release ${release}.`);
     if (outputFile === undefined) return;
     await writeOutput(outputFile, collectionZip({ ...collection, release }));
     // Scripts read the release's id from standard output, so that line stays the only one.
-    if (!makeRelease) sayWritten(counted(tutorials.length, "tutorial"), outputFile);
+    if (!makeRelease) printWritten(counted(tutorials.length, "tutorial"), outputFile);
   });
 }
 

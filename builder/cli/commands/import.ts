@@ -1,7 +1,7 @@
 import type { Command } from "commander";
 import { importFolder } from "../../authoring/step-folder/import.ts";
 import { examples, repositoryFlag } from "../flags.ts";
-import { printable, report } from "../report.ts";
+import { print, report } from "../report.ts";
 import { undoCommand } from "../step/subcommand.ts";
 
 export default function define(command: Command): void {
@@ -21,7 +21,7 @@ export default function define(command: Command): void {
         const note = replaced
           ? ` (was ${replaced.slice(0, 10)}; ${undoCommand(branch, flags)} goes back)`
           : "";
-        console.log(printable(`${branch} is at ${tip.slice(0, 10)}${note}`));
+        print(`${branch} is at ${tip.slice(0, 10)}${note}`);
       }
     });
 }

@@ -4,8 +4,9 @@ import { openCache } from "../../cache/cache.ts";
 import { withRepository } from "../../git/open.ts";
 import { writeFiles } from "../../output/write.ts";
 import { examples } from "../flags.ts";
-import { counted, passes, sayShardDone, sayWritten } from "../output.ts";
-import { addSelectionFlags, gatherFrom, type SelectionFlags } from "../selection.ts";
+import { reportAndPass, printShardDone, printWritten } from "../output.ts";
+import { addSelectionFlags, gatherFrom, type SelectionFlags } from "../selection-flags.ts";
+import { counted } from "../../common/counted.ts";
 
 interface Flags extends SelectionFlags {
   readonly outputDirectory?: string;
@@ -17,17 +18,17 @@ async function media(flags: Flags, command: Command): Promise<void> {
   await withRepository(flags.repositoryPath, async (repository) => {
     const collection = await gatherFrom(repository, flags);
     const { files, diagnostics } = await mediaLibraryOf(collection, openCache(repository, flags.cache));
-    if (!passes([...collection.diagnostics, ...diagnostics])) return;
-    if (shard) return sayShardDone(shard);
+    if (!reportAndPass([...collection.diagnostics, ...diagnostics])) return;
+    if (shard) return printShardDone(shard);
     if (outputDirectory === undefined) return;
-    // An index goes in only once all that it names is there.
+    // Indexes are written last, so that they never name a missing file.
     const isIndex = ([name]: [string, unknown]): boolean => name.endsWith(".json");
     await writeFiles(
       outputDirectory,
       [...files].filter((file) => !isIndex(file)),
     );
     await writeFiles(outputDirectory, [...files].filter(isIndex));
-    sayWritten(`the media library of ${counted(collection.tutorials.length, "tutorial")}`, outputDirectory);
+    printWritten(`the media library of ${counted(collection.tutorials.length, "tutorial")}`, outputDirectory);
   });
 }
 

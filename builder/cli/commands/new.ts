@@ -5,8 +5,8 @@ import { newTutorial, slugFor } from "../../authoring/start/new.ts";
 import { describeTemplates, type TemplateChoice } from "../../authoring/start/templates/templates.ts";
 import { shellWord } from "../../common/shell-word.ts";
 import { examples, repositoryFlag } from "../flags.ts";
-import { ownCommand } from "../own-command.ts";
-import { printable, report } from "../report.ts";
+import { commandName } from "../command-name.ts";
+import { print, printable, report } from "../report.ts";
 
 interface Flags extends TemplateChoice {
   readonly repositoryPath?: string;
@@ -20,11 +20,11 @@ function table(templates: ReadonlyMap<string, string>): string {
   return [...templates].map(([name, description]) => `  ${name.padEnd(width)}  ${description}`).join("\n");
 }
 
-/** For a name without its quotes, or a template without its flag. */
+/** The error for extra arguments, which are usually an unquoted name or a template without --template. */
 function oneNameOnly(words: readonly string[]): string {
   const template = words.length === 2 && words.find((word) => describeTemplates(BUILT_IN_ENGINES).has(word));
   const name = shellWord(words.filter((word) => word !== template).join(" "));
-  const meant = `${ownCommand()} new ${name}${template ? ` --template ${template}` : ""}`;
+  const meant = `${commandName()} new ${name}${template ? ` --template ${template}` : ""}`;
   return `error: give one name, in quotes if it has spaces\n  hint: ${meant}`;
 }
 
@@ -76,8 +76,8 @@ export default function define(command: Command): void {
         ...(flags.template === undefined
           ? ["To make it another kind, run this again with --template and one of these:", table(others)]
           : []),
-        `Next: write some code in ${slug}/${template.engine.codeFile}, then run: ${ownCommand()} step add SLUG`,
+        `Next: write some code in ${slug}/${template.engine.codeFile}, then run: ${commandName()} step add SLUG`,
       ];
-      console.log(printable(lines.join("\n")));
+      print(lines.join("\n"));
     });
 }

@@ -6,12 +6,12 @@ import { DEFAULT_TIMEOUT_SECONDS } from "../../headless/limits.ts";
 import { LIMITS } from "../../common/limits.ts";
 import { openProject } from "../../run/project.ts";
 import { readWithin } from "../../run/read-file.ts";
-import { Recording, type Keepsakes } from "../../run/recording.ts";
+import { Recording, type OutputFiles } from "../../run/recording.ts";
 import { runProject } from "../../run/run.ts";
 import { examples, seconds, wholeNumber } from "../flags.ts";
 import { report } from "../report.ts";
 
-interface Flags extends Keepsakes {
+interface Flags extends OutputFiles {
   readonly frames: number;
   readonly seed?: number;
   readonly input?: string;
@@ -66,7 +66,7 @@ async function run(path: string, flags: Flags): Promise<void> {
   await recording?.save(flags, exit);
 }
 
-export default function defineRun(command: Command): void {
+export default function define(command: Command): void {
   command
     .description("Run a program without a browser.")
     .argument("<path>", "a program file, a project zip, or a folder with the code and its assets")

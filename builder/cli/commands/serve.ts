@@ -3,7 +3,7 @@ import { serveFolder } from "../../dev/serve.ts";
 import { examples } from "../flags.ts";
 import { baseFlag, DEFAULT_OUTPUT, portFlag } from "../site-flags.ts";
 
-export default function serve(command: Command): void {
+export default function define(command: Command): void {
   command
     .description("Serve a built site on this computer.")
     .argument("[folder]", "the folder that `stepbook build` wrote", DEFAULT_OUTPUT)

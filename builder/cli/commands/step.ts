@@ -1,7 +1,7 @@
 import type { Command } from "commander";
-import { defineChanges } from "../step/changes.ts";
-import { defineRecovery } from "../step/recovery.ts";
-import { defineWriting } from "../step/writing.ts";
+import { defineRewriting } from "../step/rewriting.ts";
+import { defineContinueAndUndo } from "../step/continue-and-undo.ts";
+import { defineAddAndList } from "../step/add-and-list.ts";
 import { examples } from "../flags.ts";
 
 export default function define(command: Command): void {
@@ -11,7 +11,7 @@ export default function define(command: Command): void {
       "after",
       examples("stepbook step add move-left", "stepbook step edit add-bird", "stepbook step undo"),
     );
-  defineWriting(command);
-  defineChanges(command);
-  defineRecovery(command);
+  defineAddAndList(command);
+  defineRewriting(command);
+  defineContinueAndUndo(command);
 }

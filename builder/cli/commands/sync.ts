@@ -3,7 +3,7 @@ import { withWriter } from "../../git/write/writer.ts";
 import { sync } from "../../authoring/sync/sync.ts";
 import { examples, repositoryFlag } from "../flags.ts";
 import type { StepFlags } from "../step/subcommand.ts";
-import { announceSync } from "../step/synced.ts";
+import { printSyncResult } from "../step/sync-report.ts";
 
 export default function define(command: Command): void {
   command
@@ -12,6 +12,6 @@ export default function define(command: Command): void {
     .option("-b, --branch <name>", "the branch (default: the one checked out)")
     .addHelpText("after", examples("stepbook sync", "stepbook sync -b release-recipes"))
     .action(async (flags: StepFlags) => {
-      announceSync(await withWriter(flags.repositoryPath, (writer) => sync(writer, flags.branch)), flags);
+      printSyncResult(await withWriter(flags.repositoryPath, (writer) => sync(writer, flags.branch)), flags);
     });
 }

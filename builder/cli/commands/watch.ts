@@ -1,7 +1,7 @@
 import type { Command } from "commander";
 import { watchTutorial } from "../../dev/pytch-watch.ts";
 import { examples, repeated, repositoryFlag, wholeNumber } from "../flags.ts";
-import { printable, report } from "../report.ts";
+import { print, report } from "../report.ts";
 
 interface Flags {
   readonly repositoryPath?: string;
@@ -29,6 +29,6 @@ export default function define(command: Command): void {
         origins: flags.allowOrigin,
         onDiagnostics: report,
       });
-      console.log(printable(`Watching ${name} on ws://127.0.0.1:${port}/ (Ctrl+C stops)`));
+      print(`Watching ${name} on ws://127.0.0.1:${port}/ (Ctrl+C stops)`);
     });
 }

@@ -2,7 +2,8 @@ import { Option, type Command } from "commander";
 import type { Outcome } from "../../authoring/steps/apply.ts";
 import { shellWord } from "../../common/shell-word.ts";
 import { examples, repeated, repositoryFlag } from "../flags.ts";
-import { printable, report } from "../report.ts";
+import { print, report } from "../report.ts";
+import { counted } from "../../common/counted.ts";
 
 export interface StepFlags {
   readonly repositoryPath?: string;
@@ -27,21 +28,17 @@ export function messageFlag(): Option {
   );
 }
 
-export function say(text: string): void {
-  console.log(printable(text));
-}
-
-/** Spelt out, since the plain command would undo a change to whichever branch is checked out. */
+/** The undo command with its branch, since without -b it would undo a change to whichever branch is checked out. */
 export function undoCommand(branch: string, { repositoryPath }: StepFlags): string {
   const repository = repositoryPath === undefined ? "" : ` -r ${shellWord(repositoryPath)}`;
   return `\`stepbook step undo${repository} -b ${shellWord(branch)}\``;
 }
 
-export function announce({ label, moves, commits, diagnostics }: Outcome, flags: StepFlags): void {
+export function printOutcome({ label, moves, commits, diagnostics }: Outcome, flags: StepFlags): void {
   report(diagnostics);
-  if (!moves[0]) return say("Nothing changed.");
+  if (!moves[0]) return print("Nothing changed.");
   const branches = moves.map(({ branch }) => branch).join(", ");
-  say(
-    `Done: ${label} (${commits} new commit${commits === 1 ? "" : "s"}) on ${branches}. ${undoCommand(moves[0].branch, flags)} takes it back.`,
+  print(
+    `Done: ${label} (${counted(commits, "new commit")}) on ${branches}. ${undoCommand(moves[0].branch, flags)} takes it back.`,
   );
 }

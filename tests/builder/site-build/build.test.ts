@@ -3,7 +3,7 @@ import { once } from "node:events";
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, describe, expect, test } from "vitest";
-import { parseBase, parseDeploymentId } from "../../../builder/site-build/address.ts";
+import { parseBase, parseDeploymentId } from "../../../builder/site-build/base-and-id.ts";
 import { buildSite } from "../../../builder/site-build/build.ts";
 import { BIN, stepbook } from "../../support/cli.ts";
 import { ECHO } from "../../support/echo-engine.ts";

@@ -7,7 +7,7 @@ import { afterEach, describe, expect, test, vi } from "vitest";
 import { readLedger, refuseForeignFolder } from "../../../builder/site-build/ledger.ts";
 import { withLock } from "../../../builder/site-build/lock.ts";
 import { publish } from "../../../builder/site-build/publish.ts";
-import { digestOf } from "../../../builder/site-build/site.ts";
+import { digestOf } from "../../../builder/site-build/site-files.ts";
 import { brokenLinks, filesBelow } from "../../support/links.ts";
 import { scratchFolder, writeFiles } from "../../support/scratch.ts";
 

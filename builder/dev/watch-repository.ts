@@ -10,7 +10,7 @@ const SETTLE_MS = 25;
 
 const BRANCH_FILES = /^(|HEAD|packed-refs|(refs|reftable)([\\/].*)?)$/;
 
-function isOfNoInterest({ gitDir, commonDir, workTree }: Repository, path: string): boolean {
+function isIgnored({ gitDir, commonDir, workTree }: Repository, path: string): boolean {
   const gitFolder = [gitDir, commonDir].find((folder) => (path + sep).startsWith(folder + sep));
   if (gitFolder) return !BRANCH_FILES.test(relative(gitFolder, path));
   if (path === workTree) return false;
@@ -21,13 +21,13 @@ function isOfNoInterest({ gitDir, commonDir, workTree }: Repository, path: strin
  * Calls `refresh` after files are saved or a branch moves: never twice at once, and always once more if
  * something changed meanwhile. Gives the function that stops it.
  */
-export async function onChanges(
+export async function watchRepository(
   repository: Repository,
   refresh: () => Promise<void>,
 ): Promise<() => Promise<void>> {
   const { gitDir, commonDir, workTree } = repository;
   const roots = new Set([gitDir, commonDir, workTree ?? gitDir]);
-  const ignored = (path: string): boolean => isOfNoInterest(repository, join(path));
+  const ignored = (path: string): boolean => isIgnored(repository, join(path));
   const watcher = watch([...roots], { ignored, ignoreInitial: true, followSymlinks: false });
   let settling: NodeJS.Timeout | undefined;
   let running = Promise.resolve();
@@ -47,12 +47,12 @@ export async function onChanges(
     settling = setTimeout(run, SETTLE_MS);
   }
 
-  // Chokidar drops a change that comes within 50 ms of another, which its raw events do not.
+  // Chokidar drops a change that comes within 50 ms of another, so its raw events are watched too.
   watcher.on("all", changed).on("raw", (_event, path) => {
     if (!/^(\..*|index|.*\.lock|COMMIT_EDITMSG|stepbook)$/.test(basename(path ?? ""))) changed();
   });
   await once(watcher, "ready");
-  // A file that goes away as it is being looked at is no reason to stop.
+  // A file may vanish while it is being read, so an error counts as a change.
   watcher.on("error", changed);
   return async () => {
     await watcher.close();

@@ -1,4 +1,4 @@
-import { LASTING_FOLDERS } from "./site.ts";
+import { IMMUTABLE_FOLDERS } from "./site-files.ts";
 
 /** Pagefind is WebAssembly, the editor writes styles, and learners' pictures and sounds are blobs. */
 export const CONTENT_SECURITY_POLICY = [
@@ -22,7 +22,7 @@ const NOTE = "# Written by stepbook build, which replaces it each time.";
 export function hostFiles(base: string): Map<string, string> {
   const netlifyAndCloudflare = [
     NOTE,
-    ...LASTING_FOLDERS.flatMap((folder) => [`${base}${folder}/*`, `  Cache-Control: ${FOR_EVER}`]),
+    ...IMMUTABLE_FOLDERS.flatMap((folder) => [`${base}${folder}/*`, `  Cache-Control: ${FOR_EVER}`]),
     `${base}service-worker.js`,
     "  Cache-Control: no-cache",
   ];
@@ -33,7 +33,7 @@ export function hostFiles(base: string): Map<string, string> {
     `ErrorDocument 404 ${base}404.html`,
     "<IfModule mod_headers.c>",
     '  Header set Cache-Control "no-cache"',
-    `  Header set Cache-Control "${FOR_EVER}" "expr=%{REQUEST_URI} =~ m#^${prefix}(${LASTING_FOLDERS.join("|")})/#"`,
+    `  Header set Cache-Control "${FOR_EVER}" "expr=%{REQUEST_URI} =~ m#^${prefix}(${IMMUTABLE_FOLDERS.join("|")})/#"`,
     "</IfModule>",
   ];
   return new Map([

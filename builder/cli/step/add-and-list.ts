@@ -7,8 +7,8 @@ import { readHistory } from "../../history/snapshots.ts";
 import { formatSteps, listSteps } from "../../authoring/steps/list.ts";
 import { syncWarnings } from "../../authoring/sync/warnings.ts";
 import { withRepository } from "../../git/open.ts";
-import { report } from "../report.ts";
-import { messageFlag, say, subcommand, type StepFlags } from "./subcommand.ts";
+import { print, report } from "../report.ts";
+import { messageFlag, subcommand, type StepFlags } from "./subcommand.ts";
 
 function add(slug: string, flags: StepFlags & AddOptions): Promise<void> {
   return withWriter(flags.repositoryPath, async (writer) => {
@@ -18,8 +18,8 @@ function add(slug: string, flags: StepFlags & AddOptions): Promise<void> {
     report(diagnostics);
     if (flags.credit && !files.some((path) => /^(project|tutorial)-assets\//.test(path)))
       report(await unusedCredit(writer.repository, branch.tip.commit.id, flags.credit));
-    say(`Committed {#${slug}} with ${files.join(", ")}.`);
-    say(`Its shortcode is at ${branch.layout.name}/${branch.textPath}:${line}.`);
+    print(`Committed {#${slug}} with ${files.join(", ")}.`);
+    print(`Its shortcode is at ${branch.layout.name}/${branch.textPath}:${line}.`);
   });
 }
 
@@ -30,10 +30,10 @@ async function list(flags: StepFlags & { json?: boolean }): Promise<void> {
   });
   const steps = listSteps(history);
   if (flags.json) console.log(JSON.stringify(steps, null, 2));
-  else say(formatSteps(steps) || "There are no steps yet: `stepbook step add SLUG` makes one.");
+  else print(formatSteps(steps) || "There are no steps yet: `stepbook step add SLUG` makes one.");
 }
 
-export function defineWriting(step: Command): void {
+export function defineAddAndList(step: Command): void {
   subcommand(
     step,
     "add <slug>",

@@ -1,5 +1,5 @@
-/** What to type to run Stepbook again. One that npx started is not on the author's own PATH. */
-export function ownCommand(): string {
+/** What to type to run Stepbook again. If npx started it, `stepbook` is not on the author's PATH. */
+export function commandName(): string {
   const { npm_command: command, npm_lifecycle_script: script = "" } = process.env;
   return command === "exec" && /^['"]?(stepbook|pytchbuild)/.test(script)
     ? "npx --no -- stepbook"

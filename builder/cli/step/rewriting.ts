@@ -11,7 +11,7 @@ import { syncWarnings } from "../../authoring/sync/warnings.ts";
 import { fault } from "../../common/diagnostic.ts";
 import { withProgress } from "../progress.ts";
 import { report } from "../report.ts";
-import { announce, messageFlag, subcommand, type StepFlags } from "./subcommand.ts";
+import { printOutcome, messageFlag, subcommand, type StepFlags } from "./subcommand.ts";
 
 interface Flags extends StepFlags {
   readonly from?: string;
@@ -21,15 +21,18 @@ interface Flags extends StepFlags {
   readonly word?: boolean;
 }
 
-type Ask = (branch: Branch, codeLike: (step: Snapshot) => Promise<string>) => Operation | Promise<Operation>;
+type MakeOperation = (
+  branch: Branch,
+  codeLike: (step: Snapshot) => Promise<string>,
+) => Operation | Promise<Operation>;
 
-function change(flags: Flags, ask: Ask): Promise<void> {
+function change(flags: Flags, makeOperation: MakeOperation): Promise<void> {
   return withWriter(flags.repositoryPath, async (writer: RepositoryWriter) => {
     checkNothingPending(writer);
     const branch = await openBranch(writer, flags.branch);
     report(await syncWarnings(writer.repository, [branch.name]));
     let typed = false;
-    const operation = await ask(branch, async ({ code }) => {
+    const operation = await makeOperation(branch, async ({ code }) => {
       if (flags.from !== undefined) return codeFrom(flags.from);
       const edited = await editCode(writer, code, branch.layout.engine.codeFile);
       typed = edited !== code;
@@ -39,7 +42,7 @@ function change(flags: Flags, ask: Ask): Promise<void> {
         );
       return edited;
     });
-    announce(await withProgress("Rewriting", () => attempt(writer, branch, operation, { typed })), flags);
+    printOutcome(await withProgress("Rewriting", () => attempt(writer, branch, operation, { typed })), flags);
   });
 }
 
@@ -63,7 +66,7 @@ function withCodeFlags(command: Command): Command {
     .addOption(messageFlag());
 }
 
-export function defineChanges(step: Command): void {
+export function defineRewriting(step: Command): void {
   withCodeFlags(
     subcommand(
       step,
@@ -91,7 +94,7 @@ export function defineChanges(step: Command): void {
     ),
   ).action((slug: string, flags: Flags) =>
     change(flags, async (branch, codeLike) => {
-      // Before the editor opens, so that no typing is wasted.
+      // Check the slug before the editor opens, so that no typing is wasted.
       checkSlug(slug);
       checkSlugIsFree(branch, slug);
       const parent = placeOf(branch, flags);

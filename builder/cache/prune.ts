@@ -9,24 +9,24 @@ const LEVELS = [/^[\da-f]{16}$/, /^[a-z-]+$/, /^[\da-f]{40}$/];
 
 const ageOf = async (path: string): Promise<number> => Date.now() - (await stat(path)).mtimeMs;
 
-async function sweepBelow(folder: string, [level, ...deeper]: readonly RegExp[]): Promise<void> {
+async function pruneBelow(folder: string, [level, ...deeper]: readonly RegExp[]): Promise<void> {
   for (const child of await readdir(folder, { withFileTypes: true })) {
     if (!level?.test(child.name)) continue;
     const path = join(folder, child.name);
     if (deeper.length === 0) {
       if (child.isFile() && (await ageOf(path)) > KEPT_MS) await rm(path, { force: true });
     } else if (child.isDirectory()) {
-      await sweepBelow(path, deeper);
+      await pruneBelow(path, deeper);
       await rmdir(path).catch(() => {});
     }
   }
 }
 
 /** Removes the entries written more than 30 days ago, at most once a day. Never rejects. */
-export async function sweep(cacheFolder: string): Promise<void> {
+export async function prune(cacheFolder: string): Promise<void> {
   const marker = join(cacheFolder, MARKER);
   if ((await ageOf(marker).catch(() => Infinity)) < DAY_MS) return;
   await writeFile(marker, "")
-    .then(() => sweepBelow(cacheFolder, LEVELS))
+    .then(() => pruneBelow(cacheFolder, LEVELS))
     .catch(() => {});
 }

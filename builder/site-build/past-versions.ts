@@ -7,7 +7,7 @@ import { hasErrors } from "../common/diagnostic.ts";
 import type { Repository } from "../git/repository.ts";
 import { readPast } from "../history/past.ts";
 
-/** A tutorial as learners may have met it. The name and times are those of a `Period`. */
+/** An earlier or present version of a tutorial. The name and times are those of a `Period`. */
 interface Version {
   readonly name: string;
   readonly since: number;
@@ -15,7 +15,7 @@ interface Version {
   readonly outline?: Outline;
 }
 
-export interface Past {
+export interface PastVersions {
   /** The id of its `{base}` commit. */
   readonly base: string;
   /** Newest first: the last few arrangements of its chapters, and the last under each name. */
@@ -23,7 +23,7 @@ export interface Past {
 }
 
 /** By the tutorial's present name. */
-export type Pasts = ReadonlyMap<string, Past>;
+export type PastVersionsByName = ReadonlyMap<string, PastVersions>;
 
 const MOST_TEXTS_READ = 50;
 const MOST_TEXTS_PARSED = 8;
@@ -41,7 +41,7 @@ async function outlineOfText(text: string, name: string): Promise<Outline | unde
   return chapters.length > 0 ? chapters : undefined;
 }
 
-async function pastOf(repository: Repository, bundle: Bundle): Promise<Past> {
+async function pastVersionsOf(repository: Repository, bundle: Bundle): Promise<PastVersions> {
   const { base, periods } = await readPast(repository, bundle.tip, bundle.name);
   const versions: Version[] = [];
   const names = new Set<string>();
@@ -62,20 +62,23 @@ async function pastOf(repository: Repository, bundle: Bundle): Promise<Past> {
   return { base, versions };
 }
 
-/** The names and chapters that each tutorial had before, by which returning learners know it. */
-export async function readPasts(
+/** Each tutorial's earlier names and chapters, to which returning learners' links and saved work refer. */
+export async function readPastVersions(
   repository: Repository,
   { tutorials }: Collection,
   cache: Cache,
-): Promise<Pasts> {
-  const pasts = new Map<string, Past>();
-  // With errors nothing is published, and the history may be the very thing that cannot be read.
+): Promise<PastVersionsByName> {
+  const pastVersions = new Map<string, PastVersions>();
+  // With errors nothing is published, and the history may be unreadable.
   for (const { bundle } of tutorials.filter(({ bundle }) => !hasErrors(bundle.diagnostics)))
-    pasts.set(bundle.name, await cache.remember("pasts", [bundle.tip], () => pastOf(repository, bundle)));
-  return pasts;
+    pastVersions.set(
+      bundle.name,
+      await cache.remember("pasts", [bundle.tip], () => pastVersionsOf(repository, bundle)),
+    );
+  return pastVersions;
 }
 
-export function listingOf({ name, course }: Bundle, past: Past | undefined): CourseListing {
+export function listingOf({ name, course }: Bundle, past: PastVersions | undefined): CourseListing {
   const present = outlineOf(course);
   const versions = (past?.versions ?? []).flatMap(({ name, since, outline }) =>
     outline

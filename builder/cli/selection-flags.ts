@@ -2,7 +2,6 @@ import { InvalidArgumentError, Option, type Command } from "commander";
 import { gatherCollection, type Collection, type GatherOptions, type Shard } from "../bundle/collection.ts";
 import { openCache } from "../cache/cache.ts";
 import { loadConfigFor } from "../config/load.ts";
-import { withRepository } from "../git/open.ts";
 import type { Repository } from "../git/repository.ts";
 import { INDEX_SOURCES, type Selection } from "../history/catalogue.ts";
 import { choiceFlag, repeated, repositoryFlag } from "./flags.ts";
@@ -59,11 +58,4 @@ export async function gatherFrom(
   return withProgress("Bundling", (onProgress) =>
     gatherCollection(repository, flags, { ...options, onProgress }),
   );
-}
-
-export function gatherFromFlags(
-  flags: SelectionFlags,
-  options?: Pick<GatherOptions, "engines">,
-): Promise<Collection> {
-  return withRepository(flags.repositoryPath, (repository) => gatherFrom(repository, flags, options));
 }

@@ -11,7 +11,7 @@ export interface Site {
 }
 
 /** The top-level folders that hold `Site.folders`. */
-export const LASTING_FOLDERS = ["tutorials", "medialib", "app", "engines", "search", "editions"] as const;
+export const IMMUTABLE_FOLDERS = ["tutorials", "medialib", "app", "engines", "search", "editions"] as const;
 
 /** 20 hex digits that change with any part. */
 export function digestOf(parts: Iterable<string | Uint8Array>): string {
@@ -24,7 +24,7 @@ export function digestOfFiles(files: Files): string {
   return digestOf([...files].sort(([a], [b]) => (a < b ? -1 : 1)).flat());
 }
 
-/** Named by its contents, so that browsers keep it from one deployment to the next. */
+/** A folder named by a hash of its contents, so that browsers keep it from one deployment to the next. */
 export interface ContentFolder {
   readonly path: string;
   readonly files: Files;
@@ -34,7 +34,7 @@ export function contentFolder(parent: string, files: Files): ContentFolder {
   return { path: `${parent}/${digestOfFiles(files)}`, files };
 }
 
-/** The same result for every caller, made for the first. */
+/** Calls `make` on first use, and reuses its result. */
 export function once<T>(make: () => T): () => T {
   let made: T | undefined;
   return () => (made ??= make());

@@ -11,24 +11,24 @@ import {
 } from "../../authoring/steps/pending.ts";
 import { continueSync } from "../../authoring/sync/sync.ts";
 import { syncWarnings } from "../../authoring/sync/warnings.ts";
-import { report } from "../report.ts";
-import { announce, say, subcommand, type StepFlags } from "./subcommand.ts";
-import { announceSync } from "./synced.ts";
+import { print, report } from "../report.ts";
+import { printOutcome, subcommand, type StepFlags } from "./subcommand.ts";
+import { printSyncResult } from "./sync-report.ts";
 
-export function defineRecovery(step: Command): void {
+export function defineContinueAndUndo(step: Command): void {
   subcommand(step, "continue", "Go on with a change once you have settled its conflict.", "continue")
     .option("--from <file>", "take the step's code from this file instead of the conflict file")
     .action(({ repositoryPath, from }: StepFlags & { from?: string }) =>
       withWriter(repositoryPath, async (writer) => {
         const waiting = pendingSync(writer);
-        if (waiting) announceSync(await continueSync(writer, waiting, from), { repositoryPath });
-        else announce(await continueOperation(writer, from), { repositoryPath });
+        if (waiting) printSyncResult(await continueSync(writer, waiting, from), { repositoryPath });
+        else printOutcome(await continueOperation(writer, from), { repositoryPath });
       }),
     );
   subcommand(step, "abandon", "Give up a change that stopped at a conflict.", "abandon")
     .alias("abort")
     .action(async ({ repositoryPath }: StepFlags) => {
-      say(`Abandoned. ${await withWriter(repositoryPath, abandonOperation)} is as it was.`);
+      print(`Abandoned. ${await withWriter(repositoryPath, abandonOperation)} is as it was.`);
     });
   subcommand(
     step,
@@ -39,7 +39,7 @@ export function defineRecovery(step: Command): void {
     withWriter(flags.repositoryPath, async (writer) => {
       checkNothingPending(writer);
       const branch = await chooseBranch(writer, await branchTips(writer), flags.branch);
-      say(`Undone: ${(await undoChange(writer, branch)).label} on ${branch}.`);
+      print(`Undone: ${(await undoChange(writer, branch)).label} on ${branch}.`);
       report(await syncWarnings(writer.repository, [branch]));
     }),
   );

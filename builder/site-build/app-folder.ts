@@ -2,15 +2,15 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join, relative, sep } from "node:path";
 import type { Config } from "../config/config.ts";
 import { fault } from "../common/diagnostic.ts";
-import type { InstalledEngine } from "../headless/files.ts";
+import type { InstalledEngine } from "../headless/engine-files.ts";
 import { distPath } from "../common/installation.ts";
 import { LICENCES, licencesText } from "./licences.ts";
 import { addMessages } from "./script-messages.ts";
-import { contentFolder, type ContentFolder } from "./site.ts";
+import { contentFolder, type ContentFolder } from "./site-files.ts";
 
 export const LOGO = "logo.png";
 
-/** Drawn again as a small PNG, which is quick to load and, unlike an SVG, can hold no script. */
+/** The logo is converted to a small PNG, which is quick to load and, unlike an SVG, can hold no script. */
 async function logoOf(path: string): Promise<Uint8Array> {
   const { default: sharp } = await import("sharp");
   try {

@@ -3,7 +3,7 @@ import { s } from "hastscript";
 import sharp from "sharp";
 import type { Box } from "../../runtime/libraries/pytch/geometry.ts";
 
-export interface Lettering extends Box {
+export interface TextImage extends Box {
   readonly image: Element;
 }
 
@@ -17,16 +17,16 @@ interface Style {
 /** More than this would not fit on the stage. */
 const MOST_CHARACTERS = 1000;
 
-/** Text set as an image, because SVG can neither wrap text nor say how wide it came out. */
-export async function lettering(
+/** Text rendered as an image, because SVG can neither wrap text nor say how wide it came out. */
+export async function textImage(
   text: string,
   { colour = "#1f2433", bold, width = 440 }: Style = {},
-): Promise<Lettering> {
+): Promise<TextImage> {
   const plain = text
     .slice(0, MOST_CHARACTERS)
     .replace(/[^\P{Cc}\n]/gu, " ")
     .replace(/[&<>]/g, (char) => `&#${char.charCodeAt(0)};`);
-  // The image is trimmed to its ink; an all but invisible bar gives every line the same height.
+  // The image is trimmed to what is drawn, so an almost invisible bar gives every line the same height.
   const markup = `<span foreground="${colour}">${plain}<span alpha="1%" letter_spacing="-3000">|</span></span>`;
   const { data, info } = await sharp({
     text: { text: markup, font: bold ? "sans bold 13" : "sans 13", width, wrap: "word-char", rgba: true },

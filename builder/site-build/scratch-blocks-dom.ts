@@ -17,7 +17,7 @@ function widthOf(text: string): number {
   return Math.round(widths.reduce((sum, width) => sum + width, 0));
 }
 
-/** As much of a DOM element as scratchblocks uses. */
+/** The part of a DOM element that scratchblocks uses. */
 export class SvgNode {
   readonly attributes: Record<string, string> = {};
   children: SvgNode[] = [];

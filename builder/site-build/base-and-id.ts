@@ -1,7 +1,7 @@
 import { decodeUrlPart } from "../../runtime/text/url.ts";
 import { fault } from "../common/diagnostic.ts";
 
-/** A prefix as a browser writes it, with a "/" at each end. */
+/** The base path, percent-encoded and with a "/" at each end. */
 export function parseBase(written: string): string {
   const names = written
     .replace(/^\/|\/$/g, "")
@@ -18,7 +18,7 @@ export function parseBase(written: string): string {
   throw fault({ code: "bad-base", message: `"${written}" cannot be a base`, hint });
 }
 
-/** An id names a folder on any file system and in any URL. */
+/** An id must be a valid folder name on any file system and in any URL. */
 export function parseDeploymentId(written: string): string {
   const plain = /^[a-z\d]([\w.-]{0,62}[\w-])?$/i.test(written);
   if (plain && !/^(con|prn|aux|nul|com\d|lpt\d)(\.|$)/i.test(written)) return written;
