@@ -50,7 +50,7 @@ function readCode(file: string): string {
 }
 
 async function fromZip(file: string, engines: Engines, wanted?: string): Promise<Project> {
-  const { readProjectZip } = await import("../../runtime/project-file/zip.ts");
+  const { readProjectZip } = await import("../../runtime/project-file/read-zip.ts");
   const { ProjectError } = await import("../../runtime/project-file/project-error.ts");
   try {
     const { code, files, engine, repairs = [] } = readProjectZip(readWithin(file, PROJECT_LIMITS.zipBytes));

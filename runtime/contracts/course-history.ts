@@ -19,7 +19,7 @@ export interface TextVersion {
   readonly chapters: readonly number[];
 }
 
-/** What a page needs to lead a learner back into a tutorial. */
+/** What a page needs to link a learner's saved progress to the current chapters. */
 export interface CourseListing {
   readonly name: string;
   readonly outline: Outline;
@@ -31,7 +31,7 @@ export interface CourseListing {
 export interface Rename {
   readonly from: string;
   readonly to: string;
-  /** Given if other tutorials have had the name too: the traits that only `to` has, and that only they have. */
+  /** Set if other tutorials also had this name: `ours` are traits of `to` alone, `theirs` of the others alone. */
   readonly shared?: { readonly ours: readonly string[]; readonly theirs: readonly string[] };
 }
 

@@ -2,7 +2,7 @@ import type { Bitmap, Colour, Font, Shape } from "./drawing-shapes.ts";
 
 export const CURSORS = ["default", "crosshair", "pointer", "move", "text", "wait"] as const;
 
-/** Everything about the surface but its shapes. */
+/** The drawing surface's settings: everything except its shapes. */
 export interface SurfaceSettings {
   readonly width: number;
   readonly height: number;
@@ -34,7 +34,7 @@ export const DEFAULT_SETTINGS: SurfaceSettings = {
   wantsKeys: false,
 };
 
-/** Java's bits, which TigerJython programs compare with. */
+/** Java's bit masks for modifier keys, which TigerJython programs compare against. */
 export const MODIFIERS = { shift: 1, ctrl: 2, meta: 4, alt: 8 } as const;
 
 export interface PointerInput {
@@ -78,14 +78,14 @@ export const INSTRUMENTS = [
 export interface Tone {
   readonly hertz: number;
   readonly milliseconds: number;
-  /** How long from now it begins. */
+  /** The delay before the tone starts, in milliseconds. */
   readonly after: number;
   readonly instrument: (typeof INSTRUMENTS)[number];
   /** From 0 to 1. */
   readonly volume: number;
 }
 
-/** An engine has no image codecs, so it borrows its host's. */
+/** Asks the host to decode or encode an image, because an engine has no image codecs. */
 export type ImageRequest =
   | { readonly type: "image-request"; readonly decode: Uint8Array }
   | { readonly type: "image-request"; readonly encode: Bitmap; readonly format: "png" | "jpeg" };
@@ -98,10 +98,10 @@ export interface ImageAnswer {
 
 export interface DrawingUpdate {
   readonly type: "drawing";
-  /** So many of the shapes already sent stay, and `shapes` follow them. */
+  /** How many of the shapes already sent to keep; `shapes` are appended to them. */
   readonly keep: number;
   readonly shapes: readonly Shape[];
-  /** Turtles and whatever else floats above the drawing. */
+  /** Shapes shown above the drawing without being part of it, such as turtles. */
   readonly overlay: readonly Shape[];
   readonly scene: SurfaceSettings;
 }

@@ -1,4 +1,4 @@
-/** 0xRRGGBBAA. A number cannot carry markup, whatever the program that chose it. */
+/** 0xRRGGBBAA. A number, not a string, so that a program cannot inject markup through a colour. */
 export type Colour = number;
 
 export interface Bitmap {
@@ -29,7 +29,7 @@ export interface Path extends Owned {
   readonly colour: Colour;
   /** The width of the pen; 0 fills the area. */
   readonly pen: number;
-  /** What an exercise calls it, if not so many lines or a polygon. */
+  /** The kind that an exercise's check sees. Without it, the check sees lines or a polygon. */
   readonly figure?: "circle" | "ellipse" | "arc" | "curve" | "stamp";
 }
 
@@ -44,13 +44,13 @@ export interface Region extends Owned {
 export interface Label extends Owned {
   readonly kind: "text";
   readonly x: number;
-  /** Of the baseline. */
+  /** The position of the text's baseline. */
   readonly y: number;
   readonly text: string;
   readonly font: Font;
   readonly align: "left" | "center" | "right";
   readonly colour: Colour;
-  /** Behind the letters, as wide as whoever shows them finds them to be. */
+  /** The text's background colour. The renderer measures the text to size the background. */
   readonly paper?: Colour;
 }
 

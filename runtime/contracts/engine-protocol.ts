@@ -24,7 +24,7 @@ export interface Program {
   readonly files: readonly ProgramFile[];
 }
 
-/** Replaces the clock and the learner: nothing waits, and the run depends only on these values. */
+/** A scripted run: time and input are simulated, so nothing waits and the result is repeatable. */
 export interface Script {
   readonly frames: number;
   readonly events?: readonly ScriptedEvent[];
@@ -112,7 +112,7 @@ export type FromEngine =
 export interface EngineScope {
   postMessage(message: FromEngine): void;
   onmessage: ((event: { readonly data: ToEngine }) => void) | null;
-  /** Is given what a timer or a promise threw and nothing caught. By default that is an `EngineError`. */
+  /** Called with an uncaught exception from a timer or a promise. By default that is an `EngineError`. */
   onuncaught?: (thrown: unknown) => void;
   /** Node only: blocks until one message or timer has been handled, with the promises that it settles. */
   waitForEvent?: () => void;

@@ -5,13 +5,13 @@ export interface EngineInfo {
   readonly syntax: "python" | "javascript" | "wat" | "plain";
   /** Files beside the engine's `worker.js` that it is given in `init`. */
   readonly files: readonly string[];
-  /** It leaves nothing of one run for the next, and obeys `stop`. Otherwise each run has a new worker. */
+  /** The worker keeps no state between runs, and handles `stop`. Otherwise each run has a new worker. */
   readonly reusable?: boolean;
-  /** It runs an exercise's check itself. Otherwise `CHECKING_ENGINE` does, and sees only the program's output. */
+  /** The engine runs an exercise's check itself. Otherwise `CHECKING_ENGINE` does, and sees only the program's output. */
   readonly runsChecks?: boolean;
-  /** It takes console entries. */
+  /** The engine runs console entries. */
   readonly console?: boolean;
-  /** It answers `compile`, in this syntax. */
+  /** The engine answers `compile`, with text in this syntax. */
   readonly compilesTo?: EngineInfo["syntax"];
 }
 

@@ -9,7 +9,7 @@ export interface MediaItem {
   readonly thumbnailUrl?: string;
   /** Plain text. */
   readonly credit?: string;
-  /** The same with its links, sanitised. */
+  /** The credit as sanitised HTML, with its links. */
   readonly creditHtml?: string;
 }
 

@@ -1,7 +1,7 @@
-/** What a page and its fellows need with no network. Every URL is a whole path. */
+/** The files and pages to cache so that a page works offline. Every URL is an absolute path. */
 export interface OfflineManifest {
   /** Files that never change. */
   readonly files: readonly string[];
-  /** For each page's URL, that of its lasting copy. */
+  /** Maps each page's URL to the URL of its immutable copy. */
   readonly pages: Readonly<Record<string, string>>;
 }

@@ -16,7 +16,7 @@ export interface PageData {
   readonly appUrl: string;
   /** Holds Pagefind's index. */
   readonly searchUrl: string;
-  /** Holds a lasting copy of each page of this build, and what each needs offline. */
+  /** Holds an immutable copy of each page of this build, and what each needs offline. */
   readonly editionUrl: string;
   /** Set under `stepbook dev`. */
   readonly live?: boolean;

@@ -15,7 +15,7 @@ export interface LibraryHost {
 /** A library's state for one run. */
 export interface LibrarySession {
   readonly services: Readonly<Record<string, Service>>;
-  /** Is given every message that arrives during the run. */
+  /** Called with every message that arrives during the run. */
   receive?(message: ToEngine): void;
   /** Called just before `exit`, however the run ended. */
   close?(): void;

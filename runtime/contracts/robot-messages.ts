@@ -1,4 +1,4 @@
-/** Each of these ends the program. */
+/** A fault that the robot or its link reports. Each one ends the program. */
 export type Fault = "nose" | "disconnected" | "stall" | "cliff" | "silent";
 
 export interface Sensors {
@@ -6,13 +6,13 @@ export interface Sensors {
   readonly bumpers: number;
   readonly touch: number;
   readonly cliff: boolean;
-  /** In percent, once the robot has said. */
+  /** In percent. Absent until the robot has reported it. */
   readonly battery?: number;
 }
 
 export const AT_REST: Sensors = { bumpers: 0, touch: 0, cliff: false };
 
-/** In real time the page holds the link, so that it can stop the robot whatever becomes of the engine. */
+/** In a real-time run the page owns the connection, so that it can stop the robot even if the engine hangs. */
 export type ToRobot =
   /** Answers `robot-wanted`, and comes again with each change. A simulated robot's `pace` may be above 1. */
   | { readonly type: "robot-state"; readonly sensors: Sensors; readonly pace: number }

@@ -34,7 +34,7 @@ const isSame = (a: ChapterOutline, b: ChapterOutline | undefined): boolean =>
   a.title === b?.title && a.slugs.join(" ") === b.slugs.join(" ");
 
 /**
- * For each chapter of `was`, the number of the chapter of `now` that stands for it: the one with its steps,
+ * For each chapter of `was`, the number of the chapter of `now` that corresponds to it: the one with its steps,
  * else the one with its title, else the one in its place, else the next that is left.
  */
 export function matchChapters(was: Outline, now: Outline): number[] {

@@ -8,7 +8,7 @@ interface Evidence {
   readonly outline?: Outline;
 }
 
-/** What a tutorial and the work saved on it have in common, beyond its name. */
+/** The titles, slugs and starting code by which saved work is matched to a tutorial that shared its name. */
 export function traitsOf({ title, initialCode, slugs = [], outline = [] }: Evidence): string[] {
   return [
     ...[title ?? [], outline.map((chapter) => chapter.title)].flat().map((text) => `title ${text}`),
@@ -31,7 +31,7 @@ export function presentName(
 
 /**
  * The names whose work is to be moved before the tutorial `name` opens: its own former names, and those that
- * have passed to another tutorial, which must not take the work for its own.
+ * another tutorial has reused, so that it does not open work saved on the earlier one.
  */
 export function namesToClear(renames: readonly Rename[] | undefined, name: string): string[] {
   return [...new Set(renames?.filter(({ to, shared }) => to === name || shared).map(({ from }) => from))];

@@ -2,7 +2,7 @@ import replaySource from "./output-check.py";
 import type { Exit, FromEngine, Program, RunOptions, ToEngine } from "../contracts/engine-protocol.ts";
 import { failure } from "./common/failure.ts";
 
-/** What the two hosts have in common. */
+/** What `checkOutput` needs of an engine, in the browser or in Node. */
 export interface Player {
   play(program: Program, options: RunOptions, onMessage: (message: FromEngine) => void): Promise<Exit>;
   send(message: ToEngine): void;

@@ -3,7 +3,7 @@ import type { PythonLibrary } from "../contracts/python-library.ts";
 import { robotServices } from "./root-robot/services.ts";
 import { turtleServices } from "./turtle/services/turtles.ts";
 import { markEndlessLoops } from "./drawing/endless-loops.ts";
-import { panelFor } from "./drawing/panel.ts";
+import { panelFor } from "./drawing/choose-panel.ts";
 import { rewriteRepeat } from "./drawing/repeat.ts";
 import { bitmapServices } from "./drawing/services/bitmaps.ts";
 import { eventServices } from "./drawing/services/events.ts";

@@ -1,4 +1,4 @@
-// fflate's own unzip trusts the sizes that a zip declares and checks no checksums, so a bomb would hang it
+// fflate's own unzip trusts the sizes that a zip declares and checks no checksums, so a zip bomb would hang it
 // and a damaged picture would pass. We read the directory ourselves and let it do only the inflating.
 import { inMegabytes } from "../text/sizes.ts";
 import { crc32 } from "../media-formats/crc32.ts";

@@ -15,7 +15,7 @@ const MEDIA_TYPES = new Map([
 ]);
 
 /** What macOS and Windows add to a folder that is unzipped and zipped again. */
-export const LITTER = /(^|\/)(__MACOSX\/|\._|\.DS_Store$|Thumbs\.db$|desktop\.ini$)/;
+export const SYSTEM_FILES = /(^|\/)(__MACOSX\/|\._|\.DS_Store$|Thumbs\.db$|desktop\.ini$)/;
 
 export type FileKind = "image" | "sound" | "other";
 
@@ -39,7 +39,7 @@ export function isFileName(name: string): boolean {
   return (
     name.length <= PROJECT_LIMITS.nameCharacters &&
     !/^[\s.]*$|[/\\\p{Cc}\p{Cs}]/u.test(name) &&
-    !LITTER.test(name) &&
+    !SYSTEM_FILES.test(name) &&
     name !== "__proto__"
   );
 }

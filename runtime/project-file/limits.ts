@@ -1,6 +1,6 @@
 export const MEGABYTE = 1_000_000;
 
-/** A project that keeps within the first three always fits in a zip that we will read back. */
+/** A project within the first three limits always makes a zip within the zip limits. */
 export const PROJECT_LIMITS = {
   fileBytes: 25 * MEGABYTE,
   allFilesBytes: 100 * MEGABYTE,

@@ -12,11 +12,11 @@ export class ProjectNote {
   }
 }
 
-const MOST_SHOWN = 5;
+const MAX_SHOWN = 5;
 
 /** One paragraph, which stays short however much was repaired. */
 export function describeRepairs(repairs: readonly ProjectNote[], translate: Translate = t): string {
-  const count = repairs.length - MOST_SHOWN;
+  const count = repairs.length - MAX_SHOWN;
   const more = count > 0 ? [new ProjectNote("more", { count })] : [];
-  return [...repairs.slice(0, MOST_SHOWN), ...more].map((note) => note.inLanguage(translate)).join(" ");
+  return [...repairs.slice(0, MAX_SHOWN), ...more].map((note) => note.inLanguage(translate)).join(" ");
 }

@@ -1,5 +1,5 @@
-// Pytch tells a file's type by its extension, in lower case only. It refuses a whole zip for one file that it cannot
-// tell, and for one picture that the browser cannot draw.
+// Pytch reads a file's type from its extension, in lower case only. It refuses a whole zip for one file of unknown
+// type, and for one picture that the browser cannot draw.
 import { imageSize } from "../media-formats/image-size.ts";
 import type { ProgramFile } from "../contracts/engine-protocol.ts";
 import { kindOf, splitName, type FileKind } from "./file-names.ts";
@@ -37,7 +37,7 @@ export function kindInPytch(name: string): FileKind {
   return OTHER_IMAGES.test(extension) ? "image" : OTHER_SOUNDS.test(extension) ? "sound" : kindOf(name);
 }
 
-/** Whether a file is named as a picture and is none. Formats that we cannot measure are taken on trust. */
+/** Whether a file is named as a picture and is none. Formats that we cannot measure are assumed to be sound. */
 export function isDamagedImage({ name, bytes }: ProgramFile): boolean {
   if (kindOf(name) !== "image" || imageSize(bytes)) return false;
   return !OTHER_IMAGES.test(extensionByContent(bytes) ?? "");

@@ -23,7 +23,7 @@ export const settingsSchema = z.object({
 
 /** A project as it was before it was put into the form that Pytch needs. Paths are within the zip. */
 export const originalSchema = z.object({
-  /** Of `code/code.json`. If someone has edited that since, their edit counts and this record does not. */
+  /** The checksum of `code/code.json`. If that file has been edited since, this record is ignored. */
   checksum: z.number(),
   code: z.string(),
   files: z.array(

@@ -15,7 +15,7 @@ const PLAIN = String.raw`(?:"[^"\n]*"|'[^'\n]*'|\d+)\s*(?:[):#\n]|$|and\b|or\b)`
 const WORKED_OUT = new RegExp(String.raw`${CALL}(?!\s|\w+\s*=|${PLAIN})|${PROPERTY}(?!\s*[=!]=\s*${PLAIN})`);
 
 /**
- * Gives a function that rewrites one script for Pytch. That gives nothing where it cannot tell which strings are
+ * Returns a function that rewrites one script for Pytch, or returns `undefined` if it cannot tell which strings are
  * labels.
  */
 export function relabeller(

@@ -32,7 +32,7 @@ const sharedSchema = settingsSchema.extend({
     .array(linkedAssetSchema)
     .max(PROJECT_LIMITS.files)
     .refine((assets) => new Set(assets.map(({ name }) => name)).size === assets.length),
-  /** The names of uploads, which stayed behind. */
+  /** The names of uploaded files, which a link cannot carry. */
   leftOut: z.array(fileName).max(PROJECT_LIMITS.files),
 });
 

@@ -7,7 +7,7 @@ import { kindInPytch } from "./pytch-names.ts";
 import type { PytchProject } from "./pytch-project.ts";
 import type { Original } from "./schemas.ts";
 import { scriptsForPytch } from "./scripts-for-pytch.ts";
-import { STEPBOOK_ZIP_VERSION, type ZippedProject } from "./zip.ts";
+import { STEPBOOK_ZIP_VERSION, type ZippedProject } from "./read-zip.ts";
 import { WHOLE_IMAGE } from "./zip-files.ts";
 
 /** Older Pytch sites refuse version 4, which adds only a link to a lesson on the site that wrote it. */

@@ -1,7 +1,7 @@
 import type { z } from "zod";
 import { decodeText } from "../text/decode.ts";
 import { openArchive, type ArchiveEntry } from "./archive.ts";
-import { isFileName, LITTER } from "./file-names.ts";
+import { isFileName, SYSTEM_FILES } from "./file-names.ts";
 import { ProjectError } from "./project-error.ts";
 
 /** A project zip's files, by their path from the folder that holds `version.json`. */
@@ -11,7 +11,7 @@ export class ZipEntries {
   constructor(zip: Uint8Array) {
     const all = openArchive(zip)
       .map((entry) => ({ ...entry, path: entry.path.replace(/^\.\//, "") }))
-      .filter(({ path }) => !LITTER.test(path));
+      .filter(({ path }) => !SYSTEM_FILES.test(path));
     const odd = all.find(({ path }) => /^[a-z]:/i.test(path) || !path.split("/").every(isFileName));
     if (odd) throw new ProjectError("odd-name", { name: odd.path.slice(0, 80).replace(/\p{Cc}/gu, "?") });
 

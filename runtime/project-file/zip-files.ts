@@ -6,7 +6,7 @@ import { ProjectError } from "./project-error.ts";
 import { ProjectNote } from "./project-note.ts";
 import { isDamagedImage, kindInPytch } from "./pytch-names.ts";
 import { cropSchema, type Original } from "./schemas.ts";
-import type { ActorFile } from "./structured-program.ts";
+import type { ActorFile } from "./scripts-from-pytch.ts";
 import type { ZipEntries } from "./zip-entries.ts";
 
 export const WHOLE_IMAGE: Crop = { originX: 0, originY: 0, width: 1, height: 1, scale: 1 };

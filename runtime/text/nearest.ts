@@ -1,7 +1,7 @@
 import { distance } from "fastest-levenshtein";
 
 /**
- * The candidate that `word` is most likely a slip for, ignoring case. By default only near misses count;
+ * The candidate that `word` is most likely a typo for, ignoring case. By default only near misses count;
  * pass `Infinity` for the nearest however far it is.
  */
 export function nearest(

@@ -1,7 +1,7 @@
 const DECIMAL_MEGABYTE = 1_000_000;
 const BINARY_MEGABYTE = 1024 * 1024;
 
-/** Limits are whole numbers of one megabyte or the other. Figures use the limit's own, so that it reads round. */
+/** A limit is in decimal or binary megabytes. Sizes use the same unit, so that the limit is a round number. */
 function megabyteOf(limit: number): number {
   return limit % BINARY_MEGABYTE === 0 ? BINARY_MEGABYTE : DECIMAL_MEGABYTE;
 }

@@ -1,4 +1,4 @@
-import { panelFor } from "../../runtime/libraries/drawing/panel.ts";
+import { panelFor } from "../../runtime/libraries/drawing/choose-panel.ts";
 import { DEFAULT_ENGINE, type EngineInfo } from "../../runtime/contracts/engines.ts";
 import { lineOfPytchImport } from "../../runtime/python-source/pytch-import.ts";
 import { lazy } from "../ui/lazy.tsx";

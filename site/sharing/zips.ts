@@ -2,7 +2,7 @@ import { refuseIfTooBig } from "../../runtime/project-file/archive.ts";
 import { splitName } from "../../runtime/project-file/file-names.ts";
 import { describeRepairs } from "../../runtime/project-file/project-note.ts";
 import { noteOnZip, writeProjectZip } from "../../runtime/project-file/write-zip.ts";
-import { readProjectZip } from "../../runtime/project-file/zip.ts";
+import { readProjectZip } from "../../runtime/project-file/read-zip.ts";
 import { randomId, type Project } from "../storage/records.ts";
 import { download } from "../ui/download.ts";
 import { createProject, type StorageContext } from "../storage/projects.ts";

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { expect } from "vitest";
-import { readProjectZip } from "../../runtime/project-file/zip.ts";
+import { readProjectZip } from "../../runtime/project-file/read-zip.ts";
 
 export const button = (scope, name) => scope.getByRole("button", { name, exact: true });
 export const editor = (page) => page.getByRole("textbox", { name: "Your code", includeHidden: true });

@@ -1,4 +1,4 @@
-import { panelFor } from "../../libraries/drawing/panel.ts";
+import { panelFor } from "../../libraries/drawing/choose-panel.ts";
 import type { Finding } from "../../python-source/finding.ts";
 import { readBlocks, type Statement } from "./blocks.ts";
 import { readLines } from "./lines.ts";

@@ -2,7 +2,7 @@ import type { EngineScope, FromEngine, ToEngine } from "../../contracts/engine-p
 
 const scope = globalThis as unknown as EngineScope;
 
-/** Takes the worker's two ends for the engine alone, so that a program can neither post nor listen. */
+/** Takes `postMessage` and `onmessage` for the engine alone, so that a learner's program cannot use them. */
 export function connect(receive: (message: ToEngine) => void): (message: FromEngine) => void {
   const send = scope.postMessage;
   Reflect.deleteProperty(scope, "postMessage");

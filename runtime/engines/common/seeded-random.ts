@@ -1,4 +1,4 @@
-/** Numbers from 0 up to 1 that depend only on `seed`: a counter, stirred by multiplying and shifting. */
+/** Numbers from 0 up to 1 that depend only on `seed`: a counter, hashed by multiplying and shifting. */
 export function seededRandom(seed: number): () => number {
   let counter = (seed % 2 ** 32) ^ Math.floor(seed / 2 ** 32);
   return () => {

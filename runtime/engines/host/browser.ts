@@ -1,5 +1,5 @@
 // The first script of a browser worker. The worker's opaque origin and the sandbox's content policy are
-// what confine a program; taking the web's APIs away is a second fence, and makes this host like Node's.
+// what confine a program; removing the web's APIs is a second defence, and makes this host like Node's.
 import { installScope } from "./scope.ts";
 
 const KEPT_GLOBALS = new Set(
@@ -23,7 +23,7 @@ for (let holder = globalThis; holder !== Object.prototype; holder = Object.getPr
 
 const scope = installScope(deliver, { output: 1_000_000, burst: 3000, perMillisecond: 2 });
 
-// Of an error that nothing catches in a callback, Safari tells a worker only "Script error".
+// Catch errors in callbacks here, because Safari reports an uncaught one only as "Script error".
 for (const name of ["setTimeout", "queueMicrotask"] as const) {
   const schedule: (task: () => void, delay?: number) => unknown = globalThis[name].bind(globalThis);
   const catching = (task: (...args: unknown[]) => void, delay?: number, ...args: unknown[]): unknown =>

@@ -23,7 +23,7 @@ function errorOf(value: unknown): ProgramError {
   };
 }
 
-/** A worker runs a stranger's code, so the protocol's own messages are rebuilt from checked fields. */
+/** A worker runs untrusted code, so the protocol's own messages are rebuilt from checked fields. */
 export function readEngineMessage(data: unknown): FromEngine | Crash | undefined {
   const fields = fieldsOf(data);
   const { type, status, error, names } = fields;

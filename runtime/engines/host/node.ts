@@ -18,7 +18,7 @@ export interface InnerRealm extends InstalledScope {
   fire(id: number): void;
 }
 
-/** Keeps `call` and whatever it throws, a stack overflow included, out of a program's hands. */
+/** Wraps an outer function so that a program can reach neither it nor its errors, even a stack overflow. */
 function guarded<Args extends unknown[], Result>(call: (...args: Args) => Result): (...args: Args) => Result {
   const apply = Reflect.apply;
   return (...args) => {
@@ -78,7 +78,7 @@ export function install(outer: OuterRealm): InnerRealm {
       if (timers.delete(id)) cancel(+id);
     },
   });
-  // Node's own code stands behind these, and would throw objects of the outer realm.
+  // Node implements these two itself, and would throw objects of the outer realm.
   Reflect.deleteProperty(WebAssembly, "compileStreaming");
   Reflect.deleteProperty(WebAssembly, "instantiateStreaming");
 

@@ -3,20 +3,20 @@ import type { FromEngine } from "../../contracts/engine-protocol.ts";
 export interface OutboxLimits {
   /** Characters of output in one run. */
   readonly output: number;
-  /** Messages that may leave at once, and how many more each millisecond after that. */
+  /** How many messages may be sent at once, and how many more each millisecond after that. */
   readonly burst: number;
   readonly perMillisecond: number;
 }
 
 /**
- * An engine's `postMessage`. A worker in a loop never hears its host, so it has to pace itself:
+ * An engine's `postMessage`. A worker in a loop receives no messages, so it limits its own rate:
  * past the burst, output is joined into fewer messages, and anything else waits its turn.
  */
 export function outbox(
   deliver: (message: FromEngine) => void,
   limits: OutboxLimits,
 ): (message: FromEngine) => void {
-  // Taken now, because a program may replace them.
+  // Keep references to these globals, because a program may replace them.
   const now = performance.now.bind(performance);
   const later = setTimeout;
   let allowance = limits.burst;

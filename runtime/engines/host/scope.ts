@@ -1,7 +1,7 @@
 import type { EngineScope, FromEngine, ToEngine } from "../../contracts/engine-protocol.ts";
 import { outbox, type OutboxLimits } from "./outbox.ts";
 
-/** Sent to the host when the worker is of no more use. */
+/** Sent to the host when the worker has failed and must be replaced. */
 export interface Crash {
   readonly type: "crash";
   readonly message: string;
@@ -21,7 +21,7 @@ function describe(thrown: unknown): string {
   }
 }
 
-/** Gives the global object the `postMessage` and `onmessage` that an engine expects, the same in every host. */
+/** Returns the global object the `postMessage` and `onmessage` that an engine expects, the same in every host. */
 export function installScope(
   deliver: (message: FromEngine | Crash) => void,
   limits: OutboxLimits,

@@ -20,7 +20,7 @@ export function syntaxErrorPlace(code: string): Pick<ProgramError, "line" | "col
   return { line: lines.length, column: (lines.at(-1)?.length ?? 0) + 1 };
 }
 
-/** For an error made in the engine, whose place in Safari would be taken for a line of the program. */
+/** Removes Safari's line number from an error made by the engine; it would be read as a line of the program. */
 export function ownError(error: Error): Error {
   Reflect.deleteProperty(error, "line");
   return error;

@@ -31,7 +31,7 @@ function exit(message: Exit): void {
   over = true;
 }
 
-/** Waits a turn first, so that promises can settle and a rejected one is heard of. */
+/** Waits a turn first, so that promises can settle and a rejection is reported. */
 function exitIfIdle(): void {
   const idle = (): boolean => timers.pending() + readers.length === 0;
   if (idle()) later(() => later(() => idle() && exit(FINISHED)));

@@ -51,11 +51,11 @@ export async function loadEmscripten(
   changeImports: (imports: Imports) => void,
 ): Promise<Loaded> {
   const textOf = (name: string): string => new TextDecoder().decode(files[name]);
-  // Pyodide takes a place with these functions for a bare JavaScript shell, and asks nothing more of it.
+  // With these functions in scope Pyodide assumes a bare JavaScript shell, and uses no browser or Node API.
   const shell = { read: textOf, load: () => {}, readbuffer: (name: string) => files[name.slice(1)] };
   const evaluate = (source: string, result: string): unknown =>
     new Function(...Object.keys(shell), `${source}\nreturn ${result}`)(...Object.values(shell));
-  // Proxies collected after the memory has been put back would free objects that are not theirs.
+  // Disable finalizers: one that ran after a checkpoint was restored would free an unrelated object.
   Object.assign(globalThis, {
     FinalizationRegistry: class {
       register(): void {}

@@ -11,12 +11,12 @@ const MUST_REPLAY = !CAN_SUSPEND && !waitForEvent;
 const ABORT_FOR_REPLAY = Symbol("cut short");
 const INTERRUPTED = errorReply(new PythonError("KeyboardInterrupt", ""));
 
-/** After a replay, a program goes on for this many times as long before a sleep may cause the next. */
+/** After a replay, a program runs for this multiple of the replay's time before a sleep may cause another. */
 const LIVE_PER_REPLAY = 4;
 const LEAST_LIVE_MS = 40;
 
 /**
- * One run of Python, which blocks where a service answers with a promise. It is set aside until then if the
+ * One run of Python, which blocks where a service answers with a promise. It is suspended until then if the
  * browser can do that; Node's host can block; anywhere else it is replayed from a journal.
  */
 export class Execution implements PythonHost {
@@ -85,7 +85,7 @@ export class Execution implements PythonHost {
     this.skipped += milliseconds;
   }
 
-  /** Sleeping is when messages get in. Where that costs a replay, short sleeps spin until one is worth it. */
+  /** Messages arrive only during a sleep. Where a sleep costs a replay, short ones busy-wait instead. */
   sleep(milliseconds: number): void | Promise<void> {
     const start = performance.now();
     const replayCost = this.liveSince - this.began;

@@ -7,7 +7,7 @@ export const PROJECT = "/project";
 export const PACKAGES = "/packages";
 const FOLDERS = [PROJECT, PACKAGES, "/tmp"];
 
-/** Parents come before what they hold. */
+/** Lists each folder before its contents. */
 function pathsBelow(fs: FileSystem, folder: string): string[] {
   return fs
     .readdir(folder)
@@ -26,7 +26,7 @@ export function writeFile(fs: FileSystem, path: string, content: Uint8Array | st
   fs.writeFile(path, content);
 }
 
-/** Notes the files, which of them are open and the current folder, and gives the function that puts them back. */
+/** Saves the files, the open streams and the current folder. Returns a function that restores them. */
 export function saveFileSystem(fs: FileSystem): () => void {
   const tree: Tree = new Map();
   for (const path of allPaths(fs)) {

@@ -2,7 +2,7 @@ import { isForCalls, readCall, type Call } from "./calls.ts";
 import { saveFileSystem, writeFile } from "./file-system.ts";
 import { loadEmscripten, type FileSystem, type Imports } from "./emscripten.ts";
 
-/** Everything by which Python touches the world. */
+/** All of Python's input and output, so that a run can be recorded and replayed. */
 export interface PythonHost {
   /** A function of `_host`, with its reply as JSON. No reply means that it is not ready yet. */
   call(call: Call): string | undefined;
@@ -18,9 +18,9 @@ export type EntryPoint = (typeof ENTRY_POINTS)[number];
 
 export interface Interpreter {
   readonly fs: FileSystem;
-  /** Calls a function of `_stepbook`. What `world` throws passes through Python, which must then be put back. */
+  /** Calls a function of `_stepbook`. If `host` throws, Python is left broken and a checkpoint must be restored. */
   enter(name: EntryPoint, host: PythonHost): void | Promise<void>;
-  /** Gives the function that puts the whole interpreter, with its files, back as it is now. */
+  /** Returns a function that restores the interpreter and its files to their present state. */
   checkpoint(): () => void;
 }
 
@@ -30,7 +30,7 @@ interface PromiseIntegration {
 }
 
 const jspi = WebAssembly as unknown as PromiseIntegration;
-/** Whether WebAssembly can be set aside in the middle of a call, until a promise settles. */
+/** Whether WebAssembly can be suspended in the middle of a call, until a promise settles. */
 export const CAN_SUSPEND = jspi.Suspending !== undefined;
 
 const MEMORY_LIMIT = 2 ** 30;
@@ -82,7 +82,7 @@ export async function loadInterpreter(
         return 0;
       },
       random_get(address: number, size: number) {
-        // While Python starts, the memory's own content will do: every run seeds `random` afresh.
+        // Leave the bytes as they are while Python starts: every run seeds `random` again.
         const bytes = memory ? new Uint8Array(memory.buffer, address, size) : [];
         for (let index = 0; index < bytes.length; index++) bytes[index] = (host ?? Math).random() * 256;
         return 0;
@@ -107,7 +107,7 @@ export async function loadInterpreter(
   }
   pyodide.runPython(`import sys; sys.path.insert(1, "${LIBRARY_FOLDER}"); import _stepbook`);
 
-  // Entered through its C interface, because Pyodide's own takes any exception for a fatal one.
+  // Call Python through its C API, because Pyodide's API treats any JavaScript exception as fatal.
   const statements = new Map(
     ENTRY_POINTS.map((name) => {
       const bytes = new TextEncoder().encode(`__import__("_stepbook").${name}()\0`);

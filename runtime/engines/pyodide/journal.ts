@@ -1,8 +1,8 @@
 import { seededRandom } from "../common/seeded-random.ts";
 
 /**
- * What the world has told a program so far. Where Python cannot be made to wait, it is cut short instead,
- * and later run again from the start; fed from here, it takes the same path without touching the world twice.
+ * A record of the host's replies to a program. Where Python cannot be suspended, it is aborted instead,
+ * and later run again from the start; given the recorded replies, it takes the same path and repeats no effect.
  */
 export class Journal {
   random: () => number;
@@ -18,7 +18,7 @@ export class Journal {
     return this.position < this.entries.length;
   }
 
-  /** Does `act` the first time that the program comes this far, and gives the same result ever after. */
+  /** Calls `act` the first time that the program gets here, and returns the recorded result in a replay. */
   once<T>(act: () => T): T {
     if (this.replaying) return this.entries[this.position++] as T;
     const result = act();

@@ -17,7 +17,7 @@ import { Execution } from "./execution.ts";
 import type { Interpreter } from "./interpreter.ts";
 import { installFiles } from "./project-files.ts";
 
-/** For what Python could not catch. */
+/** The exit message for an error that Python could not catch. */
 function exitAfter(thrown: unknown): Exit {
   if (thrown instanceof PythonError) return failure(thrown.type, thrown.message);
   const { name, message = String(thrown) } = Object(thrown) as Partial<Error>;
@@ -29,7 +29,7 @@ function exitAfter(thrown: unknown): Exit {
 
 /** A run on a clean interpreter, and the console entries that follow it. */
 export class Session {
-  /** The interpreter was left in no state to go on. */
+  /** Set after a crash: the interpreter must be reset before it runs anything else. */
   broken = false;
   private libraries: LibrarySession[] | undefined;
   private execution: Execution | undefined;
@@ -43,7 +43,7 @@ export class Session {
   ) {}
 
   async run(given: RunOptions): Promise<Exit> {
-    // Nobody watches a check, so it never waits on the clock.
+    // Run a check as a script, so that it never waits in real time.
     const options = given.check === undefined ? given : { script: { frames: 0 }, ...given };
     let exit = FINISHED;
     const useLibraries = (): void => {

@@ -12,7 +12,7 @@ import { wasmServices } from "./wasm-library.ts";
 let python: Interpreter;
 let reset: () => void;
 let wasm: Record<string, Service>;
-/** That of the last run, from which console entries carry on. */
+/** The last run's session, in which console entries are run. */
 let session: Session | undefined;
 
 const send = connect((message) => {

@@ -25,7 +25,7 @@ import { standardModules, type RunContext } from "./modules/standard.ts";
 
 export interface ExecutionHost extends LibraryHost {
   write(stream: "stdout" | "stderr", text: string): void;
-  /** Gives a line without its line end, or `None` at the end of input. */
+  /** Returns a line without its line end, or `None` at the end of input. */
   readLine(): Outcome;
   /** Whether the program has run for so long that the worker should look at its messages. */
   shouldYield(): boolean;

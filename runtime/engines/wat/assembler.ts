@@ -19,7 +19,7 @@ export interface Assembler {
 
 const FEATURES = { tail_call: true, extended_const: true };
 
-/** The first of wabt's complaints, which look like `code.wat:3:5: error: …`. */
+/** The first of wabt's errors, which look like `code.wat:3:5: error: …`. */
 function faultOf(type: string, thrown: unknown): WasmFault {
   const text = thrown instanceof Error ? thrown.message : String(thrown);
   const [, line, column, message] = /^code\.wat:(\d+):(\d+): error: (.*)$/m.exec(text) ?? [];

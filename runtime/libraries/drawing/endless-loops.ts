@@ -23,7 +23,7 @@ function endlessHeader(code: string, index: number, all: readonly Statement[]): 
 }
 
 /**
- * Makes each loop that can never end report its laps. Events then reach callbacks whatever the loop does,
+ * Makes each loop that can never end report every iteration. Events then reach callbacks whatever the loop does,
  * and a headless run can end such a loop without ever cutting a finite drawing short.
  */
 export function markEndlessLoops(code: string): string {
@@ -33,7 +33,7 @@ export function markEndlessLoops(code: string): string {
   });
 }
 
-/** Whether the code has a loop of which only running it can tell whether it ends. */
+/** Whether the code has a `while` loop that may or may not end. */
 export function hasOpenLoop(code: string): boolean {
   return statementsOf(code).some(
     ({ outline }, index, all) => /^while\b/.test(outline) && !endlessHeader(code, index, all),

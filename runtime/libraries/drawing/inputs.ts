@@ -8,7 +8,7 @@ type DrawingEvent = readonly [name: string, ...details: Plain[]];
 
 const MAX_WAITING = 256;
 const DOUBLE_CLICK_TIME = 400;
-/** A finger never lands and lifts on the same pixel. */
+/** How many pixels a press may move and still be a click, since a finger always moves a little. */
 const CLICK_SLACK = 5;
 
 /** Java's key codes, where they are not the capital letter's own. */
@@ -20,12 +20,12 @@ const KEY_CODES: Readonly<Record<string, number>> = {
 
 export function keyCodeOf(key: string): number {
   if (/^F\d+$/.test(key)) return 111 + Number(key.slice(1));
-  // The characters from "!" to "(" would otherwise pass for the arrows and their neighbours.
+  // The characters from "!" to "(" have the same codes as the arrow and paging keys.
   if (/^[!-(]$/.test(key)) return 0;
   return key.length === 1 ? key.toUpperCase().charCodeAt(0) : (KEY_CODES[key] ?? 0);
 }
 
-/** Turns what the learner does into the occurrences that the program listens for. */
+/** Turns what the learner does into the events that the program listens for. */
 export class Inputs {
   /** Codes by lower-cased name, since Shift may change between a key's going down and its coming up. */
   readonly held = new Map<string, number>();
@@ -52,7 +52,7 @@ export class Inputs {
     this.surface.set(name.startsWith("key") ? { wantsKeys: true } : { wantsMouse: true });
   }
 
-  /** The oldest occurrence whose callback is not running already. */
+  /** The oldest event whose callback is not running already. */
   take(running: readonly string[]): DrawingEvent | undefined {
     const index = this.#waiting.findIndex(([name]) => !running.includes(name));
     return index < 0 ? undefined : this.#waiting.splice(index, 1)[0];
@@ -66,7 +66,7 @@ export class Inputs {
     const [name] = event;
     this.pace.notify();
     if (!this.#listening.has(name)) return;
-    // A slow callback follows the mouse to where it is now, not through everywhere it has been.
+    // Keep only the latest mouse move, so that a slow callback does not fall behind.
     if (/Moved|Dragged/.test(name) && this.#waiting.at(-1)?.[0] === name) this.#waiting.pop();
     if (this.#waiting.length < MAX_WAITING || name === "timer") this.#waiting.push(event);
   }

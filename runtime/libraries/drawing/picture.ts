@@ -7,7 +7,7 @@ import { MAX_WEIGHT, weightOf } from "./surface/weight.ts";
 /** A surface flattens itself well before this, so only a forged message is cut short. */
 const MAX_KEPT_WEIGHT = 3 * MAX_WEIGHT;
 
-/** Moves what is sound of `offered` into `shapes`, up to a weight, and gives the weight taken. */
+/** Appends the valid shapes in `offered` to `shapes`, up to the weight `room`. Returns the weight added. */
 function take(offered: unknown, shapes: Shape[], room: number): number {
   let weight = 0;
   for (const candidate of Array.isArray(offered) ? offered : []) {
@@ -22,7 +22,7 @@ function take(offered: unknown, shapes: Shape[], room: number): number {
 /** A host's copy of the drawing surface, kept up to date from one run's messages. */
 export class Picture {
   scene: SurfaceSettings = DEFAULT_SETTINGS;
-  /** Only ever added to: when shapes are taken away, this becomes another array. */
+  /** Append-only. Removing shapes replaces the array, so a renderer can tell when to start again. */
   shapes: Shape[] = [];
   overlay: Shape[] = [];
   /** Whether the program has opened the surface. */

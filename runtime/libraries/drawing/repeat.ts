@@ -1,4 +1,4 @@
-import { panelFor } from "./panel.ts";
+import { panelFor } from "./choose-panel.ts";
 import { changeStatements } from "../../python-source/statement-lines.ts";
 
 const HEADER = /^repeat(?![\p{L}\p{N}_])([^:;]*):/u;

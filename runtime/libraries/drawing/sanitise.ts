@@ -1,4 +1,4 @@
-// A program may be a stranger's and can make its engine send anything, so a host rebuilds what it is given.
+// An untrusted program can make its engine send anything, so a host rebuilds each value from checked fields.
 import { DEFAULT_SETTINGS, CURSORS, type SurfaceSettings } from "../../contracts/drawing-messages.ts";
 import {
   MAX_BITMAP_PIXELS,

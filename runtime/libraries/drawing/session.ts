@@ -20,13 +20,13 @@ export class DrawingSession {
   readonly display: Display;
   readonly pace: Pace;
   readonly inputs: Inputs;
-  /** Python knows a bitmap by its place here. */
+  /** Bitmaps by the id that Python holds. */
   readonly bitmaps = new Map<number, Bitmap>();
-  /** Each is given every message of the run. */
+  /** Each is called with every message of the run. */
   readonly listeners = new Set<(message: ToEngine) => void>();
   /** Each is called when the run ends, before the last picture is sent. */
   readonly closers: (() => void)[] = [];
-  /** Set when something outside the program ends it; raised at its next command. */
+  /** An error that ends the program from outside, raised at its next drawing command. */
   interruption: Error | undefined;
 
   constructor(readonly host: LibraryHost) {

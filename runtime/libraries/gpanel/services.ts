@@ -34,7 +34,7 @@ export function gpanelServices(session: DrawingSession): Record<string, Service>
   }
 
   function write(label: Label): void {
-    // Text has no pixels to flip, so in XOR mode the second writing takes the first away.
+    // Text is not rasterised, so in XOR mode writing a label again removes it.
     const twin = exclusive === null ? undefined : JSON.stringify(label);
     const first =
       twin && surface.shapes.findLast((shape) => shape.kind === "text" && JSON.stringify(shape) === twin);

@@ -131,7 +131,7 @@ export function actorMethods(game: Game): Natives {
     all_instances: (type) => list(instancesOf(type, "all_instances")),
     all_clones: (type) => list(instancesOf(type, "all_clones").slice(1)),
     delete_this_clone() {
-      // As on the reference VM, it is the instance whose script is running that goes.
+      // As on the reference VM, this deletes the instance whose script is running, not `self`.
       registry.delete(scheduler.thread("delete_this_clone").instance);
       return scheduler.pause();
     },

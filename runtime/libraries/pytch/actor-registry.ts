@@ -105,7 +105,7 @@ export class ActorRegistry {
     return clone;
   }
 
-  /** A deleted clone stays until `sweep`. */
+  /** A deleted clone stays until `removeDeleted`. */
   delete(instance: Instance): void {
     if (instance.cloneNumber > 0) instance.deleted = this.hasDeleted = true;
   }

@@ -27,7 +27,7 @@ export class Instance {
   /** 0 for an original. */
   cloneNumber = 0;
   deleted = false;
-  /** A deleted clone is gone once its last frame has ended. */
+  /** Set when a deleted clone is removed, at the end of the frame. */
   gone = false;
   volume = 1;
   bus: number | undefined = undefined;
@@ -39,7 +39,7 @@ export class Instance {
     (self as { $instance?: Instance }).$instance = this;
   }
 
-  /** Gives a copy of the Python object its own copy of this state. */
+  /** Returns a copy of the Python object its own copy of this state. */
   copyFor(copy: PyObject): Instance {
     const { givenX, givenY, givenSize, x, y, size, rotation, shown, appearanceNumber, appearance, speech } =
       this;

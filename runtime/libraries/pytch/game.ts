@@ -23,7 +23,7 @@ export interface FrameState {
   readonly question: Question | undefined;
 }
 
-/** A Pytch program that is loading or playing. It knows no clock: a player asks it for each frame. */
+/** A Pytch program that is loading or playing. It has no clock: a player calls it for each frame. */
 export class Game {
   readonly registry: ActorRegistry;
   readonly scheduler = new Scheduler();
@@ -93,7 +93,7 @@ export class Game {
     }
   }
 
-  /** Brings `scene` up to date while no script is running, without running any of the learner's code. */
+  /** Brings `frameState` up to date while no script is running, without running any of the learner's code. */
   settle(watchers: readonly Watcher[] = []): void {
     const shown = this.registry.shown().filter(({ appearance }) => appearance);
     this.frameState = { frame: this.scheduler.frame, shown, watchers, question: undefined };

@@ -38,7 +38,7 @@ export class LivePlayer {
     this.tick();
   }
 
-  /** Plays the frames that are due, but for no longer than one frame's time, so that input is still heard. */
+  /** Plays the frames that are due, but for no longer than one frame's time, so that input is still handled. */
   private readonly tick = (): void => {
     const began = performance.now();
     if (began - this.due > LONGEST_CATCH_UP) this.due = began;

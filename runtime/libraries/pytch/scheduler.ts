@@ -66,7 +66,7 @@ export class Scheduler {
     return this.frame / FRAMES_PER_SECOND;
   }
 
-  /** The running thread. `asker` names the function that needs one. */
+  /** The running thread. `caller` names the function that needs one. */
   thread(caller: string): Thread {
     if (this.current) return this.current;
     const place = this.loading ? "while the program is loading" : "from here";

@@ -16,7 +16,7 @@ export class Sounds {
 
   constructor(private readonly send: ((message: FromEngine) => void) | undefined) {}
 
-  /** Gives a test of whether the sound has ended. */
+  /** Starts a sound, and returns a function that says whether it has ended. */
   play(instance: Instance, { label, file }: Sound, frame: number): () => boolean {
     const id = ++this.lastId;
     this.playing.set(id, frame + SCRIPTED_FRAMES - 1);

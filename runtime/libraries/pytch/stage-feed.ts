@@ -2,13 +2,13 @@ import type { FromEngine } from "../../contracts/engine-protocol.ts";
 import type { Game } from "./game.ts";
 import { SPRITE_STRIDE, type Appearance, type StageFrame } from "../../contracts/stage-messages.ts";
 
-/** Tells the host which looks a game has, and gives a function that sends it the current scene. */
+/** Sends the host a game's costumes and backdrops, and returns a function that sends the current frame. */
 export function stageFeed(game: Game, send: (message: FromEngine) => void): (scriptTime?: number) => void {
   const appearances = game.registry.actors.flatMap(({ assets }) => assets.appearances);
   const numbers = new Map<Appearance | undefined, number>(
     appearances.map((appearance, index) => [appearance, index]),
   );
-  // A clone of an instance made while loading wears looks that were read before its class became an actor.
+  // A clone of an instance made while loading has appearances that were read before its class became an actor.
   const numberOf = (appearance: Appearance | undefined): number =>
     numbers.get(appearance) ?? appearances.findIndex((other) => other.file === appearance?.file);
   send({ type: "stage", looks: appearances });

@@ -16,10 +16,10 @@ export interface PacketType {
   readonly takes?: (value: number, second: number) => number;
 }
 
-/** Speeding up and slowing down. */
+/** The time that a move spends speeding up and slowing down, in milliseconds. */
 const SETTLING = 150;
 
-/** All that we ever send. Real robots are reported not to answer "get position" and "drive arc". */
+/** The commands that we send. Real robots are reported not to answer "get position" and "drive arc". */
 export const COMMANDS = {
   stop: { device: 0, command: 3, payload: [] },
   wheels: { device: 1, command: 4, payload: ["speed", "speed"] },
@@ -37,7 +37,7 @@ export const COMMANDS = {
   battery: { device: 14, command: 1, payload: [], takes: () => 0 },
 } as const satisfies Record<CommandName, PacketType>;
 
-/** What the robot says unasked. Each payload starts with the robot's time. */
+/** The events that the robot sends by itself. Each payload starts with the robot's time. */
 export const EVENTS = {
   nose: { device: 0, command: 4, payload: ["uint32"] },
   stall: { device: 1, command: 29, payload: ["uint32", "uint8", "uint8"] },

@@ -13,9 +13,9 @@ import { rolled, START } from "./simulator.ts";
 /** Yields whatever must be waited for, which under a script is nothing. */
 export type Steps = Generator<void | Promise<void>, void>;
 
-/** The picture waits this far into a move until the robot says that it has arrived. */
+/** The animation stops at this fraction of a move until the robot reports that it has arrived. */
 const NEARLY = 0.97;
-/** Under a script, a loop that goes on and on is ended this many times sooner than one that only draws. */
+/** Under a script, one robot command counts as this many drawing commands towards a loop's limit. */
 const EFFORT = 50;
 /** How far a straight piece may stray from the arc that it stands for, in millimetres. */
 const ARC_TOLERANCE = 0.4;
@@ -76,7 +76,7 @@ export class Driver {
   *goTo(x: number, y: number): Steps {
     const { meant } = this.navigator;
     const distance = Math.hypot(x - meant.x, y - meant.y);
-    // Too near to have a direction worth turning to.
+    // The robot is already there, so do not turn towards the point.
     if (distance < 0.05) return;
     yield* this.turn(shortWay(Math.atan2(y - meant.y, x - meant.x) / RADIANS - meant.heading));
     yield* this.drive(distance);

@@ -4,7 +4,7 @@ import { AT_REST, type Fault, type Sensors, type Command } from "../../contracts
 import { encode, faultIn, isIntact, valuesOf } from "./packets.ts";
 import type { Transport } from "./transport.ts";
 
-/** A tired robot on a whiteboard is slow, so it has three times as long as it should need, and this on top. */
+/** A command times out after three times its expected duration plus this: a low battery slows the robot. */
 const GRACE = 3000;
 
 interface LinkListener {

@@ -33,7 +33,7 @@ export class Navigator {
   }
 
   /**
-   * Gives the millimetres to send. Carrying the remainder alone would let a square with sides of 10.25 mm
+   * Returns the millimetres to send. Carrying the remainder alone would let a square with sides of 10.25 mm
    * creep a millimetre every lap, so of the two whole numbers beside what is owed it takes the one that ends nearer.
    */
   drive(distance: number): number {

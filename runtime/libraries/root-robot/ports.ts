@@ -6,14 +6,14 @@ import { RobotLink } from "./link.ts";
 import { hexOf } from "./packets.ts";
 import { LATENCY, SimulatedRobot } from "./simulator.ts";
 
-/** How an engine reaches the robot. A fault interrupts the studio. */
+/** How an engine reaches the robot. A fault interrupts the drawing session. */
 export interface Port {
   /** How many times faster than a real one the robot works. */
   readonly pace: number;
-  /** Is over when the robot has done it, or at a fault. */
+  /** Finishes when the robot has carried out the command, or at a fault. */
   perform(command: Command): void | Promise<void>;
   rest(duration: number): void | Promise<void>;
-  /** The program did not reach its end. */
+  /** Stops the robot when the program ends early. */
   abort(): void;
 }
 

@@ -17,7 +17,7 @@ const millimetres = (value: unknown, what: string, most = MOST): number =>
   10 * number(value, what, -most, most);
 const tidy = (value: number): number => Math.round(value * 1e6) / 1e6 + 0;
 
-/** Gives a promise only if there is something to wait for, since on some engines a promise is dear. */
+/** Returns a promise only if there is something to wait for, since on some engines a promise is slow. */
 function takeSteps(steps: Steps): void | Promise<void> {
   for (let step = steps.next(); !step.done; step = steps.next())
     if (step.value) return finish(step.value, steps);

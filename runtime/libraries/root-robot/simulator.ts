@@ -27,7 +27,7 @@ interface Job {
   readonly end: (elapsed: number) => void;
 }
 
-/** A Root as its packets show it: it knows only the bytes that it is sent. */
+/** Simulates a Root robot at the level of packets. */
 export class SimulatedRobot implements Transport {
   readonly name = "Simulated Root";
   /** In millimetres, as of the last move that ended. */
@@ -38,7 +38,7 @@ export class SimulatedRobot implements Transport {
   #listener: TransportListener | undefined;
   #nextEventId = 0;
   readonly #pressed = { bumpers: 0, touch: 0 };
-  /** By device, since a command interrupts only the job of its own. */
+  /** By device, since a command interrupts only the job on the same device. */
   readonly #jobs = new Map<number, Job>();
 
   constructor(private readonly clock: Clock) {}
@@ -66,7 +66,7 @@ export class SimulatedRobot implements Transport {
     listener?.closed();
   }
 
-  /** Something happens to the robot. `state` is the byte that says which bumpers or pads are pressed, or a stall's cause. */
+  /** Simulates a sensor event. `state` is the byte that says which bumpers or pads are pressed, or a stall's cause. */
   feel(event: keyof typeof EVENTS, state = 1): void {
     const values = event === "stall" ? [LEFT_MOTOR, state] : [state];
     this.#emit(EVENTS[event], this.#nextEventId++, [this.clock.now(), ...values]);

@@ -5,7 +5,7 @@ import { ellipsePoints } from "../drawing/surface/outlines.ts";
 export interface Part {
   readonly points: readonly number[];
   readonly colour?: Colour;
-  /** Round a part that has a colour of its own. */
+  /** The outline's colour, for a part that has a colour of its own. */
   readonly edge?: Colour;
 }
 

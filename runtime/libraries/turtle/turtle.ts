@@ -16,7 +16,7 @@ function extend(outline: number[] | undefined, x: number, y: number): void {
   if (outline && outline.length < 2 * MAX_CORNERS) outline.push(x, y);
 }
 
-/** A pen that moves over the surface, under every module that has a turtle. */
+/** A pen that moves over the surface. `turtle`, `gturtle` and `rootRobot` all use it. */
 export class Turtle implements Overlay {
   pose: Pose = { x: 0, y: 0, heading: 0 };
   down = true;

@@ -43,7 +43,7 @@ export class UndoHistory {
     while (this.length > Math.min(this.depth, room)) this.#actions.shift();
   }
 
-  /** The current action has drawn this, besides any lines. */
+  /** Records a shape, other than a line, that the current action drew. */
   addShape(shape: Shape): void {
     const action = this.#actions.at(-1);
     if (action) (action.shapes ??= []).push(shape);

@@ -4,7 +4,7 @@ import { repairSyntaxTree } from "../language/syntax-tree.ts";
 import { resumable, withGenerators } from "./resumable.ts";
 import { SHORTCUTS, withShortcuts } from "./shortcuts.ts";
 
-/** Runs a module's code among `names`. */
+/** Runs a module's code with `names` as its globals. */
 export type ModuleCode = (names: Names) => Outcome;
 
 export const PROGRAM_FILE = "code.py";
@@ -46,7 +46,7 @@ function evaluator<Result>(javascript: string, result: string): () => Result {
   return () => evaluate(resumable, SHORTCUTS, ...SHARED.map((name) => skulptScope[name])) as Result;
 }
 
-/** Each piece of code that we rewrite has a `$` or a `.`, so none can then be found in the learner's strings. */
+/** Escapes `$` and `.` in string literals. Every pattern that we rewrite has one, so none can match in a string. */
 function withStringsEscaped(javascript: string): string {
   return javascript.replace(
     /(new Sk\.builtin\.str\(")([^"]*)/g,
@@ -59,7 +59,7 @@ export function compilePython(source: string, filename: string): ModuleCode {
   const javascript = withShortcuts(withGenerators(withStringsEscaped(toJavaScript(source, filename))))
     // A class inside a function would look for that function's variables among the globals.
     .replaceAll("$free=$globals;", () => "var $free=$cell;")
-    // Only for `super()`, which language/syntax-tree.ts has spelt out.
+    // Only a bare `super()` needs `__class__`, and language/syntax-tree.ts has given it arguments.
     .replace(/\$gbl\.__class__=\$gbl\.[^;]+;/g, "");
   const evaluate = evaluator<ModuleCode>(javascript, "$compiledmod");
   return (names) => evaluate()(names);

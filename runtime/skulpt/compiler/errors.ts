@@ -9,7 +9,7 @@ type ErrorContext = Pick<ProgramError, "frame" | "actor" | "script" | "line"> & 
 
 const errorContexts = new WeakMap<object, ErrorContext>();
 
-/** Notes where an error arose, for when it is reported. A `line` counts only if its traceback has none. */
+/** Records where an error arose, for `describeError`. A `line` counts only if its traceback has none. */
 export function withErrorContext<Thrown>(thrown: Thrown, more: ErrorContext): Thrown {
   if (thrown instanceof Object || isException(thrown)) {
     errorContexts.set(thrown as object, { ...more, ...errorContexts.get(thrown as object) });
@@ -44,11 +44,11 @@ export function describeError(thrown: unknown): ProgramError {
   const kind = isException(thrown) ? kindOf(thrown) : kindOfJavaScriptError(thrown);
   const noted = errorContexts.get(thrown as object);
   const place = placeOf(thrown);
-  // A fault of the learner's game only passes through the check that was playing it.
+  // Do not give the check's line for an error that arose in the game that the check was playing.
   return { ...kind, ...noted, ...(noted && place.inCheck ? {} : place) };
 }
 
-/** Whether this is `sys.exit()` or `exit()` with nothing to complain of. */
+/** Whether this is `sys.exit()` or `exit()` with no error status or message. */
 export function isQuietExit(thrown: unknown): boolean {
   if (!(thrown instanceof Sk.builtin.SystemExit!)) return false;
   return ["", "0", "None", "False"].includes(textOf(thrown));

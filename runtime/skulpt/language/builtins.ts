@@ -13,7 +13,7 @@ import {
   type PyObject,
 } from "../adapter.ts";
 
-/** Ways to the host, and leftovers of Python 2 that would hide a learner's NameError. */
+/** Built-ins that reach the host, and Python 2 built-ins that would hide a learner's NameError. */
 const REMOVED = `jseval jsmillis file execfile reload apply buffer coerce intern unichr fabs reduce method
   OperationError NegativePowerError`;
 
@@ -74,7 +74,7 @@ function repairObjects(): void {
   };
 }
 
-/** Skulpt's `max` of nothing blames `min`. */
+/** Skulpt's error for `max` of an empty sequence names `min`. */
 function repairMax(): void {
   const max = Sk.builtins.max!;
   Sk.builtins.max = keywordFunction("max", (args, keywords) => {
@@ -102,7 +102,7 @@ export function repairBuiltins(): void {
     constructor: function () {},
     slots,
   }))();
-  // Skulpt's gives back what the stream's `write` does, which is a count.
+  // Skulpt's `print` returns the result of the stream's `write`, a count, instead of `None`.
   const print = Sk.builtins.print!;
   Sk.builtins.print = keywordFunction("print", (args, keywords) =>
     Sk.misceval.chain(print.tp$call!(args, keywords), () => None),

@@ -22,7 +22,7 @@ const MISPLACED = {
 
 const classNamed = (name: string) => Sk.builtin[name as "Exception"]!;
 
-/** The Python exception for a limit of JavaScript's, in the words of Chromium, Firefox or Safari. */
+/** The Python exception for a JavaScript stack or memory error, as Chromium, Firefox or Safari words it. */
 export function exceptionForLimit(thrown: unknown): PyException | undefined {
   const message = String((thrown as Partial<Error> | null)?.message);
   if (/call stack|too much recursion/i.test(message))

@@ -14,7 +14,7 @@ function formatText(text: string, format: string): string {
   return padded(shown.join(""), room, side, filler ?? zero);
 }
 
-/** Skulpt meets a field with no value, or a layout that it cannot read, with an error of JavaScript's. */
+/** Skulpt throws a JavaScript error for a field with no value or a format that it cannot read. */
 export function repairTextFormats(): void {
   const original = Sk.builtin.str.tp$getattr(str("format"))!;
   const format = {

@@ -31,7 +31,7 @@ function flagJumps(statements: AstNode[], suffix: string, flags: Map<string, str
   return statements.flatMap(visit);
 }
 
-/** Gives `try … except … finally` as one `try` inside another, so that its handlers are in a body too. */
+/** Returns `try … except … finally` as one `try` inside another, so that its handlers are in a body too. */
 export function splitTry(node: AstNode): void {
   const handlers = node.handlers as AstNode[];
   if (!node.finalbody || handlers.length === 0) return;

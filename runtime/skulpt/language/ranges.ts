@@ -2,7 +2,7 @@
 import { int, isInt, Sk, type Keywords, type PyObject, type PyRange } from "../adapter.ts";
 import { refuseIfTooLong } from "./sequences.ts";
 
-/** Up to here Skulpt's own way does no harm. */
+/** Ranges up to this length are left to Skulpt. */
 const SHORT = 10_000;
 
 /** Stands in for the array of a range's items, making each when it is read. */

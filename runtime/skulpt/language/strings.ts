@@ -43,7 +43,7 @@ export function repairStrings(): void {
     };
     return [name, { $meth, $flags: body.length === 2 ? { OneArg: true } : { NoArgs: true } }];
   });
-  // Skulpt's reads `$$` and `$&` in the new text as JavaScript does.
+  // Skulpt's `replace` reads `$$` and `$&` in the new text as JavaScript does.
   const replace = {
     $flags: { MinArgs: 2, MaxArgs: 3 },
     $meth(this: PyStr, old: PyObject, replacement: PyObject, count: PyObject = int(-1)): PyObject {

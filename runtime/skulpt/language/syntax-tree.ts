@@ -78,7 +78,7 @@ function repair(node: AstNode, place: Place): AstNode | AstNode[] {
       // Skulpt crashes on `score: int`, and cannot evaluate `list[int]`.
       return node.value ? nodeAt(node, "Assign", [node.target], node.value) : nodeAt(node, "Pass");
     case "Call": {
-      // Its bare `super()` reads the class from one global, which any other method call overwrites.
+      // Skulpt's bare `super()` reads the class from one global, which any other method call overwrites.
       const { className, receiver } = place;
       const isBareSuper =
         (node.func as { id?: PyStr }).id?.v === "super" && !(node.args as unknown[] | null)?.length;
@@ -86,7 +86,7 @@ function repair(node: AstNode, place: Place): AstNode | AstNode[] {
       return node;
     }
     case "ClassDef":
-      // It applies a class's decorators from the top down.
+      // Skulpt applies a class's decorators in the wrong order, from the top down.
       (node.decorator_list as AstNode[]).reverse();
       return node;
     case "Dict":

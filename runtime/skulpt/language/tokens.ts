@@ -27,7 +27,7 @@ export function repairTokens(): void {
     tokenize(filename, readMasked, encoding, (token) => {
       if (token.type === T_NAME) token.string = written(token).normalize("NFKC");
       if (token.type === T_STRING) token.string = written(token);
-      // Skulpt's parser would silently drop it.
+      // Skulpt's parser would silently drop `...`.
       if (token.string === "...") Object.assign(token, { type: T_NAME, string: "Ellipsis" });
       emit(token);
     });

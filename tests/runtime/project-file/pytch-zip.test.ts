@@ -8,7 +8,7 @@ import { describe, expect, test } from "vitest";
 import { describeRepairs } from "../../../runtime/project-file/project-note.ts";
 import { translatorFor } from "../../support/languages.ts";
 import { noteOnZip, writeProjectZip } from "../../../runtime/project-file/write-zip.ts";
-import { readProjectZip } from "../../../runtime/project-file/zip.ts";
+import { readProjectZip } from "../../../runtime/project-file/read-zip.ts";
 import { stepbook } from "../../support/cli.ts";
 import { headless } from "../../support/engines.ts";
 import { scratchFolder } from "../../support/scratch.ts";

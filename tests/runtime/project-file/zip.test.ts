@@ -7,7 +7,7 @@ import { translatorFor } from "../../support/languages.ts";
 import { PROJECT_LIMITS } from "../../../runtime/project-file/limits.ts";
 import { ProjectError } from "../../../runtime/project-file/project-error.ts";
 import { writeProjectZip } from "../../../runtime/project-file/write-zip.ts";
-import { readProjectZip } from "../../../runtime/project-file/zip.ts";
+import { readProjectZip } from "../../../runtime/project-file/read-zip.ts";
 import { headless } from "../../support/engines.ts";
 
 const fixture = (name) => readFileSync(new URL(`fixtures/${name}.zip`, import.meta.url));

@@ -102,7 +102,7 @@ def run():
         run_program()
     except BaseException as error:
         if not is_quiet_exit(error):
-            # After Stop, every service raises this.
+            # After Stop, every service raises KeyboardInterrupt.
             with suppress(KeyboardInterrupt):
                 _host.fail(describe(error))
 

@@ -1,4 +1,4 @@
-# Runs among the names of Skulpt's own math module.
+# Runs in the namespace of Skulpt's own math module.
 
 
 def dist(p, q):

@@ -1,4 +1,4 @@
-# Runs among the names of Skulpt's own random module, whose sequences are the reference VM's.
+# Runs in the namespace of Skulpt's own random module, whose sequences are the reference VM's.
 
 
 def choices(population, weights=None, *, k=1):

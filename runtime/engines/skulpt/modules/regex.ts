@@ -89,7 +89,7 @@ export function regexNatives(): Natives {
   }
 
   return {
-    /** Gives the numbers of the named groups, or what is wrong with the pattern. */
+    /** Returns the numbers of the named groups, or what is wrong with the pattern. */
     _prepare(pattern, flags) {
       try {
         return toPython(translated(pattern, flags).groups);

@@ -36,7 +36,7 @@ export interface RunContext {
   readonly seed: number | undefined;
   readonly files: readonly ProgramFile[];
   write(stream: "stdout" | "stderr", text: string): void;
-  /** Gives a line without its line end, or `None` at the end of input. */
+  /** Returns a line without its line end, or `None` at the end of input. */
   readLine(prompt: PyObject): Outcome;
   sleep(seconds: number): Outcome;
   /** In seconds since 1970. */
@@ -48,7 +48,7 @@ export const withNatives = (source: string, natives: Natives): OwnModule => ({
   names: () => nativeDecorator(natives),
 });
 
-/** The standard modules that we replace or add to. This also points `input` at `around`. */
+/** The standard modules that we replace or add to. This also connects the built-in `input` to `context`. */
 export function standardModules(context: RunContext): Record<string, OwnModule> {
   Sk.builtins.input = builtinFunction("input", (prompt = None, ...extra) => {
     if (extra.length > 0)

@@ -1,4 +1,4 @@
-# Runs among the names of Skulpt's own time module.
+# Runs in the namespace of Skulpt's own time module.
 
 
 @_native

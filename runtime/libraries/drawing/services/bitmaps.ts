@@ -8,7 +8,7 @@ import { bitmapFrom, cropped, flooded, pasted, transformed } from "../surface/bi
 import { coloursOf } from "../surface/raster.ts";
 import { coordinates, number } from "./arguments.ts";
 
-/** Python does not say when it has done with a bitmap, so beyond this those used longest ago are dropped. */
+/** Python never frees a bitmap, so past this total the least recently used ones are dropped. */
 const MAX_BYTES = 256 * 2 ** 20;
 const OVERHEAD_BYTES = 1024;
 
@@ -37,7 +37,7 @@ export function bitmapServices(session: DrawingSession): Record<string, Service>
   const { bitmaps, host, surface } = session;
   const files = new Map(host.program.files.map(({ name, bytes }) => [name.normalize(), bytes]));
   const decoded = new Map<Uint8Array, Bitmap>();
-  /** Bitmaps whose pixels something else also has, which are copied before they are changed. */
+  /** Bitmaps that share their pixels, and so must be copied before they are changed. */
   const shared = new WeakSet<Bitmap>();
   let [lastId, bytesKept] = [0, 0];
   const get = (id: number): Bitmap => bitmapIn(session, id);

@@ -6,7 +6,7 @@ import { FRAME } from "../surface/display.ts";
 import { hertzOf } from "./pitch.ts";
 import { atLeastZero, number, shortened } from "./arguments.ts";
 
-/** More would be only noise, and an endless loop of them would swamp the page. */
+/** Limits overlapping tunes, so that a loop that plays them cannot overload the page. */
 const MAX_TUNES_AT_ONCE = 16;
 
 /** Dialogs and tones. */
@@ -24,7 +24,7 @@ export function dialogAndToneServices(session: DrawingSession): Record<string, S
       host.send({ type: "drawing-question", question: { kind, title, prompt: shortened(prompt), initial } });
       return session.next("drawing-answer").then(({ answer }) => answer);
     },
-    /** Gives the length of the whole tune. */
+    /** Returns the length of the whole tune. */
     tone_play(
       notes: readonly (readonly [pitch: unknown, duration: unknown])[],
       name: string,

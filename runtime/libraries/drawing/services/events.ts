@@ -14,7 +14,7 @@ export function eventServices(session: DrawingSession): Record<string, Service> 
       pace.clock.after(Math.max(atLeastZero(delay, "the time"), 1), () => inputs.emit("timer", id));
     },
     events_delay: (duration: unknown) => pace.delay(atLeastZero(duration, "the time")),
-    /** An occurrence to handle, seconds to sleep, or null once `time` has come. `running` is null for no callbacks. */
+    /** An event to handle, seconds to sleep, or null once `time` has come. `running` is null for no callbacks. */
     events_attend(time: number, running: readonly string[] | null) {
       for (;;) {
         session.checkPending(false);

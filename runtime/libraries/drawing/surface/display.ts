@@ -4,10 +4,10 @@ import { weightOf } from "./weight.ts";
 import type { Snapshot, Surface } from "./surface.ts";
 
 export const FRAME = 1000 / 60;
-/** A heavy update buys the page time to take it in, so that messages never pile up there. */
+/** A large update delays the next one at this rate, so that messages never pile up in the page. */
 const WEIGHT_PER_MILLISECOND = 1000;
 
-/** Something that floats above the drawing. */
+/** Something shown above the drawing, such as a turtle. */
 export interface Overlay {
   shapes(): readonly Shape[];
 }

@@ -1,7 +1,7 @@
 import type { Path, Region } from "../../../contracts/drawing-shapes.ts";
 import { ellipsePoints } from "./outlines.ts";
 
-/** Is given the pixels from `from` up to but not including `to` in row `y`, all of them on the surface. */
+/** Called with the pixels from `from` up to but not including `to` in row `y`, all of them on the surface. */
 export type Span = (y: number, from: number, to: number) => void;
 
 export interface Size {

@@ -7,7 +7,7 @@ import { View } from "./view.ts";
 
 /** Browsers are slow to stroke a long line that crosses itself. */
 const LONGEST_JOINED_LINE = 128;
-/** A raster has no fonts, so the latest texts outlive a flattening as they are. */
+/** A raster cannot draw text, so flattening keeps this many of the latest labels as shapes. */
 const MAX_TEXTS_KEPT = 500;
 
 /** The first `length` of `shapes`, which stay as they are whatever is drawn later. */
@@ -38,7 +38,7 @@ export class Surface {
   #weight = 0;
   /** How many of the shapes a snapshot may be looking at. */
   #shared = 0;
-  /** How many of them a flattening left. */
+  /** How many of the first shapes are the result of flattening. */
   #flat = 0;
   /** The points of the last shape, while it is a line that may still grow. */
   #growing: number[] | undefined;
@@ -119,7 +119,7 @@ export class Surface {
   }
 
   flatten(): void {
-    // The image of what one turtle drew is still that turtle's to clear.
+    // If one turtle drew everything it owns the image too, so that its `clear()` still works.
     const owners = new Set(this.#shapes.map(({ owner }) => owner));
     const [owner] = owners.size === 1 ? owners : [];
     const image: Shape = { kind: "image", x: 0, y: 0, bitmap: this.raster().toBitmap(), owner };

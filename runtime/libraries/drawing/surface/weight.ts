@@ -1,6 +1,6 @@
 import type { Shape } from "../../../contracts/drawing-shapes.ts";
 
-/** A drawing that weighs more is flattened into one image. */
+/** A drawing whose shapes' total weight is greater is flattened into one image. */
 export const MAX_WEIGHT = 600_000;
 
 /** What a shape costs to keep and to send, counted in points. */

@@ -2,7 +2,7 @@ import { FRAME, type Display } from "../surface/display.ts";
 import { RealClock } from "./clock.ts";
 import type { Animation, Pace } from "./pace.ts";
 
-/** Messages reach a worker only while Python sleeps, so a busy program takes a breath this often. */
+/** Messages reach a worker only while Python sleeps, so a busy program sleeps this often, in milliseconds. */
 const YIELD_INTERVAL = 25;
 /** In milliseconds. Many turtle games have nothing to slow them but the time that Tk takes over `update()`. */
 const UPDATE_TIME = 3;
@@ -91,7 +91,7 @@ export class RealPace implements Pace {
     return this.interactive && now - this.#lastYield > YIELD_INTERVAL;
   }
 
-  /** What is not due yet is shown by a timer, in case the program now turns to something else. */
+  /** Sends an update if one is due, or else sets a timer for it, in case the program draws nothing more. */
   #show(now: number): void {
     if (this.display.showIfDue(now) || this.#showPlanned) return;
     this.#showPlanned = true;

@@ -5,7 +5,7 @@ import type { Animation, Pace } from "./pace.ts";
 
 /** How many drawing commands a `while` loop may go on for once the script's frames are over. */
 const COMMAND_BUDGET = 1_000_000;
-/** A delay uses up this many times as much, and so does everything in a program that waits for the learner. */
+/** A delay costs this many commands, and every cost is multiplied by it in an interactive program. */
 const WAITING_COST = 100;
 
 /** Ends the program as if it had called `sys.exit()`. */
@@ -85,7 +85,7 @@ export class ScriptedPace implements Pace {
   }
 
   #spend(cost: number): void {
-    // Drawing takes a little time too, or a loop that only draws would never meet the script's events.
+    // Drawing takes a little time too, or a loop that only draws would never reach the time of the script's events.
     if (this.interactive && this.#deadline === undefined && this.#budget < Infinity) this.clock.advance(1);
     if (this.clock.now() < this.#allowed && (this.interactive || cost > 1)) return;
     this.#budget -= this.interactive ? cost * WAITING_COST : cost;

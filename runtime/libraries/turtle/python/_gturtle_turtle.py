@@ -28,7 +28,7 @@ class Turtle(object):
         self._dress(args)
 
     def _dress(self, looks):
-        # A TurtleFrame may be among them, and means nothing more, as there is only one.
+        # A TurtleFrame among the arguments is ignored, because there is only one frame.
         for value in looks:
             if value is False:
                 self.hideTurtle()

@@ -12,7 +12,7 @@ _EVENTS = _window.MOUSE_EVENTS + ["mouseHit", "mouseHitX", "keyPressed", "keyRel
 _ANIMATED = ("mouseHit", "mouseHitX")
 
 _host.drawing_open(800, 600)
-# There from the start, though unseen, so that its methods can be the module's functions.
+# The default turtle is made at import, hidden, so that its methods can be the module's functions.
 _turtle = Turtle(False)
 
 

@@ -70,7 +70,7 @@ export function markServices(turtles: TurtleList): Record<string, Service> {
       turtle.anchor = anchor && [place(anchor[0]), place(anchor[1])];
     }),
     turtle_clear: turtles.command((turtle) => erase(({ owner }) => owner === turtle.id)),
-    /** The numbers of those still to be seen, oldest first. */
+    /** The ids of the turtle's stamps that are still on the surface, oldest first. */
     turtle_stamps: (id: number) => [
       ...new Set(surface.shapes.flatMap(({ owner, stamp }) => (owner === id && stamp ? stamp : []))),
     ],

@@ -81,7 +81,7 @@ export function moveServices(turtles: TurtleList): Record<string, Service> {
       },
     ),
     turtle_begin_outline: turtles.command((turtle) => (turtle.outline = turtle.pixel())),
-    /** The corners since then. */
+    /** The corners passed since `turtle_begin_outline`. */
     turtle_outline(id: number, ending: boolean) {
       const turtle = turtles.get(id);
       const points = turtle.outline ?? [];

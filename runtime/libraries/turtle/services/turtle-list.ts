@@ -51,7 +51,7 @@ export class TurtleList {
     turtle.history?.begin(MAX_REMEMBERED / this.#turtles.length, note);
   }
 
-  /** Takes as long as moving so many pixels does. */
+  /** Moves a turtle along `route`, in the time that it takes to travel `pixels`. */
   move(turtle: Turtle, route: Route, pixels: number, pieces = 1): void {
     const { display, pace } = this.session;
     const animation = turtle.travel(route, pieces);

@@ -10,7 +10,7 @@ import { UndoHistory } from "../undo-history.ts";
 import { markServices } from "./marks.ts";
 import { moveServices } from "./moves.ts";
 
-/** A turtle is a small thing to hit with a finger. */
+/** Extra pixels around a turtle that count as a hit, since it is small for a finger. */
 const GRAB_MARGIN = 6;
 
 type Setting = "down" | "erasing" | "visible" | "wraps" | "penColour" | "bodyColour" | "outlineColour";

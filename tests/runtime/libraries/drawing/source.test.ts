@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { hasOpenLoop, markEndlessLoops } from "../../../../runtime/libraries/drawing/endless-loops.ts";
-import { panelFor } from "../../../../runtime/libraries/drawing/panel.ts";
+import { panelFor } from "../../../../runtime/libraries/drawing/choose-panel.ts";
 import { rewriteRepeat } from "../../../../runtime/libraries/drawing/repeat.ts";
 
 const IMPORT = "from gturtle import *\n";

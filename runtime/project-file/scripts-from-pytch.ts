@@ -1,5 +1,5 @@
 // Pytch stores a script-by-script project as a list of actors, with each actor's files in a folder named
-// by its id. Our stored truth is one Python program, so such a project is written out as one.
+// by its id. We store every project as one Python program, so such a project is converted.
 import { z } from "zod";
 import { decoratorOf, scriptName, storedBody } from "../per-method/edits.ts";
 import { quoted } from "../per-method/splices.ts";

@@ -6,7 +6,7 @@ import { PROJECT_LIMITS } from "./limits.ts";
 import { ProjectError } from "./project-error.ts";
 import { ProjectNote } from "./project-note.ts";
 import { originalSchema, projectNameSchema, settingsSchema } from "./schemas.ts";
-import { pythonOf, structuredProgramSchema } from "./structured-program.ts";
+import { pythonOf, structuredProgramSchema } from "./scripts-from-pytch.ts";
 import { ZipEntries } from "./zip-entries.ts";
 import { filesOf } from "./zip-files.ts";
 
@@ -24,7 +24,7 @@ export interface OpenedProject extends ZippedProject {
 }
 
 const NEWEST_PYTCH_VERSION = 4;
-/** Of `stepbook/project.json`, which Pytch ignores. */
+/** The version of `stepbook/project.json`, which Pytch ignores. */
 export const STEPBOOK_ZIP_VERSION = 1;
 
 const versionSchema = z.number().int().positive();
