@@ -24,14 +24,12 @@ function workspaceDigest({ course, assets }: Bundle): string {
   return JSON.stringify([{ ...course, tip: "", title: "", steps, chapters }, assets]);
 }
 
-/** Makes a folder again only when one of the files that it comes from has changed. */
-function cachedFolder(): (
-  paths: readonly string[],
-  make: () => Promise<ContentFolder>,
-) => Promise<ContentFolder> {
+/** Makes a folder again only when its settings, or one of the files that it comes from, have changed. */
+function cachedFolder() {
   let last: { key: string; folder: ContentFolder } | undefined;
-  return async (paths, make) => {
-    const key = paths.map((path) => [path, statSync(path, { throwIfNoEntry: false })?.mtimeMs]).join();
+  return async (paths: readonly string[], make: () => Promise<ContentFolder>, settings?: unknown) => {
+    const times = paths.map((path) => statSync(path, { throwIfNoEntry: false })?.mtimeMs);
+    const key = JSON.stringify([paths, times, settings]);
     if (key !== last?.key) last = { key, folder: await make() };
     return last.folder;
   };
@@ -46,7 +44,8 @@ export function previewMaker(cache: Cache): (sources: Sources) => Promise<Previe
     const inUse = enginesInUse(collection, config);
     const enginePaths = inUse.flatMap((engine) => [...engineFiles(engine).values()]);
     const appPaths = [...(config.logo ? [config.logo] : []), ...enginePaths];
-    const app = await appFor(appPaths, () => appFolder(config, inUse, true)).catch((error: unknown) => {
+    const makeApp = (): Promise<ContentFolder> => appFolder(config, inUse, true);
+    const app = await appFor(appPaths, makeApp, config.translations).catch((error: unknown) => {
       diagnostics.push(...faultsToShow(error));
       return appFolder({ ...config, logo: undefined }, inUse, true);
     });

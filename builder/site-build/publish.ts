@@ -30,8 +30,8 @@ function keptOf(deployments: readonly Deployment[], keep: number): Deployment[] 
 }
 
 /**
- * Puts a site into an output folder whose lock the caller holds. Everything is first written to a staging folder. Then
- * each change is one rename, in an order that leaves a working site after any of them.
+ * Puts a site into an output folder whose lock the caller holds. Everything is first written to a staging
+ * folder. Each change is then one rename, in an order that leaves a working site after any of them.
  */
 export async function publish(
   site: Site,
