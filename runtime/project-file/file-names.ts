@@ -44,15 +44,18 @@ export function isFileName(name: string): boolean {
   );
 }
 
-/** `name`, or else `name-2` and so on. Letter case does not count, since a zip may be unpacked on Windows. */
-export function unusedName(name: string, taken: readonly string[]): string {
-  const used = new Set(taken.map((other) => other.toLowerCase()));
+/** The first of `name`, `name-2` and so on that is not taken. */
+export function numberedName(name: string, isTaken: (candidate: string) => boolean): string {
   const [stem, extension] = splitName(name);
   let candidate = name;
-  for (let number = 2; used.has(candidate.toLowerCase()); number++) {
-    candidate = `${stem}-${number}${extension}`;
-  }
+  for (let number = 2; isTaken(candidate); number++) candidate = `${stem}-${number}${extension}`;
   return candidate;
+}
+
+/** A name for a new file. Letter case does not count, since a zip may be unpacked on Windows. */
+export function unusedName(name: string, taken: readonly string[]): string {
+  const used = new Set(taken.map((other) => other.toLowerCase()));
+  return numberedName(name, (candidate) => used.has(candidate.toLowerCase()));
 }
 
 /**

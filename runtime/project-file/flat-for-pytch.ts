@@ -1,8 +1,8 @@
 import type { Program, ProgramFile } from "../contracts/engine-protocol.ts";
 import { quoted, spliced, type Splice } from "../per-method/splices.ts";
-import { splitName } from "./file-names.ts";
+import { numberedName, splitName } from "./file-names.ts";
 import type { PytchProject } from "./pytch-project.ts";
-import { freeName, kindInPytch, nameForPytch } from "./pytch-names.ts";
+import { kindInPytch, nameForPytch } from "./pytch-names.ts";
 import { fixedPartsOf, leadUpTo, literalsIn, type Literal } from "./string-literals.ts";
 
 const LIST_START = /\b(Costumes|Backdrops|Sounds)\s*\+?=\s*$/;
@@ -18,7 +18,8 @@ function byPytchName({ code, files }: Program): Map<string, ProgramFile> {
   const taken = new Set(usable.flatMap(({ file, wanted }) => (wanted === file.name ? [wanted] : [])));
   return new Map(
     usable.map(({ file, wanted }) => {
-      const name = wanted === file.name ? wanted : freeName(wanted, taken);
+      // Pytch tells letter cases apart, and so does a zip.
+      const name = wanted === file.name ? wanted : numberedName(wanted, (other) => taken.has(other));
       taken.add(name);
       return [name, file];
     }),

@@ -56,11 +56,3 @@ export function nameForPytch(file: ProgramFile): string | undefined {
   const extension = isDamagedImage(file) ? undefined : extensionForPytch(file);
   return extension && splitName(file.name.normalize("NFC"))[0] + extension;
 }
-
-/** `name`, or else `name-2` and so on. Pytch tells letter cases apart, and so does a zip. */
-export function freeName(name: string, taken: ReadonlySet<string>): string {
-  const [stem, extension] = splitName(name);
-  let candidate = name;
-  for (let number = 2; taken.has(candidate); number++) candidate = `${stem}-${number}${extension}`;
-  return candidate;
-}

@@ -8,9 +8,9 @@ import { parseStructure } from "../per-method/parser.ts";
 import { isEditable, type FileList } from "../per-method/file-lists.ts";
 import { obstacleIn } from "../per-method/obstacle.ts";
 import { withBodiesBlanked } from "../per-method/unfinished.ts";
-import { splitName } from "./file-names.ts";
+import { numberedName, splitName } from "./file-names.ts";
 import { PROJECT_LIMITS } from "./limits.ts";
-import { freeName, kindInPytch, nameForPytch } from "./pytch-names.ts";
+import { kindInPytch, nameForPytch } from "./pytch-names.ts";
 import type { PytchActor, PytchProject } from "./pytch-project.ts";
 import { relabeller, type Labels } from "./script-labels.ts";
 import { literalsIn } from "./string-literals.ts";
@@ -104,7 +104,7 @@ function folderOf(
       if (!usable || kindInPytch(usable) !== (list === "sounds" ? "sound" : "image")) return undefined;
       const suitsFile = splitName(label)[1] === splitName(usable)[1];
       const wanted = (suitsFile ? label : usable).replace(/["\\/]/g, "_");
-      const given = freeName(wanted, new Set(folder.keys()));
+      const given = numberedName(wanted, (other) => folder.has(other));
       folder.set(given, file);
       if (!labels[list].has(label)) labels[list].set(label, given);
     }

@@ -100,13 +100,8 @@ export function filesOf(entries: ZipEntries, { version, actorIds, original }: La
     const [owner = ""] = folders ?? [];
     const isOwned = actorIds?.has(owner) ?? false;
     const twin = files.find((other) => other.name === given);
-    const name =
-      twin && !isSame(twin, file)
-        ? unusedName(
-            given,
-            files.map((other) => other.name),
-          )
-        : given;
+    const taken = twin && !isSame(twin, file) ? files.map((other) => other.name) : [];
+    const name = unusedName(given, taken);
     if (!twin || name !== given) files.push({ ...file, name });
     if (isOwned) byActor.set(owner, [...(byActor.get(owner) ?? []), [given, name]]);
 

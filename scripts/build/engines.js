@@ -62,6 +62,16 @@ const skulptPlugin = {
   },
 };
 
+/** A worker reports errors by code and shows no translated text, so it need not download the English wording. */
+const withoutWording = {
+  name: "without-wording",
+  setup(bundler) {
+    bundler.onLoad({ filter: /locales[\\/]english\.ts$/ }, () => ({
+      contents: "export const ENGLISH = {};",
+    }));
+  },
+};
+
 async function buildEngine(name) {
   const { metafile, outputFiles } = await build({
     entryPoints: [`runtime/engines/${name}/worker.ts`],
@@ -72,7 +82,7 @@ async function buildEngine(name) {
     target: "es2022",
     minify: true,
     loader: { ".py": "text" },
-    plugins: name === "skulpt" ? [skulptPlugin] : [],
+    plugins: name === "skulpt" ? [withoutWording, skulptPlugin] : [withoutWording],
     logLevel: "warning",
   });
   mkdirSync(`dist/engines/${name}`, { recursive: true });

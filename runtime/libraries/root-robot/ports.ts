@@ -1,7 +1,8 @@
 import type { DrawingSession } from "../drawing/session.ts";
 import { VirtualClock } from "../drawing/time/clock.ts";
-import type { Sensors, Command } from "../../contracts/robot-messages.ts";
-import { errorOf } from "./faults.ts";
+import type { Command, Fault, Sensors } from "../../contracts/robot-messages.ts";
+import { PythonError } from "../common/python-error.ts";
+import { FAULT_TEXTS } from "./fault-texts.ts";
 import { RobotLink } from "./link.ts";
 import { hexOf } from "./packets.ts";
 import { LATENCY, SimulatedRobot } from "./simulator.ts";
@@ -20,6 +21,8 @@ export interface Port {
 /** In a script, keys stand for the bumpers and the touch pads, each from its top bit. */
 const SCRIPTED_KEYS = { bumpers: ["ArrowLeft", "ArrowRight"], touch: ["1", "2", "3", "4"] };
 const PAGE_TIMEOUT = 10_000;
+
+const errorOf = (fault: Fault): PythonError => new PythonError("RuntimeError", FAULT_TEXTS[fault]);
 
 /**
  * A simulated robot inside the engine. Its moves count against the script's frames only once the program has
@@ -62,10 +65,8 @@ export function scriptedPort(
 
 /** The robot that the page holds. The page stops it when the run ends, however that happens. */
 export function pagePort(session: DrawingSession, sense: (sensors: Sensors) => void): Port {
-  const {
-    host,
-    pace: { clock },
-  } = session;
+  const { host } = session;
+  const { clock } = session.pace;
   let [pace, wake] = [1, (): void => {}];
   const interrupt = (error: Error): void => (session.interrupt(error), wake());
   const cancelTimeout = clock.after(PAGE_TIMEOUT, () => interrupt(errorOf("silent")));
