@@ -48,8 +48,8 @@ const LAYERS = {
 
 /** Files that may import each other, because a grammar is recursive: an expression holds a call, which holds expressions. */
 const RECURSIVE = [
-  ["runtime/python-source/arguments.ts", "runtime/python-source/expressions.ts"],
-  ["runtime/python-source/scanner.ts", "runtime/python-source/strings.ts"],
+  ["runtime/python-source/parser/arguments.ts", "runtime/python-source/parser/expressions.ts"],
+  ["runtime/python-source/parser/tokenizer.ts", "runtime/python-source/parser/strings.ts"],
 ];
 
 export default typescript.config(

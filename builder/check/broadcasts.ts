@@ -1,8 +1,8 @@
-import { parser } from "@lezer/python";
 import { nearest } from "../../runtime/text/nearest.ts";
 import type { Diagnostic } from "../../runtime/contracts/diagnostic.ts";
 import { lineAt } from "../common/json.ts";
 import type { CheckedTutorial } from "./trials/checked-tutorial.ts";
+import { scan, SHORT_STRING } from "../../runtime/python-source/scanner.ts";
 
 interface Mention {
   /** `undefined` if the message is computed at run time. */
@@ -10,21 +10,19 @@ interface Mention {
   readonly at: number;
 }
 
+const ONE_STRING_ARGUMENT = new RegExp(String.raw`\(\s*(?:\w+\s*=\s*)?(${SHORT_STRING})\s*,?\s*\)`, "y");
+
 function mentionsIn(code: string): { sent: Mention[]; received: Mention[] } {
   const sent: Mention[] = [];
   const received: Mention[] = [];
-  parser.parse(code).iterate({
-    enter({ name, from, to }) {
-      if (name !== "ArgList") return;
-      const callee = /\w+$/.exec(code.slice(Math.max(0, from - 30), from))?.[0];
-      const list =
-        callee === "when_I_receive" ? received : /^broadcast(_and_wait)?$/.test(callee ?? "") ? sent : [];
-      const literal = /^\(\s*(?:\w+\s*=\s*)?(?:"([^"\\]*)"|'([^'\\]*)')\s*,?\s*\)$/.exec(
-        code.slice(from, to),
-      );
-      list.push({ message: literal?.[1] ?? literal?.[2], at: from });
-    },
-  });
+  for (const { text, from } of scan(code).filter(({ kind }) => kind === "open")) {
+    const callee = text === "(" ? /\w+$/.exec(code.slice(Math.max(0, from - 30), from))?.[0] : undefined;
+    const list =
+      callee === "when_I_receive" ? received : /^broadcast(_and_wait)?$/.test(callee ?? "") ? sent : [];
+    ONE_STRING_ARGUMENT.lastIndex = from;
+    const message = ONE_STRING_ARGUMENT.exec(code)?.[1]?.slice(1, -1);
+    list.push({ message: message?.includes("\\") ? undefined : message, at: from });
+  }
   return { sent, received };
 }
 

@@ -3,8 +3,9 @@ import { kindOf } from "../../runtime/project-file/file-names.ts";
 import type { Diagnostic } from "../../runtime/contracts/diagnostic.ts";
 import { imagePath } from "./links-and-images.ts";
 import type { CheckedTutorial } from "./trials/checked-tutorial.ts";
+import { SHORT_STRING } from "../../runtime/python-source/scanner.ts";
 
-const STRING = /"((?:[^"\\\n]|\\.)*)"|'((?:[^'\\\n]|\\.)*)'/g;
+const STRING = new RegExp(SHORT_STRING, "g");
 const SPEAKS_OF_SOUND = /\b(sounds|sons|Klänge|Geräusche|Töne)[ .,]/i;
 const PLACEHOLDER = /\$?\{[^{}]*\}|%[-0-9.]*[dis]/;
 
@@ -26,7 +27,7 @@ export function unusedAssets({ bundle, course }: CheckedTutorial): Diagnostic[] 
   const versions = [course.initialCode, course.finalCode, ...course.steps.map(({ after }) => after)];
   const lines = new Set(versions.flatMap((code) => code.normalize().split("\n")));
   const strings = [...lines].flatMap((line) =>
-    [...line.matchAll(STRING)].map((match) => match[1] ?? match[2] ?? ""),
+    [...line.matchAll(STRING)].map(([literal]) => literal.slice(1, -1)),
   );
   const linked = new Set([
     ...bundle.outline.images.map(({ src }) => imagePath(src)),

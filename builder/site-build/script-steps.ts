@@ -3,7 +3,7 @@ import { h, type Child } from "hastscript";
 import { WHITE_BACKDROP } from "../../runtime/per-method/structure.ts";
 import type { Actor, HatBlock, JrCommit } from "../../runtime/contracts/per-method.ts";
 import { actorOf } from "../../runtime/per-method/actors.ts";
-import { actorWords, hatParts } from "../../runtime/per-method/words.ts";
+import { actorWords, hatParts } from "../../runtime/per-method/labels.ts";
 import type { KeyIn, Translate } from "../../locales/translate.ts";
 import type { LinkTargets } from "./links.ts";
 

@@ -1,6 +1,6 @@
 import type { ProgramError } from "../contracts/engine-protocol.ts";
 import { BUILT_IN_ENGINES, DEFAULT_ENGINE } from "../contracts/engines.ts";
-import type { Edit } from "../python-source/finding.ts";
+import type { Edit } from "../python-source/parser/finding.ts";
 import { LONGEST_PROGRAM, obstacles, problemOf, type LintOptions } from "./lint.ts";
 import { readProgram } from "./reading/program.ts";
 import { callCause, classCalledAt } from "./run-errors/calls.ts";

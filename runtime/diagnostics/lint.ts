@@ -1,12 +1,12 @@
 import { DEFAULT_ENGINE } from "../contracts/engines.ts";
 import { classSlips } from "./checks/classes.ts";
-import { doubtfulHabits } from "./checks/habits.ts";
+import { doubtfulHabits } from "./checks/likely-mistakes.ts";
 import { undefinedNames } from "./checks/names.ts";
 import { misplaced } from "./checks/placement.ts";
 import { beyondSkulpt } from "./checks/skulpt.ts";
-import { found, MOST_MISTAKES, type Edit, type Finding, type Span } from "../python-source/finding.ts";
+import { found, MOST_MISTAKES, type Edit, type Finding, type Span } from "../python-source/parser/finding.ts";
 import { readProgram, type Reading } from "./reading/program.ts";
-import { lineStart } from "../python-source/token.ts";
+import { lineStart } from "../python-source/parser/token.ts";
 import { messageFor, type MessageCode, type Wording } from "./vocabulary/wording.ts";
 
 export interface LintOptions extends Wording {

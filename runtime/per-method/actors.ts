@@ -1,8 +1,9 @@
-import { KEYWORDS, words } from "../python-source/words.ts";
+import { KEYWORDS, words } from "../python-source/keywords.ts";
 import { WHITE_BACKDROP, type ActorSource } from "./structure.ts";
 import { parseStructure } from "./parser.ts";
 import type { Actor, JrCommit } from "../contracts/per-method.ts";
 import { insertion, spliced, withoutLines } from "./splices.ts";
+import { scan, type Piece } from "../python-source/scanner.ts";
 
 export function isSameActor(a: Actor, b: Actor): boolean {
   return a.kind === "sprite" ? b.kind === "sprite" && a.name === b.name : b.kind === "stage";
@@ -44,16 +45,16 @@ export function deleteSprite(code: string, name: string): string {
   return source ? withoutLines(code, source.range) : code;
 }
 
-/** Comments and strings, then names that do not follow a dot. A string that is left open ends with its line. */
-const WORD =
-  /#[^\n]*|(?<![\p{L}\p{N}_])(\w{0,2})("""[^]*?"""|'''[^]*?'''|"(?:[^"\\\n]|\\.)*"?|'(?:[^'\\\n]|\\.)*'?)|\.?[\p{L}\p{N}_]+/gu;
+/** A name, with the dot before it if it is an attribute. */
+const WORD = /\.?[\p{L}\p{N}_]+/gu;
 
 function withRenamedWord(code: string, from: string, to: string): string {
-  return code.replace(WORD, (word, prefix: string | undefined) => {
-    if (prefix && /^r?fr?$/i.test(prefix))
-      return word.replace(/\{\{|\{[^{}]*\}/g, (field) => withRenamedWord(field, from, to));
-    return word === from ? to : word;
-  });
+  const renamed = ({ kind, text, prefix = "" }: Piece): string => {
+    if (kind === "code") return text.replace(WORD, (word) => (word === from ? to : word));
+    if (!/f/i.test(prefix)) return text;
+    return text.replace(/\{\{|\{[^{}]*\}/g, (field) => withRenamedWord(field, from, to));
+  };
+  return scan(code).map(renamed).join("");
 }
 
 /** Renames a sprite's class, and wherever the code names it. */

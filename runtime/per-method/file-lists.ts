@@ -4,6 +4,7 @@ import type { Actor } from "../contracts/per-method.ts";
 import { changeActor } from "./actors.ts";
 import { insertion, quoted, spliced, swapped } from "./splices.ts";
 import { withBodiesBlanked } from "./unfinished.ts";
+import { SHORT_STRING } from "../python-source/scanner.ts";
 
 export type FileList = "appearances" | "sounds";
 
@@ -17,9 +18,8 @@ function membersOf(code: string, { range, bodyIndent }: ActorSource): LogicalLin
     .map((line) => ({ ...line, from: range.from + line.from, to: range.from + line.to }));
 }
 
-const STRING = String.raw`"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'`;
 const ITEM = new RegExp(
-  String.raw`\s+|#.*|(,)|(${STRING}|[([]\s*(?:${STRING})(?:${STRING}|[-\d.,\s])*[)\]])`,
+  String.raw`\s+|#.*|(,)|(${SHORT_STRING}|[([]\s*(?:${SHORT_STRING})(?:${SHORT_STRING}|[-\d.,\s])*[)\]])`,
   "y",
 );
 

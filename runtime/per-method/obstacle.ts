@@ -1,5 +1,6 @@
 import type { ActorSource, Script, Structure } from "./structure.ts";
 import { withBodiesBlanked } from "./unfinished.ts";
+import { SHORT_STRING } from "../python-source/scanner.ts";
 
 /** Why a program cannot be shown as scripts without hiding or changing some of what it does. */
 export interface Obstacle {
@@ -7,7 +8,7 @@ export interface Obstacle {
   readonly line: number;
 }
 
-const PLAIN_HAT = /^@[\w\s.]+(\(\s*("(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*')\s*\))?\s*(#.*)?$/;
+const PLAIN_HAT = new RegExp(String.raw`^@[\w\s.]+(\(\s*(${SHORT_STRING})\s*\))?\s*(#.*)?$`);
 
 function twinIn<T>(list: readonly T[], nameOf: (item: T) => string): T | undefined {
   const names = list.map(nameOf);

@@ -2,8 +2,8 @@ import { logicalLines, type LogicalLine } from "../python-source/logical-lines.t
 import type { ActorSource, Range, Script, Structure } from "./structure.ts";
 import type { HatBlock } from "../contracts/per-method.ts";
 import { withBodiesBlanked } from "./unfinished.ts";
+import { scan } from "../python-source/scanner.ts";
 
-const STRING = /#.*|"((?:[^"\\\n]|\\.)*)"|'((?:[^'\\\n]|\\.)*)'|[()[\]]/g;
 const ESCAPES: Readonly<Record<string, string>> = { n: "\n", t: "\t", r: "\r" };
 
 function unescaped(literal: string): string {
@@ -16,8 +16,8 @@ function unescaped(literal: string): string {
 
 function hatBlockOf(decorator: string): HatBlock | undefined {
   const [, name, rest = ""] = /^@\s*(?:pytch\s*\.\s*)?(\w+)([^]*)/.exec(decorator) ?? [];
-  const literal = [...rest.matchAll(STRING)].find((match) => (match[1] ?? match[2]) !== undefined);
-  const argument = unescaped(literal?.[1] ?? literal?.[2] ?? "");
+  const literal = scan(rest, { skipOpenQuotes: true }).find(({ kind }) => kind === "string");
+  const argument = unescaped(literal?.content ?? "");
   if (name === "when_green_flag_clicked") return { kind: "green-flag" };
   if (name === "when_this_sprite_clicked" || name === "when_stage_clicked") return { kind: "clicked" };
   if (name === "when_I_start_as_a_clone") return { kind: "start-as-clone" };
@@ -33,15 +33,14 @@ function fileList(members: readonly LogicalLine[], start: RegExp): { files: stri
   const files: string[] = [];
   const range = { from: offset + line.text.search(/[[(]/), to: line.to };
   let [depth, named] = [0, false];
-  for (const match of line.text.matchAll(STRING)) {
-    const literal = match[1] ?? match[2];
-    if (literal !== undefined) {
+  for (const { kind, content, to } of scan(line.text, { skipOpenQuotes: true })) {
+    if (content !== undefined) {
       if (depth > 1 && named) files.pop();
-      files.push(unescaped(literal));
+      files.push(unescaped(content));
       named = true;
-    } else if ("([".includes(match[0])) [depth, named] = [depth + 1, false];
-    else if (")]".includes(match[0]) && --depth === 0) {
-      range.to = offset + match.index + 1;
+    } else if (kind === "open") [depth, named] = [depth + 1, false];
+    else if (kind === "close" && --depth === 0) {
+      range.to = offset + to;
       break;
     }
   }

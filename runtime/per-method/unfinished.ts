@@ -1,12 +1,12 @@
-const PIECE =
-  /#[^\n]*|"""(?:[^\\]|\\[^])*?"""|'''(?:[^\\]|\\[^])*?'''|"(?!"")(?:[^"\\\n]|\\[^])*"|'(?!'')(?:[^'\\\n]|\\[^])*'|["'()[\]{}]|\\$/g;
+import { depthChange, isOpenString, scan } from "../python-source/scanner.ts";
 
-/** Whether every bracket and string in some code is closed, and its last line does not ask for another. */
+/** Whether every bracket and string in some code is closed, and its last line does not end in a backslash. */
 export function isClosed(code: string): boolean {
   let depth = 0;
-  for (const [piece] of code.matchAll(PIECE)) {
-    if ("([{".includes(piece)) depth++;
-    else if (")]}".includes(piece) ? --depth < 0 : `"'\\`.includes(piece)) return false;
+  for (const piece of scan(code)) {
+    depth += depthChange(piece);
+    if (depth < 0 || isOpenString(piece)) return false;
+    if (piece.kind === "continuation" && piece.text === "\\") return false;
   }
   return depth === 0;
 }

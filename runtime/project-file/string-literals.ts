@@ -1,4 +1,5 @@
 import type { Range } from "../per-method/structure.ts";
+import { isLongString, scan } from "../python-source/scanner.ts";
 
 /** A Python string on one line. Its range includes the prefix and the quotes. */
 export interface Literal extends Range {
@@ -8,17 +9,15 @@ export interface Literal extends Range {
   readonly bracket?: number;
 }
 
-const PIECE =
-  /#.*|"""[^]*?"""|'''[^]*?'''|(?:\b[fFrRuU]{1,2})?(?:"((?:[^"\\\n]|\\.)*)"|'((?:[^'\\\n]|\\.)*)')|[()[\]{}]/g;
-
 export function literalsIn(code: string): Literal[] {
   const literals: Literal[] = [];
   const brackets: number[] = [];
-  for (const { 0: piece, 1: double, 2: single, index: from } of code.matchAll(PIECE)) {
-    const text = (double ?? single)?.replace(/\\(["'])/g, "$1");
-    if (text !== undefined) literals.push({ from, to: from + piece.length, text, bracket: brackets.at(-1) });
-    else if ("([{".includes(piece)) brackets.push(from);
-    else if (")]}".includes(piece)) brackets.pop();
+  for (const piece of scan(code, { skipOpenQuotes: true })) {
+    const { kind, from, to, content } = piece;
+    if (content !== undefined && !isLongString(piece))
+      literals.push({ from, to, text: content.replace(/\\(["'])/g, "$1"), bracket: brackets.at(-1) });
+    else if (kind === "open") brackets.push(from);
+    else if (kind === "close") brackets.pop();
   }
   return literals;
 }

@@ -1,4 +1,4 @@
-import { statementsOf } from "./statement-lines.ts";
+import { statementsOf } from "./statement-outlines.ts";
 
 /** The top-level name of each module that the code imports, with where its statement starts. */
 export function importsOf(code: string): { module: string; start: number }[] {

@@ -1,3 +1,5 @@
+import { contentStart, depthChange, isLongString, pieceAt, simpleLineEnd, type Piece } from "./scanner.ts";
+
 /** One Python statement, or the heading of a block, however many lines it takes. */
 export interface LogicalLine {
   /** The start of its first line, before the indentation. */
@@ -9,36 +11,24 @@ export interface LogicalLine {
   readonly text: string;
 }
 
-const PIECE = /#.*|"""|'''|"(?:[^"\\\n]|\\[^])*"?|'(?:[^'\\\n]|\\[^])*'?|\\\n|[()[\]{}\n]/g;
-
-/** Most lines, which can be told to be whole at a glance: any string is short, and any bracket closes at once. */
-const SIMPLE_LINE = /[^\n"'#\\([{]*(?:[([][^\n"'#\\([{]*(?:"[^"\\\n]+"[^\n"'#\\([{]*)?[)\]]:?)?(?=\n)/y;
-
-/** Lines that are taken to start afresh even inside an open bracket or string. */
+/** A line like this starts a new statement, even inside an open bracket. */
 const HEADING = /[ \t]*(?:@\w|def[ \t]|class[ \t])/y;
 const SCRIPT_HEADING = /^[ \t]*@pytch\.when_.*\n[ \t]*def[ \t]|^class[ \t].*pytch\.(?:Sprite|Stage)/m;
 
-function endOfLongString(code: string, from: number, quotes: string): number {
-  let close = code.indexOf(quotes, from);
-  while (close >= 0 && /(?<!\\)(\\\\)*\\$/.test(code.slice(Math.max(from, close - 9), close))) {
-    close = code.indexOf(quotes, close + 1);
-  }
-  // A string that swallows a script's heading has been left open, as it is while someone types it.
-  if (close >= 0 && !SCRIPT_HEADING.test(code.slice(from, close))) return close + quotes.length;
-  return from;
+/** A long string that swallows a script's heading has been left open too, as it is while someone types it. */
+function isLeftOpen(piece: Piece): boolean {
+  return isLongString(piece) && (piece.content === undefined || SCRIPT_HEADING.test(piece.content));
 }
 
 function endOfStatement(code: string, from: number): number {
-  let depth = 0;
-  PIECE.lastIndex = from;
-  for (let match = PIECE.exec(code); match; match = PIECE.exec(code)) {
-    const [piece] = match;
-    if (piece === '"""' || piece === "'''") PIECE.lastIndex = endOfLongString(code, PIECE.lastIndex, piece);
-    else if ("([{".includes(piece)) depth++;
-    else if (")]}".includes(piece)) depth--;
-    else if (piece === "\n" || piece === "\\\n") {
-      HEADING.lastIndex = PIECE.lastIndex;
-      if ((piece === "\n" && depth <= 0) || HEADING.test(code)) return PIECE.lastIndex - 1;
+  for (let at = from, depth = 0; at < code.length;) {
+    const piece = pieceAt(code, at);
+    at = isLeftOpen(piece) ? contentStart(piece) : piece.to;
+    depth += depthChange(piece);
+    if (piece.kind === "newline" && depth <= 0) return piece.from;
+    if (piece.kind === "newline" || piece.kind === "continuation") {
+      HEADING.lastIndex = at;
+      if (HEADING.test(code)) return at - 1;
     }
   }
   return code.length;
@@ -53,8 +43,7 @@ export function logicalLines(code: string): LogicalLine[] {
   for (let from = 0, to = 0; from < code.length; from = to + 1) {
     let start = from;
     while (code[start] === " " || code[start] === "\t") start++;
-    SIMPLE_LINE.lastIndex = start;
-    to = SIMPLE_LINE.test(code) ? SIMPLE_LINE.lastIndex : endOfStatement(code, start);
+    to = simpleLineEnd(code, start) || endOfStatement(code, start);
     // An open bracket runs on through the blank lines before the next heading.
     const whole = code.slice(start, to);
     const blanks = whole.indexOf("\n", whole.trimEnd().length);

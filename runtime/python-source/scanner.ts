@@ -1,181 +1,120 @@
-import { found, MOST_MISTAKES, replace, swap, type Finding } from "./finding.ts";
-import { scanCurlyString, scanString } from "./strings.ts";
-import { endsValue, lineEnd, type Token } from "./token.ts";
-import { CLOSER_OF, CLOSERS, KEYWORDS } from "./words.ts";
+// Finds the strings, comments, brackets and line ends in Python text, which need not be valid. The engines' workers
+// and the first page load this file, so anything that only error messages need belongs in parser/.
 
-const NAME = /[\p{XID_Start}_]\p{XID_Continue}*/uy;
-const NUMBER =
-  /0[xX](?:_?[\da-fA-F])+|0[oO](?:_?[0-7])+|0[bB](?:_?[01])+|(?:\d(?:_?\d)*(?:\.(?:\d(?:_?\d)*)?)?|\.\d(?:_?\d)*)(?:[eE][+-]?\d(?:_?\d)*)?[jJ]?/y;
-// Other languages' operators are single tokens here, so that the grammar stops at them.
-const SIGN = /[()[\]{},;~]|[=!]==|=[<>]|<>|&&|\|\||->|\.\.\.|\.|(?:\*\*|\/\/|<<|>>|[-+*/%@&|^<>=!:])=?/y;
-const STRING_PREFIX = /^(?:[rubft]|r[bft]|[bft]r)$/i;
-const CURLY_QUOTE = /[‘’‚‛“”„‟«»´`′″]/;
-const INVISIBLE = /[\p{Z}\p{Cf}\p{Cc}]/u;
-const LOOKALIKES: Readonly<Record<string, string>> = {
-  ...{ "−": "-", "–": "-", "—": "-", "‐": "-", "×": "*", "·": "*", "÷": "/", "…": "..." },
-  ...{ "≤": "<=", "≥": ">=", "≠": "!=", "²": "**2", "³": "**3", "。": ".", "\u037e": ";" },
-};
+/** A stretch of Python text. A text's pieces cover it without gaps. */
+export interface Piece {
+  /** `continuation` is a backslash that ends a line. `code` is everything else: names, numbers, operators, spaces. */
+  readonly kind: "string" | "comment" | "open" | "close" | "newline" | "continuation" | "code";
+  readonly from: number;
+  readonly to: number;
+  readonly text: string;
+  /** A string's letters before the quote, such as `f`. */
+  readonly prefix?: string;
+  /** A string's opening quote: one character or three. */
+  readonly quote?: string;
+  /** A string's text between its quotes, as written. It is absent if the string is never closed. */
+  readonly content?: string;
+}
 
-/** Splits a program into tokens, reporting and mending what is wrong within one. */
-export class Scanner {
-  readonly tokens: Token[] = [];
-  readonly findings: Finding[] = [];
-  /** Brackets open since the start of the text, and those of them opened on this line. */
-  depth = 0;
-  openOnLine = 0;
-  firstOnLine: Token | undefined;
-  private indent: string | undefined;
+/** The source of a pattern for a closed string on one line, for use inside larger patterns. */
+export const SHORT_STRING = /"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'/.source;
 
-  constructor(
-    readonly code: string,
-    public at = 0,
-    /** How many f-strings lie around this text. */
-    readonly nesting = 0,
-  ) {}
+/** The letters that make a string's prefix, at the end of a text. */
+export const STRING_PREFIX = /(?<![\p{L}\p{N}_])(?:[rubft]|r[bft]|[bft]r)$/iu;
 
-  scanAll(): this {
-    if (this.code[0] === "\ufeff") this.at++;
-    this.startLine();
-    while (this.at < this.code.length && this.findings.length < MOST_MISTAKES) this.step();
-    return this;
+const REST_OF_LINE = /[^\r\n]*/y;
+const CONTINUATION = /\\(?:\r?\n|$)/y;
+const PLAIN_CODE = /[^#"'\\()[\]{}\n]*/y;
+const SIMPLE_LINE = /[^\n"'#\\([{]*(?:[([][^\n"'#\\([{]*(?:"[^"\\\n]+"[^\n"'#\\([{]*)?[)\]]:?)?(?=\n)/y;
+
+/** Where a sticky pattern's match at `from` ends, or 0. */
+function endOf(pattern: RegExp, code: string, from: number): number {
+  pattern.lastIndex = from;
+  return pattern.test(code) ? pattern.lastIndex : 0;
+}
+
+function piece(kind: Piece["kind"], code: string, from: number, to: number): Piece {
+  return { kind, from, to, text: code.slice(from, to) };
+}
+
+/**
+ * The string that starts at `from` with `prefix` and a quote. One that is never closed ends with its line.
+ * An f-string ends at its first closing quote, as before Python 3.12; parser/strings.ts reads its fields.
+ */
+export function stringAt(code: string, from: number, prefix: string): Piece & { readonly quote: string } {
+  const opening = from + prefix.length;
+  const mark = code.charAt(opening);
+  const quote = code.startsWith(mark.repeat(3), opening) ? mark.repeat(3) : mark;
+  const start = opening + quote.length;
+  let at = start;
+  for (; at < code.length; at++) {
+    const char = code[at];
+    if (char === "\\") at += code.startsWith("\r\n", at + 1) ? 2 : 1;
+    else if (char === mark ? code.startsWith(quote, at) : quote === mark && (char === "\n" || char === "\r"))
+      break;
   }
+  const content = code[at] === mark ? code.slice(start, at) : undefined;
+  const openEnd = quote === mark ? Math.min(at, code.length) : endOf(REST_OF_LINE, code, start);
+  const to = content === undefined ? openEnd : at + quote.length;
+  return { kind: "string", from, to, text: code.slice(from, to), prefix, quote, content };
+}
 
-  /** A scanner for the expression that starts at `at` in an f-string. */
-  inner(at: number): Scanner {
-    return new Scanner(this.code, at, this.nesting + 1);
+/** The piece that starts at `from`, which must be outside any string or comment. */
+export function pieceAt(code: string, from: number): Piece {
+  const char = code.charAt(from);
+  if (char === "\n") return piece("newline", code, from, from + 1);
+  if (char === "(" || char === "[" || char === "{") return piece("open", code, from, from + 1);
+  if (char === ")" || char === "]" || char === "}") return piece("close", code, from, from + 1);
+  if (char === "#") return piece("comment", code, from, endOf(REST_OF_LINE, code, from));
+  if (char === "\\") {
+    const to = endOf(CONTINUATION, code, from);
+    return piece(to ? "continuation" : "code", code, from, to || from + 1);
   }
+  const to = endOf(PLAIN_CODE, code, from);
+  if (code[to] !== '"' && code[to] !== "'") return piece("code", code, from, to);
+  const [prefix = ""] = STRING_PREFIX.exec(code.slice(Math.max(from, to - 3), to)) ?? [];
+  return to - prefix.length > from
+    ? piece("code", code, from, to - prefix.length)
+    : stringAt(code, from, prefix);
+}
 
-  add(kind: Token["kind"], to: number, more?: Pick<Partial<Token>, "text" | "fields" | "spoiled">): Token {
-    const { at: from, indent } = this;
-    const text = more?.text ?? this.code.slice(from, to);
-    const token = { kind, text, from, to, indent, fields: more?.fields, spoiled: more?.spoiled };
-    this.tokens.push(token);
-    if (indent !== undefined) this.firstOnLine = token;
-    this.indent = undefined;
-    this.at = to;
-    return token;
-  }
+/** A quick way past most lines: the end of the line if it has at most one pair of brackets and one string, or else 0. */
+export function simpleLineEnd(code: string, from: number): number {
+  return endOf(SIMPLE_LINE, code, from);
+}
 
-  /** Takes one token, or one stretch of what lies between tokens. */
-  step(): void {
-    const { code, at } = this;
-    const char = code.charAt(at);
-    if (char === " " || char === "\t" || char === "\r" || char === "\f") this.at++;
-    else if (char === "\n") {
-      this.at++;
-      this.startLine();
-    } else if (char === "#") this.at = lineEnd(code, at);
-    else if (char === '"' || char === "'") scanString(this, "");
-    else if (char === "\\") this.backslash();
-    else if (char === "/" && this.foreignComment()) return;
-    else if (!this.name() && !this.number() && !this.sign()) this.strayCharacter();
-  }
+export function isOpenString({ kind, content }: Piece): boolean {
+  return kind === "string" && content === undefined;
+}
 
-  private match(pattern: RegExp, at = this.at): string | undefined {
-    pattern.lastIndex = at;
-    return pattern.test(this.code) ? this.code.slice(at, pattern.lastIndex) : undefined;
-  }
+/** Whether a piece is a string in triple quotes. */
+export function isLongString({ quote }: Piece): boolean {
+  return quote?.length === 3;
+}
 
-  private startLine(): void {
-    const typed = this.match(/[ \t\f\u00a0]*/y) ?? "";
-    this.indent = typed;
-    if (/[\f\u00a0]/.test(typed)) this.indent = typed.replace(/.*\f/, "").replaceAll("\u00a0", " ");
-    if (typed.includes("\u00a0")) {
-      const span = { from: this.at, to: this.at + typed.length };
-      this.findings.push(
-        found("invisible-character", span, { found: "U+00A0" }, [replace(span, this.indent)]),
-      );
-    }
-    this.at += typed.length;
-    this.openOnLine = 0;
-  }
+/** Where the text of a string begins, after its prefix and opening quote. */
+export function contentStart({ from, prefix = "", quote = "" }: Piece): number {
+  return from + prefix.length + quote.length;
+}
 
-  private name(): boolean {
-    const text = this.match(NAME);
-    if (!text) return false;
-    const to = this.at + text.length;
-    const next = this.code[to];
-    if ((next === '"' || next === "'") && STRING_PREFIX.test(text)) scanString(this, text);
-    else if (CURLY_QUOTE.test(next ?? "") && STRING_PREFIX.test(text)) scanCurlyString(this, text);
-    else this.add(KEYWORDS.has(text) ? "keyword" : "name", to, { text });
-    return true;
+/** All the pieces of a text. With `skipOpenQuotes`, a quote that is never closed is code, and hides nothing after it. */
+export function scan(code: string, { skipOpenQuotes = false } = {}): Piece[] {
+  const pieces: Piece[] = [];
+  for (let from = 0; from < code.length;) {
+    let next = pieceAt(code, from);
+    if (skipOpenQuotes && isOpenString(next)) next = piece("code", code, from, contentStart(next));
+    pieces.push(next);
+    from = next.to;
   }
+  return pieces;
+}
 
-  private number(): boolean {
-    const text = this.match(NUMBER);
-    if (!text) return false;
-    const excess = this.match(/(?:\.\d+)+|\d+|_+\d*(?!\w)/y, this.at + text.length) ?? "";
-    const token = this.add("number", this.at + text.length + excess.length);
-    if (excess) this.findings.push(found("malformed-number", token, { found: token.text }));
-    else if (/^0[0_]*[1-9][\d_]*$/.test(text)) {
-      this.findings.push(swap("leading-zero", token, text.replace(/^[0_]+/, "")));
-    }
-    return true;
-  }
+/** How a piece changes the number of open brackets. */
+export function depthChange({ kind }: Piece): number {
+  return kind === "open" ? 1 : kind === "close" ? -1 : 0;
+}
 
-  private sign(): boolean {
-    const text = this.match(SIGN);
-    if (!text) return false;
-    this.addSign(text, this.at + text.length);
-    return true;
-  }
-
-  private addSign(text: string, to: number): void {
-    const change = CLOSER_OF.has(text) ? 1 : CLOSERS.has(text) ? -1 : 0;
-    this.depth = Math.max(0, this.depth + change);
-    this.openOnLine = Math.max(0, this.openOnLine + change);
-    this.add("sign", to, { text });
-  }
-
-  private backslash(): void {
-    const text = this.match(/\\[ \t]*\r?\n/y);
-    const span = { from: this.at, to: this.at + 1 };
-    const spaces = text?.replace(/[\\\r\n]/g, "").length ?? 0;
-    if (!text || spaces > 0 || this.at + text.length === this.code.length) {
-      const fix = spaces > 0 ? [replace({ from: span.to, to: span.to + spaces }, "")] : undefined;
-      this.findings.push(found("stray-backslash", span, {}, fix));
-    }
-    if (text) this.at += text.length;
-    else this.add("sign", span.to, { spoiled: true });
-  }
-
-  /** Taken here, since the words of a comment must not be read as code. */
-  private foreignComment(): boolean {
-    const { code, at: from } = this;
-    const last = this.tokens.at(-1);
-    const text = code.slice(from, from + 2);
-    if (text === "/*") {
-      const close = code.indexOf("*/", from + 2);
-      this.at = close < 0 ? lineEnd(code, from) : close + 2;
-    } else if (text === "//" && (!last || !endsValue(last) || (this.indent !== undefined && !this.depth))) {
-      if (last?.text === "...") return false;
-      this.at = lineEnd(code, from);
-    } else return false;
-    const span = { from, to: from + 2 };
-    this.findings.push(
-      found("foreign-comment", span, { found: text }, text === "//" ? [replace(span, "#")] : undefined),
-    );
-    return true;
-  }
-
-  private strayCharacter(): void {
-    const point = this.code.codePointAt(this.at) ?? 0;
-    const text = String.fromCodePoint(point);
-    const token = { text, from: this.at, to: this.at + text.length };
-    const wanted = LOOKALIKES[text] ?? (point > 0xff00 && point < 0xff5f ? text.normalize("NFKC") : "");
-    if (CURLY_QUOTE.test(text)) scanCurlyString(this, "");
-    else if (INVISIBLE.test(text)) {
-      const name = `U+${point.toString(16).toUpperCase().padStart(4, "0")}`;
-      const fix = [replace(token, /\p{Z}/u.test(text) ? " " : "")];
-      this.findings.push(found("invisible-character", token, { found: name }, fix));
-      this.at = token.to;
-    } else if (wanted) {
-      this.findings.push(swap("lookalike-character", token, wanted));
-      if (/[\w"'#]/.test(wanted)) this.add("sign", token.to, { spoiled: true });
-      else this.addSign(wanted, token.to);
-    } else {
-      this.findings.push(found("stray-character", token, { found: text }));
-      this.add("sign", token.to, { spoiled: true });
-    }
-  }
+/** How many more brackets a text opens than it closes. */
+export function bracketBalance(code: string): number {
+  return scan(code).reduce((depth, each) => depth + depthChange(each), 0);
 }

@@ -5,7 +5,7 @@ import type { EditorState, Extension } from "@codemirror/state";
 import { EditorView, keymap } from "@codemirror/view";
 import { render } from "preact";
 import { explainError } from "../../runtime/diagnostics/explain.ts";
-import type { Edit } from "../../runtime/python-source/finding.ts";
+import type { Edit } from "../../runtime/python-source/parser/finding.ts";
 import { lintPython } from "../../runtime/diagnostics/lint.ts";
 import { wholeProgram, type WholeProgram } from "./fragment.ts";
 import { runError } from "./marked-lines.ts";

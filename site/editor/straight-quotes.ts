@@ -2,6 +2,7 @@ import { insertBracket } from "@codemirror/autocomplete";
 import { syntaxTree } from "@codemirror/language";
 import { Prec, type EditorState, type Extension } from "@codemirror/state";
 import { EditorView } from "@codemirror/view";
+import { SHORT_STRING } from "../../runtime/python-source/scanner.ts";
 
 function straightened(text: string): string {
   return text
@@ -10,13 +11,16 @@ function straightened(text: string): string {
     .replace(/[\u00a0\u202f]/g, " ");
 }
 
+/** Its first group is a string or a comment. The rest is text in curly quotes, or one character outside ASCII. */
+const KEPT_OR_CURLY = new RegExp(
+  `("""[^]*?"""|${SHORT_STRING}|#.*)|[“„«][^“”»"\\n]*[“”»"]|[‘‚][^‘’'\\n]*[‘’']|[^\\0-~]`,
+  "g",
+);
+
 /** Within a pasted string or comment a curly quote is text: straightening `'it’s'` would break it. */
 function straightenPasted(text: string, state: EditorState): string {
   if (/String|Comment/.test(syntaxTree(state).resolveInner(state.selection.main.from).name)) return text;
-  return text.replace(
-    /("""[^]*?"""|"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'|#.*)|[“„«][^“”»"\n]*[“”»"]|[‘‚][^‘’'\n]*[‘’']|[^\0-~]/g,
-    (whole, kept: string | undefined) => kept ?? straightened(whole),
-  );
+  return text.replace(KEPT_OR_CURLY, (whole, kept: string | undefined) => kept ?? straightened(whole));
 }
 
 /** Tablets turn a typed quote into a curly one, which no programming language takes for a quote. */

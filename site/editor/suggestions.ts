@@ -1,7 +1,7 @@
 import { attributesOf, boundNames } from "../../runtime/diagnostics/checks/names.ts";
 import { around, type Statement } from "../../runtime/diagnostics/reading/blocks.ts";
 import { readProgram, type Reading } from "../../runtime/diagnostics/reading/program.ts";
-import { KEYWORDS } from "../../runtime/python-source/words.ts";
+import { KEYWORDS } from "../../runtime/python-source/keywords.ts";
 import { BUILT_IN_FUNCTIONS } from "../../runtime/diagnostics/vocabulary/standard-names.ts";
 import { isLibraryModule, membersOf, MODULES } from "../../runtime/diagnostics/vocabulary/modules.ts";
 import { COMPLETIONS } from "../../runtime/libraries/pytch/completions.ts";

@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
 import type { Actor } from "../../runtime/contracts/per-method.ts";
 import { addSprite, isSameActor, nameRefusal } from "../../runtime/per-method/actors.ts";
-import { actorWords } from "../../runtime/per-method/words.ts";
+import { actorWords } from "../../runtime/per-method/labels.ts";
 import { Icon } from "../ui/Icon.tsx";
 import { NameDialog } from "../ui/NameDialog.tsx";
 import type { ListedActor } from "./listed-actors.ts";

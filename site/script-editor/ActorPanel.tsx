@@ -4,7 +4,7 @@ import type { Structure } from "../../runtime/per-method/structure.ts";
 import type { Actor } from "../../runtime/contracts/per-method.ts";
 import { deleteSprite, nameRefusal, renameSprite } from "../../runtime/per-method/actors.ts";
 import type { FileList } from "../../runtime/per-method/file-lists.ts";
-import { actorWords } from "../../runtime/per-method/words.ts";
+import { actorWords } from "../../runtime/per-method/labels.ts";
 import { Confirm } from "../ui/Dialog.tsx";
 import { IconButton } from "../ui/Icon.tsx";
 import { lazy } from "../ui/lazy.tsx";

@@ -6,7 +6,7 @@ import {
   removeFile,
   type FileList,
 } from "../../runtime/per-method/file-lists.ts";
-import { actorWords } from "../../runtime/per-method/words.ts";
+import { actorWords } from "../../runtime/per-method/labels.ts";
 import { kindOf } from "../../runtime/project-file/file-names.ts";
 import { Icon } from "../ui/Icon.tsx";
 import { Notice } from "../ui/Notice.tsx";

@@ -1,6 +1,6 @@
 import type { ComponentChildren, JSX } from "preact";
 import type { Actor, HatBlock } from "../../runtime/contracts/per-method.ts";
-import { hatParts } from "../../runtime/per-method/words.ts";
+import { hatParts } from "../../runtime/per-method/labels.ts";
 
 interface HatProps {
   readonly event: HatBlock;

@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import { useId, useState } from "preact/hooks";
 import { parseStructure } from "../../runtime/per-method/parser.ts";
 import type { Actor, HatBlock } from "../../runtime/contracts/per-method.ts";
-import { hatWords, KEY_NAMES, keyWords } from "../../runtime/per-method/words.ts";
+import { hatWords, KEY_NAMES, keyWords } from "../../runtime/per-method/labels.ts";
 import { Dialog } from "../ui/Dialog.tsx";
 import type { Session } from "../session/session.ts";
 import { Hat } from "./Hat.tsx";

@@ -4,7 +4,7 @@ import type { ActorSource, Script, Structure } from "../../runtime/per-method/st
 import { isSameActor } from "../../runtime/per-method/actors.ts";
 import { holds, setScriptCode } from "../../runtime/per-method/edits.ts";
 import { placeOf, type Place } from "../../runtime/per-method/place.ts";
-import { hatWords, scriptWords } from "../../runtime/per-method/words.ts";
+import { hatWords, scriptWords } from "../../runtime/per-method/labels.ts";
 import { CodeEditor } from "../editor/CodeEditor.tsx";
 import { Menu, type MenuItem } from "../ui/Menu.tsx";
 import { Hat } from "./Hat.tsx";

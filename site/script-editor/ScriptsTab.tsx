@@ -9,7 +9,7 @@ import {
   moveScript,
   setHat,
 } from "../../runtime/per-method/edits.ts";
-import { actorWords, scriptWords } from "../../runtime/per-method/words.ts";
+import { actorWords, scriptWords } from "../../runtime/per-method/labels.ts";
 import { Icon } from "../ui/Icon.tsx";
 import type { MenuItem } from "../ui/Menu.tsx";
 import type { ListedActor } from "./listed-actors.ts";

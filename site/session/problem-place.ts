@@ -2,7 +2,7 @@ import { parseStructure } from "../../runtime/per-method/parser.ts";
 import { findActor } from "../../runtime/per-method/actors.ts";
 import { placeOf } from "../../runtime/per-method/place.ts";
 import { isClosed } from "../../runtime/per-method/unfinished.ts";
-import { scriptWords } from "../../runtime/per-method/words.ts";
+import { scriptWords } from "../../runtime/per-method/labels.ts";
 
 export interface ScriptPlace {
   readonly words: string;

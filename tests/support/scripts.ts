@@ -1,4 +1,4 @@
-import { actorWords, hatWords } from "../../runtime/per-method/words.ts";
+import { actorWords, hatWords } from "../../runtime/per-method/labels.ts";
 
 export const pane = (page) => page.locator(".code-pane");
 const press = (scope, name) => scope.getByRole("button", { name, exact: true }).click();

@@ -1,7 +1,7 @@
 import { attributesOf } from "../../../runtime/diagnostics/checks/names.ts";
 import { around, type Statement } from "../../../runtime/diagnostics/reading/blocks.ts";
 import { readProgram, type Reading } from "../../../runtime/diagnostics/reading/program.ts";
-import type { Token } from "../../../runtime/python-source/token.ts";
+import type { Token } from "../../../runtime/python-source/parser/token.ts";
 import { likelyName } from "../../../runtime/diagnostics/vocabulary/spelling.ts";
 import { BUILT_INS, membersOf } from "../../../runtime/diagnostics/vocabulary/modules.ts";
 import { lineAt } from "../../common/json.ts";

@@ -1,4 +1,5 @@
 import type { Range } from "./prompt.ts";
+import { SHORT_STRING } from "../../../runtime/python-source/scanner.ts";
 
 /** A place in the code that asks a question, and what the code does with the answer. */
 export interface CallSite {
@@ -30,7 +31,7 @@ export interface Clues {
   readonly handlesEnd: boolean;
 }
 
-const STRING = String.raw`"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'|\x60[^\x60\n]*\x60`;
+const STRING = String.raw`${SHORT_STRING}|\x60[^\x60\n]*\x60`;
 const LITERAL = String.raw`${STRING}|(?<![\w.])-?\d+(?:\.\d+)?`;
 const NAME = String.raw`[\p{L}_$][\p{L}\d_$.]*`;
 const ASKS =

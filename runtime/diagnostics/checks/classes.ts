@@ -1,6 +1,13 @@
-import { found, insertAt, replace, spanning, swap, type Finding } from "../../python-source/finding.ts";
+import {
+  found,
+  insertAt,
+  replace,
+  spanning,
+  swap,
+  type Finding,
+} from "../../python-source/parser/finding.ts";
 import type { Statement } from "../reading/blocks.ts";
-import { words } from "../../python-source/words.ts";
+import { words } from "../../python-source/keywords.ts";
 import { likelyName } from "../vocabulary/spelling.ts";
 
 const EXAMPLE_ARGUMENT = new Map([

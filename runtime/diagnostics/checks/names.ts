@@ -1,8 +1,15 @@
-import { found, insertAt, MOST_MISTAKES, replace, swap, type Finding } from "../../python-source/finding.ts";
+import {
+  found,
+  insertAt,
+  MOST_MISTAKES,
+  replace,
+  swap,
+  type Finding,
+} from "../../python-source/parser/finding.ts";
 import { around, type Statement } from "../reading/blocks.ts";
 import type { Reading } from "../reading/program.ts";
-import { lineEnd, type Token } from "../../python-source/token.ts";
-import { KEYWORDS, words } from "../../python-source/words.ts";
+import { lineEnd, type Token } from "../../python-source/parser/token.ts";
+import { KEYWORDS, words } from "../../python-source/keywords.ts";
 import { likelyName } from "../vocabulary/spelling.ts";
 import { BUILT_INS, isLibraryModule, membersOf } from "../vocabulary/modules.ts";
 

@@ -1,6 +1,6 @@
-import { found, type Finding } from "../../python-source/finding.ts";
+import { found, type Finding } from "../../python-source/parser/finding.ts";
 import { around, type Statement } from "../reading/blocks.ts";
-import { words } from "../../python-source/words.ts";
+import { words } from "../../python-source/keywords.ts";
 
 const LOOPS = words("for while repeat");
 const FOLLOWS = new Map([

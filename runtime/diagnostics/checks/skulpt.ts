@@ -1,5 +1,5 @@
 import { MISSING_MODULES } from "../../skulpt/unsupported.ts";
-import { found, type Finding } from "../../python-source/finding.ts";
+import { found, type Finding } from "../../python-source/parser/finding.ts";
 import { around } from "../reading/blocks.ts";
 import type { Reading } from "../reading/program.ts";
 

@@ -1,6 +1,6 @@
-import { found, insertAt, replace, spanning, type Finding } from "../../python-source/finding.ts";
+import { found, insertAt, replace, spanning, type Finding } from "../../python-source/parser/finding.ts";
 import type { Line } from "./lines.ts";
-import { lineEnd, lineStart } from "../../python-source/token.ts";
+import { lineEnd, lineStart } from "../../python-source/parser/token.ts";
 
 /** A line in its place among the blocks. */
 export interface Statement extends Line {

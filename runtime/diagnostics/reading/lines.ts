@@ -1,15 +1,10 @@
-import { MOST_MISTAKES, type Finding } from "../../python-source/finding.ts";
+import { MOST_MISTAKES, type Finding } from "../../python-source/parser/finding.ts";
+import type { Source } from "../repairs/context.ts";
 import { repairStatement } from "../repairs/repair.ts";
-import type { Cursor } from "../../python-source/cursor.ts";
-import { readStatement } from "../../python-source/statements.ts";
-import { endsValue, type Token } from "../../python-source/token.ts";
-import { BLOCK_KEYWORDS, CLOSER_OF, CLOSERS, STATEMENT_KEYWORDS } from "../../python-source/words.ts";
-
-export interface Source {
-  readonly code: string;
-  readonly tokens: readonly Token[];
-  readonly allowsRepeat: boolean;
-}
+import type { Cursor } from "../../python-source/parser/cursor.ts";
+import { readStatement } from "../../python-source/parser/statements.ts";
+import { endsValue, type Token } from "../../python-source/parser/token.ts";
+import { BLOCK_KEYWORDS, CLOSER_OF, CLOSERS, STATEMENT_KEYWORDS } from "../../python-source/keywords.ts";
 
 /** One statement, or the heading of a block, however many lines of the file its brackets span. */
 export interface Line {

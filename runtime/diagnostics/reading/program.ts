@@ -1,9 +1,9 @@
 import { panelFor } from "../../libraries/drawing/choose-panel.ts";
-import type { Finding } from "../../python-source/finding.ts";
+import type { Finding } from "../../python-source/parser/finding.ts";
 import { readBlocks, type Statement } from "./blocks.ts";
 import { readLines } from "./lines.ts";
-import { Scanner } from "../../python-source/scanner.ts";
-import type { Token } from "../../python-source/token.ts";
+import { Tokenizer } from "../../python-source/parser/tokenizer.ts";
+import type { Token } from "../../python-source/parser/token.ts";
 
 /** A Python program, read as far as it can be. */
 export interface Reading {
@@ -15,7 +15,7 @@ export interface Reading {
 }
 
 export function readProgram(code: string): Reading {
-  const { tokens, findings } = new Scanner(code).scanAll();
+  const { tokens, findings } = new Tokenizer(code).scanAll();
   const allowsRepeat = panelFor(code) !== undefined;
   const lines = readLines({ code, tokens, allowsRepeat }, findings);
   const statements = readBlocks(lines, code, findings);

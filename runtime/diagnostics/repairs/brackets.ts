@@ -1,9 +1,9 @@
-import { found, insertAt, replace, swap } from "../../python-source/finding.ts";
-import { endsValue, isWord, startsValue, type Token } from "../../python-source/token.ts";
-import { ARITHMETIC, CLOSER_OF, CLOSERS, COMPARISONS } from "../../python-source/words.ts";
+import { found, insertAt, replace, swap } from "../../python-source/parser/finding.ts";
+import { endsValue, isWord, startsValue, type Token } from "../../python-source/parser/token.ts";
+import { ARITHMETIC, CLOSER_OF, CLOSERS, COMPARISONS } from "../../python-source/keywords.ts";
 import { BUILT_IN_FUNCTIONS } from "../vocabulary/standard-names.ts";
 import { pytchEntry } from "../vocabulary/modules.ts";
-import { guess, openBrackets, type Repair, type Rule, type Scene } from "./scene.ts";
+import { guess, openBrackets, type Repair, type Rule, type Scene } from "./context.ts";
 
 function surplus(tokens: readonly Token[]): number {
   return tokens.reduce(

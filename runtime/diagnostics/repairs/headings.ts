@@ -1,7 +1,7 @@
-import { found, insertAt, replace, spanning } from "../../python-source/finding.ts";
-import { endsValue, startsValue } from "../../python-source/token.ts";
-import { BLOCK_KEYWORDS, COMPARISONS } from "../../python-source/words.ts";
-import { evident, guess, rewrite, type Repair, type Rule, type Scene } from "./scene.ts";
+import { found, insertAt, replace, spanning } from "../../python-source/parser/finding.ts";
+import { endsValue, startsValue } from "../../python-source/parser/token.ts";
+import { BLOCK_KEYWORDS, COMPARISONS } from "../../python-source/keywords.ts";
+import { evident, guess, rewrite, type Repair, type Rule, type Scene } from "./context.ts";
 
 function* braces({ tokens, first, last, token, hasBlock, cursor }: Scene): Iterable<Repair> {
   if (tokens.length === 1 && first.text === "{")

@@ -1,8 +1,8 @@
-import { found, insertAt, replace, spanning, swap } from "../../python-source/finding.ts";
-import { isWord, type Token } from "../../python-source/token.ts";
-import { BLOCK_KEYWORDS, KEYWORDS, words } from "../../python-source/words.ts";
+import { found, insertAt, replace, spanning, swap } from "../../python-source/parser/finding.ts";
+import { isWord, type Token } from "../../python-source/parser/token.ts";
+import { BLOCK_KEYWORDS, KEYWORDS, words } from "../../python-source/keywords.ts";
 import { slipsBetween } from "../vocabulary/spelling.ts";
-import { evident, guess, rewrite, type Repair, type Rule, type Scene } from "./scene.ts";
+import { evident, guess, rewrite, type Repair, type Rule, type Scene } from "./context.ts";
 
 const FOREIGN = new Map(
   Object.entries({

@@ -1,7 +1,7 @@
-import { found, insertAt, replace, spanning } from "../../python-source/finding.ts";
-import { isWord, type Token } from "../../python-source/token.ts";
-import { KEYWORDS } from "../../python-source/words.ts";
-import { evident, guess, rewrite, type Repair, type Rule, type Scene } from "./scene.ts";
+import { found, insertAt, replace, spanning } from "../../python-source/parser/finding.ts";
+import { isWord, type Token } from "../../python-source/parser/token.ts";
+import { KEYWORDS } from "../../python-source/keywords.ts";
+import { evident, guess, rewrite, type Repair, type Rule, type Scene } from "./context.ts";
 
 function* keywordAsName({ first, before, token, tokens, cursor }: Scene): Iterable<Repair> {
   for (const word of new Set([token, before, first])) {

@@ -1,7 +1,7 @@
-import { found, insertAt, replace, spanning, swap } from "../../python-source/finding.ts";
-import { endsValue, lineEnd, startsValue, type Token } from "../../python-source/token.ts";
-import { ARITHMETIC, COMPARISONS, UPDATES } from "../../python-source/words.ts";
-import { evident, guess, rewrite, type Repair, type Rule, type Scene } from "./scene.ts";
+import { found, insertAt, replace, spanning, swap } from "../../python-source/parser/finding.ts";
+import { endsValue, lineEnd, startsValue, type Token } from "../../python-source/parser/token.ts";
+import { ARITHMETIC, COMPARISONS, UPDATES } from "../../python-source/keywords.ts";
+import { evident, guess, rewrite, type Repair, type Rule, type Scene } from "./context.ts";
 
 const REVERSED = new Map(Object.entries({ "=>": ">=", "=<": "<=", "=!": "!=" }));
 const FOREIGN = new Map(

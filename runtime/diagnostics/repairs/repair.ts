@@ -1,15 +1,15 @@
-import { found, type Edit, type Finding } from "../../python-source/finding.ts";
-import type { Cursor } from "../../python-source/cursor.ts";
-import { Scanner } from "../../python-source/scanner.ts";
-import { readStatement } from "../../python-source/statements.ts";
-import type { Token } from "../../python-source/token.ts";
+import { found, type Edit, type Finding } from "../../python-source/parser/finding.ts";
+import type { Cursor } from "../../python-source/parser/cursor.ts";
+import { Tokenizer } from "../../python-source/parser/tokenizer.ts";
+import { readStatement } from "../../python-source/parser/statements.ts";
+import type { Token } from "../../python-source/parser/token.ts";
 import { bracketRules } from "./brackets.ts";
 import { separatorRules } from "./separators.ts";
 import { headingRules } from "./headings.ts";
 import { keywordRules } from "./keywords.ts";
 import { nameRules } from "./names.ts";
 import { operatorRules } from "./operators.ts";
-import { sceneOf, type Repair, type Scene, type Surroundings } from "./scene.ts";
+import { sceneOf, type Repair, type Scene, type Surroundings } from "./context.ts";
 
 /** Between repairs that do equally well, the earlier wins. */
 const RULES = [
@@ -25,7 +25,9 @@ const MOST_IN_A_STATEMENT = 8;
 
 function edited(tokens: readonly Token[], edits: readonly Edit[]): readonly Token[] {
   return edits.reduce((current, { from, to, insert }) => {
-    const inserted = new Scanner(insert).scanAll().tokens.map(({ kind, text }) => ({ kind, text, from, to }));
+    const inserted = new Tokenizer(insert)
+      .scanAll()
+      .tokens.map(({ kind, text }) => ({ kind, text, from, to }));
     const before = current.filter((token) => token.to <= from);
     return [...before, ...inserted, ...current.filter((token) => token.to > from && token.from >= to)];
   }, tokens);

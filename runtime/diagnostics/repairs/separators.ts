@@ -1,7 +1,7 @@
-import { found, insertAt, replace, spanning } from "../../python-source/finding.ts";
-import { endsValue, isWord, startsValue } from "../../python-source/token.ts";
-import { ARITHMETIC } from "../../python-source/words.ts";
-import { guess, type Repair, type Rule, type Scene } from "./scene.ts";
+import { found, insertAt, replace, spanning } from "../../python-source/parser/finding.ts";
+import { endsValue, isWord, startsValue } from "../../python-source/parser/token.ts";
+import { ARITHMETIC } from "../../python-source/keywords.ts";
+import { guess, type Repair, type Rule, type Scene } from "./context.ts";
 
 /** `"She said "hi" to me"` reads as two strings that touch a word between them. */
 function* innerQuotes({ before, token, tokens, cursor, source }: Scene): Iterable<Repair> {

@@ -1,8 +1,8 @@
 import type { ProgramError } from "../../contracts/engine-protocol.ts";
 import { classSlips } from "../checks/classes.ts";
-import { found, insertAt, spanning } from "../../python-source/finding.ts";
+import { found, insertAt, spanning } from "../../python-source/parser/finding.ts";
 import type { Reading } from "../reading/program.ts";
-import type { Token } from "../../python-source/token.ts";
+import type { Token } from "../../python-source/parser/token.ts";
 import { BUILT_IN_FUNCTIONS } from "../vocabulary/standard-names.ts";
 import type { Cause } from "./values.ts";
 

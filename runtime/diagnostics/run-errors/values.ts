@@ -1,5 +1,5 @@
 import type { ProgramError } from "../../contracts/engine-protocol.ts";
-import type { Finding } from "../../python-source/finding.ts";
+import type { Finding } from "../../python-source/parser/finding.ts";
 import type { Reading } from "../reading/program.ts";
 import { likelyName } from "../vocabulary/spelling.ts";
 import type { MessageCode } from "../vocabulary/wording.ts";

@@ -1,4 +1,4 @@
-import { words } from "../../python-source/words.ts";
+import { words } from "../../python-source/keywords.ts";
 
 /** The commonest come first, since the first of two equally near names is the one suggested. */
 export const BUILT_IN_FUNCTIONS = words(`

@@ -1,4 +1,4 @@
-import { changeStatements, statementsOf, type Statement } from "../../python-source/statement-lines.ts";
+import { changeStatements, statementsOf, type Statement } from "../../python-source/statement-outlines.ts";
 
 const ALWAYS = /^while[ \t]*(?:\(\s*(?:True|1)\s*\)|[ \t](?:True|1))[ \t]*:/;
 

@@ -1,5 +1,5 @@
 import { panelFor } from "./choose-panel.ts";
-import { changeStatements } from "../../python-source/statement-lines.ts";
+import { changeStatements } from "../../python-source/statement-outlines.ts";
 
 const HEADER = /^repeat(?![\p{L}\p{N}_])([^:;]*):/u;
 /** `repeat = lambda: 1` and `repeat: int = 3` use a variable of that name. */

@@ -1,5 +1,5 @@
 import { Inspection, type Fault } from "./inspection.ts";
-import { hasComments, hasLayout } from "./looks.ts";
+import { hasComments, hasLayout } from "./comments-and-layout.ts";
 import type { Statement } from "./statement.ts";
 import type { Change, Demand, Timeline } from "./timeline.ts";
 

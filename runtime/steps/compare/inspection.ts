@@ -1,8 +1,8 @@
 import { isBlank } from "../merge/lines.ts";
-import { align, attempt, isHalfTyped, kinship, likePlace } from "./align.ts";
+import { alignStatements, attempt, isHalfTyped, kinship, likePlace } from "./similarity.ts";
 import { firstDifference } from "./difference.ts";
 import type { Scope } from "./outline.ts";
-import { locate, type Part } from "./parts.ts";
+import { locate, type Part } from "./program-part.ts";
 import type { Statement } from "./statement.ts";
 import type { Change, Demand, Timeline } from "./timeline.ts";
 
@@ -65,7 +65,7 @@ export class Inspection {
       const alike = fits ? 1 : Math.max(attempt(a, b), isNew ? 0 : kinship(demand?.old ?? a, b));
       return alike && alike * (isNew ? 0.5 : 0.8) + likePlace(a, b);
     };
-    const pairs = align(theirs, mine, score);
+    const pairs = alignStatements(theirs, mine, score);
     const taken = new Set(pairs.values());
     // The order of imports, of decorators and of a class's attributes hardly ever matters.
     for (const a of theirs.filter((each) => !pairs.has(each))) {

@@ -4,9 +4,10 @@ import { surroundings } from "../../highlighting/highlight.ts";
 import { logicalLines, type LogicalLine } from "../../python-source/logical-lines.ts";
 import { lineFinder, wordingOf, type Statement, type Wording } from "./statement.ts";
 import { branch, childrenOf, leaf, syntaxOf, type Source } from "./syntax.ts";
+import { bracketBalance, scan } from "../../python-source/scanner.ts";
 
 /** One line may hold several statements, as `if a: b; c` does. */
-interface Piece {
+interface LinePart {
   readonly wording: Wording;
   readonly isInside: boolean;
 }
@@ -21,11 +22,13 @@ function roleOf(text: string): Pick<Wording, "role" | "name"> {
 const LONGEST_PARSED = 20_000;
 const MOST_LEFT_OPEN = 20;
 
-function parse(statement: string): Piece[] {
-  if (statement.length > LONGEST_PARSED || openBrackets(statement) > MOST_LEFT_OPEN)
+function parse(statement: string): LinePart[] {
+  if (statement.length > LONGEST_PARSED || bracketBalance(statement) > MOST_LEFT_OPEN)
     return [{ wording: wordingOf(leaf("", statement.replace(/\s/g, ""))), isInside: false }];
-  // Only the line's shape is asked about, and a "#" in a string would hide the colon at its end.
-  const bare = statement.replace(/"[^"\n]*"|'[^'\n]*'/g, "0").replace(/#.*\n/g, "");
+  // Strings and comments are taken out, because a "#" in either would hide the colon that ends a heading.
+  const bare = scan(statement, { skipOpenQuotes: true })
+    .map(({ kind, text }) => (kind === "string" ? "0" : kind === "comment" ? "" : text))
+    .join("");
   const [start, trail] = surroundings(bare);
   // A clause needs the statement that it continues, even with its body on the same line.
   const clause = /^(else|elif|except|finally)\b/.exec(bare)?.[0];
@@ -60,18 +63,13 @@ function parse(statement: string): Piece[] {
 
 const REMEMBERED_LINES = 20_000;
 const LONGEST_SPLIT = 5000;
-const known = new Map<string, Piece[]>();
+const known = new Map<string, LinePart[]>();
 
-function piecesOf(statement: string): Piece[] {
+function partsOf(statement: string): LinePart[] {
   if (known.size >= REMEMBERED_LINES) known.clear();
-  const pieces = known.get(statement) ?? parse(statement);
-  known.set(statement, pieces);
-  return pieces;
-}
-
-function openBrackets(text: string): number {
-  const signs = text.replace(/("""|''')[^]*?\1|#.*|"(?:[^"\\\n]|\\.)*"?|'(?:[^'\\\n]|\\.)*'?/g, "");
-  return signs.split(/[([{]/).length - signs.split(/[)\]}]/).length;
+  const parts = known.get(statement) ?? parse(statement);
+  known.set(statement, parts);
+  return parts;
 }
 
 /** A bracket that is left open spoils only its own line. */
@@ -82,7 +80,7 @@ function linesOf(code: string): LogicalLine[] {
     const { from, indent, text } = line;
     const end = text.indexOf("\n");
     if (text.startsWith("#") || !text.trim()) continue;
-    if (end < 0 || text.length > LONGEST_SPLIT || openBrackets(text) <= 0) lines.push(line);
+    if (end < 0 || text.length > LONGEST_SPLIT || bracketBalance(text) <= 0) lines.push(line);
     else {
       const to = from + indent.length + end;
       lines.push({ from, to, indent, text: text.slice(0, end) });
@@ -125,7 +123,7 @@ export function readPython(code: string): Statement[] {
     while ((open.at(-1)?.depth ?? -1) >= depth) markStrays(open.pop()!);
     const block = open.at(-1) ?? program;
     let heading: Statement | undefined;
-    for (const { wording, isInside } of piecesOf(text)) {
+    for (const { wording, isInside } of partsOf(text)) {
       const parent = isInside ? heading : block.heading;
       const statement = { ...wording, line: lineAt(from), lastLine: lineAt(to), parent };
       statements.push(statement);

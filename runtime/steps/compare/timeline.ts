@@ -1,9 +1,9 @@
 import type { JrCommit } from "../../contracts/per-method.ts";
-import { align, kinship, likePlace } from "./align.ts";
+import { alignStatements, kinship, likePlace } from "./similarity.ts";
 import type { Grammar } from "./grammar.ts";
 import { inHistoryOrder, type CodeChange } from "./history-order.ts";
 import { outlineOf, type Scope } from "./outline.ts";
-import { pairScopes, Part } from "./parts.ts";
+import { pairScopes, Part } from "./program-part.ts";
 import type { Statement } from "./statement.ts";
 
 export interface Step extends CodeChange {
@@ -117,7 +117,7 @@ export class Timeline {
     const isSame = olds.length === news.length && news.every(({ key }, index) => key === olds[index]?.key);
     const pairs = isSame
       ? new Map(news.map((statement, index) => [statement, olds[index]]))
-      : align(news, olds, (now, old) => {
+      : alignStatements(news, olds, (now, old) => {
           if (now === after?.heading || old === before?.heading)
             return now === after?.heading && old === before?.heading ? 100 : 0;
           return now.key === old.key ? 1 + likePlace(now, old) : 0.8 * kinship(now, old);

@@ -1,5 +1,4 @@
 import { compare, isChoice, isDone, isTry, type Comparison } from "../compare/compare.ts";
-import { commentsIn } from "../compare/grammar.ts";
 import type { Fault } from "../compare/inspection.ts";
 import type { Scope } from "../compare/outline.ts";
 import type { Statement } from "../compare/statement.ts";
@@ -74,8 +73,9 @@ function make(
 ): Draft | undefined {
   const { inspection, standings } = start;
   if (inspection.code === change.before.code) return { code: change.after.code, losesWork: false };
-  const comments = (code: string): string[] => commentsIn(code, timeline.grammar);
-  const ownComments = comments(inspection.code).filter((each) => !change.before.code.includes(each));
+  const ownComments = timeline.grammar
+    .commentsIn(inspection.code)
+    .filter((each) => !change.before.code.includes(each));
   const tries = standings.get(change)?.faults.filter(isTry) ?? [];
   // What looks like a try at changing a line may be the learner's own change to it, which can be kept.
   const atNewLines = tries.filter(({ demand }) => !demand.old);

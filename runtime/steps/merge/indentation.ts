@@ -1,4 +1,4 @@
-import type { Pair } from "./align.ts";
+import type { Pair } from "../alignment.ts";
 import { indentOf, isBlank, type Lines } from "./lines.ts";
 
 export interface Side {

@@ -1,5 +1,5 @@
-import { alignLines } from "./align.ts";
-import { clashesOf, editsOf } from "./clashes.ts";
+import { alignLines } from "./line-pairs.ts";
+import { clashesOf, editsOf } from "./hunks.ts";
 import { settleIndentation } from "./indentation.ts";
 import type { Lines, SameLine } from "./lines.ts";
 import { resolveClash, versionsOf } from "./resolve.ts";

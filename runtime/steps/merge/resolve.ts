@@ -1,5 +1,5 @@
 import { distance } from "fastest-levenshtein";
-import { applyEdits, type Clash, type Edit } from "./clashes.ts";
+import { applyEdits, type Clash, type Edit } from "./hunks.ts";
 import { indentOf, nextWritten, written, type Lines, type SameLine } from "./lines.ts";
 import { mergeWords } from "./words.ts";
 

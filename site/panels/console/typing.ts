@@ -1,15 +1,15 @@
-const STRING_OR_COMMENT = /#.*|("""|''')(?:\\[^]|[^\\])*?(\1|$)|(["'])(?:\\[^]|[^\\\n])*?(?:\3|(?=\n)|$)/g;
+import { bracketBalance, isLongString, isOpenString, scan } from "../../../runtime/python-source/scanner.ts";
+
 const BLOCK_START = /^(?:@|(?:async|class|def|elif|else|except|finally|for|if|try|while|with)\b|\s+\S)/;
 
 /** Whether Enter should add a line and not run. As in Python's own console, a block ends at an empty line. */
 export function isUnfinished(entry: string): boolean {
-  let inString = false;
-  const outline = entry.replace(STRING_OR_COMMENT, (match, long: string | undefined, closing: string) => {
-    inString = long !== undefined && closing === "";
-    return match.startsWith("#") ? "" : "''";
-  });
-  const count = (brackets: RegExp): number => outline.match(brackets)?.length ?? 0;
-  if (inString || count(/[([{]/g) > count(/[)\]}]/g) || outline.endsWith("\\")) return true;
+  const pieces = scan(entry);
+  const inString = pieces.some((piece) => isLongString(piece) && isOpenString(piece));
+  const outline = pieces
+    .map(({ kind, text }) => (kind === "comment" ? "" : kind === "string" ? "''" : text))
+    .join("");
+  if (inString || bracketBalance(entry) > 0 || outline.endsWith("\\")) return true;
   const lines = outline.split("\n");
   const last = lines.at(-1) ?? "";
   if (entry.endsWith(`\n${last}`) && last.trim() === "") return false;

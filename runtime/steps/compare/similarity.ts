@@ -1,11 +1,11 @@
 import { distance } from "fastest-levenshtein";
 import type { Statement } from "./statement.ts";
+import { align, alignBetweenEnds } from "../alignment.ts";
 
 /** How well two statements go together; 0 keeps them apart. */
 export type Score = (theirs: Statement, mine: Statement) => number;
 
-/** Past this many combinations, only statements that are the same are paired. */
-const MOST_WEIGHED = 40_000;
+const MOST_SCORED = 40_000;
 const LONGEST_SPELT = 300;
 
 /** The share of their words that two lists have in common, from 0 to 1. */
@@ -58,53 +58,19 @@ export function attempt(theirs: Statement, mine: Statement): number {
     : 0;
 }
 
-type Pairs = Map<Statement, Statement>;
-
-/** Each statement with the next that is the same. */
-function firstPairs(theirs: readonly Statement[], mine: readonly Statement[]): Pairs {
-  const [keys, pairs]: [string[], Pairs] = [mine.map(({ key }) => key), new Map()];
-  let next = 0;
-  for (const statement of theirs) {
-    const found = keys.indexOf(statement.key, next);
-    if (found < 0) continue;
-    pairs.set(statement, mine[found]!);
-    next = found + 1;
-  }
-  return pairs;
-}
-
-/** Pairs statements so that both lists keep their order. In long lists, only those between like ends are weighed. */
-export function align(theirs: readonly Statement[], mine: readonly Statement[], score: Score): Pairs {
-  if (theirs.length * mine.length <= MOST_WEIGHED) return bestPairs(theirs, mine, score);
-  const shorter = Math.min(theirs.length, mine.length);
-  let [head, tail] = [0, 0];
-  while (head < shorter && theirs[head]?.key === mine[head]?.key) head++;
-  while (head + tail < shorter && theirs.at(-1 - tail)?.key === mine.at(-1 - tail)?.key) tail++;
-  const [a, b] = [theirs.slice(head, theirs.length - tail), mine.slice(head, mine.length - tail)];
-  const pairs = a.length * b.length <= MOST_WEIGHED ? bestPairs(a, b, score) : firstPairs(a, b);
-  for (let n = 0; n < head; n++) pairs.set(theirs[n]!, mine[n]!);
-  for (let n = 1; n <= tail; n++) pairs.set(theirs.at(-n)!, mine.at(-n)!);
-  return pairs;
-}
-
-/** The pairs with the greatest total score. */
-function bestPairs(theirs: readonly Statement[], mine: readonly Statement[], score: Score): Pairs {
-  const width = mine.length + 1;
-  const totals = new Float64Array((theirs.length + 1) * width);
-  const total = (i: number, j: number): number => totals[i * width + j] ?? 0;
-  theirs.forEach((a, i) =>
-    mine.forEach((b, j) => {
-      const paired = total(i, j) + score(a, b);
-      totals[(i + 1) * width + j + 1] = Math.max(paired, total(i, j + 1), total(i + 1, j));
-    }),
-  );
-  const pairs = new Map<Statement, Statement>();
-  for (let i = theirs.length, j = mine.length; i > 0 && j > 0;) {
-    if (total(i, j) === total(i, j - 1)) j--;
-    else if (total(i, j) === total(i - 1, j)) i--;
-    else pairs.set(theirs[--i]!, mine[--j]!);
-  }
-  return pairs;
+/** Pairs statements so that both lists keep their order. */
+export function alignStatements(
+  theirs: readonly Statement[],
+  mine: readonly Statement[],
+  score: Score,
+): Map<Statement, Statement> {
+  const rules = { score, keyOf: ({ key }: Statement) => key, mostScored: MOST_SCORED };
+  // Equal statements may score differently by their place, so even equal ends are scored where there is time.
+  const pairs =
+    theirs.length * mine.length <= MOST_SCORED
+      ? align(theirs, mine, rules)
+      : alignBetweenEnds(theirs, mine, rules, (a, b) => a.key === b.key);
+  return new Map(pairs.map(([i, j]) => [theirs[i]!, mine[j]!]));
 }
 
 /** A small bonus that settles ties between like statements in favour of those in like blocks. */

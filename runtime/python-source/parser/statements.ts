@@ -4,7 +4,7 @@ import { arithmetic, expression, listOf, loopTargets, named, starredOrNamed } fr
 import { simpleStatements } from "./simple-statements.ts";
 import { assignTo } from "./targets.ts";
 import type { Token } from "./token.ts";
-import { BLOCK_KEYWORDS, CLOSER_OF, CLOSERS } from "./words.ts";
+import { BLOCK_KEYWORDS, CLOSER_OF, CLOSERS } from "../keywords.ts";
 
 /** Whether the bracket here holds a `with` statement's items, and not just an expression. */
 function bracketsItems({ tokens, at }: Cursor): boolean {

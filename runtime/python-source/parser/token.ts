@@ -1,5 +1,5 @@
 import type { Span } from "./finding.ts";
-import { CLOSERS, CONSTANTS } from "./words.ts";
+import { CLOSERS, CONSTANTS } from "../keywords.ts";
 
 export interface Token extends Span {
   readonly kind: "name" | "keyword" | "number" | "string" | "sign" | "end";

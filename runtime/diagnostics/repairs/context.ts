@@ -1,8 +1,13 @@
-import { found, replace, type Edit, type Finding, type Span } from "../../python-source/finding.ts";
-import type { Cursor } from "../../python-source/cursor.ts";
-import type { Source } from "../reading/lines.ts";
-import { endAt, type Token } from "../../python-source/token.ts";
-import { CLOSER_OF, CLOSERS } from "../../python-source/words.ts";
+import { found, replace, type Edit, type Finding, type Span } from "../../python-source/parser/finding.ts";
+import type { Cursor } from "../../python-source/parser/cursor.ts";
+import { endAt, type Token } from "../../python-source/parser/token.ts";
+import { CLOSER_OF, CLOSERS } from "../../python-source/keywords.ts";
+
+export interface Source {
+  readonly code: string;
+  readonly tokens: readonly Token[];
+  readonly allowsRepeat: boolean;
+}
 
 export interface Surroundings {
   readonly source: Source;

@@ -1,3 +1,5 @@
+import { isLongString, isOpenString, scan } from "./scanner.ts";
+
 /** One logical line of Python. */
 export interface Statement {
   /** Where its first word is in the code. */
@@ -7,18 +9,18 @@ export interface Statement {
   readonly outline: string;
 }
 
-// A string that is never closed runs to the end of its line, or of the code, as it does for Python.
-const TOKEN =
-  /#[^\r\n]*|("""|''')(?:\\[^]|[^\\])*?(?:\1|\\?$)|(["'])(?:\\\r\n|\\[^]|(?!\2)[^\\\r\n])*\2?|\\\r?\n|[^#"'\\()[\]{}]+|[^]/g;
-
 function outlineOf(code: string): string {
-  let depth = 0;
-  return code.replace(TOKEN, (token) => {
-    if ("([{".includes(token)) return depth++ > 0 ? "_" : token;
-    if (")]}".includes(token)) return (depth = Math.max(depth - 1, 0)) > 0 ? "_" : token;
-    if (depth > 0 || /^["']/.test(token)) return "_".repeat(token.length);
-    return /^[#\\]/.test(token) ? " ".repeat(token.length) : token;
-  });
+  let [outline, depth] = ["", 0];
+  for (const piece of scan(code)) {
+    const { kind, text } = piece;
+    // For Python, a long string that is never closed takes the rest of the code.
+    if (isLongString(piece) && isOpenString(piece)) break;
+    if (kind === "close" && depth > 0) depth--;
+    if (depth > 0 || kind === "string") outline += "_".repeat(text.length);
+    else outline += kind === "comment" || kind === "continuation" ? " ".repeat(text.length) : text;
+    if (kind === "open") depth++;
+  }
+  return outline.padEnd(code.length, "_");
 }
 
 /** Enough of a parse to find imports and loops, in code that need not be valid Python. */

@@ -1,5 +1,5 @@
 import { nearest } from "../../text/nearest.ts";
-import { overlap } from "./align.ts";
+import { overlap } from "./similarity.ts";
 import { hatOf, type Scope } from "./outline.ts";
 
 const USUAL = /^(self|this|pytch|class|def|function|pass|Sprite|Stage|Costumes|Backdrops)$|^[^\p{L}\p{N}"]/u;

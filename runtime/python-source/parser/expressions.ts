@@ -3,7 +3,7 @@ import { callArguments, parameters } from "./arguments.ts";
 import { Cursor, STUCK, type Expression } from "./cursor.ts";
 import { assignTo } from "./targets.ts";
 import { startsValue, type Token } from "./token.ts";
-import { ARITHMETIC, COMPARISONS, CONSTANTS, words } from "./words.ts";
+import { ARITHMETIC, COMPARISONS, CONSTANTS, words } from "../keywords.ts";
 
 type Read = (cursor: Cursor) => Expression;
 

@@ -3,7 +3,7 @@ import { typeParameters } from "./arguments.ts";
 import type { Cursor, Expression } from "./cursor.ts";
 import { expression, listOf, startsExpression, value } from "./expressions.ts";
 import { assignTo } from "./targets.ts";
-import { UPDATES } from "./words.ts";
+import { UPDATES } from "../keywords.ts";
 
 function dottedName(cursor: Cursor): string {
   const parts = [cursor.name().text];

@@ -1,14 +1,14 @@
-import { overlap } from "./align.ts";
-import { commentsIn, type Grammar } from "./grammar.ts";
+import { overlap } from "./similarity.ts";
+import type { Grammar } from "./grammar.ts";
 import type { Change } from "./timeline.ts";
 
 /** Whether the comments that a change adds are there, in like words; nothing if it adds none. */
 export function hasComments({ before, after }: Change, code: string, grammar: Grammar): boolean | undefined {
   const wordsOf = (comment: string): string[] => comment.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? [comment];
-  const old = commentsIn(before.code, grammar);
-  const added = commentsIn(after.code, grammar).filter((comment) => !old.includes(comment));
+  const old = grammar.commentsIn(before.code);
+  const added = grammar.commentsIn(after.code).filter((comment) => !old.includes(comment));
   if (added.length === 0) return undefined;
-  const mine = commentsIn(code, grammar).filter((comment) => !old.includes(comment));
+  const mine = grammar.commentsIn(code).filter((comment) => !old.includes(comment));
   return added.every((comment) => mine.some((own) => overlap(wordsOf(comment), wordsOf(own)) >= 0.4));
 }
 

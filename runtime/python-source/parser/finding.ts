@@ -1,4 +1,4 @@
-import type { KeyIn, Values } from "../../locales/translate.ts";
+import type { KeyIn, Values } from "../../../locales/translate.ts";
 
 /** Offsets in the program's text. */
 export interface Span {

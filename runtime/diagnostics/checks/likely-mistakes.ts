@@ -1,7 +1,14 @@
-import { found, insertAt, replace, spanning, swap, type Finding } from "../../python-source/finding.ts";
+import {
+  found,
+  insertAt,
+  replace,
+  spanning,
+  swap,
+  type Finding,
+} from "../../python-source/parser/finding.ts";
 import { around, type Statement } from "../reading/blocks.ts";
 import type { Reading } from "../reading/program.ts";
-import { words } from "../../python-source/words.ts";
+import { words } from "../../python-source/keywords.ts";
 import { BUILT_IN_FUNCTIONS } from "../vocabulary/standard-names.ts";
 import { membersOf, pytchEntry } from "../vocabulary/modules.ts";
 import { isDoubtful } from "./placement.ts";

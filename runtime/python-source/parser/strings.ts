@@ -1,26 +1,16 @@
 import { found, insertAt, replace } from "./finding.ts";
-import type { Scanner } from "./scanner.ts";
+import type { Tokenizer } from "./tokenizer.ts";
 import { isWord, lineEnd, type Token } from "./token.ts";
-import { BLOCK_KEYWORDS, KEYWORDS } from "./words.ts";
+import { BLOCK_KEYWORDS, KEYWORDS } from "../keywords.ts";
+import { contentStart, isLongString, isOpenString, stringAt } from "../scanner.ts";
 
 const DEEPEST_F_STRING = 30;
 
-/** The offset after the closing quote, for text whose braces mean nothing. */
-function plainEnd(code: string, start: number, quote: string): number | undefined {
-  for (let at = start; at < code.length; at++) {
-    const char = code[at];
-    if (char === "\\") at += code[at + 1] === "\r" ? 2 : 1;
-    else if (char === "\n" && quote.length === 1) return undefined;
-    else if (char === quote[0] && code.startsWith(quote, at)) return at + quote.length;
-  }
-  return undefined;
-}
-
 /** Reads `{expression!r:format}` from just inside its brace, and gives the offset after it. */
-function fieldEnd(scanner: Scanner, start: number, quote: string, fields: Token[][]): number | undefined {
-  const { code } = scanner;
-  if (scanner.nesting > DEEPEST_F_STRING) return undefined;
-  const inner = scanner.inner(start);
+function fieldEnd(tokenizer: Tokenizer, start: number, quote: string, fields: Token[][]): number | undefined {
+  const { code } = tokenizer;
+  if (tokenizer.nesting > DEEPEST_F_STRING) return undefined;
+  const inner = tokenizer.inner(start);
   const ends = (): boolean =>
     inner.depth === 0 && /^(?:[}:)\]]|!(?!=))/.test(code.slice(inner.at, inner.at + 2));
   while (!ends()) {
@@ -41,13 +31,13 @@ function fieldEnd(scanner: Scanner, start: number, quote: string, fields: Token[
 }
 
 function formattedEnd(
-  scanner: Scanner,
+  tokenizer: Tokenizer,
   start: number,
   quote: string,
   raw: boolean,
   fields: Token[][],
 ): number | undefined {
-  const { code } = scanner;
+  const { code } = tokenizer;
   let at: number | undefined = start;
   while (at !== undefined && at < code.length) {
     const char: string | undefined = code[at];
@@ -56,27 +46,27 @@ function formattedEnd(
     if (char === "\\" && !raw && code.startsWith("N{", at + 1)) at = code.indexOf("}", at) + 1 || undefined;
     else if (char === "\\") at += next === "{" || next === "}" ? 1 : next === "\r" ? 3 : 2;
     else if ((char === "{" || char === "}") && next === char) at += 2;
-    else if (char === "{") at = fieldEnd(scanner, at + 1, quote, fields);
+    else if (char === "{") at = fieldEnd(tokenizer, at + 1, quote, fields);
     else if (char === "}" || (char === "\n" && quote.length === 1)) return undefined;
     else at++;
   }
   return undefined;
 }
 
-function checkEscapes(scanner: Scanner, token: Token, prefix: string): void {
+function checkEscapes(tokenizer: Tokenizer, token: Token, prefix: string): void {
   if (/r/i.test(prefix) || !token.text.includes("\\")) return;
   const escapes = /\\(?:(x(?![\da-fA-F]{2})|u(?![\da-fA-F]{4})|U(?![\da-fA-F]{8})|N(?!\{))|[^])/g;
   for (const { 1: letter, index } of token.text.matchAll(escapes)) {
     if (!letter || (letter !== "x" && /b/i.test(prefix))) continue;
     const from = token.from + index;
-    scanner.findings.push(found("backslash-in-string", { from, to: from + 2 }, { found: `\\${letter}` }));
+    tokenizer.findings.push(found("backslash-in-string", { from, to: from + 2 }, { found: `\\${letter}` }));
     return;
   }
 }
 
 /** In `'it's me'` the second quote is an apostrophe: takes the text up to the quote that was meant to end it. */
-function takeApostrophe(scanner: Scanner, start: number, end: number): boolean {
-  const { code } = scanner;
+function takeApostrophe(tokenizer: Tokenizer, start: number, end: number): boolean {
+  const { code } = tokenizer;
   if (!/^\p{L}'\p{L}/u.test(code.slice(end - 2, end + 1))) return false;
   const rest = code.slice(end, lineEnd(code, end));
   const word = /^\p{L}+/u.exec(rest)?.[0] ?? "";
@@ -85,25 +75,25 @@ function takeApostrophe(scanner: Scanner, start: number, end: number): boolean {
   const span = { from: start - 1, to: end + length + 1 };
   const text = code.slice(start, end + length);
   const fix = text.includes('"') ? undefined : [replace(span, `"${text}"`)];
-  scanner.findings.push(
+  tokenizer.findings.push(
     found("quote-in-string", { from: end - 1, to: end }, { quote: "'", other: '"' }, fix),
   );
-  scanner.add("string", span.to);
+  tokenizer.add("string", span.to);
   return true;
 }
 
 /** Text that its line does not close. The brackets and colon that end the line are taken to be code. */
-function takeUnclosed(scanner: Scanner, start: number, quote: string): void {
-  const { code, findings, firstOnLine, tokens } = scanner;
+function takeUnclosed(tokenizer: Tokenizer, start: number, quote: string): void {
+  const { code, findings, firstOnLine, tokens } = tokenizer;
   const opening = { from: start - 1, to: start };
   let text = code
     .slice(start, lineEnd(code, start))
     .replace(/(?<=[)\]:,]) +#.*/, "")
     .trimEnd();
-  const startsLine = /(^|\n)[ \t]*$/.test(code.slice(Math.max(0, scanner.at - 200), scanner.at));
-  if (scanner.depth > scanner.openOnLine) text = text.replace(/,$/, "");
+  const startsLine = /(^|\n)[ \t]*$/.test(code.slice(Math.max(0, tokenizer.at - 200), tokenizer.at));
+  if (tokenizer.depth > tokenizer.openOnLine) text = text.replace(/,$/, "");
   if (!startsLine && BLOCK_KEYWORDS.has(firstOnLine?.text ?? "")) text = text.replace(/:$/, "");
-  for (let open = scanner.openOnLine; open > 0; open--) text = text.replace(/[)\]}]$/, "");
+  for (let open = tokenizer.openOnLine; open > 0; open--) text = text.replace(/[)\]}]$/, "");
   const to = start + text.length;
   const last = { from: to - 1, to };
   const before = tokens.at(-1);
@@ -120,41 +110,42 @@ function takeUnclosed(scanner: Scanner, start: number, quote: string): void {
     // With code after the text, or other quotes on the line, there is no telling where the quote belongs.
     spoiled =
       /^$|^[\s,)\]]|\\$|["'()[\]]|,\s*-?\d|\s[+%*]\s|,\s*\w+\s*=/.test(text) ||
-      (before?.to === scanner.at && (isWord(before) || before.kind !== "sign")) ||
-      (!startsLine && code.slice(firstOnLine?.from, scanner.at).includes(quote));
+      (before?.to === tokenizer.at && (isWord(before) || before.kind !== "sign")) ||
+      (!startsLine && code.slice(firstOnLine?.from, tokenizer.at).includes(quote));
     const fix = spoiled ? undefined : [insertAt(to, quote)];
     findings.push(found("missing-quote", { from: opening.from, to }, { quote }, fix));
   }
-  scanner.add("string", to, { spoiled });
+  tokenizer.add("string", to, { spoiled });
 }
 
-/** Takes the string that starts at the scanner's place with `prefix` and a straight quote. */
-export function scanString(scanner: Scanner, prefix: string): void {
-  const { code } = scanner;
-  const opening = scanner.at + prefix.length;
-  const mark = code.charAt(opening);
-  const quote = code.startsWith(mark.repeat(3), opening) ? mark.repeat(3) : mark;
-  const start = opening + quote.length;
+/** Takes the string that starts at the tokenizer's place with `prefix` and a straight quote. */
+export function scanString(tokenizer: Tokenizer, prefix: string): void {
+  const { code } = tokenizer;
+  const plain = stringAt(code, tokenizer.at, prefix);
+  const { quote } = plain;
+  const start = contentStart(plain);
   const formatted = /[ft]/i.test(prefix);
   const fields: Token[][] = [];
-  const fieldsEnd = formatted ? formattedEnd(scanner, start, quote, /r/i.test(prefix), fields) : undefined;
-  const end = fieldsEnd ?? plainEnd(code, start, quote);
-  if (end === undefined && quote === mark) return takeUnclosed(scanner, start, quote);
+  const fieldsEnd = formatted ? formattedEnd(tokenizer, start, quote, /r/i.test(prefix), fields) : undefined;
+  const end = fieldsEnd ?? (isOpenString(plain) ? undefined : plain.to);
+  if (end === undefined && !isLongString(plain)) return takeUnclosed(tokenizer, start, quote);
   if (end === undefined) {
-    scanner.findings.push(found("unclosed-long-string", { from: opening, to: start }, { quote }));
-    scanner.add("string", code.length, { spoiled: true });
+    tokenizer.findings.push(
+      found("unclosed-long-string", { from: start - quote.length, to: start }, { quote }),
+    );
+    tokenizer.add("string", code.length, { spoiled: true });
     return;
   }
-  if (quote === "'" && takeApostrophe(scanner, start, end)) return;
-  const token = scanner.add("string", end, fieldsEnd ? { fields } : undefined);
-  if (formatted && !fieldsEnd) scanner.findings.push(found("f-string-braces", token));
-  else checkEscapes(scanner, token, prefix);
+  if (quote === "'" && takeApostrophe(tokenizer, start, end)) return;
+  const token = tokenizer.add("string", end, fieldsEnd ? { fields } : undefined);
+  if (formatted && !fieldsEnd) tokenizer.findings.push(found("f-string-braces", token));
+  else checkEscapes(tokenizer, token, prefix);
 }
 
 /** Takes text that starts with a typographic quote, up to the next quote of its family. */
-export function scanCurlyString(scanner: Scanner, prefix: string): void {
-  const { code } = scanner;
-  const from = scanner.at + prefix.length;
+export function scanCurlyString(tokenizer: Tokenizer, prefix: string): void {
+  const { code } = tokenizer;
+  const from = tokenizer.at + prefix.length;
   const mark = code.charAt(from);
   const double = /[“”„‟«»″]/.test(mark);
   const rest = code.slice(from + 1, lineEnd(code, from));
@@ -162,6 +153,6 @@ export function scanCurlyString(scanner: Scanner, prefix: string): void {
   const wanted = double || rest.slice(0, length).includes("'") ? '"' : "'";
   const to = length < 0 ? from + 1 : from + length + 2;
   const fix = length < 0 ? undefined : [replace({ from, to }, wanted + rest.slice(0, length) + wanted)];
-  scanner.findings.push(found("curly-quote", { from, to }, { found: mark, wanted }, fix));
-  scanner.add("string", to, { spoiled: length < 0 });
+  tokenizer.findings.push(found("curly-quote", { from, to }, { found: mark, wanted }, fix));
+  tokenizer.add("string", to, { spoiled: length < 0 });
 }
