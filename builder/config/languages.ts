@@ -1,28 +1,58 @@
-import { existsSync, readdirSync, readFileSync } from "node:fs";
-import { basename, join } from "node:path";
+// Finds the languages in Stepbook's locales/ folder and in a site's own, and lays their wording together.
+import { existsSync, readdirSync, statSync } from "node:fs";
+import { join } from "node:path";
 import type { Messages } from "../../locales/translate.ts";
+import { InputError } from "../common/diagnostic.ts";
 import { distPath } from "../common/installation.ts";
-import type { Config } from "./config.ts";
+import { readLanguageFolder } from "./language-folder.ts";
 
-const BUILT_IN = distPath("..", "locales");
+const BUILT_IN_LOCALES = distPath("..", "locales");
 
-export function builtInLanguages(): string[] {
-  return readdirSync(BUILT_IN).filter((name) => !name.includes("."));
+/** A language's code as browsers spell it. They refuse to format dates and numbers for one that is malformed. */
+export function languageCode(name: string): string | undefined {
+  try {
+    const [code] = /^[a-z]{2,3}(-|$)/i.test(name) ? Intl.getCanonicalLocales(name) : [];
+    // An alias such as "tl" stays as it is written, since the config names it so.
+    return code?.toLowerCase() === name.toLowerCase() ? code : code && name;
+  } catch {
+    return undefined;
+  }
 }
 
-export function builtInTranslations(language: string): Messages {
-  const folder = join(BUILT_IN, language);
-  const files = existsSync(folder) ? readdirSync(folder) : [];
-  return Object.fromEntries(
-    files.map((file) => [basename(file, ".json"), JSON.parse(readFileSync(join(folder, file), "utf8"))]),
+/** Each language's folder, by its code. */
+function foldersIn(locales: string | undefined): Map<string, string> {
+  if (locales === undefined || !existsSync(locales) || !statSync(locales).isDirectory()) return new Map();
+  return new Map(
+    readdirSync(locales).flatMap((name) => {
+      const [code, folder] = [languageCode(name), join(locales, name)];
+      return code && statSync(folder, { throwIfNoEntry: false })?.isDirectory()
+        ? [[code, folder] as const]
+        : [];
+    }),
   );
 }
 
-export async function wordingIn(
-  language: string,
-  config: Config,
-): Promise<Pick<Config, "translations" | "messages">> {
-  return language === config.language
-    ? config
-    : { translations: builtInTranslations(language), messages: {} };
+/** Stepbook's languages and those in a site's `locales` folder, with English first. */
+export function languagesWith(locales?: string): [string, ...string[]] {
+  const codes = new Set([...foldersIn(BUILT_IN_LOCALES).keys(), ...foldersIn(locales).keys()]);
+  return ["en", ...[...codes].filter((code) => code !== "en").sort()];
+}
+
+/**
+ * The wording of a language. `de-AT` builds on `de`, and a site's own files on Stepbook's.
+ * Stepbook's English is left out, since `translator` falls back to it. Faults are thrown as an `InputError`.
+ */
+export function translationsFor(language: string, locales?: string): Messages {
+  const [builtIn, own] = [foldersIn(BUILT_IN_LOCALES), foldersIn(locales)];
+  builtIn.delete("en");
+  const layers = [...new Set(["en", language.replace(/-.*/, ""), language])]
+    .flatMap((code) => [builtIn.get(code) ?? [], own.get(code) ?? []].flat())
+    .map(readLanguageFolder);
+  const diagnostics = layers.flatMap((layer) => layer.diagnostics);
+  if (diagnostics.length > 0) throw new InputError(diagnostics);
+  const translations: Record<string, Messages[string]> = {};
+  for (const [area, messages] of layers.flatMap((layer) => layer.areas)) {
+    translations[area] = { ...translations[area], ...messages };
+  }
+  return translations;
 }

@@ -2,10 +2,10 @@ import { existsSync, mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { fault } from "../common/diagnostic.ts";
+import { RECIPES_BRANCH } from "../common/recipes-branch.ts";
 import { openRepository } from "../git/open.ts";
 import type { Repository } from "../git/repository.ts";
 import { filesIn, isRegularFile } from "../git/trees.ts";
-import { RECIPES_BRANCH } from "../history/catalogue.ts";
 import { writeFiles } from "../output/write.ts";
 import { DEFAULT_CONFIG, type Config } from "./config.ts";
 

@@ -1,7 +1,7 @@
-import { existsSync, statSync } from "node:fs";
+import { existsSync, readdirSync, statSync } from "node:fs";
 import { readFile } from "node:fs/promises";
 import { basename, dirname, resolve } from "node:path";
-import type { ZodIssue } from "zod";
+import { z, type ZodIssue } from "zod";
 import { BUILT_IN_ENGINES } from "../../runtime/contracts/engines.ts";
 import { decodeText } from "../../runtime/text/decode.ts";
 import { nearest } from "../../runtime/text/nearest.ts";
@@ -9,8 +9,8 @@ import { fault, InputError } from "../common/diagnostic.ts";
 import type { Diagnostic } from "../../runtime/contracts/diagnostic.ts";
 import { engineFiles } from "../headless/engine-files.ts";
 import { jsonMistake, lineAt } from "../common/json.ts";
-import { defineConfig, type Config } from "./config.ts";
-import { builtInTranslations } from "./languages.ts";
+import { DEFAULT_CONFIG, defineConfig, type Config } from "./config.ts";
+import { languageCode, languagesWith, translationsFor } from "./languages.ts";
 import { configSchema, engineSchema, MESSAGE_CODES } from "./schema.ts";
 
 interface Problem {
@@ -68,7 +68,7 @@ function problemsOf(issue: ZodIssue): Problem[] {
   });
 }
 
-function missingFiles({ logo, engines }: Config): Problem[] {
+function missingFiles({ logo, engines }: Pick<Config, "logo" | "engines">): Problem[] {
   const named = [
     ...(logo ? [{ path: ["logo"], file: logo }] : []),
     ...engines.flatMap((engine) =>
@@ -82,6 +82,27 @@ function missingFiles({ logo, engines }: Config): Problem[] {
       message: `${path[0]}: there is no file "${basename(file)}"`,
       hint: "give its path from the folder that holds the config",
     }));
+}
+
+function localesProblems(folder: string): Problem[] {
+  const problem = (message: string, hint: string): Problem => ({
+    path: ["locales"],
+    message: `locales: ${message}`,
+    hint,
+  });
+  if (!existsSync(folder) || !statSync(folder).isDirectory())
+    return [
+      problem(
+        `there is no folder "${basename(folder)}"`,
+        "give its path from the folder that holds the config",
+      ),
+    ];
+  const hint =
+    "each language has a folder named by its code, such as es/workspace.json or pt-BR/workspace.json";
+  return readdirSync(folder, { withFileTypes: true })
+    .filter((entry) => !entry.name.startsWith("."))
+    .filter((entry) => (entry.isDirectory() ? !languageCode(entry.name) : /\.json$/i.test(entry.name)))
+    .map(({ name }) => problem(`"${name}" is not a language's folder`, hint));
 }
 
 /** The line of the last key of `path` that can be found, each after the one before. */
@@ -105,18 +126,27 @@ export async function readConfig(path: string): Promise<Config> {
   const value = await evaluate(path, source).catch((error: unknown) => {
     throw unreadable(file, source, error);
   });
-  const parsed = configSchema.safeParse(value);
-  if (!parsed.success) throw refuse(parsed.error.issues.flatMap(problemsOf));
-
   const beside = (relative: string): string => resolve(dirname(path), relative.replaceAll("\\", "/"));
+  // The languages on offer depend on the `locales` setting, so that is read first.
+  const named = configSchema.pick({ locales: true }).strip().safeParse(value).data?.locales;
+  const locales = named && beside(named);
+  const language = z.enum(languagesWith(locales)).default(DEFAULT_CONFIG.language);
+  const parsed = configSchema.extend({ language }).safeParse(value);
+  const problems = [
+    ...(locales ? localesProblems(locales) : []),
+    ...(parsed.error?.issues.flatMap(problemsOf) ?? []),
+  ];
+  if (!parsed.success || problems.length > 0) throw refuse(problems);
+
   const { logo, engines } = parsed.data;
   const config = {
     ...parsed.data,
-    translations: builtInTranslations(parsed.data.language),
+    locales,
     logo: logo && beside(logo),
     engines: engines.map((engine) => ({ ...engine, script: beside(engine.script) })),
   };
   const missing = missingFiles(config);
   if (missing.length > 0) throw refuse(missing);
-  return { ...config, engines: [...BUILT_IN_ENGINES, ...config.engines] };
+  const translations = translationsFor(config.language, locales);
+  return { ...config, translations, engines: [...BUILT_IN_ENGINES, ...config.engines] };
 }

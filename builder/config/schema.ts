@@ -3,6 +3,7 @@ import { ENGLISH } from "../../locales/english.ts";
 import { BUILT_IN_ENGINES } from "../../runtime/contracts/engines.ts";
 import { parseColour } from "./colour.ts";
 import { DEFAULT_CONFIG, type Config, type StepbookConfig } from "./config.ts";
+import { languagesWith } from "./languages.ts";
 
 export const MESSAGE_CODES = Object.keys(ENGLISH.errors);
 
@@ -34,7 +35,9 @@ export const configSchema = z
     $schema: z.string().optional(),
     title: text.default(DEFAULT_CONFIG.title).describe("Shown at the top of every page."),
     description: text.optional().describe("A sentence or two at the top of the catalogue."),
-    language: text
+    language: z
+      .enum(languagesWith())
+      .or(text)
       .default(DEFAULT_CONFIG.language)
       .describe(
         "The language of the interface, such as de: one of Stepbook's, or one in the locales folder.",

@@ -14,7 +14,10 @@ function sourcesIn(folder) {
 /** Caches are keyed by this, so that a changed Stepbook never reuses an older one's results. */
 function buildId() {
   const hash = createHash("sha256");
-  for (const file of ["package.json", ...["builder", "medialib", "runtime", "site"].flatMap(sourcesIn)]) {
+  for (const file of [
+    "package.json",
+    ...["builder", "locales", "medialib", "runtime", "site"].flatMap(sourcesIn),
+  ]) {
     hash.update(readFileSync(file));
   }
   return hash.digest("hex").slice(0, 16);

@@ -96,8 +96,8 @@ it.concurrent.for([
     writeFiles(cwd, {
       "released.mts": readFileSync(join(PROJECT, "tests/released/fixtures/1/exports.mts")),
       "use.mts": `import { defineConfig, readTutorial } from "stepbook";
-      // @ts-expect-error There is no such language.
-      defineConfig({ language: "xx" });
+      // @ts-expect-error A language is named by its code.
+      defineConfig({ language: 7 });
       const name: string = (await readTutorial("tutorials", "first-game")).tutorial.name;
       console.log(name);`,
     });

@@ -1,4 +1,4 @@
-import { builtInTranslations } from "../../builder/config/languages.ts";
+import { translationsFor } from "../../builder/config/languages.ts";
 import { translator } from "../../locales/translate.ts";
 
-export const translatorFor = (language) => translator(builtInTranslations(language));
+export const translatorFor = (language) => translator(translationsFor(language));

@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { builtInLanguages } from "../../config/languages.ts";
+import { languagesWith } from "../../config/languages.ts";
 import { initRepository, type InitOptions } from "../../authoring/start/init.ts";
 import { whatNext } from "../../authoring/start/next-steps.ts";
 import { publishFromClone } from "../../authoring/start/publishing.ts";
@@ -13,7 +13,7 @@ export default function define(command: Command): void {
     .argument("[folder]", "where to make it (default: here)")
     .option("-r, --repository-path <path>", "another way to name the folder")
     .option("--title <text>", "the site's title")
-    .addOption(choiceFlag("--language <code>", "the language of the site's own words", builtInLanguages()))
+    .addOption(choiceFlag("--language <code>", "the language of the site's own words", languagesWith()))
     .option(
       "--package <spec>",
       "a git or tarball URL for the workflow to install (default: a copy of this Stepbook)",

@@ -5,7 +5,7 @@ import { extname } from "node:path";
 import { lintPython, LONGEST_PROGRAM } from "../../../runtime/diagnostics/lint.ts";
 import { BUILT_IN_ENGINES, DEFAULT_ENGINE } from "../../../runtime/contracts/engines.ts";
 import { decodeText } from "../../../runtime/text/decode.ts";
-import { wordingIn } from "../../config/languages.ts";
+import { languagesWith, translationsFor } from "../../config/languages.ts";
 import { loadConfigHere } from "../../config/load.ts";
 import { fault } from "../../common/diagnostic.ts";
 import { choiceFlag, examples } from "../flags.ts";
@@ -50,7 +50,17 @@ export default function lint(command: Command): void {
     .action(async (file: string, { json, lang, engine }: Flags) => {
       const code = await readPython(file);
       const config = await loadConfigHere();
-      const wording = await wordingIn(lang ?? config.language, config);
+      const languages = languagesWith(config.locales);
+      const language =
+        languages.find((code) => code.toLowerCase() === (lang ?? config.language).toLowerCase()) ??
+        command.error(
+          printable(
+            `error: option '--lang <language>' argument '${lang}' is invalid. Choose one of: ${languages.join(", ")}.`,
+          ),
+        );
+      // The config's `messages` are in the config's language.
+      const wording =
+        language === config.language ? config : { translations: translationsFor(language, config.locales) };
       const problems = lintPython(code, { ...wording, engine }).map(
         ({ severity, code, line, column, message }) => ({ severity, code, line, column, message }),
       );

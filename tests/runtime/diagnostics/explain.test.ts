@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { builtInTranslations } from "../../../builder/config/languages.ts";
+import { translationsFor } from "../../../builder/config/languages.ts";
 import { explainError } from "../../../runtime/diagnostics/explain.ts";
 import { FAULT_TEXTS } from "../../../runtime/libraries/root-robot/fault-texts.ts";
 import { headless } from "../../support/engines.ts";
@@ -137,7 +137,7 @@ test.each([
 
 test("the robot's faults and a missing costume are told in the site's language", async () => {
   const inGerman = (error, code) =>
-    explainError(error, code, { translations: builtInTranslations("de") }).message;
+    explainError(error, code, { translations: translationsFor("de") }).message;
   for (const message of Object.values(FAULT_TEXTS))
     expect(inGerman({ type: "RuntimeError", message }, "")).toContain("Roboter");
   const program = "import pytch\nclass Cat(pytch.Sprite):\n    Costumes = ['cat.png']";

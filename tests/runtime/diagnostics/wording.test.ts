@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { builtInTranslations } from "../../../builder/config/languages.ts";
+import { translationsFor } from "../../../builder/config/languages.ts";
 import { explainError } from "../../../runtime/diagnostics/explain.ts";
 import { lintPython, WARNINGS } from "../../../runtime/diagnostics/lint.ts";
 import { messageFor } from "../../../runtime/diagnostics/vocabulary/wording.ts";
@@ -10,7 +10,7 @@ const valuesIn = (message) => new Set(message.match(/\{\w+\}/g));
 
 test.each(["de", "fr"])("every message in %s has the English one's values", (language) => {
   for (const code of MESSAGE_CODES) {
-    expect(valuesIn(messageFor(code, {}, { translations: builtInTranslations(language) })), code).toEqual(
+    expect(valuesIn(messageFor(code, {}, { translations: translationsFor(language) })), code).toEqual(
       valuesIn(messageFor(code, {}, {})),
     );
   }

@@ -1,6 +1,6 @@
 import axe from "axe-core";
 import { buildSync } from "esbuild";
-import { builtInTranslations } from "../../../builder/config/languages.ts";
+import { translationsFor } from "../../../builder/config/languages.ts";
 import { fileURLToPath } from "node:url";
 import { beforeAll, expect, test } from "vitest";
 import { newProfile, serveFolders } from "../../support/browser.ts";
@@ -18,7 +18,7 @@ const SCRIPT = `
 const html = (
   language,
 ) => `<!doctype html><html lang="${language}"><meta charset="utf-8"><title>Editor</title>
-  <script>stepbookMessages = [${JSON.stringify(builtInTranslations(language))}]</script>
+  <script>stepbookMessages = [${JSON.stringify(translationsFor(language))}]</script>
   <link rel="stylesheet" href="stdin.css"><script type="module" src="stdin.js"></script>
   <main><h1>Editor</h1><div id="editor" style="height: 24rem"></div><button id="after">After</button></main>`;
 const CAT = "import pytch\nclass Cat(pytch.Sprite):\n    lives = 3\n    def go(self):\n";
