@@ -5,7 +5,7 @@ import { ProjectHistory, type ReadOptions } from "../history/project-history.ts"
 import { bundleReading } from "./bundle.ts";
 import { packBundle, type PackedBundle } from "./packed-bundle.ts";
 
-/** Both are plain data, which can pass between threads. */
+/** A job and its outcome are plain data, so that they can pass between threads. */
 export interface Job extends ReadOptions {
   readonly tip: string;
 }

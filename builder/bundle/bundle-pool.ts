@@ -6,7 +6,7 @@ import { distPath } from "../common/installation.ts";
 import type { Job, Outcome } from "./bundle-job.ts";
 
 const MOST_EXTRA_THREADS = 3;
-/** On this thread, so that one is rendered while git reads the others, and they share each exchange with it. */
+/** Jobs under way on the main thread. One is rendered while git reads the others, in shared requests. */
 const AT_ONCE = 4;
 
 /**
@@ -29,12 +29,12 @@ export async function runJobs<J extends { readonly job: Job }>(
     for (let next = queue.shift(); next; next = queue.shift()) await onOutcome(next, await run(next.job));
   }
 
-  async function here(): Promise<void> {
+  async function onMainThread(): Promise<void> {
     const { runJob } = await import("./bundle-job.ts");
     await Promise.all(Array.from({ length: AT_ONCE }, () => work((job) => runJob(repository, job))));
   }
 
-  async function elsewhere(): Promise<void> {
+  async function onWorker(): Promise<void> {
     const worker = new Worker(distPath("bundle.worker.js"), {
       workerData: repository.workTree ?? repository.gitDir,
       execArgv: [],
@@ -50,6 +50,6 @@ export async function runJobs<J extends { readonly job: Job }>(
     }
   }
 
-  const threads = Array.from({ length: repository.builtIn ? 0 : extraThreadsFor(jobs.length) }, elsewhere);
-  await Promise.all([...threads, here()]).finally(() => queue.splice(0));
+  const threads = Array.from({ length: repository.builtIn ? 0 : extraThreadsFor(jobs.length) }, onWorker);
+  await Promise.all([...threads, onMainThread()]).finally(() => queue.splice(0));
 }

@@ -1,5 +1,4 @@
 import type { Element } from "hast";
-import { toHtml } from "hast-util-to-html";
 import { toString } from "hast-util-to-string";
 import { posix } from "node:path";
 import { InputError } from "../common/diagnostic.ts";
@@ -10,6 +9,7 @@ import { IncompleteTutorial, ProjectHistory, type ReadOptions } from "../history
 import type { Credit, Metadata, Tutorial } from "../history/tutorial.ts";
 import { Allowance } from "../markdown/allowance.ts";
 import { div } from "../markdown/elements.ts";
+import { stringify } from "../markdown/stringify.ts";
 import type { Outline } from "../markdown/links.ts";
 import { renderText, type RenderedText } from "../markdown/render.ts";
 import type { Course } from "../../runtime/contracts/course.ts";
@@ -107,9 +107,8 @@ export async function bundleTutorial(tutorial: Tutorial): Promise<Bundle> {
   const summary = div("tutorial-summary", { dataMetadataJson: JSON.stringify(metadata) }, text.summary);
   const skeleton = course.programKind === "per-method" ? skeletonOf(course.finalCode) : undefined;
   const generated = {
-    // The only raw nodes are the rows of patches: the sanitiser lets none of an author's through.
-    "tutorial.html": toHtml(tutorialElement(tutorial, text), { allowDangerousHtml: true }),
-    "summary.html": toHtml(summary),
+    "tutorial.html": stringify(tutorialElement(tutorial, text)),
+    "summary.html": stringify(summary),
     "project-assets.json": JSON.stringify(projectAssets.map(({ path }) => `${name}/${path}`)),
     "course.json": JSON.stringify(course),
     ...(skeleton && { "skeleton-structured-program.json": JSON.stringify(skeleton) }),
@@ -125,7 +124,7 @@ export async function bundleTutorial(tutorial: Tutorial): Promise<Bundle> {
     credits: text.credits.map(({ content, ...credit }) => {
       return {
         ...credit,
-        html: toHtml(content),
+        html: stringify(content),
         text: content.map(toString).join("").replace(/\s+/g, " ").trim(),
       };
     }),
@@ -135,7 +134,7 @@ export async function bundleTutorial(tutorial: Tutorial): Promise<Bundle> {
   };
 }
 
-/** Throws on, with the faults added that can be found in a tutorial whose steps are unknown. */
+/** Rethrows the error. If only the steps could not be read, it adds the faults in the rest of the tutorial. */
 async function withOtherFaults(error: unknown): Promise<never> {
   if (!(error instanceof IncompleteTutorial)) throw error;
   const others = await bundleTutorial(error.rest).then(

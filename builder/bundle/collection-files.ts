@@ -1,13 +1,13 @@
 import type { Element } from "hast";
-import { toHtml } from "hast-util-to-html";
 import { div } from "../markdown/elements.ts";
+import { stringify } from "../markdown/stringify.ts";
 import { packFile, zipPieces } from "../output/zip.ts";
 import type { Bundle } from "./bundle.ts";
 import type { Collection } from "./collection.ts";
 
 const INDEX = "tutorial-index.html";
 
-/** As much of a collection as is published, which a preview can put together for itself. */
+/** The part of a collection that is published. The dev preview builds one without gathering. */
 interface Published {
   readonly release?: string;
   readonly tutorials: readonly { readonly bundle: Bundle }[];
@@ -17,7 +17,7 @@ function indexOf({ release, tutorials }: Published): Uint8Array {
   const cards = tutorials.map(({ bundle: { name, summary } }): Element => {
     return { ...summary, properties: { ...summary.properties, dataTutorialName: name } };
   });
-  return Buffer.from(toHtml(div("tutorial-index", { dataCollectionSha1: release }, cards)));
+  return Buffer.from(stringify(div("tutorial-index", { dataCollectionSha1: release }, cards)));
 }
 
 /** Every file of a collection, by its path in the zip. */

@@ -8,8 +8,6 @@ import type { Outcome } from "./bundle-job.ts";
 import type { Bundle } from "./bundle.ts";
 import { unpackBundle, type PackedBundle } from "./packed-bundle.ts";
 
-export { collectionFiles } from "./collection-files.ts";
-
 /** Part `index` of `count`, counted from 1. */
 export interface Shard {
   readonly index: number;
@@ -90,7 +88,7 @@ async function bundleAll(
   if (jobs.length === 0) return outcomes;
   const { runJobs } = await import("./bundle-pool.ts");
   await runJobs(repository, jobs, async ({ entry }, outcome) => {
-    // An error may lie in this clone and not in the commit, as when an object is missing.
+    // A bundle with errors is not cached, because the cause may be this clone, as when an object is missing.
     if ("bundle" in outcome && !hasErrors(outcome.bundle.diagnostics))
       await cache.put("bundles", keyOf(entry), outcome.bundle);
     finish(entry, outcome);
@@ -139,7 +137,7 @@ export function releaseWarnings({
   ];
 }
 
-/** Bundles every selected tutorial. Their faults are not thrown but gathered, so test `diagnostics` for errors. */
+/** Bundles every selected tutorial. Their errors are collected and not thrown, so test `diagnostics` for errors. */
 export async function gatherCollection(
   repository: Repository,
   selection: Selection,

@@ -8,11 +8,11 @@ import { LIMITS } from "../common/limits.ts";
 
 export interface PublishedAsset extends Asset {
   readonly sha256: string;
-  /** Of an image, the right way up. A damaged image has none. */
+  /** An image's size, after any EXIF rotation. A damaged image has none. */
   readonly size?: Size;
 }
 
-/** A browser that opens one of these runs the scripts in it, on the origin that holds learners' work. */
+/** Whether a browser would open the file as a page. It would then run the file's scripts, with access to learners' work. */
 function isPage({ path, bytes }: Asset): boolean {
   if (/\.([sx]?html?|xht|mht(ml)?|xml|xslt?|xsd|svgz|rss|atom|rdf|mml|kml|xspf)$/i.test(path)) return true;
   // A server gives no type for a name that it does not know, and the browser then goes by the content.

@@ -1,15 +1,18 @@
 import { fault } from "../common/diagnostic.ts";
 import { historyTooLarge } from "../history/steps.ts";
 import { LIMITS } from "../common/limits.ts";
+import { ParseBudget } from "./parse-budget.ts";
 
-export const TOO_MANY_ELEMENTS = {
+const TOO_MANY_ELEMENTS = {
   code: "too-many-elements",
   message: `the Markdown comes to more than ${LIMITS.markdownElements} elements`,
   hint: "close any HTML tags that are left open, move large tables into an asset, or split the tutorial",
 };
 
-/** One short line of text can stand for a whole program. This stops a bundle before that fills the memory. */
+/** Limits the size of a bundle as it is made, because one short shortcode can expand to a whole program. */
 export class Allowance {
+  /** For commit messages, each of which is a text of its own. */
+  readonly parsing = new ParseBudget();
   private characters = 0;
   private lines = 0;
   private elements = 0;

@@ -1,4 +1,4 @@
-import type { Parent } from "hast";
+import type { Root } from "hast";
 import { toString } from "hast-util-to-string";
 import type { EngineInfo } from "../../runtime/contracts/engines.ts";
 import { highlighterFor } from "../../runtime/highlighting/highlight.ts";
@@ -14,18 +14,20 @@ const FENCES: [language: string, syntax: EngineInfo["syntax"]][] = [
   ["wat", "wat"],
 ];
 
-/** Colours the code fences whose language an engine shares. Others, such as `scratch`, stay as they are. */
-export async function highlightCodeBlocks(page: Parent, allowance: Allowance): Promise<void> {
-  for (const block of elementsIn(page).filter(({ tagName }) => tagName === "code")) {
-    const [, syntax] = FENCES.find(([language]) => hasClass(block, `language-${language}`)) ?? [];
-    if (!syntax) continue;
-    const source = toString(block);
-    const code = (await highlighterFor(syntax))(source);
-    block.children = source
-      .split("\n")
-      .flatMap((_, index) =>
-        codeLine([...(index > 0 ? [{ text: "\n", classes: "" }] : []), ...code.line(index)]),
-      );
-    allowance.spendElements(block.children.length);
-  }
+/** Colours the code fences in a language that an engine runs. Others, such as `scratch`, stay as they are. */
+export function rehypeHighlight(allowance: Allowance) {
+  return async (tree: Root): Promise<undefined> => {
+    for (const block of elementsIn(tree).filter(({ tagName }) => tagName === "code")) {
+      const [, syntax] = FENCES.find(([language]) => hasClass(block, `language-${language}`)) ?? [];
+      if (!syntax) continue;
+      const source = toString(block);
+      const code = (await highlighterFor(syntax))(source);
+      block.children = source
+        .split("\n")
+        .flatMap((_, index) =>
+          codeLine([...(index > 0 ? [{ text: "\n", classes: "" }] : []), ...code.line(index)]),
+        );
+      allowance.spendElements(block.children.length);
+    }
+  };
 }

@@ -1,4 +1,4 @@
-import type { Element, ElementContent } from "hast";
+import type { Element, ElementContent, Root, RootContent } from "hast";
 import type { Highlighter } from "../../runtime/highlighting/highlight.ts";
 import { nearest } from "../../runtime/text/nearest.ts";
 import type { CourseStep } from "../../runtime/contracts/course.ts";
@@ -7,7 +7,7 @@ import type { Step, Tutorial } from "../history/tutorial.ts";
 import type { Allowance } from "./allowance.ts";
 import { creditElements, type RenderedCredit } from "./credits.ts";
 import { countNodes } from "./depth.ts";
-import { div, element } from "./elements.ts";
+import { div, element, elementsIn } from "./elements.ts";
 import { jrCommitElement } from "./jr-commit-element.ts";
 import { jrCommitOf } from "./jr-commit.ts";
 import type { Note } from "./notes.ts";
@@ -141,4 +141,23 @@ export class Expander {
       ]),
     ];
   }
+}
+
+/** Replaces the placeholder of each of a chapter's shortcodes with its patch, exercise or other markup. */
+export function rehypeShortcodes(expander: Expander, shortcodes: readonly Shortcode[], chapter: number) {
+  return async (tree: Root): Promise<undefined> => {
+    const elements = elementsIn(tree);
+    const pending = new Map(shortcodes.map((shortcode, index) => [String(index), shortcode]));
+    const markup = new Map<RootContent, ElementContent[]>();
+    for (const placeholder of elements.filter(({ properties }) => "dataShortcode" in properties)) {
+      const index = String(placeholder.properties.dataShortcode);
+      const shortcode = pending.get(index);
+      pending.delete(index);
+      markup.set(placeholder, shortcode ? await expander.expand(shortcode, chapter) : []);
+    }
+    for (const parent of [tree, ...elements]) {
+      if (parent.children.some((child) => markup.has(child)))
+        parent.children = parent.children.flatMap((child) => markup.get(child) ?? child);
+    }
+  };
 }

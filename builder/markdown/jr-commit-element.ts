@@ -8,7 +8,7 @@ import { div, element } from "./elements.ts";
 import { linesOf } from "./hunks.ts";
 import { codeLine, patchOf } from "./patch.ts";
 
-/** Enough to tell a script from others under the same hat block. */
+/** Enough lines to tell a script from others under the same hat block. */
 const OPENING_LINES = 4;
 
 function openingOf(code: string, highlight: Highlighter): Element {
@@ -26,7 +26,7 @@ function openingOf(code: string, highlight: Highlighter): Element {
   return div("patch", {}, [element("table", {}, [element("tbody", { className: ["diff-unch"] }, rows)])]);
 }
 
-/** No kind of step adds a sound, so one may come with the script that plays it. */
+/** There is no kind of step for adding a sound, so a step that changes a script may add the sounds that it plays. */
 function soundsAdded({ before, after }: Step, change: JrCommit): string[] {
   if (!("path" in change) || !after.includes("Sounds")) return [];
   const [old = [], now = []] = [before, after].map((code) => findActor(code, change.path.actor)?.sounds);

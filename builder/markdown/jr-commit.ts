@@ -16,7 +16,7 @@ const KINDS: readonly JrCommit["kind"][] = [
   "change-hat-block",
 ];
 
-/** A change that learners can be asked to make, or the words for one that they cannot. */
+/** A change that learners can be asked to make, or a description of one that they cannot. */
 type Change = JrCommit | string;
 
 function without(list: readonly string[], others: readonly string[]): string[] {

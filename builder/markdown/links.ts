@@ -1,4 +1,4 @@
-import type { Element, Parent } from "hast";
+import type { Element, Root } from "hast";
 import { toString } from "hast-util-to-string";
 import { decodeUrlPart, encodePath } from "../../runtime/text/url.ts";
 import { elementsIn } from "./elements.ts";
@@ -26,12 +26,12 @@ export interface Outline {
 /** A heading such as "Workspace" must not take the id of a part of the page. */
 const PAGE_IDS = ["chapter", "desk", "main", "page-data", "pager", "reader", "search", "trail", "workspace"];
 
-/** Each asset's path, by the same in lower case. */
+/** Each asset's path, keyed by that path in lower case. */
 type AssetPaths = ReadonlyMap<string, string>;
 
 /**
- * An author names `my cat #1.jpeg` as their own disk takes it. A browser needs the `#` encoded, and the bundle's
- * letter case and Unicode form.
+ * An author writes a file name such as `my cat #1.jpeg` as their disk accepts it. A browser needs the `#` encoded,
+ * and the letter case and Unicode form that the file has in the bundle.
  */
 function imageUrl(src: string, assetPaths: AssetPaths): string {
   const [, name = src, placement = ""] = /^([^]*?)(#img-[a-z-]+)?$/.exec(src) ?? [];
@@ -65,36 +65,37 @@ function giveHeadingIds(elements: readonly Element[]): void {
   }
 }
 
-/** Gives one page's headings their ids, mends its URLs, and adds what it holds to the outline. */
-export function linkUp(
-  page: Parent,
+/** Gives one page's headings their ids, corrects its URLs, and adds what it holds to the outline. */
+export function rehypeLinks(
   place: { file: string; chapter: number },
   assetPaths: AssetPaths,
   outline: Outline,
-): void {
-  const elements = elementsIn(page);
-  const { file, chapter } = place;
-  if (file.endsWith("/tutorial.md")) giveHeadingIds(elements);
-  const ids = new Set(
-    elements.flatMap(({ properties: { id, name } }) =>
-      [id, name].filter((value) => typeof value === "string"),
-    ),
-  );
-  for (const id of ids) outline.ids.push({ id, chapter });
-  for (const node of elements) {
-    const { tagName, properties } = node;
-    if (tagName === "img") {
-      properties.src = imageUrl(String(properties.src ?? ""), assetPaths);
-      outline.images.push({
-        src: properties.src,
-        alt: String(properties.alt ?? ""),
-        file,
-        line: lineOf(node),
-      });
-    } else if (tagName === "a" && typeof properties.href === "string") {
-      const id = /^#(.+)/.exec(properties.href)?.[1];
-      if (id && ids.has(ID_PREFIX + decodeUrlPart(id))) properties.href = `#${ID_PREFIX}${id}`;
-      outline.links.push({ href: properties.href, file, line: lineOf(node), chapter });
+) {
+  return (tree: Root): undefined => {
+    const elements = elementsIn(tree);
+    const { file, chapter } = place;
+    if (file.endsWith("/tutorial.md")) giveHeadingIds(elements);
+    const ids = new Set(
+      elements.flatMap(({ properties: { id, name } }) =>
+        [id, name].filter((value) => typeof value === "string"),
+      ),
+    );
+    for (const id of ids) outline.ids.push({ id, chapter });
+    for (const node of elements) {
+      const { tagName, properties } = node;
+      if (tagName === "img") {
+        properties.src = imageUrl(String(properties.src ?? ""), assetPaths);
+        outline.images.push({
+          src: properties.src,
+          alt: String(properties.alt ?? ""),
+          file,
+          line: lineOf(node),
+        });
+      } else if (tagName === "a" && typeof properties.href === "string") {
+        const id = /^#(.+)/.exec(properties.href)?.[1];
+        if (id && ids.has(ID_PREFIX + decodeUrlPart(id))) properties.href = `#${ID_PREFIX}${id}`;
+        outline.links.push({ href: properties.href, file, line: lineOf(node), chapter });
+      }
     }
-  }
+  };
 }

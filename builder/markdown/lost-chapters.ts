@@ -1,6 +1,6 @@
-import type { Root } from "mdast";
+import type { Root, RootContent } from "mdast";
 import { headingIn } from "./mend.ts";
-import { nodesIn } from "./nodes.ts";
+import { nodesIn, startsChapter } from "./nodes.ts";
 import { lineOf, type Note } from "./notes.ts";
 import { isShortcodeLine } from "./shortcode-syntax.ts";
 import { linesOf, rawBlocksIn, type RawBlock } from "./source-lines.ts";
@@ -15,7 +15,7 @@ function headingLine({ first, content }: RawBlock): number | undefined {
   return at < 0 ? undefined : first + at;
 }
 
-/** A fence that is left open runs to the end of the text, or to a later fence, whose role it then reverses. */
+/** An unclosed fence runs to the end of the text, or takes the next block's opening fence as its closing one. */
 function noteOpenFences(blocks: readonly RawBlock[], lines: readonly string[], note: Note): void {
   let suspect: RawBlock | undefined;
   for (const block of blocks) {
@@ -80,8 +80,8 @@ function noteInHtml(block: RawBlock, warn: Warn): void {
   lose();
 }
 
-/** Warns of each heading that seems meant to start a chapter and does not, where only the author can say what is right. */
-export function noteLostChapters(text: string, root: Root, note: Note): void {
+/** Warns of each heading that looks like a chapter's but starts none. These cannot be repaired without guessing. */
+function noteLostChapters(text: string, root: Root, note: Note): void {
   const lines = linesOf(text);
   const warn: Warn = (line, why, hint) =>
     note("warning", "lost-chapter", line, `this heading ${why}, so it starts no chapter`, hint);
@@ -117,4 +117,37 @@ export function noteLostChapters(text: string, root: Root, note: Note): void {
       "delete the break before the ##, and press Enter there",
     );
   }
+}
+
+/** A `---` right below a line of text is no rule: it underlines that line, and so makes it a chapter's heading. */
+function noteAccidentalHeading(text: string, nodes: readonly RootContent[], note: Note): void {
+  const at = nodes.findIndex(startsChapter);
+  const [heading, next, rule] = [
+    nodes[at],
+    nodes[at + 1],
+    nodes.findIndex(({ type }) => type === "thematicBreak"),
+  ];
+  const lineAt = (node: RootContent): string => text.split("\n", lineOf(node)).at(-1) ?? "";
+  const isUnderlined = (node: RootContent): boolean =>
+    !/^\s*#/.test(lineAt(node)) && !headingIn(lineAt(node));
+  if (!heading || !isUnderlined(heading)) return;
+  const message = "the --- below this makes it a chapter's heading";
+  if (rule === 0 && lineOf(heading) === 2) {
+    note("warning", "accidental-heading", 2, message, "remove this block: settings belong in metadata.json");
+  } else if ((rule < 0 || rule > at) && next && startsChapter(next) && !isUnderlined(next)) {
+    note(
+      "warning",
+      "accidental-heading",
+      lineOf(heading),
+      message,
+      "to make it a rule, put a blank line above the ---",
+    );
+  }
+}
+
+export function remarkHeadingWarnings(text: string, note: Note) {
+  return (tree: Root): void => {
+    noteAccidentalHeading(text, tree.children, note);
+    noteLostChapters(text, tree, note);
+  };
 }

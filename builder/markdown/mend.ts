@@ -57,7 +57,7 @@ export function mendShortcodes(line: string): string | undefined {
  * `##Two`, a non-breaking space, a full-width `＃`. `root` is the tree of the text as typed, and shows which lines are
  * code. Every line keeps its number.
  */
-export function mendText(text: string, root: Root, { shortcodes }: { shortcodes: boolean }): string {
+export function mendText(text: string, root: Root, { shortcodes }: { shortcodes?: boolean }): string {
   if (!MAY_NEED_MENDING.test(text)) return text;
   const lines = linesOf(text);
   const raw = new Map<number, RawBlock["kind"]>();

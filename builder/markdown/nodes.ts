@@ -14,3 +14,5 @@ export function nodesIn<Type extends RootContent["type"]>(
   }
   return found;
 }
+
+export const startsChapter = (node: RootContent): boolean => node.type === "heading" && node.depth === 2;

@@ -2,7 +2,7 @@ import { InputError } from "../common/diagnostic.ts";
 import type { Diagnostic, Severity } from "../../runtime/contracts/diagnostic.ts";
 import { LIMITS } from "../common/limits.ts";
 
-/** Tells the author of something at a line of the text in hand. */
+/** Reports a diagnostic at a line of the text that is being read. */
 export type Note = (
   severity: Severity,
   code: string,

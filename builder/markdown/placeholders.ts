@@ -20,7 +20,7 @@ const PATTERNS = Object.values(PLACEHOLDERS).map((placeholder) => ({
   pattern: new RegExp(`${placeholder.text.replace(/\.$/, "").replaceAll(" ", "\\s+")}\\b`),
 }));
 
-/** Warns of placeholders that learners would read. One in code or in a comment is not among those. */
+/** Warns of placeholders that learners would read. Those in code or in a comment are ignored. */
 export function notePlaceholders(root: Root, note: Note): void {
   for (const node of nodesIn(root.children, "text")) {
     for (const { text, wanted, pattern } of PATTERNS) {

@@ -1,5 +1,6 @@
 import type { Element, ElementContent } from "hast";
 import { toString } from "hast-util-to-string";
+import { unified } from "unified";
 import { highlighterFor } from "../../runtime/highlighting/highlight.ts";
 import type { CourseStep } from "../../runtime/contracts/course.ts";
 import { InputError } from "../common/diagnostic.ts";
@@ -8,11 +9,11 @@ import type { Tutorial } from "../history/tutorial.ts";
 import { Allowance } from "./allowance.ts";
 import { readChapters, type Chapter } from "./chapters.ts";
 import { elementsOnly } from "./child-nodes.ts";
-import { highlightCodeBlocks } from "./code-blocks.ts";
+import { rehypeHighlight } from "./code-blocks.ts";
 import { renderCredits, type RenderedCredit } from "./credits.ts";
 import { div, element, elementsIn } from "./elements.ts";
-import { Expander } from "./expand.ts";
-import { linkUp, type Outline } from "./links.ts";
+import { Expander, rehypeShortcodes } from "./expand.ts";
+import { rehypeLinks, type Outline } from "./links.ts";
 import { noteInto, type Note } from "./notes.ts";
 import { renderMarkdown, safeHtml } from "./safe-html.ts";
 import type { Shortcode } from "./shortcodes.ts";
@@ -33,28 +34,6 @@ export interface RenderedText {
   readonly workInProgress?: { readonly chapter: number; readonly line: number };
   readonly outline: Outline;
   readonly diagnostics: readonly Diagnostic[];
-}
-
-/** Replaces the place-holder of each shortcode with what it becomes. */
-async function fillIn(
-  page: Element,
-  shortcodes: readonly Shortcode[],
-  expand: (shortcode: Shortcode) => Promise<ElementContent[]>,
-): Promise<void> {
-  const elements = elementsIn(page);
-  const pending = new Map(shortcodes.map((shortcode, index) => [String(index), shortcode]));
-  const markup = new Map<ElementContent, ElementContent[]>();
-  for (const holder of elements.filter(({ properties }) => "dataShortcode" in properties)) {
-    const index = String(holder.properties.dataShortcode);
-    const shortcode = pending.get(index);
-    pending.delete(index);
-    markup.set(holder, shortcode ? await expand(shortcode) : []);
-  }
-  for (const parent of [page, ...elements].filter(({ children }) =>
-    children.some((child) => markup.has(child)),
-  )) {
-    parent.children = parent.children.flatMap((child) => markup.get(child) ?? child);
-  }
 }
 
 function find({ shortcodes }: Chapter, name: Shortcode["name"]): Shortcode | undefined {
@@ -126,12 +105,17 @@ export async function renderText(tutorial: Tutorial): Promise<RenderedText> {
   const chapters: RenderedChapter[] = [];
   let workInProgress: RenderedText["workInProgress"];
   for (const [chapter, source] of sources.entries()) {
-    const page = div("page", {}, await safeHtml(source.tree, note, allowance, source.shortcodes));
+    const page = {
+      type: "root" as const,
+      children: await safeHtml(source.tree, note, allowance, source.shortcodes),
+    };
     const headingTag = chapter === 0 ? "h1" : "h2";
     const heading = elementsIn(page).find(({ tagName }) => tagName === headingTag);
-    linkUp(page, { file, chapter }, assetPaths, outline);
-    await highlightCodeBlocks(page, allowance);
-    await fillIn(page, source.shortcodes, (shortcode) => expander.expand(shortcode, chapter));
+    await unified()
+      .use(rehypeLinks, { file, chapter }, assetPaths, outline)
+      .use(rehypeHighlight, allowance)
+      .use(rehypeShortcodes, expander, source.shortcodes, chapter)
+      .run(page);
     const title =
       (heading && toString(heading).replace(/\s+/g, " ").trim()) || (chapter === 0 ? name : String(chapter));
     // Pytch's web app refuses a page without a heading.
@@ -161,7 +145,7 @@ export async function renderText(tutorial: Tutorial): Promise<RenderedText> {
     summary = summaryFrom(chapters[0]?.content ?? []);
   } else {
     summary = elementsOnly(await renderMarkdown(tutorial.summary, summaryNote, allowance));
-    linkUp(div("page", {}, summary), { file: summaryFile, chapter: 0 }, assetPaths, outline);
+    rehypeLinks({ file: summaryFile, chapter: 0 }, assetPaths, outline)({ type: "root", children: summary });
   }
   const screenshot = summary.find(isPicture);
   if (screenshot) screenshot.properties.className = ["image-container"];

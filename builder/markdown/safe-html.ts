@@ -74,7 +74,7 @@ const OTHER_HTML =
 
 const sanitiser = unified().use(rehypeSanitize, SCHEMA).freeze();
 
-/** Prose such as "type <your name>" is no HTML, and must not vanish. Gives whether any real HTML is left. */
+/** Prose such as "type <your name>" is no HTML, and must not vanish. Returns whether any real HTML is left. */
 function keepFalseTags(tree: Root): boolean {
   let hasHtml = false;
   for (const node of nodesIn(tree.children, "html")) {
@@ -146,7 +146,7 @@ export async function safeHtml(
     footnoteLabelProperties: { className: ["visually-hidden"] },
     handlers: {
       shortcode,
-      // Given the list, each item would search the whole of it for a loose one.
+      // Each item already says whether its list is loose. Given the list, it would search all the other items.
       listItem: (state, item) => defaultHandlers.listItem(state, item, undefined),
     },
   });
@@ -161,6 +161,6 @@ export async function renderMarkdown(
   note: Note,
   allowance: Allowance,
 ): Promise<ElementContent[]> {
-  const tree = parseMarkdown(text, note);
+  const tree = parseMarkdown(text, note, { budget: allowance.parsing });
   return tree ? safeHtml(tree, note, allowance) : [];
 }

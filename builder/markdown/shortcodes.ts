@@ -1,4 +1,4 @@
-import type { Html, Node, Parent, RootContent } from "mdast";
+import type { Html, Node, Parent, Root, RootContent } from "mdast";
 import { nearest } from "../../runtime/text/nearest.ts";
 import { lineOf, type Note } from "./notes.ts";
 import { isShortcodeLine } from "./shortcode-syntax.ts";
@@ -105,7 +105,7 @@ function noteStrays(block: Parent, note: Note): void {
   });
 }
 
-/** Replaces each line of shortcodes below `parent` with a node for each one that is sound. */
+/** Replaces each line of shortcodes below `parent` with a node for each valid one. */
 export function readShortcodes(parent: Parent, note: Note): void {
   parent.children = parent.children.flatMap((child): RootContent[] => {
     if (child.type === "shortcodeLine") return shortcodesOn(child.value, lineOf(child), note);
@@ -115,4 +115,8 @@ export function readShortcodes(parent: Parent, note: Note): void {
     else if ("children" in child) readShortcodes(child, note);
     return [child];
   });
+}
+
+export function remarkShortcodes(note: Note) {
+  return (tree: Root): void => readShortcodes(tree, note);
 }

@@ -20,7 +20,7 @@ function rawBlock(node: Code | Html, lines: readonly string[]): RawBlock {
     const isVerbatim = /<(!--|\?|!\[CDATA\[|(pre|code|script|style|textarea)\b)/i.test(node.value);
     return { node, kind: isVerbatim ? "verbatim" : "html", first, content };
   }
-  // The tree does not say how code was marked, but only a fence's first line is no part of the code.
+  // The tree does not say how code was marked, so look for a fence on its first line that is not part of the code.
   const fence = /(```|~~~).*/.exec(lines[first - 1] ?? "")?.[0].trim();
   const isFenced =
     fence !== undefined && !(/^[ >]*( {4}|\t)/.test(lines[first - 1] ?? "") && content[0]?.includes(fence));

@@ -1,4 +1,4 @@
-import type { Parent, RootContent } from "mdast";
+import type { Parent, Root, RootContent } from "mdast";
 import { lineOf, type Note } from "./notes.ts";
 
 /** Becomes a `div` of one class. */
@@ -18,8 +18,7 @@ function box(name: (typeof TASK_CLASSES)[number], children: RootContent[] = []):
   return { type: "box", data: { hName: "div", hProperties: { className: [name] } }, children };
 }
 
-/** Gathers what lies between `learner-task` and `/learner-task` into its intro and its levels of help. */
-export function groupTasks(parent: Parent, note: Note): void {
+function groupTasks(parent: Parent, note: Note): void {
   const grouped: RootContent[] = [];
   let open: { line: number; task: Box; part: Box } | undefined;
   const abandon = (before: string): void => {
@@ -62,4 +61,9 @@ export function groupTasks(parent: Parent, note: Note): void {
     parent.type === "root" ? "the end of the text" : "the end of the list item or quotation that it is in",
   );
   parent.children = grouped;
+}
+
+/** Gathers what lies between `learner-task` and `/learner-task` into its intro and its levels of help. */
+export function remarkTasks(note: Note) {
+  return (tree: Root): void => groupTasks(tree, note);
 }

@@ -1,7 +1,8 @@
 import { mkdirSync, readdirSync, readFileSync, statSync, utimesSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { collectionFiles, gatherCollection } from "../../../builder/bundle/collection.ts";
+import { gatherCollection } from "../../../builder/bundle/collection.ts";
+import { collectionFiles } from "../../../builder/bundle/collection-files.ts";
 import { readChapter } from "../../../builder/bundle/reader.ts";
 import { cacheFolder, openCache } from "../../../builder/cache/cache.ts";
 import { formatDiagnostic } from "../../../builder/common/diagnostic.ts";
