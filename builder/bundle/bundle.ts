@@ -7,7 +7,7 @@ import type { Repository } from "../git/repository.ts";
 import { faultsOf } from "../common/faults.ts";
 import { IncompleteTutorial, ProjectHistory, type ReadOptions } from "../history/project-history.ts";
 import type { Credit, Metadata, Tutorial } from "../history/tutorial.ts";
-import { Allowance } from "../markdown/allowance.ts";
+import { SizeBudget } from "../markdown/size-budget.ts";
 import { div } from "../markdown/elements.ts";
 import { stringify } from "../markdown/stringify.ts";
 import type { Outline } from "../markdown/links.ts";
@@ -74,7 +74,7 @@ function courseOf(
   const codeBefore = (chapter: number): string =>
     tutorial.steps.findLast(({ slug }) => (firstShown.get(slug) ?? Infinity) < chapter)?.after ?? initialCode;
   const startCodes = chapters.map((_, index) => codeBefore(index));
-  new Allowance(`${name}/tutorial.md`).spendCharacters(
+  new SizeBudget(`${name}/tutorial.md`).spendCharacters(
     startCodes.reduce((sum, { length }) => sum + length, 0),
   );
   return {

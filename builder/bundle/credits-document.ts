@@ -1,7 +1,7 @@
 import { posix } from "node:path";
 import { creditsAsMarkdown, creditsAsRestructuredText } from "../../medialib/credits.ts";
-import { Allowance } from "../markdown/allowance.ts";
-import { renderMarkdown } from "../markdown/safe-html.ts";
+import { SizeBudget } from "../markdown/size-budget.ts";
+import { renderMarkdown } from "../markdown/sanitize-html.ts";
 import type { Collection } from "./collection.ts";
 
 /** The credits of every tutorial's assets, as one document. */
@@ -16,7 +16,7 @@ export async function creditsDocument(
         bundle.credits.map(async ({ paths, markdown }) => ({
           names: [...new Set(paths.map((path) => posix.basename(path)))],
           // Whatever there is to say about the Markdown was said when it was bundled.
-          content: await renderMarkdown(markdown, () => {}, new Allowance(bundle.name)),
+          content: await renderMarkdown(markdown, () => {}, new SizeBudget(bundle.name)),
         })),
       ),
     })),

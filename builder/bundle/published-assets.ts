@@ -58,10 +58,10 @@ async function publish(
   const isSvg = /\.svg$/i.test(asset.path);
   try {
     if (isSvg) {
-      const harmless = (await import("./harmless-svg.ts")).harmlessSvg(bytes);
-      bytes = harmless.bytes;
-      if (harmless.removed.length > 0) {
-        const message = `these are left out of the published image: ${harmless.removed.join(", ")}`;
+      const sanitized = (await import("./sanitize-svg.ts")).sanitizeSvg(bytes);
+      bytes = sanitized.bytes;
+      if (sanitized.removed.length > 0) {
+        const message = `these are left out of the published image: ${sanitized.removed.join(", ")}`;
         diagnostics.push({
           severity: "warning",
           code: "svg-script",

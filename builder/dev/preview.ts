@@ -1,7 +1,7 @@
 import { statSync } from "node:fs";
 import type { PreviewState } from "../../runtime/contracts/preview-state.ts";
 import type { Bundle } from "../bundle/bundle.ts";
-import { mediaLibraryOf } from "../bundle/media.ts";
+import { mediaLibraryOf } from "../bundle/media-library.ts";
 import type { Cache } from "../cache/cache.ts";
 import { appFolder } from "../site-build/app-folder.ts";
 import { assembleSite } from "../site-build/assemble.ts";

@@ -1,7 +1,7 @@
 import type { Node, Root, RootContent } from "mdast";
 import { unified } from "unified";
 import { LIMITS } from "../common/limits.ts";
-import { remarkHeadingWarnings } from "./lost-chapters.ts";
+import { remarkHeadingWarnings } from "./heading-warnings.ts";
 import { nodesIn, startsChapter } from "./nodes.ts";
 import { lineOf, type Note } from "./notes.ts";
 import { parseMarkdown } from "./parse.ts";

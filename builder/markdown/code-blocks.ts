@@ -2,7 +2,7 @@ import type { Root } from "hast";
 import { toString } from "hast-util-to-string";
 import type { EngineInfo } from "../../runtime/contracts/engines.ts";
 import { highlighterFor } from "../../runtime/highlighting/highlight.ts";
-import type { Allowance } from "./allowance.ts";
+import type { SizeBudget } from "./size-budget.ts";
 import { elementsIn, hasClass } from "./elements.ts";
 import { codeLine } from "./patch.ts";
 
@@ -15,7 +15,7 @@ const FENCES: [language: string, syntax: EngineInfo["syntax"]][] = [
 ];
 
 /** Colours the code fences in a language that an engine runs. Others, such as `scratch`, stay as they are. */
-export function rehypeHighlight(allowance: Allowance) {
+export function rehypeHighlight(budget: SizeBudget) {
   return async (tree: Root): Promise<undefined> => {
     for (const block of elementsIn(tree).filter(({ tagName }) => tagName === "code")) {
       const [, syntax] = FENCES.find(([language]) => hasClass(block, `language-${language}`)) ?? [];
@@ -27,7 +27,7 @@ export function rehypeHighlight(allowance: Allowance) {
         .flatMap((_, index) =>
           codeLine([...(index > 0 ? [{ text: "\n", classes: "" }] : []), ...code.line(index)]),
         );
-      allowance.spendElements(block.children.length);
+      budget.spendElements(block.children.length);
     }
   };
 }

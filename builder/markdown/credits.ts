@@ -2,10 +2,10 @@ import type { Element, ElementContent } from "hast";
 import { posix } from "node:path";
 import type { Diagnostic } from "../../runtime/contracts/diagnostic.ts";
 import type { Credit, Tutorial } from "../history/tutorial.ts";
-import type { Allowance } from "./allowance.ts";
+import type { SizeBudget } from "./size-budget.ts";
 import { div, element } from "./elements.ts";
 import { noteInto } from "./notes.ts";
-import { renderMarkdown } from "./safe-html.ts";
+import { renderMarkdown } from "./sanitize-html.ts";
 
 export interface RenderedCredit extends Credit {
   readonly content: ElementContent[];
@@ -14,12 +14,12 @@ export interface RenderedCredit extends Credit {
 export async function renderCredits(
   { name, credits }: Tutorial,
   diagnostics: Diagnostic[],
-  allowance: Allowance,
+  budget: SizeBudget,
 ): Promise<RenderedCredit[]> {
   const rendered: RenderedCredit[] = [];
   for (const credit of credits) {
     const note = noteInto(diagnostics, { tutorial: name, commit: credit.commit });
-    rendered.push({ ...credit, content: await renderMarkdown(credit.markdown, note, allowance) });
+    rendered.push({ ...credit, content: await renderMarkdown(credit.markdown, note, budget) });
   }
   return rendered;
 }

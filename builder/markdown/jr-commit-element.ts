@@ -3,7 +3,7 @@ import type { Highlighter } from "../../runtime/highlighting/highlight.ts";
 import type { JrCommit } from "../../runtime/contracts/per-method.ts";
 import { findActor } from "../../runtime/per-method/actors.ts";
 import type { Step } from "../history/tutorial.ts";
-import type { Allowance } from "./allowance.ts";
+import type { SizeBudget } from "./size-budget.ts";
 import { div, element } from "./elements.ts";
 import { linesOf } from "./hunks.ts";
 import { codeLine, patchOf } from "./patch.ts";
@@ -38,10 +38,10 @@ export function jrCommitElement(
   step: Step,
   change: JrCommit,
   highlight: Highlighter,
-  allowance: Allowance,
+  budget: SizeBudget,
 ): Element {
   const patch = (before: string, after: string): Element[] =>
-    before === after ? [] : [patchOf({ before, after }, highlight, allowance)];
+    before === after ? [] : [patchOf({ before, after }, highlight, budget)];
   const lines =
     change.kind === "add-script"
       ? patch("", change.codeText)

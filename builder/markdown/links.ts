@@ -3,7 +3,7 @@ import { toString } from "hast-util-to-string";
 import { decodeUrlPart, encodePath } from "../../runtime/text/url.ts";
 import { elementsIn } from "./elements.ts";
 import { lineOf } from "./notes.ts";
-import { ID_PREFIX } from "./safe-html.ts";
+import { ID_PREFIX } from "./sanitize-html.ts";
 
 /** What the text and summary refer to, and the places in them that can be referred to. */
 export interface Outline {

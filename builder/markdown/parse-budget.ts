@@ -10,7 +10,7 @@ import type {
   TokenizeContext,
 } from "micromark-util-types";
 import { LIMITS } from "../common/limits.ts";
-import { endsLine } from "./construct.ts";
+import { endsLine } from "./micromark-construct.ts";
 import { noteTooDeep } from "./depth.ts";
 import type { Note } from "./notes.ts";
 

@@ -3,8 +3,8 @@ import remarkParse from "remark-parse";
 import { unified } from "unified";
 import { LIMITS } from "../common/limits.ts";
 import { noteTooDeep, tooDeepIn } from "./depth.ts";
-import { syntaxFor } from "./extensions.ts";
-import { mendText } from "./mend.ts";
+import { syntaxFor } from "./syntax-extensions.ts";
+import { repairText } from "./repair-typos.ts";
 import { nodesIn } from "./nodes.ts";
 import { remarkNormalize } from "./normalize.ts";
 import { lineOf, type Note } from "./notes.ts";
@@ -54,8 +54,8 @@ function parseAsTyped(text: string, note: Note, options: Options): Root | undefi
 /** The tree of what an author's Markdown plainly means, or `undefined` with a note if it is past a limit. */
 export function parseMarkdown(text: string, note: Note, options: Options = {}): Root | undefined {
   const asTyped = parseAsTyped(text, note, options);
-  const mended = asTyped ? mendText(text, asTyped, options) : text;
-  const root = mended === text ? asTyped : parseAsTyped(mended, note, options);
+  const repaired = asTyped ? repairText(text, asTyped, options) : text;
+  const root = repaired === text ? asTyped : parseAsTyped(repaired, note, options);
   if (root) notePlaceholders(root, note);
   return root;
 }

@@ -1,7 +1,7 @@
 import type { Element, ElementContent } from "hast";
 import type { Highlighter, Token } from "../../runtime/highlighting/highlight.ts";
 import type { Step } from "../history/tutorial.ts";
-import type { Allowance } from "./allowance.ts";
+import type { SizeBudget } from "./size-budget.ts";
 import { changedWords, type Span } from "./changed-words.ts";
 import { div, element } from "./elements.ts";
 import { stringify } from "./stringify.ts";
@@ -49,11 +49,11 @@ function codeCell(tokens: readonly Token[], marks: readonly Span[] = []): string
 export function patchOf(
   { before, after }: Pick<Step, "before" | "after">,
   highlight: Highlighter,
-  allowance: Allowance,
+  budget: SizeBudget,
 ): Element {
   const [oldLines, newLines] = [linesOf(before), linesOf(after)];
   const hunks = hunksBetween(oldLines, newLines);
-  for (const { count } of hunks.flat()) allowance.spendPatchLines(count);
+  for (const { count } of hunks.flat()) budget.spendPatchLines(count);
   const oldCode = hunks.flat().some(({ kind }) => kind === "del") ? highlight(before) : undefined;
   const newCode = highlight(after);
   const textOf = ({ kind, oldStart, newStart, count }: Run): string[] =>

@@ -6,16 +6,16 @@ import type { CourseStep } from "../../runtime/contracts/course.ts";
 import { InputError } from "../common/diagnostic.ts";
 import type { Diagnostic } from "../../runtime/contracts/diagnostic.ts";
 import type { Tutorial } from "../history/tutorial.ts";
-import { Allowance } from "./allowance.ts";
+import { SizeBudget } from "./size-budget.ts";
 import { readChapters, type Chapter } from "./chapters.ts";
-import { elementsOnly } from "./child-nodes.ts";
+import { elementsOnly } from "./pytch-structure.ts";
 import { rehypeHighlight } from "./code-blocks.ts";
 import { renderCredits, type RenderedCredit } from "./credits.ts";
 import { div, element, elementsIn } from "./elements.ts";
-import { Expander, rehypeShortcodes } from "./expand.ts";
+import { ShortcodeExpander, rehypeShortcodes } from "./expand-shortcodes.ts";
 import { rehypeLinks, type Outline } from "./links.ts";
 import { noteInto, type Note } from "./notes.ts";
-import { renderMarkdown, safeHtml } from "./safe-html.ts";
+import { renderMarkdown, sanitizedHtml } from "./sanitize-html.ts";
 import type { Shortcode } from "./shortcodes.ts";
 import { stepWarnings } from "./step-order.ts";
 
@@ -96,10 +96,10 @@ export async function renderText(tutorial: Tutorial): Promise<RenderedText> {
       "write a # title, an introduction, a line of ---, and then the ## chapters",
     );
 
-  const allowance = new Allowance(file);
-  const credits = await renderCredits(tutorial, diagnostics, allowance);
+  const budget = new SizeBudget(file);
+  const credits = await renderCredits(tutorial, diagnostics, budget);
   const highlight = await highlighterFor(tutorial.engine.syntax);
-  const expander = new Expander(tutorial, credits, highlight, allowance, note);
+  const expander = new ShortcodeExpander(tutorial, credits, highlight, budget, note);
   const assetPaths = new Map(tutorial.assets.map(({ path }) => [path.toLowerCase(), path]));
   const outline: Outline = { images: [], links: [], ids: [] };
   const chapters: RenderedChapter[] = [];
@@ -107,13 +107,13 @@ export async function renderText(tutorial: Tutorial): Promise<RenderedText> {
   for (const [chapter, source] of sources.entries()) {
     const page = {
       type: "root" as const,
-      children: await safeHtml(source.tree, note, allowance, source.shortcodes),
+      children: await sanitizedHtml(source.tree, note, budget, source.shortcodes),
     };
     const headingTag = chapter === 0 ? "h1" : "h2";
     const heading = elementsIn(page).find(({ tagName }) => tagName === headingTag);
     await unified()
       .use(rehypeLinks, { file, chapter }, assetPaths, outline)
-      .use(rehypeHighlight, allowance)
+      .use(rehypeHighlight, budget)
       .use(rehypeShortcodes, expander, source.shortcodes, chapter)
       .run(page);
     const title =
@@ -144,7 +144,7 @@ export async function renderText(tutorial: Tutorial): Promise<RenderedText> {
     );
     summary = summaryFrom(chapters[0]?.content ?? []);
   } else {
-    summary = elementsOnly(await renderMarkdown(tutorial.summary, summaryNote, allowance));
+    summary = elementsOnly(await renderMarkdown(tutorial.summary, summaryNote, budget));
     rehypeLinks({ file: summaryFile, chapter: 0 }, assetPaths, outline)({ type: "root", children: summary });
   }
   const screenshot = summary.find(isPicture);

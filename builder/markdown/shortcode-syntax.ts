@@ -1,7 +1,7 @@
 import type { Literal } from "mdast";
 import type { Extension as NodeExtension } from "mdast-util-from-markdown";
 import type { Extension } from "micromark-util-types";
-import { matchingConstruct } from "./construct.ts";
+import { matchingConstruct } from "./micromark-construct.ts";
 
 /** A line of one or more shortcodes, as typed. */
 export interface ShortcodeLine extends Literal {

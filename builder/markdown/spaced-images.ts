@@ -1,7 +1,7 @@
 // Reads `![A cat](my cat.png)`, which CommonMark accepts only with the name in angle brackets.
 import type { Extension as NodeExtension } from "mdast-util-from-markdown";
 import type { Extension } from "micromark-util-types";
-import { matchingConstruct } from "./construct.ts";
+import { matchingConstruct } from "./micromark-construct.ts";
 
 declare module "micromark-util-types" {
   interface TokenTypeMap {

@@ -4,7 +4,7 @@ import { publishingAdvice } from "../authoring/start/publishing.ts";
 import { collectionSyncWarnings } from "../authoring/sync/warnings.ts";
 import { gatherCollection, type Collection, type Shard } from "../bundle/collection.ts";
 import { collectionFiles } from "../bundle/collection-files.ts";
-import { mediaLibraryOf } from "../bundle/media.ts";
+import { mediaLibraryOf } from "../bundle/media-library.ts";
 import { openCache } from "../cache/cache.ts";
 import { missingImages } from "../check/links-and-images.ts";
 import { loadConfigFor } from "../config/load.ts";

@@ -9,7 +9,7 @@ import { encodePath } from "../../runtime/text/url.ts";
 import type { TutorialView } from "../../runtime/contracts/page-views.ts";
 import type { PageData } from "../../runtime/contracts/page-data.ts";
 import type { Bundle } from "../bundle/bundle.ts";
-import { readChapter } from "../bundle/reader.ts";
+import { readChapter } from "../bundle/read-chapter.ts";
 import { resolveImage, type LinkTargets } from "./links.ts";
 import { proseHtml, proseText } from "./prose.ts";
 import { once } from "./site-files.ts";

@@ -2,7 +2,7 @@ import { createHash } from "node:crypto";
 import sharp from "sharp";
 import { expect, test } from "vitest";
 import { creditsDocument } from "../../builder/bundle/credits-document.ts";
-import { mediaLibraryOf } from "../../builder/bundle/media.ts";
+import { mediaLibraryOf } from "../../builder/bundle/media-library.ts";
 import { bundleText, textIn } from "../support/bundles.ts";
 import { plainPng } from "../support/images.ts";
 

@@ -2,7 +2,7 @@ import { toString } from "mdast-util-to-string";
 import { visit } from "unist-util-visit";
 import type { Diagnostic } from "../../../runtime/contracts/diagnostic.ts";
 import { readChapters } from "../../markdown/chapters.ts";
-import { mendShortcodes } from "../../markdown/mend.ts";
+import { repairShortcodes } from "../../markdown/repair-typos.ts";
 import { parseMarkdown } from "../../markdown/parse.ts";
 import { readShortcodes } from "../../markdown/shortcodes.ts";
 import type { History, Snapshot } from "../../history/snapshots.ts";
@@ -119,7 +119,7 @@ function withShortcodesChanged(
   const numbers = new Set(shownSteps(text).flatMap((shown) => (shown.slug === slug ? shown.line : [])));
   for (const at of [...numbers].map((line) => line - 1).reverse()) {
     const typed = lines[at] ?? "";
-    const line = (mendShortcodes(typed) ?? typed).replace(pattern, (all, start, named, end) =>
+    const line = (repairShortcodes(typed) ?? typed).replace(pattern, (all, start, named, end) =>
       named === slug ? change(start, end) : all,
     );
     if (line.trim() !== "") lines[at] = line;

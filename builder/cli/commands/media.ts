@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { mediaLibraryOf } from "../../bundle/media.ts";
+import { mediaLibraryOf } from "../../bundle/media-library.ts";
 import { openCache } from "../../cache/cache.ts";
 import { withRepository } from "../../git/open.ts";
 import { writeFiles } from "../../output/write.ts";

@@ -1,7 +1,7 @@
 import sharp from "sharp";
 import { describe, expect, test } from "vitest";
-import { harmlessSvg } from "../../../builder/bundle/harmless-svg.ts";
-import { mediaLibraryOf } from "../../../builder/bundle/media.ts";
+import { sanitizeSvg } from "../../../builder/bundle/sanitize-svg.ts";
+import { mediaLibraryOf } from "../../../builder/bundle/media-library.ts";
 import { bundleText } from "../../support/bundles.ts";
 
 const picture = () =>
@@ -87,7 +87,7 @@ test.each(["a.html", "a.XHTML", "a.xml", "a.svgz", "no-extension"])(
 );
 
 describe("an SVG", () => {
-  const cleaned = (source) => Buffer.from(harmlessSvg(Buffer.from(source)).bytes).toString();
+  const cleaned = (source) => Buffer.from(sanitizeSvg(Buffer.from(source)).bytes).toString();
 
   test.each([
     svg("<script>alert(1)</script>"),

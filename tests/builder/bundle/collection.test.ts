@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { gatherCollection } from "../../../builder/bundle/collection.ts";
 import { collectionFiles } from "../../../builder/bundle/collection-files.ts";
-import { readChapter } from "../../../builder/bundle/reader.ts";
+import { readChapter } from "../../../builder/bundle/read-chapter.ts";
 import { cacheFolder, openCache } from "../../../builder/cache/cache.ts";
 import { formatDiagnostic } from "../../../builder/common/diagnostic.ts";
 import { withRepository } from "../../../builder/git/open.ts";

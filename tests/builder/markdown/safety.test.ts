@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { readChapter } from "../../../builder/bundle/reader.ts";
+import { readChapter } from "../../../builder/bundle/read-chapter.ts";
 import { faultsOf } from "../../../builder/common/faults.ts";
 import { bundleText, pageOf, textIn } from "../../support/bundles.ts";
 

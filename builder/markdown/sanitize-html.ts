@@ -3,7 +3,7 @@ import type { Root } from "mdast";
 import rehypeSanitize, { defaultSchema, type Options as Schema } from "rehype-sanitize";
 import remarkRehype, { defaultHandlers } from "remark-rehype";
 import { unified } from "unified";
-import type { Allowance } from "./allowance.ts";
+import type { SizeBudget } from "./size-budget.ts";
 import { elementsMadeBy } from "./element-count.ts";
 import { noteTooDeep, tooDeepIn } from "./depth.ts";
 import { element, elementsIn } from "./elements.ts";
@@ -128,14 +128,14 @@ async function withRawHtml(tree: HtmlRoot, note: Note): Promise<HtmlRoot | undef
  * An author's Markdown as HTML that can run nothing. Each of `shortcodes` leaves an empty
  * `div[data-shortcode]` that holds its index.
  */
-export async function safeHtml(
+export async function sanitizedHtml(
   tree: Root,
   note: Note,
-  allowance: Allowance,
+  budget: SizeBudget,
   shortcodes: readonly Shortcode[] = [],
 ): Promise<ElementContent[]> {
   const hasHtml = keepFalseTags(tree);
-  allowance.spendElements(elementsMadeBy(tree));
+  budget.spendElements(elementsMadeBy(tree));
   const indexes = new Map(shortcodes.map((node, index) => [node, index]));
   const shortcode = (_: unknown, node: Shortcode): Element =>
     element("div", { dataShortcode: String(indexes.get(node)) });
@@ -159,8 +159,8 @@ export async function safeHtml(
 export async function renderMarkdown(
   text: string,
   note: Note,
-  allowance: Allowance,
+  budget: SizeBudget,
 ): Promise<ElementContent[]> {
-  const tree = parseMarkdown(text, note, { budget: allowance.parsing });
-  return tree ? safeHtml(tree, note, allowance) : [];
+  const tree = parseMarkdown(text, note, { budget: budget.parsing });
+  return tree ? sanitizedHtml(tree, note, budget) : [];
 }

@@ -1,9 +1,9 @@
 import type { Root, RootContent } from "mdast";
-import { headingIn } from "./mend.ts";
+import { headingIn } from "./repair-typos.ts";
 import { nodesIn, startsChapter } from "./nodes.ts";
 import { lineOf, type Note } from "./notes.ts";
 import { isShortcodeLine } from "./shortcode-syntax.ts";
-import { linesOf, rawBlocksIn, type RawBlock } from "./source-lines.ts";
+import { linesOf, rawBlocksIn, type RawBlock } from "./raw-blocks.ts";
 
 type Warn = (line: number, why: string, hint: string) => void;
 

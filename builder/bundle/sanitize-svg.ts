@@ -32,7 +32,7 @@ function isActive({ local, value }: Tag["attributes"][string]): boolean {
  * An SVG written afresh from only its drawing elements, so that opening its URL runs nothing. `removed` names
  * what could have run. It throws if the file is not SVG.
  */
-export function harmlessSvg(bytes: Uint8Array): { bytes: Uint8Array; removed: string[] } {
+export function sanitizeSvg(bytes: Uint8Array): { bytes: Uint8Array; removed: string[] } {
   const parser = sax.parser(true, { xmlns: true, strictEntities: true });
   const source = decodeText(bytes).trimStart();
   const [output, open, removed]: [string[], string[], Set<string>] = [[], [], new Set()];

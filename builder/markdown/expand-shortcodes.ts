@@ -4,7 +4,7 @@ import { nearest } from "../../runtime/text/nearest.ts";
 import type { CourseStep } from "../../runtime/contracts/course.ts";
 import { proseOf } from "../history/credits.ts";
 import type { Step, Tutorial } from "../history/tutorial.ts";
-import type { Allowance } from "./allowance.ts";
+import type { SizeBudget } from "./size-budget.ts";
 import { creditElements, type RenderedCredit } from "./credits.ts";
 import { countNodes } from "./depth.ts";
 import { div, element, elementsIn } from "./elements.ts";
@@ -12,13 +12,13 @@ import { jrCommitElement } from "./jr-commit-element.ts";
 import { jrCommitOf } from "./jr-commit.ts";
 import type { Note } from "./notes.ts";
 import { patchOf } from "./patch.ts";
-import { renderMarkdown } from "./safe-html.ts";
+import { renderMarkdown } from "./sanitize-html.ts";
 import type { Shortcode } from "./shortcodes.ts";
 
 const ANOTHER_WAY = "Another way";
 
 /** Turns a tutorial's shortcodes into markup, in the order of the text, and keeps a list of the steps shown. */
-export class Expander {
+export class ShortcodeExpander {
   readonly shown: CourseStep[] = [];
   private readonly bySlug = new Map<string, Step>();
 
@@ -26,7 +26,7 @@ export class Expander {
     private readonly tutorial: Tutorial,
     private readonly credits: readonly RenderedCredit[],
     private readonly highlight: Highlighter,
-    private readonly allowance: Allowance,
+    private readonly budget: SizeBudget,
     private readonly note: Note,
   ) {
     for (const step of tutorial.steps) if (!this.bySlug.has(step.slug)) this.bySlug.set(step.slug, step);
@@ -37,8 +37,8 @@ export class Expander {
     if (name === "run-finished-project") return [div(name, {})];
     if (name === "asset-credits") {
       for (const { markdown, paths, content } of this.credits) {
-        this.allowance.spendCharacters(markdown.length + paths.join().length);
-        this.allowance.spendElements(countNodes({ children: content }) + paths.length);
+        this.budget.spendCharacters(markdown.length + paths.join().length);
+        this.budget.spendElements(countNodes({ children: content }) + paths.length);
       }
       return creditElements(this.credits);
     }
@@ -69,12 +69,12 @@ export class Expander {
     extras: Partial<CourseStep> = {},
   ): Element {
     const { slug, before, after, expectedToFail } = step;
-    this.allowance.spendCharacters(Math.max(before.length, after.length) + (extras.check?.length ?? 0));
+    this.budget.spendCharacters(Math.max(before.length, after.length) + (extras.check?.length ?? 0));
     const jrCommit = perMethod ? jrCommitOf(step, shortcode, this.note) : undefined;
     const { line } = shortcode;
     this.shown.push({ slug, chapter, line, before, after, jrCommit, expectedToFail, ...extras });
-    if (jrCommit) return jrCommitElement(step, jrCommit, this.highlight, this.allowance);
-    const patch = patchOf(step, this.highlight, this.allowance);
+    if (jrCommit) return jrCommitElement(step, jrCommit, this.highlight, this.budget);
+    const patch = patchOf(step, this.highlight, this.budget);
     return div("patch-container", { dataSlug: slug, dataCodeAsOfCommit: after }, [patch]);
   }
 
@@ -92,13 +92,9 @@ export class Expander {
     }
     const inMessage: Note = (severity, code, _line, text, hint) =>
       this.note(severity, code, shortcode.line, `in the message of {#${slug}}: ${text}`, hint, slug);
-    this.allowance.spendCharacters(message.length);
+    this.budget.spendCharacters(message.length);
     const hints: Element[] = [];
-    for (const block of await renderMarkdown(
-      proseOf(message.replace(/^.*/, "")),
-      inMessage,
-      this.allowance,
-    )) {
+    for (const block of await renderMarkdown(proseOf(message.replace(/^.*/, "")), inMessage, this.budget)) {
       if (block.type !== "element") continue;
       // A list or a piece of code belongs to the paragraph that introduces it.
       if (block.tagName === "p" || hints.length === 0) hints.push(div("exercise-hint", {}));
@@ -144,7 +140,11 @@ export class Expander {
 }
 
 /** Replaces the placeholder of each of a chapter's shortcodes with its patch, exercise or other markup. */
-export function rehypeShortcodes(expander: Expander, shortcodes: readonly Shortcode[], chapter: number) {
+export function rehypeShortcodes(
+  expander: ShortcodeExpander,
+  shortcodes: readonly Shortcode[],
+  chapter: number,
+) {
   return async (tree: Root): Promise<undefined> => {
     const elements = elementsIn(tree);
     const pending = new Map(shortcodes.map((shortcode, index) => [String(index), shortcode]));

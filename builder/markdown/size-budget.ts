@@ -10,7 +10,7 @@ const TOO_MANY_ELEMENTS = {
 };
 
 /** Limits the size of a bundle as it is made, because one short shortcode can expand to a whole program. */
-export class Allowance {
+export class SizeBudget {
   /** For commit messages, each of which is a text of its own. */
   readonly parsing = new ParseBudget();
   private characters = 0;
