@@ -10,7 +10,7 @@ import { commitNow } from "../git/write/identity.ts";
 export const RELEASES_BRANCH = "releases";
 
 export interface Released {
-  /** Its name in the index. */
+  /** The tutorial's name in the index. */
   readonly title?: string;
   readonly revision: string;
   readonly bundle: {
@@ -21,8 +21,8 @@ export interface Released {
 }
 
 /**
- * Records what was gathered as a commit on `releases`, and gives its id. Every commit that it was made from is a
- * parent, so it can be rebuilt whatever becomes of their branches.
+ * Records the gathered tutorials as a commit on `releases`, and returns its id. Each source commit is a parent, so
+ * the release can be rebuilt even if their branches are rewritten or deleted.
  */
 export async function makeRelease(
   repository: Repository,

@@ -64,7 +64,7 @@ export class CatFile {
     return child;
   }
 
-  /** Fails the request in hand, and gives those behind it to a new process. */
+  /** Fails the current request, and sends the waiting ones to a new process. */
   private abandon(child: ChildProcessWithoutNullStreams, error: Error): void {
     if (child !== this.child) return;
     const [current, ...rest] = this.waiting.slice(this.answered);
@@ -80,7 +80,7 @@ export class CatFile {
     child.stdin.destroy();
     child.kill();
     current?.reject(error);
-    // One damaged repository must not cost a process for each of a thousand requests.
+    // If git died reading an object, fail the rest too, rather than start a process for each.
     const hopeless = error instanceof GitStopped && /^[0-9a-f]{40}/.test(current?.name ?? "");
     for (const request of rest) {
       if (hopeless) request.reject(error);

@@ -14,7 +14,7 @@ function namesIn(folder: string): string[] {
   return existsSync(folder) ? readdirSync(folder) : [];
 }
 
-/** The folders of objects, then those that lend them more, as after `clone --shared`. */
+/** The object folders, followed by their alternates, as `clone --shared` sets up. */
 function withAlternates(own: readonly string[]): string[] {
   const folders = new Set<string>();
   function add(folder: string, depth: number): void {

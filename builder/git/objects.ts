@@ -1,4 +1,3 @@
-import { resolve } from "node:path";
 import { decodeText } from "../../runtime/text/decode.ts";
 import { fault } from "../common/diagnostic.ts";
 import { sizeAndLimit } from "../common/limits.ts";
@@ -36,12 +35,13 @@ export interface Commit {
   readonly bytes: Buffer;
 }
 
-export interface TreeEntry {
-  readonly name: string;
+export interface TreeFile {
   /** As git writes it: `100644`, `100755`, `120000` (a link), `160000` (a submodule) or `40000` (a folder). */
   readonly mode: string;
   readonly id: string;
 }
+
+export type TreeEntry = TreeFile & { readonly name: string };
 
 export function tooLarge(size: number, limit: number): Error {
   return fault({

@@ -12,7 +12,7 @@ function git({ gitDir, workTree }: Location, ...args: string[]): ChildProcessWit
   // Left to find the repository for itself, git also checks that its owner is to be trusted.
   const findable = workTree !== undefined && !process.env.GIT_DIR && existsSync(join(workTree, ".git"));
   return spawn("git", [...(findable ? ["-C", workTree] : ["--git-dir", gitDir]), ...args], {
-    // What a commit id stands for must not depend on the clone, since caches are keyed by it.
+    // Replacement refs are ignored: caches are keyed by commit id, so an id must mean the same in every clone.
     env: {
       ...process.env,
       GIT_NO_REPLACE_OBJECTS: "1",
@@ -55,7 +55,7 @@ export async function programReader(location: Location): Promise<ObjectReader | 
         const peeled = object?.type === "tag" ? await catFile.request(`${object.id}^{}`) : object;
         return peeled?.type === "commit" ? peeled.id : undefined;
       } catch (error) {
-        // Git stops dead at some revisions that name nothing, such as a missing `@{upstream}`.
+        // Git exits at some revisions that name nothing, such as a missing `@{upstream}`.
         if (error instanceof GitStopped) return undefined;
         throw error;
       }

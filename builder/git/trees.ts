@@ -1,10 +1,10 @@
 import { fault } from "../common/diagnostic.ts";
 import { LIMITS } from "../common/limits.ts";
+import type { TreeFile } from "./objects.ts";
 import type { Repository, TreeEntry } from "./repository.ts";
 
-export interface TreeFile extends Omit<TreeEntry, "name"> {
-  readonly path: string;
-}
+/** A file found below a tree, with its path from there. */
+export type ListedFile = TreeFile & { readonly path: string };
 
 export function isFolder(entry: Pick<TreeEntry, "mode"> | undefined): boolean {
   return entry?.mode === "40000";
@@ -60,8 +60,8 @@ export async function filesIn(
   repository: Repository,
   tree: string,
   { since, skip }: Listing = {},
-): Promise<TreeFile[]> {
-  const files: TreeFile[] = [];
+): Promise<ListedFile[]> {
+  const files: ListedFile[] = [];
   let seen = 0;
   async function list(folder: string, earlier: string | undefined, prefix: string): Promise<void> {
     if (folder === earlier) return;

@@ -1,8 +1,8 @@
 import type { Diagnostic } from "../../runtime/contracts/diagnostic.ts";
-import type { Repository } from "./repository.ts";
-import { isFolder } from "./trees.ts";
 import { LIMITS } from "../common/limits.ts";
 import { faultsOf } from "../common/faults.ts";
+import type { Repository } from "./repository.ts";
+import { isFolder } from "./trees.ts";
 
 /** Windows allows a path 259 characters, and the folder of the clone needs some of them. */
 const LONGEST_PATH = 200;
@@ -19,7 +19,7 @@ export function windowsProblem(name: string): string | undefined {
   return /^git~1$/i.test(name) ? "Windows takes this name for .git" : undefined;
 }
 
-/** The same for two names that are one file on Windows or macOS. Neither takes ß for SS. */
+/** A key that is equal for two names that are one file on Windows or macOS. Neither treats ß as SS. */
 function caseFolded(path: string): string {
   const upper = (letter: string): string => (letter.toUpperCase().length > 1 ? letter : letter.toUpperCase());
   return path.normalize("NFC").replace(/\p{Ll}/gu, upper);
@@ -70,7 +70,7 @@ export function pathWarnings(paths: Iterable<string>): Diagnostic[] {
   }));
 }
 
-/** The same for branches, since git keeps each in a file of its name. `others` are the repository's branches. */
+/** Warnings by branch, as for paths, since git keeps each in a file of its name. `others` are the repository's branches. */
 export function branchProblems(
   branches: readonly string[],
   others: Iterable<string>,

@@ -8,7 +8,7 @@ import { isBase, lineBackTo } from "./commits.ts";
 import { codeAlong, historyTooLarge, stepsOf, tagFaults } from "./steps.ts";
 import type { Tutorial } from "./tutorial.ts";
 
-/** The revisions that a text may offer as another way. One that is only quoted in code does no harm here. */
+/** The revisions named by `alternative` shortcodes. One quoted in a code block is included too, harmlessly. */
 export function alternativesNamedIn(text: string): string[] {
   const named = text.matchAll(/\{\{[^\S\n]*<[^\S\n]*alternative[^\S\n]+([^\s>]+)/gi);
   return [...new Set(Array.from(named, ([, revision = ""]) => revision))];

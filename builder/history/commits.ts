@@ -20,6 +20,12 @@ export function isBase({ subject }: Commit): boolean {
   return withPlainTag(subject).startsWith("{base}");
 }
 
+/** `{base}` or `{#slug}`. */
+export function tagOf(commit: Commit): string | undefined {
+  const slug = slugOf(commit.subject);
+  return isBase(commit) ? "{base}" : slug && `{#${slug}}`;
+}
+
 /** A commit's parent, or a diagnostic where a shallow clone has left it out. */
 export async function readParent(repository: Repository, commit: Commit, parent: string): Promise<Commit> {
   return repository.readCommit(parent).catch((error: unknown) => {

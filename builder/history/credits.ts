@@ -2,12 +2,12 @@ import { fault } from "../common/diagnostic.ts";
 import type { Diagnostic } from "../../runtime/contracts/diagnostic.ts";
 import { isShallowAt } from "../git/locate.ts";
 import type { Commit, Repository } from "../git/repository.ts";
-import { filesIn, type TreeFile } from "../git/trees.ts";
+import { filesIn, type ListedFile } from "../git/trees.ts";
 import { LIMITS } from "../common/limits.ts";
 import { isPrivate } from "./folder.ts";
 import { LaterCredits } from "./later-credits.ts";
 import { isBase, messagesTooLong, readParent } from "./commits.ts";
-import { folderAt } from "./steps.ts";
+import { folderEntryAt } from "./steps.ts";
 import type { Asset, Credit } from "./tutorial.ts";
 
 /** A commit's body without the lines that are addressed to tools. */
@@ -16,17 +16,17 @@ export function proseOf(body: string): string {
 }
 
 /** The assets in which a commit differs from its first parent. */
-async function assetsChangedBy(repository: Repository, commit: Commit, name: string): Promise<TreeFile[]> {
-  const folder = await folderAt(repository, commit, name);
+async function assetsChangedBy(repository: Repository, commit: Commit, name: string): Promise<ListedFile[]> {
+  const folder = await folderEntryAt(repository, commit, name);
   if (folder === undefined) return [];
   const [parent] = commit.parents;
   // A shallow clone may stop at the base.
   const isFirst = parent === undefined || (isBase(commit) && isShallowAt(repository, commit.id));
   const since = isFirst
     ? undefined
-    : await folderAt(repository, await readParent(repository, commit, parent), name);
+    : await folderEntryAt(repository, await readParent(repository, commit, parent), name);
   const skip = (path: string): boolean => isPrivate(path) || !/^(project|tutorial)-assets(\/|$)/.test(path);
-  return filesIn(repository, folder, { since, skip });
+  return filesIn(repository, folder.id, { since: since?.id, skip });
 }
 
 /** The line, and before each merge that brings in assets the commits that it merged. */
@@ -63,8 +63,8 @@ async function assetsChangedAlong(
   repository: Repository,
   commits: readonly Commit[],
   name: string,
-): Promise<TreeFile[][]> {
-  const changes: TreeFile[][] = [];
+): Promise<ListedFile[][]> {
+  const changes: ListedFile[][] = [];
   let total = 0;
   for (let at = 0; at < commits.length; at += AT_ONCE) {
     const batch = await Promise.all(

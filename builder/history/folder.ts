@@ -15,7 +15,7 @@ type Read = (limit: number) => Promise<Uint8Array>;
 /** The files of a tutorial's folder, in a commit or on disk, by their paths in Unicode's composed form. */
 export type Folder = ReadonlyMap<string, Read>;
 
-/** Dots alone are no dotfile, but a name to be refused. */
+/** Private names. One made only of dots is not private, so that it is reported as unsafe. */
 const PRIVATE_NAME = /^(\.(?!\.*$)|README|(__pycache__|Thumbs\.db|desktop\.ini)$)/;
 
 /** What is never published, and so never read. */
@@ -29,7 +29,7 @@ async function refuseLink(): Promise<never> {
   throw fault({ code: "not-a-file", message, hint: "commit a copy of the file in its place" });
 }
 
-/** Two names that look the same, as a Mac and a PC each write `café.png`, are one file only if they agree. */
+/** Reads two files whose names differ only in Unicode form, such as `café.png`. Their content must be the same. */
 function either(first: Read, second: Read): Read {
   return async (limit) => {
     const bytes = await first(limit);

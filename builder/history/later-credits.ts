@@ -39,7 +39,7 @@ export function creditCommand(path: string, credit: string = "Who made it, and i
 export class LaterCredits {
   /** By the last word of the file's name, so that a message is not searched once for every asset. */
   private readonly paths = new Map<string, Set<string>>();
-  /** Why the latest commit that seemed to give a credit gave none, and how many commits came before it. */
+  /** By path: why the latest commit that looked like a credit did not count, and its index in the history. */
   private readonly nearMisses = new Map<string | undefined, { why: string; at: number }>();
   private readonly addedAt = new Map<string, number>();
   private count = 0;

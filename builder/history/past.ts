@@ -1,9 +1,9 @@
-import { InputError } from "../common/diagnostic.ts";
 import type { Repository } from "../git/repository.ts";
 import { isRegularFile } from "../git/trees.ts";
 import { LIMITS } from "../common/limits.ts";
 import { nameProblem } from "../common/file-names.ts";
 import { timeOf } from "../git/objects.ts";
+import { noting } from "../common/faults.ts";
 import { textOf } from "./folder.ts";
 import { readLine } from "./commits.ts";
 import { folderEntryAt } from "./steps.ts";
@@ -18,7 +18,7 @@ export interface Period {
   text(): Promise<string | undefined>;
 }
 
-/** What the tutorial now called `name` was called and said, newest first, back to its `{base}` commit. */
+/** The earlier names and texts of the tutorial `name`, newest first, back to its `{base}` commit. */
 export async function readPast(
   repository: Repository,
   tip: string,
@@ -40,9 +40,7 @@ export async function readPast(
 
   // An old text that is too large, or that a partial clone lacks, is no reason to stop a build.
   const read = (blob: string): Promise<string | undefined> =>
-    repository
-      .readBlob(blob, LIMITS.textBytes)
-      .then(textOf, (error: unknown) => (error instanceof InputError ? undefined : Promise.reject(error)));
+    noting([], {}, async () => textOf(await repository.readBlob(blob, LIMITS.textBytes)));
   const periods = changes.map(({ name, blob, since }, at) => ({
     name,
     since,

@@ -95,7 +95,7 @@ async function readFiles({ name, folder, codePath }: Layout, textFolder: Folder,
   };
 }
 
-/** Warnings for names that Windows cannot check out, but for those that `reported` already has an error for. */
+/** Warnings for names that Windows cannot check out, except those with an error in `reported`. */
 async function nameWarnings(
   repository: Repository,
   tip: string,

@@ -1,11 +1,11 @@
-import type { TreeFile } from "../git/write/objects.ts";
+import type { TreeFile } from "../git/objects.ts";
 import type { Commit, Repository } from "../git/repository.ts";
 import { requireCommit } from "../git/revisions.ts";
 import { entryAt } from "../git/trees.ts";
 import { loadConfigFor } from "../config/load.ts";
 import { alternativesNamedIn } from "./alternatives.ts";
 import { isBase, lineBackTo, readLine, slugOf } from "./commits.ts";
-import { codePathsOf, codeAlong, folderAt } from "./steps.ts";
+import { codePathsOf, codeAlong, folderEntryAt } from "./steps.ts";
 import { readLayout, type Layout } from "./layout.ts";
 import { readText, pathIn } from "./folder.ts";
 
@@ -48,16 +48,14 @@ export async function snapshotsOf(
   const places = codePathsOf(layout);
   return Promise.all(
     commits.map(async (commit, index) => {
-      const folderTree = await folderAt(repository, commit, layout.name);
-      const names = (await repository.readTree(commit.tree)).flatMap(({ id, name }) =>
-        id === folderTree ? name : [],
-      );
+      const folder = await folderEntryAt(repository, commit, layout.name);
+      const folderTree = folder?.id;
       const found = await Promise.all(places.map((path) => fileIn(repository, { folderTree }, path)));
       return {
         commit,
         slug: slugOf(commit.subject),
         code: code[index] ?? "",
-        folderName: names.includes(layout.name) ? layout.name : (names[0] ?? layout.name),
+        folderName: folder?.name ?? layout.name,
         folderTree,
         codePath: places.find((_, at) => found[at]) ?? layout.codePath,
       };

@@ -26,15 +26,6 @@ export async function folderEntryAt(
   return withCode.length === 1 ? withCode[0] : undefined;
 }
 
-/** The tree of that folder. */
-export async function folderAt(
-  repository: Repository,
-  commit: Commit,
-  name: string,
-): Promise<string | undefined> {
-  return (await folderEntryAt(repository, commit, name))?.id;
-}
-
 export function withFinalNewline(code: string): string {
   return code === "" || code.endsWith("\n") ? code : `${code}\n`;
 }
@@ -54,10 +45,10 @@ async function codeBlobAt(
   commit: Commit,
   layout: Layout,
 ): Promise<string | undefined> {
-  const folder = await folderAt(repository, commit, layout.name);
+  const folder = await folderEntryAt(repository, commit, layout.name);
   if (folder === undefined) return undefined;
   for (const path of codePathsOf(layout)) {
-    const entry = await entryAt(repository, folder, path);
+    const entry = await entryAt(repository, folder.id, path);
     if (isRegularFile(entry)) return entry?.id;
   }
   return undefined;

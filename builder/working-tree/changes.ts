@@ -17,7 +17,7 @@ interface TutorialAt {
   readonly textPath: string;
 }
 
-/** Whatever else lies in the folder, such as an editor's backup, is the author's own affair. */
+/** Whether `step add` commits a file. Others in the folder, such as an editor's backups, are left alone. */
 function isPartOfTutorial(path: string, codePath: string): boolean {
   if (/(^|\/)(\.|__pycache__\/|Thumbs\.db$|desktop\.ini$)|~$/i.test(path)) return false;
   const named = /^(tutorial\.md|summary\.md|metadata\.json)$|^(checks|wheels)\//i;

@@ -8,7 +8,7 @@ import { LIMITS } from "../common/limits.ts";
 import { shellWord } from "../common/shell-word.ts";
 import { ignoreRules } from "../git/ignore-rules.ts";
 
-/** What editors, file managers and Python leave lying about, beyond what `isPrivate` knows. */
+/** Temporary files of editors, file managers and Python, beyond what `isPrivate` knows. */
 const TEMPORARY_FILE =
   /^(#.*#|~\$.*|Icon\r|(eh)?thumbs\.db|desktop\.ini)$|(~|\.(pyc|bak|orig|rej|sw[op]|tmp))$/i;
 const TUTORIAL_FILE =

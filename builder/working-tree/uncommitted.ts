@@ -6,7 +6,7 @@ import { unfinishedGitCommand } from "../git/in-progress.ts";
 import { uncommittedPaths } from "../git/status.ts";
 import { ignoredFiles } from "./ignored.ts";
 
-/** A note if the tutorial that is checked out was read from its commits while its files say something else. */
+/** A note if the checked-out tutorial has uncommitted changes, which the build leaves out. */
 async function uncommittedChanges(repository: Repository, { tutorials }: Collection): Promise<Diagnostic[]> {
   const head = await repository.resolve("HEAD");
   const name = tutorials.find(({ bundle }) => bundle.tip === head)?.bundle.name;

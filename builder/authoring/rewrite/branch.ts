@@ -37,7 +37,7 @@ export async function chooseBranch(writer: RepositoryWriter, tips: Tips, given?:
 export async function openBranch(writer: RepositoryWriter, given?: string): Promise<Branch> {
   const tips = await branchTips(writer);
   const name = await chooseBranch(writer, tips, given);
-  // Moving the branch checks this too, but by then an editor has been opened or the text saved.
+  // Checked early, before an editor is opened or the text is saved. Moving the branch checks it again.
   await checkBranchesAreIdle(writer, [name]);
   return { name, tips, ...(await readHistory(writer.repository, tips.all.get(name) ?? name)) };
 }

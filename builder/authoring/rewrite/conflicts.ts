@@ -1,8 +1,6 @@
 import { resolveConflicts, type Merge } from "../../../runtime/steps/merge/merge-code.ts";
 import { fault } from "../../common/diagnostic.ts";
 import type { Diagnostic } from "../../../runtime/contracts/diagnostic.ts";
-import { titleOf } from "./branch.ts";
-import type { StepConflict } from "./rebase.ts";
 
 const [START, MIDDLE, END] = ["<<<<<<<", "=======", ">>>>>>>"];
 const MOST_LINES_SHOWN = 12;
@@ -18,10 +16,6 @@ export function withMarkers(merge: Merge, ourName: string, theirName: string): s
   ]);
 }
 
-export function markedCode({ step, merge }: StepConflict): string {
-  return withMarkers(merge, "your change", titleOf(step));
-}
-
 function shown(heading: string, lines: readonly string[]): string[] {
   const more = lines.length - MOST_LINES_SHOWN;
   const body = [...lines.slice(0, MOST_LINES_SHOWN), ...(more > 0 ? [`… and ${more} more lines`] : [])];
@@ -34,17 +28,19 @@ function markerLines(code: string, ...markers: string[]): number[] {
     .flatMap((line, index) => (markers.some((marker) => line.startsWith(marker)) ? index + 1 : []));
 }
 
-interface Wording {
+export interface ConflictWording {
   readonly problem: string;
   /** Completes "Make that file …". */
   readonly wanted: string;
   readonly slug: string | undefined;
-  /** For each version of the lines. */
+  /** The names on the conflict markers. */
+  readonly labels: readonly [ours: string, theirs: string];
+  /** The heading above each version of the lines in the diagnostic. */
   readonly headings: { readonly base?: string; readonly ours: string; readonly theirs: string };
 }
 
-/** One for each conflict, at its place in `file`, which holds the text `marked`. */
-export function faultsAt(file: string, merge: Merge, marked: string, wording: Wording): Diagnostic[] {
+/** A diagnostic for each conflict, at its place in `file`, which holds the text `marked`. */
+export function faultsAt(file: string, merge: Merge, marked: string, wording: ConflictWording): Diagnostic[] {
   const { problem, wanted, slug, headings } = wording;
   const lines = markerLines(marked, START);
   const hint =
@@ -64,15 +60,6 @@ export function faultsAt(file: string, merge: Merge, marked: string, wording: Wo
     ].join("\n"),
     hint: index === merge.conflicts.length - 1 ? hint : undefined,
   }));
-}
-
-export function conflictFaults(conflict: StepConflict, file: string): Diagnostic[] {
-  return faultsAt(file, conflict.merge, markedCode(conflict), {
-    problem: `your change conflicts with ${titleOf(conflict.step)}`,
-    wanted: "what the code should be at this step",
-    slug: conflict.step.slug,
-    headings: { base: "before either", ours: "with your change", theirs: "that step has" },
-  });
 }
 
 export function checkSettled(code: string, file: string): void {

@@ -1,7 +1,7 @@
 import { textOf } from "../../history/folder.ts";
 import { withPlainTag } from "../../history/commits.ts";
 import { commitNow } from "../../git/write/identity.ts";
-import type { TreeFile } from "../../git/write/objects.ts";
+import type { TreeFile } from "../../git/objects.ts";
 import { changeTree, type FileChanges } from "../../git/write/trees.ts";
 import type { RepositoryWriter } from "../../git/write/writer.ts";
 import { fileIn, type Snapshot } from "../../history/snapshots.ts";
@@ -14,7 +14,7 @@ export interface Draft {
   /** The commit whose files it starts from. */
   readonly files: Snapshot;
   readonly code: string;
-  /** To other files, within the tutorial's folder. */
+  /** Changes to other files, by path within the tutorial's folder. */
   readonly changes?: FileChanges;
   /** What takes the place of `{#slug}` in the subject. */
   readonly tag?: string;
@@ -34,7 +34,7 @@ export function stepMessage(tag: string, text: string | undefined): string {
   return `${`${tag} ${text ?? ""}`.trim()}\n`;
 }
 
-/** A text file with other content, saved as it was. */
+/** Writes a text file with `change` applied, keeping its encoding and line ends. */
 export async function rewritten(
   { repository, objects }: RepositoryWriter,
   file: TreeFile | undefined,
@@ -63,7 +63,7 @@ function rewording({ tag, message }: Draft): ((text: string) => string) | undefi
     const typed = Buffer.from(bytes, "latin1").toString();
     return withPlainTag(typed) === typed ? bytes : asBytes(withPlainTag(typed));
   };
-  // On bytes, `\s` would also match the second half of some accented letters.
+  // The text is raw bytes, where `\s` would also match the second byte of some accented letters.
   return tag === undefined
     ? undefined
     : (text) => asBytes(tag) + plain(text).replace(/^[ \t\r\n]*\{#[^{}]+\}|^/, (old) => (old ? "" : " "));
@@ -71,7 +71,7 @@ function rewording({ tag, message }: Draft): ((text: string) => string) | undefi
 
 /**
  * Writes a line of commits on top of `start`, and gives their ids. A commit in which nothing changes keeps its id,
- * and so its signature. `newIds` learns what became of each commit.
+ * and so its signature. Each old id is mapped to its new one in `newIds`.
  */
 export async function writeDrafts(
   writer: RepositoryWriter,

@@ -1,8 +1,8 @@
 import { decodeFile } from "../../../runtime/text/decode.ts";
 
 /**
- * Text as the bytes of a file that was `original`: with its line ends and its byte-order mark, so that git shows
- * only the lines that changed. Windows-1252 becomes UTF-8, which can hold whatever was added.
+ * Encodes text like the file `original`, with the same line ends and byte-order mark, so that git shows only the
+ * lines that changed. Windows-1252 becomes UTF-8, which can hold any character that was added.
  */
 export function encodeLike(text: string, original: Uint8Array = new Uint8Array()): Uint8Array {
   const { encoding } = decodeFile(original);

@@ -8,7 +8,7 @@ import type { Draft } from "./drafts.ts";
 
 const text = z.string();
 
-/** What the author asked for, as plain data that can wait on disk while they settle a conflict. */
+/** What the author asked for, as plain data that can be saved while they resolve a conflict. */
 export const operationSchema = z.discriminatedUnion("kind", [
   z.object({ kind: z.literal("edit"), step: text, code: text.optional(), message: text.optional() }),
   z.object({ kind: z.literal("insert"), slug: text, after: text, code: text, message: text.optional() }),
@@ -34,7 +34,7 @@ export interface Plan {
   /** As the author would type it, such as `edit add-robot`. */
   readonly label: string;
   readonly drafts: readonly Draft[];
-  /** What the author still has to see to. */
+  /** Notes on what the author still has to change by hand. */
   readonly advice: readonly Diagnostic[];
   /** For an operation that needs no merging: what it does to a side branch's commits. */
   readonly onSide?: (steps: readonly Snapshot[]) => Promise<Draft[]>;

@@ -2,7 +2,7 @@ import { mergeCode, type Merge } from "../../../runtime/steps/merge/merge-code.t
 import type { Snapshot } from "../../history/snapshots.ts";
 import { draftOf, type Draft } from "./drafts.ts";
 
-/** The author must say what the code of `step` is to be. */
+/** A merge conflict in the code of `step`, which the author must resolve. */
 export class StepConflict extends Error {
   constructor(
     readonly step: Snapshot,
@@ -15,7 +15,7 @@ export class StepConflict extends Error {
 /** The code that the author gave at earlier conflicts, by the id of the old commit. */
 export type Answers = Readonly<Record<string, string>>;
 
-/** Carries a change to the code from commit to commit. */
+/** Merges a change to the code into each following commit. */
 export class Rebaser {
   constructor(private readonly answers: Answers) {}
 
@@ -28,7 +28,7 @@ export class Rebaser {
     return merge.code;
   }
 
-  /** Drafts for `steps`, given that the code next to the first of them was `was` and is now `now`. */
+  /** Drafts for `steps`, after the code that the first of them builds on has changed from `was` to `now`. */
   through(steps: readonly Snapshot[], was: string, now: string): Draft[] {
     return steps.map((step) => {
       [was, now] = [step.code, this.merge(step, was, now, step.code)];

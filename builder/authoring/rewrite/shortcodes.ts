@@ -52,7 +52,7 @@ export interface ChapterOfSteps {
   readonly closes: boolean;
 }
 
-/** The front matter comes first. */
+/** The chapters of a text, with the front matter as the first. */
 export function chaptersOf(text: string): ChapterOfSteps[] {
   return (readChapters(text) ?? []).map(({ tree, line, shortcodes }) => ({
     title: toString(tree.children.find(({ type }) => type === "heading")),
@@ -108,7 +108,7 @@ export function withShortcodeAmong(
   return below ? withParagraph(text, below.block.first - 1, shortcode) : withShortcodeLast(text, shortcode);
 }
 
-/** Changes each shortcode that shows a step. A line with nothing left goes, along with a blank line beside it. */
+/** Changes each shortcode that shows a step. A line left empty is removed, with a blank line beside it. */
 function withShortcodesChanged(
   text: string,
   slug: string,
@@ -137,7 +137,7 @@ export function withoutShortcode(text: string, slug: string): string {
   return withShortcodesChanged(text, slug, () => "");
 }
 
-/** Gives nothing where the shortcode is part of something larger, which only the author can move. */
+/** Moves a step's shortcode. Returns `undefined` if it is repeated or inside a task or list. */
 export function withShortcodeMoved(
   text: string,
   slug: string,

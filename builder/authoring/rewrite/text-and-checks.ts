@@ -1,11 +1,11 @@
-import type { TreeFile } from "../../git/write/objects.ts";
+import type { TreeFile } from "../../git/objects.ts";
 import { fileIn, type Snapshot } from "../../history/snapshots.ts";
 import { rewritten, withChanges, type Draft } from "./drafts.ts";
 import type { PlanContext } from "./operation.ts";
 
 /**
- * Changes the text in the commit that last wrote it and in those after it, though not before the draft at
- * `earliest`. So the tip has the change, and the history gains no commit for it.
+ * Sets `tutorial.md` in the commit that last changed it and in all later ones, but not before the draft at
+ * `earliest`. The tip then has the new text without an extra commit.
  */
 export async function withText(
   { writer, branch }: PlanContext,

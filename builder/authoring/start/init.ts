@@ -7,7 +7,6 @@ import { installed } from "../../common/installation.ts";
 import { writeFiles } from "../../output/write.ts";
 import { branchTips, moveBranches } from "../../git/write/branches.ts";
 import { createRepository, isRepository, setFirstBranch } from "../../git/write/destination.ts";
-import { git } from "../../git/program.ts";
 import { withWriter, type RepositoryWriter } from "../../git/write/writer.ts";
 import { currentBranch } from "../../git/write/worktrees.ts";
 import { COPY_PATH, COPY_SPEC, COPY_VERSION_PATH, packedCopy } from "./packed-copy.ts";
@@ -24,7 +23,7 @@ export interface InitOptions {
   readonly upgrade?: boolean;
 }
 
-/** By path. A file is made only if it is needed, since packing Stepbook takes a moment. */
+/** A function to make each file, by path. They are called only when needed, since packing Stepbook is slow. */
 type StarterFiles = Map<string, () => string | Uint8Array>;
 
 const CONFIG = "stepbook.config.json";
@@ -62,22 +61,21 @@ async function addMissing(writer: RepositoryWriter, starters: StarterFiles): Pro
   // A file that the author has already written is committed in place of ours.
   const contents = [...starters].map(([path, starter]) => {
     const own = repository.workTree && join(repository.workTree, path);
-    return { path, bytes: own && existsSync(own) ? readFileSync(own) : Buffer.from(starter()) };
+    return [path, own && existsSync(own) ? readFileSync(own) : Buffer.from(starter())] as const;
   });
-  const changes = new Map(contents.map(({ path, bytes }) => [path, objects.file(bytes)]));
+  const changes = new Map(contents.map(([path, bytes]) => [path, objects.file(bytes)]));
   const move = await commitRecipes(writer, tips, changes, "Set up Stepbook");
   if (here) {
-    const absent = contents.filter(({ path }) => !existsSync(join(here, path)));
     await writeFiles(
       here,
-      absent.map(({ path, bytes }) => [path, bytes]),
+      contents.filter(([path]) => !existsSync(join(here, path))),
     );
   }
   await moveBranches(writer, { label: "init", moves: [{ ...move, keepFiles: [...starters.keys()] }] });
   return [...starters.keys()];
 }
 
-/** Commits the files that differ. An uncommitted change to one of them stops it. */
+/** Commits the files that differ. Refuses if one of them has uncommitted changes. */
 async function replace(writer: RepositoryWriter, files: StarterFiles): Promise<string[]> {
   const tips = await branchTips(writer);
   const tree = await recipesTree(writer, tips);

@@ -16,7 +16,6 @@ import { shellWord } from "../../common/shell-word.ts";
 import { branchTips, moveBranches, type Tips } from "../../git/write/branches.ts";
 import { commitNow } from "../../git/write/identity.ts";
 import { checkBranchName, checkSlug } from "../../git/names.ts";
-import { git } from "../../git/program.ts";
 import type { RepositoryWriter } from "../../git/write/writer.ts";
 import { checkFilesCanUpdate, switchBranch } from "../../git/write/worktrees.ts";
 import { rewritten } from "../rewrite/drafts.ts";
@@ -32,7 +31,7 @@ import {
 } from "./templates/templates.ts";
 
 export interface NewTutorial extends TemplateChoice {
-  /** As learners see it. */
+  /** The title that learners see. */
   readonly title: string;
   /** The name of its folder, and of its pages' address. */
   readonly slug: string;
@@ -46,7 +45,7 @@ const baseSubject = (title: string): string => `{base} Start ${title}`;
 export function slugFor(title: string): string {
   const words = title
     .normalize("NFKD")
-    // In other scripts a mark makes another letter, or is a vowel.
+    // Only Latin accents are removed: in other scripts a combining mark is a vowel or changes the letter.
     .replace(/(?<=\p{Script=Latin})\p{M}+|['’]/gu, "")
     .normalize()
     .toLowerCase()
@@ -54,7 +53,7 @@ export function slugFor(title: string): string {
   return words?.join("-") ?? title;
 }
 
-/** Keeps the comments and layout of the index. */
+/** Adds the tutorial to the index, keeping the file's comments and layout. */
 function withEntry(index: string, { title, branch }: NewTutorial): string {
   const { listed, diagnostics } = parseIndex(index, INDEX, "tip-commit");
   if (diagnostics.length > 0) throw new InputError(diagnostics);
@@ -132,9 +131,9 @@ export async function newTutorial(writer: RepositoryWriter, tutorial: NewTutoria
   const indexIn = async (tip: string | undefined) =>
     tip ? entryInCommit(repository, tip, INDEX) : undefined;
   const checkedOutIndex = await indexIn(head);
-  // An index on another branch would be out of sight once the tutorial is checked out, so the list starts from it.
+  // If `release-recipes` has no index, copy the checked-out one, which the switch of branch would hide.
   const index = (await indexIn(tips.all.get(RECIPES_BRANCH))) ?? checkedOutIndex;
-  // An author learns of the other templates from having made a tutorial, so a new one can still change its template.
+  // Running `new` again with --template restarts a tutorial that the author has not touched yet.
   const from =
     tutorial.template === undefined ? undefined : await untouchedTip(writer, tips, tutorial, engines);
   if (!from)

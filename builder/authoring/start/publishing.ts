@@ -5,7 +5,6 @@ import type { Repository } from "../../git/repository.ts";
 import { readCommittedFile } from "../../git/trees.ts";
 import { RECIPES_BRANCH } from "../../history/catalogue.ts";
 import { installed } from "../../common/installation.ts";
-import { git } from "../../git/program.ts";
 import { COPY_SPEC, COPY_VERSION_PATH } from "./packed-copy.ts";
 import { hasPushHook, installPushHook } from "./push-hook.ts";
 import { isRegistryName, packageIn, SIGNAL_BRANCH, WORKFLOW_PATH } from "./workflow.ts";
@@ -19,7 +18,7 @@ export async function recipesText(repository: Repository, path: string): Promise
 
 const UPGRADE = `run \`stepbook init --upgrade\`, then push ${RECIPES_BRANCH}`;
 
-/** What would keep a push from publishing the site as it is built here. */
+/** Reasons why a push would not publish the site, or would publish it with another Stepbook. */
 export async function publishingAdvice(repository: Repository): Promise<Diagnostic[]> {
   const workflow = await recipesText(repository, WORKFLOW_PATH);
   const spec = packageIn(workflow);
@@ -32,7 +31,7 @@ export async function publishingAdvice(repository: Repository): Promise<Diagnost
     const message = `this installs ${spec} from npm, where that name is not Stepbook's and could be anyone's code`;
     return [{ severity: "warning", code: "workflow-installs-from-npm", ...place, message, hint: UPGRADE }];
   }
-  // The rest is about an author's own clone.
+  // The remaining checks apply to an author's clone, not to CI.
   if (process.env.GITHUB_ACTIONS) return [];
   const notes: Omit<Diagnostic, "severity">[] = [];
   if (

@@ -11,7 +11,7 @@ export async function recipesTree({ repository }: RepositoryWriter, tips: Tips):
   return tip && (await repository.readCommit(tip)).tree;
 }
 
-/** Writes a commit on top of that branch, and gives the move that puts it there. */
+/** Writes a commit on top of `release-recipes`, and returns the move that would make it the tip. */
 export async function commitRecipes(
   writer: RepositoryWriter,
   tips: Tips,
@@ -24,7 +24,7 @@ export async function commitRecipes(
   return moveOf(tips, RECIPES_BRANCH, to);
 }
 
-/** A .gitignore would have to be on every branch, and a tutorial's branch holds only its folder. */
+/** Uses no .gitignore: it would have to be on every branch, and a tutorial's branch holds only its folder. */
 export function ignoreBuildOutput({ repository }: RepositoryWriter): void {
   excludeLocally(repository, ["_site/", "node_modules/"]);
 }

@@ -6,7 +6,7 @@ import { nameProblem } from "../../common/file-names.ts";
 import { isClutter } from "../../working-tree/ignored.ts";
 import { isPlainName } from "../../git/names.ts";
 
-/** What file managers and Python leave lying about. */
+/** Files and folders that file managers, Python and npm create by themselves. */
 export function isJunkFile(name: string): boolean {
   return /^(\.DS_Store|Thumbs\.db|desktop\.ini|__pycache__|node_modules)$/i.test(name);
 }

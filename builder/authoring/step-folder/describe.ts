@@ -7,7 +7,7 @@ import { readCredits } from "../../history/credits.ts";
 import { pathWarnings } from "../../git/windows-names.ts";
 import { authorOf } from "../../git/write/identity.ts";
 import { isBranchName, isInnerPath } from "../../git/names.ts";
-import type { TreeFile } from "../../git/write/objects.ts";
+import type { TreeFile } from "../../git/objects.ts";
 import { changesBetween, type FileChanges } from "../../git/write/trees.ts";
 import { withPlainTag } from "../../history/commits.ts";
 import { sideBranchesOf, fileIn, type History, type Snapshot } from "../../history/snapshots.ts";
@@ -21,10 +21,10 @@ export interface Description {
   readonly warnings: readonly Diagnostic[];
 }
 
-/** Earlier drafts of these would bury the steps, and nothing is built from them. */
+/** Only the last version of these files is exported: drafts would clutter the folder, and are never built. */
 const PROSE = /^(tutorial|summary)\.md$/i;
 
-/** The entry's own keys for a message where they give it back exactly; otherwise the message whole. */
+/** Splits a message into `step` and `message` if import would rebuild it exactly; otherwise keeps it whole. */
 function headingOf({ commit, slug }: Snapshot, isBase: boolean, isRepeat: boolean): Entry {
   const tag = isBase ? "{base}" : slug && !isRepeat ? `{#${slug}}` : undefined;
   if (!tag) return { message: commit.message };
@@ -40,7 +40,7 @@ function headingOf({ commit, slug }: Snapshot, isBase: boolean, isRepeat: boolea
 class Describer {
   readonly files = new Map<string, string | undefined>();
   readonly warnings: Diagnostic[] = [];
-  /** In lower case and composed, as the least particular file system sees them. */
+  /** The paths in use, keyed in lower case and NFC, since some file systems ignore both differences. */
   private readonly taken = new Map<string, string>();
   private kept = 0;
 
@@ -51,7 +51,7 @@ class Describer {
     private readonly mergedCredits: readonly { commit: Commit; paths: readonly string[] }[],
   ) {}
 
-  /** The last of each commit's entries stands for the commit itself. */
+  /** The manifest entries for each commit: any merged credits, then the commit itself. */
   async entriesOf(
     steps: readonly Snapshot[],
     start: Snapshot | undefined,
@@ -152,13 +152,10 @@ export async function describeHistory(
   const assets = [...layout.folder.keys()].map((path) => ({ path, bytes: new Uint8Array() }));
   const { credits } = await readCredits(repository, commits, layout.name, assets);
   const merged = credits.filter((credit) => !commits.some(({ id }) => id === credit.commit));
-  const describer = new Describer(
-    repository,
-    history,
-    await Promise.all(
-      merged.map(async ({ commit, paths }) => ({ commit: await repository.readCommit(commit), paths })),
-    ),
+  const mergedCredits = await Promise.all(
+    merged.map(async ({ commit, paths }) => ({ commit: await repository.readCommit(commit), paths })),
   );
+  const describer = new Describer(repository, history, mergedCredits);
   const entries = await describer.entriesOf(line, undefined, STEPS_FOLDER);
 
   const alternatives: NonNullable<Manifest["alternatives"]> = {};

@@ -35,19 +35,13 @@ function isUnedited(bytes: Uint8Array): boolean {
   return text.startsWith(checksumLine(text.slice(text.indexOf("\n") + 1)));
 }
 
-/** Whether git holds this content, so that nothing is lost with the file. */
+/** Whether git has this content, in which case the file is safe to overwrite. */
 async function isInGit(repository: Repository, bytes: Uint8Array): Promise<boolean> {
   const id = destinationAt(repository).objects.idOf("blob", bytes);
-  return (
-    bytes.length === 0 ||
-    repository.readBlob(id).then(
-      () => true,
-      () => false,
-    )
-  );
+  return bytes.length === 0 || (await repository.readBlob(id).catch(() => undefined)) !== undefined;
 }
 
-/** Refuses to lose anything in `folder`, and gives the files of an earlier export that the new one lacks. */
+/** The files of an earlier export that the new one lacks. Throws if exporting would overwrite edits in `folder`. */
 async function leftOverIn(
   repository: Repository,
   folder: string,
@@ -92,11 +86,8 @@ export function exportFolder(
   const { revision = "HEAD", force = false } = options;
   return withRepository(options.repository, async (repository) => {
     const history = await readHistory(repository, revision);
-    const { manifest, files, warnings } = await describeHistory(
-      repository,
-      history,
-      await branchNamed(repository, revision),
-    );
+    const branch = await branchNamed(repository, revision);
+    const { manifest, files, warnings } = await describeHistory(repository, history, branch);
     const leftOver = await leftOverIn(repository, folder, new Set(files.keys()), force);
     const yaml = stringify(
       { version: FORMAT_VERSION, ...manifest },

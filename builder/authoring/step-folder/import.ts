@@ -8,11 +8,13 @@ import { NOBODY, signature } from "../../git/write/identity.ts";
 import { ignoreRules } from "../../git/ignore-rules.ts";
 import { isClutter } from "../../working-tree/ignored.ts";
 import { checkBranchName } from "../../git/names.ts";
-import type { ObjectWriter, TreeFile } from "../../git/write/objects.ts";
+import type { ObjectWriter } from "../../git/write/objects.ts";
+import type { TreeFile } from "../../git/objects.ts";
+import { openTarget } from "../../git/write/import-target.ts";
+import { noting } from "../../common/faults.ts";
 import { readContents } from "./contents.ts";
 import { MANIFEST } from "./manifest.ts";
 import { readStepFolder, type PlannedCommit, type PlannedTutorial } from "./read.ts";
-import { openTarget } from "../../git/write/import-target.ts";
 
 export interface ImportOptions {
   /** Created if it is missing or empty. By default, the repository around the current directory. */
@@ -26,7 +28,7 @@ export interface ImportResult {
   readonly diagnostics: readonly Diagnostic[];
 }
 
-/** Never the clock, so that the same folder always gives the same commit ids. */
+/** A fixed date, so that the same folder always gives the same commit ids. */
 const DEFAULT_DATE = "2026-01-01T00:00:00Z";
 
 interface Written {
@@ -67,17 +69,10 @@ function writeTutorial(objects: ObjectWriter, tutorial: PlannedTutorial): [strin
 }
 
 /** Reads every folder before it gives up, so that one run reports all the faults. */
-function readAll(folders: readonly string[]): PlannedTutorial[] {
+async function readAll(folders: readonly string[]): Promise<PlannedTutorial[]> {
   const faults: Diagnostic[] = [];
-  const tutorials = folders.flatMap((folder) => {
-    try {
-      return [readStepFolder(folder)];
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      faults.push(...error.diagnostics);
-      return [];
-    }
-  });
+  const tutorials: PlannedTutorial[] = [];
+  for (const folder of folders) await noting(faults, {}, async () => tutorials.push(readStepFolder(folder)));
   if (faults.length > 0) throw new InputError(faults);
   return tutorials;
 }
@@ -88,7 +83,7 @@ function pathsAtTip({ name, commits }: PlannedTutorial): string[] {
   return [...last].flatMap(([path, bytes]) => (bytes ? `${name}/${path}` : []));
 }
 
-/** An import reads the disk, so a step folder that is kept in git can work here and lack a file in every clone. */
+/** Warns of imported files that git ignores: they are on this disk, but other clones of the folder lack them. */
 async function ignoredSources(folder: string, { sources }: PlannedTutorial): Promise<Diagnostic[]> {
   const rules = await ignoreRules(
     folder,
@@ -136,9 +131,10 @@ export async function importFolder(folder: string, options: ImportOptions = {}):
   const path = options.repository && resolve(options.repository);
   const names = single ? [""] : readdirSync(root).filter((name) => isStepFolder(name));
   const folders = names.sort().map((name) => join(root, name));
-  const tutorials = readAll(folders).map((tutorial) => {
-    return { ...tutorial, branch: options.branch ?? tutorial.branch };
-  });
+  const tutorials = (await readAll(folders)).map((each) => ({
+    ...each,
+    branch: options.branch ?? each.branch,
+  }));
   const diagnostics = tutorials.flatMap(({ warnings }) => warnings);
   const recipes = single
     ? undefined

@@ -20,7 +20,7 @@ export interface PlannedCommit {
   readonly message: string;
   readonly author?: string;
   readonly date?: string;
-  /** By path within the tutorial's folder. No content means that the file goes. */
+  /** By path within the tutorial's folder. `undefined` deletes the file. */
   readonly changes: ReadonlyMap<string, Uint8Array | undefined>;
 }
 
@@ -154,11 +154,8 @@ export function readStepFolder(folder: string): PlannedTutorial {
   const sideBranches = Object.entries(manifest.alternatives ?? {}).map(([branch, { from, steps }]) => {
     const after = labels.lastIndexOf(from);
     if (after < 0) {
-      const hint = `did you mean ${nearest(
-        from,
-        labels.flatMap((label) => label ?? []),
-        Infinity,
-      )}?`;
+      const known = labels.filter((label) => label !== undefined);
+      const hint = `did you mean ${nearest(from, known, Infinity)}?`;
       const message = `there is no step ${from} to branch off from`;
       planner.faults.push(faultAt(["alternatives", branch, "from"], { code: "unknown-slug", message, hint }));
     }

@@ -26,7 +26,7 @@ export interface AddOptions {
 }
 
 export interface Added {
-  /** Of the shortcode. */
+  /** The line of the step's shortcode in the text. */
   readonly line: number | undefined;
   /** All that was committed, within the tutorial's folder. */
   readonly files: readonly string[];
@@ -37,7 +37,7 @@ const isAsset = (path: string): boolean => /^(project|tutorial)-assets\//.test(p
 
 /**
  * Commits the code in the working directory as the next step, together with the text, to which it adds the
- * shortcode. Assets go just before, in a commit of their own, because a step's message is its hints.
+ * shortcode. Assets get their own commit just before, because a step's message holds its hints, not credits.
  */
 export async function addStep(
   writer: RepositoryWriter,
@@ -87,7 +87,7 @@ export async function addStep(
   const parent = assets.length > 0 ? await commit(tip.commit.id, assets, credit) : tip.commit.id;
   const to = await commit(parent, files, stepMessage(`{#${slug}}`, options.message));
 
-  // The file changes first: if we are killed before the branch moves, running this again finds the shortcode there.
+  // Save the text before moving the branch: after a kill in between, a second run finds the shortcode in place.
   const saved = await readFromDisk(onDisk(textPath));
   const text = withShortcode(textOf(saved));
   if (text !== textOf(saved)) await writeFileAtomically(onDisk(textPath), encodeLike(text, saved));
@@ -96,15 +96,13 @@ export async function addStep(
 
   const hint = `run \`stepbook step undo\`, then add the step again with --credit "who made it, and its licence"`;
   const diagnostics = (options.credit ? [] : assets.filter((path) => changes.get(path))).map(
-    (path): Diagnostic => {
-      return {
-        severity: "warning",
-        code: "uncredited-asset",
-        file: inRoot(path),
-        message: "this asset has no credit",
-        hint,
-      };
-    },
+    (path): Diagnostic => ({
+      severity: "warning",
+      code: "uncredited-asset",
+      file: inRoot(path),
+      message: "this asset has no credit",
+      hint,
+    }),
   );
   return { line: lineOfStep(text, slug), files, diagnostics: [...unsaved.warnings, ...diagnostics] };
 }

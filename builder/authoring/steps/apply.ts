@@ -16,7 +16,7 @@ import { planReplace } from "./replace.ts";
 
 export interface Outcome {
   readonly label: string;
-  /** The tutorial's branch and its side branches, as far as they moved. */
+  /** The moves of the tutorial's branch and of its side branches. */
   readonly moves: readonly Move[];
   /** How many of the tutorial's commits were written anew. */
   readonly commits: number;
@@ -51,7 +51,7 @@ function sideEffects({ line }: Branch, { drafts }: Plan, newIds: ReadonlyMap<str
   return [...emptied, { severity: "note", code: "signatures-dropped", message }];
 }
 
-/** Side branches follow the step that they leave from; otherwise they would go on showing the old code. */
+/** Rebases each side branch onto its rewritten fork; otherwise it would still show the old code. */
 async function sideMoves(
   { writer, branch, rebaser }: PlanContext,
   plan: Plan,

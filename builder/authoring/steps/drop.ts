@@ -15,8 +15,8 @@ export async function planDrop(context: PlanContext, operation: OperationOf<"dro
     const hint = "change where the learner starts with `stepbook step edit base`";
     throw fault({ code: "base-needed", message: "every tutorial needs its {base} commit", hint });
   }
-  // Only the code is dropped. Assets need the commit for their credit, and the last commit has no other to pass
-  // its files on to, so then the commit stays, without its tag.
+  // Only the change to the code is dropped. The commit stays, untagged, if it is a merge, if it holds the credit
+  // for assets, or if it is the last one and changes other files.
   const changed = await changesBetween(writer.repository, parent.folderTree, step.folderTree);
   const others = [...changed.keys()].filter((path) => path !== step.codePath);
   const stays =

@@ -5,6 +5,7 @@ import { draftOf, stepMessage } from "../rewrite/drafts.ts";
 import type { PlanContext, OperationOf, Plan } from "../rewrite/operation.ts";
 import { withText } from "../rewrite/text-and-checks.ts";
 import { adviceAt, shortcodeFor, withShortcodeAmong } from "../rewrite/shortcodes.ts";
+import { tagOf } from "../../history/commits.ts";
 
 export function planEdit(
   { branch, rebaser }: PlanContext,
@@ -12,8 +13,8 @@ export function planEdit(
 ): Plan {
   const step = findStep(branch, name);
   const at = branch.line.indexOf(step);
-  const tag = at === 0 ? "{base}" : step.slug ? `{#${step.slug}}` : "";
-  // A new subject must not cost the step its credits, its hints or its "Fails:" line.
+  const tag = tagOf(step.commit) ?? "";
+  // A one-line message replaces only the subject, so the step keeps its credits, hints and "Fails:" line.
   const body = message?.includes("\n") ? "" : `\n\n${step.commit.body}`;
   const edited = {
     ...draftOf(step, code),
@@ -50,12 +51,7 @@ export async function planInsert(
     ...rebaser.through(later, parent.code, code),
   ];
   const text = withShortcodeAmong(branch.text, slug, shortcodeFor(branch, slug), earlier, later);
-  const advice = adviceAt(
-    branch,
-    text,
-    slug,
-    "the new step's shortcode is here",
-    "write the words that lead up to it",
-  );
+  const hint = "write the words that lead up to it";
+  const advice = adviceAt(branch, text, slug, "the new step's shortcode is here", hint);
   return { label: `insert ${slug}`, drafts: await withText(context, drafts, text, at), advice };
 }

@@ -18,8 +18,8 @@ async function chosenEditor(destination: Destination): Promise<string> {
 }
 
 /**
- * A line for the system's own shell, which alone knows how to read the editor's arguments and to start a `.cmd`.
- * Paths reach it through variables, so that no character in them means anything to it.
+ * The shell command that opens the editor. A shell is needed to parse the editor's arguments and to start a `.cmd`.
+ * Paths are passed in variables, so that the shell interprets none of their characters.
  */
 export function editorCommand(editor: string, platform: string = process.platform): string {
   const variable = (name: string): string => (platform === "win32" ? `"%${name}%"` : `"$${name}"`);

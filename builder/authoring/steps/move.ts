@@ -7,7 +7,7 @@ import type { PlanContext, OperationOf, Plan } from "../rewrite/operation.ts";
 import { withText } from "../rewrite/text-and-checks.ts";
 import { adviceAt, lineOfStep, withShortcodeMoved } from "../rewrite/shortcodes.ts";
 
-/** Makes the change between two commits in the drafts too, for files other than the code that they have as `from` does. */
+/** Applies the change from `from` to `to` to each draft's other files, where the draft has `from`'s version. */
 async function withOtherFiles(
   { writer }: PlanContext,
   drafts: Draft[],
@@ -30,7 +30,7 @@ async function withOtherFiles(
   );
 }
 
-/** The commits that the step passes lose its change, and it ends up with exactly what the last of them had. */
+/** Moves a step later: the commits that it passes lose its change, and it takes the files of the last of them. */
 async function later(
   context: PlanContext,
   parent: Snapshot,
@@ -45,7 +45,7 @@ async function later(
   ];
 }
 
-/** Works backwards from the step's own code, in which the place of its lines among the others' is known. */
+/** Moves a step earlier. It works backwards from the step's code, which shows where its lines sit among the others. */
 async function earlier(
   context: PlanContext,
   start: Snapshot,
@@ -53,7 +53,7 @@ async function earlier(
   passed: Snapshot[],
 ): Promise<Draft[]> {
   const parent = passed.at(-1) ?? start;
-  // The step takes its place straight after `start`, so it is the one to ask about if the code there conflicts.
+  // The step will directly follow `start`, so a conflict in that code is reported against the step.
   const before = [{ ...step, code: start.code }, ...passed.slice(0, -1)];
   const drafts = context.rebaser
     .through(before.toReversed(), parent.code, step.code)
@@ -65,7 +65,7 @@ async function earlier(
   ];
 }
 
-/** Nothing outside the stretch that the step crosses changes, so the finished program stays as it is. */
+/** Only the commits that the step passes change, so the finished program stays the same. */
 export async function planMove(context: PlanContext, operation: OperationOf<"move">): Promise<Plan> {
   const { branch } = context;
   const { line } = branch;
@@ -87,21 +87,10 @@ export async function planMove(context: PlanContext, operation: OperationOf<"mov
   const place = others.indexOf(after) + 1;
   const text = withShortcodeMoved(branch.text, step.slug, others.slice(0, place), others.slice(place));
   const was = lineOfStep(branch.text, step.slug);
-  const advice =
+  const [message, hint] =
     text === undefined
-      ? adviceAt(
-          branch,
-          branch.text,
-          step.slug,
-          "this shortcode is part of a task or list, so it stayed",
-          "move all of that to the step's new place",
-        )
-      : adviceAt(
-          branch,
-          text,
-          step.slug,
-          "the step's shortcode is now here",
-          `bring its words from near line ${was}`,
-        );
+      ? ["this shortcode is part of a task or list, so it stayed", "move all of that to the step's new place"]
+      : ["the step's shortcode is now here", `bring its words from near line ${was}`];
+  const advice = adviceAt(branch, text ?? branch.text, step.slug, message, hint);
   return { label, drafts: await withText(context, drafts, text ?? branch.text), advice };
 }

@@ -2,14 +2,15 @@ import { existsSync } from "node:fs";
 import { rm } from "node:fs/promises";
 import { join } from "node:path";
 import { z } from "zod";
+import type { Merge } from "../../../runtime/steps/merge/merge-code.ts";
 import { fault, InputError } from "../../common/diagnostic.ts";
 import { writeFileAtomically } from "../../output/write.ts";
 import type { Destination } from "../../git/write/destination.ts";
 import { StateFile } from "../../git/write/state-file.ts";
 import type { RepositoryWriter } from "../../git/write/writer.ts";
-import { openBranch, type Branch } from "../rewrite/branch.ts";
+import { openBranch, titleOf, type Branch } from "../rewrite/branch.ts";
 import { StepConflict, type Answers } from "../rewrite/rebase.ts";
-import { checkSettled, conflictFaults, markedCode } from "../rewrite/conflicts.ts";
+import { checkSettled, withMarkers, faultsAt, type ConflictWording } from "../rewrite/conflicts.ts";
 import { codeFrom } from "../rewrite/read-code.ts";
 import { operationSchema, type Operation } from "../rewrite/operation.ts";
 import { rewrite, type Outcome } from "./apply.ts";
@@ -46,13 +47,38 @@ export function pendingSync(writer: RepositoryWriter): PendingSync | undefined {
   return pending && !("tip" in pending) ? pending : undefined;
 }
 
-/** Outside the working directory, so that a conflict never touches the author's own files. */
+/** Conflict files go outside the working directory, so that a conflict never touches the author's own files. */
 export function conflictFolder({ stateFolder }: RepositoryWriter): string {
   return join(stateFolder, "conflict");
 }
 
-function conflictFile(writer: RepositoryWriter, { layout }: Branch): string {
-  return join(conflictFolder(writer), layout.engine.codeFile);
+/** Saves a change for `step continue`, writes the conflict to the file `name`, and returns the error to report. */
+export async function saveConflict(
+  writer: RepositoryWriter,
+  pending: Pending,
+  name: string,
+  merge: Merge,
+  wording: ConflictWording,
+): Promise<InputError> {
+  const [file, marked] = [join(conflictFolder(writer), name), withMarkers(merge, ...wording.labels)];
+  // `asking` is saved last, so that after a kill the previous conflict's file is not taken as this one's answer.
+  pendingFile(writer).write({ ...pending, asking: undefined });
+  await writeFileAtomically(file, marked);
+  pendingFile(writer).write(pending);
+  return new InputError(faultsAt(file, merge, marked, wording));
+}
+
+/** The author's answer, from the file `from` or else the conflict file. If that is gone, the conflict comes up again. */
+export async function readAnswer(
+  writer: RepositoryWriter,
+  name: string,
+  from?: string,
+): Promise<string | undefined> {
+  const file = from ?? join(conflictFolder(writer), name);
+  if (from === undefined && !existsSync(file)) return undefined;
+  const answer = await codeFrom(file);
+  checkSettled(answer, file);
+  return answer;
 }
 
 export async function forgetPending(writer: RepositoryWriter): Promise<void> {
@@ -80,8 +106,8 @@ export function checkNothingPending(writer: RepositoryWriter): void {
 }
 
 /**
- * Carries out an operation. At a conflict it is put by, to be run again from the start with one more answer.
- * `typed` says that its code exists nowhere else, so that it is put by whatever stops it.
+ * Runs an operation. At a conflict it is saved, to be run again from the start with one more answer.
+ * With `typed`, its code exists nowhere else, so it is saved after any other failure too.
  */
 export async function attempt(
   writer: RepositoryWriter,
@@ -96,23 +122,21 @@ export async function attempt(
     return outcome;
   } catch (error) {
     if (error instanceof StepConflict) {
-      const file = conflictFile(writer, branch);
-      // In this order, a kill in between cannot leave one step's code as the answer for another.
-      pendingFile(writer).write(pending);
-      await writeFileAtomically(file, markedCode(error));
-      pendingFile(writer).write({ ...pending, asking: error.step.commit.id });
-      throw new InputError(conflictFaults(error, file));
+      const { step, merge } = error;
+      const waiting = { ...pending, asking: step.commit.id };
+      throw await saveConflict(writer, waiting, branch.layout.engine.codeFile, merge, {
+        problem: `your change conflicts with ${titleOf(step)}`,
+        wanted: "what the code should be at this step",
+        slug: step.slug,
+        labels: ["your change", titleOf(step)],
+        headings: { base: "before either", ours: "with your change", theirs: "that step has" },
+      });
     }
     if (!typed) throw error;
     pendingFile(writer).write(pending);
     if (!(error instanceof InputError)) throw error;
-    const hint = "once that is mended, run `stepbook step continue`";
-    const kept = {
-      severity: "note",
-      code: "change-pending",
-      message: "what you typed is kept",
-      hint,
-    } as const;
+    const [message, hint] = ["what you typed is kept", "once that is mended, run `stepbook step continue`"];
+    const kept = { severity: "note", code: "change-pending", message, hint } as const;
     throw new InputError([...error.diagnostics, kept]);
   }
 }
@@ -140,15 +164,12 @@ export async function continueOperation(writer: RepositoryWriter, from?: string)
     });
   }
   const answers = { ...pending.answers };
-  const file = from ?? conflictFile(writer, branch);
-  // With its conflict file gone, the change meets the same conflict and writes the file again.
-  if (asking && (from !== undefined || existsSync(file))) {
-    checkSettled((answers[asking] = await codeFrom(file)), file);
-  }
+  const answer = asking ? await readAnswer(writer, branch.layout.engine.codeFile, from) : undefined;
+  if (asking && answer !== undefined) answers[asking] = answer;
   return attempt(writer, branch, operation, { answers, typed: true });
 }
 
-/** Gives the branch that was waiting. It never moved, so there is nothing to put back. */
+/** Discards the waiting change and returns its branch's name. The branch has not moved, so nothing is undone. */
 export async function abandonOperation(writer: RepositoryWriter): Promise<string> {
   const { branch } = requirePending(writer);
   await forgetPending(writer);

@@ -2,13 +2,13 @@ import { posix } from "node:path";
 import { fault } from "../../common/diagnostic.ts";
 import type { Diagnostic } from "../../../runtime/contracts/diagnostic.ts";
 import { isRegularFile } from "../../git/trees.ts";
-import type { TreeFile } from "../../git/write/objects.ts";
+import type { TreeFile } from "../../git/objects.ts";
 import { titleOf } from "../rewrite/branch.ts";
 import { fileIn, type Snapshot } from "../../history/snapshots.ts";
 import { draftOf, rewritten, withChanges, type Draft } from "../rewrite/drafts.ts";
 import type { PlanContext, OperationOf, Plan } from "../rewrite/operation.ts";
 
-/** A shortcode's name with its slug or revision, and the address of an image or link: these name other things. */
+/** What is never replaced in the text: a shortcode's name and target, and the address of an image or link. */
 const REFERENCES = /(\{\{\s*<\s*[\w/-]+(?:[ \t]+[^\s>]+)?|\]\([^\s)]*)/;
 
 function replacer({ old, new: wanted, wholeWords }: OperationOf<"replace">): (text: string) => string {

@@ -1,10 +1,10 @@
 import { posix } from "node:path";
 import { loadConfigFor } from "../../config/load.ts";
-import { InputError } from "../../common/diagnostic.ts";
 import type { Diagnostic } from "../../../runtime/contracts/diagnostic.ts";
 import type { Repository } from "../../git/repository.ts";
 import { creditCommand } from "../../history/later-credits.ts";
 import { ProjectHistory } from "../../history/project-history.ts";
+import { noting } from "../../common/faults.ts";
 
 async function uncreditedAt(repository: Repository, tip: string): Promise<string[]> {
   const { engines } = await loadConfigFor(repository);
@@ -21,10 +21,7 @@ export async function unusedCredit(
   credit: string,
 ): Promise<Diagnostic[]> {
   // Other faults of the tutorial are for `check` and `build` to report.
-  const paths = await uncreditedAt(repository, tip).catch((error: unknown) => {
-    if (error instanceof InputError) return [];
-    throw error;
-  });
+  const paths = (await noting([], {}, () => uncreditedAt(repository, tip))) ?? [];
   const hint =
     paths.length > 0
       ? `to credit what has no credit yet, run: ${creditCommand(paths.join(", "), credit)}`

@@ -14,20 +14,20 @@ export interface Divergence {
   readonly log: readonly LogEntry[];
   /** The remote's tip and then where it was before, newest first. */
   readonly remoteTips: readonly [string, ...string[]];
-  /** From the remote's record. */
+  /** The commits that earlier syncs replaced, from the remote's record (see record.ts). */
   readonly replaced: readonly string[];
 }
 
 export interface CommonVersion {
   readonly commit: string;
-  /** The remote's tip that took it in, which is the same commit unless a sync has been undone. */
+  /** The remote tip that included it: the same commit, unless a sync has been undone. */
   readonly sharedAs: string;
 }
 
-/** A branch's reflog, with what only the undo notes know. */
+/** A branch's reflog, with its gaps filled from the undo history. */
 function branchLog(repository: Repository, branch: string): LogEntry[] {
   const log = branchReflog(repository, branch);
-  // A step command on a branch that is only at the remote creates it already changed.
+  // A step command on a remote-only branch creates it at the new tip, so the reflog lacks the old one.
   const isCreatedChanged = ({ from, message }: LogEntry): boolean => !from && message.startsWith("stepbook ");
   if (log.length > 0 && !log.some(isCreatedChanged)) return log;
   const noted = (pastChanges(destinationAt(repository)).read() ?? []).flatMap(({ label, moves }) =>
@@ -54,7 +54,7 @@ export function divergenceOf(
   return { local, log, remoteTips: [theirs, ...earlier], replaced };
 }
 
-/** These take a branch back to an earlier state, without meaning to remove from the remote what they leave behind. */
+/** Whether a move resets the branch to an earlier state. Such a move is no request to remove work from the remote. */
 function goesBack({ message }: LogEntry): boolean {
   return /^(stepbook undo sync$|reset:|branch: Reset|$)/.test(message);
 }
@@ -103,7 +103,7 @@ export async function linesWithin(repository: Repository, tip: string): Promise<
 
 /**
  * The last version of a branch that both this clone and the remote have built on. Rewriting replaces commits, so
- * git's merge base is too early. Without reflogs that is all there is, and the merge asks about what it cannot tell.
+ * git's merge base is too early. It is used only without reflogs, and the merge then asks the author more.
  */
 export async function commonVersion(
   repository: Repository,
@@ -111,7 +111,7 @@ export async function commonVersion(
 ): Promise<CommonVersion | undefined> {
   const { remoteTips, replaced } = divergence;
   const { versions, synced } = lineage(divergence);
-  // Unlike a past version, the remote's tip must be readable.
+  // Throws if the remote's tip is unreadable. Past versions may have been pruned, and are skipped.
   await lineOf(repository, remoteTips[0]);
   const known = new Set([...replaced, ...(await linesWithin(repository, remoteTips[0])).flat()]);
   const sinceSync = remoteTips.slice(0, remoteTips.indexOf(synced?.sharedAs ?? "") + 1 || undefined);

@@ -1,9 +1,9 @@
 import type { Repository } from "../../git/repository.ts";
+import { textOf } from "../../history/folder.ts";
 import { idsAlong } from "./merge/ancestry.ts";
 import { linesWithin, type CommonVersion, type Divergence } from "./common-version.ts";
 import { matchRewritten } from "./merge/match.ts";
 import { CODE, endOf, readVersion, type CommitRange } from "./merge/versions.ts";
-import { textOf } from "../../history/folder.ts";
 
 const MOST_CANDIDATES = 20;
 
@@ -48,7 +48,7 @@ export async function likeliestOrigin(
 
 /**
  * A forced push can replace the remote's branch with one made from an older version. Merging from the common version
- * would take what that push overwrote for work that its author removed, so this gives the older version, if any.
+ * would treat the overwritten work as deleted on purpose, so this returns that older version to merge from instead.
  */
 export async function versionBeforeOverwrite(
   repository: Repository,

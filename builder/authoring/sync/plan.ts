@@ -72,7 +72,7 @@ async function baseOf(
   return older;
 }
 
-/** This clone's version, with any sync done again whose undoing hides another undo, and the version to merge from. */
+/** The local version to merge, after redoing the syncs that `syncsHidingAnUndo` finds, and the base to merge from. */
 async function startOf(
   context: SyncContext,
   branch: string,
@@ -117,7 +117,7 @@ async function planBranch(context: SyncContext, branch: string): Promise<BranchP
     };
   const { ours, base } = await startOf(context, branch, own, theirs);
   const repair = (tip: string): Promise<string> => withoutSelfMerges(context, branch, tip);
-  // Where only one side has changed, it may already be the other side's repair.
+  // If only one side has changed, repair only that: it may be the repaired form of the other.
   const only = ours === base ? theirs : theirs === base ? ours : undefined;
   const versions = only ? [only] : [ours, theirs];
   const repaired: string[] = [];
@@ -157,7 +157,7 @@ async function placeIn(repository: Repository, from: string, id: string, to: str
   return now.entries.findIndex((entry) => kept && entry === pairs.get(kept));
 }
 
-/** Makes a side branch leave from the merged main line, as it left from either side's. */
+/** Rebases a side branch onto the merged main line, at the step that it forked from. */
 async function followMain(context: SyncContext, main: BranchPlan, side: BranchPlan): Promise<string> {
   const { repository } = context.writer;
   const [mainLine, sideLine] = [

@@ -10,8 +10,8 @@ import type { RemoteRefs } from "../../git/write/remote.ts";
 import type { BranchPlan } from "./plan.ts";
 
 /**
- * The list of tutorials is shared too. Syncing a tutorial leaves it alone, because pushing it publishes every
- * tutorial that it lists, so the author is told when it is out of step, or lists a branch that only they have.
+ * Warns if `release-recipes` differs from the remote's, or lists a branch that the remote lacks. Syncing a tutorial
+ * does not push that branch, because doing so publishes every tutorial that it lists.
  */
 export async function recipesAdvice(
   repository: Repository,

@@ -3,7 +3,7 @@ import type { Commit } from "../../git/repository.ts";
 import { rewritten } from "../rewrite/drafts.ts";
 import { branchReflog, pastTips } from "../../git/reflog.ts";
 import { changeTree } from "../../git/write/trees.ts";
-import type { TreeFile } from "../../git/write/objects.ts";
+import type { TreeFile } from "../../git/objects.ts";
 import { idsAlong } from "./merge/ancestry.ts";
 import { commonVersion } from "./common-version.ts";
 import { mergeableText } from "./merge/files.ts";
@@ -69,8 +69,8 @@ async function withOwnChanges(context: MergeContext, merge: Commit, repaired: st
 }
 
 /**
- * The last `git pull --rebase` in this clone that gave the line of `tip` a second copy of a step, as a merge of the
- * tips before it. Git takes an edited step for a new one, and adds it after the remote's.
+ * Finds the last `git pull --rebase` here that duplicated a step of `tip`, and returns it as if it were a merge.
+ * Git takes an edited step for a new one, and adds it after the remote's.
  */
 async function selfRebase(context: MergeContext, branch: string, tip: string): Promise<Commit | undefined> {
   const { repository } = context.writer;

@@ -57,7 +57,7 @@ export async function checkNoNewRepeats(
   });
 }
 
-/** A repeat that both sides already have does not stop a sync, which may be bringing its cure. */
+/** A repeat that both sides already have is only a warning, since the sync may bring the fix. */
 export async function repeatWarnings(
   repository: Repository,
   branch: string,

@@ -1,6 +1,7 @@
 import type { Commit, Repository } from "../../git/repository.ts";
 import { authorLineOf } from "../../git/objects.ts";
-import { lineOf, tagOf } from "./merge/ancestry.ts";
+import { tagOf } from "../../history/commits.ts";
+import { lineOf } from "./merge/ancestry.ts";
 
 /** The branch that git's own message for a merge names. */
 function mergedBranch({ subject }: Commit): string | undefined {

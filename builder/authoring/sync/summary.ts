@@ -2,7 +2,7 @@ import type { Diagnostic } from "../../../runtime/contracts/diagnostic.ts";
 import type { Repository } from "../../git/repository.ts";
 import { shellWord } from "../../common/shell-word.ts";
 import type { Tips } from "../../git/write/branches.ts";
-import { tagOf } from "./merge/ancestry.ts";
+import { tagOf } from "../../history/commits.ts";
 import { matchRewritten } from "./merge/match.ts";
 import { changedPaths, CODE, endOf, FOLDER, NOTHING, readVersion, type Entry } from "./merge/versions.ts";
 import type { BranchPlan } from "./plan.ts";
@@ -68,7 +68,7 @@ export async function describeSync(
   return exchanges;
 }
 
-/** What a merge by text can leave wrong: a step that both sides wrote, or a name that only one side replaced. */
+/** Warns of what a clean merge can leave wrong: a step left empty, or a name that only one side replaced. */
 export async function adviceOn(repository: Repository, plan: BranchPlan): Promise<Diagnostic[]> {
   const { branch, base, remote, merged } = plan;
   const local = plan.ours ?? plan.local;

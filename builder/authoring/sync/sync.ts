@@ -7,7 +7,13 @@ import { makeChange, undoChange } from "../../git/write/undo.ts";
 import type { RepositoryWriter } from "../../git/write/writer.ts";
 import { chooseBranch } from "../rewrite/branch.ts";
 import type { Answers } from "../rewrite/rebase.ts";
-import { checkNothingPending, forgetPending, type PendingSync } from "../steps/pending.ts";
+import {
+  checkNothingPending,
+  forgetPending,
+  readAnswer,
+  pendingFile,
+  type PendingSync,
+} from "../steps/pending.ts";
 import { appendToReflog } from "../../git/reflog.ts";
 import {
   fetchRemote,
@@ -23,7 +29,7 @@ import { planSync, type BranchPlan } from "./plan.ts";
 import { recipesAdvice } from "./recipes.ts";
 import { writeRecord, recordRef, recordsRefspec } from "./record.ts";
 import { adviceOn, describeSync, type Exchange } from "./summary.ts";
-import { answersSoFar, suspendSync } from "./suspend.ts";
+import { suspendSync } from "./suspend.ts";
 import { markMessage, type Mark } from "./marks.ts";
 
 /** How often to merge again when the remote moves between the fetch and the push. */
@@ -42,7 +48,7 @@ export interface Synced {
 function movesOf(plans: readonly BranchPlan[]): Move[] {
   return plans.flatMap(({ branch, local, remote, merged }, at): Move[] => {
     if (local !== undefined) return local === merged ? [] : [{ branch, from: local, to: merged }];
-    // A side branch is read from `origin/…` well enough, until it has to change.
+    // A side branch gets a local branch only when it changes; until then it is read from `origin/…`.
     return at > 0 && merged === remote ? [] : [{ branch, remoteTip: remote, to: merged }];
   });
 }
@@ -97,9 +103,12 @@ async function run(
     const found: Diagnostic[] = [];
     const plans = await planSync({ writer, resolver, tips, fetched, diagnostics: found }, branch).catch(
       async (error: unknown) => {
-        if (error instanceof SyncConflict)
-          throw await suspendSync(writer, { branch, remote, fetched, answers }, error);
-        throw error;
+        if (!(error instanceof SyncConflict)) throw error;
+        throw await suspendSync(
+          writer,
+          { branch, operation: { kind: "sync", remote, fetched }, answers },
+          error,
+        );
       },
     );
     const [main] = plans;
@@ -124,7 +133,7 @@ async function run(
     const [moved] = moves.filter(({ from }) => from !== undefined);
     if (result === "moved" && round < MOST_ROUNDS) {
       fetched = await fetchRemote(writer, remote, recordsRefspec(remote));
-      // Starting afresh leaves one change to undo. A merge that holds the author's answers is built on instead.
+      // Undo this merge and start again, so that there is one change to undo, unless it holds the author's answers.
       if (moved && resolver.used === 0) await undoChange(writer, moved.branch);
       else {
         undoOn ??= moved?.branch;
@@ -172,6 +181,10 @@ export async function continueSync(
   pending: PendingSync,
   from?: string,
 ): Promise<Synced> {
-  const answers = await answersSoFar(writer, pending, from);
-  return run(writer, pending.operation.remote, pending.branch, pending.operation.fetched, answers);
+  const { branch, operation, asking, file } = pending;
+  const answer = asking && file ? await readAnswer(writer, file, from) : undefined;
+  const answers = asking && answer !== undefined ? { ...pending.answers, [asking]: answer } : pending.answers;
+  // The answer exists nowhere else, so it is saved before anything can fail.
+  if (answer !== undefined) pendingFile(writer).write({ ...pending, answers });
+  return run(writer, operation.remote, branch, operation.fetched, answers);
 }

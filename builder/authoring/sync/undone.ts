@@ -11,8 +11,8 @@ export interface UndoneSync {
 }
 
 /**
- * The syncs, newest first, that were undone after one of the author's own commands was, with no sync since. Such an
- * undo goes back past the undoing of the command, which would be forgotten unless those syncs are first done again.
+ * The syncs, newest first, that were undone after a step command was undone, with no sync since. Undoing such a
+ * sync also reverts the command's undo, so the sync must be redone before merging, or that undo would be lost.
  */
 export function syncsHidingAnUndo(log: readonly LogEntry[], local: string): UndoneSync[] {
   const undone: UndoneSync[] = [];

@@ -1,12 +1,12 @@
 import type { Collection } from "../../bundle/collection.ts";
 import { NO_CACHE, type Cache } from "../../cache/cache.ts";
-import { InputError } from "../../common/diagnostic.ts";
 import type { Diagnostic } from "../../../runtime/contracts/diagnostic.ts";
 import type { Repository } from "../../git/repository.ts";
 import { RECIPES_BRANCH } from "../../history/catalogue.ts";
 import { shellWord } from "../../common/shell-word.ts";
 import { remoteOf } from "../../git/upstream.ts";
 import { branchNamedBy } from "../../git/revisions.ts";
+import { noting } from "../../common/faults.ts";
 import { selfMerges } from "./self-merge.ts";
 
 /** Whether the remote, when last fetched, had work that the branch was not made from. */
@@ -69,17 +69,12 @@ export async function syncWarnings(
   cache: Cache = NO_CACHE,
 ): Promise<Diagnostic[]> {
   const branches = new Set(revisions.flatMap((revision) => branchNamedBy(repository, revision) ?? []));
-  const found = [...branches].map((branch) =>
-    warningsFor(repository, branch, cache).catch((error: unknown) => {
-      // A history that cannot be read is reported by the command itself.
-      if (error instanceof InputError) return [];
-      throw error;
-    }),
-  );
-  return (await Promise.all(found)).flat();
+  // A history that cannot be read is reported by the command itself.
+  const found = [...branches].map((branch) => noting([], {}, () => warningsFor(repository, branch, cache)));
+  return (await Promise.all(found)).flatMap((warnings) => warnings ?? []);
 }
 
-/** The same for the branches that a collection was read from. A release names commits, which cannot be behind. */
+/** `syncWarnings` for the branches that a collection was read from. A release names commits, which cannot be behind. */
 export async function collectionSyncWarnings(
   repository: Repository,
   { release, catalogue, tutorials }: Collection,

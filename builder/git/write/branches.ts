@@ -3,10 +3,10 @@ import { rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { z } from "zod";
 import { fault } from "../../common/diagnostic.ts";
-import type { Destination } from "./destination.ts";
 import { checkBranchesAreIdle } from "../in-progress.ts";
-import { StateFile } from "./state-file.ts";
 import { askGit, git } from "../program.ts";
+import type { Destination } from "./destination.ts";
+import { StateFile } from "./state-file.ts";
 import { checkedOutBranches, checkFilesCanUpdate, updateFiles } from "./worktrees.ts";
 
 const commitId = z.string().regex(/^[0-9a-f]{40,64}$/);
@@ -19,7 +19,7 @@ const moveSchema = z.object({
   remoteTip: commitId.optional(),
   /** Absent to delete the branch. */
   to: commitId.optional(),
-  /** Files that the commit took from the working directory, and that stay there whichever way the branch goes. */
+  /** Files that the commit took from the working directory, which neither the move nor its undo may overwrite. */
   keepFiles: z.array(z.string()).optional(),
 });
 
@@ -75,7 +75,7 @@ async function updateRefs({ folder, stateFolder }: Destination, { label, moves }
     const ref = `refs/heads/${branch}`;
     return !from ? `create ${ref} ${to}` : !to ? `delete ${ref} ${from}` : `update ${ref} ${to} ${from}`;
   });
-  // A kill could cut a pipe short and so move only some branches. "start" and "commit" would need git 2.27.
+  // Input comes from a file: a kill could cut a pipe short and move only some branches (before git 2.27's "start").
   const inputFile = join(stateFolder, `moves-${randomUUID()}`);
   writeFileSync(inputFile, [...commands, ""].join("\n"));
   // The reflog keeps the old commits from being pruned, in a bare repository too.

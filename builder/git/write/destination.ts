@@ -10,7 +10,7 @@ export interface Destination {
   readonly folder: string;
   /** Holds the objects and branches of all the worktrees. */
   readonly commonDir: string;
-  /** Our own notes, shared by all of the repository's worktrees. */
+  /** Stepbook's own state files, shared by all of the repository's worktrees. */
   readonly stateFolder: string;
   readonly objects: ObjectWriter;
 }

@@ -2,7 +2,7 @@ import { askGit } from "../program.ts";
 import type { Destination } from "./destination.ts";
 import type { Signatures } from "./objects.ts";
 
-/** Signs commits for which nobody is named. Git allows an empty address. */
+/** The author of commits for which nobody is named. Git allows an empty address. */
 export const NOBODY = "Stepbook <>";
 
 /** A commit header's value for `Name <address>` at an ISO date, keeping its time zone. */
@@ -21,7 +21,7 @@ export function authorOf(commit: Buffer): { author: string; date: string } | und
   return { author: `${name} ${address}`, date: `${local}${sign}${hours}:${minutes}` };
 }
 
-/** Who is committing, now. Someone who has not yet told git their name is not stopped. */
+/** The current user and time, or `NOBODY` if git has not been told the user's name. */
 export async function currentSignatures({ folder }: Destination): Promise<Signatures> {
   const ask = async (variable: string): Promise<string> => {
     const { ok, stdout } = await askGit(folder, ["var", variable]);

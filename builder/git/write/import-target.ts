@@ -1,14 +1,14 @@
 import * as fs from "node:fs";
 import { fault } from "../../common/diagnostic.ts";
 import { gitFile, locateRepository, type Location } from "../locate.ts";
+import { checkBranchesAreIdle } from "../in-progress.ts";
+import { tryGit } from "../program.ts";
 import { branchTips, finishInterruptedMove, moveOf } from "./branches.ts";
 import { createRepository, destinationAt, isRepository, isEmptyFolder } from "./destination.ts";
-import { checkBranchesAreIdle } from "../in-progress.ts";
 import type { ObjectWriter } from "./objects.ts";
-import { tryGit } from "../program.ts";
 import { makeChange } from "./undo.ts";
 
-/** The little that an import needs of a repository, so that it can do without the git program. */
+/** What an import needs of a repository. It is small, so that it also works without the git program. */
 export interface ImportTarget {
   readonly objects: ObjectWriter;
   readonly tips: ReadonlyMap<string, string>;
@@ -51,7 +51,7 @@ async function withoutGit(location: Location): Promise<ImportTarget> {
       );
       const current = await builtin.currentBranch({ fs, gitdir });
       const tip = current && wanted.get(current);
-      // The files go first, because this refuses to overwrite uncommitted work.
+      // Check out before moving the branches, because checkout refuses to overwrite uncommitted work.
       if (dir && tip) await builtin.checkout({ fs, dir, gitdir, ref: tip, noUpdateHead: true });
       for (const [branch, value] of wanted) {
         await builtin.writeRef({ fs, gitdir, ref: `refs/heads/${branch}`, value, force: true });

@@ -2,16 +2,12 @@ import { createHash, randomUUID } from "node:crypto";
 import { existsSync, mkdirSync, renameSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { deflateSync } from "node:zlib";
+import type { TreeFile } from "../objects.ts";
 
 const FILE_MODE = "100644";
 export const FOLDER_MODE = "40000";
 
 type ObjectType = "blob" | "tree" | "commit";
-
-export interface TreeFile {
-  readonly mode: string;
-  readonly id: string;
-}
 
 /** A whole tree, by path with "/" between folders. */
 export type Files = ReadonlyMap<string, TreeFile>;

@@ -1,11 +1,19 @@
 import { fault } from "../../common/diagnostic.ts";
 import type { Repository } from "../repository.ts";
 import { filesIn, isFolder } from "../trees.ts";
-import { FOLDER_MODE, type TreeFile } from "./objects.ts";
+import type { TreeFile } from "../objects.ts";
+import { FOLDER_MODE } from "./objects.ts";
 import type { RepositoryWriter } from "./writer.ts";
 
 /** By path. A file without an entry is removed. */
 export type FileChanges = ReadonlyMap<string, TreeFile | undefined>;
+
+/** Decoding has lost the bytes of such a name, so writing `holder` again would rename the file. */
+export function checkNameIsUtf8(file: string, holder: string): void {
+  if (!file.includes("\ufffd")) return;
+  const message = `this file's name is not UTF-8, so ${holder} cannot be written again`;
+  throw fault({ code: "unsafe-name", file, message, hint: "rename it throughout the history" });
+}
 
 async function changedEntries(
   writer: RepositoryWriter,
@@ -13,16 +21,7 @@ async function changedEntries(
   changes: FileChanges,
 ): Promise<Map<string, TreeFile>> {
   const old = tree ? await writer.repository.readTree(tree) : [];
-  const garbled = old.find(({ name }) => name.includes("\ufffd"));
-  if (garbled) {
-    const message = "this file's name is not UTF-8, so the folder that holds it cannot be written again";
-    throw fault({
-      code: "unsafe-name",
-      file: garbled.name,
-      message,
-      hint: "rename it throughout the history",
-    });
-  }
+  for (const { name } of old) checkNameIsUtf8(name, "the folder that holds it");
   const entries = new Map<string, TreeFile>(old.map((entry) => [entry.name, entry]));
   const put = (name: string, file: TreeFile | undefined): unknown =>
     file ? entries.set(name, file) : entries.delete(name);

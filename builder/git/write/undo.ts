@@ -16,7 +16,7 @@ export async function makeChange(destination: Destination, change: Change): Prom
   if (moves.length === 0) return;
   const note = pastChanges(destination);
   const earlier = note.read() ?? [];
-  // Noted first, so that a kill cannot leave a change with no way back. A note of one never made matches no tip.
+  // Recorded before the move, so that a kill cannot leave a change with no undo. An unused record matches no tip.
   note.write([...earlier, { ...change, moves }].slice(-REMEMBERED_CHANGES));
   await moveBranches(destination, change).catch(async (error: unknown) => {
     const { local } = await branchTips(destination);

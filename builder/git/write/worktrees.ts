@@ -55,17 +55,10 @@ export async function checkFilesCanUpdate(workTree: string, from: string, to: st
   });
 }
 
-/** Git overwrites ignored files without a word. */
+/** An ignored file that the update would replace. Git itself overwrites those without warning. */
 async function ignoredFileInTheWay(workTree: string, from: string, to: string): Promise<string | undefined> {
-  const added = await pathsFrom(workTree, [
-    "diff-tree",
-    "-r",
-    "-z",
-    "--name-only",
-    "--diff-filter=A",
-    from,
-    to,
-  ]);
+  const args = ["diff-tree", "-r", "-z", "--name-only", "--diff-filter=A", from, to];
+  const added = await pathsFrom(workTree, args);
   const present = added.filter((path) => existsSync(join(workTree, path)));
   if (present.length === 0) return undefined;
   const tracked = await trackedPaths(workTree);

@@ -13,11 +13,11 @@ function samePatch(a: Entry, b: Entry): boolean {
 /** Works out the merged code, commit by commit. */
 export class CodeMerger {
   /**
-   * While this holds, the code at a commit is the merge of the three versions' code there. It ends when the author
-   * settles a conflict, since the answer is in none of the three; each commit's change is then carried onto it.
+   * While true, the code at a commit is the merge of the three versions' code there. After the author resolves a
+   * conflict, the code matches none of them, so each commit's change is applied to it instead.
    */
   private followsSides = true;
-  /** That merge at the last commit, if it was clean. */
+  /** The merge of the three versions at the previous commit, if it was clean. */
   private lastMerge: string | undefined;
 
   constructor(
@@ -46,7 +46,7 @@ export class CodeMerger {
     return mergeCode(before.code, this.code, after.code, { keepAlike: true });
   }
 
-  /** The same, with this clone's side as `ours`. */
+  /** As `carried`, but always with this clone's side as `ours`. */
   private shown(item: Item, entry: Entry): Merge {
     const { before, after } = entry;
     return entry === item.theirs ? this.carried(entry) : mergeSides(before.code, after.code, this.code);

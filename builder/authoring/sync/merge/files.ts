@@ -3,10 +3,11 @@ import { resolveConflicts, type Merge } from "../../../../runtime/steps/merge/me
 import { isRegularFile } from "../../../git/trees.ts";
 import { textOf } from "../../../history/folder.ts";
 import { LIMITS } from "../../../common/limits.ts";
-import type { Files, TreeFile } from "../../../git/write/objects.ts";
+import type { Files } from "../../../git/write/objects.ts";
+import type { TreeFile } from "../../../git/objects.ts";
 import type { RepositoryWriter } from "../../../git/write/writer.ts";
 import { rewritten } from "../../rewrite/drafts.ts";
-import { SIDES, type Sides } from "./order.ts";
+import { each, SIDES, type Sides } from "./order.ts";
 import { cleanly, differences, mergeSides, pick, type ConflictResolver } from "./questions.ts";
 import { CODE, FOLDER } from "./versions.ts";
 
@@ -33,7 +34,7 @@ export async function mergeableText(
 }
 
 /**
- * The step merge takes two additions that share a line for two tries at one thing. In prose they are two passages
+ * `mergeCode` reports two additions that share a line as a conflict. In prose they are usually separate passages
  * that share a heading or a shortcode such as `learner-task`, so both are kept, under one copy of the heading.
  */
 function withBothPassages(merge: Merge): Merge {
@@ -104,8 +105,8 @@ export class FileMerger {
   }
 
   /**
-   * The files of an earlier commit. Only the last commit's are published, so a conflict is not worth a question:
-   * a text stays as in `previous`, and an asset is already as it will be in `tip`.
+   * The files of an earlier commit. Only the last commit's files are published, so the author is not asked about
+   * conflicts here: a text keeps its version in `previous`, and an asset takes its version in `tip`.
    */
   along(sides: Sides<Files>, previous: Files, tip: Files): Promise<Files> {
     return this.mergeAll(sides, async (path, files) => {
@@ -126,13 +127,9 @@ export class FileMerger {
   ): Promise<Files> {
     const result = new Map<string, TreeFile>();
     for (const path of new Set([...sides.theirs.keys(), ...sides.ours.keys()])) {
-      const files = {
-        base: sides.base.get(path),
-        ours: sides.ours.get(path),
-        theirs: sides.theirs.get(path),
-      };
+      const files = each((side) => sides[side].get(path));
       const plain = pick(files.base, files.ours, files.theirs, sameFile);
-      // The code is merged elsewhere. Its file is needed here only for how it is saved.
+      // The code is merged elsewhere. Its file is kept here only for its encoding and line ends.
       const file = plain ? plain.value : path === CODE ? files.theirs : await mergeFile(path, files);
       if (file) result.set(path, file);
     }

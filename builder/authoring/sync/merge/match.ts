@@ -1,5 +1,5 @@
 import { authorLineOf } from "../../../git/objects.ts";
-import { tagOf } from "./ancestry.ts";
+import { tagOf } from "../../../history/commits.ts";
 import type { Entry } from "./versions.ts";
 
 /** Two commits with the same key are taken for two versions of one commit. A commit without a key is passed over. */
@@ -24,7 +24,7 @@ const formerTag: Key = (entry) => {
   return slug ? `{#${slug}}` : tag(entry);
 };
 
-/** From the surest sign to the weakest, for a version and one that was made from it. */
+/** The keys that match a commit with its rewritten version, most reliable first. */
 const REWRITTEN: readonly Key[] = [
   id,
   withAuthor(whole),
@@ -39,7 +39,7 @@ const REWRITTEN: readonly Key[] = [
   withAuthor(files),
 ];
 
-/** For the commits that two sides each added, where a likeness may be chance. */
+/** The keys that match commits added on both sides. They are stricter, since a likeness may be chance. */
 const ADDED_TWICE: readonly Key[] = [id, whole, withAuthor(tag), withAuthor(patch)];
 
 function pairUp(olds: readonly Entry[], news: readonly Entry[], keys: readonly Key[]): Map<Entry, Entry> {
@@ -81,7 +81,7 @@ export function matchRewritten(olds: readonly Entry[], news: readonly Entry[]): 
   return pairs;
 }
 
-/** The commits that both sides have, though the base lacks them. More are suspected where the base is a guess. */
+/** The commits that both sides have, though the base lacks them. Matching is looser if the base is a guess. */
 export function matchAdded(
   ours: readonly Entry[],
   theirs: readonly Entry[],

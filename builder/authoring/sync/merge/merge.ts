@@ -5,10 +5,10 @@ import type { Files } from "../../../git/write/objects.ts";
 import type { RepositoryWriter } from "../../../git/write/writer.ts";
 import { rewritten } from "../../rewrite/drafts.ts";
 import { authorLineOf } from "../../../git/objects.ts";
-import { tagOf } from "./ancestry.ts";
+import { tagOf } from "../../../history/commits.ts";
 import { CodeMerger } from "./code.ts";
 import { FileMerger, isAsset } from "./files.ts";
-import { commitOf, mergeOrder, SIDES, type Item, type Side, type Sides } from "./order.ts";
+import { commitOf, mergeOrder, each, SIDES, type Item, type Side, type Sides } from "./order.ts";
 import { mergeMessage, untagged } from "./message.ts";
 import { pick, type ConflictResolver } from "./questions.ts";
 import {
@@ -38,11 +38,7 @@ interface Planned {
   readonly state: State;
 }
 
-function each<T>(make: (side: Side) => T): Sides<T> {
-  return { base: make("base"), ours: make("ours"), theirs: make("theirs") };
-}
-
-/** One version's files as its commits are taken in the merged order, which a move makes differ from its own. */
+/** Tracks one version's files as its commits are applied in the merged order, which may differ from its own. */
 class Replay {
   state: State;
   private taken = 0;
@@ -126,7 +122,7 @@ async function plan(context: MergeContext, versions: Sides<CommitRange>): Promis
     else {
       const changed = changedPaths(previous.files, state.files).filter((path) => path !== CODE);
       const message = untagged(commitOf(item).message);
-      // An asset needs its commit for its credit. Other files pass to the next commit, or else to the one before.
+      // A dropped commit stays if it credits an asset. Its other files go to the next commit, or else the previous.
       if (!isDropped(item) || changed.some(isAsset) || (isLast && changed.length > 0 && planned.length === 0))
         planned.push({ item, state, message });
       else if (isLast && planned.length > 0) planned.push({ ...(planned.pop() as Planned), state });

@@ -7,7 +7,7 @@ function partsOf(message: string): string[] {
   return /^(\{[^\s{}]+\}|)([^\n]*)(.*)$/s.exec(message)?.slice(1) ?? [];
 }
 
-/** Part by part, so that one side can rename a step while the other rewords it or adds a hint. */
+/** Merges a message part by part, so that one side can rename a step while the other rewords it or adds a hint. */
 function mergeParts(...messages: [base: string, ours: string, theirs: string]): string | undefined {
   const parts = [0, 1, 2].map((at) => {
     const [base = "", ours = "", theirs = ""] = messages.map((message) => partsOf(message)[at]);

@@ -7,7 +7,12 @@ export const SIDES = ["base", "ours", "theirs"] as const;
 export type Side = (typeof SIDES)[number];
 export type Sides<T> = Readonly<Record<Side, T>>;
 
-/** One commit, as each version that has it has it. */
+/** Makes a value for each of the three versions. */
+export function each<T>(make: (side: Side) => T): Sides<T> {
+  return { base: make("base"), ours: make("ours"), theirs: make("theirs") };
+}
+
+/** One commit, with its entry in each version that contains it. */
 export type Item = Partial<Sides<Entry>>;
 
 export function commitOf({ base, ours, theirs }: Item): Commit {
@@ -28,7 +33,7 @@ function itemsOf({ base, ours, theirs }: Sides<CommitRange>, isBaseSure: boolean
   return { base: along(base), ours: along(ours), theirs: along(theirs) };
 }
 
-/** The order in which each pair that either side swapped is swapped, if there is such an order. */
+/** An order that keeps both sides' moves, if there is one: each pair that either side swapped is swapped. */
 function withBothMoves(lists: Sides<Item[]>): Item[] | undefined {
   const [ours, theirs] = [lists.ours, lists.theirs].map(
     (list) => new Map(list.map((item, at) => [item, at])),
@@ -62,7 +67,7 @@ function askOrder(resolver: ConflictResolver, { ours, theirs }: Sides<Item[]>): 
   return read(resolver.ask(question, (answer) => isComplete(read(answer)))) as Item[];
 }
 
-/** Puts each missing item after all that precede it in `list`, and after what follows there that `list` lacks. */
+/** Inserts the items of `list` that `order` lacks: after their predecessors, and after other sides' additions there. */
 function insertMissing(order: Item[], list: readonly Item[]): void {
   const own = new Set(list);
   let at = 0;

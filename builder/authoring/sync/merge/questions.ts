@@ -5,7 +5,7 @@ import type { Answers } from "../../rewrite/rebase.ts";
 
 /** Something that only the author can settle. */
 export interface Question {
-  /** The name of the file in which they do so. */
+  /** The name of the file in which the author answers. */
   readonly file: string;
   /** What is wrong, such as `you and origin both changed {#jump}`. */
   readonly problem: string;
@@ -41,7 +41,7 @@ export class ConflictResolver {
 
   /** An answer that `isValid` refuses is asked for again. */
   ask(question: Question, isValid: (answer: string) => boolean = () => true): string {
-    // By content, so that a side branch with the same conflict gets the same answer.
+    // Answers are keyed by content, so that a side branch with the same conflict gets the same answer.
     const { file, merge, copies } = question;
     const key = createHash("sha256")
       .update(JSON.stringify([file, merge, copies]))
@@ -83,7 +83,7 @@ export function cleanly({ code, conflicts }: Merge): string | undefined {
   return conflicts.length === 0 ? code : undefined;
 }
 
-/** The value that has both sides' changes, wrapped because it may be `undefined`. Nothing if both changed it. */
+/** Merges one value: the side that changed wins. Wrapped, since it may be `undefined`; no result if both changed. */
 export function pick<T>(
   base: T,
   ours: T,

@@ -1,12 +1,12 @@
 import { diffArrays } from "diff";
 import { loadConfigFor } from "../../../config/load.ts";
-import { fault } from "../../../common/diagnostic.ts";
 import type { Commit, Repository } from "../../../git/repository.ts";
 import { filesIn } from "../../../git/trees.ts";
 import { readLayout } from "../../../history/layout.ts";
 import { isBase } from "../../../history/commits.ts";
 import type { Files } from "../../../git/write/objects.ts";
 import { snapshotsOf } from "../../../history/snapshots.ts";
+import { checkNameIsUtf8 } from "../../../git/write/trees.ts";
 import { lineOf } from "./ancestry.ts";
 
 /** In a `State`, paths start with this in place of the tutorial's folder, so that either side may rename it. */
@@ -33,7 +33,7 @@ export interface Entry {
   readonly paths: readonly string[];
 }
 
-/** A stretch of one version of a branch. */
+/** Consecutive commits of one version of a branch. */
 export interface CommitRange {
   readonly start: State;
   readonly entries: readonly Entry[];
@@ -83,10 +83,7 @@ export async function readVersion(repository: Repository, tip: string): Promise<
   for (const [at, commit] of line.entries()) {
     const { code, folderName, codePath } = snapshots?.[at] ?? NOTHING.start;
     const keyOf = (path: string): string => {
-      if (path.includes("\ufffd")) {
-        const message = "this file's name is not UTF-8, so the commits that hold it cannot be written again";
-        throw fault({ code: "unsafe-name", file: path, message, hint: "rename it throughout the history" });
-      }
+      checkNameIsUtf8(path, "the commits that hold it");
       if (path === `${folderName}/${codePath}`) return CODE;
       return path.startsWith(`${folderName}/`) ? FOLDER + path.slice(folderName.length + 1) : path;
     };
