@@ -1,7 +1,7 @@
 import type { ProgramError } from "../contracts/engine-protocol.ts";
 import { BUILT_IN_ENGINES, DEFAULT_ENGINE } from "../contracts/engines.ts";
 import type { Edit } from "../python-source/parser/finding.ts";
-import { LONGEST_PROGRAM, obstacles, problemOf, type LintOptions } from "./lint.ts";
+import { LONGEST_PROGRAM, blockingErrors, problemOf, type LintOptions } from "./lint.ts";
 import { readProgram } from "./reading/program.ts";
 import { callCause, classCalledAt } from "./run-errors/calls.ts";
 import { libraryCause } from "./run-errors/libraries.ts";
@@ -31,7 +31,7 @@ function javaScriptCause({ type, message }: ProgramError, code: string): Cause |
 
 function pythonCause(error: ProgramError, code: string, engine: string): Cause | undefined {
   const program = readProgram(code);
-  const blocking = obstacles(program, engine).filter((finding) => finding.code !== "unsupported-module");
+  const blocking = blockingErrors(program, engine).filter((finding) => finding.code !== "unsupported-module");
   if (/^(Syntax|Indentation|Tab)Error$/.test(error.type)) {
     const unread =
       engine === "skulpt" &&

@@ -1,11 +1,11 @@
 import { DEFAULT_ENGINE } from "../contracts/engines.ts";
-import { classSlips } from "./checks/classes.ts";
-import { doubtfulHabits } from "./checks/likely-mistakes.ts";
+import { classMistakes } from "./checks/classes.ts";
+import { likelyMistakes } from "./checks/likely-mistakes.ts";
 import { undefinedNames } from "./checks/names.ts";
 import { misplaced } from "./checks/placement.ts";
 import { beyondSkulpt } from "./checks/skulpt.ts";
 import { found, MOST_MISTAKES, type Edit, type Finding, type Span } from "../python-source/parser/finding.ts";
-import { readProgram, type Reading } from "./reading/program.ts";
+import { readProgram, type ParsedProgram } from "./reading/program.ts";
 import { lineStart } from "../python-source/parser/token.ts";
 import { messageFor, type MessageCode, type Wording } from "./vocabulary/wording.ts";
 
@@ -49,7 +49,7 @@ export const WARNINGS: ReadonlySet<MessageCode> = new Set<MessageCode>([
 ]);
 
 /** What stops the engine from starting the program, in the order of the file. */
-export function obstacles(program: Reading, engine: string = DEFAULT_ENGINE): Finding[] {
+export function blockingErrors(program: ParsedProgram, engine: string = DEFAULT_ENGINE): Finding[] {
   const gaps = engine === "skulpt" ? beyondSkulpt(program) : [];
   return [...program.findings, ...misplaced(program.statements), ...gaps].sort((a, b) => a.from - b.from);
 }
@@ -61,13 +61,13 @@ function findingsIn(code: string, engine?: string): Finding[] {
   const doubts: Finding[] = [];
   for (const statement of program.statements) {
     if (doubts.length >= MOST_MISTAKES) break;
-    if (statement.sound && !statement.adrift)
-      doubts.push(...doubtfulHabits(statement, program), ...classSlips(statement));
+    if (statement.sound && !statement.misindented)
+      doubts.push(...likelyMistakes(statement, program), ...classMistakes(statement));
   }
   const names = [...undefinedNames(program)];
   const fresh = doubts.filter((doubt) => !names.some(({ from }) => from === doubt.from));
   // If there are too many, errors are the ones to keep.
-  return [...obstacles(program, engine), ...names, ...fresh]
+  return [...blockingErrors(program, engine), ...names, ...fresh]
     .slice(0, MOST_MISTAKES)
     .sort((a, b) => a.from - b.from);
 }

@@ -82,7 +82,7 @@ function renumbered(code: string, actor: Actor): string {
   return spliced(code, ...numbered.map(({ nameRange }) => ({ ...nameRange, insert: nextName() })));
 }
 
-/** Stands until the scripts are renumbered. */
+/** A new script's name until the scripts are renumbered. */
 const NEW_NAME = "script_000000";
 
 /** The new script is the actor's last. */

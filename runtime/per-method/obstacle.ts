@@ -15,7 +15,7 @@ function twinIn<T>(list: readonly T[], nameOf: (item: T) => string): T | undefin
   return list.find((item, index) => names.indexOf(nameOf(item)) < index);
 }
 
-/** Indenting such a line, as an edit would, could change a string. */
+/** Whether a line of the body starts at or left of its `def`. An edit would indent it, which could change a string. */
 function reachesLeft(code: string, { bodyRange }: Script, { bodyIndent }: ActorSource): boolean {
   const [, ...lines] = code.slice(bodyRange.from, bodyRange.to).split("\n");
   return lines.some((line) => !/^\s*(#|$)/.test(line) && line.search(/[^ \t]/) <= bodyIndent.length);

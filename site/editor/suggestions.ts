@@ -1,6 +1,6 @@
 import { attributesOf, boundNames } from "../../runtime/diagnostics/checks/names.ts";
 import { around, type Statement } from "../../runtime/diagnostics/reading/blocks.ts";
-import { readProgram, type Reading } from "../../runtime/diagnostics/reading/program.ts";
+import { readProgram, type ParsedProgram } from "../../runtime/diagnostics/reading/program.ts";
 import { KEYWORDS } from "../../runtime/python-source/keywords.ts";
 import { BUILT_IN_FUNCTIONS } from "../../runtime/diagnostics/vocabulary/standard-names.ts";
 import { isLibraryModule, membersOf, MODULES } from "../../runtime/diagnostics/vocabulary/modules.ts";
@@ -43,7 +43,7 @@ function ofClass(owner: Statement | undefined, classes: readonly Statement[], de
 function afterDot(
   owner: string,
   here: Statement | undefined,
-  { statements }: Reading,
+  { statements }: ParsedProgram,
 ): readonly Suggestion[] {
   const classes = statements.filter(({ reading }) => reading.head === "class");
   if (owner === "self")
@@ -62,7 +62,7 @@ function afterDot(
   return ofModule((turtle ?? alias?.reading.imports.at(-1))?.module ?? owner);
 }
 
-function inScope(here: Statement | undefined, { statements }: Reading): Suggestion[] {
+function inScope(here: Statement | undefined, { statements }: ParsedProgram): Suggestion[] {
   const imports = statements.flatMap(({ reading }) => reading.imports);
   const outside = statements.filter((line) => !line.parent && line !== here && line.sound);
   const own = boundNames(outside);

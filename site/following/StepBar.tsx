@@ -34,7 +34,7 @@ interface StepBarProps {
 /** The bar under a step: whether it is done, what is wrong, and the buttons that help with it. */
 export function StepBar({ tracker, step, onApplied }: StepBarProps): JSX.Element {
   const { session } = tracker;
-  const { state, fault, faults } = tracker.standingOf(step);
+  const { state, fault, faults } = tracker.progressOf(step);
   const [asking, setAsking] = useState<typeof import("./DoStepDialog.tsx")>();
   const [shown, setShown] = useState<{ advice: string; code: string }>();
   const status = useRef<HTMLParagraphElement>(null);
@@ -52,7 +52,7 @@ export function StepBar({ tracker, step, onApplied }: StepBarProps): JSX.Element
     const offers = await import("./DoStepDialog.tsx").catch(() => undefined);
     if (!offers) return session.announce(t("workspace.partMissing"));
     // A second click may have come while that was loading.
-    if (tracker.standingOf(step).state === "done") return;
+    if (tracker.progressOf(step).state === "done") return;
     const offer = offers.offerFor(tracker, step, session.code.peek());
     if (offer.price) setAsking(offers);
     else await accept(offer);

@@ -50,8 +50,8 @@ interface StepNoteProps {
 /** Points at the first line that keeps a step from being done. */
 export function StepNote({ tracker, fault, after }: StepNoteProps): JSX.Element {
   const { code, session } = tracker;
-  const { kind, mine, line, demand } = fault;
-  const { wanted } = demand;
+  const { kind, mine, line, requirement } = fault;
+  const { wanted } = requirement;
   const lineOf = (program: string, number: number): string => program.split("\n")[number - 1]?.trim() ?? "";
   const rowsOf = (statement: Statement): number => statement.lastLine - statement.line;
   const row = mine ? line - mine.line : 0;
@@ -64,7 +64,7 @@ export function StepNote({ tracker, fault, after }: StepNoteProps): JSX.Element 
     ["different", "unfinished", "unchanged"].includes(kind) && own && theirs && own !== theirs;
   const perMethod = session.programKind === "per-method";
   // The script-by-script editor shows no Python for hat blocks, sprites and costumes.
-  const isCode = !perMethod || (demand.part.kind === "script" && !wanted?.role);
+  const isCode = !perMethod || (requirement.part.kind === "script" && !wanted?.role);
   const quoted = kind === "missing" ? theirs : own;
   return (
     <>

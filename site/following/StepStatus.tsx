@@ -1,11 +1,11 @@
 import type { JSX, Ref } from "preact";
-import type { Standing } from "../../runtime/steps/compare/compare.ts";
+import type { StepProgress } from "../../runtime/steps/compare/compare.ts";
 import { t } from "../../locales/translate.ts";
 
 const WORDS = { "to-do": "toDo", started: "started", own: "doneOwnWay", done: "done" } as const;
 
 interface StepStatusProps {
-  readonly state: Standing["state"];
+  readonly state: StepProgress["state"];
   readonly words?: string;
   readonly target?: Ref<HTMLParagraphElement>;
 }

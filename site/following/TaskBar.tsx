@@ -15,15 +15,15 @@ interface TaskBarProps {
 
 /** A task's help, and the status of the steps that its help still hides. */
 export function TaskBar({ tracker, levels, steps }: TaskBarProps): JSX.Element {
-  const standings = steps
+  const stepProgress = steps
     .slice(levels.shown.value)
     .flat()
-    .map((step) => tracker.standingOf(step));
-  const isBegun = standings.some(({ state }) => state !== "to-do");
+    .map((step) => tracker.progressOf(step));
+  const isBegun = stepProgress.some(({ state }) => state !== "to-do");
   return (
     <div class="step-row">
-      {standings.length > 0 && (
-        <StepStatus state={standings.every(isDone) ? "done" : isBegun ? "started" : "to-do"} />
+      {stepProgress.length > 0 && (
+        <StepStatus state={stepProgress.every(isDone) ? "done" : isBegun ? "started" : "to-do"} />
       )}
       <div class="step-actions">
         <HelpButtons levels={levels} />

@@ -1,4 +1,4 @@
-import type { Standing } from "../../runtime/steps/compare/compare.ts";
+import type { StepProgress } from "../../runtime/steps/compare/compare.ts";
 import type { Fault, Inspection } from "../../runtime/steps/compare/inspection.ts";
 import { lineFinder } from "../../runtime/steps/compare/statement.ts";
 import type { Change } from "../../runtime/steps/compare/timeline.ts";
@@ -8,10 +8,10 @@ import { placeOf } from "../../runtime/per-method/place.ts";
 import { t } from "../../locales/translate.ts";
 
 /** What is wrong, in a sentence. The script-by-script editor numbers each script's lines from 1. */
-export function adviceOn({ kind, line, demand }: Fault, code: string, perMethod: boolean): string {
+export function adviceOn({ kind, line, requirement }: Fault, code: string, perMethod: boolean): string {
   if (!perMethod) return line < 1 ? t("following.missingAtTop") : t(`following.${kind}`, { line });
   const place = placeOf(code, line);
-  if (kind === "missing" && (demand.part.kind !== "script" || demand.wanted?.role))
+  if (kind === "missing" && (requirement.part.kind !== "script" || requirement.wanted?.role))
     return t("following.missingPart");
   if (place.part === "script") return t(`following.${kind}`, { line: place.line });
   if (kind === "missing") return t(place.part === "hat" ? "following.missingAtTop" : "following.missingPart");
@@ -40,9 +40,9 @@ export interface StepLocation {
 }
 
 /** The learner's line to show for a step, and what to say about it. */
-export function locateStep(change: Change, standing: Standing, inspection: Inspection): StepLocation {
+export function locateStep(change: Change, progress: StepProgress, inspection: Inspection): StepLocation {
   const { code, scopes } = inspection;
-  const { fault, state } = standing;
+  const { fault, state } = progress;
   const commit = change.step?.jrCommit;
   const line = fault?.line ?? inspection.lineOf(change);
 
@@ -56,7 +56,7 @@ export function locateStep(change: Change, standing: Standing, inspection: Inspe
   }
 
   if (!commit) return { line: Math.min(Math.max(line, 1), code.split("\n").length), advice: advice() };
-  const hasScript = change.demands.some(({ part }) => part.kind === "script" && scopes.has(part));
+  const hasScript = change.requirements.some(({ part }) => part.kind === "script" && scopes.has(part));
   if (!hasScript && !fault?.mine) return { line: lineForAdding(commit, code), advice: advice() };
   const isAtTop = commit.kind !== "change-hat-block" && !fault?.mine && placeOf(code, line).part === "hat";
   return { line: isAtTop && fault ? line + 1 : line, advice: advice() };

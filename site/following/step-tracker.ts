@@ -1,6 +1,6 @@
 import { computed, signal } from "@preact/signals";
 import type { Course, CourseStep } from "../../runtime/contracts/course.ts";
-import { compare, isDone, type Standing } from "../../runtime/steps/compare/compare.ts";
+import { compare, isDone, type StepProgress } from "../../runtime/steps/compare/compare.ts";
 import type { Grammar } from "../../runtime/steps/compare/grammar.ts";
 import { Timeline, type Change } from "../../runtime/steps/compare/timeline.ts";
 import type { Offer } from "../../runtime/steps/do-step/merge-step.ts";
@@ -52,8 +52,8 @@ export class StepTracker {
 
   private settle(): void {
     this.settledCode.value = this.session.code.peek();
-    const { standings } = this.comparison.peek();
-    const done = this.timeline.changes.filter((change) => change.step && isDone(standings.get(change)));
+    const { stepProgress } = this.comparison.peek();
+    const done = this.timeline.changes.filter((change) => change.step && isDone(stepProgress.get(change)));
     // An exercise is marked done by its check, or once the code has its answer and a later step too.
     const earned = done.filter((change) => change.step?.check === undefined || change !== done.at(-1));
     this.session.markDone(...earned.flatMap(({ step }) => step?.slug ?? []));
@@ -63,13 +63,13 @@ export class StepTracker {
     return this.changes.get(slug)!;
   }
 
-  standingOf(step: CourseStep): Standing {
-    return this.comparison.value.standings.get(this.changeOf(step))!;
+  progressOf(step: CourseStep): StepProgress {
+    return this.comparison.value.stepProgress.get(this.changeOf(step))!;
   }
 
   private locate(step: CourseStep): StepLocation {
     this.settle();
-    return locateStep(this.changeOf(step), this.standingOf(step), this.comparison.peek().inspection);
+    return locateStep(this.changeOf(step), this.progressOf(step), this.comparison.peek().inspection);
   }
 
   /** Shows a step's place in the editor, and gives what to say about it. */

@@ -39,13 +39,13 @@ export function lessons(
     grammar,
   );
   const change = (number) => timeline.changes.find(({ step }) => step?.slug === `${number}`);
-  const standings = (code, done = []) => {
-    const all = compare(timeline, code, new Set(done.map(String))).standings;
+  const stepProgress = (code, done = []) => {
+    const all = compare(timeline, code, new Set(done.map(String))).stepProgress;
     return shown.map((number) => all.get(change(number)));
   };
   return {
-    standings,
-    states: (code, done = []) => standings(code, done).map(({ state }) => state),
+    stepProgress,
+    states: (code, done = []) => stepProgress(code, done).map(({ state }) => state),
     offer: (number, code, done = []) => mergeStep(timeline, change(number), code, new Set(done.map(String))),
     /** What a program says, whatever its layout. */
     meaning: (code) => grammar.read(code).map(({ key, parent }) => `${parent?.key} > ${key}`),

@@ -1,6 +1,6 @@
 import { attributesOf } from "../../../runtime/diagnostics/checks/names.ts";
 import { around, type Statement } from "../../../runtime/diagnostics/reading/blocks.ts";
-import { readProgram, type Reading } from "../../../runtime/diagnostics/reading/program.ts";
+import { readProgram, type ParsedProgram } from "../../../runtime/diagnostics/reading/program.ts";
 import type { Token } from "../../../runtime/python-source/parser/token.ts";
 import { likelyName } from "../../../runtime/diagnostics/vocabulary/spelling.ts";
 import { BUILT_INS, membersOf } from "../../../runtime/diagnostics/vocabulary/modules.ts";
@@ -15,7 +15,7 @@ const scopesAround = (statement: Statement): Statement[] => [...around(statement
 const flattened = (tokens: readonly Token[]): Token[] =>
   tokens.flatMap((token) => [token, ...flattened(token.fields?.flat() ?? [])]);
 
-function namesByScope({ statements }: Reading): Map<Scope, Set<string>> {
+function namesByScope({ statements }: ParsedProgram): Map<Scope, Set<string>> {
   const scopes = new Map<Scope, Set<string>>();
   const bind = (scope: Scope, { text }: Token): unknown =>
     scopes.set(scope, (scopes.get(scope) ?? new Set<string>()).add(text));

@@ -87,8 +87,8 @@ function* assetList({ reading: { tokens } }: Statement, owner: Statement): Itera
     yield swap("misspelt-asset-list", name, wanted);
 }
 
-/** Slips in classes, and in Pytch's sprites and stages above all. */
-export function* classSlips(statement: Statement): Iterable<Finding> {
+/** Mistakes in classes, and in Pytch's sprites and stages above all. */
+export function* classMistakes(statement: Statement): Iterable<Finding> {
   const { reading, parent } = statement;
   if (reading.head === "@") yield* decorator(statement);
   if (parent?.reading.head !== "class") return;

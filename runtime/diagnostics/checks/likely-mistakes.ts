@@ -7,7 +7,7 @@ import {
   type Finding,
 } from "../../python-source/parser/finding.ts";
 import { around, type Statement } from "../reading/blocks.ts";
-import type { Reading } from "../reading/program.ts";
+import type { ParsedProgram } from "../reading/program.ts";
 import { words } from "../../python-source/keywords.ts";
 import { BUILT_IN_FUNCTIONS } from "../vocabulary/standard-names.ts";
 import { membersOf, pytchEntry } from "../vocabulary/modules.ts";
@@ -33,9 +33,9 @@ interface Usage {
   readonly variables: Set<string>;
 }
 
-const usages = new WeakMap<Reading, Usage>();
+const usages = new WeakMap<ParsedProgram, Usage>();
 
-function usageIn(program: Reading): Usage {
+function usageIn(program: ParsedProgram): Usage {
   const { tokens, statements } = program;
   const usage = usages.get(program) ?? {
     functions: new Map([
@@ -65,7 +65,7 @@ function takesNothing(name: string, isMethod: boolean, { functions }: Usage): bo
   return entry && entry.parameters === "";
 }
 
-function* withoutEffect(statement: Statement, program: Reading): Iterable<Finding> {
+function* withoutEffect(statement: Statement, program: ParsedProgram): Iterable<Finding> {
   for (const { alone } of statement.reading.simples) {
     if (!alone?.token || alone.kind === "literal") continue;
     // Within `try`, naming something is a way to learn whether it exists.
@@ -89,7 +89,10 @@ function* withoutEffect(statement: Statement, program: Reading): Iterable<Findin
   }
 }
 
-function* doubtfulSigns({ reading: { tokens, head } }: Statement, { code }: Reading): Iterable<Finding> {
+function* doubtfulSigns(
+  { reading: { tokens, head } }: Statement,
+  { code }: ParsedProgram,
+): Iterable<Finding> {
   for (let index = 1; index < tokens.length - 1; index++) {
     const [before, token, after] = [tokens[index - 1], tokens[index], tokens[index + 1]];
     if (!before || !token || !after) return;
@@ -120,7 +123,7 @@ function* doubtfulSigns({ reading: { tokens, head } }: Statement, { code }: Read
 }
 
 /** Valid Python that hardly ever does what a learner means by it. */
-export function* doubtfulHabits(statement: Statement, program: Reading): Iterable<Finding> {
+export function* likelyMistakes(statement: Statement, program: ParsedProgram): Iterable<Finding> {
   yield* unreachable(statement);
   yield* withoutEffect(statement, program);
   yield* doubtfulSigns(statement, program);

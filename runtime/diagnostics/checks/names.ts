@@ -7,7 +7,7 @@ import {
   type Finding,
 } from "../../python-source/parser/finding.ts";
 import { around, type Statement } from "../reading/blocks.ts";
-import type { Reading } from "../reading/program.ts";
+import type { ParsedProgram } from "../reading/program.ts";
 import { lineEnd, type Token } from "../../python-source/parser/token.ts";
 import { KEYWORDS, words } from "../../python-source/keywords.ts";
 import { likelyName } from "../vocabulary/spelling.ts";
@@ -81,11 +81,11 @@ function importedOwner(name: string, statements: readonly Statement[]): string |
   return made?.first.text ?? module;
 }
 
-/** What a name that has no value most likely lacks, short of being misspelt. */
+/** What an undefined name most likely lacks, such as an import or `self.`, if it is not misspelt. */
 export function missingFrom(
   name: Token,
   statement: Statement,
-  { code, tokens, statements }: Reading,
+  { code, tokens, statements }: ParsedProgram,
 ): Finding | undefined {
   const { text } = name;
   const keyword = misusedKeyword(name, statement);
@@ -120,7 +120,7 @@ export function misspeltName(name: Token, wanted: string): Finding {
 }
 
 /** Names that nothing in the program defines, where it is plain what was meant. */
-export function* undefinedNames(program: Reading): Iterable<Finding> {
+export function* undefinedNames(program: ParsedProgram): Iterable<Finding> {
   const { statements, findings } = program;
   const bound = boundNames(statements);
   const starred = statements.flatMap(({ reading }) => reading.imports.filter(({ everything }) => everything));
@@ -141,7 +141,7 @@ export function* undefinedNames(program: Reading): Iterable<Finding> {
         continue;
       }
       if (reported.has(text) && EVERYDAY_MODULES.has(text)) continue;
-      // Each look compares the name with all the others.
+      // Lookups are limited, because each compares the name with all the others.
       if (++looked > MOST_MISTAKES) return;
       reported.add(text);
       const wanted = text.length > 3 ? likelyName(text, [...bound, ...BUILT_INS], 1) : undefined;

@@ -10,9 +10,9 @@ const FOLLOWS = new Map([
   ["finally", words("try except else")],
 ]);
 
-/** Whether too little is known about a neighbour to hold anything against the statement beside it. */
+/** Whether a statement is too broken to be a reason for reporting its neighbour. */
 export function isDoubtful(statement: Statement | undefined): boolean {
-  return statement !== undefined && (statement.adrift || !statement.sound);
+  return statement !== undefined && (statement.misindented || !statement.sound);
 }
 
 function* clauses(statement: Statement): Iterable<Finding> {
@@ -49,13 +49,13 @@ function* jumps(statement: Statement): Iterable<Finding> {
   }
 }
 
-/** Statements that read well by themselves, and cannot stand where they do. */
+/** Statements that are valid by themselves, but not in the place where they are. */
 export function misplaced(statements: readonly Statement[]): Finding[] {
-  // One line at the wrong margin cuts blocks short, so all around it are in doubt.
+  // One wrongly indented line ends blocks early, so the statements around it may only seem misplaced.
   const outermost = (statement: Statement): Statement => [...around(statement)].at(-1) ?? statement;
   const shaken = new Set(
     statements
-      .filter(({ adrift }) => adrift)
+      .filter(({ misindented }) => misindented)
       .map(outermost)
       .flatMap((top) => [top.previous, top, top.next]),
   );

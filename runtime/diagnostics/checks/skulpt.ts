@@ -1,14 +1,14 @@
 import { MISSING_MODULES } from "../../skulpt/unsupported.ts";
 import { found, type Finding } from "../../python-source/parser/finding.ts";
 import { around } from "../reading/blocks.ts";
-import type { Reading } from "../reading/program.ts";
+import type { ParsedProgram } from "../reading/program.ts";
 
 export function skulptLacks(module: string): boolean {
   return MISSING_MODULES.includes(module.split(".")[0] ?? "");
 }
 
 /** Valid Python that Skulpt cannot run. */
-export function beyondSkulpt({ statements }: Reading): Finding[] {
+export function beyondSkulpt({ statements }: ParsedProgram): Finding[] {
   const findings: Finding[] = [];
   for (const statement of statements) {
     if (!statement.sound) continue;

@@ -11,7 +11,7 @@ export interface Statement extends Line {
   /** The statements of its block, if it is a heading. */
   readonly body: Statement[];
   /** Its indentation, or that of a block around it, is wrong, so it may belong somewhere else. */
-  readonly adrift: boolean;
+  readonly misindented: boolean;
 }
 
 /** Python's own limit. */
@@ -63,7 +63,7 @@ class Outline {
     this.open.length = this.open.lastIndexOf(block) + 1;
     block.tolerated = line.indent === block.indent ? undefined : line.indent;
     const { owner: parent, last: previous } = block;
-    const adrift = block.tolerated !== undefined || (parent?.adrift ?? false);
+    const misindented = block.tolerated !== undefined || (parent?.misindented ?? false);
     // Spreading `line` here would double the time that linting takes.
     const { first, last, indent, reading, sound } = line;
     const statement: Statement = {
@@ -75,7 +75,7 @@ class Outline {
       parent,
       previous,
       next: undefined,
-      adrift,
+      misindented,
       body: [],
     };
     parent?.body.push(statement);
@@ -128,7 +128,7 @@ class Outline {
       above.reading.head === "@" &&
       line.reading.head === "def" &&
       line.indent.length < above.indent.length &&
-      !above.adrift
+      !above.misindented
     ) {
       this.report(
         "decorator-without-def",
@@ -154,7 +154,7 @@ class Outline {
       !rejoins &&
       (startsAnew || isSibling || spaced || (deeper < 0 && /^(def|@)$/.test(line.reading.head ?? "")))
     ) {
-      if (!above.adrift) this.reportEmpty(above);
+      if (!above.misindented) this.reportEmpty(above);
       return undefined;
     }
     const alone =
@@ -181,7 +181,8 @@ class Outline {
       // It may be the line above that has slipped out of its block.
       const certain =
         alone && !above?.previous?.body.length && (following?.indent.length ?? 0) <= closest.indent.length;
-      if (!above?.adrift) this.report("unexpected-indentation", line, certain ? closest.indent : undefined);
+      if (!above?.misindented)
+        this.report("unexpected-indentation", line, certain ? closest.indent : undefined);
     } else {
       const certain = alone && distance(indent, closest) === 1;
       this.report("uneven-indentation", line, certain ? closest.indent : undefined);
@@ -198,7 +199,7 @@ class Outline {
   }
 }
 
-/** Every statement in the order of the file, reporting indentation that makes no blocks. */
+/** Every statement in the order of the file, reporting wrong indentation. */
 export function readBlocks(lines: readonly Line[], code: string, findings: Finding[]): Statement[] {
   const outline = new Outline(code, findings);
   lines.forEach((line, index) => outline.add(line, lines[index + 1]));

@@ -11,7 +11,7 @@ export interface Line {
   readonly first: Token;
   readonly last: Token;
   readonly indent: string;
-  /** Of the tokens as the learner most likely meant them. Still `stuck` if that could not be told. */
+  /** The parse of the tokens after any repairs. It is still `stuck` if no repair worked. */
   readonly reading: Cursor;
   /** False if it had to be repaired. */
   readonly sound: boolean;
@@ -31,7 +31,7 @@ function extent(tokens: readonly Token[], start: number): { end: number; closes:
   return { end, closes: depth === 0 };
 }
 
-/** How many of the tokens belong to a statement that does not read: an open bracket must not swallow the next ones. */
+/** How many of the tokens belong to a statement that does not parse: an open bracket must not swallow the next ones. */
 function likelyLength(tokens: readonly Token[], closes: boolean): number {
   const [first] = tokens;
   const width = first?.indent?.length ?? 0;

@@ -6,7 +6,7 @@ import { Tokenizer } from "../../python-source/parser/tokenizer.ts";
 import type { Token } from "../../python-source/parser/token.ts";
 
 /** A Python program, read as far as it can be. */
-export interface Reading {
+export interface ParsedProgram {
   readonly code: string;
   readonly tokens: readonly Token[];
   readonly statements: readonly Statement[];
@@ -14,7 +14,7 @@ export interface Reading {
   readonly findings: readonly Finding[];
 }
 
-export function readProgram(code: string): Reading {
+export function readProgram(code: string): ParsedProgram {
   const { tokens, findings } = new Tokenizer(code).scanAll();
   const allowsRepeat = panelFor(code) !== undefined;
   const lines = readLines({ code, tokens, allowsRepeat }, findings);

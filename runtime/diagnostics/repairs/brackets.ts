@@ -3,7 +3,7 @@ import { endsValue, isWord, startsValue, type Token } from "../../python-source/
 import { ARITHMETIC, CLOSER_OF, CLOSERS, COMPARISONS } from "../../python-source/keywords.ts";
 import { BUILT_IN_FUNCTIONS } from "../vocabulary/standard-names.ts";
 import { pytchEntry } from "../vocabulary/modules.ts";
-import { guess, openBrackets, type Repair, type Rule, type Scene } from "./context.ts";
+import { guess, openBrackets, type Repair, type Rule, type RepairContext } from "./context.ts";
 
 function surplus(tokens: readonly Token[]): number {
   return tokens.reduce(
@@ -26,7 +26,7 @@ function couldCloseEarlier(tokens: readonly Token[], opener: Token, inside: read
   return operates && !prints;
 }
 
-function* unclosed({ tokens, cursor, bracket, before, token, last }: Scene): Iterable<Repair> {
+function* unclosed({ tokens, cursor, bracket, before, token, last }: RepairContext): Iterable<Repair> {
   if (!bracket || surplus(tokens) <= 0) return;
   const wanted = CLOSER_OF.get(bracket.text) ?? "";
   const inside = tokens.slice(tokens.indexOf(bracket) + 1, cursor.at);
@@ -42,7 +42,7 @@ function* unclosed({ tokens, cursor, bracket, before, token, last }: Scene): Ite
   if (endsHere || !startsValue(token)) yield { ...repair, evident: endsHere };
 }
 
-function* wrongCloser({ tokens, token, bracket, cursor, before }: Scene): Iterable<Repair> {
+function* wrongCloser({ tokens, token, bracket, cursor, before }: RepairContext): Iterable<Repair> {
   if (!CLOSERS.has(token.text)) return;
   const wanted = CLOSER_OF.get(bracket?.text ?? "");
   if (bracket && wanted && wanted !== token.text) {
@@ -71,7 +71,7 @@ function* unopenedCall({
   cursor,
   first,
   source,
-}: Scene): Iterable<Repair> {
+}: RepairContext): Iterable<Repair> {
   if (before.kind !== "name" || !(startsValue(token) || token.text === ")")) return;
   const opening = replace({ from: before.to, to: token.from }, "(");
   if (surplus(tokens) < 0) {

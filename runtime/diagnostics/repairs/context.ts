@@ -15,8 +15,8 @@ export interface Surroundings {
   readonly hasBlock: boolean;
 }
 
-/** A statement that the grammar is stuck in. */
-export interface Scene extends Surroundings {
+/** What a repair rule knows about a statement that does not parse. */
+export interface RepairContext extends Surroundings {
   readonly cursor: Cursor;
   readonly tokens: readonly Token[];
   /** The first and last tokens of the statement. */
@@ -30,16 +30,16 @@ export interface Scene extends Surroundings {
   readonly bracket: Token | undefined;
 }
 
-/** An idea of what the learner meant. */
+/** A guess at what the learner meant. */
 export interface Repair {
   readonly finding: Finding;
-  /** The change to try, where the finding offers the learner none, or another. */
+  /** The edits to try on the parser, if they differ from the finding's fix or it has none. */
   readonly trial?: readonly Edit[];
-  /** Nothing else can be meant, so it counts even if the statement still does not read. */
+  /** Nothing else can be meant, so it counts even if the statement still does not parse. */
   readonly evident?: boolean;
 }
 
-export type Rule = (scene: Scene) => Iterable<Repair>;
+export type Rule = (context: RepairContext) => Iterable<Repair>;
 
 /** The brackets that `tokens` leave open, outermost first. */
 export function openBrackets(tokens: readonly Token[]): Token[] {
@@ -51,7 +51,7 @@ export function openBrackets(tokens: readonly Token[]): Token[] {
   return open;
 }
 
-export function sceneOf(cursor: Cursor, surroundings: Surroundings): Scene {
+export function contextOf(cursor: Cursor, surroundings: Surroundings): RepairContext {
   const { tokens, token, at, statementStart } = cursor;
   return {
     ...surroundings,
@@ -76,6 +76,11 @@ export function evident(finding: Finding, trial?: readonly Edit[]): Repair {
 }
 
 /** Like `swap`, for a stretch of several tokens. */
-export function rewrite({ source }: Scene, code: Finding["code"], span: Span, wanted: string): Finding {
+export function rewrite(
+  { source }: RepairContext,
+  code: Finding["code"],
+  span: Span,
+  wanted: string,
+): Finding {
   return found(code, span, { found: source.code.slice(span.from, span.to), wanted }, [replace(span, wanted)]);
 }

@@ -1,9 +1,9 @@
 import { found, insertAt, replace, spanning } from "../../python-source/parser/finding.ts";
 import { endsValue, startsValue } from "../../python-source/parser/token.ts";
 import { BLOCK_KEYWORDS, COMPARISONS } from "../../python-source/keywords.ts";
-import { evident, guess, rewrite, type Repair, type Rule, type Scene } from "./context.ts";
+import { evident, guess, rewrite, type Repair, type Rule, type RepairContext } from "./context.ts";
 
-function* braces({ tokens, first, last, token, hasBlock, cursor }: Scene): Iterable<Repair> {
+function* braces({ tokens, first, last, token, hasBlock, cursor }: RepairContext): Iterable<Repair> {
   if (tokens.length === 1 && first.text === "{")
     yield evident(found("braces-for-block", first), [replace(first, "")]);
   else if (
@@ -19,7 +19,7 @@ function* braces({ tokens, first, last, token, hasBlock, cursor }: Scene): Itera
   }
 }
 
-function* missingColon({ cursor, token, before, last, bracket, hasBlock }: Scene): Iterable<Repair> {
+function* missingColon({ cursor, token, before, last, bracket, hasBlock }: RepairContext): Iterable<Repair> {
   const keyword = cursor.head ?? "";
   if (cursor.expected !== ":") return;
   if (bracket?.text === "{") {
@@ -36,8 +36,8 @@ function* missingColon({ cursor, token, before, last, bracket, hasBlock }: Scene
   }
 }
 
-function* missingPart(scene: Scene): Iterable<Repair> {
-  const { cursor, first, token, before, tokens, last } = scene;
+function* missingPart(context: RepairContext): Iterable<Repair> {
+  const { cursor, first, token, before, tokens, last } = context;
   const keyword = first.text;
   if (before === first && /^(if|elif|while)$/.test(keyword) && /^:?$/.test(token.text)) {
     yield evident(found("missing-condition", first, { keyword }), [insertAt(first.to, " _")]);
@@ -67,18 +67,18 @@ function* missingPart(scene: Scene): Iterable<Repair> {
     const whole = spanning(first, last);
     yield {
       finding: found("malformed-for", whole),
-      trial: [replace(whole, scene.hasBlock ? "for _ in _:" : "pass")],
+      trial: [replace(whole, context.hasBlock ? "for _ in _:" : "pass")],
     };
   }
 }
 
 /** A line that ends in a colon without being a heading. */
-function* strayColon(scene: Scene): Iterable<Repair> {
-  const { first, last, token, before, tokens, hasBlock, cursor, source } = scene;
+function* strayColon(context: RepairContext): Iterable<Repair> {
+  const { first, last, token, before, tokens, hasBlock, cursor, source } = context;
   if (first.text === "repeat" && !source.allowsRepeat && last.text === ":") {
     const count = source.code.slice(first.to, last.from).trim();
     const wanted = count ? `for _ in range(${count}):` : "while True:";
-    yield { finding: rewrite(scene, "repeat-outside-drawing", spanning(first, last), wanted) };
+    yield { finding: rewrite(context, "repeat-outside-drawing", spanning(first, last), wanted) };
   }
   if (last.text !== ":" || (token !== last && before !== last)) return;
   const end = tokens.at(-2);
@@ -99,7 +99,7 @@ function* strayColon(scene: Scene): Iterable<Repair> {
   yield guess(found("missing-keyword", first, {}, [insertAt(first.from, "if ")]), false);
 }
 
-function* joinedLines({ token, before, cursor, bracket, source }: Scene): Iterable<Repair> {
+function* joinedLines({ token, before, cursor, bracket, source }: RepairContext): Iterable<Repair> {
   if (
     bracket ||
     cursor.at === 0 ||

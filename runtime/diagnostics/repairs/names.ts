@@ -1,9 +1,9 @@
 import { found, insertAt, replace, spanning } from "../../python-source/parser/finding.ts";
 import { isWord, type Token } from "../../python-source/parser/token.ts";
 import { KEYWORDS } from "../../python-source/keywords.ts";
-import { evident, guess, rewrite, type Repair, type Rule, type Scene } from "./context.ts";
+import { evident, guess, rewrite, type Repair, type Rule, type RepairContext } from "./context.ts";
 
-function* keywordAsName({ first, before, token, tokens, cursor }: Scene): Iterable<Repair> {
+function* keywordAsName({ first, before, token, tokens, cursor }: RepairContext): Iterable<Repair> {
   for (const word of new Set([token, before, first])) {
     if (word.kind !== "keyword") continue;
     const index = tokens.indexOf(word);
@@ -14,8 +14,8 @@ function* keywordAsName({ first, before, token, tokens, cursor }: Scene): Iterab
   }
 }
 
-function* digitFirst(scene: Scene): Iterable<Repair> {
-  const { before, token, after, cursor, first } = scene;
+function* digitFirst(context: RepairContext): Iterable<Repair> {
+  const { before, token, after, cursor, first } = context;
   const [number, name] = token.kind === "number" ? [token, after] : [before, token];
   if (number.kind !== "number" || name.kind !== "name" || number.to !== name.from) return;
   const span = spanning(number, name);
@@ -24,28 +24,28 @@ function* digitFirst(scene: Scene): Iterable<Repair> {
   if (assigned || cursor.expected === "name" || /^(st|nd|rd|th)($|_)|^_/.test(name.text)) {
     yield evident(found("name-starts-with-digit", span, { found: text }), [replace(span, "_")]);
   } else {
-    const finding = rewrite(scene, "missing-multiplication", span, `${number.text} * ${name.text}`);
-    const known = name.text.length === 1 || usedElsewhere(scene, name);
+    const finding = rewrite(context, "missing-multiplication", span, `${number.text} * ${name.text}`);
+    const known = name.text.length === 1 || usedElsewhere(context, name);
     yield { ...guess(finding, known), evident: true };
   }
 }
 
-function usedElsewhere({ source }: Scene, name: Token): boolean {
+function usedElsewhere({ source }: RepairContext, name: Token): boolean {
   return source.tokens.some(({ text, from }) => text === name.text && from !== name.from);
 }
 
-function* missingDot(scene: Scene): Iterable<Repair> {
-  const { before, token, source } = scene;
-  if (before.kind !== "name" || token.kind !== "name" || scene.first.text === "def") return;
+function* missingDot(context: RepairContext): Iterable<Repair> {
+  const { before, token, source } = context;
+  if (before.kind !== "name" || token.kind !== "name" || context.first.text === "def") return;
   const imported = source.tokens.some(
     ({ text }, at) => text === before.text && source.tokens[at - 1]?.text === "import",
   );
-  if ((before.text !== "self" && !imported) || /^(import|from)$/.test(scene.first.text)) return;
-  yield { finding: rewrite(scene, "missing-dot", spanning(before, token), `${before.text}.${token.text}`) };
+  if ((before.text !== "self" && !imported) || /^(import|from)$/.test(context.first.text)) return;
+  yield { finding: rewrite(context, "missing-dot", spanning(before, token), `${before.text}.${token.text}`) };
 }
 
 /** The words from `before` on, as far as they could be the parts of one name. */
-function wordsFrom({ tokens, cursor, source }: Scene, joiner: RegExp): Token[] {
+function wordsFrom({ tokens, cursor, source }: RepairContext, joiner: RegExp): Token[] {
   const parts = tokens.slice(cursor.at - 1, cursor.at);
   for (const token of tokens.slice(cursor.at, cursor.at + 12)) {
     if (token.text === "-") continue;
@@ -60,11 +60,11 @@ function wordsFrom({ tokens, cursor, source }: Scene, joiner: RegExp): Token[] {
   return parts;
 }
 
-function* brokenName(scene: Scene): Iterable<Repair> {
-  const { before, token, tokens, cursor, first, bracket, source } = scene;
+function* brokenName(context: RepairContext): Iterable<Repair> {
+  const { before, token, tokens, cursor, first, bracket, source } = context;
   if (before.kind !== "name") return;
   const hyphen = token.text === "-";
-  const parts = wordsFrom(scene, hyphen ? /^-$/ : /^ +$/);
+  const parts = wordsFrom(context, hyphen ? /^-$/ : /^ +$/);
   const end = parts.at(-1);
   if (!end || parts.length < 2) return;
   const texts = parts.map(({ text }) => text);
@@ -76,7 +76,7 @@ function* brokenName(scene: Scene): Iterable<Repair> {
     (/^(def|class|for)$/.test(cursor.peek(-2).text) ||
       /^[-+*/]?=$/.test(next) ||
       (next === "(" && first.kind === "name" && !tokens.some(({ text }) => text === "=")));
-  const unknown = parts.every((part) => part.kind === "name" && !usedElsewhere(scene, part));
+  const unknown = parts.every((part) => part.kind === "name" && !usedElsewhere(context, part));
   const spelledAlike =
     source.code.split(source.code.slice(before.from, end.to)).length > 2 && token.kind === "name";
   if (
@@ -87,11 +87,16 @@ function* brokenName(scene: Scene): Iterable<Repair> {
   )
     return;
   const wanted = known ?? (cursor.head === "class" ? joined : texts.join("_"));
-  const finding = rewrite(scene, hyphen ? "hyphen-in-name" : "space-in-name", spanning(before, end), wanted);
+  const finding = rewrite(
+    context,
+    hyphen ? "hyphen-in-name" : "space-in-name",
+    spanning(before, end),
+    wanted,
+  );
   yield guess(finding, known !== undefined || isNamed);
 }
 
-function* missingName({ cursor, before, token }: Scene): Iterable<Repair> {
+function* missingName({ cursor, before, token }: RepairContext): Iterable<Repair> {
   if (
     cursor.expected !== "name" ||
     cursor.at === 0 ||
@@ -108,8 +113,8 @@ function* missingName({ cursor, before, token }: Scene): Iterable<Repair> {
 }
 
 /** Words that are not code at all: a note without its `#`, or something to say without its quotes. */
-function* prose(scene: Scene): Iterable<Repair> {
-  const { tokens, first, last, bracket, source, before, token } = scene;
+function* prose(context: RepairContext): Iterable<Repair> {
+  const { tokens, first, last, bracket, source, before, token } = context;
   const sentence = /^\p{L}+[,.]?(?: +[\p{L}\d]+[,.!]*)+$/u;
   const text = source.code.slice(first.from, last.to);
   if (
@@ -131,10 +136,10 @@ function* prose(scene: Scene): Iterable<Repair> {
   if (source.tokens.some(({ text }) => text === said.replaceAll(" ", "_"))) return;
   if (
     !/^\p{L}[\p{L}\d ,.!:]*$/u.test(said) ||
-    [before, token].some((word) => word.kind === "name" && usedElsewhere(scene, word))
+    [before, token].some((word) => word.kind === "name" && usedElsewhere(context, word))
   )
     return;
-  yield guess(rewrite(scene, "text-without-quotes", span, `"${said}"`), said.length > 5);
+  yield guess(rewrite(context, "text-without-quotes", span, `"${said}"`), said.length > 5);
 }
 
 export const nameRules: readonly Rule[] = [

@@ -1,23 +1,23 @@
 import { found, insertAt, replace, spanning, swap } from "../../python-source/parser/finding.ts";
 import { endsValue, lineEnd, startsValue, type Token } from "../../python-source/parser/token.ts";
 import { ARITHMETIC, COMPARISONS, UPDATES } from "../../python-source/keywords.ts";
-import { evident, guess, rewrite, type Repair, type Rule, type Scene } from "./context.ts";
+import { evident, guess, rewrite, type Repair, type Rule, type RepairContext } from "./context.ts";
 
 const REVERSED = new Map(Object.entries({ "=>": ">=", "=<": "<=", "=!": "!=" }));
 const FOREIGN = new Map(
   Object.entries({ "&&": "and", "||": "or", "!": "not", "===": "==", "!==": "!=", "<>": "!=" }),
 );
 
-/** A word needs the spaces around it that a sign can do without. */
-function spaced({ source }: Scene, { from, to }: Token, wanted: string): string {
+/** A word that replaces an operator, as `and` does `&&`, needs spaces around it. */
+function spaced({ source }: RepairContext, { from, to }: Token, wanted: string): string {
   if (!/^\w/.test(wanted)) return wanted;
   return (
     (/[\s([]/.test(source.code.charAt(from - 1)) ? "" : " ") + wanted + (source.code[to] === " " ? "" : " ")
   );
 }
 
-function* wrongOperator(scene: Scene): Iterable<Repair> {
-  const { token, before, after, cursor } = scene;
+function* wrongOperator(context: RepairContext): Iterable<Repair> {
+  const { token, before, after, cursor } = context;
   const reversed = REVERSED.get(token.text);
   if (reversed) yield evident(swap("reversed-operator", token, reversed));
   for (const [left, right] of [
@@ -30,23 +30,23 @@ function* wrongOperator(scene: Scene): Iterable<Repair> {
     const turned = REVERSED.get(text);
     // `done =! done` may mean `= not`, where a condition cannot.
     if (turned && (text !== "=!" || left === token))
-      yield evident(rewrite(scene, "reversed-operator", span, turned));
+      yield evident(rewrite(context, "reversed-operator", span, turned));
     else if (
       left.to < right.from &&
       (COMPARISONS.has(text) || UPDATES.has(text) || /^(\*\*|\/\/)$/.test(text))
     ) {
-      yield { finding: rewrite(scene, "split-operator", span, text) };
+      yield { finding: rewrite(context, "split-operator", span, text) };
     }
   }
   const wanted = FOREIGN.get(token.text);
   if (wanted && (token.text !== "!" || cursor.expected === "value")) {
-    const fix = [replace(token, spaced(scene, token, wanted))];
+    const fix = [replace(token, spaced(context, token, wanted))];
     yield evident(found("foreign-operator", token, { found: token.text, wanted }, fix));
   }
 }
 
-function* increment(scene: Scene): Iterable<Repair> {
-  const { cursor, before } = scene;
+function* increment(context: RepairContext): Iterable<Repair> {
+  const { cursor, before } = context;
   const sign = cursor.peek(-2);
   if (!/^[+-]$/.test(before.text) || sign.text !== before.text || sign.to !== before.from) return;
   const span = spanning(sign, before);
@@ -56,12 +56,12 @@ function* increment(scene: Scene): Iterable<Repair> {
   yield guess(found("increment", span, values, [replace(span, "")]), false);
 }
 
-function* wrongEquals(scene: Scene): Iterable<Repair> {
-  const { token, first, bracket, cursor } = scene;
+function* wrongEquals(context: RepairContext): Iterable<Repair> {
+  const { token, first, bracket, cursor } = context;
   if (token.text === ":=" || (token.text === "==" && first.text === "def")) {
     yield { finding: swap("foreign-operator", token, "=") };
   }
-  if (token.text !== "=" || !endsValue(scene.before)) return;
+  if (token.text !== "=" || !endsValue(context.before)) return;
   if (bracket?.text === "{") yield { finding: swap("equals-in-dictionary", token, ":") };
   if (bracket || /^(if|elif|while|assert|return)$/.test(first.text) || cursor.expected === "else") {
     const inCondition = /^(if|elif|while|assert)$/.test(first.text);
@@ -70,7 +70,7 @@ function* wrongEquals(scene: Scene): Iterable<Repair> {
 }
 
 /** `x = 1 // the start`: Python reads a division, and stops somewhere in the words. */
-function* trailingComment({ tokens, cursor, source, last }: Scene): Iterable<Repair> {
+function* trailingComment({ tokens, cursor, source, last }: RepairContext): Iterable<Repair> {
   const index = tokens.findLastIndex(({ text }, at) => text === "//" && at <= cursor.at);
   const slashes = tokens[index];
   if (!slashes || lineEnd(source.code, slashes.to) < last.to || cursor.token.kind === "end") return;
@@ -79,7 +79,7 @@ function* trailingComment({ tokens, cursor, source, last }: Scene): Iterable<Rep
   yield { finding, trial: [replace(spanning(slashes, last), "")] };
 }
 
-function* missingValue({ token, before, cursor }: Scene): Iterable<Repair> {
+function* missingValue({ token, before, cursor }: RepairContext): Iterable<Repair> {
   if (cursor.expected !== "value" || startsValue(token)) return;
   const operates = ({ text }: Token): boolean =>
     ARITHMETIC.has(text) || COMPARISONS.has(text) || UPDATES.has(text) || /^(=|and|or|not|in|is)$/.test(text);

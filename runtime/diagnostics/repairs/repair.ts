@@ -9,7 +9,7 @@ import { headingRules } from "./headings.ts";
 import { keywordRules } from "./keywords.ts";
 import { nameRules } from "./names.ts";
 import { operatorRules } from "./operators.ts";
-import { sceneOf, type Repair, type Scene, type Surroundings } from "./context.ts";
+import { contextOf, type Repair, type RepairContext, type Surroundings } from "./context.ts";
 
 /** Between repairs that do equally well, the earlier wins. */
 const RULES = [
@@ -37,22 +37,22 @@ function unread({ stuck, tokens, at }: Cursor): number {
   return stuck && tokens.length > 0 ? tokens.length - at : -1;
 }
 
-/** Tries each rule's ideas on the grammar, and gives the one that lets it read furthest. */
-function bestRepair(scene: Scene): { repair: Repair; cursor: Cursor } | undefined {
+/** Tries each rule's repairs, and gives the one that lets the parser get furthest. */
+function bestRepair(context: RepairContext): { repair: Repair; cursor: Cursor } | undefined {
   let best: { repair: Repair; cursor: Cursor } | undefined;
   for (const rule of RULES) {
-    for (const repair of rule(scene)) {
+    for (const repair of rule(context)) {
       const edits = repair.trial ?? repair.finding.fix ?? [];
-      const cursor = readStatement(edited(scene.tokens, edits), scene.source.allowsRepeat);
+      const cursor = readStatement(edited(context.tokens, edits), context.source.allowsRepeat);
       if (unread(cursor) < 0) return { repair, cursor };
       if (repair.evident) return best && unread(best.cursor) <= unread(cursor) ? best : { repair, cursor };
-      if (unread(cursor) < unread(best?.cursor ?? scene.cursor)) best = { repair, cursor };
+      if (unread(cursor) < unread(best?.cursor ?? context.cursor)) best = { repair, cursor };
     }
   }
   return best;
 }
 
-function unexplained({ token, before, cursor }: Scene): Finding {
+function unexplained({ token, before, cursor }: RepairContext): Finding {
   if (cursor.expected === "less nesting") return found("too-deep", token);
   return token.kind === "end"
     ? found("unfinished-line", before, { found: before.text })
@@ -60,8 +60,8 @@ function unexplained({ token, before, cursor }: Scene): Finding {
 }
 
 /**
- * Reports what is wrong in a statement by repairing it, one mistake at a time, until it reads.
- * Gives the reading of the repaired statement.
+ * Reports what is wrong in a statement by repairing it, one mistake at a time, until it parses.
+ * Gives the parse of the repaired statement.
  */
 export function repairStatement(
   tokens: readonly Token[],
@@ -73,17 +73,17 @@ export function repairStatement(
   const repairs: Repair[] = [];
   let cursor = original;
   while (unread(cursor) >= 0 && cursor.expected !== "less nesting" && repairs.length < MOST_IN_A_STATEMENT) {
-    const best = bestRepair(sceneOf(cursor, surroundings));
+    const best = bestRepair(contextOf(cursor, surroundings));
     if (!best) break;
     repairs.push(best.repair);
     cursor = best.cursor;
-    // An idea without a change to try says all that can be said.
+    // A repair without edits leaves the statement as it was, so there is nothing more to try.
     if (!best.repair.trial && !best.repair.finding.fix) break;
   }
   const reads = unread(cursor) < 0;
   const kept = repairs.filter((repair, index) => reads || repair.evident || index === 0);
   for (const { finding, evident } of kept)
     findings.push(reads || evident ? finding : { ...finding, fix: undefined });
-  if (kept.length === 0) findings.push(unexplained(sceneOf(original, surroundings)));
+  if (kept.length === 0) findings.push(unexplained(contextOf(original, surroundings)));
   return cursor;
 }

@@ -1,10 +1,10 @@
 import { found, insertAt, replace, spanning } from "../../python-source/parser/finding.ts";
 import { endsValue, isWord, startsValue } from "../../python-source/parser/token.ts";
 import { ARITHMETIC } from "../../python-source/keywords.ts";
-import { guess, type Repair, type Rule, type Scene } from "./context.ts";
+import { guess, type Repair, type Rule, type RepairContext } from "./context.ts";
 
 /** `"She said "hi" to me"` reads as two strings that touch a word between them. */
-function* innerQuotes({ before, token, tokens, cursor, source }: Scene): Iterable<Repair> {
+function* innerQuotes({ before, token, tokens, cursor, source }: RepairContext): Iterable<Repair> {
   if (before.kind !== "string" || !isWord(token) || before.to !== token.from) return;
   const quote = before.text.slice(-1);
   const index = tokens.findIndex(({ kind }, at) => at > cursor.at && kind === "string");
@@ -21,7 +21,7 @@ function* innerQuotes({ before, token, tokens, cursor, source }: Scene): Iterabl
   }
 }
 
-function* extraComma({ token, before }: Scene): Iterable<Repair> {
+function* extraComma({ token, before }: RepairContext): Iterable<Repair> {
   if (token.text === "," && /^[,([{]$/.test(before.text)) {
     yield guess(
       found("extra-comma", token, {}, [replace(token, "")]),
@@ -32,7 +32,7 @@ function* extraComma({ token, before }: Scene): Iterable<Repair> {
     yield { finding: found("extra-comma", before, {}, [replace(before, "")]) };
 }
 
-function* missingComma({ token, before, bracket, first, tokens, cursor }: Scene): Iterable<Repair> {
+function* missingComma({ token, before, bracket, first, tokens, cursor }: RepairContext): Iterable<Repair> {
   if (!bracket && !/^(import|from|global|for)$/.test(first.text)) return;
   if (token.text === ";" || (token.text === "." && first.text === "def")) {
     yield { finding: found("missing-comma", token, {}, [replace(token, ",")]) };
@@ -67,7 +67,7 @@ function* missingComma({ token, before, bracket, first, tokens, cursor }: Scene)
   yield guess(found("missing-comma", before, {}, [insertAt(before.to, ",")]), certain);
 }
 
-function* missingOperator({ token, before, after, first, tokens, cursor }: Scene): Iterable<Repair> {
+function* missingOperator({ token, before, after, first, tokens, cursor }: RepairContext): Iterable<Repair> {
   if (!endsValue(before) || !startsValue(token) || /^(def|class|import|from)$/.test(first.text)) return;
   const values = { left: before.text, right: token.text };
   const finding = found("missing-operator", spanning(before, token), values);

@@ -1,7 +1,7 @@
 import type { ProgramError } from "../../contracts/engine-protocol.ts";
-import { classSlips } from "../checks/classes.ts";
+import { classMistakes } from "../checks/classes.ts";
 import { found, insertAt, spanning } from "../../python-source/parser/finding.ts";
-import type { Reading } from "../reading/program.ts";
+import type { ParsedProgram } from "../reading/program.ts";
 import type { Token } from "../../python-source/parser/token.ts";
 import { BUILT_IN_FUNCTIONS } from "../vocabulary/standard-names.ts";
 import type { Cause } from "./values.ts";
@@ -20,17 +20,20 @@ const SETTERS = new Map([
 ]);
 
 /** The tokens of the statement that holds a line. */
-function tokensAt(line: number, { code, statements }: Reading): readonly Token[] {
+function tokensAt(line: number, { code, statements }: ParsedProgram): readonly Token[] {
   const lineEnd = code.split("\n", line).join("\n").length;
   return statements.findLast(({ first }) => first.from <= lineEnd)?.reading.tokens ?? [];
 }
 
-function classNamed(name: string, { statements }: Reading): Reading["statements"][number] | undefined {
+function classNamed(
+  name: string,
+  { statements }: ParsedProgram,
+): ParsedProgram["statements"][number] | undefined {
   return statements.find(({ reading }) => reading.head === "class" && reading.defined?.text === name);
 }
 
 /** `t = turtle.Turtle` and then `t.forward(9)`, or `Cat.hide()`. */
-function classForObject(owner: string, program: Reading): Cause | undefined {
+function classForObject(owner: string, program: ParsedProgram): Cause | undefined {
   const own = classNamed(owner, program);
   if (own || DRAWING_CLASSES.test(owner)) {
     const isActor = own?.reading.tokens.slice(2).some(({ text }) => text === "Sprite" || text === "Stage");
@@ -51,14 +54,17 @@ function classForObject(owner: string, program: Reading): Cause | undefined {
 }
 
 /** The name that makes an object in this statement, since Python speaks only of `__init__`. */
-export function classCalledAt({ line = 0 }: ProgramError, program: Reading): string | undefined {
+export function classCalledAt({ line = 0 }: ProgramError, program: ParsedProgram): string | undefined {
   const tokens = tokensAt(line, program);
   const called = tokens.filter(({ text }, at) => tokens[at + 1]?.text === "(" && classNamed(text, program));
   return called.length === 1 && tokens[0]?.text !== "class" ? called[0]?.text : undefined;
 }
 
 /** Errors whose message speaks of a call or an attribute, and whose cause is what stands before it. */
-export function callCause({ type, message, line = 0 }: ProgramError, program: Reading): Cause | undefined {
+export function callCause(
+  { type, message, line = 0 }: ProgramError,
+  program: ParsedProgram,
+): Cause | undefined {
   const text = `${type}: ${message.slice(0, 500)}`;
   const tokens = tokensAt(line, program);
   const before = (sign: string): string[] =>
@@ -93,5 +99,7 @@ export function callCause({ type, message, line = 0 }: ProgramError, program: Re
     if (name) return { code: "hidden-function", values: { name } };
   }
   const made = classNamed(/^TypeError: (\w+)\(\) takes no arguments/.exec(text)?.[1] ?? "", program);
-  return made?.body.flatMap((method) => [...classSlips(method)]).find(({ code }) => code === "misspelt-init");
+  return made?.body
+    .flatMap((method) => [...classMistakes(method)])
+    .find(({ code }) => code === "misspelt-init");
 }

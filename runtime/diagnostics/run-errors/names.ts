@@ -1,10 +1,10 @@
 import type { ProgramError } from "../../contracts/engine-protocol.ts";
-import { classSlips } from "../checks/classes.ts";
+import { classMistakes } from "../checks/classes.ts";
 import { attributesOf, boundNames, missingFrom, misspeltName } from "../checks/names.ts";
 import { skulptLacks } from "../checks/skulpt.ts";
 import { found, replace } from "../../python-source/parser/finding.ts";
 import { around, type Statement } from "../reading/blocks.ts";
-import type { Reading } from "../reading/program.ts";
+import type { ParsedProgram } from "../reading/program.ts";
 import type { Token } from "../../python-source/parser/token.ts";
 import { likelyName } from "../vocabulary/spelling.ts";
 import { STANDARD_MEMBERS } from "../vocabulary/standard-names.ts";
@@ -20,7 +20,7 @@ interface Place {
 function placeOf(
   name: string,
   line: number | undefined,
-  { code, statements }: Reading,
+  { code, statements }: ParsedProgram,
   dotted: boolean,
 ): Place | undefined {
   if (line === undefined) return undefined;
@@ -38,11 +38,11 @@ function placeOf(
 }
 
 function missingSelf(methods: readonly Statement[]): Cause | undefined {
-  return methods.flatMap((method) => [...classSlips(method)]).find(({ code }) => code === "missing-self");
+  return methods.flatMap((method) => [...classMistakes(method)]).find(({ code }) => code === "missing-self");
 }
 
 /** The variables that a statement can see, nearest first. */
-function visibleNames(statement: Statement | undefined, { statements }: Reading): string[] {
+function visibleNames(statement: Statement | undefined, { statements }: ParsedProgram): string[] {
   const scopeOf = (line: Statement): Statement | undefined =>
     [...around(line)].find(({ reading }) => reading.head === "def" || reading.head === "class");
   const functions = statement ? [...around(statement)].filter(({ reading }) => reading.head === "def") : [];
@@ -61,7 +61,7 @@ function visibleNames(statement: Statement | undefined, { statements }: Reading)
   ];
 }
 
-function undefinedName(name: string, { line }: ProgramError, program: Reading, engine: string): Cause {
+function undefinedName(name: string, { line }: ProgramError, program: ParsedProgram, engine: string): Cause {
   const place = placeOf(name, line, program, false);
   const at = { from: place?.token.from, to: place?.token.to };
   const lacking =
@@ -86,7 +86,7 @@ function undefinedName(name: string, { line }: ProgramError, program: Reading, e
   };
 }
 
-/** What is meant by a name that is no typo: another language's, another owner's, or the start of a longer one. */
+/** Explains a name that is not a typo: it is from another language, belongs to an object, or starts a longer name. */
 function otherWay(owner: string, name: string, known: readonly string[]): string | undefined {
   if (/^(str|list|dict|tuple|set)$/.test(owner) && /^(len|length|size)$/.test(name)) return "len(…)";
   if (owner === "list" && /^(add|push)$/.test(name)) return "append";
@@ -99,7 +99,7 @@ function unknownAttribute(
   owner: string,
   name: string,
   { line }: ProgramError,
-  program: Reading,
+  program: ParsedProgram,
   engine: string,
 ): Cause {
   const token = placeOf(name, line, program, true)?.token;
@@ -136,8 +136,8 @@ function unknownModule(name: string, engine: string): Cause {
     : { code: "unknown-module", values: { name } };
 }
 
-/** Errors that come from a name which means nothing where it stands. */
-export function nameCause(error: ProgramError, program: Reading, engine: string): Cause | undefined {
+/** Errors that come from a name that is not defined where it is used. */
+export function nameCause(error: ProgramError, program: ParsedProgram, engine: string): Cause | undefined {
   const text = `${error.type}: ${error.message.slice(0, 500)}`;
   const name = /^NameError: (?:global )?name '([^']+)' is not defined/.exec(text)?.[1];
   if (name) return undefinedName(name, error, program, engine);

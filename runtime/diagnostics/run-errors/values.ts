@@ -1,6 +1,6 @@
 import type { ProgramError } from "../../contracts/engine-protocol.ts";
 import type { Finding } from "../../python-source/parser/finding.ts";
-import type { Reading } from "../reading/program.ts";
+import type { ParsedProgram } from "../reading/program.ts";
 import { likelyName } from "../vocabulary/spelling.ts";
 import type { MessageCode } from "../vocabulary/wording.ts";
 
@@ -88,7 +88,7 @@ const PATTERNS: readonly (readonly [MessageCode, RegExp])[] = [
   ["end-of-input", /^EOFError/],
 ];
 
-function keyCause(message: string, { tokens }: Reading): Cause | undefined {
+function keyCause(message: string, { tokens }: ParsedProgram): Cause | undefined {
   const texts = tokens.filter(({ kind }) => kind === "string").map(({ text }) => text.slice(1, -1));
   const key = /^(['"])(.*)\1$/.exec(message)?.[2] ?? message;
   // Pytch's own KeyErrors are sentences already.
@@ -103,7 +103,7 @@ function keyCause(message: string, { tokens }: Reading): Cause | undefined {
 /** Errors that come from a value of the wrong kind, size or number. */
 export function valueCause(
   { type, message }: ProgramError,
-  program: Reading,
+  program: ParsedProgram,
   engine: string,
 ): Cause | undefined {
   if (type === "KeyError") return keyCause(message, program);

@@ -1,9 +1,9 @@
 import { distance } from "fastest-levenshtein";
 
-/** How many slips of the finger turn one word into the other. Two neighbours swapped count as one. */
-export function slipsBetween(typed: string, meant: string): number {
-  const slips = distance(typed, meant);
-  if (slips !== 2 || typed.length !== meant.length) return slips;
+/** How many typos turn one word into the other. Two neighbours swapped count as one. */
+export function typosBetween(typed: string, meant: string): number {
+  const typos = distance(typed, meant);
+  if (typos !== 2 || typed.length !== meant.length) return typos;
   const at = [...typed].findIndex((char, index) => char !== meant[index]);
   return typed.slice(0, at) + typed.charAt(at + 1) + typed.charAt(at) + typed.slice(at + 2) === meant ? 1 : 2;
 }
@@ -13,7 +13,7 @@ function bare(name: string): string {
 }
 
 /**
- * The name that `typed` is most likely a slip for; among equals, the earliest. Programs are full of short names
+ * The name that `typed` is most likely a typo for; among equals, the earliest. Programs are full of short names
  * that lie close together, so a short name must be closer than in `nearest`.
  */
 export function likelyName(
@@ -26,8 +26,8 @@ export function likelyName(
   const wanted = bare(typed);
   for (const name of names) {
     if (name === typed || Math.abs(name.length - typed.length) > most + 4) continue;
-    const slips = slipsBetween(wanted, bare(name));
-    if (slips < fewest) [best, fewest] = [name, slips];
+    const typos = typosBetween(wanted, bare(name));
+    if (typos < fewest) [best, fewest] = [name, typos];
   }
   return best;
 }

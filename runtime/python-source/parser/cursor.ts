@@ -28,12 +28,12 @@ export interface Feature extends Span {
   readonly example: string;
 }
 
-/** Thrown where the grammar can go no further. It is no `Error`, whose stack costs time. */
+/** Thrown where the grammar can go no further. It is not an `Error`, because capturing a stack is slow. */
 export const STUCK = Symbol("stuck");
 
 const DEEPEST = 200;
 
-/** A place in one statement's tokens, and what has been learnt on the way there. */
+/** A place in one statement's tokens, and what the parser has found so far. */
 export class Cursor {
   at = 0;
   token: Token;
@@ -57,7 +57,7 @@ export class Cursor {
   readonly findings: Finding[] = [];
   readonly features: Feature[] = [];
   readonly imports: Import[] = [];
-  /** Every name used as a variable, and those among them, or elsewhere, that are given a value. */
+  /** `names` are those used as variables; `bound` are those given a value. */
   readonly names: Token[] = [];
   readonly bound: Token[] = [];
 

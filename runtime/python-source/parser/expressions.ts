@@ -99,7 +99,7 @@ function comparison(cursor: Cursor): Expression {
   }
 }
 
-/** Precedence decides what an expression means, never whether it is one, so it plays no part here. */
+/** Precedence is ignored: it changes what an expression means, but not whether it is valid. */
 export function arithmetic(cursor: Cursor): Expression {
   const first = cursor.token;
   for (;;) {

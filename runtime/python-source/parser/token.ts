@@ -8,7 +8,7 @@ export interface Token extends Span {
   readonly indent?: string;
   /** The expressions between the braces of an f-string. */
   readonly fields?: readonly (readonly Token[])[];
-  /** A mistake has been reported here that makes the rest of the statement a matter of guessing. */
+  /** A mistake has been reported in this token, after which the rest of the statement cannot be parsed reliably. */
   readonly spoiled?: boolean;
 }
 

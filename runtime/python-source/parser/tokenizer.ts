@@ -139,7 +139,7 @@ export class Tokenizer {
     else this.add("sign", span.to, { spoiled: true });
   }
 
-  /** Taken here, since the words of a comment must not be read as code. */
+  /** Skips a `//` or `/*` comment. The tokenizer does this so that the comment's words are not read as code. */
   private foreignComment(): boolean {
     const { code, at: from } = this;
     const last = this.tokens.at(-1);

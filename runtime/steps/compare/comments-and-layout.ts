@@ -2,7 +2,7 @@ import { overlap } from "./similarity.ts";
 import type { Grammar } from "./grammar.ts";
 import type { Change } from "./timeline.ts";
 
-/** Whether the comments that a change adds are there, in like words; nothing if it adds none. */
+/** Whether the comments that a change adds are in `code`, in similar words; undefined if it adds none. */
 export function hasComments({ before, after }: Change, code: string, grammar: Grammar): boolean | undefined {
   const wordsOf = (comment: string): string[] => comment.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? [comment];
   const old = grammar.commentsIn(before.code);
@@ -12,7 +12,7 @@ export function hasComments({ before, after }: Change, code: string, grammar: Gr
   return added.every((comment) => mine.some((own) => overlap(wordsOf(comment), wordsOf(own)) >= 0.4));
 }
 
-/** Whether the lines that a change lays out afresh are there, space for space. */
+/** Whether the lines that a change reformats are in `code` with exactly that spacing. */
 export function hasLayout({ before, after }: Change, code: string): boolean {
   const linesOf = (text: string): string[] =>
     text.split("\n").map((line) => line.trimEnd().replaceAll("'", '"'));

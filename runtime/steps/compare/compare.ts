@@ -1,9 +1,9 @@
 import { Inspection, type Fault } from "./inspection.ts";
 import { hasComments, hasLayout } from "./comments-and-layout.ts";
 import type { Statement } from "./statement.ts";
-import type { Change, Demand, Timeline } from "./timeline.ts";
+import type { Change, Requirement, Timeline } from "./timeline.ts";
 
-export interface Standing {
+export interface StepProgress {
   /** `own`: the learner once had the step done, or said so, and now has other names or values in its lines. */
   readonly state: "to-do" | "started" | "own" | "done";
   /** In the order of the learner's code. */
@@ -14,22 +14,23 @@ export interface Standing {
 
 export interface Comparison {
   readonly inspection: Inspection;
-  readonly standings: ReadonlyMap<Change, Standing>;
+  readonly stepProgress: ReadonlyMap<Change, StepProgress>;
   readonly remembered: ReadonlySet<string>;
 }
 
-export const isDone = (standing: Standing | undefined): boolean =>
-  standing?.state === "done" || standing?.state === "own";
+export const isDone = (progress: StepProgress | undefined): boolean =>
+  progress?.state === "done" || progress?.state === "own";
 
 export const isTry = ({ kind }: Fault): boolean => !["missing", "unchanged", "leftover"].includes(kind);
 
-/** Whether the learner may well mean it: their line differs, but it is a whole one. */
-export const isChoice = ({ kind, mine, demand }: Fault): boolean =>
-  kind === "different" && (!mine?.broken || demand.wanted?.broken === true);
+/** Whether a difference may be deliberate: the learner's line differs from the tutorial's, but is valid code. */
+export const isChoice = ({ kind, mine, requirement }: Fault): boolean =>
+  kind === "different" && (!mine?.broken || requirement.wanted?.broken === true);
 
-function unfinished(faults: readonly Fault[], isBegun: boolean): Standing {
+function unfinished(faults: readonly Fault[], isBegun: boolean): StepProgress {
   const tried = faults.find(isTry);
-  const isDoubled = ({ kind, demand }: Fault): boolean => kind === "leftover" && demand.wanted !== undefined;
+  const isDoubled = ({ kind, requirement }: Fault): boolean =>
+    kind === "leftover" && requirement.wanted !== undefined;
   return {
     state: isBegun || tried || faults.some(isDoubled) ? "started" : "to-do",
     faults,
@@ -37,21 +38,22 @@ function unfinished(faults: readonly Fault[], isBegun: boolean): Standing {
   };
 }
 
-/** A line can be a try at only one step: the first that it could be meant for. */
-function shareOutTries(
+/** Counts each of the learner's lines as a try at one step only: the first that it could be meant for. */
+function assignTries(
   changes: readonly Change[],
-  standings: Map<Change, Standing>,
+  stepProgress: Map<Change, StepProgress>,
   begun: readonly boolean[],
 ): void {
   const claimed = new Set<Statement | undefined>();
   changes.forEach((change, index) => {
-    const { state, faults } = standings.get(change)!;
-    const isClaimed = (fault: Fault): boolean => isTry(fault) && !fault.demand.old && claimed.has(fault.mine);
+    const { state, faults } = stepProgress.get(change)!;
+    const isClaimed = (fault: Fault): boolean =>
+      isTry(fault) && !fault.requirement.old && claimed.has(fault.mine);
     if (state === "started" && faults.some(isClaimed)) {
       const own = faults.map((fault): Fault =>
         isClaimed(fault) ? { ...fault, kind: "missing", mine: undefined } : fault,
       );
-      standings.set(change, unfinished(own, begun[index] ?? false));
+      stepProgress.set(change, unfinished(own, begun[index] ?? false));
     }
     for (const { mine } of faults.filter(isTry)) claimed.add(mine);
   });
@@ -65,53 +67,60 @@ export function compare(timeline: Timeline, code: string, remembered: ReadonlySe
   const inspection = new Inspection(timeline, code);
   const { changes } = timeline;
   const isRemembered = ({ step }: Change): boolean => step !== undefined && remembered.has(step.slug);
-  const isMet = (demand: Demand, change: Change): boolean => !inspection.faultIn(demand, change);
-  // That a line is absent proves little: the learner may have deleted everything.
-  const proves = (demand: Demand, change: Change): boolean =>
-    !demand.undoes && isMet(demand, change) && inspection.holds(demand, change);
-  const proven = changes.map((change) => change.demands.some((demand) => proves(demand, change)));
+  const isMet = (requirement: Requirement, change: Change): boolean =>
+    !inspection.faultIn(requirement, change);
+  // A missing line does not prove that a step removed it: the learner may have deleted everything.
+  const proves = (requirement: Requirement, change: Change): boolean =>
+    !requirement.undoes && isMet(requirement, change) && inspection.holds(requirement, change);
+  const proven = changes.map((change) =>
+    change.requirements.some((requirement) => proves(requirement, change)),
+  );
   const furthest = changes.findLastIndex(
-    (change, index) => proven[index] && change.demands.every((demand) => isMet(demand, change)),
+    (change, index) =>
+      proven[index] && change.requirements.every((requirement) => isMet(requirement, change)),
   );
 
   // Whether there is any sign that the learner has come as far as each change.
   const reached: boolean[] = [];
   let hasArrived = true;
   changes.forEach((change, index) => {
-    const hasProof = change.demands.some(({ undoes, wanted }) => wanted && !undoes);
-    const follows = hasArrived && !hasProof && change.demands.every((demand) => isMet(demand, change));
+    const hasProof = change.requirements.some(({ undoes, wanted }) => wanted && !undoes);
+    const follows =
+      hasArrived && !hasProof && change.requirements.every((requirement) => isMet(requirement, change));
     reached.push(proven[index] || index < furthest || isRemembered(change) || follows);
     if (change.step) hasArrived = reached[index] ?? false;
   });
 
-  const standings = new Map<Change, Standing>();
+  const stepProgress = new Map<Change, StepProgress>();
   /** Whether the learner has gone on to a later step that rewords, moves or removes the statement. */
-  function isOvertaken(demand: Demand, index: number): boolean {
+  function isOvertaken(requirement: Requirement, index: number): boolean {
     for (const later of changes.slice(index + 1)) {
-      const onPart = later.demands.filter(({ part }) => part === demand.part);
-      const next = onPart.find(({ thread }) => thread === demand.thread);
-      const isBehind = isDone(standings.get(later));
+      const onPart = later.requirements.filter(({ part }) => part === requirement.part);
+      const next = onPart.find(({ tracked }) => tracked === requirement.tracked);
+      const isBehind = isDone(stepProgress.get(later));
       if (next && !next.wanted) return isBehind;
-      // The learner is at work on the line's next form, or has made that their own.
+      // The learner is editing the line towards a later step, or has customised that later version.
       const fault = next && inspection.faultIn(next, later);
       if (fault && isTry(fault) && isRemembered(changes[index]!) && next.old?.key !== next.wanted?.key)
         return true;
       const isTaken = (isBehind && onPart.length > 0) || (next && proves(next, later));
-      if (isTaken && isMet(demand, later)) return true;
-      if (isBehind && next?.undoes && next.wanted?.key === demand.old?.key) return true;
+      if (isTaken && isMet(requirement, later)) return true;
+      if (isBehind && next?.undoes && next.wanted?.key === requirement.old?.key) return true;
     }
     return false;
   }
 
-  function standingOf(change: Change, index: number): Standing {
-    // It changes only comments or layout.
-    if (change.demands.length === 0) {
+  function progressOf(change: Change, index: number): StepProgress {
+    // A change that requires nothing alters only comments or layout.
+    if (change.requirements.length === 0) {
       const isMade =
         hasComments(change, code, timeline.grammar) ?? (reached[index] && hasLayout(change, code));
       return { state: isMade || index < furthest || isRemembered(change) ? "done" : "to-do", faults: [] };
     }
-    const own = change.demands.flatMap((demand) => inspection.faultIn(demand, change) ?? []);
-    const faults = own.filter(({ demand }) => !isOvertaken(demand, index)).sort((a, b) => a.line - b.line);
+    const own = change.requirements.flatMap((requirement) => inspection.faultIn(requirement, change) ?? []);
+    const faults = own
+      .filter(({ requirement }) => !isOvertaken(requirement, index))
+      .sort((a, b) => a.line - b.line);
     // An exercise can be solved in any way, so only its check can say that it is done.
     if (change.step?.check !== undefined && isRemembered(change) && faults.length > 0)
       return { state: "own", faults, fault: faults[0] };
@@ -121,7 +130,7 @@ export function compare(timeline: Timeline, code: string, remembered: ReadonlySe
   }
 
   for (let index = changes.length - 1; index >= 0; index--)
-    standings.set(changes[index]!, standingOf(changes[index]!, index));
-  shareOutTries(changes, standings, proven);
-  return { inspection, standings, remembered };
+    stepProgress.set(changes[index]!, progressOf(changes[index]!, index));
+  assignTries(changes, stepProgress, proven);
+  return { inspection, stepProgress, remembered };
 }

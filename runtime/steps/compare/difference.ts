@@ -16,14 +16,14 @@ function firstOf(rows: readonly (number | undefined)[]): number | undefined {
   return rows.find((row) => row !== undefined);
 }
 
-/** A learner who types a whole line again may slip in the part that was to stay. */
+/** The row of a misspelt name. A learner who retypes a whole line may mistype the part that the step leaves alone. */
 function misspelling(wanted: Syntax, mine: Syntax): number | undefined {
   const names = leavesOf(wanted).flatMap(({ type, key }) => (type.endsWith("Name") ? [key] : []));
-  const isSlip = ({ type, key }: Syntax): boolean =>
+  const isTypo = ({ type, key }: Syntax): boolean =>
     type.endsWith("Name") &&
     !names.includes(key) &&
     nearest(key, names, Math.min(2, key.length - 3)) !== undefined;
-  return leavesOf(mine).find(isSlip)?.row;
+  return leavesOf(mine).find(isTypo)?.row;
 }
 
 /** A list may hold items of the learner's own, anywhere among the tutorial's. */

@@ -1,6 +1,6 @@
 import type { EngineInfo } from "../../contracts/engines.ts";
 import { readPython } from "./python.ts";
-import { wordingOf, type Reader } from "./statement.ts";
+import { contentOf, type Reader } from "./statement.ts";
 import { branch, leaf } from "./syntax.ts";
 import { scan, SHORT_STRING } from "../../python-source/scanner.ts";
 
@@ -33,7 +33,7 @@ function byLines(comments: RegExp): Grammar {
       .flatMap((text, index) => {
         const words = (text.match(WORD) ?? []).map((word) => leaf(/^-?\d/.test(word) ? "Number" : "", word));
         const place = { line: index + 1, lastLine: index + 1 };
-        return words.length > 0 ? [{ ...wordingOf(branch("Line", words)), ...place }] : [];
+        return words.length > 0 ? [{ ...contentOf(branch("Line", words)), ...place }] : [];
       });
   return { read, commentsIn: commentFinder(comments) };
 }

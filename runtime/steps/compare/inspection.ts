@@ -1,12 +1,12 @@
 import { isBlank } from "../merge/lines.ts";
-import { alignStatements, attempt, isHalfTyped, kinship, likePlace } from "./similarity.ts";
+import { alignStatements, attemptScore, isHalfTyped, similarity, sameBlockBonus } from "./similarity.ts";
 import { firstDifference } from "./difference.ts";
 import type { Scope } from "./outline.ts";
-import { locate, type Part } from "./program-part.ts";
+import { locate, type ProgramPart } from "./program-part.ts";
 import type { Statement } from "./statement.ts";
-import type { Change, Demand, Timeline } from "./timeline.ts";
+import type { Change, Requirement, Timeline } from "./timeline.ts";
 
-/** How the learner's code falls short of one demand. */
+/** How the learner's code falls short of one requirement. */
 export interface Fault {
   /**
    * - `missing`: a statement is not there, and belongs after `line`;
@@ -17,7 +17,7 @@ export interface Fault {
    */
   readonly kind: "missing" | "unchanged" | "unfinished" | "different" | "indented" | "misplaced" | "leftover";
   readonly line: number;
-  readonly demand: Demand;
+  readonly requirement: Requirement;
   readonly mine?: Statement;
 }
 
@@ -28,7 +28,7 @@ interface Pairing {
   readonly spare: readonly Statement[];
 }
 
-/** What was there before a step counts for more than what it adds, so that new lines must fit in among the old. */
+/** The score for a statement that a step keeps. It is high so that old lines are paired first, and new ones fit between. */
 const KEPT = 100;
 
 const isImport = ({ words }: Statement): boolean => words[0] === "import" || words[0] === "from";
@@ -36,11 +36,11 @@ const isImport = ({ words }: Statement): boolean => words[0] === "import" || wor
 const kindOfTry = (wanted: Statement, mine: Statement): Fault["kind"] =>
   isHalfTyped(wanted, mine) ? "unfinished" : "different";
 
-/** The learner's program, held against the tutorial's. */
+/** Pairs the learner's statements with the tutorial's, and finds where they fall short. */
 export class Inspection {
-  readonly scopes: ReadonlyMap<Part, Scope>;
+  readonly scopes: ReadonlyMap<ProgramPart, Scope>;
 
-  private readonly pairings = new Map<Change, Map<Part, Pairing>>();
+  private readonly pairings = new Map<Change, Map<ProgramPart, Pairing>>();
 
   constructor(
     private readonly timeline: Timeline,
@@ -49,21 +49,23 @@ export class Inspection {
     this.scopes = locate(timeline.root, timeline.outline(code));
   }
 
-  private pair(change: Change, part: Part): Pairing {
+  private pair(change: Change, part: ProgramPart): Pairing {
     const [wanted, scope] = [change.after.scopes.get(part), this.scopes.get(part)];
     const [theirs, mine] = [wanted?.statements ?? [], scope?.statements ?? []];
-    const demands = new Map(change.demands.map((demand) => [demand.wanted, demand]));
+    const requirements = new Map(change.requirements.map((requirement) => [requirement.wanted, requirement]));
     const score = (a: Statement, b: Statement): number => {
       if (a === wanted?.heading || b === scope?.heading)
         return a === wanted?.heading && b === scope?.heading ? KEPT ** 2 : 0;
-      const demand = demands.get(a);
-      const isNew = demand && !demand.old;
-      if (a.key === b.key) return (demand && demand.old?.key !== a.key ? 1 : KEPT) + likePlace(a, b);
-      if (this.timeline.threadOf(a)?.keys.has(b.key)) return (demand ? 0.9 : KEPT / 2) + likePlace(a, b);
+      const requirement = requirements.get(a);
+      const isNew = requirement && !requirement.old;
+      if (a.key === b.key)
+        return (requirement && requirement.old?.key !== a.key ? 1 : KEPT) + sameBlockBonus(a, b);
+      if (this.timeline.trackedFor(a)?.keys.has(b.key))
+        return (requirement ? 0.9 : KEPT / 2) + sameBlockBonus(a, b);
       if (part.keys.has(b.key)) return 0;
       const fits = isNew && firstDifference(undefined, a.syntax, b.syntax) === undefined;
-      const alike = fits ? 1 : Math.max(attempt(a, b), isNew ? 0 : kinship(demand?.old ?? a, b));
-      return alike && alike * (isNew ? 0.5 : 0.8) + likePlace(a, b);
+      const alike = fits ? 1 : Math.max(attemptScore(a, b), isNew ? 0 : similarity(requirement?.old ?? a, b));
+      return alike && alike * (isNew ? 0.5 : 0.8) + sameBlockBonus(a, b);
     };
     const pairs = alignStatements(theirs, mine, score);
     const taken = new Set(pairs.values());
@@ -76,8 +78,8 @@ export class Inspection {
     return { theirs, pairs, spare: mine.filter((each) => !taken.has(each)) };
   }
 
-  private pairing(change: Change, part: Part): Pairing {
-    const byPart = this.pairings.get(change) ?? new Map<Part, Pairing>();
+  private pairing(change: Change, part: ProgramPart): Pairing {
+    const byPart = this.pairings.get(change) ?? new Map<ProgramPart, Pairing>();
     const pairing = byPart.get(part) ?? this.pair(change, part);
     this.pairings.set(change, byPart.set(part, pairing));
     return pairing;
@@ -85,7 +87,7 @@ export class Inspection {
 
   /** Whether `mine` is in the block that `wanted` is in. The learner may have put that block's lines in one more. */
   private isInPlace(wanted: Statement, mine: Statement, { theirs, pairs }: Pairing): boolean {
-    if (mine.astray) return false;
+    if (mine.misindented) return false;
     if (!wanted.parent || !theirs.includes(wanted.parent)) return !mine.parent === !wanted.parent;
     const heading = pairs.get(wanted.parent);
     if (heading && heading === mine.parent) return true;
@@ -94,7 +96,7 @@ export class Inspection {
     return !heading || siblings.some((each) => pairs.get(each)?.parent === mine.parent);
   }
 
-  /** A statement of the program itself cannot use a class or function that comes after it. */
+  /** A top-level statement cannot use a class or function that comes after it. */
   private isTooEarly(change: Change, wanted: Statement, mine: Statement): boolean {
     if (wanted.parent || wanted.role) return false;
     return this.timeline.root.parts.some((part) => {
@@ -106,15 +108,15 @@ export class Inspection {
   }
 
   /** The line after which a scope that the learner lacks belongs. */
-  private placeFor(change: Change, part: Part, around: Part = this.timeline.root): number {
-    const holds = (outer: Part): boolean => outer === part || outer.parts.some(holds);
+  private placeFor(change: Change, part: ProgramPart, around: ProgramPart = this.timeline.root): number {
+    const holds = (outer: ProgramPart): boolean => outer === part || outer.parts.some(holds);
     const inner = around.parts.find(holds) ?? part;
     if (this.scopes.has(inner)) return this.placeFor(change, part, inner);
     const line = change.after.scopes.get(inner)?.line ?? 0;
     return this.endOfWhatPrecedes(change, around, line);
   }
 
-  private endOfWhatPrecedes(change: Change, part: Part, line: number): number {
+  private endOfWhatPrecedes(change: Change, part: ProgramPart, line: number): number {
     const { theirs, pairs } = this.pairing(change, part);
     const endOf = (statement: Statement): number => {
       const mine = pairs.get(statement);
@@ -130,7 +132,7 @@ export class Inspection {
   }
 
   /** The learner's statements that the tutorial never has in the same scope, and the headings of their own scopes. */
-  private get strangers(): Statement[] {
+  private get unknownStatements(): Statement[] {
     const known = new Set(this.scopes.values());
     return [...this.scopes].flatMap(([part, { statements, scopes }]) => [
       ...statements.filter(({ key }) => !part.keys.has(key)),
@@ -138,16 +140,16 @@ export class Inspection {
     ]);
   }
 
-  /** A try at a statement outside its scope: indentation has carried it off, or the scope has no heading yet. */
-  private tryElsewhere(part: Part, wanted: Statement): Statement | undefined {
+  /** Finds a try at a statement outside its scope, where it is wrongly indented or the scope has no heading yet. */
+  private tryElsewhere(part: ProgramPart, wanted: Statement): Statement | undefined {
     const scope = this.scopes.get(part);
     if (!scope) {
-      const isSlip = (each: Statement): boolean => each.broken === true && attempt(wanted, each) >= 0.75;
+      const isTypo = (each: Statement): boolean => each.broken === true && attemptScore(wanted, each) >= 0.75;
       const isTry = (each: Statement): boolean =>
         each.key === wanted.key
           ? wanted.name !== undefined
-          : !each.name && (isHalfTyped(wanted, each) || isSlip(each));
-      return wanted.role && !this.timeline.perMethod ? this.strangers.find(isTry) : undefined;
+          : !each.name && (isHalfTyped(wanted, each) || isTypo(each));
+      return wanted.role && !this.timeline.perMethod ? this.unknownStatements.find(isTry) : undefined;
     }
     const follows = ({ line }: Statement): boolean =>
       line > scope.lastLine &&
@@ -155,21 +157,23 @@ export class Inspection {
         .split("\n")
         .slice(scope.lastLine, line - 1)
         .every(isBlank);
-    return this.strangers.find((each) => each.key === wanted.key && (each.astray || follows(each)));
+    return this.unknownStatements.find(
+      (each) => each.key === wanted.key && (each.misindented || follows(each)),
+    );
   }
 
-  /** Tests a demand against the form that its statement has after `change`, which may be a later one than its own. */
-  faultIn(demand: Demand, change: Change): Fault | undefined {
-    const { part, thread, old } = demand;
+  /** Tests a requirement against the form that its statement has after `change`, which may be a later one than its own. */
+  faultIn(requirement: Requirement, change: Change): Fault | undefined {
+    const { part, tracked, old } = requirement;
     const pairing = this.pairing(change, part);
     const at = (kind: Fault["kind"], mine: Statement, row = 0): Fault => ({
       kind,
-      demand,
+      requirement,
       mine,
       line: mine.line + row,
     });
-    const leftover = pairing.spare.find(({ key }) => key === old?.key && key !== demand.wanted?.key);
-    const wanted = pairing.theirs.find((each) => this.timeline.threadOf(each) === thread);
+    const leftover = pairing.spare.find(({ key }) => key === old?.key && key !== requirement.wanted?.key);
+    const wanted = pairing.theirs.find((each) => this.timeline.trackedFor(each) === tracked);
     if (!wanted) return leftover && at("leftover", leftover);
     const mine = pairing.pairs.get(wanted);
     if (!mine) {
@@ -179,19 +183,19 @@ export class Inspection {
       const elsewhere = this.tryElsewhere(part, wanted);
       if (elsewhere)
         return at(elsewhere.key === wanted.key ? "indented" : kindOfTry(wanted, elsewhere), elsewhere);
-      // What the learner has removed, they need not move.
+      // A step that only moves a statement asks nothing of a learner who has deleted it.
       if (old?.key === wanted.key && this.scopes.has(part)) return undefined;
       const line = this.scopes.has(part)
         ? this.endOfWhatPrecedes(change, part, wanted.line)
         : this.placeFor(change, part);
-      return { kind: "missing", demand, line };
+      return { kind: "missing", requirement, line };
     }
-    const isReworded = old?.key !== demand.wanted?.key && mine.key !== wanted.key;
+    const isReworded = old?.key !== requirement.wanted?.key && mine.key !== wanted.key;
     const row = isReworded ? firstDifference(old?.syntax, wanted.syntax, mine.syntax) : undefined;
     if (row === undefined && isReworded && mine.broken && !wanted.broken)
       return at(kindOfTry(wanted, mine), mine);
     if (row !== undefined) {
-      if (thread.keys.has(mine.key)) return at("unchanged", mine, row);
+      if (tracked.keys.has(mine.key)) return at("unchanged", mine, row);
       const isUntouched = old && firstDifference(wanted.syntax, old.syntax, mine.syntax) === undefined;
       if (isUntouched) return at("unchanged", mine, row);
       return at(kindOfTry(wanted, mine), mine, row);
@@ -202,21 +206,21 @@ export class Inspection {
     return leftover && at("leftover", leftover);
   }
 
-  /** Whether the learner has a statement that stands for the one that a demand wants. */
-  holds({ part, wanted }: Demand, change: Change): boolean {
+  /** Whether the learner has a statement that stands for the one that a requirement wants. */
+  holds({ part, wanted }: Requirement, change: Change): boolean {
     return wanted !== undefined && this.pairing(change, part).pairs.has(wanted);
   }
 
   /** The learner's line at which a change is, or would be, made. */
   lineOf(change: Change): number {
-    const [demand] = change.demands.toSorted(
+    const [requirement] = change.requirements.toSorted(
       (a, b) => (a.wanted?.line ?? Infinity) - (b.wanted?.line ?? Infinity),
     );
-    if (!demand) {
+    if (!requirement) {
       const old = change.before.code.split("\n");
       return Math.max(1, change.after.code.split("\n").findIndex((line, index) => line !== old[index]) + 1);
     }
-    const { part, wanted, old } = demand;
+    const { part, wanted, old } = requirement;
     if (!this.scopes.has(part)) return this.placeFor(change, part);
     const mine = wanted && this.pairing(change, part).pairs.get(wanted);
     return mine?.line ?? this.endOfWhatPrecedes(change, part, (wanted ?? old)?.line ?? 0);

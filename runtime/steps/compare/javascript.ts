@@ -1,6 +1,6 @@
 import type { SyntaxNode } from "@lezer/common";
 import { parser } from "@lezer/javascript";
-import { lineFinder, wordingOf, type Statement, type Wording } from "./statement.ts";
+import { lineFinder, contentOf, type Statement, type StatementContent } from "./statement.ts";
 import { childrenOf, leaf, syntaxOf } from "./syntax.ts";
 
 const BLOCK = /^(Script|Block|ClassBody|SwitchBody)$/;
@@ -9,7 +9,7 @@ function isStatement(node: SyntaxNode): boolean {
   return BLOCK.test(node.parent?.name ?? "") && !/^[{};]$|Comment$/.test(node.name) && node.from < node.to;
 }
 
-function roleOf(node: SyntaxNode, code: string): Pick<Wording, "role" | "name"> {
+function roleOf(node: SyntaxNode, code: string): Pick<StatementContent, "role" | "name"> {
   const declared = node.name === "ExportDeclaration" ? node.lastChild : node;
   if (!declared || !/^(Function|Class|Method)Declaration$/.test(declared.name)) return {};
   const name = declared.getChild("VariableDefinition") ?? declared.getChild("PropertyDefinition");
@@ -29,7 +29,7 @@ export function readJavaScript(code: string): Statement[] {
       rowAt: (offset) => lineAt(offset) - line,
       isApart: (child) => isStatement(child) && inside.push(child) > 0,
     });
-    const heading = { ...wordingOf(syntax), ...roleOf(node, code), line, lastLine: lineAt(node.to), parent };
+    const heading = { ...contentOf(syntax), ...roleOf(node, code), line, lastLine: lineAt(node.to), parent };
     statements.push(heading);
     let [owner, block]: [Statement, number | undefined] = [heading, inside[0]?.parent?.from];
     for (const child of inside) {
@@ -37,7 +37,7 @@ export function readJavaScript(code: string): Statement[] {
       if (child.parent && child.parent.from !== block) {
         block = child.parent.from;
         owner = {
-          ...wordingOf(leaf("", "{")),
+          ...contentOf(leaf("", "{")),
           line: lineAt(block),
           lastLine: lineAt(block),
           parent: heading,

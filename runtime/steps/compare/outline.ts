@@ -1,4 +1,4 @@
-import { wordingOf, type Statement } from "./statement.ts";
+import { contentOf, type Statement } from "./statement.ts";
 import { leaf } from "./syntax.ts";
 
 /** The program, one of its classes or one of its functions. These are compared one by one, in any order. */
@@ -29,7 +29,7 @@ function isFiller({ words }: Statement): boolean {
 function scopeOf(heading: Statement, decorators: readonly Statement[], perMethod: boolean): Scope {
   const isScript = perMethod && decorators.some(isHat);
   const isStage = perMethod && heading.role === "class" && heading.words.slice(2).includes("Stage");
-  if (isScript || isStage) Object.assign(heading, wordingOf(leaf("", heading.role ?? "")));
+  if (isScript || isStage) Object.assign(heading, contentOf(leaf("", heading.role ?? "")));
   return {
     name: isStage ? "the stage" : (heading.name ?? ""),
     kind: isScript ? "script" : heading.role === "class" ? "class" : "function",

@@ -11,36 +11,36 @@ function wordsOf(scope: Scope): string[] {
   return [...new Set(words)].filter((word) => !USUAL.test(word));
 }
 
-/** One scope of the tutorial's program, through all its versions. */
-export class Part {
-  readonly parts: Part[] = [];
+/** One class or function of the tutorial's program, or the program itself, through all its versions. */
+export class ProgramPart {
+  readonly parts: ProgramPart[] = [];
   /** Every statement that it ever holds. */
   readonly keys = new Set<string>();
   readonly names = new Set<string>();
   private readonly hats = new Set<string | undefined>();
-  private readonly wordings = new Map<string, string[]>();
+  private readonly wordLists = new Map<string, string[]>();
 
   constructor(readonly kind: Scope["kind"]) {}
 
   record(scope: Scope): void {
     const words = wordsOf(scope);
-    this.wordings.set(words.join(" "), words);
+    this.wordLists.set(words.join(" "), words);
     this.names.add(scope.name);
     this.hats.add(hatOf(scope));
     for (const { key } of scope.statements) this.keys.add(key);
   }
 
-  /** Whether a name is one of its own, but for a slip. */
+  /** Whether the part has ever had this name, allowing for a typo. */
   isCalled(name: string): boolean {
     return [...this.names].some((own) => nearest(name, [own], Math.floor(own.length / 4)) !== undefined);
   }
 
   /** How likely a scope is to be this part; 0 if it is not. */
-  claim(scope: Scope, words: readonly string[], byName: boolean): number {
+  matchScore(scope: Scope, words: readonly string[], byName: boolean): number {
     if ((scope.kind === "class") !== (this.kind === "class")) return 0;
     const isNamed = this.names.has(scope.name);
     if (isNamed && (byName || scope.kind !== "script")) return 10;
-    const alike = Math.max(...[...this.wordings.values()].map((own) => overlap(own, words)));
+    const alike = Math.max(...[...this.wordLists.values()].map((own) => overlap(own, words)));
     if (scope.kind === "script" && !byName) {
       const isLikely = isNamed || words.length === 0 || alike >= 0.25;
       if (this.hats.has(hatOf(scope)) && isLikely) return 1 + alike + (isNamed ? 0.5 : 0);
@@ -55,15 +55,15 @@ export class Part {
 /** Pairs scopes with parts, likeliest first. Of equals, the part that the tutorial makes first wins. */
 export function pairScopes(
   scopes: readonly Scope[],
-  parts: readonly Part[],
-  claim: (part: Part, scope: Scope, words: readonly string[]) => number,
-): Map<Scope, Part> {
+  parts: readonly ProgramPart[],
+  matchScore: (part: ProgramPart, scope: Scope, words: readonly string[]) => number,
+): Map<Scope, ProgramPart> {
   const claims = scopes.flatMap((scope) => {
     const words = wordsOf(scope);
-    return parts.map((part) => ({ scope, part, strength: claim(part, scope, words) }));
+    return parts.map((part) => ({ scope, part, strength: matchScore(part, scope, words) }));
   });
-  const pairs = new Map<Scope, Part>();
-  const taken = new Set<Part>();
+  const pairs = new Map<Scope, ProgramPart>();
+  const taken = new Set<ProgramPart>();
   for (const { scope, part } of claims
     .filter(({ strength }) => strength > 0)
     .sort((a, b) => b.strength - a.strength)) {
@@ -75,9 +75,15 @@ export function pairScopes(
 }
 
 /** Which of the learner's scopes is each part. */
-export function locate(part: Part, scope: Scope, found = new Map<Part, Scope>()): Map<Part, Scope> {
+export function locate(
+  part: ProgramPart,
+  scope: Scope,
+  found = new Map<ProgramPart, Scope>(),
+): Map<ProgramPart, Scope> {
   found.set(part, scope);
-  const pairs = pairScopes(scope.scopes, part.parts, (each, inner, words) => each.claim(inner, words, false));
+  const pairs = pairScopes(scope.scopes, part.parts, (each, inner, words) =>
+    each.matchScore(inner, words, false),
+  );
   for (const [inner, each] of pairs) locate(each, inner, found);
   return found;
 }

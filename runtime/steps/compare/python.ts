@@ -2,29 +2,29 @@ import type { SyntaxNode } from "@lezer/common";
 import { parser } from "@lezer/python";
 import { surroundings } from "../../highlighting/highlight.ts";
 import { logicalLines, type LogicalLine } from "../../python-source/logical-lines.ts";
-import { lineFinder, wordingOf, type Statement, type Wording } from "./statement.ts";
+import { lineFinder, contentOf, type Statement, type StatementContent } from "./statement.ts";
 import { branch, childrenOf, leaf, syntaxOf, type Source } from "./syntax.ts";
 import { bracketBalance, scan } from "../../python-source/scanner.ts";
 
 /** One line may hold several statements, as `if a: b; c` does. */
 interface LinePart {
-  readonly wording: Wording;
+  readonly content: StatementContent;
   readonly isInside: boolean;
 }
 
-function roleOf(text: string): Pick<Wording, "role" | "name"> {
+function roleOf(text: string): Pick<StatementContent, "role" | "name"> {
   const [, keyword, name] = /^(?:async\s+)?(def|class)\b\s*([^\s(:]*)/.exec(text) ?? [];
   if (keyword) return { role: keyword === "class" ? "class" : "function", name };
   return text.startsWith("@") ? { role: "decorator" } : {};
 }
 
-/** A longer statement is data, and is compared as text. So is one that the parser could spend minutes mending. */
+/** Past either limit a statement is compared as text: it is data, or the parser could spend minutes recovering. */
 const LONGEST_PARSED = 20_000;
 const MOST_LEFT_OPEN = 20;
 
 function parse(statement: string): LinePart[] {
   if (statement.length > LONGEST_PARSED || bracketBalance(statement) > MOST_LEFT_OPEN)
-    return [{ wording: wordingOf(leaf("", statement.replace(/\s/g, ""))), isInside: false }];
+    return [{ content: contentOf(leaf("", statement.replace(/\s/g, ""))), isInside: false }];
   // Strings and comments are taken out, because a "#" in either would hide the colon that ends a heading.
   const bare = scan(statement, { skipOpenQuotes: true })
     .map(({ kind, text }) => (kind === "string" ? "0" : kind === "comment" ? "" : text))
@@ -54,10 +54,10 @@ function parse(statement: string): LinePart[] {
   const own = broken && tops.length > 1 ? [branch("Broken", tops)] : tops;
   return [
     ...own.map((syntax) => ({
-      wording: { ...wordingOf(syntax), ...roleOf(statement), broken },
+      content: { ...contentOf(syntax), ...roleOf(statement), broken },
       isInside: false,
     })),
-    ...inside.flatMap(split).map((node) => ({ wording: wordingOf(syntaxOf(node, source)), isInside: true })),
+    ...inside.flatMap(split).map((node) => ({ content: contentOf(syntaxOf(node, source)), isInside: true })),
   ];
 }
 
@@ -72,7 +72,7 @@ function partsOf(statement: string): LinePart[] {
   return parts;
 }
 
-/** A bracket that is left open spoils only its own line. */
+/** The logical lines without comments. One with an unclosed bracket is cut short, so the lines below still count. */
 function linesOf(code: string): LogicalLine[] {
   const lines: LogicalLine[] = [];
   const waiting = logicalLines(code).reverse();
@@ -100,12 +100,12 @@ interface Block {
 }
 
 /** Marks the lines that disagree with most of their block. Between equals, a step of four spaces wins. */
-function markStrays({ heading, depth, body }: Block): void {
+function markMisindented({ heading, depth, body }: Block): void {
   const votes = new Map<number, number>();
   for (const each of body)
     votes.set(each.depth, (votes.get(each.depth) ?? ((each.depth - depth) % 4 ? 0 : 0.5)) + 1);
   const [usual] = heading ? ([...votes].sort((a, b) => b[1] - a[1] || a[0] - b[0])[0] ?? []) : [0];
-  for (const each of body) if (each.depth !== usual) each.statement.astray = true;
+  for (const each of body) if (each.depth !== usual) each.statement.misindented = true;
 }
 
 /** Each line is parsed alone, and only once however many versions of the program hold it. */
@@ -120,18 +120,18 @@ export function readPython(code: string): Statement[] {
     const next = lines[index + 1];
     // A decorator belongs with its `def`, however it is indented.
     const depth = depthOf(text.startsWith("@") && next?.text.startsWith("def") ? next : line);
-    while ((open.at(-1)?.depth ?? -1) >= depth) markStrays(open.pop()!);
+    while ((open.at(-1)?.depth ?? -1) >= depth) markMisindented(open.pop()!);
     const block = open.at(-1) ?? program;
     let heading: Statement | undefined;
-    for (const { wording, isInside } of partsOf(text)) {
+    for (const { content, isInside } of partsOf(text)) {
       const parent = isInside ? heading : block.heading;
-      const statement = { ...wording, line: lineAt(from), lastLine: lineAt(to), parent };
+      const statement = { ...content, line: lineAt(from), lastLine: lineAt(to), parent };
       statements.push(statement);
       if (!heading) block.body.push({ statement: (heading = statement), depth: depthOf(line) });
     }
     const isHeading = /^(if|elif|else|for|while|def|class|with|try)\b/.test(text);
     if (isHeading || heading?.words.at(-1) === ":") open.push({ heading, depth, body: [] });
   });
-  for (const block of [program, ...open]) markStrays(block);
+  for (const block of [program, ...open]) markMisindented(block);
   return statements;
 }

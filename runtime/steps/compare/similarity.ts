@@ -27,7 +27,7 @@ function isSameCall(a: Statement, b: Statement): boolean {
 }
 
 /** How likely one statement is to be the other after a change, from 0 to 1. */
-export function kinship(a: Statement, b: Statement): number {
+export function similarity(a: Statement, b: Statement): number {
   const names = ({ words }: Statement): string[] => words.filter((word) => /[\p{L}\p{N}"]/u.test(word));
   const shared = overlap(names(a), names(b));
   if (areDecorators(a, b) || isSameTarget(a, b) || isSameCall(a, b) || a.shape === b.shape)
@@ -39,7 +39,7 @@ export function kinship(a: Statement, b: Statement): number {
 
 const spelling = ({ words }: Statement): string => words.join("").replace(/["'‹›]/g, "");
 
-/** Whether `mine` is the start of `theirs`. The editor closes brackets as they are opened. */
+/** Whether `mine` is the start of `theirs`. Closing brackets are ignored, because the editor adds them by itself. */
 export function isHalfTyped(theirs: Statement, mine: Statement): boolean {
   const typed = spelling(mine).replace(/[)\]}]+$/, "");
   const isWhole = !mine.broken && mine.shape === theirs.shape && !/(""|\(\))\)*$/.test(mine.words.join(""));
@@ -47,7 +47,7 @@ export function isHalfTyped(theirs: Statement, mine: Statement): boolean {
 }
 
 /** How likely `mine` is to be a try at typing `theirs`, from 0 to 1. */
-export function attempt(theirs: Statement, mine: Statement): number {
+export function attemptScore(theirs: Statement, mine: Statement): number {
   if (isHalfTyped(theirs, mine)) return 0.9;
   const [a, b] = [spelling(theirs).toLowerCase(), spelling(mine).toLowerCase()];
   const longest = Math.max(a.length, b.length, 1);
@@ -73,8 +73,8 @@ export function alignStatements(
   return new Map(pairs.map(([i, j]) => [theirs[i]!, mine[j]!]));
 }
 
-/** A small bonus that settles ties between like statements in favour of those in like blocks. */
-export function likePlace(a: Statement, b: Statement): number {
+/** A small bonus that breaks ties between equal statements in favour of those under equal headings. */
+export function sameBlockBonus(a: Statement, b: Statement): number {
   return a.parent?.key === b.parent?.key
     ? 0.02 + (a.parent?.parent?.key === b.parent?.parent?.key ? 0.01 : 0)
     : 0;

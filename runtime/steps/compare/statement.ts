@@ -1,7 +1,7 @@
 import { leavesOf, type Syntax } from "./syntax.ts";
 
-/** What a statement says, wherever it stands. */
-export interface Wording {
+/** What a statement says, apart from its place in the program. */
+export interface StatementContent {
   readonly syntax: Syntax;
   readonly key: string;
   /** Its names, values and signs, in order. */
@@ -16,20 +16,20 @@ export interface Wording {
 }
 
 /** A statement, or the heading of a block. */
-export interface Statement extends Wording {
+export interface Statement extends StatementContent {
   /** Counted from 1. */
   readonly line: number;
   readonly lastLine: number;
   /** The heading of the block that it is in. */
   readonly parent?: Statement;
   /** It does not line up with the rest of its block. */
-  astray?: boolean;
+  misindented?: boolean;
 }
 
-/** Gives a program's statements in order. Half-typed code spoils only its own. */
+/** Gives a program's statements in order. A half-typed statement does not affect the others. */
 export type Reader = (code: string) => Statement[];
 
-export function wordingOf(syntax: Syntax): Wording {
+export function contentOf(syntax: Syntax): StatementContent {
   const leaves = leavesOf(syntax);
   const isValue = (type: string): boolean => /^(String|Number|Boolean)/.test(type);
   const shape = leaves.map(({ type, key }) => (isValue(type) ? "0" : key)).join("");

@@ -63,7 +63,7 @@ export function isList({ type }: Syntax): boolean {
   return LISTS.test(type);
 }
 
-/** Nobody writes by hand what is nested deeper, and it is compared as text. */
+/** Code nested deeper than this is not hand-written, and is compared as text. */
 const DEEPEST = 60;
 
 export function syntaxOf(node: SyntaxNode, source: Source, depth = 0): Syntax {

@@ -1,9 +1,9 @@
 import type { JrCommit } from "../../contracts/per-method.ts";
-import { alignStatements, kinship, likePlace } from "./similarity.ts";
+import { alignStatements, similarity, sameBlockBonus } from "./similarity.ts";
 import type { Grammar } from "./grammar.ts";
 import { inHistoryOrder, type CodeChange } from "./history-order.ts";
 import { outlineOf, type Scope } from "./outline.ts";
-import { pairScopes, Part } from "./program-part.ts";
+import { pairScopes, ProgramPart } from "./program-part.ts";
 import type { Statement } from "./statement.ts";
 
 export interface Step extends CodeChange {
@@ -13,31 +13,31 @@ export interface Step extends CodeChange {
   readonly check?: string;
 }
 
-export interface Lessons {
+export interface TutorialCode {
   readonly programKind: "flat" | "per-method";
   readonly initialCode: string;
   readonly finalCode: string;
-  /** Those of the main line, in any order, perhaps with repeats. */
+  /** The steps of the main line, in any order, perhaps with repeats. */
   readonly steps: readonly Step[];
 }
 
 export interface Version {
   readonly code: string;
-  readonly scopes: ReadonlyMap<Part, Scope>;
+  readonly scopes: ReadonlyMap<ProgramPart, Scope>;
 }
 
-/** One statement of the tutorial's program, through its rewordings and moves. */
-export interface Thread {
+/** One statement of the tutorial's program, followed from version to version as it is reworded and moved. */
+export interface TrackedStatement {
   readonly id: number;
   readonly keys: Set<string>;
-  /** Each wording that it has had, with the block that it was in. */
+  /** Each text that it has had, with the block that it was in. */
   readonly states: Set<string>;
 }
 
 /** One thing that a change asks for: to add a statement, to alter or move it, or to remove it. */
-export interface Demand {
-  readonly part: Part;
-  readonly thread: Thread;
+export interface Requirement {
+  readonly part: ProgramPart;
+  readonly tracked: TrackedStatement;
   readonly old?: Statement;
   readonly wanted?: Statement;
   /** It takes the program back to how it once was, so a learner can meet it by having done nothing. */
@@ -45,25 +45,25 @@ export interface Demand {
 }
 
 export interface Change {
-  /** Absent for what commits between two steps change, which the text never shows. */
+  /** Absent if the change comes from commits between two steps, which the text never shows. */
   readonly step?: Step;
-  /** Its place among the steps of the text. */
+  /** The index of its step in the order of the text. */
   readonly shownAt?: number;
   readonly before: Version;
   readonly after: Version;
-  readonly demands: readonly Demand[];
+  readonly requirements: readonly Requirement[];
 }
 
 /** A tutorial's program, version by version, with each scope and statement traced through them all. */
 export class Timeline {
-  readonly root = new Part("program");
+  readonly root = new ProgramPart("program");
   readonly changes: Change[] = [];
   readonly perMethod: boolean;
-  private readonly threads = new Map<Statement, Thread>();
-  private readonly removed = new Map<Part, Set<string>>();
+  private readonly trackedStatements = new Map<Statement, TrackedStatement>();
+  private readonly removed = new Map<ProgramPart, Set<string>>();
 
   constructor(
-    { programKind, initialCode, finalCode, steps }: Lessons,
+    { programKind, initialCode, finalCode, steps }: TutorialCode,
     readonly grammar: Grammar,
   ) {
     this.perMethod = programKind === "per-method";
@@ -88,19 +88,19 @@ export class Timeline {
     return outlineOf(this.grammar.read(code), this.perMethod);
   }
 
-  threadOf(statement: Statement | undefined): Thread | undefined {
-    return statement && this.threads.get(statement);
+  trackedFor(statement: Statement | undefined): TrackedStatement | undefined {
+    return statement && this.trackedStatements.get(statement);
   }
 
   private trace(before: Version, code: string): Change {
-    const scopes = new Map<Part, Scope>();
-    const place = (part: Part, scope: Scope): void => {
+    const scopes = new Map<ProgramPart, Scope>();
+    const place = (part: ProgramPart, scope: Scope): void => {
       scopes.set(part, scope);
       const pairs = pairScopes(scope.scopes, part.parts, (each, inner, words) =>
-        each.names.has(inner.name) || before.scopes.has(each) ? each.claim(inner, words, true) : 0,
+        each.names.has(inner.name) || before.scopes.has(each) ? each.matchScore(inner, words, true) : 0,
       );
       for (const inner of scope.scopes) {
-        const known = pairs.get(inner) ?? new Part(inner.kind);
+        const known = pairs.get(inner) ?? new ProgramPart(inner.kind);
         if (!pairs.has(inner)) part.parts.push(known);
         place(known, inner);
       }
@@ -108,11 +108,17 @@ export class Timeline {
     };
     place(this.root, this.outline(code));
     const parts = [...new Set([...scopes.keys(), ...before.scopes.keys()])];
-    const demands = parts.flatMap((part) => this.demandsOn(part, before.scopes.get(part), scopes.get(part)));
-    return { before, after: { code, scopes }, demands };
+    const requirements = parts.flatMap((part) =>
+      this.requirementsOn(part, before.scopes.get(part), scopes.get(part)),
+    );
+    return { before, after: { code, scopes }, requirements };
   }
 
-  private demandsOn(part: Part, before: Scope | undefined, after: Scope | undefined): Demand[] {
+  private requirementsOn(
+    part: ProgramPart,
+    before: Scope | undefined,
+    after: Scope | undefined,
+  ): Requirement[] {
     const [olds, news] = [before?.statements ?? [], after?.statements ?? []];
     const isSame = olds.length === news.length && news.every(({ key }, index) => key === olds[index]?.key);
     const pairs = isSame
@@ -120,32 +126,36 @@ export class Timeline {
       : alignStatements(news, olds, (now, old) => {
           if (now === after?.heading || old === before?.heading)
             return now === after?.heading && old === before?.heading ? 100 : 0;
-          return now.key === old.key ? 1 + likePlace(now, old) : 0.8 * kinship(now, old);
+          return now.key === old.key ? 1 + sameBlockBonus(now, old) : 0.8 * similarity(now, old);
         });
-    const stateOf = ({ key, parent }: Statement): string => `${this.threadOf(parent)?.id} ${key}`;
+    const stateOf = ({ key, parent }: Statement): string => `${this.trackedFor(parent)?.id} ${key}`;
     const removed = this.removed.get(part) ?? new Set();
     this.removed.set(part, removed);
-    const demands: Demand[] = [];
+    const requirements: Requirement[] = [];
     for (const wanted of news) {
       const old = pairs.get(wanted);
-      const thread = this.threadOf(old) ?? { id: this.threads.size, keys: new Set(), states: new Set() };
+      const tracked = this.trackedFor(old) ?? {
+        id: this.trackedStatements.size,
+        keys: new Set(),
+        states: new Set(),
+      };
       const state = stateOf(wanted);
       if (!old || stateOf(old) !== state)
-        demands.push({
+        requirements.push({
           part,
-          thread,
+          tracked,
           old,
           wanted,
-          undoes: old ? thread.states.has(state) : removed.has(wanted.key),
+          undoes: old ? tracked.states.has(state) : removed.has(wanted.key),
         });
-      thread.keys.add(wanted.key);
-      thread.states.add(state);
-      this.threads.set(wanted, thread);
+      tracked.keys.add(wanted.key);
+      tracked.states.add(state);
+      this.trackedStatements.set(wanted, tracked);
     }
     const kept = new Set(pairs.values());
     for (const old of olds.filter((statement) => !kept.has(statement)))
-      demands.push({ part, thread: this.threadOf(old)!, old, undoes: true });
-    for (const { old, wanted } of demands) if (old && old.key !== wanted?.key) removed.add(old.key);
-    return demands;
+      requirements.push({ part, tracked: this.trackedFor(old)!, old, undoes: true });
+    for (const { old, wanted } of requirements) if (old && old.key !== wanted?.key) removed.add(old.key);
+    return requirements;
   }
 }

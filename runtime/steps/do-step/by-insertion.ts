@@ -4,7 +4,7 @@ import { indentOf, isBlank } from "../merge/lines.ts";
 
 /**
  * Puts in just the statements that are missing, if nothing else is wrong. A merge by lines cannot tell a skipped
- * step's lines from a rewording of the like ones beside them.
+ * step's lines from a rewording of the similar ones beside them.
  */
 export function mergeByInsertion(
   { after }: Change,
@@ -14,7 +14,7 @@ export function mergeByInsertion(
   if (faults.length === 0 || faults.some(({ kind }) => kind !== "missing")) return undefined;
   const [lines, theirs] = [code.split("\n"), after.code.split("\n")];
   for (const place of new Set(faults.map(({ line }) => line).sort((a, b) => b - a))) {
-    const wanted = faults.flatMap(({ line, demand }) => (line === place && demand.wanted) || []);
+    const wanted = faults.flatMap(({ line, requirement }) => (line === place && requirement.wanted) || []);
     let first = Math.min(...wanted.map(({ line }) => line)) - 1;
     const depth = indentOf(theirs[first]).length;
     while (first > 0 && isBlank(theirs[first - 1])) first--;

@@ -5,7 +5,7 @@ import type { Change } from "../compare/timeline.ts";
 import { mergeCode, resolveConflicts } from "../merge/merge-code.ts";
 import { mergeByScope } from "./by-scope.ts";
 import { mergeByScript, type MergeText } from "./by-script.ts";
-import { indentOf, written } from "../merge/lines.ts";
+import { indentOf, nonBlank } from "../merge/lines.ts";
 import { mergeLists } from "../merge/lists.ts";
 
 export interface Draft {
@@ -24,8 +24,8 @@ export function withTriesMended(code: string, { before, after }: Change, tries: 
   const lines = code.split("\n");
   let losesWork = false;
   const byLine = new Map(tries.map((fault) => [fault.mine?.line, fault]));
-  for (const { mine, demand, kind } of [...byLine.values()].reverse()) {
-    const { old, wanted } = demand;
+  for (const { mine, requirement, kind } of [...byLine.values()].reverse()) {
+    const { old, wanted } = requirement;
     if (!mine || !wanted) continue;
     const isReworded = kind === "different" || kind === "unfinished";
     // A line in the wrong place goes back to how it was. A heading stays, or its body would join the one above.
@@ -49,7 +49,8 @@ function draftBy(change: Change, mine: Inspection, merge: MergeText): string {
 /** Both sides' changes, with the tutorial's lines where they clash. */
 export function merged(change: Change, mine: Inspection, grammar: Grammar): Draft {
   const sameLine = (a: string, b: string): boolean => isSameLine(a.trim(), b.trim(), grammar);
-  // With the tries mended, like lines are the learner's own, unless one was too broken to be recognised.
+  // The tries are already corrected, so a line similar to the step's is the learner's own. The exception is a try
+  // too broken to be recognised.
   const brokenIn = (code: string): number => grammar.read(code).filter(({ broken }) => broken).length;
   const keepAlike =
     brokenIn(mine.code) <= Math.max(brokenIn(change.before.code), brokenIn(change.after.code));
@@ -59,7 +60,7 @@ export function merged(change: Change, mine: Inspection, grammar: Grammar): Draf
       const list = mergeLists(conflict);
       const isOwn = (line: string): boolean =>
         ![...conflict.base, ...conflict.theirs].some((other) => sameLine(line, other));
-      losesWork ||= !list && written(conflict.ours).some(isOwn);
+      losesWork ||= !list && nonBlank(conflict.ours).some(isOwn);
       return list ?? conflict.theirs;
     }),
   );

@@ -2,7 +2,7 @@ import { compare, isChoice, isDone, isTry, type Comparison } from "../compare/co
 import type { Fault } from "../compare/inspection.ts";
 import type { Scope } from "../compare/outline.ts";
 import type { Statement } from "../compare/statement.ts";
-import type { Change, Demand, Timeline } from "../compare/timeline.ts";
+import type { Change, Requirement, Timeline } from "../compare/timeline.ts";
 import { mergeByInsertion } from "./by-insertion.ts";
 import { merged, overwritten, withTriesMended, type Draft } from "./draft.ts";
 
@@ -16,33 +16,34 @@ export interface Offer {
   readonly price?: "earlier-steps" | "own-lines" | "whole-program";
 }
 
-function straysIn({ statements, scopes }: Scope): number {
+function countMisindented({ statements, scopes }: Scope): number {
   return scopes.reduce(
-    (sum, scope) => sum + straysIn(scope),
-    statements.filter(({ astray }) => astray).length,
+    (sum, scope) => sum + countMisindented(scope),
+    statements.filter(({ misindented }) => misindented).length,
   );
 }
 
 /** Counts the classes and functions that are defined a second time. */
-function repeatsIn({ scopes }: Scope): number {
+function countRedefined({ scopes }: Scope): number {
   const repeats = scopes.length - new Set(scopes.map(({ name }) => name)).size;
-  return scopes.reduce((sum, scope) => sum + repeatsIn(scope), repeats);
+  return scopes.reduce((sum, scope) => sum + countRedefined(scope), repeats);
 }
 
 /** Whether `code` has the change done, has undone no other, and has no flaw that neither side had. */
 function isSound(timeline: Timeline, change: Change, start: Comparison, code: string): boolean {
-  const isTidy = [straysIn, repeatsIn].every((flawsIn) => {
+  const isTidy = [countMisindented, countRedefined].every((flawsIn) => {
     const count = (each: string): number => flawsIn(timeline.outline(each));
     return count(code) <= count(start.inspection.code) + count(change.after.code);
   });
   const slug = change.step?.slug ?? "";
   const others = [...start.remembered].filter((each) => each !== slug);
-  if (!isTidy || compare(timeline, code, new Set(others)).standings.get(change)?.faults.length) return false;
-  const { standings } = compare(timeline, code, new Set([...others, slug]));
+  if (!isTidy || compare(timeline, code, new Set(others)).stepProgress.get(change)?.faults.length)
+    return false;
+  const { stepProgress } = compare(timeline, code, new Set([...others, slug]));
   const isLost = (other: Change): boolean =>
-    start.standings.get(other)?.state === "done" && !isDone(standings.get(other));
+    start.stepProgress.get(other)?.state === "done" && !isDone(stepProgress.get(other));
   return !timeline.changes.some(
-    (other) => other.step && other.demands.some(({ undoes }) => !undoes) && isLost(other),
+    (other) => other.step && other.requirements.some(({ undoes }) => !undoes) && isLost(other),
   );
 }
 
@@ -54,31 +55,31 @@ function draftsAfter(
   tries: readonly Fault[],
 ): Draft[] {
   const mended = withTriesMended(start.inspection.code, change, tries);
-  const { inspection, standings } =
+  const { inspection, stepProgress } =
     tries.length > 0 ? compare(timeline, mended.code, start.remembered) : start;
-  const faults = standings.get(change)?.faults ?? [];
-  if (faults.length === 0 && change.demands.length > 0) return [mended];
+  const faults = stepProgress.get(change)?.faults ?? [];
+  if (faults.length === 0 && change.requirements.length > 0) return [mended];
   const inserted = mergeByInsertion(change, mended.code, faults);
   const { code, losesWork } = merged(change, inspection, timeline.grammar);
   const drafts = [{ code, losesWork: losesWork || mended.losesWork }];
   return inserted === undefined ? drafts : [...drafts, { ...mended, code: inserted }];
 }
 
-/** The gentlest draft that is sound. */
+/** The sound draft that loses the least of the learner's work. */
 function make(
   timeline: Timeline,
   change: Change,
   start: Comparison,
   isLastResort = false,
 ): Draft | undefined {
-  const { inspection, standings } = start;
+  const { inspection, stepProgress } = start;
   if (inspection.code === change.before.code) return { code: change.after.code, losesWork: false };
   const ownComments = timeline.grammar
     .commentsIn(inspection.code)
     .filter((each) => !change.before.code.includes(each));
-  const tries = standings.get(change)?.faults.filter(isTry) ?? [];
+  const tries = stepProgress.get(change)?.faults.filter(isTry) ?? [];
   // What looks like a try at changing a line may be the learner's own change to it, which can be kept.
-  const atNewLines = tries.filter(({ demand }) => !demand.old);
+  const atNewLines = tries.filter(({ requirement }) => !requirement.old);
   const drafts = (tries.length > atNewLines.length ? [tries, atNewLines] : [tries])
     .flatMap((mended) => draftsAfter(timeline, change, start, mended))
     .map(({ code, losesWork }) => ({
@@ -86,7 +87,7 @@ function make(
       losesWork: losesWork || ownComments.some((each) => !code.includes(each)),
     }))
     .sort((a, b) => Number(a.losesWork) - Number(b.losesWork));
-  if (isLastResort && change.demands.every(({ part }) => part.kind !== "program"))
+  if (isLastResort && change.requirements.every(({ part }) => part.kind !== "program"))
     drafts.push(overwritten(change, inspection));
   return drafts.find(({ code }) => isSound(timeline, change, start, code));
 }
@@ -99,15 +100,16 @@ function buildsOn(timeline: Timeline, change: Change, earlier: Change, start: Co
   const around = (statement?: Statement): Statement[] =>
     statement ? [statement, ...around(statement.parent)] : [];
   const wasDone = start.remembered.has(earlier.step?.slug ?? "");
-  const needed = change.demands
+  const needed = change.requirements
     .flatMap(({ wanted }) => around(wasDone ? wanted?.parent : wanted))
-    .map((each) => timeline.threadOf(each));
+    .map((each) => timeline.trackedFor(each));
   const wasSkipped =
     !wasDone && earlier.step?.check === undefined && (earlier.shownAt ?? 0) < (change.shownAt ?? 0);
-  const isNeeded = ({ part, thread }: Demand): boolean =>
-    needed.includes(thread) || (wasSkipped && change.demands.some((demand) => demand.part === part));
-  return (start.standings.get(earlier)?.faults ?? []).some(
-    (fault) => !isTry(fault) && isNeeded(fault.demand),
+  const isNeeded = ({ part, tracked }: Requirement): boolean =>
+    needed.includes(tracked) ||
+    (wasSkipped && change.requirements.some((requirement) => requirement.part === part));
+  return (start.stepProgress.get(earlier)?.faults ?? []).some(
+    (fault) => !isTry(fault) && isNeeded(fault.requirement),
   );
 }
 
@@ -123,16 +125,16 @@ export function mergeStep(
   const after = (from: Comparison, { step }: Change, draft: Draft): Comparison =>
     compare(timeline, draft.code, new Set([...from.remembered, step?.slug ?? ""]));
 
-  // What commits between two steps change is in no patch, so the step that follows brings it along.
+  // No patch shows the commits between two steps, so their changes are made along with the next step.
   for (const gap of earlier.filter(({ step }) => !step)) {
-    const isDue = gap === earlier.at(-1) || start.standings.get(gap)?.faults.length;
+    const isDue = gap === earlier.at(-1) || start.stepProgress.get(gap)?.faults.length;
     const draft = isDue ? make(timeline, gap, start) : undefined;
     if (draft && !draft.losesWork) start = after(start, gap, draft);
   }
 
   const skipped = earlier.filter((each) => {
-    const standing = start.standings.get(each);
-    return !isDone(standing) && !standing?.faults.every(isChoice);
+    const progress = start.stepProgress.get(each);
+    return !isDone(progress) && !progress?.faults.every(isChoice);
   });
   const needsEarlier = skipped.some((each) => each.step && buildsOn(timeline, change, each, start));
   const alone = needsEarlier ? undefined : make(timeline, change, start);

@@ -1,5 +1,5 @@
 import type { Side } from "./indentation.ts";
-import { indentOf, nextWritten, outermost, written, type Lines, type SameLine } from "./lines.ts";
+import { indentOf, nextNonBlank, outermost, nonBlank, type Lines, type SameLine } from "./lines.ts";
 
 /** Puts `lines` in place of the base's lines from `from` up to `to`. */
 export interface Edit {
@@ -14,7 +14,7 @@ export interface Edit {
 }
 
 /** A stretch of the base with all the edits that fall in it, which may be one side's alone. */
-export interface Clash {
+export interface Hunk {
   readonly from: number;
   to: number;
   readonly edits: Edit[];
@@ -31,7 +31,7 @@ export function editsOf(base: Lines, lines: Lines, side: Side, mine: boolean): E
     if (old > from || now > start) {
       const added = side.lines.slice(start, now);
       const leadsOn =
-        indentOf(nextWritten(side.lines, now)).length > outermost(added) || /^\s*@/.test(added.at(-1) ?? "");
+        indentOf(nextNonBlank(side.lines, now)).length > outermost(added) || /^\s*@/.test(added.at(-1) ?? "");
       edits.push({ mine, from, to: old, lines: lines.slice(start, now), leadsOn });
     }
     if (base[old] !== lines[now]) {
@@ -42,7 +42,7 @@ export function editsOf(base: Lines, lines: Lines, side: Side, mine: boolean): E
   return edits;
 }
 
-export function applyEdits(base: Lines, { from, to }: Clash, edits: readonly Edit[]): string[] {
+export function applyEdits(base: Lines, { from, to }: Hunk, edits: readonly Edit[]): string[] {
   let at = from;
   const parts = edits.flatMap((edit) => {
     const kept = base.slice(at, edit.from);
@@ -55,29 +55,29 @@ export function applyEdits(base: Lines, { from, to }: Clash, edits: readonly Edi
 function meets(base: Lines, first: Edit, second: Edit, same: SameLine): boolean {
   if (first.mine === second.mine) return false;
   if (second.from < first.to || first.from === second.to) return true;
-  if (written(base.slice(first.to, second.from)).length > 0) return false;
+  if (nonBlank(base.slice(first.to, second.from)).length > 0) return false;
   // The same line added by both, a blank line apart or beside a line that one of them removes, is not wanted twice.
-  const [added, alsoAdded] = [written(first.lines), written(second.lines)];
+  const [added, alsoAdded] = [nonBlank(first.lines), nonBlank(second.lines)];
   const [line, alsoLine] = [added[0], alsoAdded[0]];
   const bothNew = line && alsoLine && !first.reworded && !second.reworded;
   if (bothNew && !/^\s*@/.test(line) && same(line, alsoLine)) return true;
   // Lines added to the end of a block that the other side removes would fall into the block above.
-  const removed = written(base.slice(first.from, first.to));
+  const removed = nonBlank(base.slice(first.from, first.to));
   const depth = (text: string | undefined): number => indentOf(text).length;
   const blockIsGone =
     added.length === 0 || depth(added.at(-1)) < Math.min(depth(removed.at(-1)), depth(alsoLine));
   return second.from === second.to && blockIsGone && depth(alsoLine) > outermost(removed);
 }
 
-/** Gathers edits that cannot be made one after the other. Being next to each other is not enough. */
-export function clashesOf(base: Lines, edits: readonly Edit[], same: SameLine): Clash[] {
-  const clashes: Clash[] = [];
+/** Groups the edits that interfere with each other. Edits that are merely adjacent stay apart. */
+export function hunksOf(base: Lines, edits: readonly Edit[], same: SameLine): Hunk[] {
+  const hunks: Hunk[] = [];
   for (const edit of edits.toSorted((a, b) => a.from - b.from || a.to - b.to)) {
-    const last = clashes.at(-1);
+    const last = hunks.at(-1);
     if (last?.edits.some((earlier) => meets(base, earlier, edit, same))) {
       last.edits.push(edit);
       last.to = Math.max(last.to, edit.to);
-    } else clashes.push({ from: edit.from, to: edit.to, edits: [edit] });
+    } else hunks.push({ from: edit.from, to: edit.to, edits: [edit] });
   }
-  return clashes;
+  return hunks;
 }

@@ -34,7 +34,7 @@ function indented(line: string, indent: string): string {
   return isBlank(line) ? line : indent + line.slice(indentOf(line).length);
 }
 
-/** A side with what is looked up often. */
+/** One side's lines, with maps between its line numbers and the base's. */
 class Version {
   readonly lines: Lines;
   readonly unit: string;

@@ -1,29 +1,29 @@
-import { indentOf, isBlank, nextWritten, type Lines } from "./lines.ts";
-import { likeness, wordingOf, type Wording } from "./words.ts";
+import { indentOf, isBlank, nextNonBlank, type Lines } from "./lines.ts";
+import { similarity, weighWords, type WordWeights } from "./words.ts";
 import { alignBetweenEnds, type Pair } from "../alignment.ts";
 
 const MOST_SCORED = 90_000;
-const LEAST_LIKENESS = 0.5;
+const LEAST_SIMILARITY = 0.5;
 
 interface Line {
   readonly whole: string;
   readonly text: string;
   /** Worked out when first needed, since most lines are paired without it. */
-  wording?: Wording;
+  words?: WordWeights;
 }
 
 function score(a: Line, b: Line): number {
   // Blank lines are everywhere, so pairing them must never keep two real lines apart.
   if (a.text === "" || b.text === "") return a.text === b.text ? 0.05 : -1;
   if (a.text === b.text) return a.whole === b.whole ? 1 : 0.9;
-  const alike = likeness((a.wording ??= wordingOf(a.text)), (b.wording ??= wordingOf(b.text)));
-  return alike < LEAST_LIKENESS ? -1 : 0.8 * alike ** 2;
+  const alike = similarity((a.words ??= weighWords(a.text)), (b.words ??= weighWords(b.text)));
+  return alike < LEAST_SIMILARITY ? -1 : 0.8 * alike ** 2;
 }
 
 /** How badly a block that starts or ends just before line `at` would cut through the program's structure. */
 function cutCost(lines: Lines, at: number): number {
   const atBreak = isBlank(lines[at - 1]) || isBlank(lines[at]);
-  return (atBreak ? 0 : 100) + indentOf(nextWritten(lines, at)).length;
+  return (atBreak ? 0 : 100) + indentOf(nextNonBlank(lines, at)).length;
 }
 
 /**

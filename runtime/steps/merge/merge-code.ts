@@ -1,8 +1,8 @@
 import { alignLines } from "./line-pairs.ts";
-import { clashesOf, editsOf } from "./hunks.ts";
+import { hunksOf, editsOf } from "./hunks.ts";
 import { settleIndentation } from "./indentation.ts";
 import type { Lines, SameLine } from "./lines.ts";
-import { resolveClash, versionsOf } from "./resolve.ts";
+import { resolveHunk, versionsOf } from "./resolve.ts";
 
 export interface MergeOptions {
   /** Whether two lines, given without their indentation, differ only in ways that do not count as a change. */
@@ -63,13 +63,13 @@ export function mergeCode(base: string, ours: string, theirs: string, options: M
   const add = (lines: Lines): void => lines.forEach((line) => merged.push(line));
   const conflicts: Conflict[] = [];
   let at = 0;
-  for (const clash of clashesOf(settled.base, edits, same)) {
-    add(settled.base.slice(at, clash.from));
-    const resolved = resolveClash(settled.base, clash, rules);
-    const versions = versionsOf(settled.base, clash);
+  for (const hunk of hunksOf(settled.base, edits, same)) {
+    add(settled.base.slice(at, hunk.from));
+    const resolved = resolveHunk(settled.base, hunk, rules);
+    const versions = versionsOf(settled.base, hunk);
     if (!resolved) conflicts.push({ line: merged.length + 1, ...versions });
     add(resolved ?? versions.ours);
-    at = clash.to;
+    at = hunk.to;
   }
   add(settled.base.slice(at));
   const unended = isUnended(isUnended(ours) === isUnended(base) ? theirs : ours);

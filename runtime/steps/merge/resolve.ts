@@ -1,6 +1,6 @@
 import { distance } from "fastest-levenshtein";
-import { applyEdits, type Clash, type Edit } from "./hunks.ts";
-import { indentOf, nextWritten, written, type Lines, type SameLine } from "./lines.ts";
+import { applyEdits, type Hunk, type Edit } from "./hunks.ts";
+import { indentOf, nextNonBlank, nonBlank, type Lines, type SameLine } from "./lines.ts";
 import { mergeWords } from "./words.ts";
 
 export interface Rules {
@@ -9,65 +9,66 @@ export interface Rules {
 }
 
 /** The share of a line's characters that may differ for it to be taken as a try at another line. */
-const SLIP = 0.25;
+const TYPO_SHARE = 0.25;
 
 function holdsInOrder(whole: Lines, part: Lines, same: SameLine): boolean {
-  const wanted = written(part);
+  const wanted = nonBlank(part);
   let found = 0;
   for (const line of whole) if (found < wanted.length && same(line, wanted[found] ?? "")) found++;
   return found === wanted.length;
 }
 
 function definedName(lines: Lines): string | undefined {
-  const first = written(lines).find((line) => !/^\s*[@#]/.test(line));
+  const first = nonBlank(lines).find((line) => !/^\s*[@#]/.test(line));
   return /^\s*(?:async )?(?:def|class|function) +([^\s(:]+)/.exec(first ?? "")?.[1];
 }
 
 /** Whether two additions look like two versions of one thing, rather than two things. */
-function areRivals(ours: Lines, theirs: Lines, { same, keepAlike }: Rules): boolean {
+function areAlternatives(ours: Lines, theirs: Lines, { same, keepAlike }: Rules): boolean {
   const [myName, otherName] = [definedName(ours), definedName(theirs)];
   if (myName && myName === otherName) return true;
   if (keepAlike && (myName || otherName)) return false;
-  const isSlip = (a: string, b: string): boolean => distance(a, b) <= SLIP * Math.max(a.length, b.length);
-  const statements = (lines: Lines): string[] => written(lines).filter((line) => !/^\s*@/.test(line));
+  const isTypo = (a: string, b: string): boolean =>
+    distance(a, b) <= TYPO_SHARE * Math.max(a.length, b.length);
+  const statements = (lines: Lines): string[] => nonBlank(lines).filter((line) => !/^\s*@/.test(line));
   const [mine, others] = [statements(ours), statements(theirs)];
   // Two methods of different names may well share lines.
   const count = myName && otherName ? 1 : Infinity;
   return mine
     .slice(0, count)
     .some((a) =>
-      others.slice(0, count).some((b) => same(a, b) || (!keepAlike && isSlip(a.trim(), b.trim()))),
+      others.slice(0, count).some((b) => same(a, b) || (!keepAlike && isTypo(a.trim(), b.trim()))),
     );
 }
 
 /** Lines that carry on the block above go first, and lines that the code below belongs to go last. */
 function inOrder(ours: Edit, theirs: Edit): Lines | undefined {
-  const depth = ({ lines }: Edit): number => indentOf(nextWritten(lines)).length;
+  const depth = ({ lines }: Edit): number => indentOf(nextNonBlank(lines)).length;
   if (ours.leadsOn && theirs.leadsOn) return undefined;
   const theirsFirst = ours.leadsOn || (!theirs.leadsOn && depth(theirs) > depth(ours));
   const [first, second] = theirsFirst ? [theirs, ours] : [ours, theirs];
   return depth(second) > depth(first) ? undefined : [...first.lines, ...second.lines];
 }
 
-export function versionsOf(base: Lines, clash: Clash): { base: Lines; ours: Lines; theirs: Lines } {
+export function versionsOf(base: Lines, hunk: Hunk): { base: Lines; ours: Lines; theirs: Lines } {
   const bySide = (mine: boolean): Lines =>
     applyEdits(
       base,
-      clash,
-      clash.edits.filter((edit) => edit.mine === mine),
+      hunk,
+      hunk.edits.filter((edit) => edit.mine === mine),
     );
-  return { base: base.slice(clash.from, clash.to), ours: bySide(true), theirs: bySide(false) };
+  return { base: base.slice(hunk.from, hunk.to), ours: bySide(true), theirs: bySide(false) };
 }
 
 /** The lines that do what both sides want, if there are any. */
-export function resolveClash(allBase: Lines, clash: Clash, rules: Rules): Lines | undefined {
-  const { edits } = clash;
+export function resolveHunk(allBase: Lines, hunk: Hunk, rules: Rules): Lines | undefined {
+  const { edits } = hunk;
   if (edits.length === 1 || edits.every(({ lines }) => lines.length === 0)) {
-    return applyEdits(allBase, clash, edits);
+    return applyEdits(allBase, hunk, edits);
   }
-  const { base, ours, theirs } = versionsOf(allBase, clash);
+  const { base, ours, theirs } = versionsOf(allBase, hunk);
   const alike = (a: Lines, b: Lines): boolean =>
-    written(a).length === written(b).length && holdsInOrder(a, b, rules.same);
+    nonBlank(a).length === nonBlank(b).length && holdsInOrder(a, b, rules.same);
   if (alike(ours, theirs) || alike(base, theirs)) return ours;
   if (alike(base, ours)) return theirs;
   if ([base, ours, theirs].every((lines) => lines.length === 1)) {
@@ -81,13 +82,13 @@ export function resolveClash(allBase: Lines, clash: Clash, rules: Rules): Lines 
     [theirs, ours, false],
   ] as const) {
     const rewordings = edits.flatMap((edit) => (edit.mine === mine && edit.reworded ? edit.lines : []));
-    const isCovered = written(less).some((line) => !has(base, line)) && holdsInOrder(more, less, rules.same);
+    const isCovered = nonBlank(less).some((line) => !has(base, line)) && holdsInOrder(more, less, rules.same);
     if (isCovered && rewordings.every((line) => has(less, line) || has(base, line))) {
       return more.filter((line) => has(less, line) || !has(base, line));
     }
   }
   const [mine, other] = [edits.find((edit) => edit.mine), edits.find((edit) => !edit.mine)];
-  return base.length === 0 && mine && other && !areRivals(ours, theirs, rules)
+  return base.length === 0 && mine && other && !areAlternatives(ours, theirs, rules)
     ? inOrder(mine, other)
     : undefined;
 }

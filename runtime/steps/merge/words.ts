@@ -6,13 +6,13 @@ const SIGN_WEIGHT = 0.3;
 /** Beyond this many changed words a line has been rewritten, and comparing it further only takes time. */
 const MOST_CHANGED_WORDS = 400;
 
-export interface Wording {
+export interface WordWeights {
   readonly weights: ReadonlyMap<string, number>;
   readonly total: number;
 }
 
 /** What a line says, whatever its spacing and its kind of quotes. */
-export function wordingOf(line: string): Wording {
+export function weighWords(line: string): WordWeights {
   const weights = new Map<string, number>();
   let total = 0;
   for (const word of line.match(WORD) ?? []) {
@@ -25,7 +25,7 @@ export function wordingOf(line: string): Wording {
 }
 
 /** From 0, for nothing in common, to 1. */
-export function likeness(a: Wording, b: Wording): number {
+export function similarity(a: WordWeights, b: WordWeights): number {
   let shared = 0;
   for (const [word, weight] of a.weights) shared += Math.min(weight, b.weights.get(word) ?? 0);
   return shared === 0 ? 0 : (2 * shared) / (a.total + b.total);

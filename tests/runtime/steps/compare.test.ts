@@ -3,7 +3,7 @@ import { describe, expect, test } from "vitest";
 import { lessons, program, upTo, versionsOf } from "../../support/lessons.ts";
 
 function verdict(before, after, mine, options = {}) {
-  const [{ state, fault }] = lessons([before, after].map(program), options).standings(program(mine));
+  const [{ state, fault }] = lessons([before, after].map(program), options).stepProgress(program(mine));
   return fault ? `${state}: ${fault.kind} ${fault.line}` : state;
 }
 
