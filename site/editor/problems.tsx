@@ -7,6 +7,7 @@ import { render } from "preact";
 import { explainError } from "../../runtime/diagnostics/explain.ts";
 import type { Edit } from "../../runtime/python-source/parser/finding.ts";
 import { lintPython } from "../../runtime/diagnostics/lint.ts";
+import { spliced } from "../../runtime/per-method/splices.ts";
 import { wholeProgram, type WholeProgram } from "./fragment.ts";
 import { runError } from "./marked-lines.ts";
 import { editsBetween } from "./external-change.ts";
@@ -28,12 +29,7 @@ export interface CurrentProblem {
 }
 
 function fixedText(program: WholeProgram, fix: readonly Edit[] | undefined): string | undefined {
-  const edits = [...(fix ?? [])].sort((a, b) => b.from - a.from);
-  const code = edits.reduce(
-    (text, { from, to, insert }) => text.slice(0, from) + insert + text.slice(to),
-    program.code,
-  );
-  return fix && program.editorText(code);
+  return fix && program.editorText(spliced(program.code, ...fix));
 }
 
 function runErrorMark(state: EditorState, program: WholeProgram): Mark | undefined {

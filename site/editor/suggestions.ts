@@ -102,8 +102,8 @@ function namesAt(code: string, offset: number): Suggestion[] {
 /** The suggestions for the name that starts at `offset`. */
 export async function suggestionsAt(code: string, offset: number): Promise<Suggestion[]> {
   const suggestions = namesAt(code, offset);
-  // The drawing help comes with the drawing modules' whole source, which other programs need not download.
+  // The help is read from the libraries' whole source, which other programs need not download.
   if (!suggestions.some(({ module }) => module && isLibraryModule(module))) return suggestions;
-  const drawing = await import("./drawing-help.ts").catch(() => undefined);
-  return drawing?.withDrawingHelp(suggestions) ?? suggestions;
+  const help = await import("./library-help.ts").catch(() => undefined);
+  return help?.withLibraryHelp(suggestions) ?? suggestions;
 }

@@ -6,7 +6,7 @@ import { actorWords } from "../../runtime/per-method/labels.ts";
 import { Icon } from "../ui/Icon.tsx";
 import { NameDialog } from "../ui/NameDialog.tsx";
 import type { ListedActor } from "./listed-actors.ts";
-import { CostumeThumbnail } from "./CostumeThumbnail.tsx";
+import { Thumbnail } from "./Thumbnail.tsx";
 import { CHOSEN_ACTOR, useHighlight, type ActorViewProps } from "./focus-and-highlight.ts";
 import { t } from "../../locales/translate.ts";
 
@@ -50,7 +50,7 @@ export function ActorList(props: ActorListProps): JSX.Element {
           aria-pressed={isSameActor(actor, chosen)}
           onClick={() => onChoose(actor)}
         >
-          <CostumeThumbnail session={session} name={appearances[0]} />
+          <Thumbnail session={session} name={appearances[0]} />
           <span class="actor-name">{actorWords(actor)}</span>
           {withMistakes.some((other) => isSameActor(other, actor)) && (
             <span class="actor-mistake" title={t("scripts.hasMistake")}>

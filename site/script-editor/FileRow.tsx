@@ -4,7 +4,7 @@ import { kindOf } from "../../runtime/project-file/file-names.ts";
 import { fileBytes, useObjectUrl } from "../project-files/AssetView.tsx";
 import { Icon, IconButton } from "../ui/Icon.tsx";
 import type { Session } from "../session/session.ts";
-import { CostumeThumbnail } from "./CostumeThumbnail.tsx";
+import { Thumbnail } from "./Thumbnail.tsx";
 import { t } from "../../locales/translate.ts";
 
 interface FileRowProps {
@@ -26,11 +26,7 @@ export function FileRow({ session, name, note, canMove, onMove, onRemove }: File
   const isMissing = name !== WHITE_BACKDROP && !session.assets.value.some((asset) => asset.name === name);
   return (
     <li class="file-row">
-      {kindOf(name) === "sound" ? (
-        <Sound {...{ session, name }} />
-      ) : (
-        <CostumeThumbnail {...{ session, name }} />
-      )}
+      {kindOf(name) === "sound" ? <Sound {...{ session, name }} /> : <Thumbnail {...{ session, name }} />}
       <span class="file-name">
         {name}
         {isMissing ? (

@@ -12,7 +12,7 @@ import { Icon } from "../ui/Icon.tsx";
 import { Notice } from "../ui/Notice.tsx";
 import type { ListedActor } from "./listed-actors.ts";
 import { FileRow } from "./FileRow.tsx";
-import { CostumeThumbnail } from "./CostumeThumbnail.tsx";
+import { Thumbnail } from "./Thumbnail.tsx";
 import { useHighlight, type ActorViewProps } from "./focus-and-highlight.ts";
 import { t } from "../../locales/translate.ts";
 
@@ -105,7 +105,7 @@ export function FilesTab({
           <div class="tiles">
             {unused.map(({ name }) => (
               <button key={name} class="tile" onClick={() => add([name])}>
-                <CostumeThumbnail session={session} name={name} />
+                <Thumbnail session={session} name={name} />
                 {name}
               </button>
             ))}

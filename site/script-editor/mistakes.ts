@@ -16,7 +16,7 @@ export interface Mistakes {
 
 const TYPING_PAUSE_MS = 900;
 
-export function mistakesIn(code: string, engine: string): Mistakes {
+function mistakesIn(code: string, engine: string): Mistakes {
   const structure = parseStructure(code);
   const mistakes = lintPython(withoutUnfinished(code, structure), { engine })
     .filter(({ severity }) => severity === "error")

@@ -120,7 +120,7 @@ export function Surface({ drawing, surface }: SurfaceProps): VNode {
       <Canvas drawing={drawing} hidden={!visible} />
       {pointer && (
         <span
-          class="drawing-pointer"
+          class="panel-pointer"
           style={{ left: `${(100 * pointer.x) / width}%`, top: `${(100 * pointer.y) / height}%` }}
         />
       )}

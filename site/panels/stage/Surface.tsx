@@ -54,11 +54,11 @@ function useCanvas(stage: StageStore): RefObject<HTMLCanvasElement> {
   return ref;
 }
 
-function Crosshair({ pointer }: Pick<Props, "pointer">): VNode | null {
+function KeyboardPointer({ pointer }: Pick<Props, "pointer">): VNode | null {
   if (!pointer.value?.byKeyboard) return null;
   const { x, y } = pointer.value;
   const style = { left: `calc(50% + ${x} * var(--px))`, top: `calc(50% - ${y} * var(--px))` };
-  return <span class="stage-crosshair" style={style} />;
+  return <span class="panel-pointer" style={style} />;
 }
 
 /** The stage's canvas and its input. Without a mouse, Shift with an arrow key moves the pointer and Enter clicks. */
@@ -104,7 +104,7 @@ export function Surface({ stage, pointer, surface }: Props): VNode {
       }}
     >
       <canvas ref={canvas} />
-      <Crosshair pointer={pointer} />
+      <KeyboardPointer pointer={pointer} />
       <span id={help} hidden>
         {t("stage.stageHelp")}
       </span>

@@ -5,13 +5,7 @@ import "../project-files/project-files.css";
 import type { Session } from "../session/session.ts";
 
 /** A costume or backdrop, or a placeholder icon if there is none. */
-export function CostumeThumbnail({
-  session,
-  name = "none.png",
-}: {
-  session: Session;
-  name?: string;
-}): JSX.Element {
+export function Thumbnail({ session, name = "none.png" }: { session: Session; name?: string }): JSX.Element {
   const bytes = fileBytes(session, name);
   if (!bytes && name === WHITE_BACKDROP) return <span class="tile-picture white" />;
   return <AssetThumbnail name={name} bytes={bytes} />;
