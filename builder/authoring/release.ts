@@ -1,7 +1,7 @@
 import { stringify } from "yaml";
 import { fault } from "../common/diagnostic.ts";
 import type { Repository } from "../git/repository.ts";
-import { RECIPES_BRANCH } from "../history/catalogue.ts";
+import { RECIPES_BRANCH } from "../common/recipes-branch.ts";
 import { entryInCommit } from "../git/trees.ts";
 import { branchTips, finishInterruptedMove, moveBranches, moveOf } from "../git/write/branches.ts";
 import { destinationAt } from "../git/write/destination.ts";

@@ -1,10 +1,9 @@
-import { createHash } from "node:crypto";
 import { existsSync, readdirSync, realpathSync } from "node:fs";
 import { delimiter, join, resolve } from "node:path";
 import { InputError } from "../common/diagnostic.ts";
 import { inflateAt, inflateStart, withFile } from "./inflate.ts";
 import { gitFile } from "./locate.ts";
-import { tooLarge } from "./objects.ts";
+import { tooLarge, objectId } from "./objects.ts";
 import { Pack, RecentObjects, type Content } from "./pack.ts";
 
 /** As deep as git follows them. */
@@ -40,10 +39,6 @@ function readLoose(folder: string, id: string, limit: number): Content | undefin
     if (size > limit) throw tooLarge(size, limit);
     return { type, bytes: inflateAt(readAt, 0, header.length + size).subarray(header.length) };
   });
-}
-
-function idOf({ type, bytes }: Content): string {
-  return createHash("sha1").update(`${type} ${bytes.length}\0`).update(bytes).digest("hex");
 }
 
 /** A repository's objects, loose, packed or borrowed. Its memory does not depend on how many or large they are. */
@@ -87,7 +82,7 @@ export class ObjectStore {
       try {
         const content = place instanceof Pack ? place.read(id, limit) : readLoose(place, id, limit);
         if (!content) continue;
-        if (idOf(content) === id) return { content };
+        if (objectId(content.type, content.bytes) === id) return { content };
         failure = new Error(`object ${id.slice(0, 10)} is damaged`);
       } catch (error) {
         if (error instanceof InputError) throw error;

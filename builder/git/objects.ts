@@ -1,3 +1,4 @@
+import { createHash } from "node:crypto";
 import { decodeText } from "../../runtime/text/decode.ts";
 import { fault } from "../common/diagnostic.ts";
 import { sizeAndLimit } from "../common/limits.ts";
@@ -110,4 +111,8 @@ export function timeOf({ bytes }: Commit): number {
 
 export function isSigned({ bytes }: Commit): boolean {
   return bytes.includes("\ngpgsig");
+}
+
+export function objectId(type: string, content: Uint8Array, hash: string = "sha1"): string {
+  return createHash(hash).update(`${type} ${content.length}\0`).update(content).digest("hex");
 }

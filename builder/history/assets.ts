@@ -12,6 +12,9 @@ import type { Asset } from "./tutorial.ts";
 const LFS_POINTER = Buffer.from("version https://git-lfs.github.com/spec/");
 const AT_ONCE = 4;
 
+/** Whether a path within the tutorial's folder is that of an asset. */
+export const isAssetPath = (path: string): boolean => /^(project|tutorial)-assets\//.test(path);
+
 async function readAsset({ folder }: Layout, path: string): Promise<Asset> {
   const problem = path.split("/").map(nameProblem).find(Boolean);
   if (problem) throw fault({ code: "unsafe-name", message: `this name ${problem}`, hint: "rename it" });
@@ -132,7 +135,7 @@ function misnamedFolders({ name, folder }: Layout): Diagnostic[] {
 export async function readAssets(
   layout: Layout,
 ): Promise<{ assets: Asset[]; wheels: Asset[]; diagnostics: Diagnostic[] }> {
-  const paths = [...layout.folder.keys()].filter((path) => /^(project|tutorial)-assets\//.test(path));
+  const paths = [...layout.folder.keys()].filter(isAssetPath);
   const wheelPaths = new Set(layout.metadata.wheels?.map((listed) => listedPath("wheels", listed)));
   const diagnostics = [...clashes(layout.name, paths), ...listingFaults(layout), ...misnamedFolders(layout)];
   const files = await readAll(

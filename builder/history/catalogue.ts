@@ -8,6 +8,7 @@ import type { Repository } from "../git/repository.ts";
 import { adviceIfShallow, requireCommit } from "../git/revisions.ts";
 import { readCommittedFile } from "../git/trees.ts";
 import { LIMITS } from "../common/limits.ts";
+import { RECIPES_BRANCH } from "../common/recipes-branch.ts";
 import { faultsOf } from "../common/faults.ts";
 import { branchProblems } from "../git/windows-names.ts";
 import { encodingNotes } from "./encoding.ts";
@@ -15,7 +16,6 @@ import { readFromDisk } from "./folder.ts";
 import type { Listed } from "./index-file.ts";
 
 export const INDEX_SOURCES = ["WORKING_DIRECTORY", "RECIPES_TIP"] as const;
-export const RECIPES_BRANCH = "release-recipes";
 
 /** Which tutorials to take: those of a release, some revisions, or else those of `index.yaml`. */
 export interface Selection {

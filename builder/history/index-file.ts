@@ -26,15 +26,9 @@ export function parseIndex(
   const document = parseDocument(text, { lineCounter, schema: "failsafe", prettyErrors: false });
   const listed: Listed[] = [];
   const diagnostics: Diagnostic[] = [];
+  const lineAt = (offset: number): number => lineCounter.linePos(offset).line;
   const fail = (code: string, offset: number, message: string, hint: string): void => {
-    diagnostics.push({
-      severity: "error",
-      code,
-      file,
-      line: lineCounter.linePos(offset).line,
-      message,
-      hint,
-    });
+    diagnostics.push({ severity: "error", code, file, line: lineAt(offset), message, hint });
   };
   const shape = `each tutorial takes two lines: "- name: Chase" and, indented below it, "${revisionKey}: chase"`;
   const [error] = document.errors;
@@ -64,7 +58,7 @@ export function parseIndex(
         ? sides.items.map(({ key, value }) => [String(key), String(value)])
         : undefined;
       const alternatives = pins && Object.fromEntries(pins);
-      listed.push({ line: lineCounter.linePos(offset).line, title, revision: revision.trim(), alternatives });
+      listed.push({ line: lineAt(offset), title, revision: revision.trim(), alternatives });
     }
   } else if (document.contents && String(document.contents) !== "") {
     fail("bad-index", document.contents.range[0], "this must be a list of tutorials", shape);

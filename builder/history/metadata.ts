@@ -44,14 +44,8 @@ function isDeeperThan(value: unknown, depth: number): boolean {
 /** Keys that are wrong are reported and left out, so that the rest of the tutorial can still be checked. */
 export function parseMetadata(json: string, file: string): { metadata: Metadata; diagnostics: Diagnostic[] } {
   const diagnostics: Diagnostic[] = [];
-  const fail = (
-    code: string,
-    line: number,
-    message: string,
-    hint: string,
-  ): { metadata: Metadata; diagnostics: Diagnostic[] } => {
-    diagnostics.push({ severity: "error", code, file, line, message, hint });
-    return { metadata: {}, diagnostics };
+  const fail = (line: number, message: string, hint: string): void => {
+    diagnostics.push({ severity: "error", code: "bad-metadata", file, line, message, hint });
   };
   let value: unknown;
   try {
@@ -61,33 +55,23 @@ export function parseMetadata(json: string, file: string): { metadata: Metadata;
   }
   if (typeof value !== "object" || value === null || Array.isArray(value) || isDeeperThan(value, DEEPEST)) {
     const message = `the metadata must be a JSON object, nested at most ${DEEPEST} deep`;
-    return fail("bad-metadata", 1, message, 'for example {"difficulty": "beginner"}');
+    fail(1, message, 'for example {"difficulty": "beginner"}');
+    return { metadata: {}, diagnostics };
   }
   const sound = Object.entries(value).flatMap(([key, given]): [string, unknown][] => {
+    const line = (): number => lineOfString(json, key);
     const [schema, example] = (Object.hasOwn(KEYS, key) && KEYS[key]) || [];
     if (!schema) {
       const meant = nearest(key, Object.keys(KEYS), key.length > 7 ? 2 : 1);
       const [message, hint] = [`"${key}" means nothing to Stepbook`, `did you mean "${meant}"?`];
       if (meant)
-        diagnostics.push({
-          severity: "warning",
-          code: "unknown-key",
-          file,
-          line: lineOfString(json, key),
-          message,
-          hint,
-        });
+        diagnostics.push({ severity: "warning", code: "unknown-key", file, line: line(), message, hint });
       return [[key, given]];
     }
     if (given === null) return [];
     const parsed = schema.safeParse(given);
     if (parsed.success) return [[key, typeof given === "string" ? parsed.data : given]];
-    fail(
-      "bad-metadata",
-      lineOfString(json, key),
-      `"${key}" has a value that it cannot take`,
-      `write it like ${example}`,
-    );
+    fail(line(), `"${key}" has a value that it cannot take`, `write it like ${example}`);
     return [];
   });
   return { metadata: Object.fromEntries(sound), diagnostics };

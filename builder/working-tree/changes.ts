@@ -6,6 +6,7 @@ import type { RepositoryWriter } from "../git/write/writer.ts";
 import { ignoreRules } from "../git/ignore-rules.ts";
 import { trackedPaths } from "../git/status.ts";
 import { treeOnDisk } from "../git/write/worktrees.ts";
+import { isAssetPath } from "../history/assets.ts";
 import { ignoredWarnings, tutorialFilesOnDisk } from "./ignored.ts";
 
 interface TutorialAt {
@@ -21,7 +22,7 @@ interface TutorialAt {
 function isPartOfTutorial(path: string, codePath: string): boolean {
   if (/(^|\/)(\.|__pycache__\/|Thumbs\.db$|desktop\.ini$)|~$/i.test(path)) return false;
   const named = /^(tutorial\.md|summary\.md|metadata\.json)$|^(checks|wheels)\//i;
-  return path === codePath || named.test(path) || /^(project|tutorial)-assets\//.test(path);
+  return path === codePath || named.test(path) || isAssetPath(path);
 }
 
 /**

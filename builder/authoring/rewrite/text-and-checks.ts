@@ -1,5 +1,6 @@
 import type { TreeFile } from "../../git/objects.ts";
 import { fileIn, type Snapshot } from "../../history/snapshots.ts";
+import { isFolder } from "../../git/trees.ts";
 import { rewritten, withChanges, type Draft } from "./drafts.ts";
 import type { PlanContext } from "./operation.ts";
 
@@ -30,7 +31,7 @@ async function checksIn(
   slug: string,
 ): Promise<[string, TreeFile][]> {
   const folder = await fileIn(writer.repository, snapshot, "checks");
-  const entries = folder?.mode === "40000" ? await writer.repository.readTree(folder.id) : [];
+  const entries = folder && isFolder(folder) ? await writer.repository.readTree(folder.id) : [];
   return entries.flatMap((entry) => (entry.name.replace(/\.\w+$/, "") === slug ? [[entry.name, entry]] : []));
 }
 

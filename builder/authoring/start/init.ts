@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { fault } from "../../common/diagnostic.ts";
 import { entryAt } from "../../git/trees.ts";
-import { RECIPES_BRANCH } from "../../history/catalogue.ts";
+import { RECIPES_BRANCH } from "../../common/recipes-branch.ts";
 import { installed } from "../../common/installation.ts";
 import { writeFiles } from "../../output/write.ts";
 import { branchTips, moveBranches } from "../../git/write/branches.ts";

@@ -6,7 +6,7 @@ import { loadConfigFor } from "../../config/load.ts";
 import { fault, InputError } from "../../common/diagnostic.ts";
 import type { Diagnostic } from "../../../runtime/contracts/diagnostic.ts";
 import { filesIn, entryInCommit } from "../../git/trees.ts";
-import { RECIPES_BRANCH } from "../../history/catalogue.ts";
+import { RECIPES_BRANCH } from "../../common/recipes-branch.ts";
 import { readFromDisk, textOf } from "../../history/folder.ts";
 import { parseIndex } from "../../history/index-file.ts";
 import { candidateFolders } from "../../history/layout.ts";

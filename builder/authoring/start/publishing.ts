@@ -3,7 +3,7 @@ import { decodeText } from "../../../runtime/text/decode.ts";
 import type { Diagnostic } from "../../../runtime/contracts/diagnostic.ts";
 import type { Repository } from "../../git/repository.ts";
 import { readCommittedFile } from "../../git/trees.ts";
-import { RECIPES_BRANCH } from "../../history/catalogue.ts";
+import { RECIPES_BRANCH } from "../../common/recipes-branch.ts";
 import { installed } from "../../common/installation.ts";
 import { COPY_SPEC, COPY_VERSION_PATH } from "./packed-copy.ts";
 import { hasPushHook, installPushHook } from "./push-hook.ts";

@@ -2,7 +2,7 @@
 // anything beside the tutorial's folder. So a git hook pushes a second branch, which does hold the workflow.
 import type { Diagnostic } from "../../../runtime/contracts/diagnostic.ts";
 import type { Location } from "../../git/locate.ts";
-import { RECIPES_BRANCH } from "../../history/catalogue.ts";
+import { RECIPES_BRANCH } from "../../common/recipes-branch.ts";
 import { activeHook, writeHook } from "../../git/hooks.ts";
 import { SIGNAL_BRANCH, WORKFLOW_PATH } from "./workflow.ts";
 

@@ -1,4 +1,4 @@
-import { RECIPES_BRANCH } from "../../history/catalogue.ts";
+import { RECIPES_BRANCH } from "../../common/recipes-branch.ts";
 import { moveOf, type Move, type Tips } from "../../git/write/branches.ts";
 import { commitNow } from "../../git/write/identity.ts";
 import { changeTree, type FileChanges } from "../../git/write/trees.ts";

@@ -1,4 +1,4 @@
-import { RECIPES_BRANCH } from "../../history/catalogue.ts";
+import { RECIPES_BRANCH } from "../../common/recipes-branch.ts";
 
 export const WORKFLOW_PATH = ".github/workflows/pages.yml";
 

@@ -2,7 +2,7 @@ import { existsSync, readdirSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
 import { fault, InputError } from "../../common/diagnostic.ts";
 import type { Diagnostic } from "../../../runtime/contracts/diagnostic.ts";
-import { RECIPES_BRANCH } from "../../history/catalogue.ts";
+import { RECIPES_BRANCH } from "../../common/recipes-branch.ts";
 import { branchWarnings, pathWarnings } from "../../git/windows-names.ts";
 import { NOBODY, signature } from "../../git/write/identity.ts";
 import { ignoreRules } from "../../git/ignore-rules.ts";

@@ -3,6 +3,7 @@ import { fault } from "../../common/diagnostic.ts";
 import type { Diagnostic } from "../../../runtime/contracts/diagnostic.ts";
 import { entryAt } from "../../git/trees.ts";
 import { readFromDisk, textOf } from "../../history/folder.ts";
+import { isAssetPath } from "../../history/assets.ts";
 import { codeOf } from "../../history/steps.ts";
 import { writeFileAtomically } from "../../output/write.ts";
 import { currentSignatures } from "../../git/write/identity.ts";
@@ -32,8 +33,6 @@ export interface Added {
   readonly files: readonly string[];
   readonly diagnostics: readonly Diagnostic[];
 }
-
-const isAsset = (path: string): boolean => /^(project|tutorial)-assets\//.test(path);
 
 /**
  * Commits the code in the working directory as the next step, together with the text, to which it adds the
@@ -82,7 +81,7 @@ export async function addStep(
     return writer.objects.commit({ tree, parents: [parent], ...signatures, message });
   };
   const files = [...changes.keys()].sort();
-  const assets = files.filter(isAsset);
+  const assets = files.filter(isAssetPath);
   const credit = `${`Update the assets\n\n${options.credit ?? ""}`.trim()}\n`;
   const parent = assets.length > 0 ? await commit(tip.commit.id, assets, credit) : tip.commit.id;
   const to = await commit(parent, files, stepMessage(`{#${slug}}`, options.message));

@@ -69,12 +69,8 @@ async function sideMoves(
     if (!fork || steps.length === 0 || (ids[at] === fork.commit.id && !plan.onSide)) continue;
     if (!branch.tips.all.has(revision)) {
       const message = `the alternative ${revision} is not a branch, so it still has the old code`;
-      diagnostics.push({
-        severity: "warning",
-        code: "alternative-left",
-        message,
-        hint: "name a branch in the shortcode",
-      });
+      const hint = "name a branch in the shortcode";
+      diagnostics.push({ severity: "warning", code: "alternative-left", message, hint });
       continue;
     }
     const drafts =

@@ -24,21 +24,16 @@ function adviceOn(
   replace: (text: string) => string,
 ): Diagnostic[] {
   const { layout, line, tip } = branch;
-  const lostAssets = [...layout.folder.keys()].flatMap((path): Diagnostic[] => {
-    const name = posix.basename(path);
-    if (!path.startsWith("project-assets/") || !tip.code.includes(name) || replace(tip.code).includes(name))
-      return [];
-    const [file, hint] = [`${layout.name}/${path}`, "rename the file to match, or add the new one"];
-    return [
-      {
-        severity: "warning",
-        code: "asset-renamed",
-        file,
-        message: "the code no longer names this file",
-        hint,
-      },
-    ];
-  });
+  const isLost = (name: string): boolean => tip.code.includes(name) && !replace(tip.code).includes(name);
+  const lostAssets = [...layout.folder.keys()]
+    .filter((path) => path.startsWith("project-assets/") && isLost(posix.basename(path)))
+    .map((path): Diagnostic => ({
+      severity: "warning",
+      code: "asset-renamed",
+      file: `${layout.name}/${path}`,
+      message: "the code no longer names this file",
+      hint: "rename the file to match, or add the new one",
+    }));
   const inHints = line
     .filter(({ slug, commit }) => slug && replace(commit.body) !== commit.body)
     .map((step): Diagnostic => {

@@ -108,13 +108,7 @@ async function planBranch(context: SyncContext, branch: string): Promise<BranchP
   const { repository } = context.writer;
   if (own === undefined || theirs === undefined) return undefined;
   if (branch === RELEASES_BRANCH)
-    return {
-      branch,
-      local,
-      remote,
-      base: own,
-      merged: await laterRelease(repository, own, theirs),
-    };
+    return { branch, local, remote, base: own, merged: await laterRelease(repository, own, theirs) };
   const { ours, base } = await startOf(context, branch, own, theirs);
   const repair = (tip: string): Promise<string> => withoutSelfMerges(context, branch, tip);
   // If only one side has changed, repair only that: it may be the repaired form of the other.
@@ -160,10 +154,8 @@ async function placeIn(repository: Repository, from: string, id: string, to: str
 /** Rebases a side branch onto the merged main line, at the step that it forked from. */
 async function followMain(context: SyncContext, main: BranchPlan, side: BranchPlan): Promise<string> {
   const { repository } = context.writer;
-  const [mainLine, sideLine] = [
-    await idsAlong(repository, main.merged),
-    await idsAlong(repository, side.merged),
-  ];
+  const mainLine = await idsAlong(repository, main.merged);
+  const sideLine = await idsAlong(repository, side.merged);
   let fork = { own: -1, main: -1 };
   for (const sideTip of new Set([side.local, side.remote].filter((tip) => tip !== undefined))) {
     const ids = await idsAlong(repository, sideTip);

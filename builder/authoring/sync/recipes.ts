@@ -1,7 +1,7 @@
 import type { Diagnostic } from "../../../runtime/contracts/diagnostic.ts";
 import type { Repository } from "../../git/repository.ts";
 import { readCommittedFile } from "../../git/trees.ts";
-import { RECIPES_BRANCH } from "../../history/catalogue.ts";
+import { RECIPES_BRANCH } from "../../common/recipes-branch.ts";
 import { textOf } from "../../history/folder.ts";
 import { parseIndex } from "../../history/index-file.ts";
 import { shellWord } from "../../common/shell-word.ts";

@@ -85,10 +85,8 @@ async function selfRebase(context: MergeContext, branch: string, tip: string): P
     if (earlier.length === 0 || earlier.includes(onto)) continue;
     const rebase = { ...(await repository.readCommit(to)), parents: [from, onto] };
     const shared = await slugsOf(repository, await versionBefore(context, branch, rebase));
-    const [added, inherited] = [
-      await repeatedSlugs(repository, to, onto),
-      await repeatedSlugs(repository, from),
-    ];
+    const added = await repeatedSlugs(repository, to, onto);
+    const inherited = await repeatedSlugs(repository, from);
     // Two new steps that happen to have one slug are not copies of each other.
     if (added.length > 0 && added.every((slug) => shared.includes(slug) && !inherited.includes(slug)))
       return rebase;

@@ -16,10 +16,8 @@ function listed(verb: string, names: readonly string[]): string[] {
 
 /** How one version differs from another, such as `new {#jump}; changed {#speed}, tutorial.md`. */
 async function describeChange(repository: Repository, from: string | undefined, to: string): Promise<string> {
-  const [old, now] = [
-    from ? await readVersion(repository, from) : NOTHING,
-    await readVersion(repository, to),
-  ];
+  const old = from ? await readVersion(repository, from) : NOTHING;
+  const now = await readVersion(repository, to);
   const pairs = matchRewritten(old.entries, now.entries);
   const tags = (entries: readonly Entry[]): string[] => entries.flatMap(({ commit }) => tagOf(commit) ?? []);
   const kept = [...pairs].filter((pair) => tags(pair).length === 2);

@@ -66,9 +66,8 @@ async function push(
   writer: RepositoryWriter,
   remote: string,
   fetched: RemoteRefs,
-  plans: readonly BranchPlan[],
+  changed: readonly BranchPlan[],
 ): Promise<PushResult> {
-  const changed = plans.filter((plan) => plan.remote !== plan.merged);
   if (changed.length === 0) return "pushed";
   const { committer } = await currentSignatures(writer);
   const records: Update[] = [];
@@ -122,14 +121,11 @@ async function run(
     );
     // The branches move here first, so that uncommitted work in the way stops the sync before anything is pushed.
     const moves = movesOf(plans);
+    const toPush = plans.filter((plan) => plan.remote !== plan.merged);
     await makeChange(writer, { label: "sync", moves });
-    await mark(
-      writer,
-      plans.filter((plan) => plan.remote !== plan.merged),
-      "merged",
-    );
+    await mark(writer, toPush, "merged");
     await forgetPending(writer);
-    let result = await push(writer, remote, fetched, plans);
+    let result = await push(writer, remote, fetched, toPush);
     const [moved] = moves.filter(({ from }) => from !== undefined);
     if (result === "moved" && round < MOST_ROUNDS) {
       fetched = await fetchRemote(writer, remote, recordsRefspec(remote));

@@ -2,7 +2,7 @@ import type { Collection } from "../../bundle/collection.ts";
 import { NO_CACHE, type Cache } from "../../cache/cache.ts";
 import type { Diagnostic } from "../../../runtime/contracts/diagnostic.ts";
 import type { Repository } from "../../git/repository.ts";
-import { RECIPES_BRANCH } from "../../history/catalogue.ts";
+import { RECIPES_BRANCH } from "../../common/recipes-branch.ts";
 import { shellWord } from "../../common/shell-word.ts";
 import { remoteOf } from "../../git/upstream.ts";
 import { branchNamedBy } from "../../git/revisions.ts";

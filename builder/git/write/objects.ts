@@ -1,8 +1,8 @@
-import { createHash, randomUUID } from "node:crypto";
+import { randomUUID } from "node:crypto";
 import { existsSync, mkdirSync, renameSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { deflateSync } from "node:zlib";
-import type { TreeFile } from "../objects.ts";
+import { objectId, type TreeFile } from "../objects.ts";
 
 const FILE_MODE = "100644";
 export const FOLDER_MODE = "40000";
@@ -94,7 +94,7 @@ export class ObjectWriter {
   }
 
   idOf(type: ObjectType, content: Uint8Array): string {
-    return createHash(this.hash).update(`${type} ${content.length}\0`).update(content).digest("hex");
+    return objectId(type, content, this.hash);
   }
 
   private write(type: ObjectType, content: Uint8Array): string {
