@@ -1,13 +1,4 @@
-import {
-  COMMANDS,
-  EVENTS,
-  MAX_INT32,
-  nameIn,
-  NO_STALL,
-  TOP_SPEED,
-  type Field,
-  type PacketType,
-} from "./commands.ts";
+import { COMMANDS, EVENTS, MAX_INT32, nameIn, NO_STALL, TOP_SPEED, type PacketType } from "./commands.ts";
 import type { Command, CommandName } from "../../contracts/robot-messages.ts";
 
 const PACKET_LENGTH = 20;
