@@ -69,6 +69,29 @@ export default typescript.config(
   },
   { files: ["site/**"], rules: { "no-restricted-imports": ["error", { patterns: ["**/medialib/**"] }] } },
   {
+    // Only builder/git runs git or reads the git directory. The other two start an engine and the author's editor.
+    files: ["builder/**"],
+    ignores: ["builder/git/**", "builder/headless/**", "builder/authoring/steps/editor.ts"],
+    rules: {
+      "no-restricted-imports": [
+        "error",
+        {
+          patterns: [
+            {
+              group: ["node:child_process", "isomorphic-git", "**/git/program.ts"],
+              message: "Add a function to builder/git.",
+            },
+            {
+              group: ["**/git/locate.ts"],
+              importNames: ["gitFile"],
+              message: "Add a function to builder/git.",
+            },
+          ],
+        },
+      ],
+    },
+  },
+  {
     files: ["{locales,runtime}/**"],
     rules: {
       "no-restricted-imports": ["error", { patterns: ["node:*"] }],
