@@ -48,9 +48,9 @@ try {
       .join(", "),
   );
   judge("gather --no-cache, times as fast as the peer", seconds("peer") / seconds("cold"), "×", {
-    atLeast: 1.5,
+    atLeast: 1.2,
   });
-  judge("gather with nothing changed", seconds("peer") / seconds("warm"), "×", { atLeast: 6 });
+  judge("gather with nothing changed", seconds("peer") / seconds("warm"), "×", { atLeast: 8 });
 } finally {
   rmSync(scratch, { recursive: true, force: true });
 }

@@ -15,7 +15,7 @@ import { noteTooDeep } from "./depth.ts";
 import type { Note } from "./notes.ts";
 
 /** Roughly in nanoseconds. An `event` is one of the parser's earlier events that it may search or copy again. */
-const COST = { line: 12_000, cell: 20_000, mark: 6_000, container: 3_000, character: 60, event: 10 };
+const COST = { line: 12_000, cellOrUrl: 30_000, mark: 6_000, container: 3_000, character: 60, event: 10 };
 const BUDGET = 1.5e9;
 
 const PREFIXES = new Set([
@@ -100,10 +100,11 @@ export class ParseBudget {
     };
   }
 
-  private readonly line = observer((context, _effects, code) => {
+  private readonly line = observer((context, effects, code) => {
     const { events, parser } = context;
     const [prefixes, { line }] = [prefixesOfLine(events), context.now()];
     if (prefixes.length > LIMITS.markdownDepth) throw new ParseRefused(line, true);
+    if (prefixes.length > 3) this.countCharacters(context, effects);
     // A line that continues a paragraph without its container's prefix makes the parser search that paragraph.
     this.linesSinceBlank = endsLine(code) ? 0 : this.linesSinceBlank + 1;
     if (parser.lazy[line - 1]) this.spend(this.linesSinceBlank * 100 * COST.event, context);
@@ -136,7 +137,10 @@ export class ParseBudget {
   /** The extension that meters the parsing of `text`. It must come last, so that it is tried first. */
   meter(text: string): Extension {
     const count = (pattern: RegExp): number => text.match(pattern)?.length ?? 0;
-    this.spend(count(/\r\n?|\n/g) * COST.line + count(/\|/g) * COST.cell);
+    this.spend(count(/\r\n?|\n/g) * COST.line + count(/\||:\/\//g) * COST.cellOrUrl);
+    // At each of these list markers the parser would read the whole line again, to see whether it is a rule.
+    const markers = text.search(/(?:[-*][ \t]+){300}/);
+    if (markers >= 0) throw new ParseRefused(text.slice(0, markers).split(/\r\n?|\n/).length, true);
     const underline = observer((context) => this.spend(context.events.length * COST.event, context));
     return {
       document: { ...at("*+->[0123456789", this.line), null: this.line },

@@ -1,10 +1,10 @@
 import type { Element, ElementContent } from "hast";
+import { toHtml } from "hast-util-to-html";
 import type { Highlighter, Token } from "../../runtime/highlighting/highlight.ts";
 import type { Step } from "../history/tutorial.ts";
 import type { SizeBudget } from "./size-budget.ts";
 import { changedWords, type Span } from "./changed-words.ts";
 import { div, element } from "./elements.ts";
-import { stringify } from "./stringify.ts";
 import { hunksBetween, linesOf, type Run } from "./hunks.ts";
 
 function coloured({ text, classes }: Token): ElementContent {
@@ -38,7 +38,7 @@ function numberCell(index: number | undefined): string {
 }
 
 function codeCell(tokens: readonly Token[], marks: readonly Span[] = []): string {
-  const write = (): string => `<td><pre>${stringify(codeLine(tokens, marks))}</pre></td>`;
+  const write = (): string => `<td><pre>${toHtml(codeLine(tokens, marks))}</pre></td>`;
   if (marks.length > 0) return write();
   const cell = codeCells.get(tokens) ?? write();
   codeCells.set(tokens, cell);

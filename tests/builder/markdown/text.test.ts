@@ -216,6 +216,7 @@ describe("Markdown", () => {
       "*a* **b** ~~c~~ `<d>`  \ne",
       "<p><em>a</em> <strong>b</strong> <del>c</del> <code>&#x3C;d></code><br>e</p>",
     ],
+    ["a ``` `b` ~c~ www.d.org e@f.org", "<p>a ``` <code>b</code> ~c~ www.d.org e@f.org</p>"],
     ["3. a\n4. b", '<ol start="3"><li>a</li><li>b</li></ol>'],
     ["- a\n\n- b", "<ul><li><p>a</p></li><li><p>b</p></li></ul>"],
     [
