@@ -14,7 +14,7 @@ export const CONTENT_SECURITY_POLICY = [
   "form-action 'self'",
 ].join("; ");
 
-export const FOR_EVER = "public, max-age=31536000, immutable";
+const FOR_EVER = "public, max-age=31536000, immutable";
 
 const NOTE = "# Written by stepbook build, which replaces it each time.";
 

@@ -1,6 +1,6 @@
 import { beforeAll, describe, expect, it } from "vitest";
-import { stepbook } from "../../support/cli.ts";
-import { checkAll } from "./programs.ts";
+import { stepbook } from "../../../support/cli.ts";
+import { checkAll } from "../programs.ts";
 
 const one = (code, metadata = {}, codeFile = undefined) => ({ steps: { all: code }, metadata, codeFile });
 const js = (code) => one(code, { engine: "javascript" }, "code.js");

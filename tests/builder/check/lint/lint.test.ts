@@ -1,5 +1,5 @@
 import { beforeAll, expect, it } from "vitest";
-import { checkAll } from "./programs.ts";
+import { checkAll } from "../programs.ts";
 
 const one = (code, metadata = {}, codeFile = undefined) => ({ steps: { all: code }, metadata, codeFile });
 const js = (code) => one(code, { engine: "javascript" }, "code.js");
