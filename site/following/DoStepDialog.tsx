@@ -4,7 +4,7 @@ import { useMemo } from "preact/hooks";
 import type { CourseStep } from "../../runtime/contracts/course.ts";
 import { highlighterFor, type Highlighter } from "../../runtime/highlighting/highlight.ts";
 import { mergeStep, type Offer } from "../../runtime/steps/do-step/merge-step.ts";
-import { Dialog } from "../ui/Dialog.tsx";
+import { Confirm } from "../ui/Dialog.tsx";
 import { useLoaded } from "../ui/use-loaded.ts";
 import type { StepTracker } from "./step-tracker.ts";
 import { t } from "../../locales/translate.ts";
@@ -71,25 +71,17 @@ export function DoStepDialog({ tracker, step, onAccept, onClose }: DoStepDialogP
   const offer = useMemo(() => offerFor(tracker, step, code), [code]);
   const loaded = useLoaded(async () => ({ highlight: await highlighterFor(session.engine.syntax) }), []);
   const [title, text, action] = WORDS[offer.price ?? "own-lines"];
-  const footer = (
-    <>
-      <button class="button" onClick={onClose}>
-        {t("following.leaveMine")}
-      </button>
-      <button class="button primary" onClick={() => onAccept(offer)}>
-        {t(`following.${action}`)}
-      </button>
-    </>
-  );
+  const words = {
+    title: t(`following.${title}`),
+    text: t(`following.${text}`),
+    action: t(`following.${action}`),
+    cancel: t("following.leaveMine"),
+  };
+  const highlight = loaded && "highlight" in loaded ? loaded.highlight : plain;
   return (
-    <Dialog title={t(`following.${title}`)} footer={footer} onClose={onClose}>
-      <p>{t(`following.${text}`)}</p>
-      <Patch
-        from={code}
-        to={offer.code}
-        highlight={loaded && "highlight" in loaded ? loaded.highlight : plain}
-      />
+    <Confirm {...words} onConfirm={() => onAccept(offer)} onClose={onClose}>
+      <Patch from={code} to={offer.code} highlight={highlight} />
       <p class="aside">{t("following.offerKey")}</p>
-    </Dialog>
+    </Confirm>
   );
 }

@@ -7,6 +7,7 @@ import { HelpButtons } from "./HelpButtons.tsx";
 import type { HelpLevels } from "./help-levels.ts";
 import { StepStatus } from "./StepStatus.tsx";
 import { t } from "../../locales/translate.ts";
+import { SmallButton } from "../ui/SmallButton.tsx";
 
 interface ExerciseBarProps {
   readonly session: Session;
@@ -45,11 +46,7 @@ export function ExerciseBar({ session, exercise, levels }: ExerciseBarProps): JS
         {verdict && (
           <p class={verdict.passed ? "step-verdict notice good" : "step-verdict notice warn"}>
             <strong>{verdict.heading}</strong> {verdict.message && <TextWithCode text={verdict.message} />}
-            {line && (
-              <button class="button small" onClick={() => session.reveal(line)}>
-                {t("following.showWhere")}
-              </button>
-            )}
+            {line && <SmallButton label={t("following.showWhere")} onClick={() => session.reveal(line)} />}
           </p>
         )}
       </div>

@@ -2,6 +2,7 @@ import type { JSX } from "preact";
 import { useRef } from "preact/hooks";
 import { STEP, type HelpLevels } from "./help-levels.ts";
 import { t } from "../../locales/translate.ts";
+import { SmallButton } from "../ui/SmallButton.tsx";
 
 export function HelpButtons({ levels }: { levels: HelpLevels }): JSX.Element {
   const { parts } = levels;
@@ -25,11 +26,7 @@ export function HelpButtons({ levels }: { levels: HelpLevels }): JSX.Element {
               : t("following.hint")}
         </button>
       )}
-      {shown > 0 && (
-        <button class="button small quiet" onClick={hide}>
-          {t("following.hideHelp")}
-        </button>
-      )}
+      {shown > 0 && <SmallButton variant="quiet" label={t("following.hideHelp")} onClick={hide} />}
     </>
   );
 }

@@ -9,6 +9,7 @@ import type { Workspace } from "../session/workspace.ts";
 import type { StepTracker } from "./step-tracker.ts";
 import { StepStatus } from "./StepStatus.tsx";
 import { StepNote } from "./StepNote.tsx";
+import { SmallButton } from "../ui/SmallButton.tsx";
 
 export function PreviewButton({ workspace, step }: { workspace: Workspace; step: CourseStep }): JSX.Element {
   const label = t(step.alternative === undefined ? "following.afterStep" : "following.anotherWay");
@@ -65,17 +66,12 @@ export function StepBar({ tracker, step, onApplied }: StepBarProps): JSX.Element
       <div class="step-row">
         <StepStatus state={state} target={status} />
         <div class="step-actions">
-          {state !== "done" && (
-            <button class="button small quiet" onClick={doStep}>
-              {t("following.doStep")}
-            </button>
-          )}
-          <button
-            class="button small quiet"
+          {state !== "done" && <SmallButton variant="quiet" label={t("following.doStep")} onClick={doStep} />}
+          <SmallButton
+            variant="quiet"
+            label={t("following.showWhere")}
             onClick={() => setShown({ advice: tracker.show(step), code: tracker.code })}
-          >
-            {t("following.showWhere")}
-          </button>
+          />
           <PreviewButton workspace={session} step={step} />
         </div>
       </div>
@@ -86,9 +82,10 @@ export function StepBar({ tracker, step, onApplied }: StepBarProps): JSX.Element
         <div class="step-note">
           <StepNote tracker={tracker} fault={note} after={step.after} />
           {isOwnChoice && (
-            <button class="button small" onClick={() => (session.markDone(step.slug), keepFocus())}>
-              {t("following.keepMine")}
-            </button>
+            <SmallButton
+              label={t("following.keepMine")}
+              onClick={() => (session.markDone(step.slug), keepFocus())}
+            />
           )}
         </div>
       )}

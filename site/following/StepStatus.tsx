@@ -18,7 +18,7 @@ export function StepStatus({
 }: StepStatusProps): JSX.Element {
   return (
     <p class="step-status" data-state={state} role="status" tabIndex={-1} ref={target}>
-      <svg class="workspace-icon" viewBox="0 0 20 20" aria-hidden="true">
+      <svg class="line-icon workspace-icon" viewBox="0 0 20 20" aria-hidden="true">
         <circle cx="10" cy="10" r="8" />
         {state === "started" && <path class="half" d="M10 2a8 8 0 0 0 0 16z" />}
         {(state === "done" || state === "own") && <path class="tick" d="M6 10.3l2.8 2.8L14 7.5" />}

@@ -9,14 +9,8 @@ const NEEDS = "stepbook-needs";
 /** How many files download at once. A low number leaves connections free for the learner's own requests. */
 const PARALLEL_DOWNLOADS = 3;
 
-function foldersOf({
-  appUrl,
-  editionUrl,
-  enginesUrl,
-  medialibUrl,
-  searchUrl,
-  tutorialsUrl,
-}: PageData): string {
+function foldersOf(page: PageData): string {
+  const { appUrl, editionUrl, enginesUrl, medialibUrl, searchUrl, tutorialsUrl } = page;
   return [appUrl, editionUrl, enginesUrl, medialibUrl, searchUrl, tutorialsUrl].join(" ");
 }
 

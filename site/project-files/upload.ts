@@ -55,7 +55,7 @@ export async function upload(
   const present = await storage.loader.load(session.assets.peek());
   let room = present.files.reduce((left, { bytes }) => left - bytes.length, allFilesBytes);
 
-  async function errorMessageOf(name: string, file: File): Promise<string | undefined> {
+  async function refusalOf(name: string, file: File): Promise<string | undefined> {
     if (!isFileName(name)) return `${name}: ${t("files.badName")}`;
     if (!kinds.includes(kindOf(name))) {
       return t(
@@ -73,7 +73,7 @@ export async function upload(
   const result: Uploaded = { names: [], refusals: [] };
   for (const file of files) {
     const name = typeableName(file.name);
-    const refusal = await errorMessageOf(name, file);
+    const refusal = await refusalOf(name, file);
     const content = refusal ? undefined : await file.arrayBuffer().catch(() => undefined);
     if (!content) {
       result.refusals.push(refusal ?? t("files.unreadable", { name }));

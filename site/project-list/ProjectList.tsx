@@ -19,12 +19,13 @@ import {
   createProject,
   restoreProject,
   type ProjectStart,
-  type StorageContext,
+  type SiteStorage,
 } from "../storage/projects.ts";
 import { templatesOf, withCostume } from "./templates.ts";
+import { SmallButton } from "../ui/SmallButton.tsx";
 
 interface ProjectListProps {
-  readonly storage: StorageContext;
+  readonly storage: SiteStorage;
   readonly refusal?: string;
   readonly onImported: (project: Project, note?: string) => void;
 }
@@ -77,38 +78,27 @@ export function ProjectList({ storage, refusal: given, onImported }: ProjectList
   }
   const restore = async (project: Project): Promise<void> =>
     announce(t("projects.restored", { name: await restoreProject(storage, project) }));
-  const usualActions = (project: Project): JSX.Element => (
+  const actionButton = (icon: "copy" | "download" | "delete", { name }: Project, act: () => void) => (
+    <IconButton icon={icon} label={t(`projects.${icon}Of`, { name })} onClick={act} />
+  );
+  const actions = (project: Project): JSX.Element => (
     <>
-      <IconButton
-        icon="copy"
-        label={t("projects.copyOf", { name: project.name })}
-        onClick={() => attempt(() => begin(project))}
-      />
-      <IconButton
-        icon="download"
-        label={t("projects.downloadOf", { name: project.name })}
-        onClick={() => attempt(() => saveZip(project))}
-      />
-      <IconButton
-        icon="delete"
-        label={t("projects.deleteOf", { name: project.name })}
-        onClick={() => remove(project)}
-      />
+      {actionButton("copy", project, () => attempt(() => begin(project)))}
+      {actionButton("download", project, () => attempt(() => saveZip(project)))}
+      {actionButton("delete", project, () => remove(project))}
     </>
   );
-  const deletedActions = (project: Project): JSX.Element => (
+  const binActions = (project: Project): JSX.Element => (
     <>
-      <button class="button small" onClick={() => attempt(() => restore(project))}>
-        {t("projects.restore")}
-      </button>
-      <button class="button small danger" onClick={() => setErasing(project)}>
-        {t("projects.erase")}
-      </button>
+      <SmallButton label={t("projects.restore")} onClick={() => attempt(() => restore(project))} />
+      <SmallButton variant="danger" label={t("projects.erase")} onClick={() => setErasing(project)} />
     </>
   );
 
   if (!loaded) return <LoadingWork store={store} />;
-  const kept = projects.filter(({ deleted }) => !deleted);
+  const own = projects.filter((project) => !project.deleted && !project.tutorial);
+  const started = projects.filter((project) => !project.deleted && project.tutorial);
+  const deleted = projects.filter((project) => project.deleted);
   const problem = loaded instanceof Error ? errorMessageOf(loaded) : refusal;
   return (
     <div class="projects">
@@ -125,12 +115,7 @@ export function ProjectList({ storage, refusal: given, onImported }: ProjectList
       <StorageWarning store={store} />
       {store.stalled.value && <Notice text={t("workspace.storageHeldUp")} />}
       {problem && <Notice tone="bad" text={problem} />}
-      <ProjectRows
-        page={page}
-        title={t("projects.own")}
-        projects={kept.filter(({ tutorial }) => !tutorial)}
-        actions={usualActions}
-      />
+      <ProjectRows page={page} title={t("projects.own")} projects={own} actions={actions} />
       <h2>{t("projects.startNew")}</h2>
       <div class="templates">
         {templatesOf(page).map((template) => (
@@ -143,18 +128,8 @@ export function ProjectList({ storage, refusal: given, onImported }: ProjectList
           </button>
         ))}
       </div>
-      <ProjectRows
-        page={page}
-        title={t("projects.fromTutorials")}
-        projects={kept.filter(({ tutorial }) => tutorial)}
-        actions={usualActions}
-      />
-      <ProjectRows
-        page={page}
-        title={t("projects.bin")}
-        projects={projects.filter(({ deleted }) => deleted)}
-        actions={deletedActions}
-      />
+      <ProjectRows page={page} title={t("projects.fromTutorials")} projects={started} actions={actions} />
+      <ProjectRows page={page} title={t("projects.bin")} projects={deleted} actions={binActions} />
       <p class="aside">{t("projects.whereSaved")}</p>
       <Toast announcement={announcement} />
       {erasing && (

@@ -2,7 +2,7 @@ import { batch, computed, signal } from "@preact/signals";
 import { STOPPED, type Exit, type ProgramError } from "../../runtime/contracts/engine-protocol.ts";
 import { failure } from "../../runtime/engines/common/failure.ts";
 import type { Asset } from "../storage/records.ts";
-import type { StorageContext } from "../storage/projects.ts";
+import type { SiteStorage } from "../storage/projects.ts";
 import { t } from "../../locales/translate.ts";
 import { explain, type Problem } from "./problem.ts";
 import type { Transcript } from "./transcript.ts";
@@ -17,7 +17,7 @@ export interface Launch {
 }
 
 export interface RunContext extends Workspace {
-  readonly storage: StorageContext;
+  readonly storage: SiteStorage;
   readonly transcript: Transcript;
   readonly canRun: boolean;
   findPanel(code: string, engine: Workspace["engine"]): Panel | undefined;

@@ -4,7 +4,7 @@ import type { Exit, ProgramFile } from "../../runtime/contracts/engine-protocol.
 import { DEFAULT_ENGINE, type EngineInfo } from "../../runtime/contracts/engines.ts";
 import { assetsOf } from "../storage/site-files.ts";
 import type { PageData } from "../../runtime/contracts/page-data.ts";
-import type { StorageContext } from "../storage/projects.ts";
+import type { SiteStorage } from "../storage/projects.ts";
 import { createRunner } from "../runner/create-runner.ts";
 import type { Runner } from "../runner/runner.ts";
 import type { OpenProject } from "../storage/open-project.ts";
@@ -45,7 +45,7 @@ export class Session implements Workspace {
   private readonly stopLoadingFiles: () => void;
 
   constructor(
-    readonly storage: StorageContext,
+    readonly storage: SiteStorage,
     readonly project: OpenProject,
     readonly course: Course | undefined,
     readonly findPanel: RunContext["findPanel"],

@@ -3,13 +3,13 @@ import { fingerprint } from "../../runtime/text/fingerprint.ts";
 import { assetOf, fetchLibrary } from "../project-files/media-library.ts";
 import { assetsOf, coursesOnceNamed } from "../storage/site-files.ts";
 import type { Asset, Project } from "../storage/records.ts";
-import { createProject, type StorageContext } from "../storage/projects.ts";
+import { createProject, type SiteStorage } from "../storage/projects.ts";
 import { t } from "../../locales/translate.ts";
 
 type LinkedAsset = SharedProject["assets"][number];
 
 /** A library file that came back in a zip looks like an upload, until its content is compared. */
-async function findInLibrary({ page, loader }: StorageContext, asset: Asset): Promise<Asset> {
+async function findInLibrary({ page, loader }: SiteStorage, asset: Asset): Promise<Asset> {
   const bytes = await loader.bytesOf(asset);
   const digest = new Uint8Array(await crypto.subtle.digest("SHA-256", bytes as BufferSource));
   const key = Array.from(digest, (byte) => byte.toString(16).padStart(2, "0")).join("");
@@ -20,7 +20,7 @@ async function findInLibrary({ page, loader }: StorageContext, asset: Asset): Pr
 
 /** `leftOut` names the files that a link cannot carry. */
 export async function linkTo(
-  storage: StorageContext,
+  storage: SiteStorage,
   project: Project,
 ): Promise<{ url: string; leftOut: string[] }> {
   const all = await Promise.all(
@@ -34,7 +34,7 @@ export async function linkTo(
 }
 
 /** A link outlives deployments: if its tutorial's file has changed since, the present file is used instead. */
-async function asDeployed({ page }: StorageContext, asset: LinkedAsset): Promise<Asset> {
+async function asDeployed({ page }: SiteStorage, asset: LinkedAsset): Promise<Asset> {
   if ("library" in asset.source) return asset;
   const supplied = (await coursesOnceNamed(page, asset.source.tutorial)).flatMap(assetsOf);
   const successor =
@@ -42,7 +42,7 @@ async function asDeployed({ page }: StorageContext, asset: LinkedAsset): Promise
   return { ...asset, key: successor?.key ?? asset.key, source: successor?.source ?? asset.source };
 }
 
-async function copyOf(storage: StorageContext, shared: SharedProject, id: string): Promise<Project> {
+async function copyOf(storage: SiteStorage, shared: SharedProject, id: string): Promise<Project> {
   const assets = await Promise.all(shared.assets.map((asset) => asDeployed(storage, asset)));
   return createProject(
     storage,
@@ -62,7 +62,7 @@ export interface OpenedLink {
  * Gives the learner's first copy of what a link holds, or makes one if they have none or want a `fresh` one.
  * A `ProjectError` leaves everything as it was.
  */
-export async function openLink(storage: StorageContext, link: string, fresh = false): Promise<OpenedLink> {
+export async function openLink(storage: SiteStorage, link: string, fresh = false): Promise<OpenedLink> {
   const shared = readShareLink(link);
   // The id comes from the content, so two tabs that open a link at once still make one copy.
   const { name, engine, programKind, code, assets, leftOut } = shared;

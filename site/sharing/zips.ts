@@ -5,12 +5,12 @@ import { noteOnZip, writeProjectZip } from "../../runtime/project-file/write-zip
 import { readProjectZip } from "../../runtime/project-file/read-zip.ts";
 import { randomId, type Project } from "../storage/records.ts";
 import { download } from "../ui/download.ts";
-import { createProject, type StorageContext } from "../storage/projects.ts";
+import { createProject, type SiteStorage } from "../storage/projects.ts";
 import { t } from "../../locales/translate.ts";
 
 /** Makes a new project of a zip, with a note of anything repaired. A `ProjectError` leaves everything as it was. */
 export async function importProject(
-  storage: StorageContext,
+  storage: SiteStorage,
   file: File,
 ): Promise<{ project: Project; note?: string }> {
   refuseIfTooBig(file.size);
@@ -30,10 +30,7 @@ export async function importProject(
 }
 
 /** Downloads a project. Gives a warning if some of its files could not be loaded, or Pytch cannot show its scripts. */
-export async function exportProject(
-  { loader }: StorageContext,
-  project: Project,
-): Promise<string | undefined> {
+export async function exportProject({ loader }: SiteStorage, project: Project): Promise<string | undefined> {
   const { files, missing } = await loader.load(project.assets);
   const zip = writeProjectZip({ ...project, files });
   download(`${project.name}.zip`, new Blob([zip as BlobPart], { type: "application/zip" }));

@@ -5,13 +5,13 @@ import { ProjectStore } from "./store.ts";
 import { numbered } from "./project-names.ts";
 
 /** The page's settings, its project store and its asset loader, which all its projects share. */
-export interface StorageContext {
+export interface SiteStorage {
   readonly page: PageData;
   readonly store: ProjectStore;
   readonly loader: AssetLoader;
 }
 
-export function openStorage(page: PageData): StorageContext {
+export function openStorage(page: PageData): SiteStorage {
   const store = new ProjectStore(page.base);
   return { page, store, loader: new AssetLoader(page, store.files) };
 }
@@ -20,7 +20,7 @@ export type ProjectStart = Pick<Project, "name" | "engine" | "programKind" | "co
 
 /** Saves a new project of the learner's own, numbering its name if another project has it. */
 export async function createProject(
-  { store }: StorageContext,
+  { store }: SiteStorage,
   start: ProjectStart,
   id?: string,
 ): Promise<Project> {
@@ -33,7 +33,7 @@ export async function createProject(
 }
 
 /** Brings a deleted project back, and gives its name, which has a number if another has taken it meanwhile. */
-export async function restoreProject({ store }: StorageContext, project: Project): Promise<string> {
+export async function restoreProject({ store }: SiteStorage, project: Project): Promise<string> {
   const others = (await store.list()).filter(({ id, deleted }) => id !== project.id && !deleted);
   const name = project.tutorial ? project.name : numbered(project.name, others);
   store.save({ project, details: { name, deleted: false }, snapshots: [] });

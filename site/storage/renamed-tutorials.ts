@@ -1,6 +1,6 @@
 import { namesToClear, presentName, traitsOf } from "../../runtime/course-history/renames.ts";
 import type { PageData } from "../../runtime/contracts/page-data.ts";
-import type { StorageContext } from "./projects.ts";
+import type { SiteStorage } from "./projects.ts";
 import { movedProject } from "./move-project.ts";
 import { moveRenamedProgress, traitsOfProgress } from "./progress.ts";
 import { tutorialProjectId, type Project } from "./records.ts";
@@ -24,7 +24,7 @@ interface MoveResult {
 }
 
 /** Brings the work that was saved under a tutorial's former names to its present one. */
-export async function moveRenamedWork({ page, store }: StorageContext, name: string): Promise<MoveResult> {
+export async function moveRenamedWork({ page, store }: SiteStorage, name: string): Promise<MoveResult> {
   const names = namesToClear(page.renames, name);
   const destinationOf = (project: Project): string | undefined => {
     const to = tutorialOf(page, project);
@@ -41,9 +41,7 @@ export async function moveRenamedWork({ page, store }: StorageContext, name: str
     const [latest] = leaving
       .filter((project) => destinationOf(project) === name)
       .sort((a, b) => b.changedAt - a.changedAt);
-    return {
-      merged: false,
-      unmoved: latest && movedProject(latest, { from: latest.tutorial!.name, to: name }),
-    };
+    const unmoved = latest && movedProject(latest, { from: latest.tutorial!.name, to: name });
+    return { merged: false, unmoved };
   }
 }

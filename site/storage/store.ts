@@ -5,6 +5,7 @@ import { Journal } from "./journal.ts";
 import { NewerVersionError, randomId, STORAGE_VERSION, type Project, type Snapshot } from "./records.ts";
 import { StoredFiles } from "./stored-files.ts";
 
+type Stored = { project: Project | undefined; snapshots: Snapshot[] };
 export type StorageFailure = "blocked" | "full" | "newer";
 
 /** A browser that is killed loses its latest writes to the journal too, so this is how much work is at risk. */
@@ -133,11 +134,7 @@ export class ProjectStore {
   }
 
   /** `waiting` is the journal from before the read began, since a commit may have overtaken the read. */
-  private withJournal(
-    id: string,
-    stored: Project | undefined,
-    waiting: readonly Change[],
-  ): { project: Project | undefined; snapshots: Snapshot[] } {
+  private withJournal(id: string, stored: Project | undefined, waiting: readonly Change[]): Stored {
     let project = stored;
     const snapshots: Snapshot[] = [];
     for (const change of new Set([...waiting, ...this.journal.changes])) {
@@ -149,7 +146,7 @@ export class ProjectStore {
     return { project, snapshots };
   }
 
-  private async read(id: string): Promise<{ project: Project | undefined; snapshots: Snapshot[] }> {
+  private async read(id: string): Promise<Stored> {
     const waiting = this.journal.changes;
     return this.withJournal(id, await this.readOr(undefined, this.database.project(id)), waiting);
   }

@@ -43,15 +43,18 @@ interface ConfirmProps {
   readonly title: string;
   readonly text: string;
   readonly action: string;
+  readonly cancel?: string;
+  readonly children?: ComponentChildren;
   onConfirm(): void;
   onClose(): void;
 }
 
-export function Confirm({ title, text, action, onConfirm, onClose }: ConfirmProps): JSX.Element {
+export function Confirm(props: ConfirmProps): JSX.Element {
+  const { title, text, action, cancel, children, onConfirm, onClose } = props;
   const buttons = (
     <>
       <button class="button" onClick={onClose}>
-        {t("workspace.cancel")}
+        {cancel ?? t("workspace.cancel")}
       </button>
       <button class="button primary" onClick={() => (onClose(), onConfirm())}>
         {action}
@@ -61,6 +64,7 @@ export function Confirm({ title, text, action, onConfirm, onClose }: ConfirmProp
   return (
     <Dialog title={title} onClose={onClose} footer={buttons}>
       <p>{text}</p>
+      {children}
     </Dialog>
   );
 }

@@ -1,5 +1,6 @@
 import type { ComponentChildren, JSX } from "preact";
 import { t } from "../../locales/translate.ts";
+import { SmallButton } from "./SmallButton.tsx";
 
 interface NoticeProps {
   readonly text: string;
@@ -21,9 +22,7 @@ export function Notice({ text, tone, children }: NoticeProps): JSX.Element {
 export function CannotLoad({ text = t("workspace.partMissing") }: { text?: string }): JSX.Element {
   return (
     <Notice text={text} tone="bad">
-      <button class="button small" onClick={() => location.reload()}>
-        {t("workspace.reload")}
-      </button>
+      <SmallButton label={t("workspace.reload")} onClick={() => location.reload()} />
     </Notice>
   );
 }

@@ -9,16 +9,17 @@ import { Session } from "../session/session.ts";
 import type { OpenedLink } from "../sharing/share-links.ts";
 import { ProjectList } from "../project-list/ProjectList.tsx";
 import { errorMessageOf } from "../sharing/error-message.ts";
-import { addressOf, type StorageContext } from "../storage/projects.ts";
+import { addressOf, type SiteStorage } from "../storage/projects.ts";
 import { t } from "../../locales/translate.ts";
 import { findPanel } from "../panels/registry.ts";
+import { SmallButton } from "../ui/SmallButton.tsx";
 
 /** What a URL fragment opens: a project, or else the list. Either may come with a note for the learner. */
 type Destination = Partial<OpenedLink>;
 
 const ADDRESS = /^#(project|share)=(.*)$|^#?$/s;
 
-async function destinationOf(storage: StorageContext, address: string): Promise<Destination> {
+async function destinationOf(storage: SiteStorage, address: string): Promise<Destination> {
   const [, kind, value = ""] = ADDRESS.exec(address) ?? [];
   if (!kind) return {};
   if (kind === "share") return (await import("../sharing/share-links.ts")).openLink(storage, value);
@@ -27,7 +28,7 @@ async function destinationOf(storage: StorageContext, address: string): Promise<
 }
 
 /** The learner's own projects: the list, or the one that the address names. */
-export function PlayPage({ storage }: { storage: StorageContext }): JSX.Element {
+export function PlayPage({ storage }: { storage: SiteStorage }): JSX.Element {
   const [shown, setShown] = useState<Destination & { session?: Session }>();
   const [waiting, setWaiting] = useState(false);
   const visits = useRef(0);
@@ -86,9 +87,7 @@ export function PlayPage({ storage }: { storage: StorageContext }): JSX.Element 
   if (!session) return <ProjectList storage={storage} refusal={shown.note} onImported={showImported} />;
   const { note, freshCopy } = shown;
   const offer = freshCopy && (
-    <button class="button small" onClick={() => waiting || show(freshCopy())}>
-      {t("projects.freshCopy")}
-    </button>
+    <SmallButton label={t("projects.freshCopy")} onClick={() => waiting || show(freshCopy())} />
   );
   return <WorkspaceView key={session} session={session} note={note} offer={offer} />;
 }

@@ -5,6 +5,7 @@ import { downloadWork } from "../sharing/download-work.ts";
 import { restoreProject } from "../storage/projects.ts";
 import { StorageWarning } from "../storage/StorageWarnings.tsx";
 import { Notice } from "../ui/Notice.tsx";
+import { SmallButton } from "../ui/SmallButton.tsx";
 
 /** Notices about the open project: not being saved, changed in two tabs, deleted, or without its engine. */
 export function ProjectWarnings({ session }: { session: Session }): JSX.Element {
@@ -13,25 +14,22 @@ export function ProjectWarnings({ session }: { session: Session }): JSX.Element 
   return (
     <>
       <StorageWarning store={session.storage.store}>
-        <button class="button small" onClick={() => downloadWork(session)}>
-          {t("workspace.downloadWork")}
-        </button>
+        <SmallButton label={t("workspace.downloadWork")} onClick={() => downloadWork(session)} />
       </StorageWarning>
       {clashed && (
         <Notice text={t("workspace.clashed")} tone="warn">
-          <button class="button small" onClick={() => project.setDetails({ clashed: false })}>
-            {t("workspace.understood")}
-          </button>
+          <SmallButton
+            label={t("workspace.understood")}
+            onClick={() => project.setDetails({ clashed: false })}
+          />
         </Notice>
       )}
       {deleted && (
         <Notice text={t("workspace.projectDeleted")} tone="warn">
-          <button
-            class="button small"
+          <SmallButton
+            label={t("workspace.restore")}
             onClick={() => restoreProject(session.storage, project.current.peek())}
-          >
-            {t("workspace.restore")}
-          </button>
+          />
         </Notice>
       )}
       {!session.canRun && (

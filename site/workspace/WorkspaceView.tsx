@@ -14,6 +14,7 @@ import { t } from "../../locales/translate.ts";
 import { Toolbar } from "./Toolbar.tsx";
 import { StartOffer } from "./tutorial/StartOffer.tsx";
 import { ProjectWarnings } from "./ProjectWarnings.tsx";
+import { SmallButton } from "../ui/SmallButton.tsx";
 
 const LibraryDialog = lazy(async () => (await import("../project-files/LibraryDialog.tsx")).LibraryDialog);
 const ScriptEditor = lazy(async () => (await import("../script-editor/ScriptEditor.tsx")).ScriptEditor);
@@ -66,9 +67,7 @@ export function WorkspaceView({ session, note, offer }: WorkspaceViewProps): JSX
         {note && !noteRead && (
           <Notice text={note}>
             {offer}
-            <button class="button small" onClick={() => setNoteRead(true)}>
-              {t("workspace.understood")}
-            </button>
+            <SmallButton label={t("workspace.understood")} onClick={() => setNoteRead(true)} />
           </Notice>
         )}
         <StartOffer session={session} />

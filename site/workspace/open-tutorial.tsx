@@ -1,7 +1,7 @@
 import { render } from "preact";
 import { fetchCourse } from "../storage/site-files.ts";
 import { followTutorial } from "../following/follow-tutorial.ts";
-import type { StorageContext } from "../storage/projects.ts";
+import type { SiteStorage } from "../storage/projects.ts";
 import { OpenProject } from "../storage/open-project.ts";
 import { recoverProgress } from "../storage/progress.ts";
 import { NewerVersionError, tutorialProjectId } from "../storage/records.ts";
@@ -18,10 +18,7 @@ import { offerFinishedProject } from "./tutorial/run-finished.tsx";
 import { startOf, updatedFor } from "./tutorial/tutorial-project.ts";
 import { findPanel } from "../panels/registry.ts";
 
-async function loadSession(
-  storage: StorageContext,
-  name: string,
-): Promise<{ session: Session; note?: string }> {
+async function loadSession(storage: SiteStorage, name: string): Promise<{ session: Session; note?: string }> {
   const [course] = await Promise.all([fetchCourse(storage.page, name), recoverProgress(storage.page)]);
   const { merged, unmoved } = await moveRenamedWork(storage, name);
   // Load the work after the course, so that it cannot go stale during a slow download.
@@ -46,7 +43,7 @@ function followOldTabs(session: Session, name: string): void {
 }
 
 /** Puts the learner's work on a tutorial beside its text. */
-export async function openTutorial(storage: StorageContext, name: string, root: HTMLElement): Promise<void> {
+export async function openTutorial(storage: SiteStorage, name: string, root: HTMLElement): Promise<void> {
   bringToFront("text");
   render(<LoadingWork store={storage.store} />, root);
   let session: Session, note: string | undefined;

@@ -7,6 +7,7 @@ import { useLoaded } from "../../ui/use-loaded.ts";
 import type { Session } from "../../session/session.ts";
 import { t } from "../../../locales/translate.ts";
 import { downloadWork } from "../../sharing/download-work.ts";
+import { SmallButton } from "../../ui/SmallButton.tsx";
 
 export function ShareLink({ session }: { session: Session }): JSX.Element {
   const link = useLoaded(() => linkTo(session.storage, session.project.current.peek()), []);
@@ -14,9 +15,7 @@ export function ShareLink({ session }: { session: Session }): JSX.Element {
   const [status, setStatus] = useState("");
   const zipInstead = (text: string): JSX.Element => (
     <Notice tone="warn" text={text}>
-      <button class="button small" onClick={() => downloadWork(session)}>
-        {t("workspace.downloadZip")}
-      </button>
+      <SmallButton label={t("workspace.downloadZip")} onClick={() => downloadWork(session)} />
     </Notice>
   );
   if (!link) return <p class="placeholder">{t("workspace.loading")}</p>;

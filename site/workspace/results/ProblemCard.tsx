@@ -3,6 +3,7 @@ import { TextWithCode } from "../../editor/TextWithCode.tsx";
 import type { Session } from "../../session/session.ts";
 import { t } from "../../../locales/translate.ts";
 import type { Problem } from "../../session/problem.ts";
+import { SmallButton } from "../../ui/SmallButton.tsx";
 
 export function ProblemCard({ session, problem }: { session: Session; problem: Problem }): JSX.Element {
   const { error, message, line, place, fixedCode } = problem;
@@ -26,16 +27,14 @@ export function ProblemCard({ session, problem }: { session: Session; problem: P
       {line && !own && !place && <p>{t("workspace.previewLine", { line })}</p>}
       {line && own && (
         <p class="button-row">
-          <button
-            class="button small"
+          <SmallButton
+            label={
+              session.programKind === "flat" ? t("workspace.goToLine", { line }) : t("workspace.goToPlace")
+            }
             onClick={() => session.reveal(place?.lineIn(session.code.peek()) ?? line)}
-          >
-            {session.programKind === "flat" ? t("workspace.goToLine", { line }) : t("workspace.goToPlace")}
-          </button>
+          />
           {fixedCode !== undefined && session.code.value === problem.code && (
-            <button class="button small" onClick={() => applyFix(fixedCode)}>
-              {t("workspace.fixIt")}
-            </button>
+            <SmallButton label={t("workspace.fixIt")} onClick={() => applyFix(fixedCode)} />
           )}
         </p>
       )}
