@@ -4,6 +4,9 @@ import { dirname, resolve } from "node:path";
 import { rollup } from "rollup";
 import { minified } from "./minify.js";
 
+/** Small parts that few visits need. Rollup would merge them with code that every workspace fetches. */
+const KEPT_APART = /[\\/](upload|LibraryDialog|CompiledCode)-\w+\.js$/;
+
 /** `scripts` is esbuild's output as a map from path to text. Gives the same program as `[name, text]` pairs. */
 export async function regrouped(scripts, entries) {
   const bundle = await rollup({
@@ -21,7 +24,9 @@ export async function regrouped(scripts, entries) {
   const chunkFileNames = ({ name }) => `chunks/${name.replace(/-[A-Z0-9]{8}$/, "")}-[hash].js`;
   const { output } = await bundle.generate({
     chunkFileNames,
-    experimentalMinChunkSize: 3000,
+    experimentalMinChunkSize: 4000,
+    manualChunks: (path) => KEPT_APART.exec(path)?.[1],
+    onlyExplicitManualChunks: true,
     hoistTransitiveImports: false,
   });
   return output.map(({ fileName, code }) => [fileName, minified(code, { module: true })]);

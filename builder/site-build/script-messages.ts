@@ -29,7 +29,9 @@ function statementAdding(keys: readonly string[], translations: Messages): strin
     const [area = "", ...rest] = key.split(".");
     (messages[area] ??= {})[rest.join(".")] = t(key as MessageKey);
   }
-  return `(self.stepbookMessages??=[]).push(${JSON.stringify(messages)});`;
+  // A key that is a plain name needs no quotes. Quotes within a message are escaped, and so never match.
+  const literal = JSON.stringify(messages).replace(/([{,])"([a-z]\w*)":/gi, "$1$2:");
+  return `(self.stepbookMessages??=[]).push(${literal});`;
 }
 
 /** Starts each script in `files` with its messages, except for those that the scripts it imports have brought. */
