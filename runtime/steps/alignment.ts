@@ -1,21 +1,24 @@
+import { diffArrays } from "diff";
+
 /** An index into each of two lists. Both rise from one pair to the next. */
 export type Pair = [a: number, b: number];
 
 export interface AlignmentRules<Item> {
   /** How well two items go together; 0 or less keeps them apart. */
   score(a: Item, b: Item): number;
-  /** Quickly pairs the equal items of lists too long to score. It is passed in so that only merging loads a diff library. */
-  pairEqual(a: readonly Item[], b: readonly Item[]): Pair[];
+  /** In long lists, items with equal keys are paired without being scored. */
+  keyOf(item: Item): string;
   /** The most combinations of items to score in one stretch. */
   readonly mostScored: number;
 }
+
+const MOST_EDITS = 2000;
 
 function shifted(pairs: readonly Pair[], byA: number, byB: number): Pair[] {
   return pairs.map(([i, j]) => [i + byA, j + byB]);
 }
 
-/** Pairs `length` consecutive items of each list. */
-export function diagonal(fromA: number, fromB: number, length: number): Pair[] {
+function diagonal(fromA: number, fromB: number, length: number): Pair[] {
   return Array.from({ length }, (_, n) => [fromA + n, fromB + n]);
 }
 
@@ -39,10 +42,27 @@ function bestPairs<Item>(a: readonly Item[], b: readonly Item[], { score }: Alig
   return pairs.reverse();
 }
 
+/** The equal keys that a plain diff pairs. Keys that only one list has are left out, so they do not count as edits. */
+function equalPairs(a: readonly string[], b: readonly string[]): Pair[] {
+  const sharedIndexes = (keys: readonly string[], others: ReadonlySet<string>): number[] =>
+    keys.flatMap((key, index) => (others.has(key) ? [index] : []));
+  const [inA, inB] = [sharedIndexes(a, new Set(b)), sharedIndexes(b, new Set(a))];
+  const parts =
+    diffArrays(inA, inB, { comparator: (i, j) => a[i] === b[j], maxEditLength: MOST_EDITS }) ?? [];
+  const pairs: Pair[] = [];
+  let [i, j] = [0, 0];
+  for (const { added, removed, count } of parts) {
+    if (added) j += count;
+    else if (removed) i += count;
+    else for (let n = 0; n < count; n++) pairs.push([inA[i++]!, inB[j++]!]);
+  }
+  return pairs;
+}
+
 /** Pairs the items of two lists, keeping their order. In long lists, only what lies between equal items is scored. */
 export function align<Item>(a: readonly Item[], b: readonly Item[], rules: AlignmentRules<Item>): Pair[] {
   if (a.length * b.length <= rules.mostScored) return bestPairs(a, b, rules);
-  const anchors = rules.pairEqual(a, b);
+  const anchors = equalPairs(a.map(rules.keyOf), b.map(rules.keyOf));
   let [fromA, fromB] = [0, 0];
   return [...anchors, [a.length, b.length] as Pair].flatMap(([i, j], index) => {
     const isShort = (i - fromA) * (j - fromB) <= rules.mostScored;

@@ -1,6 +1,6 @@
 import { distance } from "fastest-levenshtein";
 import type { Statement } from "./statement.ts";
-import { align, alignBetweenEnds, type Pair } from "../alignment.ts";
+import { align, alignBetweenEnds } from "../alignment.ts";
 
 /** How well two statements go together; 0 keeps them apart. */
 export type Score = (theirs: Statement, mine: Statement) => number;
@@ -58,25 +58,13 @@ export function attemptScore(theirs: Statement, mine: Statement): number {
     : 0;
 }
 
-/** Pairs each statement with the next that is the same. */
-function pairEqual(theirs: readonly Statement[], mine: readonly Statement[]): Pair[] {
-  const keys = mine.map(({ key }) => key);
-  let next = 0;
-  return theirs.flatMap(({ key }, index): Pair[] => {
-    const found = keys.indexOf(key, next);
-    if (found < 0) return [];
-    next = found + 1;
-    return [[index, found]];
-  });
-}
-
 /** Pairs statements so that both lists keep their order. */
 export function alignStatements(
   theirs: readonly Statement[],
   mine: readonly Statement[],
   score: Score,
 ): Map<Statement, Statement> {
-  const rules = { score, pairEqual, mostScored: MOST_SCORED };
+  const rules = { score, keyOf: ({ key }: Statement) => key, mostScored: MOST_SCORED };
   // Equal statements may score differently by their place, so even equal ends are scored where there is time.
   const pairs =
     theirs.length * mine.length <= MOST_SCORED

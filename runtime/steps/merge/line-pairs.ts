@@ -1,10 +1,8 @@
-import { diffArrays } from "diff";
 import { indentOf, isBlank, nextNonBlank, type Lines } from "./lines.ts";
 import { similarity, weighWords, type WordWeights } from "./words.ts";
-import { alignBetweenEnds, diagonal, type Pair } from "../alignment.ts";
+import { alignBetweenEnds, type Pair } from "../alignment.ts";
 
 const MOST_SCORED = 90_000;
-const MOST_CHANGED_LINES = 2000;
 const LEAST_SIMILARITY = 0.5;
 
 interface Line {
@@ -20,17 +18,6 @@ function score(a: Line, b: Line): number {
   if (a.text === b.text) return a.whole === b.whole ? 1 : 0.9;
   const alike = similarity((a.words ??= weighWords(a.text)), (b.words ??= weighWords(b.text)));
   return alike < LEAST_SIMILARITY ? -1 : 0.8 * alike ** 2;
-}
-
-function pairEqual(base: readonly Line[], side: readonly Line[]): Pair[] {
-  const texts = (lines: readonly Line[]): string[] => lines.map(({ text }) => text);
-  const parts = diffArrays(texts(base), texts(side), { maxEditLength: MOST_CHANGED_LINES }) ?? [];
-  let [i, j] = [0, 0];
-  return parts.flatMap(({ added, removed, count }) => {
-    if (!added) i += count;
-    if (!removed) j += count;
-    return added || removed ? [] : diagonal(i - count, j - count, count);
-  });
 }
 
 /** How badly a block that starts or ends just before line `at` would cut through the program's structure. */
@@ -68,7 +55,7 @@ function slideBlocks(pairs: Pair[], lines: Lines, column: 0 | 1, ends: Pair): vo
 /** Which lines of `base` live on in `side`, perhaps re-indented or reworded. */
 export function alignLines(base: Lines, side: Lines): Pair[] {
   const describe = (whole: string): Line => ({ whole, text: whole.trim() });
-  const rules = { score, pairEqual, mostScored: MOST_SCORED };
+  const rules = { score, keyOf: ({ text }: Line) => text, mostScored: MOST_SCORED };
   const pairs = alignBetweenEnds(
     base.map(describe),
     side.map(describe),
