@@ -78,6 +78,7 @@ const at = (
 export class ParseBudget {
   private spent = 0;
   private linesSinceBlank = 0;
+  private depth = 0;
   private readonly metered = new WeakSet<Effects>();
 
   private spend(cost: number, context?: TokenizeContext): void {
@@ -108,9 +109,11 @@ export class ParseBudget {
     // A line that continues a paragraph without its container's prefix makes the parser search that paragraph.
     this.linesSinceBlank = endsLine(code) ? 0 : this.linesSinceBlank + 1;
     if (parser.lazy[line - 1]) this.spend(this.linesSinceBlank * 100 * COST.event, context);
+    // A blank line has no prefixes, but is still checked against each open list.
+    if (!endsLine(code)) this.depth = prefixes.length;
     // The parser copies all events so far at each list item, and after each line that leaves a container.
     const copies = prefixes.at(-1) === "listItemPrefix" || parser.lazy[line - 1];
-    this.spend(prefixes.length * COST.container + (copies ? events.length * COST.event : 0), context);
+    this.spend(this.depth * COST.container + (copies ? events.length * COST.event : 0), context);
   });
 
   private readonly mark = observer((context, effects) => {
