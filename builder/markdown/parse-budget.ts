@@ -141,6 +141,10 @@ export class ParseBudget {
   meter(text: string): Extension {
     const count = (pattern: RegExp): number => text.match(pattern)?.length ?? 0;
     this.spend(count(/\r\n?|\n/g) * COST.line + count(/\||:\/\//g) * COST.cellOrUrl);
+    // At each punctuation mark in a bare URL the parser reads ahead, to see whether the URL ends there.
+    for (const url of text.match(/:\/\/\S{200,}/g) ?? [])
+      for (const { length } of url.match(/(?:[^a-z\d&]|&[a-z]+;){20,}/gi) ?? [])
+        this.spend(length ** 2 * COST.character);
     // At each of these list markers the parser would read the whole line again, to see whether it is a rule.
     const markers = text.search(/(?:[-*][ \t]+){300}/);
     if (markers >= 0) throw new ParseRefused(text.slice(0, markers).split(/\r\n?|\n/).length, true);
