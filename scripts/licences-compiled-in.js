@@ -48,7 +48,6 @@ export const COMPILED_IN = {
   ],
   skulpt: [
     CPYTHON,
-    ["JSBI", "Apache-2.0", "Google Inc", "https://github.com/GoogleChromeLabs/jsbi"],
     [
       "setImmediate",
       "MIT",

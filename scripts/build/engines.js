@@ -3,8 +3,10 @@ import { parser } from "@lezer/python";
 import { build } from "esbuild";
 import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
+import { parseAst } from "rollup/parseAst";
 import { bundledPackages, packageFolder, writeNotices } from "../licences.js";
 import { minified } from "../minify.js";
+import { withoutWording } from "../without-wording.js";
 
 /** The standard modules that Python can import. The rest reach the host, or only say that they are missing. */
 const STANDARD_FILES =
@@ -28,7 +30,27 @@ function bare(source) {
 
 const shortened = (name, source) => (name.endsWith(".js") ? minified(source) : bare(source));
 
-/** The module "skulpt-package" of skulpt.d.ts: Skulpt's script as published, inside a function. */
+/** Every array in a JavaScript syntax tree. */
+function* arraysIn(node) {
+  if (node.type === "ArrayExpression") yield node;
+  for (const child of Object.values(node).flat()) if (child?.type) yield* arraysIn(child);
+}
+
+/** Skulpt's script without JSBI, a 9 kB stand-in for BigInt that it uses only where there is no BigInt. */
+function withoutJsbi(script) {
+  for (const { elements } of arraysIn(parseAst(script))) {
+    // The script holds one array of modules, each a function.
+    const jsbi = elements.find(
+      (node) =>
+        node?.type === "FunctionExpression" &&
+        script.slice(node.start, node.end).includes("__absoluteDivLarge"),
+    );
+    if (jsbi) return `${script.slice(0, jsbi.start)}function () {}${script.slice(jsbi.end)}`;
+  }
+  throw new Error("Skulpt's script no longer holds JSBI: remove withoutJsbi.");
+}
+
+/** The module "skulpt-package" of skulpt.d.ts: Skulpt's script, inside a function. */
 function skulptPackage() {
   const read = (file) => readFileSync(createRequire(import.meta.url).resolve(`skulpt/dist/${file}`), "utf8");
   const library = {};
@@ -46,7 +68,7 @@ function skulptPackage() {
       // It finds the global object with new Function("return this").
       const Function = new Proxy(globalThis.Function, { construct: () => () => global });
       Object.defineProperties(global, { ${shared("Sk")}, ${shared("JSBI")} });
-      ${read("skulpt.min.js").replace(/\/\/# sourceMappingURL.*/, "")}
+      ${withoutJsbi(read("skulpt.min.js")).replace(/\/\/# sourceMappingURL.*/, "")}
     }`;
 }
 
@@ -59,16 +81,6 @@ const skulptPlugin = {
     bundler.onLoad({ filter: /\.py$/ }, ({ path }) =>
       path.endsWith("pytch.py") ? undefined : { contents: bare(readFileSync(path, "utf8")), loader: "text" },
     );
-  },
-};
-
-/** A worker reports errors by code and shows no translated text, so it need not download the English wording. */
-const withoutWording = {
-  name: "without-wording",
-  setup(bundler) {
-    bundler.onLoad({ filter: /locales[\\/]english\.ts$/ }, () => ({
-      contents: "export const ENGLISH = {};",
-    }));
   },
 };
 
