@@ -23,7 +23,7 @@ export interface BundleCredit extends Credit {
 }
 
 /** What is published of one tutorial. With errors among its diagnostics, it is only good for a preview. */
-export interface Bundle {
+export interface TutorialBundle {
   readonly name: string;
   readonly tip: string;
   /** By their paths within the tutorial's folder. */
@@ -99,7 +99,7 @@ function courseOf(
 }
 
 /** The same tutorial always gives the same bytes. */
-export async function bundleTutorial(tutorial: Tutorial): Promise<Bundle> {
+export async function bundleTutorial(tutorial: Tutorial): Promise<TutorialBundle> {
   const { name, tip, metadata, engine, codePath, alternativeTips } = tutorial;
   const [published, text] = await Promise.all([publishAssets(tutorial), renderText(tutorial)]);
   const course = courseOf(tutorial, text, published.assets);
@@ -146,7 +146,7 @@ async function withOtherFaults(error: unknown): Promise<never> {
 }
 
 /** Bundles what `ProjectHistory.read` gives, with the diagnostics of both stages. */
-export async function bundleReading(reading: Promise<ProjectHistory>): Promise<Bundle> {
+export async function bundleReading(reading: Promise<ProjectHistory>): Promise<TutorialBundle> {
   const { tutorial, diagnostics } = await reading.catch(withOtherFaults);
   try {
     const bundle = await bundleTutorial(tutorial);
@@ -160,6 +160,6 @@ export function bundleRevision(
   repository: Repository,
   revision: string,
   options: ReadOptions = {},
-): Promise<Bundle> {
+): Promise<TutorialBundle> {
   return bundleReading(ProjectHistory.read(repository, revision, options));
 }

@@ -2,15 +2,15 @@ import type { Element } from "hast";
 import { div } from "../markdown/elements.ts";
 import { stringify } from "../markdown/stringify.ts";
 import { packFile, zipPieces } from "../output/zip.ts";
-import type { Bundle } from "./bundle.ts";
-import type { Collection } from "./collection.ts";
+import type { TutorialBundle } from "./bundle.ts";
+import type { TutorialCollection } from "./collection.ts";
 
 const INDEX = "tutorial-index.html";
 
 /** The part of a collection that is published. The dev preview builds one without gathering. */
 interface Published {
   readonly release?: string;
-  readonly tutorials: readonly { readonly bundle: Bundle }[];
+  readonly tutorials: readonly { readonly bundle: TutorialBundle }[];
 }
 
 function indexOf({ release, tutorials }: Published): Uint8Array {
@@ -29,7 +29,7 @@ export function collectionFiles(collection: Published): Map<string, Uint8Array> 
   return files;
 }
 
-export function collectionZip(collection: Collection): Uint8Array[] {
+export function collectionZip(collection: TutorialCollection): Uint8Array[] {
   return zipPieces([
     packFile(INDEX, indexOf(collection)),
     ...collection.tutorials.flatMap(({ packed }) => packed.packed),

@@ -5,7 +5,7 @@ import type { Diagnostic } from "../../runtime/contracts/diagnostic.ts";
 import type { Repository } from "../git/repository.ts";
 import { readCatalogue, type Catalogue, type CatalogueEntry, type Selection } from "../history/catalogue.ts";
 import type { Outcome } from "./bundle-job.ts";
-import type { Bundle } from "./bundle.ts";
+import type { TutorialBundle } from "./bundle.ts";
 import { unpackBundle, type PackedBundle } from "./packed-bundle.ts";
 
 /** Part `index` of `count`, counted from 1. */
@@ -26,11 +26,11 @@ export interface GatheredTutorial {
   /** Its name in the index, or else its first heading. */
   readonly title: string;
   readonly revision: string;
-  readonly bundle: Bundle;
+  readonly bundle: TutorialBundle;
   readonly packed: PackedBundle;
 }
 
-export interface Collection {
+export interface TutorialCollection {
   /** The release's commit. */
   readonly release?: string;
   readonly catalogue: Catalogue;
@@ -118,7 +118,7 @@ function repeatedName(
 export function releaseWarnings({
   name,
   workInProgress,
-}: Pick<Bundle, "name" | "workInProgress">): Diagnostic[] {
+}: Pick<TutorialBundle, "name" | "workInProgress">): Diagnostic[] {
   if (!workInProgress) return [];
   const [message, hint] = [
     "this release opens at a chapter that is marked as work in progress",
@@ -142,7 +142,7 @@ export async function gatherCollection(
   repository: Repository,
   selection: Selection,
   options: GatherOptions = {},
-): Promise<Collection> {
+): Promise<TutorialCollection> {
   const catalogue = await readCatalogue(repository, selection, options.cache);
   const { index, count } = options.shard ?? { index: 1, count: 1 };
   const entries = catalogue.entries.filter((_, position) => position % count === index - 1);

@@ -2,11 +2,11 @@ import { posix } from "node:path";
 import { creditsAsMarkdown, creditsAsRestructuredText } from "../../medialib/credits.ts";
 import { SizeBudget } from "../markdown/size-budget.ts";
 import { renderMarkdown } from "../markdown/sanitize-html.ts";
-import type { Collection } from "./collection.ts";
+import type { TutorialCollection } from "./collection.ts";
 
 /** The credits of every tutorial's assets, as one document. */
 export async function creditsDocument(
-  { tutorials }: Collection,
+  { tutorials }: TutorialCollection,
   format: "markdown" | "rst",
 ): Promise<string> {
   const sections = await Promise.all(

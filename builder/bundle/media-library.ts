@@ -3,12 +3,12 @@ import { isImage, thumbnailOf } from "../../medialib/images.ts";
 import { NO_CACHE, type Cache } from "../cache/cache.ts";
 import type { Diagnostic } from "../../runtime/contracts/diagnostic.ts";
 import { listedPath } from "../history/assets.ts";
-import type { Bundle } from "./bundle.ts";
+import type { TutorialBundle } from "./bundle.ts";
 import { unreadableImage } from "./published-assets.ts";
 
 interface Titled {
   readonly title: string;
-  readonly bundle: Bundle;
+  readonly bundle: TutorialBundle;
 }
 
 function sourceOf({ title, bundle: { name, assets, files, credits, metadata } }: Titled): MediaSource {

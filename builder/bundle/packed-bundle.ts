@@ -1,15 +1,15 @@
 import { packFile, unpackFile, type PackedFile } from "../output/zip.ts";
-import type { Bundle } from "./bundle.ts";
+import type { TutorialBundle } from "./bundle.ts";
 import type { Course } from "../../runtime/contracts/course.ts";
 
 /** A bundle as it is cached and passed between threads: small, and ready to go into a zip. */
-export interface PackedBundle extends Omit<Bundle, "files" | "course"> {
+export interface PackedBundle extends Omit<TutorialBundle, "files" | "course"> {
   readonly title: string;
   /** Their paths start with the tutorial's name. */
   readonly packed: readonly PackedFile[];
 }
 
-export function packBundle(bundle: Bundle): PackedBundle {
+export function packBundle(bundle: TutorialBundle): PackedBundle {
   const { files, course, ...rest } = bundle;
   return {
     ...rest,
@@ -24,9 +24,9 @@ export function packedText({ name, packed }: PackedBundle, path: string): string
 }
 
 /** Unpacks the files and the course only if they are asked for, which writing a zip never does. */
-export function unpackBundle(bundle: PackedBundle): Bundle {
+export function unpackBundle(bundle: PackedBundle): TutorialBundle {
   const { packed, ...rest } = bundle;
-  let files: Bundle["files"] | undefined;
+  let files: TutorialBundle["files"] | undefined;
   let course: Course | undefined;
   return {
     ...rest,

@@ -1,4 +1,4 @@
-import type { Collection, GatherOptions } from "../bundle/collection.ts";
+import type { TutorialCollection, GatherOptions } from "../bundle/collection.ts";
 import type { Cache } from "../cache/cache.ts";
 import type { Config } from "../config/config.ts";
 import type { Diagnostic } from "../../runtime/contracts/diagnostic.ts";
@@ -52,7 +52,10 @@ async function checkTutorial(
 }
 
 /** Everything that is wrong with a collection: what bundling found, and then what running and reading it finds. */
-export async function checkCollection(collection: Collection, options: CheckOptions): Promise<Diagnostic[]> {
+export async function checkCollection(
+  collection: TutorialCollection,
+  options: CheckOptions,
+): Promise<Diagnostic[]> {
   const { config, cache, timeoutSeconds, onProgress } = options;
   const tutorials = collection.tutorials.map(({ bundle }) => checkedTutorialOf(bundle, config.engines));
   const trials = { queued: 0, done: 0 };

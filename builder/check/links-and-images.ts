@@ -1,7 +1,7 @@
 import { posix } from "node:path";
 import { nearest } from "../../runtime/text/nearest.ts";
 import { decodeUrlPart, leadsElsewhere } from "../../runtime/text/url.ts";
-import type { Bundle } from "../bundle/bundle.ts";
+import type { TutorialBundle } from "../bundle/bundle.ts";
 import type { Diagnostic } from "../../runtime/contracts/diagnostic.ts";
 import type { CheckedTutorial } from "./trials/checked-tutorial.ts";
 
@@ -43,7 +43,7 @@ function brokenLink(
   return meant ? `did you mean #${meant}?` : "no heading there has that name";
 }
 
-function missingImage(src: string, bundle: Bundle): Pick<Diagnostic, "message" | "hint"> | undefined {
+function missingImage(src: string, bundle: TutorialBundle): Pick<Diagnostic, "message" | "hint"> | undefined {
   if (bundle.files.has(imagePath(src)) || src.startsWith("data:")) return undefined;
   const hint = "put the file in tutorial-assets/, and name it relative to that folder";
   if (leadsElsewhere(src))
@@ -52,7 +52,7 @@ function missingImage(src: string, bundle: Bundle): Pick<Diagnostic, "message" |
   return { message: `there is no image ${src}`, hint: meant ? `did you mean ${meant}?` : hint };
 }
 
-export function missingImages(bundle: Bundle): Diagnostic[] {
+export function missingImages(bundle: TutorialBundle): Diagnostic[] {
   return bundle.outline.images.flatMap(({ src, file, line }): Diagnostic[] => {
     const problem = missingImage(src, bundle);
     return problem ? [{ severity: "warning", code: "missing-image", file, line, ...problem }] : [];

@@ -1,5 +1,10 @@
 import { InvalidArgumentError, Option, type Command } from "commander";
-import { gatherCollection, type Collection, type GatherOptions, type Shard } from "../bundle/collection.ts";
+import {
+  gatherCollection,
+  type TutorialCollection,
+  type GatherOptions,
+  type Shard,
+} from "../bundle/collection.ts";
 import { openCache } from "../cache/cache.ts";
 import { loadConfigFor } from "../config/load.ts";
 import type { Repository } from "../git/repository.ts";
@@ -49,7 +54,7 @@ export async function gatherFrom(
   repository: Repository,
   flags: SelectionFlags,
   { engines }: Pick<GatherOptions, "engines"> = {},
-): Promise<Collection> {
+): Promise<TutorialCollection> {
   const options = {
     engines: engines ?? (await loadConfigFor(repository)).engines,
     cache: openCache(repository, flags.cache),

@@ -1,6 +1,6 @@
 import { statSync } from "node:fs";
 import type { PreviewState } from "../../runtime/contracts/preview-state.ts";
-import type { Bundle } from "../bundle/bundle.ts";
+import type { TutorialBundle } from "../bundle/bundle.ts";
 import { mediaLibraryOf } from "../bundle/media-library.ts";
 import type { Cache } from "../cache/cache.ts";
 import { appFolder } from "../site-build/app-folder.ts";
@@ -18,7 +18,7 @@ export interface Preview {
 }
 
 /** Changes when a tab must reload. An edit to the text alone is shown without reloading. */
-function workspaceDigest({ course, assets }: Bundle): string {
+function workspaceDigest({ course, assets }: TutorialBundle): string {
   const steps = course.steps.map((step) => ({ ...step, line: 0 }));
   const chapters = course.chapters.map(({ startCode }) => startCode);
   return JSON.stringify([{ ...course, tip: "", title: "", steps, chapters }, assets]);

@@ -1,7 +1,7 @@
 import { ignoredFiles } from "../working-tree/ignored.ts";
 import { syncWarnings } from "../authoring/sync/warnings.ts";
-import type { Bundle } from "../bundle/bundle.ts";
-import { gatherCollection, type Collection } from "../bundle/collection.ts";
+import type { TutorialBundle } from "../bundle/bundle.ts";
+import { gatherCollection, type TutorialCollection } from "../bundle/collection.ts";
 import type { Cache } from "../cache/cache.ts";
 import { DEFAULT_CONFIG, type Config } from "../config/config.ts";
 import { loadConfigFor } from "../config/load.ts";
@@ -16,7 +16,7 @@ import { bundleWorkingTutorial, checkedOutTutorial } from "./working-tutorial.ts
 export interface Sources {
   readonly config: Config;
   readonly collection: SiteCollection;
-  readonly working?: { readonly bundle: Bundle; readonly uncommitted: readonly string[] };
+  readonly working?: { readonly bundle: TutorialBundle; readonly uncommitted: readonly string[] };
   readonly diagnostics: readonly Diagnostic[];
 }
 
@@ -36,7 +36,8 @@ export function sourceReader(
   let config = DEFAULT_CONFIG;
   let working: Sources["working"];
   let listed:
-    { key: string; tutorials: Collection["tutorials"]; diagnostics: readonly Diagnostic[] } | undefined;
+    | { key: string; tutorials: TutorialCollection["tutorials"]; diagnostics: readonly Diagnostic[] }
+    | undefined;
 
   return async () => {
     const diagnostics: Diagnostic[] = [];

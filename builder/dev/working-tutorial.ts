@@ -1,5 +1,5 @@
 import { structuredPatch } from "diff";
-import { bundleRevision, type Bundle } from "../bundle/bundle.ts";
+import { bundleRevision, type TutorialBundle } from "../bundle/bundle.ts";
 import type { Config } from "../config/config.ts";
 import type { Repository } from "../git/repository.ts";
 import { entryAt } from "../git/trees.ts";
@@ -24,7 +24,7 @@ export async function checkedOutTutorial(
 
 async function uncommittedLines(
   repository: Repository,
-  { tip, name, codePath, course }: Bundle,
+  { tip, name, codePath, course }: TutorialBundle,
 ): Promise<string[]> {
   const entry = await entryAt(repository, (await repository.readCommit(tip)).tree, `${name}/${codePath}`);
   const committed = entry ? codeOf(await repository.readBlob(entry.id)) : "";
@@ -40,7 +40,7 @@ export async function bundleWorkingTutorial(
   repository: Repository,
   tip: string,
   { engines }: Config,
-): Promise<{ bundle: Bundle; uncommitted: string[] }> {
+): Promise<{ bundle: TutorialBundle; uncommitted: string[] }> {
   const bundle = await bundleRevision(repository, tip, { engines, workingDirectory: "all" });
   return { bundle, uncommitted: await uncommittedLines(repository, bundle) };
 }

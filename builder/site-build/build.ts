@@ -2,7 +2,7 @@ import { join } from "node:path";
 import { uncommittedWork } from "../working-tree/uncommitted.ts";
 import { publishingAdvice } from "../authoring/start/publishing.ts";
 import { collectionSyncWarnings } from "../authoring/sync/warnings.ts";
-import { gatherCollection, type Collection, type Shard } from "../bundle/collection.ts";
+import { gatherCollection, type TutorialCollection, type Shard } from "../bundle/collection.ts";
 import { collectionFiles } from "../bundle/collection-files.ts";
 import { mediaLibraryOf } from "../bundle/media-library.ts";
 import { openCache } from "../cache/cache.ts";
@@ -42,7 +42,7 @@ function chooseId(
   { deployments }: Ledger,
   digest: string,
   given: string | undefined,
-  { release }: Collection,
+  { release }: TutorialCollection,
 ): { id: string; diagnostics: Diagnostic[] } {
   const id = given ?? release?.slice(0, 20) ?? digest;
   // Windows and macOS take names that differ only in case for the same folder.

@@ -1,7 +1,7 @@
 import { matchChapters, outlineOf, stepCountOf } from "../../runtime/course-history/outline.ts";
 import type { CourseListing, Outline } from "../../runtime/contracts/course-history.ts";
-import type { Bundle } from "../bundle/bundle.ts";
-import type { Collection } from "../bundle/collection.ts";
+import type { TutorialBundle } from "../bundle/bundle.ts";
+import type { TutorialCollection } from "../bundle/collection.ts";
 import type { Cache } from "../cache/cache.ts";
 import { hasErrors } from "../common/diagnostic.ts";
 import type { Repository } from "../git/repository.ts";
@@ -41,7 +41,7 @@ async function outlineOfText(text: string, name: string): Promise<Outline | unde
   return chapters.length > 0 ? chapters : undefined;
 }
 
-async function pastVersionsOf(repository: Repository, bundle: Bundle): Promise<PastVersions> {
+async function pastVersionsOf(repository: Repository, bundle: TutorialBundle): Promise<PastVersions> {
   const { base, periods } = await readPast(repository, bundle.tip, bundle.name);
   const versions: Version[] = [];
   const names = new Set<string>();
@@ -65,7 +65,7 @@ async function pastVersionsOf(repository: Repository, bundle: Bundle): Promise<P
 /** Each tutorial's earlier names and chapters, to which returning learners' links and saved work refer. */
 export async function readPastVersions(
   repository: Repository,
-  { tutorials }: Collection,
+  { tutorials }: TutorialCollection,
   cache: Cache,
 ): Promise<PastVersionsByName> {
   const pastVersions = new Map<string, PastVersions>();
@@ -78,7 +78,7 @@ export async function readPastVersions(
   return pastVersions;
 }
 
-export function listingOf({ name, course }: Bundle, past: PastVersions | undefined): CourseListing {
+export function listingOf({ name, course }: TutorialBundle, past: PastVersions | undefined): CourseListing {
   const present = outlineOf(course);
   const versions = (past?.versions ?? []).flatMap(({ name, since, outline }) =>
     outline

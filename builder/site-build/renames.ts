@@ -1,12 +1,12 @@
 import { matchChapters, outlineOf } from "../../runtime/course-history/outline.ts";
 import { traitsOf } from "../../runtime/course-history/renames.ts";
 import type { Redirect, Rename } from "../../runtime/contracts/course-history.ts";
-import type { Bundle } from "../bundle/bundle.ts";
+import type { TutorialBundle } from "../bundle/bundle.ts";
 import type { Diagnostic } from "../../runtime/contracts/diagnostic.ts";
 import type { PastVersions, PastVersionsByName } from "./past-versions.ts";
 
 interface TutorialWithPast {
-  readonly bundle: Bundle;
+  readonly bundle: TutorialBundle;
   readonly past: PastVersions | undefined;
 }
 
@@ -62,7 +62,7 @@ export interface Renames {
 
 /** Gives each former name to the tutorial that has it now, or else to the last one that had it. */
 export function renamesOf(
-  tutorials: readonly { readonly bundle: Bundle }[],
+  tutorials: readonly { readonly bundle: TutorialBundle }[],
   pastVersions: PastVersionsByName,
 ): Renames {
   const withPasts = tutorials.map(({ bundle }) => ({ bundle, past: pastVersions.get(bundle.name) }));

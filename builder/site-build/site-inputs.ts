@@ -1,13 +1,13 @@
-import type { Bundle } from "../bundle/bundle.ts";
+import type { TutorialBundle } from "../bundle/bundle.ts";
 import type { Cache } from "../cache/cache.ts";
 import type { Config } from "../config/config.ts";
 import type { PastVersionsByName } from "./past-versions.ts";
 import type { ContentFolder, Files } from "./site-files.ts";
 
-/** The part of a `Collection` that a site shows. */
+/** The part of a `TutorialCollection` that a site shows. */
 export interface SiteCollection {
   readonly release?: string;
-  readonly tutorials: readonly { readonly title: string; readonly bundle: Bundle }[];
+  readonly tutorials: readonly { readonly title: string; readonly bundle: TutorialBundle }[];
 }
 
 export interface SiteInputs {

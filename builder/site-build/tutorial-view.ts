@@ -8,7 +8,7 @@ import type { Translate } from "../../locales/translate.ts";
 import { encodePath } from "../../runtime/text/url.ts";
 import type { TutorialView } from "../../runtime/contracts/page-views.ts";
 import type { PageData } from "../../runtime/contracts/page-data.ts";
-import type { Bundle } from "../bundle/bundle.ts";
+import type { TutorialBundle } from "../bundle/bundle.ts";
 import { readChapter } from "../bundle/read-chapter.ts";
 import { resolveImage, type LinkTargets } from "./links.ts";
 import { proseHtml, proseText } from "./prose.ts";
@@ -52,7 +52,11 @@ function frontPage(front: Element, title: string, summary: Element): Parents {
 }
 
 /** A bundle as the pages show it, with each chapter's words for the search index. */
-export function tutorialView(bundle: Bundle, { base, deploymentId }: PageData, t: Translate): TutorialView {
+export function tutorialView(
+  bundle: TutorialBundle,
+  { base, deploymentId }: PageData,
+  t: Translate,
+): TutorialView {
   const { name, course, metadata, outline, files, summary } = bundle;
   const title = course.title || name;
   const urlOfChapter = (number: number): string => base + encodePath(chapterPath(name, number));

@@ -1,4 +1,4 @@
-import type { Collection } from "../bundle/collection.ts";
+import type { TutorialCollection } from "../bundle/collection.ts";
 import type { Diagnostic } from "../../runtime/contracts/diagnostic.ts";
 import type { Repository } from "../git/repository.ts";
 import { candidateFolders } from "../history/layout.ts";
@@ -7,7 +7,10 @@ import { uncommittedPaths } from "../git/status.ts";
 import { ignoredFiles } from "./ignored.ts";
 
 /** A note if the checked-out tutorial has uncommitted changes, which the build leaves out. */
-async function uncommittedChanges(repository: Repository, { tutorials }: Collection): Promise<Diagnostic[]> {
+async function uncommittedChanges(
+  repository: Repository,
+  { tutorials }: TutorialCollection,
+): Promise<Diagnostic[]> {
   const head = await repository.resolve("HEAD");
   const name = tutorials.find(({ bundle }) => bundle.tip === head)?.bundle.name;
   if (!repository.workTree || name === undefined) return [];
@@ -29,7 +32,7 @@ async function uncommittedChanges(repository: Repository, { tutorials }: Collect
 /** Ignored files stay on disk when the branch changes, so those of a tutorial that is not checked out count too. */
 async function ignoredInAny(
   repository: Repository,
-  { catalogue, tutorials }: Collection,
+  { catalogue, tutorials }: TutorialCollection,
 ): Promise<Diagnostic[]> {
   // A tutorial that could not be read may be lacking just such a file.
   const unread = catalogue.entries.filter(({ tip }) => !tutorials.some(({ bundle }) => bundle.tip === tip));
@@ -44,7 +47,10 @@ async function ignoredInAny(
 }
 
 /** What is in the working directory but not in the commits that were read. */
-export async function uncommittedWork(repository: Repository, collection: Collection): Promise<Diagnostic[]> {
+export async function uncommittedWork(
+  repository: Repository,
+  collection: TutorialCollection,
+): Promise<Diagnostic[]> {
   // A release is what was committed at the time, whatever has been added since.
   const ignored = collection.release ? [] : await ignoredInAny(repository, collection);
   // The changes of an unfinished merge or rebase are git's, and must not be committed as a step.

@@ -1,4 +1,4 @@
-import type { Collection } from "../../bundle/collection.ts";
+import type { TutorialCollection } from "../../bundle/collection.ts";
 import { NO_CACHE, type Cache } from "../../cache/cache.ts";
 import type { Diagnostic } from "../../../runtime/contracts/diagnostic.ts";
 import type { Repository } from "../../git/repository.ts";
@@ -77,7 +77,7 @@ export async function syncWarnings(
 /** `syncWarnings` for the branches that a collection was read from. A release names commits, which cannot be behind. */
 export async function collectionSyncWarnings(
   repository: Repository,
-  { release, catalogue, tutorials }: Collection,
+  { release, catalogue, tutorials }: TutorialCollection,
   cache?: Cache,
 ): Promise<Diagnostic[]> {
   if (release) return [];

@@ -1,11 +1,11 @@
 import type { ProgramFile } from "../../../runtime/contracts/engine-protocol.ts";
-import type { Bundle } from "../../bundle/bundle.ts";
+import type { TutorialBundle } from "../../bundle/bundle.ts";
 import type { Course } from "../../../runtime/contracts/course.ts";
 import type { InstalledEngine } from "../../headless/engine-files.ts";
 
 /** A tutorial that is being checked. It is read from the bundle, so that `check` tests what the learner gets. */
 export interface CheckedTutorial {
-  readonly bundle: Bundle;
+  readonly bundle: TutorialBundle;
   readonly course: Course;
   readonly engine: InstalledEngine;
   readonly files: readonly ProgramFile[];
@@ -14,7 +14,10 @@ export interface CheckedTutorial {
   readonly textFile: string;
 }
 
-export function checkedTutorialOf(bundle: Bundle, engines: readonly InstalledEngine[]): CheckedTutorial {
+export function checkedTutorialOf(
+  bundle: TutorialBundle,
+  engines: readonly InstalledEngine[],
+): CheckedTutorial {
   const { course, name } = bundle;
   const engine = engines.find((candidate) => candidate.name === course.engine);
   if (!engine) throw new Error(`${name} was bundled for the unknown engine ${course.engine}`);
