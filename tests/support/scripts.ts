@@ -34,13 +34,13 @@ async function chooseHat(page, actor, event, action) {
   if (event.keyName) await dialog(page).getByLabel("Key", { exact: true }).selectOption(event.keyName);
   if (event.message) await dialog(page).getByLabel("Message", { exact: true }).fill(event.message);
   await dialog(page)
-    .getByRole("radio", { name: hatWords(event, actor.kind, "en") })
+    .getByRole("radio", { name: hatWords(event, actor.kind) })
     .check();
   await press(dialog(page), action);
 }
 
 export async function addFromLibrary(page, actor, noun, name) {
-  await chooseActor(page, actorWords(actor, "en"), `${noun[0].toUpperCase()}${noun.slice(1)}s`);
+  await chooseActor(page, actorWords(actor), `${noun[0].toUpperCase()}${noun.slice(1)}s`);
   await press(pane(page), `Add a ${noun}`);
   await dialog(page).getByRole("button", { name, exact: true }).first().click();
   await dialog(page).locator("footer .primary").click();
@@ -60,11 +60,11 @@ export async function doStep(page, { jrCommit, addedSounds = "[]" }) {
   if (step.kind === "add-medialib-appearance")
     return addFromLibrary(page, actor, noun, step.displayIdentifier);
   if (step.kind === "delete-appearance") {
-    await chooseActor(page, actorWords(actor, "en"), actor.kind === "stage" ? "Backdrops" : "Costumes");
+    await chooseActor(page, actorWords(actor), actor.kind === "stage" ? "Backdrops" : "Costumes");
     return press(pane(page), `Remove ${step.appearanceFilename}`);
   }
   for (const name of JSON.parse(addedSounds)) await addFromLibrary(page, actor, "sound", name);
-  await chooseActor(page, actorWords(actor, "en"));
+  await chooseActor(page, actorWords(actor));
   const scripts = await scriptsIn(page);
   if (step.kind === "add-script") {
     await press(pane(page), "Add a script");
