@@ -73,10 +73,13 @@ function courseOf(
   const firstShown = new Map(mainLine.toReversed().map(({ slug, chapter }) => [slug, chapter]));
   const codeBefore = (chapter: number): string =>
     tutorial.steps.findLast(({ slug }) => (firstShown.get(slug) ?? Infinity) < chapter)?.after ?? initialCode;
-  const startCodes = chapters.map((_, index) => codeBefore(index));
-  new SizeBudget(`${name}/tutorial.md`).spendCharacters(
-    startCodes.reduce((sum, { length }) => sum + length, 0),
-  );
+  const entries = chapters.map(({ title, excludedFromTrail }, index) => ({
+    title,
+    excludedFromTrail,
+    startCode: codeBefore(index),
+  }));
+  const budget = new SizeBudget(`${name}/tutorial.md`);
+  for (const { startCode } of entries) budget.spendCharacters(startCode.length);
   return {
     version: 1,
     name,
@@ -86,11 +89,7 @@ function courseOf(
     engine: engine.name,
     initialCode,
     finalCode,
-    chapters: chapters.map(({ title, excludedFromTrail }, index) => ({
-      title,
-      excludedFromTrail,
-      startCode: startCodes[index] ?? initialCode,
-    })),
+    chapters: entries,
     steps,
     files: assets
       .filter(({ path }) => !path.startsWith("tutorial-assets/"))
@@ -121,13 +120,11 @@ export async function bundleTutorial(tutorial: Tutorial): Promise<TutorialBundle
   return {
     ...{ name, tip, files, course, summary, metadata, engine, codePath, alternativeTips },
     assets: published.assets.map(({ path, sha256, size }) => ({ path, sha256, size })),
-    credits: text.credits.map(({ content, ...credit }) => {
-      return {
-        ...credit,
-        html: stringify(content),
-        text: content.map(toString).join("").replace(/\s+/g, " ").trim(),
-      };
-    }),
+    credits: text.credits.map(({ content, ...credit }) => ({
+      ...credit,
+      html: stringify(content),
+      text: content.map(toString).join("").replace(/\s+/g, " ").trim(),
+    })),
     outline: text.outline,
     workInProgress: text.workInProgress,
     diagnostics: [...text.diagnostics, ...published.diagnostics],

@@ -51,12 +51,9 @@ async function isCurrent(
   engines: readonly EngineInfo[],
 ): Promise<boolean> {
   const { name, codeFile, syntax } = bundle.engine;
-  if (
-    !engines.some(
-      (engine) => engine.name === name && engine.codeFile === codeFile && engine.syntax === syntax,
-    )
-  )
-    return false;
+  const isSame = (engine: EngineInfo): boolean =>
+    engine.name === name && engine.codeFile === codeFile && engine.syntax === syntax;
+  if (!engines.some(isSame)) return false;
   for (const [revision, tip] of Object.entries(bundle.alternativeTips)) {
     if (!Object.hasOwn(entry.alternatives ?? {}, revision) && tip !== (await repository.resolve(revision)))
       return false;
@@ -101,16 +98,13 @@ function repeatedName(
   name: string,
   earlier: readonly GatheredTutorial[],
 ): Diagnostic | undefined {
-  const twin = earlier.find(
-    (other) => other.bundle.name.toLowerCase() === name.toLowerCase() || (other.title === title && file),
-  );
+  const sharesFolder = ({ bundle }: GatheredTutorial): boolean =>
+    bundle.name.toLowerCase() === name.toLowerCase();
+  const twin = earlier.find((other) => sharesFolder(other) || (other.title === title && file));
   if (!twin) return undefined;
-  const shared =
-    twin.bundle.name.toLowerCase() === name.toLowerCase() ? `a folder named ${name}` : `the name "${title}"`;
-  const [message, hint] = [
-    `${revision} and ${twin.revision} both have ${shared}`,
-    "rename one of them, or list only one",
-  ];
+  const shared = sharesFolder(twin) ? `a folder named ${name}` : `the name "${title}"`;
+  const message = `${revision} and ${twin.revision} both have ${shared}`;
+  const hint = "rename one of them, or list only one";
   const place = file ? { file, line } : { commit: tip };
   return { severity: "error", code: "repeated-tutorial", tutorial: name, ...place, message, hint };
 }
@@ -120,21 +114,10 @@ export function releaseWarnings({
   workInProgress,
 }: Pick<TutorialBundle, "name" | "workInProgress">): Diagnostic[] {
   if (!workInProgress) return [];
-  const [message, hint] = [
-    "this release opens at a chapter that is marked as work in progress",
-    "remove {{< work-in-progress >}}",
-  ];
-  return [
-    {
-      severity: "warning",
-      code: "work-in-progress",
-      tutorial: name,
-      file: `${name}/tutorial.md`,
-      line: workInProgress.line,
-      message,
-      hint,
-    },
-  ];
+  const place = { tutorial: name, file: `${name}/tutorial.md`, line: workInProgress.line };
+  const message = "this release opens at a chapter that is marked as work in progress";
+  const hint = "remove {{< work-in-progress >}}";
+  return [{ severity: "warning", code: "work-in-progress", ...place, message, hint }];
 }
 
 /** Bundles every selected tutorial. Their errors are collected and not thrown, so test `diagnostics` for errors. */
@@ -150,13 +133,10 @@ export async function gatherCollection(
   const tutorials: GatheredTutorial[] = [];
   const diagnostics = [catalogue.diagnostics];
   for (const entry of entries) {
+    const { file, line, revision } = entry;
     const outcome = outcomes.get(entry) ?? { faults: [] };
     if ("faults" in outcome) {
-      diagnostics.push(
-        outcome.faults.map((fault) =>
-          fault.file ? fault : { ...fault, file: entry.file, line: entry.line },
-        ),
-      );
+      diagnostics.push(outcome.faults.map((fault) => (fault.file ? fault : { ...fault, file, line })));
       continue;
     }
     const packed = outcome.bundle;
@@ -166,13 +146,8 @@ export async function gatherCollection(
       packed.diagnostics,
       catalogue.release ? releaseWarnings(packed) : [],
     );
-    if (!repeated)
-      tutorials.push({
-        title: entry.title ?? packed.title,
-        revision: entry.revision,
-        bundle: unpackBundle(packed),
-        packed,
-      });
+    const title = entry.title ?? packed.title;
+    if (!repeated) tutorials.push({ title, revision, bundle: unpackBundle(packed), packed });
   }
   return { release: catalogue.release, catalogue, tutorials, diagnostics: diagnostics.flat() };
 }

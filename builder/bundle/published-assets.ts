@@ -23,21 +23,13 @@ function isPage({ path, bytes }: Asset): boolean {
 export function unreadableImage(error: unknown): Pick<Diagnostic, "severity" | "code" | "message" | "hint"> {
   if (error instanceof ImageTooLarge) {
     const message = `this image is ${error.size.join(" × ")}, and the limit is ${LIMITS.imagePixels / 1e6} million pixels`;
-    return {
-      severity: "error",
-      code: "image-too-large",
-      message,
-      hint: "scale it down; the stage is 480 × 360",
-    };
+    const hint = "scale it down; the stage is 480 × 360";
+    return { severity: "error", code: "image-too-large", message, hint };
   }
   const reason = (error instanceof Error ? error.message : String(error)).split("\n", 1)[0];
   const hint = "open it in an image editor and save it again as PNG, JPEG, GIF, WebP or SVG";
-  return {
-    severity: "warning",
-    code: "unreadable-image",
-    message: `this image cannot be read (${reason})`,
-    hint,
-  };
+  const message = `this image cannot be read (${reason})`;
+  return { severity: "warning", code: "unreadable-image", message, hint };
 }
 
 async function publish(
@@ -47,10 +39,8 @@ async function publish(
   const place = { tutorial, file: `${tutorial}/${asset.path}` };
   const diagnostics: Diagnostic[] = [];
   if (isPage(asset)) {
-    const [message, hint] = [
-      "this file is left out, because a browser could run scripts in it",
-      "if it is data for the program, end its name in .txt",
-    ];
+    const message = "this file is left out, because a browser could run scripts in it";
+    const hint = "if it is data for the program, end its name in .txt";
     return { diagnostics: [{ severity: "warning", code: "page-as-asset", ...place, message, hint }] };
   }
   let { bytes } = asset;
@@ -62,13 +52,8 @@ async function publish(
       bytes = sanitized.bytes;
       if (sanitized.removed.length > 0) {
         const message = `these are left out of the published image: ${sanitized.removed.join(", ")}`;
-        diagnostics.push({
-          severity: "warning",
-          code: "svg-script",
-          ...place,
-          message,
-          hint: "save it as a plain SVG, with nothing but the drawing",
-        });
+        const hint = "save it as a plain SVG, with nothing but the drawing";
+        diagnostics.push({ severity: "warning", code: "svg-script", ...place, message, hint });
       }
     }
     if (isImage(asset.path)) size = await checkedSize(asset.path, bytes, LIMITS.imagePixels);

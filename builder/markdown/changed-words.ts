@@ -16,26 +16,20 @@ function wordsOf(line: string): string[] {
   return line.match(/[\p{L}\p{M}\p{N}_]+|\s+|[^]/gu) ?? [];
 }
 
-function spansOf(words: readonly string[], ranges: readonly Span[]): Span[] {
+function spanOf(words: readonly string[], from: number, to: number): Span[] {
   const offset = (index: number): number => words.slice(0, index).join("").length;
-  return ranges.filter(([from, to]) => from < to).map(([from, to]) => [offset(from), offset(to)]);
+  return from < to ? [[offset(from), offset(to)]] : [];
 }
 
 function compare(oldLine: string, newLine: string): { old: Span[]; new: Span[]; likeness: number } {
   const [oldWords, newWords] = [wordsOf(oldLine), wordsOf(newLine)];
   const changes = changesBetween(oldWords, newWords, LONGEST_EDIT);
-  const old = spansOf(
-    oldWords,
-    changes.map(({ oldStart, oldEnd }) => [oldStart, oldEnd]),
-  );
+  const old = changes.flatMap(({ oldStart, oldEnd }) => spanOf(oldWords, oldStart, oldEnd));
   const ink = (text: string): number => text.replace(/\s/g, "").length;
   const kept = old.reduce((sum, [from, to]) => sum - ink(oldLine.slice(from, to)), ink(oldLine));
   return {
     old,
-    new: spansOf(
-      newWords,
-      changes.map(({ newStart, newEnd }) => [newStart, newEnd]),
-    ),
+    new: changes.flatMap(({ newStart, newEnd }) => spanOf(newWords, newStart, newEnd)),
     likeness: (kept / ink(oldLine) + kept / ink(newLine)) / 2,
   };
 }

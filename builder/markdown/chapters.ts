@@ -31,37 +31,20 @@ function split(nodes: readonly RootContent[], note: Note): RootContent[][] {
     if (startsChapter(node)) chapters.push([]);
     chapters.at(-1)?.push(node);
   }
-  const stray =
-    rule < 0
-      ? undefined
-      : front
-          .slice(rule)
-          .find(
-            (node) =>
-              !/definition|shortcode/i.test(node.type) &&
-              !(node.type === "html" && node.value.startsWith("<!--")),
-          );
+  const isShown = (node: RootContent): boolean =>
+    !/definition|shortcode/i.test(node.type) && !(node.type === "html" && node.value.startsWith("<!--"));
+  const stray = rule < 0 ? undefined : front.slice(rule).find(isShown);
   if (stray) {
     const message =
       "this lies between the front matter's rule and the first chapter, so it is shown with the front matter";
-    note(
-      "warning",
-      "text-before-chapter",
-      lineOf(stray),
-      message,
-      "move it above the rule, or below a ## heading",
-    );
+    const hint = "move it above the rule, or below a ## heading";
+    note("warning", "text-before-chapter", lineOf(stray), message, hint);
   }
   const swallowed = front.filter(startsChapter);
   if (swallowed[0] && swallowed.length > 1) {
     const message = `the front matter runs up to the rule at line ${lineOf(nodes[rule] ?? {})}, so this heading starts no chapter`;
-    note(
-      "warning",
-      "chapter-in-front-matter",
-      lineOf(swallowed[0]),
-      message,
-      "put a line of --- above the first chapter",
-    );
+    const hint = "put a line of --- above the first chapter";
+    note("warning", "chapter-in-front-matter", lineOf(swallowed[0]), message, hint);
   }
   return chapters;
 }

@@ -22,11 +22,6 @@ export function countNodes({ children = [] }: Nested): number {
 
 export function noteTooDeep(note: Note, line: number): void {
   const message = `this is nested more than ${LIMITS.markdownDepth} deep`;
-  note(
-    "error",
-    "nested-too-deep",
-    line,
-    message,
-    "put fewer quotes, lists or HTML elements inside one another",
-  );
+  const hint = "put fewer quotes, lists or HTML elements inside one another";
+  note("error", "nested-too-deep", line, message, hint);
 }

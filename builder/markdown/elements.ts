@@ -1,22 +1,16 @@
 import type { Element, ElementContent, Parent, Properties } from "hast";
 
+type Children = readonly (ElementContent | string)[];
+
 /** Patches run to tens of thousands of elements, where hastscript's selector parsing shows in the build time. */
-export function element(
-  tagName: string,
-  properties: Properties,
-  children: readonly (ElementContent | string)[] = [],
-): Element {
+export function element(tagName: string, properties: Properties, children: Children = []): Element {
   const nodes = children.map((child): ElementContent =>
     typeof child === "string" ? { type: "text", value: child } : child,
   );
   return { type: "element", tagName, properties, children: nodes };
 }
 
-export function div(
-  name: string,
-  properties: Properties,
-  children: readonly (ElementContent | string)[] = [],
-): Element {
+export function div(name: string, properties: Properties, children: Children = []): Element {
   return element("div", { className: [name], ...properties }, children);
 }
 

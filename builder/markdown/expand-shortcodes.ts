@@ -15,8 +15,6 @@ import { patchOf } from "./patch.ts";
 import { renderMarkdown } from "./sanitize-html.ts";
 import type { Shortcode } from "./shortcodes.ts";
 
-const ANOTHER_WAY = "Another way";
-
 /** Turns a tutorial's shortcodes into markup, in the order of the text, and keeps a list of the steps shown. */
 export class ShortcodeExpander {
   readonly shown: CourseStep[] = [];
@@ -110,19 +108,14 @@ export class ShortcodeExpander {
     const { target: revision, line } = shortcode;
     const { alternatives } = this.tutorial;
     const steps = Object.hasOwn(alternatives, revision) ? alternatives[revision] : undefined;
-    if (!steps?.length) {
-      const [code, message, hint] = steps
-        ? [
-            "empty-alternative",
-            `"${revision}" has no steps of its own`,
-            "commit a step there, with a subject that starts with {#slug}",
-          ]
-        : [
-            "unknown-revision",
-            `there is no branch, tag or commit "${revision}"`,
-            "name the side branch, and push it along with the tutorial",
-          ];
-      this.note("error", code, line, message, hint);
+    if (!steps) {
+      const hint = "name the side branch, and push it along with the tutorial";
+      this.note("error", "unknown-revision", line, `there is no branch, tag or commit "${revision}"`, hint);
+      return [];
+    }
+    if (steps.length === 0) {
+      const hint = "commit a step there, with a subject that starts with {#slug}";
+      this.note("error", "empty-alternative", line, `"${revision}" has no steps of its own`, hint);
       return [];
     }
     const patches = steps.flatMap((step) => {
@@ -130,11 +123,9 @@ export class ShortcodeExpander {
       const patch = this.show(step, shortcode, chapter, this.perMethod, { alternative: revision });
       return caption ? [element("p", { className: ["alternative-step"] }, [caption]), patch] : [patch];
     });
+    const summary = element("summary", {}, ["Another way"]);
     return [
-      element("details", { className: ["alternative"], dataRevision: revision }, [
-        element("summary", {}, [ANOTHER_WAY]),
-        ...patches,
-      ]),
+      element("details", { className: ["alternative"], dataRevision: revision }, [summary, ...patches]),
     ];
   }
 }

@@ -1,7 +1,7 @@
 import type { Root, RootContent } from "mdast";
 import { headingIn } from "./repair-typos.ts";
 import { nodesIn, startsChapter } from "./nodes.ts";
-import { lineOf, type Note } from "./notes.ts";
+import { lineAtOffset, lineOf, type Note } from "./notes.ts";
 import { isShortcodeLine } from "./shortcode-syntax.ts";
 import { linesOf, rawBlocksIn, type RawBlock } from "./raw-blocks.ts";
 
@@ -100,33 +100,23 @@ function noteLostChapters(text: string, root: Root, note: Note): void {
       const hint = "remove the spaces before the ##, or write ### for a heading within the chapter";
       warn(line, "is indented, which makes it part of the list or footnote above", hint);
     } else if (heading.depth === 1 && outermost.has(heading) && heading !== title) {
-      warn(
-        line,
-        "has one #, like the tutorial's title",
-        "write ## for a chapter, or ### for a heading within one",
-      );
+      const hint = "write ## for a chapter, or ### for a heading within one";
+      warn(line, "has one #, like the tutorial's title", hint);
     }
   }
   for (const node of nodesIn(root.children, "text")) {
     const at = node.value.search(/[\v\f\x85\u2028\u2029]##/);
     if (at < 0) continue;
-    const line = lineOf(node) + node.value.slice(0, at).split("\n").length - 1;
-    warn(
-      line,
-      "follows a word processor's line break",
-      "delete the break before the ##, and press Enter there",
-    );
+    const hint = "delete the break before the ##, and press Enter there";
+    warn(lineAtOffset(node, at), "follows a word processor's line break", hint);
   }
 }
 
 /** A `---` right below a line of text is no rule: it underlines that line, and so makes it a chapter's heading. */
 function noteAccidentalHeading(text: string, nodes: readonly RootContent[], note: Note): void {
   const at = nodes.findIndex(startsChapter);
-  const [heading, next, rule] = [
-    nodes[at],
-    nodes[at + 1],
-    nodes.findIndex(({ type }) => type === "thematicBreak"),
-  ];
+  const [heading, next] = [nodes[at], nodes[at + 1]];
+  const rule = nodes.findIndex(({ type }) => type === "thematicBreak");
   const lineAt = (node: RootContent): string => text.split("\n", lineOf(node)).at(-1) ?? "";
   const isUnderlined = (node: RootContent): boolean =>
     !/^\s*#/.test(lineAt(node)) && !headingIn(lineAt(node));
@@ -135,13 +125,8 @@ function noteAccidentalHeading(text: string, nodes: readonly RootContent[], note
   if (rule === 0 && lineOf(heading) === 2) {
     note("warning", "accidental-heading", 2, message, "remove this block: settings belong in metadata.json");
   } else if ((rule < 0 || rule > at) && next && startsChapter(next) && !isUnderlined(next)) {
-    note(
-      "warning",
-      "accidental-heading",
-      lineOf(heading),
-      message,
-      "to make it a rule, put a blank line above the ---",
-    );
+    const hint = "to make it a rule, put a blank line above the ---";
+    note("warning", "accidental-heading", lineOf(heading), message, hint);
   }
 }
 

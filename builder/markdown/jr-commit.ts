@@ -104,12 +104,10 @@ export function jrCommitOf(step: Step, { rest, line }: Shortcode, note: Note): J
     return fail("unknown-jr-kind", `there is no kind of step "${kind}"`, hint);
   }
   const label = firstArgument(args);
-  if (label === null)
-    return fail(
-      "bad-json",
-      `${args} is not a JSON array of strings`,
-      'write it like ["cat.png"], with straight quotes',
-    );
+  if (label === null) {
+    const hint = 'write it like ["cat.png"], with straight quotes';
+    return fail("bad-json", `${args} is not a JSON array of strings`, hint);
+  }
   const changes = changesIn(step, label);
   const [change] = changes;
   if (typeof change !== "object" || changes.length > 1) {
@@ -118,9 +116,6 @@ export function jrCommitOf(step: Step, { rest, line }: Shortcode, note: Note): J
     return fail("bad-jr-commit", message, `let each step be just one of ${KINDS.join(", ")}`);
   }
   if (!kind || kind === change.kind) return change;
-  return fail(
-    "wrong-jr-kind",
-    `{#${step.slug}} is not of the kind ${kind}`,
-    `write ${change.kind}, or leave the kind out`,
-  );
+  const hint = `write ${change.kind}, or leave the kind out`;
+  return fail("wrong-jr-kind", `{#${step.slug}} is not of the kind ${kind}`, hint);
 }

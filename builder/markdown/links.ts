@@ -5,21 +5,16 @@ import { elementsIn } from "./elements.ts";
 import { lineOf } from "./notes.ts";
 import { ID_PREFIX } from "./sanitize-html.ts";
 
+interface Place {
+  readonly file: string;
+  readonly line: number;
+}
+
 /** What the text and summary refer to, and the places in them that can be referred to. */
 export interface Outline {
   /** `src` is percent-encoded, and relative to `tutorial-assets/` unless it is a whole URL. */
-  readonly images: {
-    readonly src: string;
-    readonly alt: string;
-    readonly file: string;
-    readonly line: number;
-  }[];
-  readonly links: {
-    readonly href: string;
-    readonly file: string;
-    readonly line: number;
-    readonly chapter: number;
-  }[];
+  readonly images: (Place & { readonly src: string; readonly alt: string })[];
+  readonly links: (Place & { readonly href: string; readonly chapter: number })[];
   readonly ids: { readonly id: string; readonly chapter: number }[];
 }
 
@@ -67,13 +62,12 @@ function giveHeadingIds(elements: readonly Element[]): void {
 
 /** Gives one page's headings their ids, corrects its URLs, and adds what it holds to the outline. */
 export function rehypeLinks(
-  place: { file: string; chapter: number },
+  { file, chapter }: { file: string; chapter: number },
   assetPaths: AssetPaths,
   outline: Outline,
 ) {
   return (tree: Root): undefined => {
     const elements = elementsIn(tree);
-    const { file, chapter } = place;
     if (file.endsWith("/tutorial.md")) giveHeadingIds(elements);
     const ids = new Set(
       elements.flatMap(({ properties: { id, name } }) =>
@@ -85,12 +79,8 @@ export function rehypeLinks(
       const { tagName, properties } = node;
       if (tagName === "img") {
         properties.src = imageUrl(String(properties.src ?? ""), assetPaths);
-        outline.images.push({
-          src: properties.src,
-          alt: String(properties.alt ?? ""),
-          file,
-          line: lineOf(node),
-        });
+        const alt = String(properties.alt ?? "");
+        outline.images.push({ src: properties.src, alt, file, line: lineOf(node) });
       } else if (tagName === "a" && typeof properties.href === "string") {
         const id = /^#(.+)/.exec(properties.href)?.[1];
         if (id && ids.has(ID_PREFIX + decodeUrlPart(id))) properties.href = `#${ID_PREFIX}${id}`;

@@ -1,6 +1,6 @@
 import type { Root } from "mdast";
 import { nodesIn } from "./nodes.ts";
-import { lineOf, type Note } from "./notes.ts";
+import { lineAtOffset, type Note } from "./notes.ts";
 
 /**
  * The sentences that a new tutorial starts with, and what belongs in their place. Tutorials keep them for as long as
@@ -26,7 +26,7 @@ export function notePlaceholders(root: Root, note: Note): void {
     for (const { text, wanted, pattern } of PATTERNS) {
       const at = node.value.search(pattern);
       if (at < 0) continue;
-      const line = lineOf(node) + node.value.slice(0, at).split("\n").length - 1;
+      const line = lineAtOffset(node, at);
       const message = `learners will see the template's placeholder "${text}"`;
       note("warning", "placeholder-text", line, message, `replace it with ${wanted}, and commit the file`);
     }

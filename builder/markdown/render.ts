@@ -45,13 +45,8 @@ function noteEarlyExclusions(chapters: readonly Chapter[], note: Note): void {
   const lastOnTrail = Math.max(0, exclusions.lastIndexOf(undefined));
   for (const exclusion of exclusions.slice(0, lastOnTrail + 1).filter((found) => found !== undefined)) {
     const hint = "move this chapter to the end, or exclude all those after it too";
-    note(
-      "error",
-      "excluded-too-early",
-      exclusion.line,
-      "only the last chapters can be left off the progress trail",
-      hint,
-    );
+    const message = "only the last chapters can be left off the progress trail";
+    note("error", "excluded-too-early", exclusion.line, message, hint);
   }
 }
 
@@ -87,14 +82,10 @@ export async function renderText(tutorial: Tutorial): Promise<RenderedText> {
   if (!sources) throw new InputError(diagnostics);
   noteEarlyExclusions(sources, note);
 
-  if (tutorial.text.trim() === "")
-    note(
-      "warning",
-      "empty-text",
-      undefined,
-      "this file is empty",
-      "write a # title, an introduction, a line of ---, and then the ## chapters",
-    );
+  if (tutorial.text.trim() === "") {
+    const hint = "write a # title, an introduction, a line of ---, and then the ## chapters";
+    note("warning", "empty-text", undefined, "this file is empty", hint);
+  }
 
   const budget = new SizeBudget(file);
   const credits = await renderCredits(tutorial, diagnostics, budget);
@@ -105,10 +96,8 @@ export async function renderText(tutorial: Tutorial): Promise<RenderedText> {
   const chapters: RenderedChapter[] = [];
   let workInProgress: RenderedText["workInProgress"];
   for (const [chapter, source] of sources.entries()) {
-    const page = {
-      type: "root" as const,
-      children: await sanitizedHtml(source.tree, note, budget, source.shortcodes),
-    };
+    const children = await sanitizedHtml(source.tree, note, budget, source.shortcodes);
+    const page = { type: "root" as const, children };
     const headingTag = chapter === 0 ? "h1" : "h2";
     const heading = elementsIn(page).find(({ tagName }) => tagName === headingTag);
     await unified()
@@ -135,13 +124,9 @@ export async function renderText(tutorial: Tutorial): Promise<RenderedText> {
   let summary: ElementContent[];
   if (!tutorial.summary?.trim()) {
     const hint = "write one: a screenshot, a # heading, and a sentence or two";
-    summaryNote(
-      "warning",
-      "no-summary",
-      undefined,
-      `this file is ${tutorial.summary === undefined ? "missing" : "empty"}, so the catalogue shows the front matter`,
-      hint,
-    );
+    const state = tutorial.summary === undefined ? "missing" : "empty";
+    const message = `this file is ${state}, so the catalogue shows the front matter`;
+    summaryNote("warning", "no-summary", undefined, message, hint);
     summary = summaryFrom(chapters[0]?.content ?? []);
   } else {
     summary = elementsOnly(await renderMarkdown(tutorial.summary, summaryNote, budget));
@@ -151,13 +136,6 @@ export async function renderText(tutorial: Tutorial): Promise<RenderedText> {
   if (screenshot) screenshot.properties.className = ["image-container"];
 
   const steps = expander.shown;
-  return {
-    chapters,
-    summary,
-    steps,
-    credits,
-    workInProgress,
-    outline,
-    diagnostics: [...diagnostics, ...stepWarnings(tutorial, steps)],
-  };
+  diagnostics.push(...stepWarnings(tutorial, steps));
+  return { chapters, summary, steps, credits, workInProgress, outline, diagnostics };
 }

@@ -92,14 +92,8 @@ function noteRemovals(tree: HtmlRoot, note: Note): void {
     const removed = /^(script|style|iframe|object|embed|form|video|audio|svg)$/.test(node.tagName)
       ? `<${node.tagName}>`
       : handler?.toLowerCase();
-    if (removed)
-      note(
-        "warning",
-        "html-removed",
-        lineOf(node),
-        `${removed} is left out of the page`,
-        "only plain formatting, links and images are kept",
-      );
+    const hint = "only plain formatting, links and images are kept";
+    if (removed) note("warning", "html-removed", lineOf(node), `${removed} is left out of the page`, hint);
   }
 }
 

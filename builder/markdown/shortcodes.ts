@@ -1,6 +1,6 @@
 import type { Html, Node, Parent, Root, RootContent } from "mdast";
 import { nearest } from "../../runtime/text/nearest.ts";
-import { lineOf, type Note } from "./notes.ts";
+import { lineAtOffset, lineOf, type Note } from "./notes.ts";
 import { isShortcodeLine } from "./shortcode-syntax.ts";
 
 /** Each shortcode, with what must follow its name. */
@@ -56,13 +56,8 @@ function shortcodeOf(source: string, line: number, note: Note): Shortcode[] {
   }
   if (Boolean(target) !== Boolean(USAGE[name]) || (rest && name !== "jr-commit")) {
     const message = `"${name}" takes ${USAGE[name] ? `one ${USAGE[name].toLowerCase()}` : "nothing"} after it`;
-    note(
-      "error",
-      "bad-shortcode",
-      line,
-      message,
-      `write {{< ${`${name} ${USAGE[name]}`.trim()} >}}, on a line of its own`,
-    );
+    const usage = `${name} ${USAGE[name]}`.trim();
+    note("error", "bad-shortcode", line, message, `write {{< ${usage} >}}, on a line of its own`);
     if (USAGE[name]) return [];
   } else if (!/>\s*\}\}$/.test(source)) {
     note("warning", "bad-shortcode", line, "this shortcode does not end in >}}", `write {{< ${inner} >}}`);
@@ -99,7 +94,7 @@ function noteStrays(block: Parent, note: Note): void {
     const next = block.children[index + 1];
     const found = /\{\{\s*</.exec(child.value + (next?.type === "html" ? next.value : ""));
     if (!found) return;
-    const line = lineOf(child) + child.value.slice(0, found.index).split("\n").length - 1;
+    const line = lineAtOffset(child, found.index);
     const hint = "start it with {{< on a line of its own, or put it in backticks if it is only an example";
     note("warning", "stray-shortcode", line, "this looks like a shortcode, but is shown as text", hint);
   });

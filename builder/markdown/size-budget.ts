@@ -3,12 +3,6 @@ import { historyTooLarge } from "../history/steps.ts";
 import { LIMITS } from "../common/limits.ts";
 import { ParseBudget } from "./parse-budget.ts";
 
-const TOO_MANY_ELEMENTS = {
-  code: "too-many-elements",
-  message: `the Markdown comes to more than ${LIMITS.markdownElements} elements`,
-  hint: "close any HTML tags that are left open, move large tables into an asset, or split the tutorial",
-};
-
 /** Limits the size of a bundle as it is made, because one short shortcode can expand to a whole program. */
 export class SizeBudget {
   /** For commit messages, each of which is a text of its own. */
@@ -26,18 +20,18 @@ export class SizeBudget {
 
   spendElements(count: number): void {
     this.elements += count;
-    if (this.elements > LIMITS.markdownElements) throw fault({ file: this.file, ...TOO_MANY_ELEMENTS });
+    if (this.elements <= LIMITS.markdownElements) return;
+    const message = `the Markdown comes to more than ${LIMITS.markdownElements} elements`;
+    const hint =
+      "close any HTML tags that are left open, move large tables into an asset, or split the tutorial";
+    throw fault({ code: "too-many-elements", file: this.file, message, hint });
   }
 
   spendPatchLines(count: number): void {
     this.lines += count;
     if (this.lines <= LIMITS.patchLines) return;
     const message = `the patches come to more than ${LIMITS.patchLines} lines`;
-    throw fault({
-      code: "patches-too-long",
-      file: this.file,
-      message,
-      hint: "split the tutorial, or move data out of the code",
-    });
+    const hint = "split the tutorial, or move data out of the code";
+    throw fault({ code: "patches-too-long", file: this.file, message, hint });
   }
 }

@@ -22,14 +22,8 @@ function groupTasks(parent: Parent, note: Note): void {
   const grouped: RootContent[] = [];
   let open: { line: number; task: Box; part: Box } | undefined;
   const abandon = (before: string): void => {
-    if (open)
-      note(
-        "error",
-        "unclosed-task",
-        open.line,
-        "this task is not closed",
-        `add {{< /learner-task >}} before ${before}`,
-      );
+    const hint = `add {{< /learner-task >}} before ${before}`;
+    if (open) note("error", "unclosed-task", open.line, "this task is not closed", hint);
     open = undefined;
   };
   for (const child of parent.children) {
@@ -41,14 +35,8 @@ function groupTasks(parent: Parent, note: Note): void {
       open = { line, part, task: box("learner-task", [part]) };
       grouped.push(open.task);
     } else if (name === "learner-task-help" || name === "/learner-task") {
-      if (!open)
-        note(
-          "error",
-          "unopened-task",
-          line,
-          `{{< ${name} >}} is not inside a task`,
-          "start the task with {{< learner-task >}}",
-        );
+      const hint = "start the task with {{< learner-task >}}";
+      if (!open) note("error", "unopened-task", line, `{{< ${name} >}} is not inside a task`, hint);
       else if (name === "/learner-task") open = undefined;
       else open.task.children.push((open.part = box("learner-task-help")));
     } else {
