@@ -59,11 +59,11 @@ function manifestOfCopy(path: string): string {
 
 export function packedCopy(): Uint8Array {
   const root = distPath("..");
-  const paths = ["bin", "dist"]
+  const paths = ["bin", "dist", "locales"]
     .flatMap((folder) => readdirSync(join(root, folder), { recursive: true, withFileTypes: true }))
     .filter((entry) => entry.isFile())
     .map((entry) => relative(root, join(entry.parentPath, entry.name)).replaceAll(sep, "/"))
-    .filter((path) => !path.startsWith("dist/types/"))
+    .filter((path) => !path.endsWith(".ts"))
     .sort();
   const files = new Map<string, Uint8Array>([
     ["package.json", Buffer.from(manifestOfCopy(join(root, "package.json")))],

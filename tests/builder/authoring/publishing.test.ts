@@ -51,6 +51,8 @@ describe("the package that the workflow installs", () => {
       expect(readFileSync(join(unpacked, "package", path), "utf8")).toBe(
         readFileSync(join(PROJECT, path), "utf8"),
       );
+    const locales = (...parts) => readdirSync(join(...parts, "locales/de"));
+    expect(locales(unpacked, "package")).toEqual(locales(PROJECT));
     const manifest = (...parts) => JSON.parse(readFileSync(join(...parts, "package.json"), "utf8"));
     expect(manifest(unpacked, "package").scripts).toBeUndefined();
     expect(manifest(unpacked, "package").dependencies.pyodide).toBe(
