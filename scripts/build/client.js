@@ -5,6 +5,7 @@ import { copyFileSync, mkdirSync, readdirSync, rmSync, writeFileSync } from "nod
 import { dirname, join, resolve } from "node:path";
 import { bundledPackages, writeNotices } from "../licences.js";
 import { regrouped } from "../regroup.js";
+import { withoutWording } from "../without-wording.js";
 
 const FOR_BROWSERS = {
   bundle: true,
@@ -12,15 +13,6 @@ const FOR_BROWSERS = {
   minify: true,
   metafile: true,
   logLevel: "warning",
-};
-
-/** A site's build gives each script the wording that it uses, in the site's language: see script-messages.ts. */
-const withoutWording = {
-  name: "without-wording",
-  setup: (bundler) =>
-    bundler.onLoad({ filter: /locales[\\/]english\.ts$/ }, () => ({
-      contents: "export const ENGLISH = {};",
-    })),
 };
 
 /** Gives what esbuild read. */
