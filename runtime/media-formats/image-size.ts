@@ -1,11 +1,9 @@
+import type { Bitmap } from "../contracts/drawing-shapes.ts";
 import type { Crop } from "../contracts/engine-protocol.ts";
 import { decodeText } from "../text/decode.ts";
 import { pngChunks } from "./png-chunks.ts";
 
-export interface Size {
-  readonly width: number;
-  readonly height: number;
-}
+export type Size = Pick<Bitmap, "width" | "height">;
 
 const ascii = (view: DataView, start: number, length: number): string =>
   String.fromCharCode(...Array.from({ length }, (_, index) => view.getUint8(start + index)));
@@ -54,8 +52,6 @@ function webpSize(view: DataView): Size | undefined {
       return { width: bits(21, 0, 14) + 1, height: bits(21, 14, 14) + 1 };
     case "VP8X":
       return { width: bits(24, 0, 24) + 1, height: bits(26, 8, 24) + 1 };
-    default:
-      return undefined;
   }
 }
 

@@ -1,6 +1,7 @@
 import { strToU8, zlibSync } from "fflate";
 import type { Bitmap } from "../contracts/drawing-shapes.ts";
 import { crc32 } from "./crc32.ts";
+import { joined } from "./joined.ts";
 import { PNG_SIGNATURE } from "./png-chunks.ts";
 
 const PIXEL_FORMATS = {
@@ -9,12 +10,6 @@ const PIXEL_FORMATS = {
 };
 
 const bigEndian = (value: number): number[] => [24, 16, 8, 0].map((shift) => (value >>> shift) & 0xff);
-
-function joined(...parts: ArrayLike<number>[]): Uint8Array {
-  const whole = new Uint8Array(parts.reduce((length, part) => length + part.length, 0));
-  parts.reduce((offset, part) => (whole.set(part, offset), offset + part.length), 0);
-  return whole;
-}
 
 function chunk(name: string, data: ArrayLike<number>): Uint8Array {
   const body = joined(strToU8(name), data);

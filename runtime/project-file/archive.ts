@@ -4,7 +4,7 @@ import { inMegabytes } from "../text/sizes.ts";
 import { crc32 } from "../media-formats/crc32.ts";
 import { inflateUpTo } from "./inflate.ts";
 import { PROJECT_LIMITS } from "./limits.ts";
-import { ProjectError } from "./project-error.ts";
+import { orFault, ProjectError } from "./project-error.ts";
 
 export interface ArchiveEntry {
   /** With "/" between folders, in Unicode's composed form. */
@@ -57,13 +57,7 @@ function extentOf(view: DataView, entry: number): [size: number, packedSize: num
 }
 
 /** Reading outside the zip and failing to inflate both mean that it is damaged. */
-function orDamaged<T>(read: () => T): T {
-  try {
-    return read();
-  } catch (error) {
-    throw error instanceof ProjectError ? error : new ProjectError("zip-damaged");
-  }
-}
+const orDamaged = <T>(read: () => T): T => orFault("zip-damaged", read);
 
 function entriesOf(zip: Uint8Array): ArchiveEntry[] {
   const view = new DataView(zip.buffer, zip.byteOffset, zip.byteLength);

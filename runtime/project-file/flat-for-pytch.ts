@@ -52,13 +52,8 @@ function withNewNames(code: string, renames: ReadonlyMap<string, string>, kept: 
       // Without an extension, the name of a file is also its label, which must stay.
       if (!extension && !isListed(code, literal)) return [];
       const keepsLabel = splitName(name)[0] === stem;
-      return [
-        {
-          from,
-          to,
-          insert: keepsLabel ? quoted(name) : withLabel(code, literal, quoted(stem), quoted(name)),
-        },
-      ];
+      const insert = keepsLabel ? quoted(name) : withLabel(code, literal, quoted(stem), quoted(name));
+      return [{ from, to, insert }];
     }
     // A name that the program works out, as in f"IMG_{n}.JPG", ends in a string that has the extension.
     const extension = /\.\w+$/.exec(text)?.[0];
@@ -80,8 +75,6 @@ export function flatForPytch({ code, files }: Program): PytchProject {
     if (name === file.name) kept.add(name);
     else renames.set(file.name, name).set(file.name.normalize("NFC"), name);
   }
-  return {
-    program: { kind: "flat", text: renames.size > 0 ? withNewNames(code, renames, kept) : code },
-    assets,
-  };
+  const text = renames.size > 0 ? withNewNames(code, renames, kept) : code;
+  return { program: { kind: "flat", text }, assets };
 }

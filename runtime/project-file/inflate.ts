@@ -1,4 +1,5 @@
 import { Inflate } from "fflate";
+import { joined } from "../media-formats/joined.ts";
 
 /** Deflate gains at most about 1,000 to 1, so no slice unpacks to more than 16 MB. */
 const SLICE_BYTES = 16_384;
@@ -15,11 +16,5 @@ export function inflateUpTo(packed: Uint8Array, limit: number): Uint8Array | und
     inflater.push(packed.subarray(at, at + SLICE_BYTES), at + SLICE_BYTES >= packed.length);
     if (length > limit) return undefined;
   }
-  const bytes = new Uint8Array(length);
-  let filled = 0;
-  for (const piece of pieces) {
-    bytes.set(piece, filled);
-    filled += piece.length;
-  }
-  return bytes;
+  return joined(...pieces);
 }

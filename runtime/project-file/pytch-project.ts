@@ -5,11 +5,7 @@ export interface PytchActor {
   readonly id: string;
   readonly kind: "stage" | "sprite";
   readonly name: string;
-  readonly handlers: readonly {
-    readonly id: string;
-    readonly event: HatBlock;
-    readonly pythonCode: string;
-  }[];
+  readonly handlers: readonly Readonly<{ id: string; event: HatBlock; pythonCode: string }>[];
 }
 
 /** The part of a zip that Pytch reads. */

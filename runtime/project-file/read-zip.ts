@@ -28,6 +28,7 @@ const NEWEST_PYTCH_VERSION = 4;
 export const STEPBOOK_ZIP_VERSION = 1;
 
 const versionSchema = z.number().int().positive();
+const pytchVersionSchema = z.object({ pytchZipfileVersion: versionSchema });
 
 const codeSchema = z.discriminatedUnion("kind", [
   z.object({ kind: z.literal("flat"), text: z.string() }),
@@ -55,10 +56,7 @@ function nameOf(entries: ZipEntries): string | undefined {
 /** Reads a Pytch project zip of version 1 to 4. Whatever the bytes, it throws only `ProjectError`. */
 export function readProjectZip(zip: Uint8Array): OpenedProject {
   const entries = new ZipEntries(zip);
-  const version = entries.json(
-    "version.json",
-    z.object({ pytchZipfileVersion: versionSchema }),
-  ).pytchZipfileVersion;
+  const { pytchZipfileVersion: version } = entries.json("version.json", pytchVersionSchema);
   if (version > NEWEST_PYTCH_VERSION) throw new ProjectError("zip-newer");
 
   const { engine, programKind, original } = additionsOf(entries);

@@ -4,7 +4,7 @@ import { crc32 } from "../media-formats/crc32.ts";
 import { isFileName } from "./file-names.ts";
 import { inflateUpTo } from "./inflate.ts";
 import { PROJECT_LIMITS } from "./limits.ts";
-import { ProjectError } from "./project-error.ts";
+import { orFault, ProjectError } from "./project-error.ts";
 import { cropSchema, projectNameSchema, settingsSchema } from "./schemas.ts";
 
 const LINK_VERSION = 1;
@@ -59,13 +59,11 @@ export function readShareLink(link: string): SharedProject {
   if (Number(/^(\d+)\./.exec(link)?.[1]) > LINK_VERSION) throw new ProjectError("link-newer");
   // Anything after the checksum is punctuation from the sentence that the link was in.
   const [, data = "", checksum] = /^1\.([\w-]+)\.([0-9a-f]{8})/.exec(link) ?? [];
-  try {
+  return orFault("link-damaged", () => {
     const packed = strToU8(atob(data.replaceAll("-", "+").replaceAll("_", "/")), true);
     const json = inflateUpTo(packed, PROJECT_LIMITS.linkBytes);
     if (!json) throw new ProjectError("link-too-long");
     if (checksumOf(json) !== checksum) throw new ProjectError("link-damaged");
     return sharedSchema.parse(JSON.parse(strFromU8(json)));
-  } catch (error) {
-    throw error instanceof ProjectError ? error : new ProjectError("link-damaged");
-  }
+  });
 }

@@ -2,7 +2,7 @@ import type { z } from "zod";
 import { decodeText } from "../text/decode.ts";
 import { openArchive, type ArchiveEntry } from "./archive.ts";
 import { isFileName, SYSTEM_FILES } from "./file-names.ts";
-import { ProjectError } from "./project-error.ts";
+import { orFault, ProjectError } from "./project-error.ts";
 
 /** A project zip's files, by their path from the folder that holds `version.json`. */
 export class ZipEntries {
@@ -43,10 +43,6 @@ export class ZipEntries {
 
   json<T>(path: string, schema: z.ZodType<T, z.ZodTypeDef, unknown>): T {
     const text = this.text(path);
-    try {
-      return schema.parse(JSON.parse(text));
-    } catch {
-      throw new ProjectError("entry-damaged", { name: path });
-    }
+    return orFault("entry-damaged", () => schema.parse(JSON.parse(text)), { name: path });
   }
 }

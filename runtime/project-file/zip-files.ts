@@ -17,8 +17,9 @@ const transformSchema = z.discriminatedUnion("targetType", [
 ]);
 
 const metadataSchema = z.array(z.object({ name: z.string(), transform: transformSchema.optional() }));
+type Metadata = z.infer<typeof metadataSchema>;
 
-function cropOf(transform: z.infer<typeof transformSchema> | undefined): { crop?: Crop } {
+function cropOf(transform: Metadata[number]["transform"]): { crop?: Crop } {
   if (transform?.targetType !== "image") return {};
   const crop = cropSchema.parse(transform);
   return JSON.stringify(crop) === JSON.stringify(WHOLE_IMAGE) ? {} : { crop };
@@ -48,11 +49,7 @@ function isSame(a: ProgramFile, b: ProgramFile): boolean {
 }
 
 /** Each file by its path in the zip, in the order of the metadata, which is the order of an actor's costumes. */
-function contentsOf(
-  entries: ZipEntries,
-  folder: string,
-  metadata: z.infer<typeof metadataSchema>,
-): Map<string, ProgramFile> {
+function contentsOf(entries: ZipEntries, folder: string, metadata: Metadata): Map<string, ProgramFile> {
   const places = new Map(metadata.map(({ name }, place) => [folder + name.normalize("NFC"), place]));
   const placeOf = (path: string): number => places.get(path) ?? metadata.length;
   const found = [folder, OWN_FOLDER]

@@ -38,12 +38,10 @@ export function readEngineMessage(data: unknown): FromEngine | Crash | undefined
       return { type, status: status === "stopped" ? status : "finished" };
     case "compiled":
       return { type, text: textOf(fields.text), ...(error ? { error: errorOf(error) } : {}) };
-    case "completions":
-      return {
-        type,
-        names: Array.isArray(names) ? names.slice(0, 500).map(textOf) : [],
-        typed: textOf(fields.typed),
-      };
+    case "completions": {
+      const offered = Array.isArray(names) ? names.slice(0, 500) : [];
+      return { type, names: offered.map(textOf), typed: textOf(fields.typed) };
+    }
     default:
       // "started" is the page's own event.
       return typeof type === "string" && type !== "started" ? (data as FromEngine) : undefined;

@@ -18,6 +18,8 @@ export interface InnerRealm extends InstalledScope {
   fire(id: number): void;
 }
 
+const LIMITS = { output: 16_000_000, burst: 20_000, perMillisecond: 20 };
+
 /** Wraps an outer function so that a program can reach neither it nor its errors, even a stack overflow. */
 function guarded<Args extends unknown[], Result>(call: (...args: Args) => Result): (...args: Args) => Result {
   const apply = Reflect.apply;
@@ -82,11 +84,7 @@ export function install(outer: OuterRealm): InnerRealm {
   Reflect.deleteProperty(WebAssembly, "compileStreaming");
   Reflect.deleteProperty(WebAssembly, "instantiateStreaming");
 
-  const scope = installScope(guarded(outer.deliver), {
-    output: 16_000_000,
-    burst: 20_000,
-    perMillisecond: 20,
-  });
+  const scope = installScope(guarded(outer.deliver), LIMITS);
   return {
     ...scope,
     fire(id) {

@@ -27,12 +27,9 @@ export function installScope(
   limits: OutboxLimits,
 ): InstalledScope {
   const scope = globalThis as unknown as EngineScope;
-  const define = (name: string, value: unknown): unknown =>
-    Object.defineProperty(scope, name, { value, writable: true, configurable: true });
   const post = outbox(deliver, limits);
-  define("postMessage", post);
-  define("onmessage", null);
-  define("self", scope);
+  for (const [name, value] of Object.entries({ postMessage: post, onmessage: null, self: scope }))
+    Object.defineProperty(scope, name, { value, writable: true, configurable: true });
 
   const crash = (thrown: unknown): void => post({ type: "crash", message: describe(thrown) } as never);
 

@@ -1,8 +1,9 @@
 const MAX_ITEMS = 100;
 const MAX_DEPTH = 4;
 
-function listed(items: readonly unknown[], count: number, formatItem: (item: never) => string): string {
-  const shown = items.slice(0, MAX_ITEMS).map((item) => formatItem(item as never));
+function listed<Item>(items: readonly Item[], formatItem: (item: Item) => string): string {
+  const shown = Array.from(items.slice(0, MAX_ITEMS), (item) => formatItem(item));
+  const count = items.length;
   return [...shown, ...(count > MAX_ITEMS ? [`… ${count - MAX_ITEMS} more`] : [])].join(", ");
 }
 
@@ -15,20 +16,13 @@ function formatObject(value: object, within: readonly object[]): string {
   const name = value.constructor?.name ?? "Object";
   const braced = (body: string): string => `${name === "Object" ? "" : `${name} `}{${body && ` ${body} `}}`;
   if (Array.isArray(value) || (ArrayBuffer.isView(value) && "length" in value)) {
-    const items = value as unknown[];
-    return `${name === "Array" ? "" : `${name} `}[${listed([...items.slice(0, MAX_ITEMS)], items.length, inner)}]`;
+    return `${name === "Array" ? "" : `${name} `}[${listed(value as unknown[], inner)}]`;
   }
-  if (value instanceof Set) return braced(listed([...value], value.size, inner));
-  if (value instanceof Map) {
-    return braced(
-      listed([...value], value.size, ([key, item]: unknown[]) => `${inner(key)} => ${inner(item)}`),
-    );
-  }
-  const entries = Object.entries(value);
+  if (value instanceof Set) return braced(listed([...value], inner));
+  if (value instanceof Map)
+    return braced(listed([...value], ([key, item]) => `${inner(key)} => ${inner(item)}`));
   const formatKey = (key: string): string => (/^[\p{ID_Continue}$]+$/u.test(key) ? key : JSON.stringify(key));
-  return braced(
-    listed(entries, entries.length, ([key, item]: [string, unknown]) => `${formatKey(key)}: ${inner(item)}`),
-  );
+  return braced(listed(Object.entries(value), ([key, item]) => `${formatKey(key)}: ${inner(item)}`));
 }
 
 /** A value as `console.log` prints it. */

@@ -3,7 +3,7 @@ import type { loadPyodide, PyodideAPI } from "pyodide";
 
 export type Imports = Record<string, unknown>;
 
-export interface FileStream {
+interface FileStream {
   readonly position: number;
   readonly fd: number;
 }
@@ -33,12 +33,6 @@ export interface Exports {
   PyRun_SimpleString(source: number): number;
 }
 
-export interface Loaded {
-  readonly pyodide: PyodideAPI;
-  readonly fs: FileSystem;
-  readonly exports: Exports;
-}
-
 interface Settings {
   instantiateWasm(
     imports: { env: Imports },
@@ -49,7 +43,7 @@ interface Settings {
 export async function loadEmscripten(
   files: Readonly<Record<string, Uint8Array>>,
   changeImports: (imports: Imports) => void,
-): Promise<Loaded> {
+): Promise<{ pyodide: PyodideAPI; fs: FileSystem; exports: Exports }> {
   const textOf = (name: string): string => new TextDecoder().decode(files[name]);
   // With these functions in scope Pyodide assumes a bare JavaScript shell, and uses no browser or Node API.
   const shell = { read: textOf, load: () => {}, readbuffer: (name: string) => files[name.slice(1)] };

@@ -1,10 +1,8 @@
 import type { FileSystem } from "./emscripten.ts";
 
-/** The folders that a run may fill. Each path maps to a file's content, or to `null` for a folder. */
-type Tree = Map<string, Uint8Array | null>;
-
 export const PROJECT = "/project";
 export const PACKAGES = "/packages";
+/** The folders that a run may fill. */
 const FOLDERS = [PROJECT, PACKAGES, "/tmp"];
 
 /** Lists each folder before its contents. */
@@ -28,7 +26,8 @@ export function writeFile(fs: FileSystem, path: string, content: Uint8Array | st
 
 /** Saves the files, the open streams and the current folder. Returns a function that restores them. */
 export function saveFileSystem(fs: FileSystem): () => void {
-  const tree: Tree = new Map();
+  /** Each file's content by its path, and `null` for each folder. */
+  const tree = new Map<string, Uint8Array | null>();
   for (const path of allPaths(fs)) {
     const { mode } = fs.lstat(path);
     if (fs.isDir(mode) || fs.isFile(mode)) tree.set(path, fs.isDir(mode) ? null : fs.readFile(path));

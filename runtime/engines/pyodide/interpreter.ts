@@ -14,12 +14,11 @@ export interface PythonHost {
 }
 
 const ENTRY_POINTS = ["prepare", "run", "answer"] as const;
-export type EntryPoint = (typeof ENTRY_POINTS)[number];
 
 export interface Interpreter {
   readonly fs: FileSystem;
   /** Calls a function of `_stepbook`. If `host` throws, Python is left broken and a checkpoint must be restored. */
-  enter(name: EntryPoint, host: PythonHost): void | Promise<void>;
+  enter(name: (typeof ENTRY_POINTS)[number], host: PythonHost): void | Promise<void>;
   /** Returns a function that restores the interpreter and its files to their present state. */
   checkpoint(): () => void;
 }
@@ -51,11 +50,8 @@ export async function loadInterpreter(
   function changeImports(imports: Imports): void {
     type Import = (...args: never[]) => number;
     const original = { ...imports } as Record<string, Import>;
-    const timed =
-      (name: string): Import =>
-      () =>
-        host?.now(original[name] as Import) ?? (original[name] as Import)();
-    const [date, monotonic] = [timed("emscripten_date_now"), timed("emscripten_get_now")];
+    const timed = (read: Import) => (): number => host?.now(read) ?? read();
+    const [date, monotonic] = [timed(original.emscripten_date_now!), timed(original.emscripten_get_now!)];
     // `_host` waits by calling os.system(), the one import that Python reaches with no JavaScript in between.
     const wait = (): unknown => (reply === undefined ? (host?.wait() ?? 0) : NOT_SUPPORTED);
     Object.assign(imports, {

@@ -5,22 +5,16 @@ import { seededRandom } from "../common/seeded-random.ts";
  * and later run again from the start; given the recorded replies, it takes the same path and repeats no effect.
  */
 export class Journal {
-  random: () => number;
   private readonly seed = Math.random() * 2 ** 53;
   private readonly entries: unknown[] = [];
   private position = 0;
+  random = seededRandom(this.seed);
 
-  constructor(private readonly recording: boolean) {
-    this.random = seededRandom(this.seed);
-  }
-
-  get replaying(): boolean {
-    return this.position < this.entries.length;
-  }
+  constructor(private readonly recording: boolean) {}
 
   /** Calls `act` the first time that the program gets here, and returns the recorded result in a replay. */
   once<T>(act: () => T): T {
-    if (this.replaying) return this.entries[this.position++] as T;
+    if (this.position < this.entries.length) return this.entries[this.position++] as T;
     const result = act();
     if (this.recording) this.position = this.entries.push(result);
     return result;

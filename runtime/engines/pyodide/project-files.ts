@@ -18,9 +18,8 @@ function unpack({ name, bytes }: ProgramFile): [string, Uint8Array][] {
     return entries.map((entry) => [entry.path, entry.read()]);
   } catch (thrown) {
     if (!(thrown instanceof ProjectError)) throw thrown;
-    throw refusal(
-      /too-(big|many)/.test(thrown.code) ? "It is too big." : "It is damaged, or is not a wheel.",
-    );
+    const isTooBig = /too-(big|many)/.test(thrown.code);
+    throw refusal(isTooBig ? "It is too big." : "It is damaged, or is not a wheel.");
   }
 }
 

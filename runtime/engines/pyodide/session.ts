@@ -67,7 +67,10 @@ export class Session {
         options.script && !options.script.realSleep
           ? execution.skip(seconds * 1000)
           : execution.sleep(seconds * 1000),
-      read_line: () => this.readLine(),
+      read_line: () => {
+        this.send({ type: "read" });
+        return new Promise((resolve) => (this.answerRead = resolve));
+      },
       restart_libraries: () => {
         this.closeLibraries();
         this.libraries = undefined;
@@ -93,11 +96,6 @@ export class Session {
     for (const library of this.libraries ?? []) library.receive?.(message);
     if (message.type === "stop") this.execution.stop();
     if (message.type === "stdin") this.answerRead?.(message.text);
-  }
-
-  private readLine(): Promise<string | null> {
-    this.send({ type: "read" });
-    return new Promise((resolve) => (this.answerRead = resolve));
   }
 
   private closeLibraries(): void {

@@ -19,19 +19,15 @@ export interface Assembler {
 
 const FEATURES = { tail_call: true, extended_const: true };
 
-/** The first of wabt's errors, which look like `code.wat:3:5: error: …`. */
-function faultOf(type: string, thrown: unknown): WasmFault {
-  const text = thrown instanceof Error ? thrown.message : String(thrown);
-  const [, line, column, message] = /^code\.wat:(\d+):(\d+): error: (.*)$/m.exec(text) ?? [];
-  if (!message) return new WasmFault(type, text.replace(/^\w+ failed:\s*/, "").trim());
-  return new WasmFault(type, message, { line: Number(line), column: Number(column) });
-}
-
+/** Throws the first of wabt's errors, which look like `code.wat:3:5: error: …`, as a fault of this type. */
 function attempt<T>(type: string, act: () => T): T {
   try {
     return act();
   } catch (thrown) {
-    throw faultOf(type, thrown);
+    const text = thrown instanceof Error ? thrown.message : String(thrown);
+    const [, line, column, message] = /^code\.wat:(\d+):(\d+): error: (.*)$/m.exec(text) ?? [];
+    if (!message) throw new WasmFault(type, text.replace(/^\w+ failed:\s*/, "").trim());
+    throw new WasmFault(type, message, { line: Number(line), column: Number(column) });
   }
 }
 

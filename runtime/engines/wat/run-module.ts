@@ -13,13 +13,12 @@ type Exported = (...args: unknown[]) => unknown;
 /** The functions that a module may import from "env". */
 function environment(terminal: Terminal, memory: () => WebAssembly.Memory): Record<string, Exported> {
   let unread: number[] = [];
+  const textAt = (start: number, length: number): string =>
+    new TextDecoder().decode(new Uint8Array(memory().buffer, start, length));
   return {
     print: (...numbers) => terminal.write(`${numbers.join(" ")}\n`),
     print_char: (code) => terminal.write(String.fromCodePoint(Number(code))),
-    print_text: (start, length) =>
-      terminal.write(
-        new TextDecoder().decode(new Uint8Array(memory().buffer, Number(start), Number(length))),
-      ),
+    print_text: (start, length) => terminal.write(textAt(Number(start), Number(length))),
     read() {
       const line = terminal.readLine();
       if (line === null) throw new WasmFault("InputError", "There is no more input to read.");

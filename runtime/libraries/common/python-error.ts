@@ -8,6 +8,8 @@ export class PythonError extends Error {
   }
 }
 
+export const valueError = (message: string): PythonError => new PythonError("ValueError", message);
+
 /** The end of an error message that suggests `name`, if there is one. */
 export const didYouMean = (name: string | undefined): string =>
   name === undefined ? "" : `; did you mean "${name}"?`;

@@ -1,5 +1,5 @@
 import names from "color-name";
-import { didYouMean, PythonError } from "../common/python-error.ts";
+import { didYouMean, valueError } from "../common/python-error.ts";
 import { nearest } from "../../text/nearest.ts";
 import type { Colour } from "../../contracts/drawing-shapes.ts";
 
@@ -31,7 +31,7 @@ export function parseColour(text: string): Colour {
   const [plain, shade] = [NAMED.get(base === "green" ? "lime" : base), SHADES[Number(number) - 1]];
   if (plain && shade) return colourOf(plain.map((channel) => channel * shade));
   const meant = nearest(name, NAMED.keys());
-  throw new PythonError("ValueError", `there is no colour called "${text}"${didYouMean(meant)}`);
+  throw valueError(`there is no colour called "${text}"${didYouMean(meant)}`);
 }
 
 /** Of two names for one colour, the one that X11 programs compare with comes first. */
@@ -39,6 +39,4 @@ export const COLOUR_NAMES = [...NAMED.keys()].filter((name) => !/^aqua$|fuchsia|
 
 const NAME_OF = new Map(COLOUR_NAMES.map((name) => [colourOf(NAMED.get(name)!), name]));
 
-export function nameOf(colour: Colour): string | undefined {
-  return NAME_OF.get(colour);
-}
+export const nameOf = (colour: Colour): string | undefined => NAME_OF.get(colour);

@@ -86,16 +86,14 @@ export class DrawingSession {
   }
 
   #play(event: ScriptedEvent): void {
-    const type = "drawing-input";
+    const press = (kind: "keyDown" | "keyUp", key: string): void =>
+      this.receive({ type: "drawing-input", input: { kind, key, modifiers: 0 } });
     if ("stop" in event) this.interrupt(endOfScript());
-    if ("keyDown" in event)
-      this.receive({ type, input: { kind: "keyDown", key: event.keyDown, modifiers: 0 } });
-    if ("keyUp" in event) this.receive({ type, input: { kind: "keyUp", key: event.keyUp, modifiers: 0 } });
-    if ("click" in event && pixelAt(this.surface, ...event.click)) {
-      const [x = 0, y = 0] = this.surface.view.pixels(event.click);
-      for (const kind of ["move", "down", "up"] as const) {
-        this.receive({ type, input: { kind, x, y, button: 1, modifiers: 0 } });
-      }
-    }
+    if ("keyDown" in event) press("keyDown", event.keyDown);
+    if ("keyUp" in event) press("keyUp", event.keyUp);
+    if (!("click" in event) || !pixelAt(this.surface, ...event.click)) return;
+    const [x = 0, y = 0] = this.surface.view.pixels(event.click);
+    for (const kind of ["move", "down", "up"] as const)
+      this.receive({ type: "drawing-input", input: { kind, x, y, button: 1, modifiers: 0 } });
   }
 }

@@ -1,5 +1,6 @@
+import { strFromU8 } from "fflate";
 import type { Picture } from "./picture.ts";
-import { pngUrl } from "./png.ts";
+import { writePng } from "../../media-formats/png-writer.ts";
 import type { Colour, Shape } from "../../contracts/drawing-shapes.ts";
 import { cssColour, cssFamily } from "./css.ts";
 
@@ -64,7 +65,8 @@ function shapeElement(shape: Shape): string {
     }
     case "image": {
       const { x, y, bitmap } = shape;
-      return element("image", { x, y, width: bitmap.width, height: bitmap.height, href: pngUrl(bitmap) });
+      const href = `data:image/png;base64,${btoa(strFromU8(writePng(bitmap), true))}`;
+      return element("image", { x, y, width: bitmap.width, height: bitmap.height, href });
     }
   }
 }
@@ -76,26 +78,21 @@ function paperElement(paper: Colour): string {
     "flood-opacity": (paper & 0xff) / 255,
   });
   const box = { x: -0.02, y: 0, width: 1.04, height: 1, "color-interpolation-filters": "sRGB" };
-  return element(
-    "filter",
-    { id: `paper-${paper}`, ...box },
-    flood + element("feComposite", { in: "SourceGraphic" }),
-  );
+  const text = element("feComposite", { in: "SourceGraphic" });
+  return element("filter", { id: `paper-${paper}`, ...box }, flood + text);
 }
 
 /** The picture as the learner sees it, turtles included. */
 export function toSvg({ scene, shapes, overlay }: Picture): string {
   const { width, height, left, top, zoom } = scene;
   const view = { x: left, y: top, width: width / zoom, height: height / zoom };
-  const papers = new Set(
-    [...shapes, ...overlay].flatMap((shape) => (shape.kind === "text" ? (shape.paper ?? []) : [])),
-  );
+  const all = [...shapes, ...overlay];
+  const papers = new Set(all.flatMap((shape) => (shape.kind === "text" ? (shape.paper ?? []) : [])));
   const content = [
     ...(scene.title ? [element("title", {}, escaped(scene.title))] : []),
     ...[...papers].map(paperElement),
     element("rect", { ...view, ...paint("fill", scene.background) }),
-    ...shapes.map(shapeElement),
-    ...overlay.map(shapeElement),
+    ...all.map(shapeElement),
   ];
   const root = {
     xmlns: "http://www.w3.org/2000/svg",

@@ -104,20 +104,14 @@ export function gpanelServices(session: DrawingSession): Record<string, Service>
       place: readonly [Label["align"], number, number],
     ) {
       const [[pointX = 0, pointY = 0], [align, right, below], style] = [pixels(point), place, font(parts)];
-      shortened(words)
-        .split("\n")
-        .forEach((text, line) => {
-          const [x, y] = [pointX + right, pointY + below + 1.2 * style.size * line];
-          write({
-            kind: "text",
-            x,
-            y,
-            text,
-            font: style,
-            align,
-            colour: ink ?? colour,
-            paper: paper ?? undefined,
-          });
+      const look = { font: style, align, colour: ink ?? colour, paper: paper ?? undefined };
+      for (const [line, text] of shortened(words).split("\n").entries())
+        write({
+          kind: "text",
+          x: pointX + right,
+          y: pointY + below + 1.2 * style.size * line,
+          text,
+          ...look,
         });
       return session.afterCommand();
     },

@@ -50,10 +50,8 @@ function switchAppearance(instance: Instance, choice: PyObject): void {
   if (isStr(choice)) return instance.setAppearance(indexOfLabel(appearances, choice.v, noun, name));
   if (!isInt(choice)) throw exception("ValueError", `a ${noun} is chosen by its name or by a whole number`);
   if (choice.v >= 0 && choice.v < appearances.length) return instance.setAppearance(choice.v);
-  const range =
-    appearances.length > 0
-      ? `its ${noun}s are numbered from 0 to ${appearances.length - 1}`
-      : `it has no ${noun}s`;
+  const last = appearances.length - 1;
+  const range = last < 0 ? `it has no ${noun}s` : `its ${noun}s are numbered from 0 to ${last}`;
   throw exception("ValueError", `${name} has no ${noun} number ${choice.v}; ${range}`);
 }
 
@@ -61,10 +59,8 @@ function nextAppearance(instance: Instance, steps: PyObject): void {
   const { noun, appearances } = instance.actor.assets;
   if (!isInt(steps)) throw exception("ValueError", "n_steps must be a whole number");
   if (appearances.length === 0) throw exception("ValueError", `${instance.actor.name} has no ${noun}s`);
-  instance.setAppearance(
-    (((instance.appearanceNumber + Number(steps.v)) % appearances.length) + appearances.length) %
-      appearances.length,
-  );
+  const count = appearances.length;
+  instance.setAppearance((((instance.appearanceNumber + Number(steps.v)) % count) + count) % count);
 }
 
 function appearanceName({ appearance, actor }: Instance): PyObject {
@@ -118,9 +114,8 @@ export function actorMethods(game: Game): Natives {
       const { name, isStage, assets } = instance.actor;
       if (isStage && assets.appearances.length === 0)
         throw exception("ValueError", `the stage ${name} has no Backdrops`);
-      setX(instance, int(0));
-      setY(instance, int(0));
-      Object.assign(instance, { givenSize: float(1), size: 1, rotation: 0, speech: "" });
+      Object.assign(instance, { givenX: int(0), givenY: int(0), givenSize: float(1) });
+      Object.assign(instance, { x: 0, y: 0, size: 1, rotation: 0, speech: "" });
       instance.setAppearance(0);
       instance.shown =
         isStage || (assets.appearances.length > 0 && Sk.misceval.isTrue(attribute(self, "start_shown")));

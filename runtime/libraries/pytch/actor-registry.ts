@@ -79,19 +79,16 @@ export class ActorRegistry {
       if (!type || !isClass(type) || type === Sprite || type === Stage) continue;
       if (!type.$isSubType(Sprite!) && !type.$isSubType(Stage!)) continue;
       try {
-        this.register(this.describe(type));
+        const actor = this.describe(type);
+        const original = this.instanceOf(call(type));
+        actor.instances.push(original);
+        (actor.isStage ? this.stages : this.sprites).push(original);
+        if (actor.isStage) this.actors.unshift(actor);
+        else this.actors.push(actor);
       } catch (thrown) {
         throw withErrorContext(thrown, { actor: nameOf(type) });
       }
     }
-  }
-
-  private register(actor: Actor): void {
-    const original = this.instanceOf(call(actor.type));
-    actor.instances.push(original);
-    (actor.isStage ? this.stages : this.sprites).push(original);
-    if (actor.isStage) this.actors.unshift(actor);
-    else this.actors.push(actor);
   }
 
   /** Adds a copy of `parent` just behind it, or at the front if the parent is not on the stage. */
@@ -130,9 +127,6 @@ export class ActorRegistry {
 
   /** The shown instances, from back to front. */
   shown(): Instance[] {
-    const shown: Instance[] = [];
-    for (const layer of [this.stages, this.sprites])
-      for (const instance of layer) if (instance.shown) shown.push(instance);
-    return shown;
+    return this.stages.concat(this.sprites).filter(({ shown }) => shown);
   }
 }

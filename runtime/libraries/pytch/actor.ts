@@ -39,24 +39,10 @@ export class Instance {
     (self as { $instance?: Instance }).$instance = this;
   }
 
-  /** Returns a copy of the Python object its own copy of this state. */
+  /** Gives a copy of the Python object the same place and looks. The rest of its state starts afresh. */
   copyFor(copy: PyObject): Instance {
-    const { givenX, givenY, givenSize, x, y, size, rotation, shown, appearanceNumber, appearance, speech } =
-      this;
-    const state = {
-      givenX,
-      givenY,
-      givenSize,
-      x,
-      y,
-      size,
-      rotation,
-      shown,
-      appearanceNumber,
-      appearance,
-      speech,
-    };
-    return Object.assign(new Instance(copy, this.actor), state);
+    const fresh = { speeches: 0, cloneNumber: 0, deleted: false, gone: false, volume: 1, bus: undefined };
+    return Object.assign(new Instance(copy, this.actor), this, fresh, { self: copy });
   }
 
   setAppearance(appearanceNumber: number): void {

@@ -21,16 +21,14 @@ import type { Appearance } from "../../contracts/stage-messages.ts";
 
 defineException("PytchAssetLoadError", "Exception");
 
-export interface Sound {
-  readonly label: string;
-  readonly file: string;
-}
+/** A sound, a costume or a backdrop. */
+export type Asset = Pick<Appearance, "label" | "file">;
 
 /** What a class lists in `Costumes` or `Backdrops`, and in `Sounds`. */
 export interface ActorAssets {
   readonly noun: "costume" | "backdrop";
   readonly appearances: readonly Appearance[];
-  readonly sounds: readonly Sound[];
+  readonly sounds: readonly Asset[];
 }
 
 type Noun = ActorAssets["noun"] | "sound";
@@ -69,13 +67,13 @@ export function readAssets(type: PyType, noun: ActorAssets["noun"], program: Pro
   }
 
   function refuse(noun: Noun, name: string, reason: string): never {
-    const error = exception(
-      "PytchAssetLoadError",
-      `could not load the ${noun} "${name}" of ${owner}: ${reason}`,
-    );
+    const message = `could not load the ${noun} "${name}" of ${owner}: ${reason}`;
     const lines = program.code.split("\n");
     const line = lines.findIndex((text) => text.includes(`"${name}"`) || text.includes(`'${name}'`)) + 1;
-    throw withErrorContext(error, { actor: owner, ...(line > 0 && { line }) });
+    throw withErrorContext(exception("PytchAssetLoadError", message), {
+      actor: owner,
+      ...(line > 0 && { line }),
+    });
   }
 
   function fileOf(noun: Noun, name: string): ProgramFile {
@@ -94,7 +92,7 @@ export function readAssets(type: PyType, noun: ActorAssets["noun"], program: Pro
     const [originX = width / 2, originY = height / 2] = origin;
     return { file: file.name, label, width, height, originX, originY };
   });
-  const sounds = entriesOf("sound").map(({ label, name }): Sound => {
+  const sounds = entriesOf("sound").map(({ label, name }): Asset => {
     const file = fileOf("sound", name);
     if (!isSound(file.bytes)) refuse("sound", name, "the file is damaged, or is not a sound");
     return { label, file: file.name };
@@ -103,12 +101,7 @@ export function readAssets(type: PyType, noun: ActorAssets["noun"], program: Pro
 }
 
 /** Where `label` is among an actor's costumes or sounds. */
-export function indexOfLabel(
-  items: readonly { label: string }[],
-  label: string,
-  noun: Noun,
-  owner: string,
-): number {
+export function indexOfLabel(items: readonly Asset[], label: string, noun: Noun, owner: string): number {
   let index = items.findIndex((item) => item.label === label);
   if (index < 0) index = items.findIndex((item) => item.label.normalize() === label.normalize());
   if (index >= 0) return index;

@@ -17,33 +17,20 @@ export interface Completion {
 }
 
 const DOCUMENTED =
-  /^((?: *@.*\n)*)( *)(?:(def|class) ([a-z]\w*)(?:\((.*)\))?:|([a-z]\w*) = .*)\n *"""(\(.*?\))? ?(.*?)(?:\n([^]*?))?"""$/gim;
+  /^(?<decorators>(?: *@.*\n)*)(?<indent> *)(?:(?<keyword>def|class) (?<defined>[a-z]\w*)(?:\((?<parameters>.*)\))?:|(?<assigned>[a-z]\w*) = .*)\n *"""(?<suffix>\(.*?\))? ?(?<doc>.*?)(?:\n(?<rest>[^]*?))?"""$/gim;
 
 function kindOf(keyword: string | undefined, decorators: string): Completion["kind"] {
   if (keyword !== "def") return keyword ? "type" : "setting";
-  return decorators.includes("@property")
-    ? "property"
-    : decorators.includes("@classmethod")
-      ? "method"
-      : "function";
+  if (decorators.includes("@property")) return "property";
+  return decorators.includes("@classmethod") ? "method" : "function";
 }
 
 function readDocstrings(): Record<Parent, Completion[]> {
   const own: Record<string, Completion[]> = { pytch: [], Actor: [], Sprite: [], Stage: [] };
   let enclosing = "";
   for (const match of source.matchAll(DOCUMENTED)) {
-    const [
-      ,
-      decorators = "",
-      indent,
-      keyword,
-      defined,
-      parameters = "",
-      assigned,
-      suffix = "",
-      doc = "",
-      rest = "",
-    ] = match;
+    const { decorators = "", indent, keyword, defined, assigned } = match.groups!;
+    const { parameters = "", suffix = "", doc = "", rest = "" } = match.groups!;
     const name = defined ?? assigned ?? "";
     if (keyword === "class") enclosing = name;
     if (name === "Actor") continue;

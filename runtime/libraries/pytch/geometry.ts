@@ -34,10 +34,7 @@ export function placementAt({ sprites }: StageFrame, index: number): Placement {
   };
 }
 
-export interface Box {
-  readonly width: number;
-  readonly height: number;
-}
+export type Box = Pick<Appearance, "width" | "height">;
 
 export interface Corner {
   readonly left: number;

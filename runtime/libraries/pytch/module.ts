@@ -89,17 +89,11 @@ function functions(game: Game): Natives {
       const actor = actorNamed(game, type, "create_clone_of");
       if (actor.isStage) throw exception("RuntimeError", "the stage cannot be cloned");
       if (registry.clones >= MAX_CLONES) {
-        const script = `${instance.actor.name}.${handler.name}`;
-        throw exception(
-          "RuntimeError",
-          `${script} would make more than ${MAX_CLONES} clones; delete the ones that are done`,
-        );
+        const problem = `${instance.actor.name}.${handler.name} would make more than ${MAX_CLONES} clones`;
+        throw exception("RuntimeError", `${problem}; delete the ones that are done`);
       }
-      const clone = registry.clone(
-        isClass(original) ? actor.instances[0]! : registry.instanceOf(original),
-        actor,
-      );
-      scheduler.startGroup("clone", [actor], clone);
+      const parent = isClass(original) ? actor.instances[0]! : registry.instanceOf(original);
+      scheduler.startGroup("clone", [actor], registry.clone(parent, actor));
       return scheduler.pause();
     },
     stop_all() {

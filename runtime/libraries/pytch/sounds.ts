@@ -1,6 +1,6 @@
 import type { FromEngine } from "../../contracts/engine-protocol.ts";
 import type { Instance } from "./actor.ts";
-import type { Sound } from "./assets.ts";
+import type { Asset } from "./assets.ts";
 
 /** How long every sound lasts when nothing is really played. */
 const SCRIPTED_FRAMES = 30;
@@ -17,7 +17,7 @@ export class Sounds {
   constructor(private readonly send: ((message: FromEngine) => void) | undefined) {}
 
   /** Starts a sound, and returns a function that says whether it has ended. */
-  play(instance: Instance, { label, file }: Sound, frame: number): () => boolean {
+  play(instance: Instance, { label, file }: Asset, frame: number): () => boolean {
     const id = ++this.lastId;
     this.playing.set(id, frame + SCRIPTED_FRAMES - 1);
     this.started.push(label);

@@ -17,7 +17,7 @@ function shortRepr(read: () => PyObject | undefined): string {
   }
 }
 
-function isVariable([name, value]: [string, unknown]): boolean {
+function isVariable(name: string, value: unknown): boolean {
   if (name.startsWith("__") || name.includes("$") || SETTINGS.includes(name)) return false;
   const object = value as PyObject | undefined;
   if (!object?.ob$type || "tp$descr_get" in object) return false;
@@ -25,11 +25,10 @@ function isVariable([name, value]: [string, unknown]): boolean {
 }
 
 function variableNames(holder: object): string[] {
-  const entries = Object.entries(holder).map(([name, value]): [string, unknown] => [
-    Sk.unfixReserved(name),
-    value,
-  ]);
-  return entries.filter(isVariable).map(([name]) => name);
+  return Object.entries(holder).flatMap(([key, value]) => {
+    const name = Sk.unfixReserved(key);
+    return isVariable(name, value) ? [name] : [];
+  });
 }
 
 function read(owner: PyObject, names: Iterable<string>): InstanceVariables["variables"] {
@@ -42,11 +41,8 @@ function describe({ self, actor, appearance, cloneNumber }: Instance): InstanceV
     .filter((type) => type.sk$klass)
     .flatMap((type) => variableNames(type.prototype));
   const state = actor.isStage ? ["backdrop_name"] : appearance ? SPRITE_STATE : [];
-  return {
-    actor: actor.name,
-    clone: cloneNumber,
-    variables: read(self, new Set([...own, ...shared, ...state])),
-  };
+  const variables = read(self, new Set([...own, ...shared, ...state]));
+  return { actor: actor.name, clone: cloneNumber, variables };
 }
 
 /** What a paused game shows: the program's global variables, if it has any, then each instance's. */

@@ -58,19 +58,13 @@ export class Driver {
 
   *drive(distance: number): Steps {
     const millimetres = this.navigator.drive(distance);
-    yield* this.#move(
-      { name: "drive", values: [millimetres] },
-      between(this.paper.robot.pose, inCentimetres(this.navigator.pose)),
-    );
+    yield* this.#move({ name: "drive", values: [millimetres] }, inCentimetres(this.navigator.pose));
   }
 
   *turn(degrees: number): Steps {
     const { pose } = this.paper.robot;
     const tenths = this.navigator.turn(degrees);
-    yield* this.#move(
-      { name: "rotate", values: [tenths] },
-      between(pose, { ...pose, heading: pose.heading + degrees }),
-    );
+    yield* this.#move({ name: "rotate", values: [tenths] }, { ...pose, heading: pose.heading + degrees });
   }
 
   *goTo(x: number, y: number): Steps {
@@ -99,12 +93,8 @@ export class Driver {
     const after = (fraction: number): Pose => rolled(from, left, right, (fraction * duration) / 1000);
     const route: Route = (fraction) => inCentimetres(after(fraction));
     yield* this.send({ name: "wheels", values: [left, right] });
-    yield* this.#show(
-      this.#rest(duration),
-      duration,
-      route,
-      piecesOfArc(100, after(1).heading - from.heading),
-    );
+    const pieces = piecesOfArc(100, after(1).heading - from.heading);
+    yield* this.#show(this.#rest(duration), duration, route, pieces);
     yield* this.send({ name: "wheels", values: [0, 0] });
     this.navigator.place(after(1));
   }
@@ -120,9 +110,10 @@ export class Driver {
     this.session.checkPending(false);
   }
 
-  *#move(command: Command, route: Route): Steps {
-    if (command.values[0] === 0) this.paper.robot.goTo(route(1));
-    else yield* this.#show(this.send(command), durationOf(command)!, route, 1);
+  *#move(command: Command, to: Pose): Steps {
+    const { robot } = this.paper;
+    if (command.values[0] === 0) robot.goTo(to);
+    else yield* this.#show(this.send(command), durationOf(command)!, between(robot.pose, to), 1);
   }
 
   *#show(work: Steps, duration: number, route: Route, pieces: number): Steps {

@@ -20,15 +20,13 @@ export class Navigator {
 
   /** Turns anticlockwise, and gives the tenths of a degree clockwise to send. */
   turn(degrees: number): number {
-    this.meant = { ...this.meant, heading: this.meant.heading + degrees };
-    const tenths = Math.round((this.#reached.heading - this.meant.heading) * 10);
+    const meant = this.meant.heading + degrees;
+    const tenths = Math.round((this.#reached.heading - meant) * 10);
+    const reached = (Math.round(this.#reached.heading * 10) - tenths) / 10;
     // Kept as whole tenths, and both within a turn, so that floating point cannot creep either.
-    const laps = 360 * Math.floor(this.meant.heading / 360);
-    this.#reached = {
-      ...this.#reached,
-      heading: (Math.round(this.#reached.heading * 10) - tenths) / 10 - laps,
-    };
-    this.meant = { ...this.meant, heading: this.meant.heading - laps };
+    const laps = 360 * Math.floor(meant / 360);
+    this.#reached = { ...this.#reached, heading: reached - laps };
+    this.meant = { ...this.meant, heading: meant - laps };
     return tenths;
   }
 

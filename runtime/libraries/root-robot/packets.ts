@@ -27,15 +27,11 @@ export function isIntact(packet: Uint8Array): boolean {
   return packet.length === PACKET_LENGTH && packet[PACKET_LENGTH - 1] === checksum(packet);
 }
 
-export function encode(
-  { device, command, payload }: PacketType,
-  id: number,
-  values: readonly number[],
-): Uint8Array {
+export function encode(type: PacketType, id: number, values: readonly number[]): Uint8Array {
   const packet = new Uint8Array(PACKET_LENGTH);
-  packet.set([device, command, id]);
+  packet.set([type.device, type.command, id]);
   let at = PAYLOAD_START;
-  payload.forEach((field, index) => {
+  type.payload.forEach((field, index) => {
     for (let byte = FIELDS[field].bytes - 1; byte >= 0; byte--)
       packet[at++] = (values[index] ?? 0) >> (8 * byte);
   });
@@ -65,13 +61,11 @@ export function isCommand(candidate: unknown): candidate is Command {
   const { name, values } = Object(candidate) as Record<string, unknown>;
   if (typeof name !== "string" || !Object.hasOwn(COMMANDS, name) || !Array.isArray(values)) return false;
   const { payload }: PacketType = COMMANDS[name as CommandName];
-  return (
-    values.length === payload.length &&
-    payload.every((field, index) => {
-      const value: number = values[index];
-      return Number.isInteger(value) && value >= FIELDS[field].least && value <= FIELDS[field].most;
-    })
-  );
+  if (values.length !== payload.length) return false;
+  return payload.every((field, index) => {
+    const value: number = values[index];
+    return Number.isInteger(value) && value >= FIELDS[field].least && value <= FIELDS[field].most;
+  });
 }
 
 /** A packet as `stepbook run --robot-log` writes it. */

@@ -47,12 +47,9 @@ export class Paper implements Overlay {
   }
 
   showMarker(marker: number): void {
-    const erasing = marker === MARKER.eraser;
-    Object.assign(this.robot, {
-      down: marker !== MARKER.up,
-      erasing,
-      width: erasing ? ERASER_WIDTH : PEN_WIDTH,
-    });
+    this.robot.down = marker !== MARKER.up;
+    this.robot.erasing = marker === MARKER.eraser;
+    this.robot.width = this.robot.erasing ? ERASER_WIDTH : PEN_WIDTH;
   }
 
   showLights(colour: Colour | undefined): void {
@@ -62,13 +59,8 @@ export class Paper implements Overlay {
 
   makeRoomFor(pose: Pose): void {
     const [x, y] = this.robot.pixel(pose);
-    const { left, top, right, bottom } = boundsOf([
-      ...this.#visited,
-      x - MARGIN,
-      y - MARGIN,
-      x + MARGIN,
-      y + MARGIN,
-    ]);
+    const around = [x - MARGIN, y - MARGIN, x + MARGIN, y + MARGIN];
+    const { left, top, right, bottom } = boundsOf([...this.#visited, ...around]);
     this.#visited = [left, top, right, bottom];
     const { settings } = this.surface;
     const side = Math.max(SIDE, right - left, bottom - top);

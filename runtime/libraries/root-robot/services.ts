@@ -3,7 +3,7 @@ import type { Colour } from "../../contracts/drawing-shapes.ts";
 import type { DrawingSession } from "../drawing/session.ts";
 import { hertzOf } from "../drawing/services/pitch.ts";
 import type { Service } from "../../contracts/python-library.ts";
-import { PythonError } from "../common/python-error.ts";
+import { valueError } from "../common/python-error.ts";
 import { wrapped } from "../turtle/pose.ts";
 import { LIGHT_MODES, MAX_INT32, TOP_SPEED } from "./commands.ts";
 import { Driver, type Steps } from "./driver.ts";
@@ -49,10 +49,8 @@ export function robotServices(session: DrawingSession): Record<string, Service> 
     ),
     robot_go: command((pointX: unknown, pointY: unknown) => {
       const [x, y] = [millimetres(pointX, "x"), millimetres(pointY, "y")];
-      millimetres(
-        Math.hypot(x - driver.navigator.meant.x, y - driver.navigator.meant.y) / 10,
-        "the distance",
-      );
+      const { meant } = driver.navigator;
+      millimetres(Math.hypot(x - meant.x, y - meant.y) / 10, "the distance");
       return driver.goTo(x, y);
     }),
     robot_arc: command((radius: unknown, angle: unknown, side: number) =>
@@ -73,12 +71,10 @@ export function robotServices(session: DrawingSession): Record<string, Service> 
     }),
     robot_lights: command(function* (colour: Colour, name: unknown) {
       const mode = LIGHT_MODES.findIndex((known) => known === name);
-      if (mode < 0) throw new PythonError("ValueError", 'the lights can be "on", "blink", "spin" or "off"');
+      if (mode < 0) throw valueError('the lights can be "on", "blink", "spin" or "off"');
       driver.paper.showLights(mode > 0 ? colour : undefined);
-      yield* driver.send({
-        name: "lights",
-        values: [mode, ...[24, 16, 8].map((shift) => (colour >>> shift) & 0xff)],
-      });
+      const channels = [24, 16, 8].map((shift) => (colour >>> shift) & 0xff);
+      yield* driver.send({ name: "lights", values: [mode, ...channels] });
     }),
     robot_note: command((pitch: unknown, seconds: unknown) => {
       const duration = 1000 * number(seconds, "the time", 0, LONGEST_NOTE / 1000);

@@ -76,10 +76,8 @@ export class SimulatedRobot implements Transport {
   /** Presses or releases one bumper or touch pad, counted from the top bit. */
   press(sensor: "bumpers" | "touch", index: number, down: boolean): void {
     const bit = 0x80 >> index;
-    this.feel(
-      sensor,
-      (this.#pressed[sensor] = down ? this.#pressed[sensor] | bit : this.#pressed[sensor] & ~bit),
-    );
+    this.#pressed[sensor] = down ? this.#pressed[sensor] | bit : this.#pressed[sensor] & ~bit;
+    this.feel(sensor, this.#pressed[sensor]);
   }
 
   #execute(name: CommandName, packet: Uint8Array): void {

@@ -26,14 +26,11 @@ export function ahead({ x, y, heading }: Pose, distance: number): Pose {
 }
 
 export function between(from: Pose, to: Pose): Route {
-  return (fraction) =>
-    fraction === 1
-      ? to
-      : {
-          x: from.x + (to.x - from.x) * fraction,
-          y: from.y + (to.y - from.y) * fraction,
-          heading: from.heading + (to.heading - from.heading) * fraction,
-        };
+  return (fraction) => {
+    if (fraction === 1) return to;
+    const part = (start: number, end: number): number => start + (end - start) * fraction;
+    return { x: part(from.x, to.x), y: part(from.y, to.y), heading: part(from.heading, to.heading) };
+  };
 }
 
 /** Round a centre that lies `radius` to the left, turning anticlockwise by `degrees`. */

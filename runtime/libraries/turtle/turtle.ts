@@ -1,6 +1,6 @@
 import type { Bitmap, Colour, Shape } from "../../contracts/drawing-shapes.ts";
 import type { Overlay } from "../drawing/surface/display.ts";
-import { RADIANS } from "../drawing/surface/outlines.ts";
+import { imageAt, RADIANS } from "../drawing/surface/outlines.ts";
 import type { Surface } from "../drawing/surface/surface.ts";
 import type { Animation } from "../drawing/time/pace.ts";
 import type { Costume } from "./costumes.ts";
@@ -89,9 +89,8 @@ export class Turtle implements Overlay {
           for (let piece = 1; piece <= pieces; piece++) this.goTo(route(piece / pieces));
           return;
         }
-        const passed = Array.from({ length: Math.floor(fraction * pieces) + 1 }, (_, piece) =>
-          route(piece / pieces),
-        );
+        const length = Math.floor(fraction * pieces) + 1;
+        const passed = Array.from({ length }, (_, piece) => route(piece / pieces));
         this.#underWay = [...passed, route(fraction)];
         this.surface.changed = true;
       },
@@ -110,23 +109,12 @@ export class Turtle implements Overlay {
   }
 
   body(pose: Pose = this.pose): Shape[] {
-    const { costume, surface } = this;
+    const { costume } = this;
+    const { scaleX, scaleY } = this.surface.view;
     const [x, y] = this.#shownAt(pose);
-    if ("pixels" in costume) {
-      return [
-        {
-          kind: "image",
-          x: Math.round(x - costume.width / 2),
-          y: Math.round(y - costume.height / 2),
-          bitmap: costume,
-        },
-      ];
-    }
+    if ("pixels" in costume) return [imageAt(costume, x, y, 0.5, 0.5)];
     const radians = (pose.heading + this.tilt) * RADIANS;
-    const angle = Math.atan2(
-      Math.sin(radians) * surface.view.scaleY,
-      Math.cos(radians) * surface.view.scaleX,
-    );
+    const angle = Math.atan2(Math.sin(radians) * scaleY, Math.cos(radians) * scaleX);
     const [cos, sin, [along, across, pen]] = [Math.cos(angle), Math.sin(angle), this.stretch];
     return costume.flatMap((part): Shape[] => {
       const points = [...part.points, ...part.points.slice(0, 2)].map((value, at, all) =>

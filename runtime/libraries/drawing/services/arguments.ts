@@ -1,5 +1,5 @@
 import type { Plain } from "../../../contracts/python-library.ts";
-import { PythonError } from "../../common/python-error.ts";
+import { PythonError, valueError } from "../../common/python-error.ts";
 import { MAX_SIDE, MAX_TEXT_LENGTH, type Font } from "../../../contracts/drawing-shapes.ts";
 
 /** Far beyond any drawing, and still safe to add and multiply. */
@@ -21,7 +21,7 @@ export function number(value: unknown, what: string, least = -LARGEST, most = LA
     : value < least && most === LARGEST
       ? `at least ${least}`
       : `from ${least} to ${most}`;
-  throw new PythonError("ValueError", `${what} must be ${wanted}, not ${value}`);
+  throw valueError(`${what} must be ${wanted}, not ${value}`);
 }
 
 export const atLeastZero = (value: unknown, what: string): number => number(value, what, 0);

@@ -1,16 +1,18 @@
 import type { Service } from "../../../contracts/python-library.ts";
-import { didYouMean, PythonError } from "../../common/python-error.ts";
+import { didYouMean, PythonError, valueError } from "../../common/python-error.ts";
 import { nearest } from "../../../text/nearest.ts";
 import type { ImageRequest } from "../../../contracts/drawing-messages.ts";
 import type { Bitmap, Colour } from "../../../contracts/drawing-shapes.ts";
 import type { DrawingSession } from "../session.ts";
 import { bitmapFrom, cropped, flooded, pasted, transformed } from "../surface/bitmaps.ts";
+import { imageAt } from "../surface/outlines.ts";
 import { coloursOf } from "../surface/raster.ts";
 import { coordinates, number } from "./arguments.ts";
 
 /** Python never frees a bitmap, so past this total the least recently used ones are dropped. */
 const MAX_BYTES = 256 * 2 ** 20;
 const OVERHEAD_BYTES = 1024;
+const NO_WEB_IMAGES = "images from the web are not offered; add the file to your project";
 
 const whole = (values: readonly unknown[]): number[] => coordinates(values).map(Math.floor);
 const baseName = (path: string): string => path.replace(/^.*[/\\]/, "").normalize();
@@ -26,10 +28,8 @@ export function bitmapIn({ bitmaps }: DrawingSession, id: number): Bitmap {
 function offsetOf({ width, height }: Bitmap, x: unknown, y: unknown): number {
   const [column = 0, row = 0] = whole([x, y]);
   if (column >= 0 && row >= 0 && column < width && row < height) return row * width + column;
-  throw new PythonError(
-    "IndexError",
-    `(${column}, ${row}) is outside this bitmap of ${width} by ${height} pixels`,
-  );
+  const message = `(${column}, ${row}) is outside this bitmap of ${width} by ${height} pixels`;
+  throw new PythonError("IndexError", message);
 }
 
 /** Bitmaps stay here, and Python holds their numbers. Files cross as text with one character for each byte. */
@@ -57,8 +57,7 @@ export function bitmapServices(session: DrawingSession): Record<string, Service>
   async function convert<Result>(request: ImageRequest, what: string): Promise<Result> {
     host.send(request);
     const { result } = await session.next("image-answer");
-    if (!result)
-      throw new PythonError("ValueError", `${what} is not a PNG, JPEG, GIF or WebP image, or is too large`);
+    if (!result) throw valueError(`${what} is not a PNG, JPEG, GIF or WebP image, or is too large`);
     return result as Result;
   }
 
@@ -68,19 +67,11 @@ export function bitmapServices(session: DrawingSession): Record<string, Service>
       return keep(bitmapFrom(width, height, () => 0));
     },
     bitmap_load(path: string) {
-      if (/^https?:/i.test(path)) {
-        throw new PythonError(
-          "NotImplementedError",
-          "images from the web are not offered; add the file to your project",
-        );
-      }
+      if (/^https?:/i.test(path)) throw new PythonError("NotImplementedError", NO_WEB_IMAGES);
       const bytes = files.get(baseName(path));
       if (!bytes) {
         const meant = nearest(baseName(path), files.keys(), Infinity);
-        throw new PythonError(
-          "ValueError",
-          `this project has no file "${baseName(path)}"${didYouMean(meant)}`,
-        );
+        throw valueError(`this project has no file "${baseName(path)}"${didYouMean(meant)}`);
       }
       const known = decoded.get(bytes);
       if (known) return keep(known);
@@ -93,10 +84,8 @@ export function bitmapServices(session: DrawingSession): Record<string, Service>
     bitmap_decode: async (data: string) =>
       keep(await convert({ type: "image-request", decode: bytesOf(data) }, "the data")),
     async bitmap_encode(id: number, format: "png" | "jpeg") {
-      const bytes = await convert<Uint8Array>(
-        { type: "image-request", encode: get(id), format },
-        "the bitmap",
-      );
+      const request: ImageRequest = { type: "image-request", encode: get(id), format };
+      const bytes = await convert<Uint8Array>(request, "the bitmap");
       return Array.from(bytes, (byte) => String.fromCharCode(byte)).join("");
     },
     bitmap_save(data: string, path: string) {
@@ -117,20 +106,13 @@ export function bitmapServices(session: DrawingSession): Record<string, Service>
       keep(pasted(get(id), get(patch), ...(whole(at) as [number, number]))),
     bitmap_scale: (id: number, factor: unknown, angle: unknown) =>
       keep(transformed(get(id), number(factor, "the factor", 0.0001), number(angle, "the angle"))),
-    bitmap_flood(id: number, x: unknown, y: unknown, old: Colour, colour: Colour) {
-      return keep(flooded(get(id), offsetOf(get(id), x, y), old, colour));
-    },
-    /** `across` and `down` are the fractions of the bitmap that lie left of and above the point. */
+    bitmap_flood: (id: number, x: unknown, y: unknown, old: Colour, colour: Colour) =>
+      keep(flooded(get(id), offsetOf(get(id), x, y), old, colour)),
     bitmap_draw(id: number, pointX: unknown, pointY: unknown, across: number, down: number) {
       const bitmap = get(id);
       const [x = 0, y = 0] = surface.view.pixels(coordinates([pointX, pointY]));
       shared.add(bitmap);
-      surface.add({
-        kind: "image",
-        x: Math.round(x - across * bitmap.width),
-        y: Math.round(y - down * bitmap.height),
-        bitmap,
-      });
+      surface.add(imageAt(bitmap, x, y, across, down));
       return session.afterCommand();
     },
   };

@@ -2,7 +2,7 @@ import type { Plain } from "../../../contracts/python-library.ts";
 import { nameOf } from "../colours.ts";
 import type { Shape } from "../../../contracts/drawing-shapes.ts";
 import { cssColour } from "../css.ts";
-import { boundsOf, RADIANS, rectanglePoints } from "../surface/outlines.ts";
+import { boundsOf, cornersOf, RADIANS } from "../surface/outlines.ts";
 import type { Surface } from "../surface/surface.ts";
 import type { View } from "../surface/view.ts";
 
@@ -20,30 +20,19 @@ function extent(view: View, points: readonly number[]): Description {
   };
 }
 
-function pairs(view: View, points: readonly number[]): [number, number][] {
-  return Array.from({ length: points.length / 2 }, (_, at) =>
-    view.point(points[2 * at]!, points[2 * at + 1]!),
-  );
-}
-
 function lines(view: View, points: readonly number[]): Description[] {
-  return pairs(view, points)
-    .slice(1)
-    .map((end, at) => {
-      const start = view.point(points[2 * at]!, points[2 * at + 1]!);
-      const dx = (points[2 * at + 2]! - points[2 * at]!) / view.scaleX;
-      const dy = (points[2 * at + 3]! - points[2 * at + 1]!) / view.scaleY;
-      const heading = (Math.round((Math.atan2(dx, dy) / RADIANS + 360) * 1000) / 1000) % 360;
-      return { kind: "line", start, end, length: tidy(Math.hypot(dx, dy)), heading };
-    });
+  const corners = view.points(points);
+  return corners.slice(1).map((end, at) => {
+    const dx = (points[2 * at + 2]! - points[2 * at]!) / view.scaleX;
+    const dy = (points[2 * at + 3]! - points[2 * at + 1]!) / view.scaleY;
+    const heading = (Math.round((Math.atan2(dx, dy) / RADIANS + 360) * 1000) / 1000) % 360;
+    return { kind: "line", start: corners[at]!, end, length: tidy(Math.hypot(dx, dy)), heading };
+  });
 }
 
 /** A shape as an exercise's `drawing()` sees it, in the program's own coordinates. */
 export function describe(shape: Shape, { view }: Surface): Description[] {
-  if (shape.kind === "image") {
-    const { x, y, bitmap } = shape;
-    return [{ kind: "image", ...extent(view, rectanglePoints(x, y, x + bitmap.width, y + bitmap.height)) }];
-  }
+  if (shape.kind === "image") return [{ kind: "image", ...extent(view, cornersOf(shape)) }];
   const colour = nameOf(shape.colour) ?? cssColour(shape.colour);
   if (shape.kind === "text")
     return [{ kind: "text", text: shape.text, at: view.point(shape.x, shape.y), colour }];
@@ -57,5 +46,5 @@ export function describe(shape: Shape, { view }: Surface): Description[] {
   const { points, pen, figure } = shape;
   if (figure) return [{ kind: figure, colour, filled: pen === 0, ...extent(view, points) }];
   if (pen > 0) return lines(view, points).map((line) => ({ ...line, colour, pen }));
-  return [{ kind: "polygon", colour, filled: true, points: pairs(view, points), ...extent(view, points) }];
+  return [{ kind: "polygon", colour, filled: true, points: view.points(points), ...extent(view, points) }];
 }

@@ -1,5 +1,5 @@
 import type { Service } from "../../../contracts/python-library.ts";
-import { PythonError } from "../../common/python-error.ts";
+import { valueError } from "../../common/python-error.ts";
 import { INSTRUMENTS, type Question } from "../../../contracts/drawing-messages.ts";
 import type { DrawingSession } from "../session.ts";
 import { FRAME } from "../surface/display.ts";
@@ -25,17 +25,10 @@ export function dialogAndToneServices(session: DrawingSession): Record<string, S
       return session.next("drawing-answer").then(({ answer }) => answer);
     },
     /** Returns the length of the whole tune. */
-    tone_play(
-      notes: readonly (readonly [pitch: unknown, duration: unknown])[],
-      name: string,
-      loudness: unknown,
-    ) {
+    tone_play(notes: readonly (readonly [pitch: unknown, time: unknown])[], name: string, loudness: unknown) {
       const instrument = INSTRUMENTS.find((known) => known === name);
       if (!instrument) {
-        throw new PythonError(
-          "ValueError",
-          `the instrument "${name}" is not offered; choose from ${INSTRUMENTS.join(", ")}`,
-        );
+        throw valueError(`the instrument "${name}" is not offered; choose from ${INSTRUMENTS.join(", ")}`);
       }
       const volume = number(loudness, "the volume", 0, 100) / 100;
       const tones = notes.map(
@@ -44,14 +37,14 @@ export function dialogAndToneServices(session: DrawingSession): Record<string, S
       const now = session.pace.clock.now();
       tuneEnds = tuneEnds.filter((end) => end > now);
       const isHeard = !session.scripted && tuneEnds.length < MAX_TUNES_AT_ONCE;
-      const length = tones.reduce((after, [hertz, milliseconds]) => {
-        if (hertz > 0 && isHeard) {
+      let after = 0;
+      for (const [hertz, milliseconds] of tones) {
+        if (hertz > 0 && isHeard)
           host.send({ type: "drawing-tone", tone: { hertz, milliseconds, after, instrument, volume } });
-        }
-        return after + milliseconds;
-      }, 0);
-      if (isHeard) tuneEnds.push(now + Math.max(length, FRAME));
-      return length;
+        after += milliseconds;
+      }
+      if (isHeard) tuneEnds.push(now + Math.max(after, FRAME));
+      return after;
     },
   };
 }

@@ -1,4 +1,4 @@
-import { PythonError } from "../../common/python-error.ts";
+import { valueError } from "../../common/python-error.ts";
 import { number } from "./arguments.ts";
 
 /** Semitones above C. In Helmholtz's German names, h is the English B; b is taken to be that note too. */
@@ -10,8 +10,7 @@ export function hertzOf(pitch: unknown): number {
   if (pitch === "r") return 0;
   const [, letter, accidental, digit, primes = ""] =
     /^([a-h])([#b]?)(?:(\d)|('{0,4}))$/i.exec(pitch.trim()) ?? [];
-  if (!letter)
-    throw new PythonError("ValueError", `"${pitch}" is not a note; try one such as "C4", "f#" or "a'"`);
+  if (!letter) throw valueError(`"${pitch}" is not a note; try one such as "C4", "f#" or "a'"`);
   const octave = digit ? Number(digit) : letter < "a" ? 2 : 3 + primes.length;
   const semitone = SEMITONES[letter.toLowerCase()]! + (accidental === "#" ? 1 : accidental ? -1 : 0);
   return 440 * 2 ** (octave - 4 + (semitone - 9) / 12);

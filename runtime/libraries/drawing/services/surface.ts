@@ -1,9 +1,10 @@
 import type { Service } from "../../../contracts/python-library.ts";
-import { PythonError } from "../../common/python-error.ts";
+import { valueError } from "../../common/python-error.ts";
 import { COLOUR_NAMES, nameOf, parseColour } from "../colours.ts";
 import { CURSORS } from "../../../contracts/drawing-messages.ts";
 import type { Colour, Shape } from "../../../contracts/drawing-shapes.ts";
 import type { DrawingSession } from "../session.ts";
+import { rectanglePoints } from "../surface/outlines.ts";
 import { colourAt, floodFill } from "../surface/pixels.ts";
 import { View } from "../surface/view.ts";
 import { coordinates, font, shortened, side, type FontParts } from "./arguments.ts";
@@ -41,7 +42,7 @@ export function surfaceServices(session: DrawingSession): Record<string, Service
     ),
     drawing_cursor: drawing((name: unknown) => {
       const cursor = session.bitmaps.get(name as number) ?? CURSORS.find((known) => known === name);
-      if (!cursor) throw new PythonError("ValueError", "choose a cursor such as Cursor.CROSSHAIR_CURSOR");
+      if (!cursor) throw valueError("choose a cursor such as Cursor.CROSSHAIR_CURSOR");
       surface.set({ cursor });
     }),
     drawing_clear: drawing(() => surface.replace([])),
@@ -49,10 +50,8 @@ export function surfaceServices(session: DrawingSession): Record<string, Service
     drawing_store(colour: Colour | null) {
       const { width, height } = surface.settings;
       const { shapes, length } = surface.snapshot();
-      stored =
-        colour === null
-          ? shapes.slice(0, length)
-          : [{ kind: "path", points: [0, 0, width, 0, width, height, 0, height], colour, pen: 0 }];
+      const points = rectanglePoints(0, 0, width, height);
+      stored = colour === null ? shapes.slice(0, length) : [{ kind: "path", points, colour, pen: 0 }];
     },
     drawing_recall: drawing(() => surface.replace(stored)),
     drawing_hold: drawing((holding: boolean) => display.hold(holding)),

@@ -1,19 +1,14 @@
-import { PythonError } from "../../common/python-error.ts";
+import { valueError } from "../../common/python-error.ts";
 import { MAX_BITMAP_PIXELS, type Bitmap, type Colour } from "../../../contracts/drawing-shapes.ts";
 import { flood } from "./flood.ts";
 import { RADIANS } from "./outlines.ts";
 import { blankBitmap, blend, coloursOf } from "./raster.ts";
 
-export function bitmapFrom(
-  width: number,
-  height: number,
-  colourAt: (x: number, y: number) => Colour,
-): Bitmap {
+type Reader = (x: number, y: number) => Colour;
+
+export function bitmapFrom(width: number, height: number, colourAt: Reader): Bitmap {
   if (width < 1 || height < 1 || width * height > MAX_BITMAP_PIXELS) {
-    throw new PythonError(
-      "ValueError",
-      `a bitmap has from 1 to ${MAX_BITMAP_PIXELS} pixels, not ${width} by ${height}`,
-    );
+    throw valueError(`a bitmap has from 1 to ${MAX_BITMAP_PIXELS} pixels, not ${width} by ${height}`);
   }
   const bitmap = blankBitmap(width, height);
   const colours = coloursOf(bitmap);
@@ -24,7 +19,7 @@ export function bitmapFrom(
 }
 
 /** Reads a bitmap's pixels; beyond its edges they are clear. */
-export function reader(bitmap: Bitmap): (x: number, y: number) => Colour {
+export function reader(bitmap: Bitmap): Reader {
   const { width, height } = bitmap;
   const colours = coloursOf(bitmap);
   return (x, y) => (x >= 0 && y >= 0 && x < width && y < height ? colours.getUint32(4 * (y * width + x)) : 0);

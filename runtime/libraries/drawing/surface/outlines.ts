@@ -1,4 +1,4 @@
-import type { Font } from "../../../contracts/drawing-shapes.ts";
+import type { Bitmap, Font, Image } from "../../../contracts/drawing-shapes.ts";
 
 export const RADIANS = Math.PI / 180;
 
@@ -37,14 +37,16 @@ export function rectanglePoints(x1: number, y1: number, x2: number, y2: number):
   return [x1, y1, x2, y1, x2, y2, x1, y2];
 }
 
-interface Bounds {
-  readonly left: number;
-  readonly top: number;
-  readonly right: number;
-  readonly bottom: number;
+export const cornersOf = ({ x, y, bitmap }: Image): number[] =>
+  rectanglePoints(x, y, x + bitmap.width, y + bitmap.height);
+
+/** `across` and `down` are the fractions of the bitmap that lie left of and above the point. */
+export function imageAt(bitmap: Bitmap, x: number, y: number, across: number, down: number): Image {
+  const [left, top] = [x - across * bitmap.width, y - down * bitmap.height];
+  return { kind: "image", x: Math.round(left), y: Math.round(top), bitmap };
 }
 
-export function boundsOf(points: readonly number[]): Bounds {
+export function boundsOf(points: readonly number[]): Record<"left" | "top" | "right" | "bottom", number> {
   let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
   for (let at = 0; at < points.length; at += 2) {
     left = Math.min(left, points[at]!);

@@ -4,18 +4,13 @@ import { blend } from "./raster.ts";
 import { scan } from "./scan.ts";
 import type { Surface } from "./surface.ts";
 
+type Pixel = [x: number, y: number];
+
 /** The pixel at a point of the program's, if it is on the surface or on its very edge. */
-export function pixelAt(
-  { view, settings }: Surface,
-  x: number,
-  y: number,
-): [x: number, y: number] | undefined {
+export function pixelAt({ view, settings }: Surface, x: number, y: number): Pixel | undefined {
   const along = (place: number, side: number): number =>
     place > -0.001 && place < side + 0.001 ? Math.min(Math.trunc(place), side - 1) : NaN;
-  const pixel: [number, number] = [
-    along(view.pixelX(x), settings.width),
-    along(view.pixelY(y), settings.height),
-  ];
+  const pixel: Pixel = [along(view.pixelX(x), settings.width), along(view.pixelY(y), settings.height)];
   return pixel.some(Number.isNaN) ? undefined : pixel;
 }
 

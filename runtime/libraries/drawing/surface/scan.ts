@@ -1,13 +1,10 @@
-import type { Path, Region } from "../../../contracts/drawing-shapes.ts";
+import type { Bitmap, Path, Region } from "../../../contracts/drawing-shapes.ts";
 import { ellipsePoints } from "./outlines.ts";
 
 /** Called with the pixels from `from` up to but not including `to` in row `y`, all of them on the surface. */
 export type Span = (y: number, from: number, to: number) => void;
 
-export interface Size {
-  readonly width: number;
-  readonly height: number;
-}
+export type Size = Pick<Bitmap, "width" | "height">;
 
 function scanPolygon(points: readonly number[], height: number, span: Span): void {
   const rows = new Map<number, number[]>();

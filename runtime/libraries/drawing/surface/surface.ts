@@ -66,15 +66,10 @@ export class Surface {
     const last = this.#shapes.at(-1);
     const meets =
       points && points.at(-2) === x1 && points.at(-1) === y1 && points.length < LONGEST_JOINED_LINE;
-    if (
-      meets &&
-      last?.kind === "path" &&
-      last.colour === colour &&
-      last.pen === pen &&
-      last.owner === owner
-    ) {
-      points.push(x2, y2);
-    } else {
+    const matches =
+      last?.kind === "path" && last.colour === colour && last.pen === pen && last.owner === owner;
+    if (meets && matches) points.push(x2, y2);
+    else {
       const started = [x1, y1, x2, y2];
       this.#shapes.push({ kind: "path", points: started, colour, pen, owner });
       this.#weight += 3;

@@ -1,4 +1,4 @@
-import { PythonError } from "../../common/python-error.ts";
+import { valueError } from "../../common/python-error.ts";
 import type { Size } from "./scan.ts";
 
 /** Keeps a point that should lie on a pixel's edge from falling on the wrong side of it by a rounding error. */
@@ -21,14 +21,10 @@ export class View {
   static spanning({ width, height }: Size, left: number, right: number, bottom: number, top: number): View {
     const [scaleX, scaleY] = [width / (right - left), height / (bottom - top)];
     if (!Number.isFinite(scaleX * scaleY)) {
-      throw new PythonError("ValueError", "the two ends of a coordinate range must be different");
+      throw valueError("the two ends of a coordinate range must be different");
     }
-    return new View(
-      scaleX,
-      scaleY,
-      Math.sign(scaleX) * EPSILON - left * scaleX,
-      Math.sign(scaleY) * EPSILON - top * scaleY,
-    );
+    const origin = (scale: number, edge: number): number => Math.sign(scale) * EPSILON - edge * scale;
+    return new View(scaleX, scaleY, origin(scaleX, left), origin(scaleY, top));
   }
 
   pixelX(x: number): number {
@@ -42,6 +38,11 @@ export class View {
   /** x, y, x, y, … */
   pixels(points: readonly number[]): number[] {
     return points.map((value, at) => (at % 2 ? this.pixelY(value) : this.pixelX(value)));
+  }
+
+  /** The reverse of `pixels`, as pairs. */
+  points(pixels: readonly number[]): [x: number, y: number][] {
+    return pixels.flatMap((x, at) => (at % 2 ? [] : [this.point(x, pixels[at + 1]!)]));
   }
 
   /** The program's coordinates of a place in pixels, less the nudge and any rounding error. */

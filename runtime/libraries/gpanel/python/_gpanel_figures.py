@@ -101,34 +101,31 @@ def doubleArrow(*args, size=10):
     _arrow("doubleArrow", args, size, 2)
 
 
-def _centred(name, args, keywords, usage):
+def _oval(name, args, keywords, usage, filled):
     given = list(args) + [value for value in keywords if value is not None]
     flat = counted(name, given, (len(keywords), len(keywords) + 2), usage + ", perhaps after a centre")
-    return [flat[:-len(keywords)] or pen.cursor] + flat[-len(keywords):]
+    centre, axes = flat[:-len(keywords)] or pen.cursor, flat[-len(keywords):] + [None]
+    drew(_host.gpanel_ellipse(centre, axes[0], axes[1], filled, None))
 
 
 def circle(*args, radius=None):
     """Draw a circle of this radius around the cursor, or around a centre given first."""
-    centre, radius = _centred("circle", args, [radius], "a radius")
-    drew(_host.gpanel_ellipse(centre, radius, None, False, None))
+    _oval("circle", args, [radius], "a radius", False)
 
 
 def fillCircle(*args, radius=None):
     """Fill a circle."""
-    centre, radius = _centred("fillCircle", args, [radius], "a radius")
-    drew(_host.gpanel_ellipse(centre, radius, None, True, None))
+    _oval("fillCircle", args, [radius], "a radius", True)
 
 
 def ellipse(*args, a=None, b=None):
     """Draw an ellipse that reaches a sideways and b upward."""
-    centre, a, b = _centred("ellipse", args, [a, b], "two half axes")
-    drew(_host.gpanel_ellipse(centre, a, b, False, None))
+    _oval("ellipse", args, [a, b], "two half axes", False)
 
 
 def fillEllipse(*args, a=None, b=None):
     """Fill an ellipse."""
-    centre, a, b = _centred("fillEllipse", args, [a, b], "two half axes")
-    drew(_host.gpanel_ellipse(centre, a, b, True, None))
+    _oval("fillEllipse", args, [a, b], "two half axes", True)
 
 
 def arc(radius, startAngle, extendAngle):

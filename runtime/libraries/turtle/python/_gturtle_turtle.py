@@ -38,8 +38,7 @@ class Turtle(object):
                 self.setColor(value)
 
     def _set(self, name, value):
-        if _host.turtle_set(self._id, name, value):
-            attend()
+        drew(_host.turtle_set(self._id, name, value))
 
     def _point(self, args):
         point = args[0].getPos() if args and isinstance(args[0], Turtle) else spread(args)
@@ -164,8 +163,7 @@ class Turtle(object):
         """Jump back to the last place and heading remembered."""
         if not self._states:
             raise IndexError("popState() needs a pushState() before it")
-        x, y, heading = self._states.pop()
-        drew(_host.turtle_jump(self._id, x, y, heading))
+        drew(_host.turtle_jump(self._id, *self._states.pop()))
 
     def speed(self, speed):
         """Set the steps a second: 200 to begin with, and -1 for no waiting at all."""

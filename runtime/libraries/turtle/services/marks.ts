@@ -82,10 +82,8 @@ export function markServices(turtles: TurtleList): Record<string, Service> {
       erase(({ owner }) => owner === BACKDROP);
       if (id !== null) {
         const bitmap = bitmapIn(session, id);
-        const [x, y] = [
-          (surface.settings.width - bitmap.width) >> 1,
-          (surface.settings.height - bitmap.height) >> 1,
-        ];
+        const { width, height } = surface.settings;
+        const [x, y] = [(width - bitmap.width) >> 1, (height - bitmap.height) >> 1];
         surface.insert(0, { kind: "image", x, y, bitmap, owner: BACKDROP });
       }
       return session.afterCommand();

@@ -37,11 +37,8 @@ export function moveServices(turtles: TurtleList): Record<string, Service> {
     turtle_turn: turtles.command((turtle, angle: unknown, unit: number) => {
       const { x, y, heading } = turtle.pose;
       const degrees = unit * number(angle, "the angle");
-      turtles.move(
-        turtle,
-        between(turtle.pose, { x, y, heading: heading + degrees }),
-        pixelsToTurn(turtle, degrees),
-      );
+      const route = between(turtle.pose, { x, y, heading: heading + degrees });
+      turtles.move(turtle, route, pixelsToTurn(turtle, degrees));
     }),
     turtle_face: turtles.command((turtle, angle: unknown, unit: number, zero: number) => {
       const { pose } = turtle;
@@ -52,11 +49,8 @@ export function moveServices(turtles: TurtleList): Record<string, Service> {
     }),
     turtle_go: turtles.command((turtle, ...point: unknown[]) => {
       const [{ pose }, [x = 0, y = 0]] = [turtle, coordinates(point)];
-      turtles.move(
-        turtle,
-        between(pose, { ...pose, x, y }),
-        turtles.inPixels(Math.hypot(x - pose.x, y - pose.y)),
-      );
+      const pixels = turtles.inPixels(Math.hypot(x - pose.x, y - pose.y));
+      turtles.move(turtle, between(pose, { ...pose, x, y }), pixels);
     }),
     turtle_jump: turtles.command((turtle, ...place: unknown[]) => {
       const [x = 0, y = 0, heading = turtle.pose.heading] = coordinates(place);
@@ -72,12 +66,8 @@ export function moveServices(turtles: TurtleList): Record<string, Service> {
           steps === null
             ? piecesOfArc(turtles.inPixels(radius), degrees)
             : Math.floor(number(steps, "the number of steps", 1, 10_000));
-        turtles.move(
-          turtle,
-          around(turtle.pose, radius, degrees),
-          turtles.inPixels(radius * degrees * RADIANS),
-          pieces,
-        );
+        const pixels = turtles.inPixels(radius * degrees * RADIANS);
+        turtles.move(turtle, around(turtle.pose, radius, degrees), pixels, pieces);
       },
     ),
     turtle_begin_outline: turtles.command((turtle) => (turtle.outline = turtle.pixel())),
@@ -86,7 +76,7 @@ export function moveServices(turtles: TurtleList): Record<string, Service> {
       const turtle = turtles.get(id);
       const points = turtle.outline ?? [];
       if (ending) turtle.outline = undefined;
-      return points.flatMap((x, at) => (at % 2 ? [] : [session.surface.view.point(x, points[at + 1]!)]));
+      return session.surface.view.points(points);
     },
   };
 }

@@ -2,7 +2,7 @@ import { coordinates, number } from "../../drawing/services/arguments.ts";
 import { bitmapIn } from "../../drawing/services/bitmaps.ts";
 import type { Colour } from "../../../contracts/drawing-shapes.ts";
 import type { DrawingSession } from "../../drawing/session.ts";
-import { boundsOf } from "../../drawing/surface/outlines.ts";
+import { boundsOf, cornersOf } from "../../drawing/surface/outlines.ts";
 import type { Plain, Service } from "../../../contracts/python-library.ts";
 import { COSTUMES, type Costume } from "../costumes.ts";
 import { TurtleList } from "./turtle-list.ts";
@@ -48,10 +48,11 @@ export function turtleServices(session: DrawingSession): Record<string, Service>
     }),
     turtle_covers(id: number, ...point: unknown[]) {
       const [turtle, [x = 0, y = 0]] = [turtles.get(id), session.surface.view.pixels(coordinates(point))];
-      const corners = turtle.body().flatMap((shape) => {
-        if (shape.kind !== "image") return shape.kind === "path" ? shape.points : [];
-        return [shape.x, shape.y, shape.x + shape.bitmap.width, shape.y + shape.bitmap.height];
-      });
+      const corners = turtle
+        .body()
+        .flatMap((shape) =>
+          shape.kind === "image" ? cornersOf(shape) : shape.kind === "path" ? shape.points : [],
+        );
       const { left, top, right, bottom } = boundsOf(corners);
       return turtle.visible && Math.max(left - x, x - right, top - y, y - bottom) <= GRAB_MARGIN;
     },
