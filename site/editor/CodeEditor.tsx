@@ -14,7 +14,7 @@ import { markedLines, markError, reveal } from "./marked-lines.ts";
 import { applyExternalChange, isExternalChange } from "./external-change.ts";
 import { ProblemBar } from "./ProblemBar.tsx";
 import { currentProblem, problems, type CurrentProblem } from "./problems.tsx";
-import { programConfig, type Fragment, type ProgramConfig } from "./program-config.ts";
+import { programConfig, type Fragment } from "./program-config.ts";
 import { syntaxFor } from "./syntax.ts";
 import { t } from "../../locales/translate.ts";
 import { keepHistory, stateFor } from "./undo-histories.ts";
@@ -42,6 +42,7 @@ export interface CodeEditorProps {
 
 export function CodeEditor(props: CodeEditorProps): JSX.Element {
   const { value, documentKey, label, engine, messages, error, revealed, readOnly = false, fragment } = props;
+  const { before, after, indent } = fragment ?? {};
   const host = useRef<HTMLDivElement>(null);
   const view = useRef<EditorView>();
   const latest = useRef(props);
@@ -74,31 +75,15 @@ export function CodeEditor(props: CodeEditorProps): JSX.Element {
   }, [documentKey, engine.syntax]);
 
   useLayoutEffect(() => {
-    const current: ProgramConfig = {
-      engine: engine.name,
-      isPython: engine.syntax === "python",
-      messages,
-      fragment,
-    };
     view.current?.dispatch({
       effects: options.reconfigure([
-        programConfig.of(current),
+        programConfig.of({ engine: engine.name, isPython: engine.syntax === "python", messages, fragment }),
         EditorState.readOnly.of(readOnly),
         // The explicit tabindex makes the scrolling area count as reachable by keyboard.
         EditorView.contentAttributes.of({ "aria-label": label, "aria-describedby": hintId, tabindex: "0" }),
       ]),
     });
-  }, [
-    documentKey,
-    engine.syntax,
-    label,
-    readOnly,
-    engine.name,
-    messages,
-    fragment?.before,
-    fragment?.after,
-    fragment?.indent,
-  ]);
+  }, [documentKey, engine.syntax, label, readOnly, engine.name, messages, before, after, indent]);
 
   useLayoutEffect(() => {
     if (view.current) applyExternalChange(view.current, value);

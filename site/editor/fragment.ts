@@ -22,13 +22,8 @@ export function editorLine(state: EditorState, line: number | undefined): number
 export function wholeProgram(state: EditorState): WholeProgram {
   const { doc } = state;
   const { fragment } = state.facet(programConfig);
-  if (!fragment)
-    return {
-      code: doc.toString(),
-      toEditor: (offset) => offset,
-      fromEditor: (at) => at,
-      editorText: (code) => code,
-    };
+  const same = <T>(value: T): T => value;
+  if (!fragment) return { code: doc.toString(), toEditor: same, fromEditor: same, editorText: same };
   const { before, after, indent } = fragment;
   const lines = doc.toJSON();
   const filler = lines.every((line) => /^\s*(#|$)/.test(line)) ? `${indent}pass\n` : "";

@@ -29,8 +29,5 @@ function moduleHelp(module: string): Map<string, { suffix: string; doc: string }
 export function withLibraryHelp<T extends { name: string; module?: string }>(suggestions: readonly T[]): T[] {
   const modules = new Set(suggestions.map(({ module }) => module));
   const help = new Map([...modules].map((module) => [module, moduleHelp(module ?? "")]));
-  return suggestions.map((suggestion) => ({
-    ...help.get(suggestion.module)?.get(suggestion.name),
-    ...suggestion,
-  }));
+  return suggestions.map((one) => ({ ...help.get(one.module)?.get(one.name), ...one }));
 }

@@ -59,15 +59,8 @@ function marksOf(state: EditorState): Mark[] {
     ({ severity, message, fix, ...span }): Mark[] => {
       const from = program.toEditor(span.from);
       if (from === undefined || from === failure?.from) return [];
-      return [
-        {
-          from,
-          to: program.toEditor(span.to) ?? state.doc.length,
-          severity,
-          message,
-          fixed: fixedText(program, fix),
-        },
-      ];
+      const to = program.toEditor(span.to) ?? state.doc.length;
+      return [{ from, to, severity, message, fixed: fixedText(program, fix) }];
     },
   );
   return failure ? [failure, ...marks] : marks;

@@ -7,7 +7,7 @@ import { HelpButtons } from "./HelpButtons.tsx";
 import type { HelpLevels } from "./help-levels.ts";
 import { StepStatus } from "./StepStatus.tsx";
 import { t } from "../../locales/translate.ts";
-import { SmallButton } from "../ui/SmallButton.tsx";
+import { SmallButton } from "../ui/Button.tsx";
 
 interface ExerciseBarProps {
   readonly session: Session;
@@ -33,12 +33,11 @@ export function ExerciseBar({ session, exercise, levels }: ExerciseBarProps): JS
         />
         <div class="step-actions">
           <HelpButtons levels={levels} />
-          <button
-            class={isDone || isChecking ? "button small" : "button small primary"}
+          <SmallButton
+            variant={isDone || isChecking ? "" : "primary"}
+            label={t(isChecking ? "following.stopChecking" : "following.checkWork")}
             onClick={() => (isChecking ? session.runs.stop() : void exercise.check())}
-          >
-            {t(isChecking ? "following.stopChecking" : "following.checkWork")}
-          </button>
+          />
         </div>
       </div>
       <div role="status" ref={report}>

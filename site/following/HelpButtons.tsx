@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import { useRef } from "preact/hooks";
 import { STEP, type HelpLevels } from "./help-levels.ts";
 import { t } from "../../locales/translate.ts";
-import { SmallButton } from "../ui/SmallButton.tsx";
+import { SmallButton } from "../ui/Button.tsx";
 
 export function HelpButtons({ levels }: { levels: HelpLevels }): JSX.Element {
   const { parts } = levels;

@@ -3,25 +3,23 @@ import { useRef, useState } from "preact/hooks";
 import type { CourseStep } from "../../runtime/contracts/course.ts";
 import { isChoice } from "../../runtime/steps/compare/compare.ts";
 import type { Offer } from "../../runtime/steps/do-step/merge-step.ts";
-import { Icon } from "../ui/Icon.tsx";
 import { t } from "../../locales/translate.ts";
 import type { Workspace } from "../session/workspace.ts";
 import type { StepTracker } from "./step-tracker.ts";
 import { StepStatus } from "./StepStatus.tsx";
 import { StepNote } from "./StepNote.tsx";
-import { SmallButton } from "../ui/SmallButton.tsx";
+import { SmallButton } from "../ui/Button.tsx";
 
 export function PreviewButton({ workspace, step }: { workspace: Workspace; step: CourseStep }): JSX.Element {
   const label = t(step.alternative === undefined ? "following.afterStep" : "following.anotherWay");
   return (
-    <button
-      class="button small quiet"
+    <SmallButton
+      variant="quiet"
+      icon="run"
+      label={t("following.preview")}
       title={t("following.previewExplained")}
       onClick={() => workspace.preview(step.after, label)}
-    >
-      <Icon name="run" />
-      {t("following.preview")}
-    </button>
+    />
   );
 }
 

@@ -11,11 +11,7 @@ interface StepStatusProps {
 }
 
 /** An empty ring, a half-full one or a tick, always with words. */
-export function StepStatus({
-  state,
-  words = t(`following.${WORDS[state]}`),
-  target,
-}: StepStatusProps): JSX.Element {
+export function StepStatus({ state, words, target }: StepStatusProps): JSX.Element {
   return (
     <p class="step-status" data-state={state} role="status" tabIndex={-1} ref={target}>
       <svg class="line-icon workspace-icon" viewBox="0 0 20 20" aria-hidden="true">
@@ -23,7 +19,7 @@ export function StepStatus({
         {state === "started" && <path class="half" d="M10 2a8 8 0 0 0 0 16z" />}
         {(state === "done" || state === "own") && <path class="tick" d="M6 10.3l2.8 2.8L14 7.5" />}
       </svg>
-      {words}
+      {words ?? t(`following.${WORDS[state]}`)}
     </p>
   );
 }

@@ -8,13 +8,24 @@ import { ExerciseBar } from "./ExerciseBar.tsx";
 import { StepTracker } from "./step-tracker.ts";
 import "./following.css";
 import { HelpLevels, STEP } from "./help-levels.ts";
-import { PatchLegend } from "./PatchLegend.tsx";
 import { PreviewButton, StepBar } from "./StepBar.tsx";
 import { TaskBar } from "./TaskBar.tsx";
 import { t } from "../../locales/translate.ts";
 
 function all(selector: string, within: Element): HTMLElement[] {
   return [...within.querySelectorAll<HTMLElement>(selector)];
+}
+
+/** How to read a patch, behind the "?" that the text of tutorials written for Pytch refers to. */
+function PatchLegend(): JSX.Element {
+  return (
+    <details>
+      <summary aria-label={t("following.patchKey")} title={t("following.patchKey")}>
+        ?
+      </summary>
+      <p class="notice">{t("following.patchKeyText")}</p>
+    </details>
+  );
 }
 
 /** Adds controls to the steps, tasks and exercises of the chapter on show, and gives the elements that hold them. */
@@ -73,13 +84,9 @@ function addChapterControls(tracker: StepTracker, course: Course): HTMLElement[]
     const steps = levels.parts.map((part) =>
       all(STEP, part).flatMap((each) => (each.closest(".alternative") ? [] : (stepOf(each) ?? []))),
     );
+    const label = t("following.taskNumber", { number: index + 1 });
     if (levels.parts.length > 0)
-      addBar(
-        element,
-        "task-bar",
-        t("following.taskNumber", { number: index + 1 }),
-        <TaskBar {...{ tracker, levels, steps }} />,
-      );
+      addBar(element, "task-bar", label, <TaskBar {...{ tracker, levels, steps }} />);
   });
   const firstPatch = text.querySelector(":scope > .patch-container");
   if (firstPatch) {

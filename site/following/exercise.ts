@@ -2,7 +2,7 @@ import { signal } from "@preact/signals";
 import type { CourseStep } from "../../runtime/contracts/course.ts";
 import type { Exit } from "../../runtime/contracts/engine-protocol.ts";
 import { explain } from "../session/problem.ts";
-import type { Workspace } from "../session/workspace.ts";
+import type { Session } from "../session/session.ts";
 import { t } from "../../locales/translate.ts";
 
 export interface Verdict {
@@ -13,25 +13,17 @@ export interface Verdict {
   readonly line?: number;
 }
 
-async function verdictOn(exit: Exit, code: string, workspace: Workspace): Promise<Verdict | undefined> {
+const failed = (heading: string, message: string): Verdict => ({ passed: false, heading, message });
+
+async function verdictOn(exit: Exit, code: string, session: Session): Promise<Verdict | undefined> {
   if (exit.status !== "error")
     return exit.status === "finished" ? { passed: true, heading: t("following.passed") } : undefined;
   const { type, message, inCheck } = exit.error;
   if (inCheck && type === "AssertionError")
-    return {
-      passed: false,
-      heading: t("following.notYet"),
-      message: message || t("following.failedQuietly"),
-    };
-  if (inCheck || type === "EngineError")
-    return { passed: false, heading: t("following.cannotCheck"), message };
-  const problem = await explain(exit.error, code, workspace);
-  return {
-    passed: false,
-    heading: t("following.programFailed"),
-    message: problem.message,
-    line: problem.line,
-  };
+    return failed(t("following.notYet"), message || t("following.failedQuietly"));
+  if (inCheck || type === "EngineError") return failed(t("following.cannotCheck"), message);
+  const problem = await explain(exit.error, code, session);
+  return { ...failed(t("following.programFailed"), problem.message), line: problem.line };
 }
 
 /** Runs the author's check against the learner's program, and keeps the verdict. */
@@ -40,16 +32,16 @@ export class Exercise {
   private turn = 0;
 
   constructor(
-    private readonly workspace: Workspace,
+    private readonly session: Session,
     readonly step: CourseStep,
   ) {}
 
   async check(): Promise<void> {
-    const { workspace, step } = this;
-    const [turn, code] = [++this.turn, workspace.code.peek()];
+    const { session, step } = this;
+    const [turn, code] = [++this.turn, session.code.peek()];
     this.verdict.value = "checking";
-    const verdict = await verdictOn(await workspace.check(step.check ?? ""), code, workspace);
-    if (verdict?.passed) workspace.markDone(step.slug);
+    const verdict = await verdictOn(await session.check(step.check ?? ""), code, session);
+    if (verdict?.passed) session.markDone(step.slug);
     if (turn === this.turn) this.verdict.value = verdict;
   }
 }

@@ -15,13 +15,8 @@ export function adviceOn({ kind, line, requirement }: Fault, code: string, perMe
     return t("following.missingPart");
   if (place.part === "script") return t(`following.${kind}`, { line: place.line });
   if (kind === "missing") return t(place.part === "hat" ? "following.missingAtTop" : "following.missingPart");
-  return t(
-    place.part === "hat"
-      ? "following.differentHat"
-      : place.part === "actor"
-        ? "following.differentName"
-        : "following.differentPart",
-  );
+  if (place.part === "hat") return t("following.differentHat");
+  return t(place.part === "actor" ? "following.differentName" : "following.differentPart");
 }
 
 /** The line, as `placeOf` reads it, of the button or list with which a sprite, a costume or a script is added. */

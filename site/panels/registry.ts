@@ -14,7 +14,7 @@ const PANELS: readonly (Panel & { isFor(code: string, engine: EngineInfo): boole
   {
     name: "drawing",
     isFor: (code) => panelFor(code) === "drawing",
-    View: lazy(async () => (await import("./drawing/DrawingPanel.tsx")).DrawingPanel),
+    View: lazy(async () => (await import("./drawing/DrawingView.tsx")).DrawingPanel),
   },
   {
     name: "robot",

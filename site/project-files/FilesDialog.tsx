@@ -5,7 +5,6 @@ import { download } from "../ui/download.ts";
 import type { Asset, Snapshot } from "../storage/records.ts";
 import { Dialog } from "../ui/Dialog.tsx";
 import { FileButton } from "../ui/FileButton.tsx";
-import { Icon, IconButton } from "../ui/Icon.tsx";
 import { NameDialog } from "../ui/NameDialog.tsx";
 import { Notice } from "../ui/Notice.tsx";
 import { useLoaded } from "../ui/use-loaded.ts";
@@ -15,6 +14,7 @@ import "./project-files.css";
 import { AssetPreview, AssetThumbnail, fileBytes } from "./AssetView.tsx";
 import { t } from "../../locales/translate.ts";
 import { acceptOf, upload, usableKinds } from "./upload.ts";
+import { Button, IconButton, SmallButton } from "../ui/Button.tsx";
 
 /** Files that the project's history has and the project itself no longer does. */
 function deletedFrom(assets: readonly Asset[], history: readonly Snapshot[]): Asset[] {
@@ -28,6 +28,7 @@ function deletedFrom(assets: readonly Asset[], history: readonly Snapshot[]): As
 export function FilesDialog({ session, onClose }: { session: Session; onClose(): void }): JSX.Element {
   const { project, storage } = session;
   const assets = session.assets.value;
+  const kinds = usableKinds(session);
   const history = useLoaded(() => storage.store.history(project.current.peek().id), [assets]);
   const deleted = deletedFrom(assets, Array.isArray(history) ? history : []);
   const [status, setStatus] = useState("");
@@ -39,7 +40,7 @@ export function FilesDialog({ session, onClose }: { session: Session; onClose():
   const added = (names: string[]): void =>
     setStatus(names.length > 0 ? t("files.added", { names: names.join(", ") }) : "");
   async function uploadFiles(files: File[]): Promise<void> {
-    const uploaded = await upload(session, files, usableKinds(session));
+    const uploaded = await upload(session, files, kinds);
     added(uploaded.names);
     setRefusals(uploaded.refusals);
   }
@@ -51,21 +52,19 @@ export function FilesDialog({ session, onClose }: { session: Session; onClose():
 
   const footer = (
     <>
-      <FileButton
-        label={t("files.upload")}
-        accept={acceptOf(usableKinds(session))}
-        multiple
-        onFiles={uploadFiles}
-      />
+      <FileButton label={t("files.upload")} accept={acceptOf(kinds)} multiple onFiles={uploadFiles} />
       {(["image", "sound"] as const).map((kind) => (
-        <button key={kind} class="button" onClick={() => session.chooseAssets(kind).then(added)}>
-          <Icon name={kind} />
-          {t(kind === "image" ? "files.addImages" : "files.addSounds")}
-        </button>
+        <Button
+          key={kind}
+          icon={kind}
+          label={t(kind === "image" ? "files.addImages" : "files.addSounds")}
+          onClick={() => session.chooseAssets(kind).then(added)}
+        />
       ))}
     </>
   );
   const openedBytes = opened && fileBytes(session, opened.name);
+  const saveOpened = (): void => opened && download(opened.name, new Blob([openedBytes as BlobPart]));
   const [stem, extension] = splitName(opened?.name ?? "");
   return (
     <>
@@ -108,13 +107,11 @@ export function FilesDialog({ session, onClose }: { session: Session; onClose():
           {deleted.length > 0 && <h3>{t("files.deletedFiles")}</h3>}
           <div class="button-row">
             {deleted.map((asset) => (
-              <button
+              <SmallButton
                 key={asset.key}
-                class="button small"
+                label={t("files.bringBack", { name: asset.name })}
                 onClick={() => (added(addAssets(project, [asset])), body.current?.focus())}
-              >
-                {t("files.bringBack", { name: asset.name })}
-              </button>
+              />
             ))}
           </div>
         </div>
@@ -123,17 +120,7 @@ export function FilesDialog({ session, onClose }: { session: Session; onClose():
         <Dialog
           title={opened.name}
           onClose={() => setOpened(undefined)}
-          footer={
-            openedBytes && (
-              <button
-                class="button"
-                onClick={() => download(opened.name, new Blob([openedBytes as BlobPart]))}
-              >
-                <Icon name="download" />
-                {t("files.download")}
-              </button>
-            )
-          }
+          footer={openedBytes && <Button icon="download" label={t("files.download")} onClick={saveOpened} />}
         >
           <AssetPreview name={opened.name} bytes={openedBytes} />
         </Dialog>

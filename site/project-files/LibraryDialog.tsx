@@ -14,6 +14,7 @@ import "./project-files.css";
 import { assetOf, fetchLibrary, matching, tagLabel, tagsOf } from "./media-library.ts";
 import { t } from "../../locales/translate.ts";
 import { acceptOf, upload, type Uploaded } from "./upload.ts";
+import { Button, SmallButton } from "../ui/Button.tsx";
 
 function Thumbnail({ page, entry: { items } }: { page: PageData; entry: MediaEntry }): JSX.Element {
   const first = items[0];
@@ -41,47 +42,36 @@ function Credits({ page, entry }: { page: PageData; entry: MediaEntry | undefine
   );
 }
 
-export function LibraryDialog({
-  session,
-  request,
-}: {
-  session: Session;
-  request: AssetRequest;
-}): JSX.Element {
+export function LibraryDialog({ session, kind, settle }: AssetRequest & { session: Session }): JSX.Element {
   const { page } = session;
-  const { kind, settle } = request;
   const [attempt, setAttempt] = useState(0);
   const library = useLoaded(() => fetchLibrary(page, kind), [kind, attempt]);
   const [search, setSearch] = useState("");
   const [tag, setTag] = useState<string>();
   const [chosen, setChosen] = useState<readonly MediaEntry[]>([]);
   const [uploaded, setUploaded] = useState<Uploaded>({ names: [], refusals: [] });
-  const entries = library instanceof Error ? [] : (library ?? []);
+  const failed = library instanceof Error;
+  const entries = failed ? [] : (library ?? []);
   const first = page.tutorial?.tag;
   const shown = matching(entries, { search, tag, first });
 
+  const labelOf = (each: string): string => (each === first ? t("files.thisTutorial") : tagLabel(each));
   const toggle = (entry: MediaEntry): void =>
     setChosen(chosen.includes(entry) ? chosen.filter((other) => other !== entry) : [...chosen, entry]);
-  const add = (): void =>
-    settle([
-      ...uploaded.names,
-      ...addAssets(
-        session.project,
-        chosen.flatMap(({ items }) => items.map(assetOf)),
-      ),
-    ]);
+  const chosenAssets = chosen.flatMap(({ items }) => items.map(assetOf));
+  const add = (): void => settle([...uploaded.names, ...addAssets(session.project, chosenAssets)]);
   async function uploadInstead(files: File[]): Promise<void> {
     const { names, refusals } = await upload(session, files, [kind]);
     if (refusals.length === 0) settle([...uploaded.names, ...names]);
     else setUploaded({ names: [...uploaded.names, ...names], refusals });
   }
 
+  const action =
+    chosen.length > 1 ? t("files.addSeveral", { count: chosen.length }) : t("files.addToProject");
   const footer = (
     <>
       <FileButton label={t("files.uploadOwn")} accept={acceptOf([kind])} multiple onFiles={uploadInstead} />
-      <button class="button primary" disabled={chosen.length === 0} onClick={add}>
-        {chosen.length > 1 ? t("files.addSeveral", { count: chosen.length }) : t("files.addToProject")}
-      </button>
+      <Button variant="primary" label={action} disabled={chosen.length === 0} onClick={add} />
     </>
   );
   const title = t(kind === "image" ? "files.chooseImages" : "files.chooseSounds");
@@ -91,29 +81,19 @@ export function LibraryDialog({
       <div class="library-tags" role="group" aria-label={t("files.tags")}>
         {[undefined, ...tagsOf(entries, first)].map((each) => (
           <button key={each} class="chip" aria-pressed={each === tag} onClick={() => setTag(each)}>
-            {each === undefined
-              ? t("files.allTags")
-              : each === first
-                ? t("files.thisTutorial")
-                : tagLabel(each)}
+            {each === undefined ? t("files.allTags") : labelOf(each)}
           </button>
         ))}
       </div>
       {uploaded.refusals.length > 0 && <Notice tone="bad" text={uploaded.refusals.join(" ")} />}
       <div class="dialog-body">
-        {library instanceof Error && (
+        {failed && (
           <Notice tone="bad" text={t("files.libraryMissing")}>
-            <button class="button small" onClick={() => setAttempt(attempt + 1)}>
-              {t("files.tryAgain")}
-            </button>
+            <SmallButton label={t("files.tryAgain")} onClick={() => setAttempt(attempt + 1)} />
           </Notice>
         )}
         <p class={shown.length > 0 ? "visually-hidden" : "placeholder"} role="status">
-          {library instanceof Error
-            ? ""
-            : library
-              ? t("files.found", { count: shown.length })
-              : t("files.loading")}
+          {!failed && (library ? t("files.found", { count: shown.length }) : t("files.loading"))}
         </p>
         <div class="tiles">
           {shown.map((entry) => (

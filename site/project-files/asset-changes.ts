@@ -33,11 +33,7 @@ export function renameAsset(project: OpenProject, from: string, typed: string): 
   if (assets.some(({ name }) => name !== from && name.toLowerCase() === to.toLowerCase())) {
     return t("files.nameTaken", { name: to });
   }
-  project.change(
-    {
-      assets: assets.map((asset) => (asset.name === from ? { ...asset, name: to } : asset)),
-      code: withRenamedFile(code, from, to),
-    },
-    { cause: "replaced", reason: t("files.beforeRename", { name: from }) },
-  );
+  const renamed = assets.map((asset) => (asset.name === from ? { ...asset, name: to } : asset));
+  const reason = t("files.beforeRename", { name: from });
+  project.change({ assets: renamed, code: withRenamedFile(code, from, to) }, { cause: "replaced", reason });
 }

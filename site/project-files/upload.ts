@@ -54,15 +54,11 @@ export async function upload(
   const { fileBytes, allFilesBytes, files: mostFiles } = PROJECT_LIMITS;
   const present = await storage.loader.load(session.assets.peek());
   let room = present.files.reduce((left, { bytes }) => left - bytes.length, allFilesBytes);
+  const wrongKind = kinds.length > 1 ? "notMedia" : kinds[0] === "image" ? "notImage" : "notSound";
 
   async function refusalOf(name: string, file: File): Promise<string | undefined> {
     if (!isFileName(name)) return `${name}: ${t("files.badName")}`;
-    if (!kinds.includes(kindOf(name))) {
-      return t(
-        kinds.length > 1 ? "files.notMedia" : kinds[0] === "image" ? "files.notImage" : "files.notSound",
-        { name },
-      );
-    }
+    if (!kinds.includes(kindOf(name))) return t(`files.${wrongKind}`, { name });
     if (file.size > fileBytes) return t("files.tooBig", { name, limit: inMegabytes(fileBytes) });
     if (file.size > room || session.assets.peek().length >= mostFiles) {
       return t("files.projectFull", { name, limit: inMegabytes(allFilesBytes), files: mostFiles });

@@ -5,7 +5,6 @@ import { forgetProgress, recoverProgress } from "../storage/progress.ts";
 import type { Project } from "../storage/records.ts";
 import { Confirm } from "../ui/Dialog.tsx";
 import { FileButton } from "../ui/FileButton.tsx";
-import { IconButton } from "../ui/Icon.tsx";
 import { Notice } from "../ui/Notice.tsx";
 import { Toast } from "../ui/Toast.tsx";
 import { useLoaded } from "../ui/use-loaded.ts";
@@ -22,7 +21,7 @@ import {
   type SiteStorage,
 } from "../storage/projects.ts";
 import { templatesOf, withCostume } from "./templates.ts";
-import { SmallButton } from "../ui/SmallButton.tsx";
+import { IconButton, SmallButton } from "../ui/Button.tsx";
 
 interface ProjectListProps {
   readonly storage: SiteStorage;

@@ -1,5 +1,5 @@
 import { starterCostume } from "../../runtime/media-formats/starter-costume.ts";
-import { DEFAULT_ENGINE, type EngineInfo } from "../../runtime/contracts/engines.ts";
+import { DEFAULT_ENGINE } from "../../runtime/contracts/engines.ts";
 import { assetOf, fetchLibrary } from "../project-files/media-library.ts";
 import { fetchAsset } from "../storage/site-files.ts";
 import type { PageData } from "../../runtime/contracts/page-data.ts";
@@ -23,40 +23,19 @@ const WAT = `(module
 
 type Kind = "pytch" | "scripts" | "turtle" | "python" | "pyodide" | "javascript" | "wat";
 
-function template(kind: Kind, engine: string, code: string): Template {
-  const programKind = kind === "scripts" ? "per-method" : "flat";
-  return {
-    name: t(`projects.${kind}Name`),
-    about: t(`projects.${kind}About`),
-    engine,
-    programKind,
-    code,
-    assets: [],
-  };
-}
+/** The plain program that each built-in engine starts with. */
+const STARTERS = new Map<string, { kind: Kind; code: string }>([
+  [DEFAULT_ENGINE, { kind: "python", code: plain }],
+  ["pyodide", { kind: "pyodide", code: plain }],
+  ["javascript", { kind: "javascript", code: JAVASCRIPT }],
+  ["wat", { kind: "wat", code: WAT }],
+]);
 
-function templatesFor({ name: engine }: EngineInfo): Template[] {
-  switch (engine) {
-    case DEFAULT_ENGINE:
-      return [template("python", engine, plain)];
-    case "pyodide":
-      return [template("pyodide", engine, plain)];
-    case "javascript":
-      return [template("javascript", engine, JAVASCRIPT)];
-    case "wat":
-      return [template("wat", engine, WAT)];
-    default:
-      return [
-        {
-          name: engine,
-          about: t("projects.ownAbout", { engine }),
-          engine,
-          programKind: "flat",
-          code: "",
-          assets: [],
-        },
-      ];
-  }
+/** An engine of the site's own has no `kind`, and starts empty. */
+function template(engine: string, kind?: Kind, code = ""): Template {
+  const name = kind ? t(`projects.${kind}Name`) : engine;
+  const about = kind ? t(`projects.${kind}About`) : t("projects.ownAbout", { engine });
+  return { name, about, engine, programKind: kind === "scripts" ? "per-method" : "flat", code, assets: [] };
 }
 
 /** The ways to start a project with the engines that this site has. */
@@ -64,10 +43,10 @@ export function templatesOf({ engines }: PageData): Template[] {
   const python = [DEFAULT_ENGINE, "pyodide"].find((name) => engines.some((engine) => engine.name === name));
   return [
     ...(python === DEFAULT_ENGINE
-      ? [template("pytch", python, pytch), template("scripts", python, scripts)]
+      ? [template(python, "pytch", pytch), template(python, "scripts", scripts)]
       : []),
-    ...(python ? [template("turtle", python, turtle)] : []),
-    ...engines.flatMap(templatesFor),
+    ...(python ? [template(python, "turtle", turtle)] : []),
+    ...engines.map(({ name }) => template(name, STARTERS.get(name)?.kind, STARTERS.get(name)?.code)),
   ];
 }
 

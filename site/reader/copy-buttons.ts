@@ -37,13 +37,9 @@ async function copy(lines: HTMLElement, button: HTMLElement): Promise<void> {
 export function addCopyButtons(): void {
   for (const lines of document.querySelectorAll<HTMLElement>("#chapter tbody.diff-add")) {
     if (!lines.dataset.addedText?.trim() || lines.querySelector(".copy-lines")) continue;
-    const button = element("button", {
-      type: "button",
-      className: "copy-lines",
-      title: t("reader.copy"),
-      innerHTML: COPY,
-    });
-    button.setAttribute("aria-label", t("reader.copy"));
+    const title = t("reader.copy");
+    const button = element("button", { type: "button", className: "copy-lines", title, innerHTML: COPY });
+    button.setAttribute("aria-label", title);
     button.addEventListener("click", () => void copy(lines, button));
     lines.querySelector("td:last-child")?.prepend(button);
   }

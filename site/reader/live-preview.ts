@@ -50,12 +50,9 @@ async function follow(state: PreviewState): Promise<void> {
 export function followPreview(): void {
   let following = Promise.resolve();
   const socket = new WebSocket(`ws://${location.host}/`);
-  socket.addEventListener(
-    "message",
-    ({ data }) => (following = following.then(() => follow(JSON.parse(data)))),
-  );
-  socket.addEventListener("close", () => {
+  socket.onmessage = ({ data }) => (following = following.then(() => follow(JSON.parse(data))));
+  socket.onclose = () => {
     showDisconnected();
     setTimeout(followPreview, RECONNECT_MS);
-  });
+  };
 }

@@ -11,24 +11,19 @@ document.body.append(overlay);
 function itemOf({ severity, file, line, commit, message, hint }: Diagnostic): HTMLElement {
   const place = [file && (line ? `${file}:${line}` : file), commit && `commit ${commit.slice(0, 10)}`];
   const heading = element("strong", {}, [...place, severity].filter(Boolean).join(" "));
-  return element(
-    "li",
-    {},
-    heading,
-    " ",
-    element("p", {}, message),
-    hint ? element("p", { className: "hint" }, `hint: ${hint}`) : "",
-  );
+  const advice = hint ? element("p", { className: "hint" }, `hint: ${hint}`) : "";
+  return element("li", {}, heading, " ", element("p", {}, message), advice);
 }
 
 /** A collapsible section of the overlay. Across updates it stays open or closed as the author left it. */
 function part(id: string, tone: string, title: string, content: HTMLElement, open: boolean): HTMLElement {
   const earlier = document.getElementById(id) as HTMLDetailsElement | null;
   content.tabIndex = 0;
+  const summary = element("summary", {}, title);
   return element(
     "details",
     { id, className: `notice ${tone}`, open: earlier?.open ?? open },
-    element("summary", {}, title),
+    summary,
     content,
   );
 }

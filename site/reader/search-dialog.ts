@@ -19,14 +19,8 @@ export function searchDialog(page: PageData): HTMLDialogElement {
   const status = element("p");
   const list = element("ul");
   const more = element("button", { type: "button", className: "button", hidden: true }, t("reader.more"));
-  const dialog = element(
-    "dialog",
-    { className: "search" },
-    element("header", {}, box, close),
-    status,
-    list,
-    more,
-  );
+  const header = element("header", {}, box, close);
+  const dialog = element("dialog", { className: "search" }, header, status, list, more);
   for (const named of [dialog, box]) named.setAttribute("aria-label", t("reader.search"));
   status.setAttribute("role", "status");
 

@@ -10,8 +10,7 @@ import {
 import { CHECKING_ENGINE, type EngineInfo } from "../../runtime/contracts/engines.ts";
 import type { PageData } from "../../runtime/contracts/page-data.ts";
 import { engineRunner } from "./engine-runner.ts";
-import type { Runner } from "./runner.ts";
-import { subscribers } from "./subscribers.ts";
+import { subscribers, type Runner } from "./runner.ts";
 
 /** Runs checks on Python for an engine that cannot run them. Subscribers see each check as a single run. */
 function withPythonChecks(own: Runner, python: Runner): Runner {

@@ -9,9 +9,8 @@ import {
 } from "../../runtime/contracts/engine-protocol.ts";
 import type { EngineInfo } from "../../runtime/contracts/engines.ts";
 import { EngineWorker } from "./engine-worker.ts";
-import type { Runner } from "./runner.ts";
+import { subscribers, type Listener, type Runner } from "./runner.ts";
 import { openSandbox, type Sandbox } from "./sandbox.ts";
-import { subscribers, type Listener } from "./subscribers.ts";
 
 /** How long an engine has to obey `stop` before its worker is replaced. */
 const STOP_GRACE_MS = 100;

@@ -16,8 +16,11 @@ const START_LIMIT_MS = 180_000;
 /** Matches the errors that a browser gives when it is too old for a script or a WebAssembly module. */
 const TOO_NEW = /SyntaxError|CompileError|LinkError|WebAssembly/;
 
-const blockedBy = ({ header }: BlockedByHeader): Exit =>
-  failure("EngineError", t("runner.blocked", { header }));
+function cannotOpen(engine: string, error: unknown): string {
+  return error instanceof BlockedByHeader
+    ? t("runner.blocked", { header: error.header })
+    : t("runner.download", { engine });
+}
 
 /** One worker, from before its engine has been downloaded until it is ended. */
 export class EngineWorker {
@@ -41,12 +44,7 @@ export class EngineWorker {
     sandbox
       .then(
         (opened) => this.start(opened),
-        (error) =>
-          this.end(
-            error instanceof BlockedByHeader
-              ? blockedBy(error)
-              : failure("EngineError", t("runner.download", { engine })),
-          ),
+        (error) => this.end(failure("EngineError", cannotOpen(engine, error))),
       )
       .catch((error) => this.fail(String(error)));
   }

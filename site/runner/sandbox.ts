@@ -1,6 +1,7 @@
 import type { EngineInfo } from "../../runtime/contracts/engines.ts";
 import { fetchOk } from "../offline/fetch-ok.ts";
 import { openSandboxPage } from "./sandbox-page.ts";
+import { encodePath } from "../../runtime/text/url.ts";
 
 /** An engine that has been downloaded, from which any number of workers can be made. */
 export interface Sandbox {
@@ -11,7 +12,7 @@ export interface Sandbox {
 
 async function downloadEngine(folder: string, engine: EngineInfo): Promise<object> {
   const bytesOf = async (name: string): Promise<[string, Uint8Array]> => {
-    const response = await fetchOk(folder + name.split("/").map(encodeURIComponent).join("/"));
+    const response = await fetchOk(folder + encodePath(name));
     return [name, new Uint8Array(await response.arrayBuffer())];
   };
   const [script, files] = await Promise.all([
@@ -27,11 +28,7 @@ async function downloadEngine(folder: string, engine: EngineInfo): Promise<objec
  */
 export async function openSandbox(enginesUrl: string, engine: EngineInfo): Promise<Sandbox> {
   const opening = openSandboxPage(`${enginesUrl}sandbox.html`);
-  const close = (): void =>
-    void opening.then(
-      ({ frame }) => frame.remove(),
-      () => {},
-    );
+  const close = (): void => void opening.then(({ frame }) => frame.remove()).catch(() => {});
   try {
     const [init, { frame, source }] = await Promise.all([
       downloadEngine(`${enginesUrl}${engine.name}/`, engine),

@@ -1,32 +1,28 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import type { Structure } from "../../runtime/per-method/structure.ts";
 import type { Actor } from "../../runtime/contracts/per-method.ts";
 import { deleteSprite, nameRefusal, renameSprite } from "../../runtime/per-method/actors.ts";
 import type { FileList } from "../../runtime/per-method/file-lists.ts";
 import { actorWords } from "../../runtime/per-method/labels.ts";
 import { Confirm } from "../ui/Dialog.tsx";
-import { IconButton } from "../ui/Icon.tsx";
 import { lazy } from "../ui/lazy.tsx";
 import { Menu, type MenuItem } from "../ui/Menu.tsx";
 import { NameDialog } from "../ui/NameDialog.tsx";
 import { Switcher } from "../ui/Switcher.tsx";
-import type { ListedActor } from "./listed-actors.ts";
+import type { ActorTabProps } from "./listed-actors.ts";
 import { FilesTab } from "./FilesTab.tsx";
-import { CHOSEN_ACTOR, type ActorViewProps } from "./focus-and-highlight.ts";
+import { CHOSEN_ACTOR } from "./focus-and-highlight.ts";
 import { ScriptsTab } from "./ScriptsTab.tsx";
 import { t } from "../../locales/translate.ts";
+import { IconButton } from "../ui/Button.tsx";
 
 const BlockHelp = lazy(async () => (await import("./help/BlockHelp.tsx")).BlockHelp);
 
 export type Tab = "scripts" | FileList;
 
-interface ActorPanelProps extends ActorViewProps {
-  readonly listed: ListedActor;
-  readonly structure: Structure;
+interface ActorPanelProps extends ActorTabProps {
   readonly tab: Tab;
   onShow(actor: Actor | undefined, tab: Tab): void;
-  onShowWhole(): void;
 }
 
 export function ActorPanel(props: ActorPanelProps): JSX.Element {

@@ -2,10 +2,10 @@ import type { JSX } from "preact";
 import { WHITE_BACKDROP } from "../../runtime/per-method/structure.ts";
 import { kindOf } from "../../runtime/project-file/file-names.ts";
 import { fileBytes, useObjectUrl } from "../project-files/AssetView.tsx";
-import { Icon, IconButton } from "../ui/Icon.tsx";
 import type { Session } from "../session/session.ts";
 import { Thumbnail } from "./Thumbnail.tsx";
 import { t } from "../../locales/translate.ts";
+import { IconButton } from "../ui/Button.tsx";
 
 interface FileRowProps {
   readonly session: Session;
@@ -36,22 +36,16 @@ export function FileRow({ session, name, note, canMove, onMove, onRemove }: File
         )}
       </span>
       <span class="file-actions">
-        {([-1, 1] as const).map((by) => {
-          const label = t(by < 0 ? "scripts.moveFileUp" : "scripts.moveFileDown", { name });
-          // A disabled button would drop the focus when its file reaches the end of the list.
-          return (
-            <button
-              key={by}
-              class="button small icon quiet"
-              aria-label={label}
-              title={label}
-              aria-disabled={!canMove(by)}
-              onClick={() => canMove(by) && onMove(by)}
-            >
-              <Icon name={by < 0 ? "up" : "down"} />
-            </button>
-          );
-        })}
+        {/* A disabled button would drop the focus when its file reaches the end of the list. */}
+        {([-1, 1] as const).map((by) => (
+          <IconButton
+            key={by}
+            icon={by < 0 ? "up" : "down"}
+            label={t(by < 0 ? "scripts.moveFileUp" : "scripts.moveFileDown", { name })}
+            aria-disabled={!canMove(by)}
+            onClick={() => canMove(by) && onMove(by)}
+          />
+        ))}
         <IconButton icon="delete" label={t("scripts.removeFile", { name })} onClick={onRemove} />
       </span>
     </li>

@@ -8,29 +8,17 @@ import {
 } from "../../runtime/per-method/file-lists.ts";
 import { actorWords } from "../../runtime/per-method/labels.ts";
 import { kindOf } from "../../runtime/project-file/file-names.ts";
-import { Icon } from "../ui/Icon.tsx";
 import { Notice } from "../ui/Notice.tsx";
-import type { ListedActor } from "./listed-actors.ts";
+import type { ActorTabProps } from "./listed-actors.ts";
 import { FileRow } from "./FileRow.tsx";
 import { Thumbnail } from "./Thumbnail.tsx";
-import { useHighlight, type ActorViewProps } from "./focus-and-highlight.ts";
+import { useHighlight } from "./focus-and-highlight.ts";
 import { t } from "../../locales/translate.ts";
-
-interface FilesTabProps extends ActorViewProps {
-  readonly listed: ListedActor;
-  readonly list: FileList;
-  onShowWhole(): void;
-}
+import { Button, SmallButton } from "../ui/Button.tsx";
 
 /** An actor's costumes, backdrops or sounds. */
-export function FilesTab({
-  session,
-  listed,
-  list,
-  target,
-  focusAfter,
-  onShowWhole,
-}: FilesTabProps): JSX.Element {
+export function FilesTab(props: ActorTabProps & { list: FileList }): JSX.Element {
+  const { session, listed, list, target, focusAfter, onShowWhole } = props;
   const { actor, source } = listed;
   const names = listed[list];
   const noun = list === "sounds" ? "Sound" : actor.kind === "stage" ? "Backdrop" : "Costume";
@@ -41,9 +29,7 @@ export function FilesTab({
     return (
       <div class="actor-tab">
         <Notice text={t("scripts.computedList")}>
-          <button class="button small" onClick={onShowWhole}>
-            {t("scripts.showWhole")}
-          </button>
+          <SmallButton label={t("scripts.showWhole")} onClick={onShowWhole} />
         </Notice>
       </div>
     );
@@ -63,10 +49,8 @@ export function FilesTab({
 
   function remove(index: number, name: string): void {
     if (noun === "Backdrop" && names.length === 1) return session.announce(t("scripts.lastBackdrop"));
-    void session.replaceCode(
-      removeFile(session.code.peek(), actor, list, index),
-      t("scripts.beforeRemove", { name }),
-    );
+    const code = removeFile(session.code.peek(), actor, list, index);
+    void session.replaceCode(code, t("scripts.beforeRemove", { name }));
     session.announce(t("scripts.removed", { name }));
     focusAfter(".add-file");
   }
@@ -94,10 +78,12 @@ export function FilesTab({
             ))}
           </ol>
         )}
-        <button class="button add-file" onClick={() => void session.chooseAssets(kind).then(add)}>
-          <Icon name="add" />
-          {t(`scripts.add${noun}`)}
-        </button>
+        <Button
+          variant="add-file"
+          icon="add"
+          label={t(`scripts.add${noun}`)}
+          onClick={() => void session.chooseAssets(kind).then(add)}
+        />
       </div>
       {unused.length > 0 && (
         <details class="unused-files">

@@ -7,6 +7,7 @@ import { Dialog } from "../ui/Dialog.tsx";
 import type { Session } from "../session/session.ts";
 import { Hat } from "./Hat.tsx";
 import { t } from "../../locales/translate.ts";
+import { Button } from "../ui/Button.tsx";
 
 interface HatDialogProps {
   readonly session: Session;
@@ -89,11 +90,8 @@ export function HatDialog({ session, actor, current, onChoose, onClose }: HatDia
       />
     ),
   };
-  const button = (
-    <button class="button primary" form={id}>
-      {t(current ? "scripts.change" : "scripts.add")}
-    </button>
-  );
+  const action = t(current ? "scripts.change" : "scripts.add");
+  const button = <Button type="submit" variant="primary" label={action} form={id} />;
   return (
     <Dialog title={t(current ? "scripts.changeHat" : "scripts.addScript")} footer={button} onClose={onClose}>
       <form id={id} onSubmit={submit}>

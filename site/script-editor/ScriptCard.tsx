@@ -26,7 +26,7 @@ export function ScriptCard(props: ScriptCardProps): JSX.Element {
   const { event, methodName } = script;
   // Keep the text as typed: the stored program drops trailing blank lines and adds `pass`, which would disturb typing.
   const typed = useRef(script.code);
-  const fragment = fragmentOf(session.code.value, structure, source, script);
+  const fragment = fragmentOf(session.code.value, structure, script, source.bodyIndent.repeat(2));
 
   const isHere = (place?: Place): place is Extract<Place, { script: Script }> =>
     !!place && "script" in place && isSameActor(place.actor, actor) && place.script.methodName === methodName;

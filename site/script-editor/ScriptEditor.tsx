@@ -15,6 +15,7 @@ import "./script-editor.css";
 import { t } from "../../locales/translate.ts";
 import { useMistakes } from "./mistakes.ts";
 import { useWhiteBackdrop } from "./white-backdrop.ts";
+import { SmallButton } from "../ui/Button.tsx";
 
 interface ScriptEditorProps {
   readonly session: Session;
@@ -62,20 +63,11 @@ export function ScriptEditor({ session, children }: ScriptEditorProps): JSX.Elem
   }
 
   if (obstacle || view.isWhole) {
+    const why = obstacle && t(`scripts.${obstacle.reason}`, { line: obstacle.line });
     return (
       <div class="script-editor whole" ref={root}>
-        <Notice
-          text={
-            obstacle
-              ? `${t("scripts.cannotShow")} ${t(`scripts.${obstacle.reason}`, { line: obstacle.line })}`
-              : t("scripts.isWhole")
-          }
-        >
-          {!obstacle && (
-            <button class="button small" onClick={() => showWhole(false)}>
-              {t("scripts.showScripts")}
-            </button>
-          )}
+        <Notice text={why ? `${t("scripts.cannotShow")} ${why}` : t("scripts.isWhole")}>
+          {!obstacle && <SmallButton label={t("scripts.showScripts")} onClick={() => showWhole(false)} />}
         </Notice>
         {children}
       </div>
@@ -98,9 +90,7 @@ export function ScriptEditor({ session, children }: ScriptEditorProps): JSX.Elem
       />
       {outside && (
         <Notice text={t("scripts.mistakeOutside")} tone="warn">
-          <button class="button small" onClick={() => session.reveal(outside)}>
-            {t("scripts.showMistake")}
-          </button>
+          <SmallButton label={t("scripts.showMistake")} onClick={() => session.reveal(outside)} />
         </Notice>
       )}
       <ActorPanel

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import type { Script, Structure } from "../../runtime/per-method/structure.ts";
+import type { Script } from "../../runtime/per-method/structure.ts";
 import type { HatBlock, ScriptPath } from "../../runtime/contracts/per-method.ts";
 import {
   addScript,
@@ -12,18 +12,13 @@ import {
 import { actorWords, scriptWords } from "../../runtime/per-method/labels.ts";
 import { Icon } from "../ui/Icon.tsx";
 import type { MenuItem } from "../ui/Menu.tsx";
-import type { ListedActor } from "./listed-actors.ts";
+import type { ActorTabProps } from "./listed-actors.ts";
 import { HatDialog } from "./HatDialog.tsx";
-import { useHighlight, type ActorViewProps } from "./focus-and-highlight.ts";
+import { useHighlight } from "./focus-and-highlight.ts";
 import { ScriptCard } from "./ScriptCard.tsx";
 import { t } from "../../locales/translate.ts";
 
-interface ScriptsTabProps extends ActorViewProps {
-  readonly listed: ListedActor;
-  readonly structure: Structure;
-}
-
-export function ScriptsTab({ session, listed, structure, target, focusAfter }: ScriptsTabProps): JSX.Element {
+export function ScriptsTab({ session, listed, structure, target, focusAfter }: ActorTabProps): JSX.Element {
   const { actor, scripts, source } = listed;
   const [choosing, setChoosing] = useState<Script | "new">();
   // Scripts may be renumbered, and an editor must not carry its undo history over to another script.
@@ -45,10 +40,8 @@ export function ScriptsTab({ session, listed, structure, target, focusAfter }: S
 
   function remove(script: Script): void {
     const name = scriptWords(actor, script.event);
-    void session.replaceCode(
-      deleteScript(session.code.peek(), pathOf(script)),
-      t("scripts.beforeDelete", { name }),
-    );
+    const code = deleteScript(session.code.peek(), pathOf(script));
+    void session.replaceCode(code, t("scripts.beforeDelete", { name }));
     session.announce(t("scripts.scriptDeleted"));
     addButton.current?.focus({ preventScroll: true });
   }

@@ -1,4 +1,4 @@
-import type { ActorSource, Script, Structure } from "../../runtime/per-method/structure.ts";
+import type { Script, Structure } from "../../runtime/per-method/structure.ts";
 import { spliced } from "../../runtime/per-method/splices.ts";
 import { isClosed } from "../../runtime/per-method/unfinished.ts";
 import type { Fragment } from "../editor/program-config.ts";
@@ -20,12 +20,7 @@ export function withoutUnfinished(code: string, { actors }: Structure, from = 0,
   return spliced(code.slice(from, to), ...splices);
 }
 
-export function fragmentOf(
-  code: string,
-  structure: Structure,
-  source: ActorSource,
-  script: Script,
-): Fragment {
+export function fragmentOf(code: string, structure: Structure, script: Script, indent: string): Fragment {
   const { from, to } = script.bodyRange;
   const before = withoutUnfinished(code, structure, 0, from);
   const after = withoutUnfinished(code, structure, to + 1);
@@ -33,6 +28,6 @@ export function fragmentOf(
     before: before.endsWith("\n") ? before : `${before}\n`,
     // Blank out later triple-quoted strings: they would close one left open here and move the mistake there.
     after: isClosed(script.code) ? after : after.replace(/"""[^]*?"""|'''[^]*?'''/g, '""'),
-    indent: source.bodyIndent.repeat(2),
+    indent,
   };
 }

@@ -1,6 +1,7 @@
 import type { ProgramError } from "../../runtime/contracts/engine-protocol.ts";
 import type { ScriptPlace } from "./problem-place.ts";
 import type { Workspace } from "./workspace.ts";
+import { spliced } from "../../runtime/per-method/splices.ts";
 
 /** Why a run failed, in words for the learner. */
 export interface Problem {
@@ -29,8 +30,6 @@ export async function explain(
     programKind === "per-method" ? await import("./problem-place.ts").catch(() => undefined) : undefined;
   const { message, line, fix } = wording.explainError(error, scripts?.upToUnfinished(code) ?? code, options);
   const place = line ? scripts?.scriptPlaceOf(code, line) : undefined;
-  const fixedCode = fix
-    ?.toSorted((a, b) => b.from - a.from)
-    .reduce((text, { from, to, insert }) => text.slice(0, from) + insert + text.slice(to), code);
+  const fixedCode = fix && spliced(code, ...fix);
   return { error, code, message, line, place, fixedCode };
 }

@@ -82,10 +82,8 @@ export class RunController {
     const needed = missing.find((name) => launch.code.includes(name) || name.endsWith(".whl"));
     if (needed || !shown) {
       transcript.clear();
-      return failure(
-        "EngineError",
-        needed ? t("workspace.fileMissing", { name: needed }) : t("workspace.partMissing"),
-      );
+      const message = needed ? t("workspace.fileMissing", { name: needed }) : t("workspace.partMissing");
+      return failure("EngineError", message);
     }
     const unsubscribe = runner.subscribe(({ type }) => {
       if (type === "started" && this.preparing.peek() === launch) {

@@ -33,10 +33,12 @@ export class Session implements Workspace {
   readonly transcript: Transcript;
   readonly progress: TutorialProgress | undefined;
   readonly runs: RunController = new RunController(this);
+  /** How the last run of the learner's own code failed, until they run again. */
   readonly error = this.runs.error;
   readonly code = computed(() => this.project.current.value.code);
   readonly assets = computed(() => this.project.current.value.assets);
   readonly files = signal<readonly ProgramFile[]>([]);
+  /** The line that the editor was last asked to show: a new object for each request. */
   readonly revealed = signal<{ readonly line: number } | undefined>(undefined);
   readonly announcement = signal<{ readonly message: string } | undefined>(undefined);
   readonly assetRequest = signal<AssetRequest | undefined>(undefined);
@@ -77,10 +79,12 @@ export class Session implements Workspace {
     if (this.files.peek().length < this.assets.peek().length) void this.loadFiles();
   }
 
+  /** Records the learner's own typing. */
   edit(code: string): void {
     this.project.type(code);
   }
 
+  /** Any other change. It takes a snapshot first, listed in the history under the translated `reason`. */
   async replaceCode(code: string, reason: string): Promise<void> {
     this.project.change({ code }, { cause: "replaced", reason });
   }
@@ -104,10 +108,12 @@ export class Session implements Workspace {
     void this.runs.start({ code, assets, preview: label });
   }
 
+  /** Runs an exercise's check against the learner's code. Never rejects. */
   check(source: string): Promise<Exit> {
     return this.runs.start({ code: this.code.peek(), assets: this.assets.peek(), check: source });
   }
 
+  /** Lets the learner pick or upload images or sounds, adds them to the project, and gives their names. */
   chooseAssets(kind: AssetRequest["kind"]): Promise<string[]> {
     this.assetRequest.peek()?.settle([]);
     return new Promise((resolve) => {
@@ -119,6 +125,7 @@ export class Session implements Workspace {
     });
   }
 
+  /** Records for the catalogue that the learner has done some steps. */
   markDone(...slugs: string[]): void {
     this.progress?.markDone(slugs);
   }

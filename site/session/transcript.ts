@@ -26,10 +26,8 @@ function tailOf(chunks: readonly OutputChunk[]): { tail: OutputChunk[]; shortene
   const tail: OutputChunk[] = [];
   let { lines, characters } = SHOWN;
   for (const { from, text } of chunks.toReversed()) {
-    const kept = text
-      .slice(Math.max(0, text.length - characters))
-      .split("\n")
-      .slice(-lines - 1);
+    const fitting = text.slice(Math.max(0, text.length - characters));
+    const kept = fitting.split("\n").slice(-lines - 1);
     const end = kept.join("\n");
     tail.unshift({ from, text: end });
     if (end.length < text.length || tail.length > SHOWN.lines) return { tail, shortened: true };

@@ -44,11 +44,8 @@ async function asDeployed({ page }: SiteStorage, asset: LinkedAsset): Promise<As
 
 async function copyOf(storage: SiteStorage, shared: SharedProject, id: string): Promise<Project> {
   const assets = await Promise.all(shared.assets.map((asset) => asDeployed(storage, asset)));
-  return createProject(
-    storage,
-    { ...shared, name: shared.name.trim() || t("projects.untitled"), assets },
-    id,
-  );
+  const name = shared.name.trim() || t("projects.untitled");
+  return createProject(storage, { ...shared, name, assets }, id);
 }
 
 export interface OpenedLink {
@@ -75,12 +72,8 @@ export async function openLink(storage: SiteStorage, link: string, fresh = false
 
   const first = fresh ? undefined : copies.find(({ deleted }) => !deleted);
   const earlier = first && (await storage.store.load(first.id));
-  if (earlier)
-    return {
-      project: earlier,
-      note: t("projects.linkReopened"),
-      freshCopy: () => openLink(storage, link, true),
-    };
+  const freshCopy = (): Promise<OpenedLink> => openLink(storage, link, true);
+  if (earlier) return { project: earlier, note: t("projects.linkReopened"), freshCopy };
   const project = await copyOf(storage, shared, prefix + (Math.max(0, ...copies.map(numberOf)) + 1));
   const lacks = leftOut.length > 0 ? t("projects.linkLacks", { names: leftOut.join(", ") }) : "";
   return { project, note: `${t("projects.linkOpened")} ${lacks}`.trim() };

@@ -20,11 +20,8 @@ export async function importProject(
     storage.store.files.hold(key, bytes);
     return { ...named, key };
   });
-  const project = await createProject(storage, {
-    ...zipped,
-    name: zipped.name.trim() || splitName(file.name)[0],
-    assets,
-  });
+  const name = zipped.name.trim() || splitName(file.name)[0];
+  const project = await createProject(storage, { ...zipped, name, assets });
   await storage.store.flush();
   return { project, note: repairs && describeRepairs(repairs) };
 }

@@ -1,4 +1,4 @@
-import type { ComponentChildren, JSX } from "preact";
+import type { JSX, RenderableProps } from "preact";
 import { t } from "../../locales/translate.ts";
 import { Notice } from "../ui/Notice.tsx";
 import type { ProjectStore } from "./store.ts";
@@ -6,10 +6,7 @@ import type { ProjectStore } from "./store.ts";
 const FAILURE_MESSAGES = { blocked: "storageBlocked", full: "storageFull", newer: "storageNewer" } as const;
 
 /** Says why work is not being saved, if it is not. */
-export function StorageWarning(props: {
-  store: ProjectStore;
-  children?: ComponentChildren;
-}): JSX.Element | null {
+export function StorageWarning(props: RenderableProps<{ store: ProjectStore }>): JSX.Element | null {
   const failure = props.store.failure.value;
   if (!failure) return null;
   return (

@@ -1,3 +1,12 @@
+/** What `access` gives, or `undefined` if the browser refuses it or the data is damaged. */
+function attempt<T>(access: () => T): T | undefined {
+  try {
+    return access();
+  } catch {
+    return undefined;
+  }
+}
+
 /**
  * One kind of record in `localStorage`. Keys start with the site's base, so that sites which share an origin
  * keep apart. Browsers may refuse any access, even to the property itself, so nothing here throws.
@@ -15,43 +24,28 @@ export class LocalRecords<T extends object> {
 
   /** A record that is damaged, or of another version, reads as absent. */
   get(name: string): T | undefined {
-    try {
-      const { version, ...record } = JSON.parse(localStorage.getItem(this.prefix + name) ?? "");
-      return version === this.version ? record : undefined;
-    } catch {
-      return undefined;
-    }
+    const { version, ...record } =
+      attempt(() => JSON.parse(localStorage.getItem(this.prefix + name) ?? "")) ?? {};
+    return version === this.version ? record : undefined;
   }
 
   all(): Map<string, T> {
     const records = new Map<string, T>();
-    try {
-      for (const key of Object.keys(localStorage).filter((key) => key.startsWith(this.prefix))) {
-        const name = key.slice(this.prefix.length);
-        const record = this.get(name);
-        if (record) records.set(name, record);
-      }
-    } catch {
-      // Storage is blocked, so there are none.
+    for (const key of attempt(() => Object.keys(localStorage)) ?? []) {
+      const name = key.slice(this.prefix.length);
+      const record = key.startsWith(this.prefix) && this.get(name);
+      if (record) records.set(name, record);
     }
     return records;
   }
 
   /** Whether it was stored. */
   set(name: string, record: T): boolean {
-    try {
-      localStorage.setItem(this.prefix + name, JSON.stringify({ version: this.version, ...record }));
-      return true;
-    } catch {
-      return false;
-    }
+    const text = JSON.stringify({ version: this.version, ...record });
+    return attempt(() => (localStorage.setItem(this.prefix + name, text), true)) ?? false;
   }
 
   remove(name: string): void {
-    try {
-      localStorage.removeItem(this.prefix + name);
-    } catch {
-      // Storage is blocked, so it was never there.
-    }
+    attempt(() => localStorage.removeItem(this.prefix + name));
   }
 }

@@ -27,6 +27,7 @@ function charactersLost(before: string, after: string): number {
  * is written until something changes, so a page that is left while it loads cannot harm what was saved.
  */
 export class OpenProject {
+  readonly current: ReadonlySignal<Project>;
   private readonly state: Signal<Project>;
   private lastSnapshotAt = Date.now();
   readonly close: () => void;
@@ -35,12 +36,8 @@ export class OpenProject {
     private readonly store: ProjectStore,
     project: Project,
   ) {
-    this.state = signal(project);
+    this.current = this.state = signal(project);
     this.close = store.updates.subscribe(() => void this.catchUp());
-  }
-
-  get current(): ReadonlySignal<Project> {
-    return this.state;
   }
 
   private async catchUp(): Promise<void> {

@@ -1,7 +1,7 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useId, useLayoutEffect, useRef } from "preact/hooks";
 import { t } from "../../locales/translate.ts";
-import { IconButton } from "./Icon.tsx";
+import { Button, IconButton } from "./Button.tsx";
 
 interface DialogProps {
   readonly title: string;
@@ -53,12 +53,8 @@ export function Confirm(props: ConfirmProps): JSX.Element {
   const { title, text, action, cancel, children, onConfirm, onClose } = props;
   const buttons = (
     <>
-      <button class="button" onClick={onClose}>
-        {cancel ?? t("workspace.cancel")}
-      </button>
-      <button class="button primary" onClick={() => (onClose(), onConfirm())}>
-        {action}
-      </button>
+      <Button label={cancel ?? t("workspace.cancel")} onClick={onClose} />
+      <Button variant="primary" label={action} onClick={() => (onClose(), onConfirm())} />
     </>
   );
   return (

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useRef } from "preact/hooks";
-import { Icon } from "./Icon.tsx";
+import { Button } from "./Button.tsx";
 
 interface FileButtonProps {
   readonly label: string;
@@ -19,10 +19,7 @@ export function FileButton({ label, accept, multiple, onFiles }: FileButtonProps
   }
   return (
     <>
-      <button class="button" onClick={() => input.current?.click()}>
-        <Icon name="upload" />
-        {label}
-      </button>
+      <Button icon="upload" label={label} onClick={() => input.current?.click()} />
       <input ref={input} type="file" hidden accept={accept} multiple={multiple} onChange={take} />
     </>
   );

@@ -35,17 +35,3 @@ export function Icon({ name }: { name: IconName }): JSX.Element {
     </svg>
   );
 }
-
-interface IconButtonProps {
-  readonly icon: IconName;
-  readonly label: string;
-  onClick(): void;
-}
-
-export function IconButton({ icon, label, onClick }: IconButtonProps): JSX.Element {
-  return (
-    <button type="button" class="button small icon quiet" aria-label={label} title={label} onClick={onClick}>
-      <Icon name={icon} />
-    </button>
-  );
-}

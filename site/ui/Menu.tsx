@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
 import { Icon } from "./Icon.tsx";
+import { Button } from "./Button.tsx";
 
 export type MenuItem = readonly [label: string, act: () => void];
 
@@ -55,9 +56,7 @@ export function Menu({ label, iconOnly, items }: MenuProps): JSX.Element {
       {open && (
         <div class="menu-items card">
           {items.map(([text, act]) => (
-            <button key={text} class="button quiet" onClick={() => (close(), act())}>
-              {text}
-            </button>
+            <Button key={text} variant="quiet" label={text} onClick={() => (close(), act())} />
           ))}
         </div>
       )}

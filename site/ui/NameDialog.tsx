@@ -3,6 +3,7 @@ import { useId, useState } from "preact/hooks";
 import { PROJECT_LIMITS } from "../../runtime/project-file/limits.ts";
 import { t } from "../../locales/translate.ts";
 import { Dialog } from "./Dialog.tsx";
+import { Button } from "./Button.tsx";
 
 interface NameProps {
   readonly title: string;
@@ -25,11 +26,7 @@ export function NameDialog({ title, action, name, suffix = "", onName, onClose }
     if (reason) setRefusal(reason);
     else onClose();
   }
-  const button = (
-    <button class="button primary" form={id}>
-      {action}
-    </button>
-  );
+  const button = <Button type="submit" variant="primary" label={action} form={id} />;
   return (
     <Dialog title={title} onClose={onClose} footer={button}>
       <form id={id} onSubmit={submit}>

@@ -1,6 +1,6 @@
 import type { ComponentChildren, JSX } from "preact";
 import { t } from "../../locales/translate.ts";
-import { SmallButton } from "./SmallButton.tsx";
+import { SmallButton } from "./Button.tsx";
 
 interface NoticeProps {
   readonly text: string;

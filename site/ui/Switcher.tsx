@@ -11,15 +11,14 @@ interface SwitcherProps<Key extends string> {
 /** A row of buttons that chooses which of several views is shown. */
 export function Switcher<Key extends string>(props: SwitcherProps<Key>): JSX.Element {
   const { label, options, chosen, onChoose } = props;
+  const keys = (Object.keys(options) as Key[]).filter((key) => options[key]);
   return (
     <div class="switcher" role="group" aria-label={label}>
-      {(Object.keys(options) as Key[])
-        .filter((key) => options[key])
-        .map((key) => (
-          <button key={key} aria-pressed={key === chosen} onClick={() => onChoose(key)}>
-            {options[key]}
-          </button>
-        ))}
+      {keys.map((key) => (
+        <button key={key} aria-pressed={key === chosen} onClick={() => onChoose(key)}>
+          {options[key]}
+        </button>
+      ))}
     </div>
   );
 }

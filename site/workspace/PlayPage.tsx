@@ -12,7 +12,7 @@ import { errorMessageOf } from "../sharing/error-message.ts";
 import { addressOf, type SiteStorage } from "../storage/projects.ts";
 import { t } from "../../locales/translate.ts";
 import { findPanel } from "../panels/registry.ts";
-import { SmallButton } from "../ui/SmallButton.tsx";
+import { SmallButton } from "../ui/Button.tsx";
 
 /** What a URL fragment opens: a project, or else the list. Either may come with a note for the learner. */
 type Destination = Partial<OpenedLink>;

@@ -5,7 +5,7 @@ import { downloadWork } from "../sharing/download-work.ts";
 import { restoreProject } from "../storage/projects.ts";
 import { StorageWarning } from "../storage/StorageWarnings.tsx";
 import { Notice } from "../ui/Notice.tsx";
-import { SmallButton } from "../ui/SmallButton.tsx";
+import { SmallButton } from "../ui/Button.tsx";
 
 /** Notices about the open project: not being saved, changed in two tabs, deleted, or without its engine. */
 export function ProjectWarnings({ session }: { session: Session }): JSX.Element {

@@ -14,7 +14,7 @@ import { t } from "../../locales/translate.ts";
 import { Toolbar } from "./Toolbar.tsx";
 import { StartOffer } from "./tutorial/StartOffer.tsx";
 import { ProjectWarnings } from "./ProjectWarnings.tsx";
-import { SmallButton } from "../ui/SmallButton.tsx";
+import { SmallButton } from "../ui/Button.tsx";
 
 const LibraryDialog = lazy(async () => (await import("../project-files/LibraryDialog.tsx")).LibraryDialog);
 const ScriptEditor = lazy(async () => (await import("../script-editor/ScriptEditor.tsx")).ScriptEditor);
@@ -95,7 +95,7 @@ export function WorkspaceView({ session, note, offer }: WorkspaceViewProps): JSX
       />
       <Announcer session={session} />
       <Toast announcement={session.announcement} />
-      {request && <LibraryDialog session={session} request={request} />}
+      {request && <LibraryDialog session={session} {...request} />}
     </div>
   );
 }

@@ -50,12 +50,8 @@ export async function openTutorial(storage: SiteStorage, name: string, root: HTM
   try {
     ({ session, note } = await loadSession(storage, name));
   } catch (error) {
-    return render(
-      <CannotLoad
-        text={t(error instanceof NewerVersionError ? "workspace.storageNewer" : "workspace.cannotOpen")}
-      />,
-      root,
-    );
+    const text = t(error instanceof NewerVersionError ? "workspace.storageNewer" : "workspace.cannotOpen");
+    return render(<CannotLoad text={text} />, root);
   }
   render(
     <>

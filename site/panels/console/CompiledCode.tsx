@@ -5,6 +5,7 @@ import { CodeEditor } from "../../editor/CodeEditor.tsx";
 import type { Workspace } from "../../session/workspace.ts";
 import "./console.css";
 import { t } from "../../../locales/translate.ts";
+import { SmallButton } from "../../ui/Button.tsx";
 
 /** Shows the code that the engine compiles the program to. */
 export function CompiledCode({ workspace }: { workspace: Workspace }): JSX.Element {
@@ -25,16 +26,13 @@ export function CompiledCode({ workspace }: { workspace: Workspace }): JSX.Eleme
         <p class="compiled-error">
           <code>{error.message}</code>
           {line && (
-            <button
-              type="button"
-              class="button small"
+            <SmallButton
+              label={t("console.go-to-line", { line })}
               onClick={({ currentTarget }) => {
                 currentTarget.closest("dialog")?.close();
                 workspace.reveal(line);
               }}
-            >
-              {t("console.go-to-line", { line })}
-            </button>
+            />
           )}
         </p>
       )}

@@ -6,6 +6,7 @@ import type { Runner } from "../../runner/runner.ts";
 import type { ConsoleSession } from "./session.ts";
 import { t } from "../../../locales/translate.ts";
 import { commonStart, isUnfinished, newLineAfter } from "./typing.ts";
+import { SmallButton } from "../../ui/Button.tsx";
 
 const MOST_ROWS = 8;
 
@@ -101,21 +102,13 @@ export function ConsoleInput({ session, runner }: { session: ConsoleSession; run
         ))}
       </div>
       <div class="console-buttons">
-        <button type="button" class="button small primary" onClick={submit}>
-          {t("console.enter")}
-        </button>
+        <SmallButton variant="primary" label={t("console.enter")} onClick={submit} />
         {session.state.value === "idle" ? (
-          <button type="button" class="button small" onClick={complete}>
-            {t("console.complete")}
-          </button>
+          <SmallButton label={t("console.complete")} onClick={complete} />
         ) : (
-          <button type="button" class="button small danger" onClick={() => session.stop()}>
-            {t("console.stop")}
-          </button>
+          <SmallButton variant="danger" label={t("console.stop")} onClick={() => session.stop()} />
         )}
-        <button type="button" class="button small quiet" onClick={() => session.clear()}>
-          {t("console.clear")}
-        </button>
+        <SmallButton variant="quiet" label={t("console.clear")} onClick={() => session.clear()} />
         <span id={keysId} hidden>
           {t("console.keys")}
         </span>

@@ -6,13 +6,7 @@ import type { DrawingStore } from "./drawing-store.ts";
 import { t } from "../../../locales/translate.ts";
 
 /** Shows the picture, at a resolution that suits its size on the screen. */
-export function Canvas({
-  drawing,
-  hidden,
-}: {
-  readonly drawing: DrawingStore;
-  readonly hidden: boolean;
-}): VNode {
+export function Canvas({ drawing, hidden }: { drawing: DrawingStore; hidden: boolean }): VNode {
   const canvas = useRef<HTMLCanvasElement>(null);
   useLayoutEffect(() => {
     const renderer = new Renderer(canvas.current!);

@@ -1,12 +1,12 @@
 import { useComputed } from "@preact/signals";
 import type { VNode } from "preact";
 import { download } from "../../ui/download.ts";
-import { Icon } from "../../ui/Icon.tsx";
 import type { Workspace } from "../../session/workspace.ts";
 import { Renderer } from "./renderer.ts";
 import { fileOf } from "../../runner/images.ts";
 import type { DrawingStore } from "./drawing-store.ts";
 import { t } from "../../../locales/translate.ts";
+import { SmallButton } from "../../ui/Button.tsx";
 
 interface DownloadsProps {
   readonly workspace: Workspace;
@@ -34,17 +34,15 @@ export function Downloads({ workspace, drawing }: DownloadsProps): VNode {
   }
 
   const button = (label: string, save: () => unknown): VNode => (
-    <button
+    <SmallButton
       key={label}
-      type="button"
-      class="button small quiet"
+      variant="quiet"
+      icon="download"
+      label={label}
       disabled={!opened}
       aria-label={t("drawing.download", { what: label })}
       onClick={save}
-    >
-      <Icon name="download" />
-      {label}
-    </button>
+    />
   );
 
   return (

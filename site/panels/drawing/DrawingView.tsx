@@ -12,6 +12,7 @@ import { DrawingStore } from "./drawing-store.ts";
 import { t } from "../../../locales/translate.ts";
 import { ScreenKeys } from "../common/ScreenKeys.tsx";
 import { Surface } from "./Surface.tsx";
+import { FullScreenFrame } from "./FullScreenFrame.tsx";
 
 function StatusBar({ drawing }: { readonly drawing: DrawingStore }): VNode {
   const { text, font, colour } = drawing.scene.value?.status ?? {};
@@ -90,5 +91,13 @@ export function DrawingView({ workspace, children, buttons }: DrawingViewProps):
         </span>
       </div>
     </div>
+  );
+}
+
+export function DrawingPanel({ workspace }: { readonly workspace: Workspace }): VNode {
+  return (
+    <FullScreenFrame workspace={workspace}>
+      {(buttons) => <DrawingView workspace={workspace} buttons={buttons} />}
+    </FullScreenFrame>
   );
 }

@@ -1,9 +1,9 @@
 import type { VNode } from "preact";
 import { useEffect, useRef } from "preact/hooks";
 import { useFullScreen } from "../../ui/full-screen.ts";
-import { IconButton } from "../../ui/Icon.tsx";
 import type { Workspace } from "../../session/workspace.ts";
 import { t } from "../../../locales/translate.ts";
+import { IconButton } from "../../ui/Button.tsx";
 
 interface FullScreenFrameProps {
   readonly workspace: Workspace;

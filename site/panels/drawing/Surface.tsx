@@ -65,13 +65,8 @@ export function Surface({ drawing, surface }: SurfaceProps): VNode {
     const x = Math.min(Math.max(from.x + dx * step, 0), width);
     const y = Math.min(Math.max(from.y + dy * step, 0), height);
     keyPointer.value = { x, y };
-    drawing.input({
-      kind: arrow ? "move" : down ? "down" : "up",
-      x,
-      y,
-      button: event.shiftKey ? 3 : 1,
-      modifiers: 0,
-    });
+    const kind = arrow ? "move" : down ? "down" : "up";
+    drawing.input({ kind, x, y, button: event.shiftKey ? 3 : 1, modifiers: 0 });
     return true;
   }
 

@@ -24,13 +24,9 @@ export function paint(context: CanvasRenderingContext2D, shape: Shape): void {
     if (shape.paper !== undefined) {
       const box = context.measureText(shape.text);
       const [left, top] = [box.actualBoundingBoxLeft + 2, 0.95 * shape.font.size];
+      const width = left + box.actualBoundingBoxRight + 2;
       context.fillStyle = cssColour(shape.paper);
-      context.fillRect(
-        shape.x - left,
-        shape.y - top,
-        left + box.actualBoundingBoxRight + 2,
-        1.2 * shape.font.size,
-      );
+      context.fillRect(shape.x - left, shape.y - top, width, 1.2 * shape.font.size);
       context.fillStyle = cssColour(shape.colour);
     }
     return context.fillText(shape.text, shape.x, shape.y);

@@ -12,10 +12,9 @@ export function PacketLog({ connection }: { readonly connection: Connection }): 
   const log = connection.log.value;
   const box = useRef<HTMLDivElement>(null);
   const following = useRef(true);
-  useLayoutEffect(
-    () => void (following.current && box.current!.scrollTo(0, box.current!.scrollHeight)),
-    [log],
-  );
+  useLayoutEffect(() => {
+    if (following.current) box.current!.scrollTo(0, box.current!.scrollHeight);
+  }, [log]);
   return (
     <div
       ref={box}

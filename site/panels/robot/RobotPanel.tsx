@@ -2,7 +2,6 @@ import type { VNode } from "preact";
 import { useLayoutEffect, useState } from "preact/hooks";
 import { DrawingView } from "../drawing/DrawingView.tsx";
 import { FullScreenFrame } from "../drawing/FullScreenFrame.tsx";
-import { Icon } from "../../ui/Icon.tsx";
 import type { Workspace } from "../../session/workspace.ts";
 import { hasBluetooth, whyNoBluetooth } from "./bluetooth.ts";
 import { t } from "../../../locales/translate.ts";
@@ -10,6 +9,7 @@ import { PacketLog } from "./PacketLog.tsx";
 import "./robot.css";
 import { MoreSensors, Sensor } from "./Sensors.tsx";
 import { RobotController } from "./controller.ts";
+import { Button, SmallButton } from "../../ui/Button.tsx";
 
 const PACES = [1, 4, 16];
 const SECTIONS = ["sensors", "packets"] as const;
@@ -21,6 +21,7 @@ const { connection } = controller;
 function ConnectionBar(): VNode {
   const { battery } = connection.sensors.value;
   const connecting = controller.connecting.value;
+  const action = connecting ? "connecting" : connection.simulated ? "connect" : "disconnect";
   const toggle = (): void => (connection.simulated ? void controller.connect() : controller.disconnect());
   return (
     <div class="robot-connection" data-simulated={connection.simulated}>
@@ -31,24 +32,19 @@ function ConnectionBar(): VNode {
         <span>{battery === undefined ? "\u00a0" : t("robot.battery", { percent: battery })}</span>
       </p>
       {hasBluetooth() && (
-        <button
-          type="button"
-          class="button small"
+        <SmallButton
+          label={t(`robot.${action}`)}
           aria-disabled={connecting}
           onClick={connecting ? undefined : toggle}
-        >
-          {t(connecting ? "robot.connecting" : connection.simulated ? "robot.connect" : "robot.disconnect")}
-        </button>
+        />
       )}
-      <button
-        type="button"
-        class="button robot-stop"
+      <Button
+        variant="robot-stop"
+        icon="stop"
+        label={t("robot.stop")}
         aria-label={t("robot.stopRobot")}
         onClick={() => controller.stop()}
-      >
-        <Icon name="stop" />
-        {t("robot.stop")}
-      </button>
+      />
     </div>
   );
 }
@@ -94,15 +90,13 @@ export function RobotPanel({ workspace }: { readonly workspace: Workspace }): VN
       </DrawingView>
       <div class="robot-sections">
         {SECTIONS.map((name) => (
-          <button
+          <SmallButton
             key={name}
-            type="button"
-            class="button small quiet"
+            variant="quiet"
+            label={t(`robot.${name}`)}
             aria-expanded={open === name}
             onClick={() => setOpen(open === name ? undefined : name)}
-          >
-            {t(`robot.${name}`)}
-          </button>
+          />
         ))}
         {connection.simulated && <PaceSelect />}
       </div>

@@ -43,13 +43,10 @@ export class RobotController {
       addEventListener(event, () => this.#stopIfDriving(), { signal: leaving.signal });
     const unsubscribe = runner.subscribe((event) => this.#receive(event));
     // Watch the runner's state too, because a console entry ends without an `exit` event.
-    const unwatch = effect(
-      () =>
-        void (
-          runner.state.value === "idle" &&
-          queueMicrotask(() => runner.state.peek() === "idle" && this.#release(true))
-        ),
-    );
+    const unwatch = effect(() => {
+      if (runner.state.value !== "idle") return;
+      queueMicrotask(() => runner.state.peek() === "idle" && this.#release(true));
+    });
     return () => {
       this.#stopIfDriving();
       this.#release(false);
@@ -117,13 +114,8 @@ export class RobotController {
     if (command.name === "wheels") this.#wheelsTurning = first !== 0 || second !== 0;
     if (command.name === "note" && this.connection.simulated && first > 0) {
       const milliseconds = second / this.pace.peek();
-      this.#buzzer.play({
-        hertz: Math.min(first, 20_000),
-        milliseconds,
-        after: 0,
-        instrument: "organ",
-        volume: 0.2,
-      });
+      const hertz = Math.min(first, 20_000);
+      this.#buzzer.play({ hertz, milliseconds, after: 0, instrument: "organ", volume: 0.2 });
     }
     this.connection.link.perform(command, () => {
       this.#phase = "ready";

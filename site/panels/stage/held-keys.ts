@@ -19,13 +19,11 @@ export class HeldKeys {
   release(key: string): void {
     const state = this.held.get(key);
     if (!state || state.releasing) return;
-    state.releasing = window.setTimeout(
-      () => {
-        this.held.delete(key);
-        this.send({ keyUp: key });
-      },
-      state.since + SHORTEST_PRESS_MS - performance.now(),
-    );
+    const wait = state.since + SHORTEST_PRESS_MS - performance.now();
+    state.releasing = window.setTimeout(() => {
+      this.held.delete(key);
+      this.send({ keyUp: key });
+    }, wait);
   }
 
   releaseAll(): void {

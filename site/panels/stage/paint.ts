@@ -25,13 +25,7 @@ export function paint(context: CanvasRenderingContext2D, { looks, costumes, fram
     const cos = Math.cos(radians) * size * zoom;
     const sin = Math.sin(radians) * size * zoom;
     context.setTransform(cos, -sin, sin, cos, x * zoom, y * zoom);
-    context.drawImage(
-      costume.image,
-      ...costume.source,
-      -look.originX,
-      -look.originY,
-      look.width,
-      look.height,
-    );
+    const { image, source } = costume;
+    context.drawImage(image, ...source, -look.originX, -look.originY, look.width, look.height);
   }
 }

@@ -55,11 +55,6 @@ export class SoundPlayer {
     for (const id of this.playing.keys()) this.silence(id);
   }
 
-  close(): void {
-    this.stopAll();
-    pauseSound();
-  }
-
   private decode(context: AudioContext, { name, bytes }: ProgramFile): Promise<AudioBuffer> {
     const known = this.buffers.get(bytes);
     if (known) return known;

@@ -35,7 +35,8 @@ export class StageStore {
     const unsubscribe = this.runner.subscribe((event) => this.receive(event));
     return () => {
       unsubscribe();
-      this.sounds.close();
+      this.sounds.stopAll();
+      this.sounds.pause();
     };
   }
 

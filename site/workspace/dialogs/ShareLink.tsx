@@ -7,7 +7,7 @@ import { useLoaded } from "../../ui/use-loaded.ts";
 import type { Session } from "../../session/session.ts";
 import { t } from "../../../locales/translate.ts";
 import { downloadWork } from "../../sharing/download-work.ts";
-import { SmallButton } from "../../ui/SmallButton.tsx";
+import { Button, SmallButton } from "../../ui/Button.tsx";
 
 export function ShareLink({ session }: { session: Session }): JSX.Element {
   const link = useLoaded(() => linkTo(session.storage, session.project.current.peek()), []);
@@ -44,9 +44,7 @@ export function ShareLink({ session }: { session: Session }): JSX.Element {
           value={link.url}
           onFocus={({ currentTarget }) => currentTarget.select()}
         />
-        <button class="button primary" onClick={() => copy(link.url)}>
-          {t("workspace.copyLink")}
-        </button>
+        <Button variant="primary" label={t("workspace.copyLink")} onClick={() => copy(link.url)} />
       </div>
       <p class="aside" role="status">
         {status}

@@ -30,10 +30,8 @@ export function Divider({ name, label, base, within }: DividerProps): JSX.Elemen
 
   function measure(): void {
     const sideBySide = getComputedStyle(box()).flexDirection === "row";
-    setMeasured({
-      vertical: sideBySide,
-      position: along(divider.current!.getBoundingClientRect(), sideBySide),
-    });
+    const rectangle = divider.current!.getBoundingClientRect();
+    setMeasured({ vertical: sideBySide, position: along(rectangle, sideBySide) });
   }
 
   function move(to: number): void {

@@ -3,7 +3,7 @@ import { TextWithCode } from "../../editor/TextWithCode.tsx";
 import type { Session } from "../../session/session.ts";
 import { t } from "../../../locales/translate.ts";
 import type { Problem } from "../../session/problem.ts";
-import { SmallButton } from "../../ui/SmallButton.tsx";
+import { SmallButton } from "../../ui/Button.tsx";
 
 export function ProblemCard({ session, problem }: { session: Session; problem: Problem }): JSX.Element {
   const { error, message, line, place, fixedCode } = problem;

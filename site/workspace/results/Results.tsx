@@ -1,6 +1,5 @@
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
-import { IconButton } from "../../ui/Icon.tsx";
 import { lazy } from "../../ui/lazy.tsx";
 import { Switcher } from "../../ui/Switcher.tsx";
 import { Divider } from "../layout/Divider.tsx";
@@ -8,6 +7,7 @@ import type { Session } from "../../session/session.ts";
 import { t } from "../../../locales/translate.ts";
 import { Output } from "./Output.tsx";
 import "./results.css";
+import { IconButton } from "../../ui/Button.tsx";
 
 const Console = lazy(async () => (await import("../../panels/console/ConsolePanel.tsx")).ConsolePanel);
 
