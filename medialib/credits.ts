@@ -70,6 +70,8 @@ function inline(nodes: readonly ElementContent[], format: Format): string {
   return parts.join("");
 }
 
+const BLOCK = /^(p|h\d|ul|ol|li|pre|div|blockquote|table|thead|tbody|tr|section)$/;
+
 function block(node: Element, format: Format): string[] {
   if (node.tagName === "pre") return [format.literal(toString(node).trimEnd())];
   if (node.tagName !== "li") return blocks(node.children, format);
@@ -84,10 +86,7 @@ function blocks(nodes: readonly ElementContent[], format: Format): string[] {
     run = [];
   };
   for (const node of nodes) {
-    if (
-      node.type === "element" &&
-      /^(p|h\d|ul|ol|li|pre|div|blockquote|table|thead|tbody|tr|section)$/.test(node.tagName)
-    ) {
+    if (node.type === "element" && BLOCK.test(node.tagName)) {
       endParagraph();
       written.push(...block(node, format));
     } else run.push(node);

@@ -91,14 +91,12 @@ export async function buildMediaLibrary(
 
   const taken = new Set<number>();
   const indexes = Object.entries(INDEXES).map(([index, kind]) => {
-    const entries = draftsOf(sources, kind).map((draft): MediaEntry => {
-      return {
-        id: idOf(draft, taken),
-        name: draft.name,
-        tags: [...draft.tags].sort(byCodePoint),
-        items: draft.files.map(itemOf),
-      };
-    });
+    const entries = draftsOf(sources, kind).map((draft): MediaEntry => ({
+      id: idOf(draft, taken),
+      name: draft.name,
+      tags: [...draft.tags].sort(byCodePoint),
+      items: draft.files.map(itemOf),
+    }));
     return [index, Buffer.from(JSON.stringify(entries))] as const;
   });
   return new Map([...library, ...indexes]);

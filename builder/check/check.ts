@@ -31,12 +31,9 @@ async function checkTutorial(
   options: CheckOptions,
 ): Promise<Diagnostic[]> {
   const runTrial = trialRunner(tutorial, context);
-  const ran = await Promise.all([
-    checkSteps(tutorial, runTrial, options.config),
-    checkExercises(tutorial, runTrial),
-  ]);
+  const ran = [checkSteps(tutorial, runTrial, options.config), checkExercises(tutorial, runTrial)];
   const found = [
-    ...ran.flat(),
+    ...(await Promise.all(ran)).flat(),
     ...untaggedChanges(tutorial),
     ...unreceivedBroadcasts(tutorial),
     ...checkLinksAndImages(tutorial, all),

@@ -77,18 +77,8 @@ export function checkLinksAndImages(
     }));
   const broken = links.flatMap(({ href, chapter, file, line }): Diagnostic[] => {
     const hint = brokenLink(href, chapter, tutorial, all);
-    return hint
-      ? [
-          {
-            severity: "warning",
-            code: "broken-link",
-            file,
-            line,
-            message: `the link to ${href} leads nowhere`,
-            hint,
-          },
-        ]
-      : [];
+    const message = `the link to ${href} leads nowhere`;
+    return hint ? [{ severity: "warning", code: "broken-link", file, line, message, hint }] : [];
   });
   return [...missingImages(tutorial.bundle), ...undescribed, ...broken];
 }

@@ -23,23 +23,21 @@ export function untaggedChanges({ course, textFile, bundle }: CheckedTutorial): 
   if (bundle.diagnostics.some(({ code }) => code === "step-out-of-order" || code === "step-shown-twice"))
     return [];
   const steps = course.steps.filter(({ alternative }) => alternative === undefined);
-  return [...steps, undefined].flatMap((next, index): Diagnostic[] => {
+  return [...steps, undefined].flatMap((next, index): Diagnostic | [] => {
     const previous = steps[index - 1];
     const followed = previous?.after ?? course.initialCode;
     const actual = next?.before ?? course.finalCode;
     if (significantLines(followed) === significantLines(actual)) return [];
     const start = previous ? `{#${previous.slug}}` : "{base}";
     const end = next ? `{#${next.slug}}` : "the finished program";
-    return [
-      {
-        severity: "warning",
-        code: "untagged-change",
-        file: textFile,
-        line: (next ?? previous)?.line,
-        slug: (next ?? previous)?.slug,
-        message: `between ${start} and ${end} the code ${firstChange(followed, actual)}, and no patch shows it`,
-        hint: "make that commit a step with `stepbook step rename COMMIT SLUG` and show it, or make the change in an earlier step with `stepbook step edit`",
-      },
-    ];
+    return {
+      severity: "warning",
+      code: "untagged-change",
+      file: textFile,
+      line: (next ?? previous)?.line,
+      slug: (next ?? previous)?.slug,
+      message: `between ${start} and ${end} the code ${firstChange(followed, actual)}, and no patch shows it`,
+      hint: "make that commit a step with `stepbook step rename COMMIT SLUG` and show it, or make the change in an earlier step with `stepbook step edit`",
+    };
   });
 }

@@ -26,9 +26,7 @@ function couldSpell(text: string, name: string): boolean {
 export function unusedAssets({ bundle, course }: CheckedTutorial): Diagnostic[] {
   const versions = [course.initialCode, course.finalCode, ...course.steps.map(({ after }) => after)];
   const lines = new Set(versions.flatMap((code) => code.normalize().split("\n")));
-  const strings = [...lines].flatMap((line) =>
-    [...line.matchAll(STRING)].map(([literal]) => literal.slice(1, -1)),
-  );
+  const strings = [...lines].flatMap((line) => line.match(STRING) ?? []).map((text) => text.slice(1, -1));
   const linked = new Set([
     ...bundle.outline.images.map(({ src }) => imagePath(src)),
     ...bundle.outline.links.map(({ href }) => imagePath(href)),

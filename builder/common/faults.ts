@@ -9,6 +9,11 @@ export function faultsOf(error: unknown, place: Place = {}): Diagnostic[] {
   return error.diagnostics.map((diagnostic) => ({ ...place, ...diagnostic }));
 }
 
+/** For `catch`: throws the same faults, with `place` as their default location. */
+export function rethrowAt(place: Place): (error: unknown) => Promise<never> {
+  return (error) => Promise.reject(new InputError(faultsOf(error, place)));
+}
+
 /** The result of `work`, or `undefined` with its faults added to `diagnostics`, so that one run finds them all. */
 export async function noting<T>(
   diagnostics: Diagnostic[],

@@ -42,10 +42,8 @@ function problemWith(area: string, key: string, text: unknown, english: AreaMess
   if (typeof text !== "string") return { message: `"${key}" must be text in double quotes`, hint: inEnglish };
   if (!text.trim()) return undefined;
   const [wanted, found] = [placeholdersIn(original), placeholdersIn(text)];
-  const [extra, missing] = [
-    found.find((one) => !wanted.includes(one)),
-    wanted.find((one) => !found.includes(one)),
-  ];
+  const extra = found.find((one) => !wanted.includes(one));
+  const missing = wanted.find((one) => !found.includes(one));
   if (!extra && !missing) return undefined;
   return {
     message: extra ? `"${key}" has no value for ${extra}` : `"${key}" lacks ${missing}`,
@@ -53,19 +51,11 @@ function problemWith(area: string, key: string, text: unknown, english: AreaMess
   };
 }
 
-function readArea(
-  path: string,
-  file: string,
-  area: string,
-): { messages?: AreaMessages; diagnostics: Diagnostic[] } {
-  const fault = (problem: Problem, line = 1): Diagnostic => ({
-    severity: "error",
-    code: "bad-locale",
-    file,
-    line,
-    ...problem,
-  });
-  const refuse = (message: string, hint: string) => ({ diagnostics: [fault({ message, hint })] });
+function readArea(path: string, file: string, area: string, diagnostics: Diagnostic[]): AreaMessages {
+  function refuse(message: string, hint: string | undefined, line = 1): AreaMessages {
+    diagnostics.push({ severity: "error", code: "bad-locale", file, line, message, hint });
+    return {};
+  }
   const english = AREAS.get(area);
   if (!english) {
     const near = nearest(basename(path), FILE_NAMES);
@@ -81,36 +71,29 @@ function readArea(
   try {
     value = JSON.parse(source.trim() ? source : "{}");
   } catch {
-    return { diagnostics: [jsonMistake(source, file)] };
+    diagnostics.push(jsonMistake(source, file));
+    return {};
   }
   if (typeof value !== "object" || value === null || Array.isArray(value))
     return refuse("this must be one object, of keys and their messages", example);
 
   const entries = Object.entries(value);
-  const diagnostics: Diagnostic[] = [];
+  const most = diagnostics.length + MAX_FAULTS;
   for (const [key, text] of entries) {
-    const problem = diagnostics.length < MAX_FAULTS && problemWith(area, key, text, english);
-    if (problem) diagnostics.push(fault(problem, lineOfKey(source, key)));
+    const problem = diagnostics.length < most && problemWith(area, key, text, english);
+    if (problem) refuse(problem.message, problem.hint, lineOfKey(source, key));
   }
   // Translators' tools write an empty message for one that is still to do.
-  const translated = entries.filter(([, text]) => typeof text === "string" && text.trim());
-  return { messages: Object.fromEntries(translated), diagnostics };
+  return Object.fromEntries(entries.filter(([, text]) => typeof text === "string" && text.trim()));
 }
 
-export function readLanguageFolder(folder: string): {
-  areas: [string, AreaMessages][];
-  diagnostics: Diagnostic[];
-} {
-  const files = readdirSync(folder)
+export function readLanguageFolder(folder: string, diagnostics: Diagnostic[]): [string, AreaMessages][] {
+  return readdirSync(folder)
     .filter((name) => MEANT_AS_WORDING.test(name))
     .sort()
     .map((name) => {
       const area = name.toLowerCase().replace(/\.json$/, "");
       const file = [basename(dirname(folder)), basename(folder), name].join("/");
-      return { area, ...readArea(join(folder, name), file, area) };
+      return [area, readArea(join(folder, name), file, area, diagnostics)];
     });
-  return {
-    areas: files.map(({ area, messages = {} }) => [area, messages]),
-    diagnostics: files.flatMap(({ diagnostics }) => diagnostics),
-  };
 }

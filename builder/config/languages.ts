@@ -2,6 +2,7 @@
 import { existsSync, readdirSync, statSync } from "node:fs";
 import { join } from "node:path";
 import type { Messages } from "../../locales/translate.ts";
+import type { Diagnostic } from "../../runtime/contracts/diagnostic.ts";
 import { InputError } from "../common/diagnostic.ts";
 import { distPath } from "../common/installation.ts";
 import { readLanguageFolder } from "./language-folder.ts";
@@ -21,15 +22,13 @@ export function languageCode(name: string): string | undefined {
 
 /** Each language's folder, by its code. */
 function foldersIn(locales: string | undefined): Map<string, string> {
-  if (locales === undefined || !existsSync(locales) || !statSync(locales).isDirectory()) return new Map();
-  return new Map(
-    readdirSync(locales).flatMap((name) => {
-      const [code, folder] = [languageCode(name), join(locales, name)];
-      return code && statSync(folder, { throwIfNoEntry: false })?.isDirectory()
-        ? [[code, folder] as const]
-        : [];
-    }),
-  );
+  const folders = new Map<string, string>();
+  if (locales === undefined || !existsSync(locales) || !statSync(locales).isDirectory()) return folders;
+  for (const name of readdirSync(locales)) {
+    const [code, folder] = [languageCode(name), join(locales, name)];
+    if (code && statSync(folder, { throwIfNoEntry: false })?.isDirectory()) folders.set(code, folder);
+  }
+  return folders;
 }
 
 /** Stepbook's languages and those in a site's `locales` folder, with English first. */
@@ -45,14 +44,12 @@ export function languagesWith(locales?: string): [string, ...string[]] {
 export function translationsFor(language: string, locales?: string): Messages {
   const [builtIn, own] = [foldersIn(BUILT_IN_LOCALES), foldersIn(locales)];
   builtIn.delete("en");
-  const layers = [...new Set(["en", language.replace(/-.*/, ""), language])]
+  const diagnostics: Diagnostic[] = [];
+  const areas = [...new Set(["en", language.replace(/-.*/, ""), language])]
     .flatMap((code) => [builtIn.get(code) ?? [], own.get(code) ?? []].flat())
-    .map(readLanguageFolder);
-  const diagnostics = layers.flatMap((layer) => layer.diagnostics);
+    .flatMap((folder) => readLanguageFolder(folder, diagnostics));
   if (diagnostics.length > 0) throw new InputError(diagnostics);
   const translations: Record<string, Messages[string]> = {};
-  for (const [area, messages] of layers.flatMap((layer) => layer.areas)) {
-    translations[area] = { ...translations[area], ...messages };
-  }
+  for (const [area, messages] of areas) translations[area] = { ...translations[area], ...messages };
   return translations;
 }

@@ -20,16 +20,17 @@ interface Problem {
   readonly hint: string;
 }
 
+const PATH_HINT = "give its path from the folder that holds the config";
+
 async function evaluate(path: string, source: string): Promise<unknown> {
   if (path.endsWith(".json")) return JSON.parse(source);
   const { createJiti } = await import("jiti");
   // Without caches nothing is written, and `dev` sees each change. "stepbook" need not be installed nearby.
-  const virtualModules = { stepbook: { defineConfig } };
   const jiti = createJiti(path, {
     fsCache: false,
     moduleCache: false,
     interopDefault: false,
-    virtualModules,
+    virtualModules: { stepbook: { defineConfig } },
   });
   const options = { filename: path, async: true, forceTranspile: true };
   const exported = (await jiti.evalModule(source, options)) as { default?: unknown };
@@ -68,6 +69,10 @@ function problemsOf(issue: ZodIssue): Problem[] {
   });
 }
 
+function settingProblem(path: readonly string[], message: string, hint: string): Problem {
+  return { path, message: `${path[0]}: ${message}`, hint };
+}
+
 function missingFiles({ logo, engines }: Pick<Config, "logo" | "engines">): Problem[] {
   const named = [
     ...(logo ? [{ path: ["logo"], file: logo }] : []),
@@ -77,32 +82,18 @@ function missingFiles({ logo, engines }: Pick<Config, "logo" | "engines">): Prob
   ];
   return named
     .filter(({ file }) => !existsSync(file) || !statSync(file).isFile())
-    .map(({ path, file }) => ({
-      path,
-      message: `${path[0]}: there is no file "${basename(file)}"`,
-      hint: "give its path from the folder that holds the config",
-    }));
+    .map(({ path, file }) => settingProblem(path, `there is no file "${basename(file)}"`, PATH_HINT));
 }
 
 function localesProblems(folder: string): Problem[] {
-  const problem = (message: string, hint: string): Problem => ({
-    path: ["locales"],
-    message: `locales: ${message}`,
-    hint,
-  });
   if (!existsSync(folder) || !statSync(folder).isDirectory())
-    return [
-      problem(
-        `there is no folder "${basename(folder)}"`,
-        "give its path from the folder that holds the config",
-      ),
-    ];
+    return [settingProblem(["locales"], `there is no folder "${basename(folder)}"`, PATH_HINT)];
   const hint =
     "each language has a folder named by its code, such as es/workspace.json or pt-BR/workspace.json";
   return readdirSync(folder, { withFileTypes: true })
     .filter((entry) => !entry.name.startsWith("."))
     .filter((entry) => (entry.isDirectory() ? !languageCode(entry.name) : /\.json$/i.test(entry.name)))
-    .map(({ name }) => problem(`"${name}" is not a language's folder`, hint));
+    .map(({ name }) => settingProblem(["locales"], `"${name}" is not a language's folder`, hint));
 }
 
 /** The line of the last key of `path` that can be found, each after the one before. */

@@ -92,15 +92,9 @@ const outside: OuterRealm = {
 };
 
 const source = readFileSync(new URL("engines/context.js", import.meta.url), "utf8");
-const install: (outside: OuterRealm) => InnerRealm = vm.runInContext(
-  `(() => {${source}; return host.install})()`,
-  context,
-  {
-    filename: "stepbook",
-    importModuleDynamically,
-  },
-);
-const inside = install(outside);
+const installer = `(() => {${source}; return host.install})()`;
+const install = vm.runInContext(installer, context, { filename: "stepbook", importModuleDynamically });
+const inside: InnerRealm = install(outside);
 
 // If an error of this realm ever leaks to a program, the program must not be able to add to its prototypes.
 for (const { prototype } of [Object, Function, Array]) Object.preventExtensions(prototype);

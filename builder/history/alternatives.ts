@@ -20,14 +20,12 @@ export async function readAlternatives(
   line: readonly Commit[],
   layout: Layout,
   text: string,
+  diagnostics: Diagnostic[],
   pinned: Readonly<Record<string, string>> = {},
-): Promise<Pick<Tutorial, "alternatives" | "alternativeTips"> & { diagnostics: Diagnostic[] }> {
-  const diagnostics: Diagnostic[] = [];
+): Promise<Pick<Tutorial, "alternatives" | "alternativeTips">> {
   const mainLine = new Set(line.map(({ id }) => id));
   // After the main line has been rewritten, a side branch still leaves it at a step of the same subject.
-  const mainSubjects = new Set(
-    line.map(({ subject }) => subject).filter((subject) => subject.startsWith("{")),
-  );
+  const mainSubjects = new Set(line.flatMap(({ subject }) => (subject.startsWith("{") ? subject : [])));
   const [alternatives, tips] = [new Map<string, Tutorial["steps"]>(), new Map<string, string | undefined>()];
   const [file, revisions] = [`${layout.name}/tutorial.md`, alternativesNamedIn(text)];
   const spent = { commits: 0, bytes: 0 };
@@ -52,9 +50,5 @@ export async function readAlternatives(
       throw fault({ code: "too-many-alternatives", file, message, hint: "split it into several tutorials" });
     }
   }
-  return {
-    alternatives: Object.fromEntries(alternatives),
-    alternativeTips: Object.fromEntries(tips),
-    diagnostics,
-  };
+  return { alternatives: Object.fromEntries(alternatives), alternativeTips: Object.fromEntries(tips) };
 }

@@ -8,6 +8,7 @@ import { faultsOf } from "../common/faults.ts";
 import type { Layout } from "./layout.ts";
 import { lineOfString } from "./metadata.ts";
 import type { Asset } from "./tutorial.ts";
+import { batchesOf } from "../common/collections.ts";
 
 const LFS_POINTER = Buffer.from("version https://git-lfs.github.com/spec/");
 const AT_ONCE = 4;
@@ -26,37 +27,6 @@ async function readAsset({ folder }: Layout, path: string): Promise<Asset> {
     message: "this is a Git LFS pointer, not the file itself",
     hint: `keep assets in git itself: run \`git lfs migrate export --include="*${posix.extname(path)}"\``,
   });
-}
-
-/** Reads a few at a time, so that a tutorial past the limit is refused before it fills the memory. */
-async function readAll(
-  layout: Layout,
-  paths: readonly string[],
-  diagnostics: Diagnostic[],
-): Promise<Asset[]> {
-  const assets: Asset[] = [];
-  let total = 0;
-  for (let at = 0; at < paths.length; at += AT_ONCE) {
-    const batch = paths.slice(at, at + AT_ONCE);
-    (await Promise.allSettled(batch.map((path) => readAsset(layout, path)))).forEach((result, index) => {
-      if (result.status === "rejected") {
-        diagnostics.push(...faultsOf(result.reason, { file: `${layout.name}/${batch[index]}` }));
-      } else {
-        assets.push(result.value);
-        total += result.value.bytes.length;
-      }
-    });
-    if (total > LIMITS.assetBytes) {
-      const message = `the assets come to more than ${megabytes(LIMITS.assetBytes)}`;
-      throw fault({
-        code: "assets-too-large",
-        file: layout.name,
-        message,
-        hint: "make them smaller or fewer",
-      });
-    }
-  }
-  return assets;
 }
 
 function clashes(name: string, paths: readonly string[]): Diagnostic[] {
@@ -88,31 +58,26 @@ function listingFaults({ name, folder, metadata, metadataText }: Layout): Diagno
     ["project-assets", [...(metadata.orderedProjectAssets ?? []), ...grouped]],
     ["wheels", metadata.wheels ?? []],
   ] as const;
+  const place = { severity: "error", file: `${name}/metadata.json` } as const;
   const isPure = (wheel: string): boolean => /-none-any\.whl$/i.test(wheel);
   return lists.flatMap(([within, list]) =>
     [...new Set(list)]
       .filter((listed) => !folder.has(listedPath(within, listed)) || (within === "wheels" && !isPure(listed)))
       .slice(0, LIMITS.errors)
-      .flatMap((listed): Diagnostic[] => {
-        const place = {
-          severity: "error",
-          file: `${name}/metadata.json`,
-          line: lineOfString(metadataText, listed),
-        } as const;
-        if (!folder.has(listedPath(within, listed))) {
-          const present = [...folder.keys()]
-            .filter((path) => path.startsWith(`${within}/`))
-            .map((path) => path.slice(within.length + 1));
-          const meant = present.find((path) => posix.basename(path) === listed) ?? nearest(listed, present);
-          const hint = meant ? `did you mean "${meant}"?` : "commit the file, or take it off this list";
-          return [
-            { ...place, code: "missing-listed-file", message: `there is no "${listed}" in ${within}/`, hint },
-          ];
+      .map((listed): Diagnostic => {
+        const line = lineOfString(metadataText, listed);
+        if (folder.has(listedPath(within, listed))) {
+          const message = `"${listed}" is not a pure-Python wheel`;
+          const hint = "only wheels whose names end in -none-any.whl run in the browser";
+          return { ...place, line, code: "wheel-not-pure", message, hint };
         }
-        const hint = "only wheels whose names end in -none-any.whl run in the browser";
-        return [
-          { ...place, code: "wheel-not-pure", message: `"${listed}" is not a pure-Python wheel`, hint },
-        ];
+        const present = [...folder.keys()]
+          .filter((path) => path.startsWith(`${within}/`))
+          .map((path) => path.slice(within.length + 1));
+        const meant = present.find((path) => posix.basename(path) === listed) ?? nearest(listed, present);
+        const message = `there is no "${listed}" in ${within}/`;
+        const hint = meant ? `did you mean "${meant}"?` : "commit the file, or take it off this list";
+        return { ...place, line, code: "missing-listed-file", message, hint };
       }),
   );
 }
@@ -123,10 +88,8 @@ function misnamedFolders({ name, folder }: Layout): Diagnostic[] {
   return [...folders].flatMap((found): Diagnostic[] => {
     const meant = nearest(found, ["project-assets", "tutorial-assets"], 1);
     if (meant === undefined || meant === found) return [];
-    const [message, hint] = [
-      "the files in this folder are left out",
-      `rename it to ${meant} with \`git mv\``,
-    ];
+    const message = "the files in this folder are left out";
+    const hint = `rename it to ${meant} with \`git mv\``;
     return [{ severity: "warning", code: "misnamed-folder", file: `${name}/${found}`, message, hint }];
   });
 }
@@ -135,17 +98,26 @@ function misnamedFolders({ name, folder }: Layout): Diagnostic[] {
 export async function readAssets(
   layout: Layout,
 ): Promise<{ assets: Asset[]; wheels: Asset[]; diagnostics: Diagnostic[] }> {
-  const paths = [...layout.folder.keys()].filter(isAssetPath);
-  const wheelPaths = new Set(layout.metadata.wheels?.map((listed) => listedPath("wheels", listed)));
-  const diagnostics = [...clashes(layout.name, paths), ...listingFaults(layout), ...misnamedFolders(layout)];
-  const files = await readAll(
-    layout,
-    [...paths, ...[...wheelPaths].filter((path) => layout.folder.has(path))],
-    diagnostics,
-  );
-  return {
-    assets: files.filter(({ path }) => !wheelPaths.has(path)),
-    wheels: files.filter(({ path }) => wheelPaths.has(path)),
-    diagnostics,
-  };
+  const { name, folder, metadata } = layout;
+  const paths = [...folder.keys()].filter(isAssetPath);
+  const wheelPaths = new Set(metadata.wheels?.map((listed) => listedPath("wheels", listed)));
+  const diagnostics = [...clashes(name, paths), ...listingFaults(layout), ...misnamedFolders(layout)];
+  const [assets, wheels]: [Asset[], Asset[]] = [[], []];
+  let total = 0;
+  // Reading a few at a time lets a tutorial past the limit be refused before it fills the memory.
+  for (const batch of batchesOf([...paths, ...[...wheelPaths].filter((path) => folder.has(path))], AT_ONCE)) {
+    (await Promise.allSettled(batch.map((path) => readAsset(layout, path)))).forEach((result, index) => {
+      if (result.status === "rejected") {
+        diagnostics.push(...faultsOf(result.reason, { file: `${name}/${batch[index]}` }));
+      } else {
+        (wheelPaths.has(result.value.path) ? wheels : assets).push(result.value);
+        total += result.value.bytes.length;
+      }
+    });
+    if (total > LIMITS.assetBytes) {
+      const message = `the assets come to more than ${megabytes(LIMITS.assetBytes)}`;
+      throw fault({ code: "assets-too-large", file: name, message, hint: "make them smaller or fewer" });
+    }
+  }
+  return { assets, wheels, diagnostics };
 }

@@ -2,14 +2,14 @@ import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { decodeText } from "../../runtime/text/decode.ts";
 import { NO_CACHE, type Cache } from "../cache/cache.ts";
-import { fault, InputError } from "../common/diagnostic.ts";
+import { fault } from "../common/diagnostic.ts";
 import type { Diagnostic } from "../../runtime/contracts/diagnostic.ts";
 import type { Repository } from "../git/repository.ts";
 import { adviceIfShallow, requireCommit } from "../git/revisions.ts";
 import { readCommittedFile } from "../git/trees.ts";
 import { LIMITS } from "../common/limits.ts";
 import { RECIPES_BRANCH } from "../common/recipes-branch.ts";
-import { faultsOf } from "../common/faults.ts";
+import { faultsOf, rethrowAt } from "../common/faults.ts";
 import { branchProblems } from "../git/windows-names.ts";
 import { encodingNotes } from "./encoding.ts";
 import { readFromDisk } from "./folder.ts";
@@ -88,10 +88,8 @@ async function resolveAll(
   });
   const named = entries.filter(({ revision, tip }) => !tip.startsWith(revision));
   const all = named.length > 0 ? await listedOnce.branches() : [];
-  const problems = branchProblems(
-    named.map(({ revision }) => revision).filter((name) => all.includes(name)),
-    all,
-  );
+  const namedBranches = named.map(({ revision }) => revision).filter((name) => all.includes(name));
+  const problems = branchProblems(namedBranches, all);
   for (const { revision, file, line } of named) {
     const warning = problems.get(revision);
     if (warning) diagnostics.push({ ...warning, file, line });
@@ -115,7 +113,7 @@ export async function readCatalogue(
   const file = release ? "build-sources.yaml" : "index.yaml";
   const bytes = await (
     release ? readSources(repository, release) : readIndex(repository, selection.indexSource)
-  ).catch((error: unknown) => Promise.reject(new InputError(faultsOf(error, { file }))));
+  ).catch(rethrowAt({ file }));
   const text = decodeText(bytes);
   // Loading the YAML parser would be a fifth of a run in which nothing has changed.
   const { listed, diagnostics } = await cache.remember("indexes", [file, text], async () =>
@@ -126,10 +124,7 @@ export async function readCatalogue(
     diagnostics.push({ severity: "warning", code: "empty-index", file, message, hint });
   }
   diagnostics.push(...encodingNotes(file, bytes));
-  const entries = await resolveAll(
-    repository,
-    listed.map((entry) => ({ ...entry, file })),
-    diagnostics,
-  );
+  const wanted = listed.map((entry) => ({ ...entry, file }));
+  const entries = await resolveAll(repository, wanted, diagnostics);
   return { release, indexText: release ? undefined : text, entries, diagnostics };
 }

@@ -9,6 +9,7 @@ import { LaterCredits } from "./later-credits.ts";
 import { isBase, messagesTooLong, readParent } from "./commits.ts";
 import { folderEntryAt } from "./steps.ts";
 import type { Asset, Credit } from "./tutorial.ts";
+import { batchesOf } from "../common/collections.ts";
 
 /** A commit's body without the lines that are addressed to tools. */
 export function proseOf(body: string): string {
@@ -41,9 +42,8 @@ async function withMergedCommits(
   for (const commit of line) {
     const isMerge = commit.parents.length > 1 && !isBase(commit);
     const stretch = [commit];
-    for (const child of isMerge && (await assetsChangedBy(repository, commit, name)).length > 0
-      ? stretch
-      : []) {
+    const bringsAssets = isMerge && (await assetsChangedBy(repository, commit, name)).length > 0;
+    for (const child of bringsAssets ? stretch : []) {
       for (const id of child.parents.filter((parent) => !known.has(parent) && known.size < LIMITS.commits)) {
         known.add(id);
         const merged = await readParent(repository, child, id);
@@ -59,17 +59,11 @@ async function withMergedCommits(
 
 const AT_ONCE = 16;
 
-async function assetsChangedAlong(
-  repository: Repository,
-  commits: readonly Commit[],
-  name: string,
-): Promise<ListedFile[][]> {
+async function assetsChangedAlong(repository: Repository, commits: readonly Commit[], name: string) {
   const changes: ListedFile[][] = [];
   let total = 0;
-  for (let at = 0; at < commits.length; at += AT_ONCE) {
-    const batch = await Promise.all(
-      commits.slice(at, at + AT_ONCE).map((commit) => assetsChangedBy(repository, commit, name)),
-    );
+  for (const some of batchesOf(commits, AT_ONCE)) {
+    const batch = await Promise.all(some.map((commit) => assetsChangedBy(repository, commit, name)));
     changes.push(...batch);
     total += batch.flat().length;
     if (total > LIMITS.assetChanges) {

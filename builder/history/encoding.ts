@@ -11,14 +11,7 @@ export function encodingNotes(file: string, bytes: Uint8Array): Diagnostic[] {
   const at = text.search(/[^\0-\x7f]/);
   const [word] = /\S{0,20}$/.exec(text.slice(Math.max(0, at - 20), at)) ?? [];
   const [rest] = /^\S{0,20}/.exec(text.slice(at, at + 20)) ?? [];
-  return [
-    {
-      severity: "note",
-      code: "not-utf-8",
-      file,
-      line: lineAt(text, at),
-      message: `this file is not UTF-8, so it is read as Windows-1252, which gives "${word}${rest}"`,
-      hint: "save it as UTF-8 to be sure of every letter",
-    },
-  ];
+  const message = `this file is not UTF-8, so it is read as Windows-1252, which gives "${word}${rest}"`;
+  const hint = "save it as UTF-8 to be sure of every letter";
+  return [{ severity: "note", code: "not-utf-8", file, line: lineAt(text, at), message, hint }];
 }

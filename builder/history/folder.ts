@@ -8,6 +8,7 @@ import type { Repository } from "../git/repository.ts";
 import { filesIn, isRegularFile, tooManyFiles } from "../git/trees.ts";
 import { LIMITS } from "../common/limits.ts";
 import { encodingNotes } from "./encoding.ts";
+import { noting } from "../common/faults.ts";
 
 /** Reads a file, unless it has more than `limit` bytes. */
 type Read = (limit: number) => Promise<Uint8Array>;
@@ -98,16 +99,18 @@ export function pathIn(folder: Folder, wanted: string): string | undefined {
     : [...folder.keys()].find((path) => path.toLowerCase() === wanted.toLowerCase());
 }
 
-type OnRead = (path: string, bytes: Uint8Array) => void;
-
-/** For `readText`: adds a note for each file of the tutorial `name` whose encoding has to be guessed. */
-export function notingGuesses(name: string, diagnostics: Diagnostic[]): OnRead {
-  return (path, bytes) => diagnostics.push(...encodingNotes(`${name}/${path}`, bytes));
-}
-
-export async function readText(folder: Folder, wanted: string, onRead?: OnRead): Promise<string | undefined> {
-  const path = pathIn(folder, wanted) ?? wanted;
-  const bytes = await folder.get(path)?.(LIMITS.textBytes);
-  if (bytes) onRead?.(path, bytes);
-  return bytes && decodeText(bytes);
+/** Reads a text file of the tutorial `name`. Its faults, and a note if its encoding is a guess, go into `diagnostics`. */
+export function readText(
+  { name, folder }: { readonly name: string; readonly folder: Folder },
+  wanted: string,
+  diagnostics: Diagnostic[],
+  ifMissing?: (path: string) => never,
+): Promise<string | undefined> {
+  return noting(diagnostics, { file: `${name}/${wanted}` }, async () => {
+    const path = pathIn(folder, wanted) ?? wanted;
+    const bytes = await folder.get(path)?.(LIMITS.textBytes);
+    if (!bytes) return ifMissing?.(wanted);
+    diagnostics.push(...encodingNotes(`${name}/${path}`, bytes));
+    return decodeText(bytes);
+  });
 }

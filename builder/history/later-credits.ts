@@ -17,11 +17,8 @@ function names(text: string, path: string): boolean {
   return parts.some((_, skipped) => {
     const name = parts.slice(skipped).join("/");
     for (let at = text.indexOf(name); at >= 0; at = text.indexOf(name, at + 1)) {
-      const before =
-        text
-          .slice(Math.max(0, at - 100), at)
-          .split(/\s/)
-          .at(-1) ?? "";
+      const nearby = text.slice(Math.max(0, at - 100), at);
+      const before = nearby.split(/\s/).at(-1) ?? "";
       if (NAME_CHARACTER.test(before.slice(-1) + (text[at + name.length] ?? ""))) continue;
       // Only the tutorial's own folder can come before the whole path.
       if (!before.endsWith("/") || (skipped === 0 && !before.includes("://"))) return true;

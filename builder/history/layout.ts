@@ -7,8 +7,8 @@ import type { Diagnostic } from "../../runtime/contracts/diagnostic.ts";
 import type { Repository, TreeEntry } from "../git/repository.ts";
 import { isFolder } from "../git/trees.ts";
 import { nameProblem } from "../common/file-names.ts";
-import { faultsOf, noting } from "../common/faults.ts";
-import { folderInTree, folderOnDisk, notingGuesses, pathIn, readText, type Folder } from "./folder.ts";
+import { rethrowAt } from "../common/faults.ts";
+import { folderInTree, folderOnDisk, pathIn, readText, type Folder } from "./folder.ts";
 import { lineOfString, parseMetadata } from "./metadata.ts";
 import type { Metadata } from "./tutorial.ts";
 
@@ -79,22 +79,15 @@ export async function readLayout(
   const { name, id } = await tutorialFolder(repository, tip);
   const folder = onDisk
     ? workingFolder(repository, name)
-    : await folderInTree(repository, id).catch((error: unknown) =>
-        Promise.reject(new InputError(faultsOf(error, { file: name }))),
-      );
+    : await folderInTree(repository, id).catch(rethrowAt({ file: name }));
   const file = `${name}/metadata.json`;
   const diagnostics: Diagnostic[] = [];
-  const metadataText =
-    (await noting(diagnostics, { file }, () =>
-      readText(folder, "metadata.json", notingGuesses(name, diagnostics)),
-    )) ?? "";
+  const metadataText = (await readText({ name, folder }, "metadata.json", diagnostics)) ?? "";
   const { metadata, diagnostics: mistakes } = parseMetadata(metadataText, file);
   diagnostics.push(...mistakes);
 
   const wanted = metadata.engine ?? DEFAULT_ENGINE;
-  const engine = engines.find(
-    (candidate) => candidate.name === wanted.toLowerCase() || candidate.name === wanted,
-  );
+  const engine = engines.find((candidate) => [wanted, wanted.toLowerCase()].includes(candidate.name));
   if (!engine) {
     const names = engines.map((candidate) => candidate.name);
     const meant = nearest(wanted, names);

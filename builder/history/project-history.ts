@@ -1,18 +1,17 @@
-import { posix } from "node:path";
 import type { EngineInfo } from "../../runtime/contracts/engines.ts";
 import { fault, InputError } from "../common/diagnostic.ts";
 import type { Diagnostic } from "../../runtime/contracts/diagnostic.ts";
 import type { Repository } from "../git/repository.ts";
 import { requireCommit } from "../git/revisions.ts";
 import { LIMITS, megabytes } from "../common/limits.ts";
-import { faultsOf, noting } from "../common/faults.ts";
+import { faultsOf } from "../common/faults.ts";
 import { branchWarnings, pathsInTree, pathWarnings } from "../git/windows-names.ts";
 import { withRepository } from "../git/open.ts";
 import { loadConfigFor } from "../config/load.ts";
 import { readAlternatives } from "./alternatives.ts";
 import { readAssets } from "./assets.ts";
 import { readCredits } from "./credits.ts";
-import { notingGuesses, readText, type Folder } from "./folder.ts";
+import { readText } from "./folder.ts";
 import { workingFolder, readLayout, type Layout } from "./layout.ts";
 import { readLine } from "./commits.ts";
 import { stepsOf, tagFaults, withFinalNewline, codeAlong } from "./steps.ts";
@@ -54,45 +53,25 @@ function missing(name: string): never {
   });
 }
 
-async function readChecks({ name, folder }: Layout, diagnostics: Diagnostic[]): Promise<Tutorial["checks"]> {
+async function readChecks(layout: Layout, diagnostics: Diagnostic[]): Promise<Tutorial["checks"]> {
   const checks = new Map<string, string>();
   let total = 0;
-  for (const path of folder.keys()) {
+  for (const path of layout.folder.keys()) {
     const slug = /^checks\/(.+)\.py$/i.exec(path)?.[1];
-    const source =
-      slug &&
-      (await noting(diagnostics, { file: `${name}/${path}` }, () =>
-        readText(folder, path, notingGuesses(name, diagnostics)),
-      ));
+    const source = slug && (await readText(layout, path, diagnostics));
     if (slug && source !== undefined) checks.set(slug, source);
     total += source?.length ?? 0;
     if (total > LIMITS.notesBytes) {
       const message = `the checks come to more than ${megabytes(LIMITS.notesBytes)}`;
       throw fault({
         code: "checks-too-large",
-        file: `${name}/checks`,
+        file: `${layout.name}/checks`,
         message,
         hint: "move data into an asset",
       });
     }
   }
   return Object.fromEntries(checks);
-}
-
-async function readFiles({ name, folder, codePath }: Layout, textFolder: Folder, diagnostics: Diagnostic[]) {
-  const read = <T>(path: string, work: () => Promise<T>): Promise<T | undefined> =>
-    noting(diagnostics, { file: posix.join(name, path) }, work);
-  const guessed = notingGuesses(name, diagnostics);
-  return {
-    text: await read(
-      "tutorial.md",
-      async () => (await readText(textFolder, "tutorial.md", guessed)) ?? missing("tutorial.md"),
-    ),
-    summary: await read("summary.md", () => readText(textFolder, "summary.md", guessed)),
-    finalCode: await read(codePath, async () =>
-      withFinalNewline((await readText(folder, codePath, guessed)) ?? missing(codePath)),
-    ),
-  };
 }
 
 /** Warnings for names that Windows cannot check out, except those with an error in `reported`. */
@@ -156,8 +135,10 @@ export class ProjectHistory {
       diagnostics.map((diagnostic) => ({ tutorial: name, file: name, ...diagnostic }));
     let files: Omit<Tutorial, keyof typeof NO_HISTORY> | undefined;
     try {
-      const textFolder = workingDirectory === "text" ? workingFolder(repository, name) : layout.folder;
-      const { text, summary, finalCode } = await readFiles(layout, textFolder, diagnostics);
+      const folder = workingDirectory === "text" ? workingFolder(repository, name) : layout.folder;
+      const text = await readText({ name, folder }, "tutorial.md", diagnostics, missing);
+      const summary = await readText({ name, folder }, "summary.md", diagnostics);
+      const finalCode = await readText(layout, codePath, diagnostics, missing);
       const { assets, wheels, diagnostics: assetFaults } = await readAssets(layout);
       diagnostics.push(...assetFaults);
       const onDisk = workingDirectory === "all" ? layout : undefined;
@@ -170,25 +151,14 @@ export class ProjectHistory {
       if (files === undefined || finalCode === undefined) throw new InputError([]);
 
       const code = await codeAlong(repository, line, layout);
-      const { credits, diagnostics: creditFaults } = await readCredits(repository, line, name, assets);
-      const { diagnostics: sideFaults, ...sides } = await readAlternatives(
-        repository,
-        line,
-        layout,
-        files.text,
-        pinned,
-      );
-      diagnostics.push(...creditFaults, ...sideFaults);
+      const { credits, diagnostics: laterFaults } = await readCredits(repository, line, name, assets);
+      const sides = await readAlternatives(repository, line, layout, files.text, laterFaults, pinned);
+      diagnostics.push(...laterFaults);
       const sideBranches = Object.keys(sides.alternatives).filter((side) => !/[~^:{]/.test(side));
       diagnostics.push(...branchWarnings(sideBranches));
-      const history = {
-        initialCode: code[0] ?? "",
-        finalCode,
-        steps: stepsOf(line, code),
-        ...sides,
-        credits,
-      };
-      return new ProjectHistory({ ...files, ...history }, placed());
+      const ends = { initialCode: code[0] ?? "", finalCode: withFinalNewline(finalCode) };
+      const steps = stepsOf(line, code);
+      return new ProjectHistory({ ...files, ...ends, steps, ...sides, credits }, placed());
     } catch (error) {
       diagnostics.push(...faultsOf(error));
       throw files ? new IncompleteTutorial(placed(), { ...files, ...NO_HISTORY }) : new InputError(placed());

@@ -7,7 +7,9 @@ import { alternativesNamedIn } from "./alternatives.ts";
 import { isBase, lineBackTo, readLine, slugOf } from "./commits.ts";
 import { codePathsOf, codeAlong, folderEntryAt } from "./steps.ts";
 import { readLayout, type Layout } from "./layout.ts";
-import { readText, pathIn } from "./folder.ts";
+import { pathIn } from "./folder.ts";
+import { LIMITS } from "../common/limits.ts";
+import { decodeText } from "../../runtime/text/decode.ts";
 
 /** The tutorial as of one commit. Its folder and its code may have had other names then. */
 export interface Snapshot {
@@ -68,8 +70,8 @@ export async function readHistory(repository: Repository, revision: string): Pro
   const id = await requireCommit(repository, revision);
   const layout = await readLayout(repository, id, (await loadConfigFor(repository)).engines);
   const line = await snapshotsOf(repository, await readLine(repository, id), layout);
-  const text = (await readText(layout.folder, "tutorial.md")) ?? "";
   const textPath = pathIn(layout.folder, "tutorial.md") ?? "tutorial.md";
+  const text = decodeText((await layout.folder.get(textPath)?.(LIMITS.textBytes)) ?? new Uint8Array());
   return { layout, line, tip: line[line.length - 1] as Snapshot, text, textPath };
 }
 
@@ -87,20 +89,14 @@ export async function sideBranchesOf(
   { line, layout, text }: History,
 ): Promise<SideBranch[]> {
   const mainLine = new Map(line.map((snapshot) => [snapshot.commit.id, snapshot]));
+  const isShared = (commit: Commit): boolean => mainLine.has(commit.id) || isBase(commit);
   const found: SideBranch[] = [];
   for (const revision of alternativesNamedIn(text)) {
     const tip = await repository.resolve(revision);
     if (tip === undefined) continue;
-    const [first, ...own] = await lineBackTo(
-      repository,
-      tip,
-      (commit) => mainLine.has(commit.id) || isBase(commit),
-    );
-    found.push({
-      revision,
-      fork: mainLine.get(first?.id ?? ""),
-      steps: await snapshotsOf(repository, own, layout),
-    });
+    const [first, ...own] = await lineBackTo(repository, tip, isShared);
+    const steps = await snapshotsOf(repository, own, layout);
+    found.push({ revision, fork: mainLine.get(first?.id ?? ""), steps });
   }
   return found;
 }

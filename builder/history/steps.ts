@@ -9,6 +9,7 @@ import { textOf } from "./folder.ts";
 import { candidateFolders, type Layout } from "./layout.ts";
 import { slugOf } from "./commits.ts";
 import type { Step } from "./tutorial.ts";
+import { batchesOf } from "../common/collections.ts";
 
 /** The tutorial's folder in one commit, where it may have had another name. */
 export async function folderEntryAt(
@@ -40,11 +41,7 @@ export function codePathsOf({ codePath, engine }: Layout): string[] {
   return [codePath, engine.codeFile, `code/${engine.codeFile}`];
 }
 
-async function codeBlobAt(
-  repository: Repository,
-  commit: Commit,
-  layout: Layout,
-): Promise<string | undefined> {
+async function codeBlobAt(repository: Repository, commit: Commit, layout: Layout) {
   const folder = await folderEntryAt(repository, commit, layout.name);
   if (folder === undefined) return undefined;
   for (const path of codePathsOf(layout)) {
@@ -67,8 +64,8 @@ export async function codeAlong(
   const distinct = [...new Set(blobs)].filter((id) => id !== undefined);
   const texts = new Map<string | undefined, string>();
   let total = 0;
-  for (let at = 0; at < distinct.length; at += AT_ONCE) {
-    const reads = distinct.slice(at, at + AT_ONCE).map(async (id) => {
+  for (const batch of batchesOf(distinct, AT_ONCE)) {
+    const reads = batch.map(async (id) => {
       try {
         const code = codeOf(await repository.readBlob(id, LIMITS.textBytes));
         texts.set(id, code);

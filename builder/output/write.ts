@@ -3,6 +3,7 @@ import { mkdir, rename, rm, writeFile } from "node:fs/promises";
 import { dirname, join, resolve } from "node:path";
 import { fault } from "../common/diagnostic.ts";
 import { nameProblem } from "../common/file-names.ts";
+import { batchesOf } from "../common/collections.ts";
 
 export type Content = string | Uint8Array | Iterable<Uint8Array> | AsyncIterable<Uint8Array>;
 
@@ -47,10 +48,8 @@ const AT_ONCE = 16;
 /** Writes each file atomically, and leaves alone whatever else the folder holds. */
 export async function writeFiles(folder: string, files: Iterable<readonly [string, Content]>): Promise<void> {
   const placed = Array.from(files, ([path, content]) => ({ path: pathInside(folder, path), content }));
-  for (let at = 0; at < placed.length; at += AT_ONCE) {
-    const writes = placed
-      .slice(at, at + AT_ONCE)
-      .map(({ path, content }) => writeFileAtomically(path, content));
+  for (const batch of batchesOf(placed, AT_ONCE)) {
+    const writes = batch.map(({ path, content }) => writeFileAtomically(path, content));
     await Promise.allSettled(writes);
     await Promise.all(writes);
   }

@@ -18,11 +18,8 @@ export function describeFailure(
   engine: string,
   wording: Wording,
 ): Failure {
-  const explained = explainError(error, code, {
-    translations: wording.translations,
-    messages: wording.messages,
-    engine,
-  });
+  const { translations, messages } = wording;
+  const explained = explainError(error, code, { translations, messages, engine });
   const script = [error.actor, error.script].filter(Boolean).join(".");
   const place = [script && `in ${script}`, error.frame && `at frame ${error.frame}`]
     .filter(Boolean)

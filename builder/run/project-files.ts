@@ -19,13 +19,13 @@ function tooMuch(folder: string, what: string): Error {
   });
 }
 
-function* pathsBelow(folder: string, enter: (name: string) => boolean): Generator<string> {
+function* pathsBelow(folder: string, enter = /^/): Generator<string> {
   for (const entry of readdirSync(folder, { withFileTypes: true })) {
     const path = join(folder, entry.name);
     if (NEVER_ASSETS.test(entry.name)) continue;
     if (entry.isFile() || (entry.isSymbolicLink() && kindOf(entry.name) !== "other" && isFile(path)))
       yield path;
-    else if (entry.isDirectory() && enter(entry.name)) yield* pathsBelow(path, () => true);
+    else if (entry.isDirectory() && enter.test(entry.name)) yield* pathsBelow(path);
   }
 }
 
@@ -53,10 +53,7 @@ function filesAt(folder: string, paths: Iterable<string>): ProgramFile[] {
 
 /** Everything below a project's folder. */
 export function filesOfFolder(folder: string): ProgramFile[] {
-  return filesAt(
-    folder,
-    pathsBelow(folder, () => true),
-  );
+  return filesAt(folder, pathsBelow(folder));
 }
 
 /**
@@ -69,5 +66,5 @@ export function filesBeside(folder: string, code: string): ProgramFile[] {
     const mentioned = kindOf(name) === "other" ? name : name.slice(name.lastIndexOf("."));
     return relative(folder, path).includes(sep) || code.normalize().includes(mentioned);
   };
-  return filesAt(folder, [...pathsBelow(folder, (name) => ASSET_FOLDERS.test(name))].filter(belongs));
+  return filesAt(folder, [...pathsBelow(folder, ASSET_FOLDERS)].filter(belongs));
 }

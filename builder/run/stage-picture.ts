@@ -15,34 +15,17 @@ import {
   watcherCorner,
   type Placement,
 } from "../../runtime/libraries/pytch/geometry.ts";
-import { textImage, type TextImage } from "./text-image.ts";
+import { pngImage, textImage, type TextImage } from "./text-image.ts";
 
 const EDGE = "#8b90a0";
+const CARD = { fill: "#fff", stroke: EDGE };
 
-async function costume(
-  look: Appearance,
-  index: number,
-  file: ProgramFile | undefined,
-): Promise<Element | undefined> {
-  if (!file) return undefined;
-  const { data, info } = await sharp(file.bytes).autoOrient().png().toBuffer({ resolveWithObject: true });
+async function costume(look: Appearance, index: number, file: ProgramFile): Promise<Element> {
+  const { image, ...whole } = await pngImage(sharp(file.bytes).autoOrient());
   const { originX = 0, originY = 0, width = 1, height = 1 } = file.crop ?? {};
-  const viewBox = [
-    originX * info.width,
-    originY * info.height,
-    width * info.width,
-    height * info.height,
-  ].join(" ");
+  const viewBox = `${originX * whole.width} ${originY * whole.height} ${width * whole.width} ${height * whole.height}`;
   const frame = { x: -look.originX, y: -look.originY, width: look.width, height: look.height };
-  return s("g", { id: `look-${index}` }, [
-    s("svg", { ...frame, viewBox, preserveAspectRatio: "none" }, [
-      s("image", {
-        width: info.width,
-        height: info.height,
-        href: `data:image/png;base64,${data.toString("base64")}`,
-      }),
-    ]),
-  ]);
+  return s("g", { id: `look-${index}` }, s("svg", { ...frame, viewBox, preserveAspectRatio: "none" }, image));
 }
 
 function sprite({ look, x, y, size, degrees }: Placement): Element {
@@ -60,12 +43,11 @@ function bubble(speaker: Placement, look: Appearance, text: TextImage): Element 
   const box = { width: text.width + 20, height: text.height + 12 };
   const { left, top } = bubbleCorner(speaker, look, box);
   const tail = `M${box.width / 2 - 6} ${box.height - 1}l6 ${BUBBLE_TAIL}l6 ${-BUBBLE_TAIL}`;
-  const style = { fill: "#fff", stroke: EDGE };
   return at(
     left,
     top,
-    s("rect", { ...box, rx: 11, ...style }),
-    s("path", { d: tail, ...style }),
+    s("rect", { ...box, rx: 11, ...CARD }),
+    s("path", { d: tail, ...CARD }),
     at(10, 6, text.image),
   );
 }
@@ -100,9 +82,9 @@ async function questionBox(prompt: string): Promise<Element> {
   return at(
     8,
     STAGE_HEIGHT - 44 - above,
-    s("rect", { width, height: above + 36, rx: 10, fill: "#fff", stroke: EDGE }),
+    s("rect", { width, height: above + 36, rx: 10, ...CARD }),
     at(8, 7, text.image),
-    s("rect", { x: 8, y: above, width: width - 16, height: 28, rx: 6, fill: "#fff", stroke: EDGE }),
+    s("rect", { x: 8, y: above, width: width - 16, height: 28, rx: 6, ...CARD }),
   );
 }
 
@@ -114,9 +96,10 @@ export async function stageSvg(
 ): Promise<string> {
   const placements = Array.from({ length: placementCount(frame) }, (_, index) => placementAt(frame, index));
   const shown = new Set(placements.map(({ look }) => look));
-  const costumes = looks.map((look, index) =>
-    shown.has(index) ? costume(look, index, findFile(files, look.file)) : undefined,
-  );
+  const costumes = looks.map((look, index) => {
+    const file = shown.has(index) ? findFile(files, look.file) : undefined;
+    return file && costume(look, index, file);
+  });
   const speech = frame.speech.map(async ({ sprite: index, text }) => {
     const speaker = placementAt(frame, index);
     const look = looks[speaker.look];

@@ -1,6 +1,6 @@
 import type { Element } from "hast";
 import { s } from "hastscript";
-import sharp from "sharp";
+import sharp, { type Sharp } from "sharp";
 import type { Box } from "../../runtime/libraries/pytch/geometry.ts";
 
 export interface TextImage extends Box {
@@ -28,11 +28,13 @@ export async function textImage(
     .replace(/[&<>]/g, (char) => `&#${char.charCodeAt(0)};`);
   // The image is trimmed to what is drawn, so an almost invisible bar gives every line the same height.
   const markup = `<span foreground="${colour}">${plain}<span alpha="1%" letter_spacing="-3000">|</span></span>`;
-  const { data, info } = await sharp({
-    text: { text: markup, font: bold ? "sans bold 13" : "sans 13", width, wrap: "word-char", rgba: true },
-  })
-    .png()
-    .toBuffer({ resolveWithObject: true });
+  const font = bold ? "sans bold 13" : "sans 13";
+  return pngImage(sharp({ text: { text: markup, font, width, wrap: "word-char", rgba: true } }));
+}
+
+/** An SVG `image` element that holds a picture, with its size. */
+export async function pngImage(picture: Sharp): Promise<TextImage> {
+  const { data, info } = await picture.png().toBuffer({ resolveWithObject: true });
   const box = { width: info.width, height: info.height };
   return { ...box, image: s("image", { ...box, href: `data:image/png;base64,${data.toString("base64")}` }) };
 }

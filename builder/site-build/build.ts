@@ -62,19 +62,12 @@ type GatherChoices = Omit<BuildOptions, "outputDirectory"> & { readonly shard?: 
 function gather({ cache: cached, shard, onProgress, ...selection }: GatherChoices) {
   return withRepository(selection.repositoryPath, async (repository) => {
     const [config, cache] = [await loadConfigFor(repository), openCache(repository, cached)];
-    const collection = await gatherCollection(repository, selection, {
-      engines: config.engines,
-      cache,
-      shard,
-      onProgress,
-    });
+    const options = { engines: config.engines, cache, shard, onProgress };
+    const collection = await gatherCollection(repository, selection, options);
     const media = await mediaLibraryOf(collection, cache);
     const pastVersions = await readPastVersions(repository, collection, cache);
     return {
-      config,
-      cache,
-      collection,
-      pastVersions,
+      inputs: { config, cache, collection, pastVersions },
       media: media.files,
       diagnostics: [
         ...(await collectionSyncWarnings(repository, collection, cache)),
@@ -102,7 +95,8 @@ export async function buildSite(
   const given = options.deploymentId === undefined ? undefined : parseDeploymentId(options.deploymentId);
   refuseForeignFolder(outputDirectory);
 
-  const { config, cache, collection, pastVersions, media, diagnostics } = await gather(options);
+  const { inputs, media, diagnostics } = await gather(options);
+  const { config, collection } = inputs;
   if (hasErrors(diagnostics)) throw new InputError(diagnostics);
   const inUse = enginesInUse(collection, config);
   const app = await appFolder(config, inUse, false);
@@ -111,18 +105,7 @@ export async function buildSite(
 
   return withLock(join(outputDirectory, OWN_FOLDER), async () => {
     const { id, diagnostics: notes } = chooseId(readLedger(outputDirectory), digest, given, collection);
-    const site = assembleSite({
-      collection,
-      config,
-      base,
-      id,
-      digest,
-      app,
-      engines,
-      cache,
-      pastVersions,
-      media: async () => media,
-    });
+    const site = assembleSite({ ...inputs, base, id, digest, app, engines, media: async () => media });
     await publish(site, { id, digest, base }, { outputDirectory, keep });
     const tutorials = collection.tutorials.map(({ bundle }) => bundle.name);
     const missing = collection.tutorials.flatMap(({ bundle }) => missingImages(bundle));

@@ -35,10 +35,8 @@ export function resolveLink(href: string, targets: LinkTargets): string {
 export function resolveImage(image: Element, targets: LinkTargets): Element {
   const [src, alt] = [String(image.properties.src ?? ""), String(image.properties.alt ?? "")];
   if (!src) return h("span", alt);
-  if (src.startsWith("data:")) return { ...image, properties: { ...image.properties, alt } };
-  if (leadsElsewhere(src)) return h("a", { href: src }, alt || src);
-  return {
-    ...image,
-    properties: { ...image.properties, alt, src: within(targets, targets.assetsPath, src) },
-  };
+  const isInline = src.startsWith("data:");
+  if (!isInline && leadsElsewhere(src)) return h("a", { href: src }, alt || src);
+  const url = isInline ? src : within(targets, targets.assetsPath, src);
+  return { ...image, properties: { ...image.properties, alt, src: url } };
 }

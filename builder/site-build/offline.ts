@@ -1,4 +1,4 @@
-import type { MediaEntry } from "../../runtime/contracts/media-index.ts";
+import type { MediaEntry, MediaItem } from "../../runtime/contracts/media-index.ts";
 import { tutorialTag } from "../../medialib/tutorial-tag.ts";
 import { starterCostume } from "../../runtime/media-formats/starter-costume.ts";
 import type { Redirect } from "../../runtime/contracts/course-history.ts";
@@ -11,25 +11,12 @@ import type { SiteInputs } from "./site-inputs.ts";
 import { enginesOf } from "./engines-folder.ts";
 import type { Files } from "./site-files.ts";
 import { chapterPath } from "./tutorial-view.ts";
+import { groupBy } from "../common/collections.ts";
 
 const MEDIA_INDEXES = ["index.json", "sounds.json"];
 
 const entriesIn = (media: Files, index: string): MediaEntry[] =>
   JSON.parse(new TextDecoder().decode(media.get(index)));
-
-function mediaByTag(media: Files): Map<string, string[]> {
-  const byTag = new Map<string, string[]>();
-  for (const index of MEDIA_INDEXES) {
-    for (const { tags, items } of entriesIn(media, index)) {
-      const urls = items.flatMap(({ relativeUrl, thumbnailUrl }) => [
-        relativeUrl,
-        thumbnailUrl ?? relativeUrl,
-      ]);
-      for (const tag of tags) byTag.set(tag, [...(byTag.get(tag) ?? []), ...urls]);
-    }
-  }
-  return byTag;
-}
 
 /** What the catalogue, /play/ and each tutorial need with no network, by path in the edition's folder. */
 export async function offlineManifests(
@@ -39,13 +26,9 @@ export async function offlineManifests(
   redirects: readonly Redirect[],
 ): Promise<Map<string, OfflineManifest>> {
   const { base, appUrl, editionUrl, enginesUrl, medialibUrl, tutorialsUrl } = data;
+  const appFiles = [...app.files.keys()].filter((name) => name !== "licences.txt");
   const manifest = (files: readonly string[], pages: readonly string[] = []): OfflineManifest => ({
-    files: [
-      ...new Set([
-        ...[...app.files.keys()].filter((name) => name !== "licences.txt").map((name) => appUrl + name),
-        ...files,
-      ]),
-    ],
+    files: [...new Set([...appFiles.map((name) => appUrl + name), ...files])],
     pages: Object.fromEntries([
       [`${base}offline`, `${editionUrl}offline.html`],
       ...[base, ...pages].map((url) => [url, `${editionUrl}${url.slice(base.length)}index.html`]),
@@ -58,10 +41,17 @@ export async function offlineManifests(
     ...MEDIA_INDEXES.map((index) => medialibUrl + index),
   ];
 
+  const urlsOf = ({ relativeUrl, thumbnailUrl }: MediaItem): string[] =>
+    [relativeUrl, thumbnailUrl ?? relativeUrl].map((url) => medialibUrl + url);
+
   const pictures = views.flatMap(({ card }) => card.imageUrl ?? []);
-  const ownMedia = mediaByTag(await media());
+  const library = await media();
+  const byTag = groupBy(
+    MEDIA_INDEXES.flatMap((index) => entriesIn(library, index)),
+    ({ tags }) => tags,
+  );
   const shipped = data.engines.map(({ name }) => name);
-  const costume = starterCostume(entriesIn(await media(), "index.json"));
+  const costume = starterCostume(entriesIn(library, "index.json"));
   const forPlay = shipped.includes(DEFAULT_ENGINE)
     ? [...workspace([DEFAULT_ENGINE]), ...(costume ? [medialibUrl + costume.relativeUrl] : [])]
     : workspace(shipped.slice(0, 1));
@@ -73,16 +63,14 @@ export async function offlineManifests(
       .map((path) => tutorialsUrl + encodePath(`${bundle.name}/${path}`));
     own.forEach((url) => published.add(url));
     // A per-method course has the learner pick its costumes from the library.
-    const picked = bundle.course.programKind === "per-method" ? ownMedia.get(tutorialTag(title)) : [];
+    const picked = bundle.course.programKind === "per-method" ? byTag.get(tutorialTag(title)) : [];
     const files = [
       ...own,
       ...workspace(enginesOf(bundle, config)),
-      ...(picked ?? []).map((url) => medialibUrl + url),
+      ...(picked ?? []).flatMap(({ items }) => items).flatMap(urlsOf),
     ];
-    const saved = manifest(
-      files,
-      views[index]?.chapters.map(({ url }) => url),
-    );
+    const chapterUrls = views[index]?.chapters.map(({ url }) => url);
+    const saved = manifest(files, chapterUrls);
     // Redirects replace the cached pages of a former name, which would not find the learner's work under the new one.
     const former = redirects
       .filter(({ to }) => to === bundle.name)

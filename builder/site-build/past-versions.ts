@@ -5,15 +5,10 @@ import type { TutorialCollection } from "../bundle/collection.ts";
 import type { Cache } from "../cache/cache.ts";
 import { hasErrors } from "../common/diagnostic.ts";
 import type { Repository } from "../git/repository.ts";
-import { readPast } from "../history/past.ts";
+import { readPast, type Period } from "../history/past.ts";
 
-/** An earlier or present version of a tutorial. The name and times are those of a `Period`. */
-interface Version {
-  readonly name: string;
-  readonly since: number;
-  readonly until?: number;
-  readonly outline?: Outline;
-}
+/** An earlier or present version of a tutorial. */
+type Version = Omit<Period, "text"> & { readonly outline?: Outline };
 
 export interface PastVersions {
   /** The id of its `{base}` commit. */

@@ -4,6 +4,7 @@ import type { Redirect, Rename } from "../../runtime/contracts/course-history.ts
 import type { TutorialBundle } from "../bundle/bundle.ts";
 import type { Diagnostic } from "../../runtime/contracts/diagnostic.ts";
 import type { PastVersions, PastVersionsByName } from "./past-versions.ts";
+import { groupBy } from "../common/collections.ts";
 
 interface TutorialWithPast {
   readonly bundle: TutorialBundle;
@@ -23,10 +24,8 @@ function allTraitsOf({ bundle: { course }, past }: TutorialWithPast): string[] {
   return [...earlier, ...traitsOf({ initialCode: course.initialCode, outline: outlineOf(course) })];
 }
 
-function distinguishingTraits(
-  tutorial: TutorialWithPast,
-  others: readonly TutorialWithPast[],
-): Rename["shared"] {
+function distinguishingTraits(tutorial: TutorialWithPast, rivals: readonly TutorialWithPast[]) {
+  const others = rivals.filter((rival) => rival !== tutorial);
   const [ours, theirs] = [new Set(allTraitsOf(tutorial)), new Set(others.flatMap(allTraitsOf))];
   return {
     ours: [...ours].filter((trait) => !theirs.has(trait)),
@@ -66,13 +65,8 @@ export function renamesOf(
   pastVersions: PastVersionsByName,
 ): Renames {
   const withPasts = tutorials.map(({ bundle }) => ({ bundle, past: pastVersions.get(bundle.name) }));
-  const byFormerName = new Map<string, TutorialWithPast[]>();
-  for (const tutorial of withPasts)
-    for (const name of formerNamesOf(tutorial))
-      byFormerName.set(name, [...(byFormerName.get(name) ?? []), tutorial]);
-
   const all = { renames: [] as Rename[], redirects: [] as Redirect[], diagnostics: [] as Diagnostic[] };
-  for (const [from, former] of byFormerName) {
+  for (const [from, former] of groupBy(withPasts, formerNamesOf)) {
     const present = withPasts.find(({ bundle }) => bundle.name === from);
     const leftAt = (tutorial: TutorialWithPast): number => lastUnder(tutorial, from)?.until ?? 0;
     // A tutorial that began as a branch of the present one is a copy of it, and never had its learners.
@@ -83,10 +77,7 @@ export function renamesOf(
       : former.toSorted((a, b) => leftAt(b) - leftAt(a));
     const [owner, ...others] = rivals as [TutorialWithPast, ...TutorialWithPast[]];
     for (const tutorial of others) {
-      const shared = distinguishingTraits(
-        tutorial,
-        rivals.filter((rival) => rival !== tutorial),
-      );
+      const shared = distinguishingTraits(tutorial, rivals);
       all.renames.push({ from, to: tutorial.bundle.name, shared });
       if (present) all.diagnostics.push(reusedName(tutorial, from));
     }

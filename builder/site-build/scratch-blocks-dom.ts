@@ -23,8 +23,8 @@ export class SvgNode {
   children: SvgNode[] = [];
   textContent = "";
   readonly classList = {
-    add: (name: string): void => this.setClasses([...this.classes(), name]),
-    remove: (name: string): void => this.setClasses(this.classes().filter((other) => other !== name)),
+    add: (name: string): void => this.setClasses((names) => [...names, name]),
+    remove: (name: string): void => this.setClasses((names) => names.filter((other) => other !== name)),
   };
 
   constructor(readonly name: string) {}
@@ -35,10 +35,6 @@ export class SvgNode {
 
   appendChild(child: SvgNode): void {
     this.children.push(child);
-  }
-
-  descendants(): SvgNode[] {
-    return this.children.flatMap((child) => [child, ...child.descendants()]);
   }
 
   toHast(): Element {
@@ -55,12 +51,8 @@ export class SvgNode {
     return s(this.name, { ...Object.fromEntries(attributes), ...fit }, this.textContent || children);
   }
 
-  private classes(): string[] {
-    return this.attributes.class?.split(" ") ?? [];
-  }
-
-  private setClasses(names: readonly string[]): void {
-    this.attributes.class = names.join(" ");
+  private setClasses(change: (names: string[]) => string[]): void {
+    this.attributes.class = change(this.attributes.class?.split(" ") ?? []).join(" ");
   }
 }
 

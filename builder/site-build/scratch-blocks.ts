@@ -13,18 +13,16 @@ const scratchblocks = initScratchblocks<SvgNode>(svgWindow);
 /** Every drawing comes with all of Scratch's icons, which are far larger than the drawing. */
 function dropUnusedIcons(svg: SvgNode): void {
   const icons = svg.children.find(({ name }) => name === "defs");
-  const drawing = svg.children.filter((child) => child !== icons);
   const used = new Set<SvgNode>();
-  const keepIconsOf = (node: SvgNode): void => {
-    for (const { attributes } of [node, ...node.descendants()]) {
-      const icon = icons?.children.find((candidate) => `#${candidate.attributes.id}` === attributes.href);
-      if (icon && !used.has(icon)) {
-        used.add(icon);
-        keepIconsOf(icon);
-      }
+  const keepIconsOf = ({ attributes, children }: SvgNode): void => {
+    const icon = icons?.children.find((candidate) => `#${candidate.attributes.id}` === attributes.href);
+    if (icon && !used.has(icon)) {
+      used.add(icon);
+      keepIconsOf(icon);
     }
+    children.forEach(keepIconsOf);
   };
-  drawing.forEach(keepIconsOf);
+  svg.children.filter((child) => child !== icons).forEach(keepIconsOf);
   if (icons) icons.children = [...used];
 }
 
@@ -32,17 +30,12 @@ function dropUnusedIcons(svg: SvgNode): void {
 export function drawBlocks(source: string): Element | undefined {
   if (source.length > MAX_SOURCE_LENGTH) return undefined;
   try {
-    const svg = scratchblocks.render(scratchblocks.parse(source, { languages: ["en"] }), {
-      style: STYLE,
-      scale: 0.8,
-    });
+    const parsed = scratchblocks.parse(source, { languages: ["en"] });
+    const svg = scratchblocks.render(parsed, { style: STYLE, scale: 0.8 });
     dropUnusedIcons(svg);
     svg.attributes["aria-hidden"] = "true";
-    return h(
-      "div.scratch-blocks",
-      svg.toHast(),
-      h("pre.visually-hidden", h("code.language-scratch", source)),
-    );
+    const forScreenReaders = h("pre.visually-hidden", h("code.language-scratch", source));
+    return h("div.scratch-blocks", svg.toHast(), forScreenReaders);
   } catch {
     return undefined;
   }

@@ -33,10 +33,8 @@ export function scriptStep(
   const says = (key: KeyIn<"steps">, name = ""): Element => {
     const values = { "{actor}": h("strong", actorWords(actor, t)), "{name}": h("code", name) };
     const parts = t(`steps.${key}`).split(/(\{\w+\})/);
-    return h(
-      "p.step-says",
-      parts.map((part) => values[part as keyof typeof values] ?? part),
-    );
+    const filled = parts.map((part) => values[part as keyof typeof values] ?? part);
+    return h("p.step-says", filled);
   };
   const script = (event: HatBlock): Element => h("div.step-script", hat(event, actor, t), ...lines);
 
@@ -51,13 +49,8 @@ export function scriptStep(
           step.kind === "delete-appearance"
             ? (["remove", step.appearanceFilename] as const)
             : (["add", step.displayIdentifier] as const);
-        return [
-          h(
-            `div.step-picture.${verb}`,
-            picture(step.appearanceFilename, targets),
-            says(`${verb}${noun}`, name),
-          ),
-        ];
+        const shown = picture(step.appearanceFilename, targets);
+        return [h(`div.step-picture.${verb}`, shown, says(`${verb}${noun}`, name))];
       }
       case "add-script":
         return [says(step.codeText ? "addScript" : "addEmptyScript"), script(step.event)];

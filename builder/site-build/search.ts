@@ -1,5 +1,6 @@
 import { fault } from "../common/diagnostic.ts";
 import type { Files } from "./site-files.ts";
+import { messageOf } from "../common/faults.ts";
 
 export interface SearchRecord {
   /** Below the base. */
@@ -39,7 +40,7 @@ export function searchFiles(records: readonly SearchRecord[], language: string):
   const files = latest.then(() => indexOf(records, language));
   latest = files.catch(() => {});
   return files.catch((error: unknown) => {
-    const message = `the search index could not be made: ${error instanceof Error ? error.message : error}`;
+    const message = `the search index could not be made: ${messageOf(error)}`;
     const hint = "Pagefind comes with Stepbook's optional dependencies; install again without omitting them";
     throw fault({ code: "no-search-index", message, hint });
   });

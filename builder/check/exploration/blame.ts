@@ -51,7 +51,8 @@ const MISTAKES_IN_CODE = /^(Name|UnboundLocal|Type|Attribute|Reference)Error$/;
 const isSame = (a: ProgramError | undefined, b: ProgramError): boolean =>
   a?.type === b.type && a.line === b.line;
 const rankOf = ({ fit }: Exchange): number => FITS.indexOf(fit);
-const oddCount = ({ exchanges }: Outcome): number => exchanges.filter(({ fit }) => fit === "odd").length;
+const countOf = (wanted: Exchange["fit"], { exchanges }: Outcome): number =>
+  exchanges.filter(({ fit }) => fit === wanted).length;
 
 /** Each answer with its index: the least suitable first, and among equals the latest. */
 function suspectsIn(exchanges: readonly Exchange[]): [number, Exchange][] {
@@ -94,7 +95,7 @@ async function assignBlame(
   const someRunEnds = otherOutcomes.some((outcome) => !outcome.error);
   if (error.type === "Timeout") {
     const isInvited = worst.fit !== "odd" && last.fit === "offered";
-    const othersEnd = otherOutcomes.some((outcome) => !outcome.error && oddCount(outcome) === 0);
+    const othersEnd = otherOutcomes.some((outcome) => !outcome.error && countOf("odd", outcome) === 0);
     const isFirst = outcomes[0]?.error?.type === "Timeout";
     return isInvited || (isFirst && !othersEnd) ? fault : { ...fault, oddAnswer: worst };
   }
@@ -118,11 +119,8 @@ async function assignBlame(
   }
   async function findCulprit(): Promise<Exchange | undefined> {
     const changes = suspects.slice(0, MOST_RETRIES).flatMap(([index, suspect], order) => {
-      const { suitable, unlikely, careless } = questionAfter(
-        clues,
-        suspect.output,
-        exchanges.slice(0, index),
-      );
+      const earlier = exchanges.slice(0, index);
+      const { suitable, unlikely, careless } = questionAfter(clues, suspect.output, earlier);
       const forms =
         MISTAKES_IN_CODE.test(error.type) || suspect.fit === "offered" ? [] : [...OTHER_FORMS, ...careless];
       return [...new Set([...suitable, ...forms, ...unlikely])]
@@ -163,14 +161,12 @@ export async function faultsIn(exploration: Exploration, trusted: number): Promi
   const { outcomes } = exploration;
   const isTrusted = (outcome: Outcome): boolean =>
     outcome === outcomes[0] && outcome.exchanges.filter(({ answer }) => answer !== null).length <= trusted;
-  const guessCount = ({ exchanges }: Outcome): number =>
-    exchanges.filter(({ fit }) => fit === "guess").length;
   const isPlainlyOdd = ({ exchanges }: Outcome): boolean => answersOf(exchanges).includes(CARELESS_WORD);
   const fairestFirst = outcomes.toSorted(
     (a, b) =>
       Number(isTrusted(b)) - Number(isTrusted(a)) ||
-      oddCount(a) - oddCount(b) ||
-      guessCount(a) - guessCount(b) ||
+      countOf("odd", a) - countOf("odd", b) ||
+      countOf("guess", a) - countOf("guess", b) ||
       a.exchanges.length - b.exchanges.length ||
       Number(isPlainlyOdd(b)) - Number(isPlainlyOdd(a)),
   );

@@ -31,15 +31,10 @@ function namesByScope({ statements }: ParsedProgram): Map<Scope, Set<string>> {
 
 /** Whether a `try` around the statement names this error, so that the program expects it. */
 function expects(error: string, statement: Statement): boolean {
-  return [statement, ...around(statement)].some((block) => {
-    for (
-      let clause = block.next;
-      block.reading.head === "try" && clause?.reading.head === "except";
-      clause = clause.next
-    )
+  for (const block of [statement, ...around(statement)].filter(({ reading }) => reading.head === "try"))
+    for (let clause = block.next; clause?.reading.head === "except"; clause = clause.next)
       if (clause.reading.names.some(({ text }) => text === error)) return true;
-    return false;
-  });
+  return false;
 }
 
 /** The variables, module members and members of `self` that nothing defines. A syntax error gives `undefined`. */

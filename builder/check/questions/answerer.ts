@@ -1,6 +1,5 @@
 import { seededRandom } from "../../../runtime/engines/common/seeded-random.ts";
 import type { Clues } from "./clues.ts";
-import type { Range } from "./prompt.ts";
 import {
   questionAfter,
   shapeOf,
@@ -31,14 +30,13 @@ const ALPHABET = [..."etaoinshrdlucmfwypvbgkqjxz"];
  * says "too low", in whatever language.
  */
 class NumberSearch {
-  private low: number;
-  private high: number;
   private last: number | undefined;
   private tooLow: string | undefined;
 
-  constructor({ low, high }: Range) {
-    [this.low, this.high] = [low, high];
-  }
+  constructor(
+    private low: number,
+    private high: number,
+  ) {}
 
   next(reply: string): string | undefined {
     if (this.low > this.high) return undefined;
@@ -87,7 +85,7 @@ export class Answerer {
 
     const isLarge = range !== undefined && range.high - range.low >= SMALL_RANGE;
     if (isLarge && (this.search || inRound.length > 0)) {
-      const guess = (this.search ??= new NumberSearch(range)).next(output);
+      const guess = (this.search ??= new NumberSearch(range.low, range.high)).next(output);
       if (guess !== undefined) return guess;
     }
     if (this.random) return suitable[Math.floor(this.random() * suitable.length)];
@@ -102,15 +100,10 @@ export class Answerer {
         untried(suitable) ?? (tried.length > 2 * suitable.length ? untried(unlikely) : undefined) ?? inTurn
       );
 
-    const everyNumber = range
-      ? Array.from(
-          { length: Math.min(range.high - range.low + 1, this.plan.more) },
-          (_, at) => `${range.low + at}`,
-        )
-      : [];
+    const length = range ? Math.min(range.high - range.low + 1, this.plan.more) : 0;
+    const everyNumber = range ? Array.from({ length }, (_, at) => `${range.low + at}`) : [];
     return (
-      suitable.find((each) => !inRound.includes(each)) ??
-      everyNumber.find((each) => !inRound.includes(each)) ??
+      [...suitable, ...everyNumber].find((each) => !inRound.includes(each)) ??
       untried(question.wantsLetter ? ALPHABET : []) ??
       (tried.length < LONGEST_LIST ? inTurn : untried(unlikely)) ??
       this.lastResort(question, tried)

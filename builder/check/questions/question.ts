@@ -73,11 +73,8 @@ function siteOf({ sites }: Clues, output: string, earlier: readonly Exchange[]):
 
 function numbersIn({ low, high }: Range): string[] {
   const count = high - low + 1;
-  const numbers =
-    count <= SMALL_RANGE
-      ? Array.from({ length: count }, (_, at) => low + at)
-      : [Math.floor((low + high) / 2), low, high];
-  return numbers.map(String);
+  if (count > SMALL_RANGE) return [Math.floor((low + high) / 2), low, high].map(String);
+  return Array.from({ length: count }, (_, at) => `${low + at}`);
 }
 
 function listsFor({ separator, count }: NonNullable<CallSite["split"]>): string[] {

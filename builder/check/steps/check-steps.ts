@@ -5,6 +5,7 @@ import type { CheckedTutorial } from "../trials/checked-tutorial.ts";
 import type { RunTrial } from "../trials/trial-runner.ts";
 import { counted } from "../../common/counted.ts";
 import { examineVersions, type ExaminedVersion, type Version } from "./versions.ts";
+import { groupBy } from "../../common/collections.ts";
 
 const SEVERITIES: readonly Severity[] = ["note", "warning", "error"];
 const GIVE_SAMPLE = 'give metadata.json answers that work, as in "sampleInput": ["Ada", "12"]';
@@ -72,30 +73,19 @@ function diagnosticOf(version: Version, { kind, message, explanation, timedOut }
   }
 }
 
-interface Occurrence {
-  readonly version: Version;
-  readonly diagnostic: Diagnostic;
-}
-
 /** One diagnostic for each fault, from the version where it is most severe: the finished program, or else the first. */
 function faultsOnce(versions: readonly ExaminedVersion[], file: string): Diagnostic[] {
-  const occurrences = new Map<string, Occurrence[]>();
-  for (const version of versions.filter(({ step }) => step?.expectedToFail === undefined)) {
-    for (const finding of version.findings) {
-      const diagnostic = {
-        ...diagnosticOf(version, finding),
-        file,
-        line: finding.line,
-        slug: version.step?.slug,
-      };
-      occurrences.set(finding.identity, [
-        ...(occurrences.get(finding.identity) ?? []),
-        { version, diagnostic },
-      ]);
-    }
-  }
-  return [...occurrences.values()].map((all) => {
-    const rank = ({ version, diagnostic }: Occurrence): number =>
+  const occurrences = versions
+    .filter(({ step }) => step?.expectedToFail === undefined)
+    .flatMap((version) =>
+      version.findings.map((finding) => ({
+        version,
+        identity: finding.identity,
+        diagnostic: { ...diagnosticOf(version, finding), file, line: finding.line, slug: version.step?.slug },
+      })),
+    );
+  return [...groupBy(occurrences, ({ identity }) => [identity]).values()].map((all) => {
+    const rank = ({ version, diagnostic }: (typeof all)[number]): number =>
       2 * SEVERITIES.indexOf(diagnostic.severity) + Number(version.place === "finished");
     const { version, diagnostic } = all.reduce((worst, next) => (rank(next) > rank(worst) ? next : worst));
     const first = all[0]?.version ?? version;

@@ -67,12 +67,8 @@ export function findingsOf(
       : found;
   });
   // After a syntax error, which the engine has reported, lint results are unreliable.
-  if (
-    faults.some(
-      ({ error, exchanges }) => exchanges.length === 0 && /^(Syntax|Indentation|Tab)Error$/.test(error.type),
-    )
-  )
-    return ran;
+  const unasked = faults.filter(({ exchanges }) => exchanges.length === 0);
+  if (unasked.some(({ error }) => /^(Syntax|Indentation|Tab)Error$/.test(error.type))) return ran;
 
   const failing = ran.filter(({ kind }) => kind === "fails");
   const names = undefinedNames

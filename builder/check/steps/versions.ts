@@ -1,7 +1,7 @@
 import type { CourseStep } from "../../../runtime/contracts/course.ts";
 import type { Wording } from "../../run/failure.ts";
 import { findingsOf, type Finding } from "./findings.ts";
-import { lint, type LintResult } from "../lint/lint.ts";
+import { lint } from "../lint/lint.ts";
 import { cluesIn, mayAsk } from "../questions/clues.ts";
 import { explore, type RunWithAnswers } from "../exploration/explore.ts";
 import { faultsIn, type Fault } from "../exploration/blame.ts";
@@ -57,10 +57,8 @@ async function run(
   const isFinal = code === course.finalCode;
   const outcomes = await explore(runWithAnswers, clues, sample, isFinal ? FINISHED_RUNS : STEP_RUNS);
   // The sample was written for the finished program. An earlier step may ask other questions.
-  const faults = await faultsIn(
-    { code, syntax: engine.syntax, clues, runWithAnswers, outcomes },
-    isFinal ? sample.length : 0,
-  );
+  const trusted = isFinal ? sample.length : 0;
+  const faults = await faultsIn({ code, syntax: engine.syntax, clues, runWithAnswers, outcomes }, trusted);
   const neverEnds =
     outcomes.some(({ stillAsking }) => stillAsking) &&
     faults.every(({ oddAnswer }) => oddAnswer) &&
@@ -88,13 +86,12 @@ export async function examineVersions(
   );
   return results.map(({ version, linted, faults, neverEnds }, index) => {
     const alternative = version.step?.alternative;
-    const later: LintResult[] = results
+    const later = results
       .slice(index + 1)
-      .filter(({ version: { step } }) => step?.alternative === undefined || step.alternative === alternative)
-      .map((result) => result.linted);
+      .filter(({ version: { step } }) => step?.alternative === undefined || step.alternative === alternative);
     // A step may use a name that a later one defines. If a run gets to the name, that run reports it.
     const undefinedNames = linted.undefinedNames.filter(
-      ({ name }) => !later.some(({ definedNames }) => definedNames.has(name)),
+      ({ name }) => !later.some((result) => result.linted.definedNames.has(name)),
     );
     const findings = findingsOf(version.code, faults, { ...linted, undefinedNames }, engine.name, wording);
     return { ...version, findings, neverEnds };

@@ -58,12 +58,8 @@ export function trialRunner({ course, engine, files }: CheckedTutorial, context:
     return found;
   }
 
-  function run({
-    code,
-    answers = { given: [], more: 0 },
-    shortTimeout,
-    ...options
-  }: Trial): Promise<Outcome> {
+  function run(trial: Trial): Promise<Outcome> {
+    const { code, answers = { given: [], more: 0 }, shortTimeout, ...options } = trial;
     return pool.use(engine, async (headless) => {
       let answerer: Answerer | undefined;
       let [output, stillAsking] = ["", false];
