@@ -6,19 +6,9 @@ import { entryInCommit } from "../git/trees.ts";
 import { branchTips, finishInterruptedMove, moveBranches, moveOf } from "../git/write/branches.ts";
 import { destinationAt } from "../git/write/destination.ts";
 import { commitNow } from "../git/write/identity.ts";
+import type { TutorialCollection } from "../bundle/collection.ts";
 
 export const RELEASES_BRANCH = "releases";
-
-export interface Released {
-  /** The tutorial's name in the index. */
-  readonly title?: string;
-  readonly revision: string;
-  readonly bundle: {
-    readonly name: string;
-    readonly tip: string;
-    readonly alternativeTips: Readonly<Record<string, string | undefined>>;
-  };
-}
 
 /**
  * Records the gathered tutorials as a commit on `releases`, and returns its id. Each source commit is a parent, so
@@ -27,7 +17,7 @@ export interface Released {
 export async function makeRelease(
   repository: Repository,
   indexText: string,
-  tutorials: readonly Released[],
+  tutorials: TutorialCollection["tutorials"],
 ): Promise<string> {
   const destination = destinationAt(repository);
   const { objects } = destination;

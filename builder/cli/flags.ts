@@ -1,12 +1,5 @@
 import { InvalidArgumentError, Option } from "commander";
 
-export function repositoryFlag(): Option {
-  return new Option(
-    "-r, --repository-path <path>",
-    "the repository (default: GIT_DIR, or the one around here)",
-  );
-}
-
 /** A flag with enumerated values, which ignore case. */
 export function choiceFlag(flags: string, description: string, choices: readonly string[]): Option {
   return new Option(flags, description).choices(choices).argParser((value) => {
@@ -24,11 +17,6 @@ export function wholeNumber(value: string): number {
 /** The parser for a flag that may be given more than once. */
 export function repeated(value: string, earlier: readonly string[] = []): string[] {
   return [...earlier, value];
-}
-
-/** The closing part of a command's `--help`: `command.addHelpText("after", examples(…))`. */
-export function examples(...commandLines: string[]): string {
-  return `\nExample${commandLines.length > 1 ? "s" : ""}:\n${commandLines.map((line) => `  ${line}`).join("\n")}`;
 }
 
 export function seconds(value: string): number {

@@ -1,19 +1,16 @@
-import { Command, CommanderError } from "commander";
+import { CommanderError } from "commander";
 import { InputError } from "../common/diagnostic.ts";
 import type { Diagnostic } from "../../runtime/contracts/diagnostic.ts";
 import { installed } from "../common/installation.ts";
 import { messageOf } from "../common/faults.ts";
 import { report } from "./report.ts";
+import { Command } from "./command.ts";
 
 /** To add a command, list it here and write commands/NAME.ts, whose default export fills in a `Command`. */
 const COMMANDS = [
   ...["init", "new", "step", "sync", "dev", "check", "build", "serve", "run", "lint", "import", "export"],
   ...["bundle", "gather", "media", "credits", "watch"],
 ];
-
-interface CommandFile {
-  default(command: Command): void;
-}
 
 function diagnosticsOf(error: unknown): readonly Diagnostic[] {
   if (error instanceof InputError) return error.diagnostics;
@@ -43,7 +40,7 @@ export async function main(args: readonly string[]): Promise<void> {
     // Only the command that runs is loaded, which keeps start-up short.
     const chosen = COMMANDS.filter((name) => name === args[0]);
     for (const name of chosen.length > 0 ? chosen : COMMANDS) {
-      const file: CommandFile = await import(`./commands/${name}.ts`);
+      const file: { default(command: Command): void } = await import(`./commands/${name}.ts`);
       file.default(program.command(name));
     }
     await program.parseAsync(args, { from: "user" });

@@ -6,10 +6,14 @@ import type { Diagnostic } from "../../runtime/contracts/diagnostic.ts";
 import { writeFileAtomically } from "../output/write.ts";
 import { print, report } from "./report.ts";
 
-/** Prints the diagnostics, and returns true if none is an error. */
-export function reportAndPass(diagnostics: readonly Diagnostic[]): boolean {
+/** Prints the diagnostics, and says whether there is output to write: an error or a shard leaves none. */
+export function reportAndPass(diagnostics: readonly Diagnostic[], shard?: Shard): boolean {
   report(diagnostics);
-  return !hasErrors(diagnostics);
+  if (hasErrors(diagnostics)) return false;
+  if (!shard) return true;
+  const { index, count } = shard;
+  print(`Filled the cache for part ${index} of ${count}. Run this without --shard to write the output.`);
+  return false;
 }
 
 /** Writes to the file that `-o` names, where "-" is standard output. */
@@ -37,10 +41,4 @@ export function printWritten(what: string, path: string): void {
   const stdout = fstatSync(process.stdout.fd);
   if (stdout.isFile() && stdout.dev === written.dev && stdout.ino === written.ino) return;
   print(`Wrote ${what} to ${path}`);
-}
-
-export function printShardDone({ index, count }: Shard): void {
-  console.log(
-    `Filled the cache for part ${index} of ${count}. Run this without --shard to write the output.`,
-  );
 }

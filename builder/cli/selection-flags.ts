@@ -1,4 +1,5 @@
-import { InvalidArgumentError, Option, type Command } from "commander";
+import { InvalidArgumentError, Option } from "commander";
+import type { Command } from "./command.ts";
 import {
   gatherCollection,
   type TutorialCollection,
@@ -9,7 +10,7 @@ import { openCache } from "../cache/cache.ts";
 import { loadConfigFor } from "../config/load.ts";
 import type { Repository } from "../git/repository.ts";
 import { INDEX_SOURCES, type Selection } from "../history/catalogue.ts";
-import { choiceFlag, repeated, repositoryFlag } from "./flags.ts";
+import { choiceFlag, repeated } from "./flags.ts";
 import { withProgress } from "./progress.ts";
 
 export interface SelectionFlags extends Selection {
@@ -27,7 +28,7 @@ function shard(value: string): Shard {
 /** The flags that choose tutorials. The parsed options are `SelectionFlags`. */
 export function addSelectionFlags(command: Command): Command {
   return command
-    .addOption(repositoryFlag())
+    .repositoryOption()
     .addOption(
       new Option("-b, --tip-revision <rev>", "take this tutorial instead of those in index.yaml (repeatable)")
         .argParser(repeated)

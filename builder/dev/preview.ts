@@ -82,16 +82,9 @@ export function previewMaker(cache: Cache): (sources: Sources) => Promise<Previe
     const lastChapters = collection.tutorials.map(
       ({ bundle }) => [bundle.name, bundle.course.chapters.length - 1] as const,
     );
+    const urls = { appUrl, tutorialsUrl, enginesUrl, editionUrl };
     return {
-      state: {
-        appUrl,
-        tutorialsUrl,
-        enginesUrl,
-        editionUrl,
-        diagnostics,
-        lastChapters,
-        working: workingState,
-      },
+      state: { ...urls, diagnostics, lastChapters, working: workingState },
       async find(path) {
         const page = site.pages.get(path);
         if (page) return page();

@@ -17,11 +17,11 @@ import { readLayout, workingFolder } from "../history/layout.ts";
 export interface WatchOptions {
   /** The tutorial's folder in the working directory, by which the repository is found if it is not named. */
   readonly folder?: string;
-  readonly repository?: string;
-  readonly revision: string;
+  readonly repositoryPath?: string;
+  readonly tipRevision: string;
   readonly port: number;
   /** Web origins that may connect, besides this machine's and Pytch's. */
-  readonly origins?: readonly string[];
+  readonly allowOrigin?: readonly string[];
   readonly onDiagnostics: (diagnostics: readonly Diagnostic[]) => void;
 }
 
@@ -31,13 +31,15 @@ export interface Watcher {
   close(): Promise<void>;
 }
 
+type Kind = "code" | "tutorial";
+
 /** Browsers let any page open a WebSocket to this machine, and other sites must not read the author's drafts. */
 const TRUSTED_ORIGIN =
   /^(https?:\/\/(localhost|127\.0\.0\.1|\[::1\])(:\d+)?|https:\/\/([\w-]+\.)*pytch\.org)$/;
 
-async function listen({ port, origins = [] }: WatchOptions): Promise<WebSocketServer> {
+async function listen({ port, allowOrigin = [] }: WatchOptions): Promise<WebSocketServer> {
   const verifyClient = ({ origin }: { origin?: string }): boolean =>
-    origin === undefined || TRUSTED_ORIGIN.test(origin) || origins.includes(origin);
+    origin === undefined || TRUSTED_ORIGIN.test(origin) || allowOrigin.includes(origin);
   const server = new WebSocketServer({ host: "127.0.0.1", port, verifyClient, maxPayload: 65_536 });
   await once(server, "listening").catch((error: NodeJS.ErrnoException) => {
     if (error.code !== "EADDRINUSE") throw error;
@@ -52,32 +54,26 @@ async function listen({ port, origins = [] }: WatchOptions): Promise<WebSocketSe
 }
 
 async function start(repository: Repository, options: WatchOptions): Promise<Watcher> {
-  const { revision, onDiagnostics } = options;
+  const { tipRevision: revision, onDiagnostics } = options;
   const { engines } = await loadConfigFor(repository);
   const { name, codePath } = await readLayout(repository, await requireCommit(repository, revision), engines);
   if (options.folder !== undefined && basename(resolve(options.folder)) !== name) {
-    const [message, hint] = [
-      `the tutorial at ${revision} is ${name}, not ${options.folder}`,
-      "name its branch with -b",
-    ];
-    throw fault({ code: "other-tutorial", message, hint });
+    const message = `the tutorial at ${revision} is ${name}, not ${options.folder}`;
+    throw fault({ code: "other-tutorial", message, hint: "name its branch with -b" });
   }
   workingFolder(repository, name);
   const folder = join(repository.workTree ?? "", name);
   const codeFile = join(folder, codePath);
   const server = await listen(options);
 
-  async function contentOf(
-    kind: "code" | "tutorial",
-    diagnostics: Diagnostic[],
-  ): Promise<string | undefined> {
+  async function contentOf(kind: Kind, diagnostics: Diagnostic[]): Promise<string | undefined> {
     if (kind === "code") return textOf(await readFromDisk(codeFile));
     const bundle = await bundleRevision(repository, revision, { engines, workingDirectory: "text" });
     diagnostics.push(...bundle.diagnostics);
     return hasErrors(diagnostics) ? undefined : new TextDecoder().decode(bundle.files.get("tutorial.html"));
   }
 
-  async function send(kind: "code" | "tutorial"): Promise<void> {
+  async function send(kind: Kind): Promise<void> {
     const diagnostics: Diagnostic[] = [];
     const text = await noting(diagnostics, {}, () => contentOf(kind, diagnostics)).catch((error: Error) => {
       // A file may be gone again by the time we read it, as when the author switches branch.
@@ -115,7 +111,7 @@ async function start(repository: Repository, options: WatchOptions): Promise<Wat
 
 /** Sends the code, or the text as HTML, to the Pytch web app whenever it is saved, as pytchbuild-watch does. */
 export async function watchTutorial(options: WatchOptions): Promise<Watcher> {
-  const repository = await openRepository(options.repository ?? process.env.GIT_DIR ?? options.folder);
+  const repository = await openRepository(options.repositoryPath ?? process.env.GIT_DIR ?? options.folder);
   return start(repository, options).catch(async (error: unknown) => {
     await repository.close();
     throw error;

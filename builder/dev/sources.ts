@@ -35,9 +35,7 @@ export function sourceReader(
 ): () => Promise<Sources> {
   let config = DEFAULT_CONFIG;
   let working: Sources["working"];
-  let listed:
-    | { key: string; tutorials: TutorialCollection["tutorials"]; diagnostics: readonly Diagnostic[] }
-    | undefined;
+  let listed: (Pick<TutorialCollection, "tutorials" | "diagnostics"> & { key: string }) | undefined;
 
   return async () => {
     const diagnostics: Diagnostic[] = [];

@@ -2,7 +2,7 @@ import { structuredPatch } from "diff";
 import { bundleRevision, type TutorialBundle } from "../bundle/bundle.ts";
 import type { Config } from "../config/config.ts";
 import type { Repository } from "../git/repository.ts";
-import { entryAt } from "../git/trees.ts";
+import { entryAt, entryInCommit } from "../git/trees.ts";
 import { candidateFolders } from "../history/layout.ts";
 import { codeOf } from "../history/steps.ts";
 
@@ -26,7 +26,7 @@ async function uncommittedLines(
   repository: Repository,
   { tip, name, codePath, course }: TutorialBundle,
 ): Promise<string[]> {
-  const entry = await entryAt(repository, (await repository.readCommit(tip)).tree, `${name}/${codePath}`);
+  const entry = await entryInCommit(repository, tip, `${name}/${codePath}`);
   const committed = entry ? codeOf(await repository.readBlob(entry.id)) : "";
   const patch = structuredPatch("", "", committed, course.finalCode, "", "", {
     context: 0,

@@ -5,10 +5,7 @@ export const UPDATE_GIT = "install a newer git from https://git-scm.com/download
 
 /** Git quotes a path as a Unix shell would, which Windows' shells do not understand. */
 function unquoted(word: string): string {
-  return word.replace(
-    /'([^']*)'|\\(['!])/g,
-    (_, quoted?: string, escaped?: string) => quoted ?? escaped ?? "",
-  );
+  return word.replace(/'([^']*)'|\\(['!])/g, "$1$2");
 }
 
 /** The diagnostic for git's refusal to open a sound repository, if that is what it printed. */

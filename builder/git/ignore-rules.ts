@@ -1,8 +1,7 @@
+import * as fs from "node:fs";
 import { join } from "node:path";
 import { gitFile, type Location } from "./locate.ts";
 import { tryGit } from "./program.ts";
-
-import * as fs from "node:fs";
 
 /** Knows `.gitignore` and `info/exclude`, but not which rule matched. */
 async function ignoredWithoutGit(dir: string, paths: readonly string[]): Promise<Map<string, string>> {

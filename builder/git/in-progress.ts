@@ -114,9 +114,8 @@ export async function unfinishedGitCommand(
   { gitDir }: Location,
   branch?: string,
 ): Promise<Diagnostic | undefined> {
-  const found = (await inProgressAt(gitDir)).find(
-    ({ branches }) => branch === undefined || branches.includes(branch),
-  );
+  const all = await inProgressAt(gitDir);
+  const found = all.find(({ branches }) => branch === undefined || branches.includes(branch));
   if (!found) return undefined;
   const message = `${workTreeOf(gitDir)} is ${stateOf(found)}`;
   return { severity: "warning", code: "git-in-progress", message, hint: hintFor(found) };

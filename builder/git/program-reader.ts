@@ -25,14 +25,9 @@ function git({ gitDir, workTree }: Location, ...args: string[]): ChildProcessWit
 }
 
 function refusal({ message }: GitStopped): Error {
-  return (
-    refusalToOpen(message) ??
-    fault({
-      code: "git-failed",
-      message: `git cannot read the repository: ${message}`,
-      hint: "see whether `git fsck` works there; if not, clone the repository again",
-    })
-  );
+  const hint = "see whether `git fsck` works there; if not, clone the repository again";
+  const reason = `git cannot read the repository: ${message}`;
+  return refusalToOpen(message) ?? fault({ code: "git-failed", message: reason, hint });
 }
 
 /** Reads through the git program, or gives `undefined` where there is none. */

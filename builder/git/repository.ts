@@ -56,17 +56,13 @@ export function repositoryOver(reader: ObjectReader, location: Location): Reposi
   }
 
   function missingObject(id: string, type: string): Error {
-    return location.partial
-      ? fault({
-          code: "partial-clone",
-          message: `this is a partial clone, and ${type} ${id.slice(0, 10)} has not been fetched`,
-          hint: "clone the repository again without --filter",
-        })
-      : fault({
-          code: "missing-object",
-          message: `the repository lacks ${type} ${id.slice(0, 10)}`,
-          hint: "run `git fsck` to see what is damaged, or clone the repository again",
-        });
+    const object = `${type} ${id.slice(0, 10)}`;
+    if (location.partial) {
+      const message = `this is a partial clone, and ${object} has not been fetched`;
+      return fault({ code: "partial-clone", message, hint: "clone the repository again without --filter" });
+    }
+    const hint = "run `git fsck` to see what is damaged, or clone the repository again";
+    return fault({ code: "missing-object", message: `the repository lacks ${object}`, hint });
   }
 
   return {
@@ -83,13 +79,11 @@ export function repositoryOver(reader: ObjectReader, location: Location): Reposi
       return [...new Set(names)].sort();
     },
     readCommit: (id) => read(id, "commit", LIMITS.textBytes, (bytes) => parseCommit(id, bytes)),
-    async readAhead({ id, parents: [parent] }) {
+    async readAhead(commit) {
+      const [parent] = commit.parents;
       if (parent === undefined || remembered.has(keyOf(parent, "commit"))) return;
-      for (const ancestor of (await reader.readAncestors?.(id, READ_AHEAD)) ?? []) {
-        remembered.set(
-          keyOf(ancestor.id, "commit"),
-          Promise.resolve(parseCommit(ancestor.id, ancestor.bytes)),
-        );
+      for (const { id, bytes } of (await reader.readAncestors?.(commit.id, READ_AHEAD)) ?? []) {
+        remembered.set(keyOf(id, "commit"), Promise.resolve(parseCommit(id, bytes)));
       }
     },
     readTree: (id) => read(id, "tree", LIMITS.textBytes, (bytes) => parseTree(id, bytes)),

@@ -17,16 +17,9 @@ async function uncommittedChanges(
   const [first, ...others] = await uncommittedPaths(repository.workTree, name);
   if (!first) return [];
   const more = others.length > 0 ? ` and to ${others.length} more` : "";
-  return [
-    {
-      severity: "note",
-      code: "uncommitted-work",
-      tutorial: name,
-      file: first,
-      message: `changes to this${more} are not committed, so they were left out`,
-      hint: "commit code with `stepbook step add SLUG`, and anything else with `git add` and `git commit`",
-    },
-  ];
+  const message = `changes to this${more} are not committed, so they were left out`;
+  const hint = "commit code with `stepbook step add SLUG`, and anything else with `git add` and `git commit`";
+  return [{ severity: "note", code: "uncommitted-work", tutorial: name, file: first, message, hint }];
 }
 
 /** Ignored files stay on disk when the branch changes, so those of a tutorial that is not checked out count too. */

@@ -6,6 +6,7 @@ import { branchTips, type Tips } from "../../git/write/branches.ts";
 import { checkBranchesAreIdle, checkWorkTreeIsIdle } from "../../git/in-progress.ts";
 import type { RepositoryWriter } from "../../git/write/writer.ts";
 import { currentBranch } from "../../git/write/worktrees.ts";
+import { checkSlug } from "../../git/names.ts";
 
 export interface Branch extends History {
   readonly name: string;
@@ -64,10 +65,8 @@ export function findStep({ line, layout }: History, given: string): Snapshot {
       hint,
     });
   }
-  const near = nearest(
-    name,
-    line.flatMap(({ slug }) => slug ?? []),
-  );
+  const slugs = line.flatMap(({ slug }) => slug ?? []);
+  const near = nearest(name, slugs);
   throw fault({
     code: "unknown-slug",
     file: layout.name,
@@ -76,7 +75,9 @@ export function findStep({ line, layout }: History, given: string): Snapshot {
   });
 }
 
+/** Refuses a slug that is malformed, or that a step other than `but` has. */
 export function checkSlugIsFree({ line }: History, wanted: string, but?: Snapshot): void {
+  checkSlug(wanted);
   // Files named after slugs that differ only in case would be one file on Windows and macOS.
   const taken = line.find((step) => step !== but && step.slug?.toLowerCase() === wanted.toLowerCase());
   if (!taken) return;

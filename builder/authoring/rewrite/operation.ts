@@ -3,7 +3,7 @@ import type { Diagnostic } from "../../../runtime/contracts/diagnostic.ts";
 import type { RepositoryWriter } from "../../git/write/writer.ts";
 import type { Snapshot } from "../../history/snapshots.ts";
 import type { Branch } from "./branch.ts";
-import type { Rebaser } from "./rebase.ts";
+import type { Answers } from "./rebase.ts";
 import type { Draft } from "./drafts.ts";
 
 const text = z.string();
@@ -26,7 +26,7 @@ export type OperationOf<Kind> = Extract<Operation, { kind: Kind }>;
 export interface PlanContext {
   readonly writer: RepositoryWriter;
   readonly branch: Branch;
-  readonly rebaser: Rebaser;
+  readonly answers: Answers;
 }
 
 /** The history that an operation leads to. */
@@ -35,7 +35,7 @@ export interface Plan {
   readonly label: string;
   readonly drafts: readonly Draft[];
   /** Notes on what the author still has to change by hand. */
-  readonly advice: readonly Diagnostic[];
+  readonly advice?: readonly Diagnostic[];
   /** For an operation that needs no merging: what it does to a side branch's commits. */
   readonly onSide?: (steps: readonly Snapshot[]) => Promise<Draft[]>;
 }

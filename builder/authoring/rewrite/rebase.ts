@@ -15,24 +15,15 @@ export class StepConflict extends Error {
 /** The code that the author gave at earlier conflicts, by the id of the old commit. */
 export type Answers = Readonly<Record<string, string>>;
 
-/** Merges a change to the code into each following commit. */
-export class Rebaser {
-  constructor(private readonly answers: Answers) {}
-
-  /** The new code of `step`: `ours`, with the change from `base` to `theirs`. */
-  merge(step: Snapshot, base: string, ours: string, theirs: string): string {
-    const answer = this.answers[step.commit.id];
-    if (answer !== undefined) return answer;
-    const merge = mergeCode(base, ours, theirs, { keepAlike: true });
+/** Drafts for `steps`, after the code that the first of them builds on has changed from `was` to `now`. */
+export function rebase(answers: Answers, steps: readonly Snapshot[], was: string, now: string): Draft[] {
+  const merged = (step: Snapshot): string => {
+    const merge = mergeCode(was, now, step.code, { keepAlike: true });
     if (merge.conflicts.length > 0) throw new StepConflict(step, merge);
     return merge.code;
-  }
-
-  /** Drafts for `steps`, after the code that the first of them builds on has changed from `was` to `now`. */
-  through(steps: readonly Snapshot[], was: string, now: string): Draft[] {
-    return steps.map((step) => {
-      [was, now] = [step.code, this.merge(step, was, now, step.code)];
-      return draftOf(step, now);
-    });
-  }
+  };
+  return steps.map((step) => {
+    [was, now] = [step.code, answers[step.commit.id] ?? merged(step)];
+    return draftOf(step, now);
+  });
 }

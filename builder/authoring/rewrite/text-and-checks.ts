@@ -1,5 +1,4 @@
-import type { TreeFile } from "../../git/objects.ts";
-import { fileIn, type Snapshot } from "../../history/snapshots.ts";
+import { fileIn } from "../../history/snapshots.ts";
 import { isFolder } from "../../git/trees.ts";
 import { rewritten, withChanges, type Draft } from "./drafts.ts";
 import type { PlanContext } from "./operation.ts";
@@ -25,26 +24,19 @@ export async function withText(
   );
 }
 
-async function checksIn(
-  { writer }: PlanContext,
-  snapshot: Snapshot,
-  slug: string,
-): Promise<[string, TreeFile][]> {
-  const folder = await fileIn(writer.repository, snapshot, "checks");
-  const entries = folder && isFolder(folder) ? await writer.repository.readTree(folder.id) : [];
-  return entries.flatMap((entry) => (entry.name.replace(/\.\w+$/, "") === slug ? [[entry.name, entry]] : []));
-}
-
 /** Gives an exercise's check the name `to` wherever the history has it or, without one, removes it. */
 export function withCheckRenamed(
-  context: PlanContext,
+  { writer: { repository } }: PlanContext,
   drafts: readonly Draft[],
   from: string,
   to?: string,
 ): Promise<Draft[]> {
   return Promise.all(
     drafts.map(async (draft) => {
-      const changes = (await checksIn(context, draft.files, from)).flatMap(([name, file]) => [
+      const folder = await fileIn(repository, draft.files, "checks");
+      const entries = folder && isFolder(folder) ? await repository.readTree(folder.id) : [];
+      const checks = entries.filter(({ name }) => name.replace(/\.\w+$/, "") === from);
+      const changes = checks.flatMap(({ name, ...file }) => [
         [`checks/${name}`, undefined] as const,
         ...(to ? [[`checks/${to}${name.slice(from.length)}`, file] as const] : []),
       ]);

@@ -65,12 +65,8 @@ async function addMissing(writer: RepositoryWriter, starters: StarterFiles): Pro
   });
   const changes = new Map(contents.map(([path, bytes]) => [path, objects.file(bytes)]));
   const move = await commitRecipes(writer, tips, changes, "Set up Stepbook");
-  if (here) {
-    await writeFiles(
-      here,
-      contents.filter(([path]) => !existsSync(join(here, path))),
-    );
-  }
+  const absent = contents.filter(([path]) => here && !existsSync(join(here, path)));
+  if (here) await writeFiles(here, absent);
   await moveBranches(writer, { label: "init", moves: [{ ...move, keepFiles: [...starters.keys()] }] });
   return [...starters.keys()];
 }
@@ -90,20 +86,16 @@ async function replace(writer: RepositoryWriter, files: StarterFiles): Promise<s
 
 async function setUp(writer: RepositoryWriter, options: InitOptions): Promise<string[]> {
   const { title = "My tutorials", language = "en", package: given, upgrade } = options;
-  const { repository } = writer;
   ignoreBuildOutput(writer);
-  const workflow = await recipesText(repository, WORKFLOW_PATH);
+  const workflow = await recipesText(writer.repository, WORKFLOW_PATH);
   const publishing = publishingFiles(workflow, given);
   const replaced = workflow && upgrade ? await replace(writer, publishing) : [];
-  const added = await addMissing(
-    writer,
-    new Map([
-      [CONFIG, () => `${JSON.stringify({ title, language }, null, 2)}\n`],
-      ["index.yaml", () => "# The tutorials of the site, in order. `stepbook new` adds to this list.\n"],
-      ...(workflow ? [] : publishing),
-    ]),
-  );
-  return [...replaced, ...added];
+  const starters: StarterFiles = new Map([
+    [CONFIG, () => `${JSON.stringify({ title, language }, null, 2)}\n`],
+    ["index.yaml", () => "# The tutorials of the site, in order. `stepbook new` adds to this list.\n"],
+    ...(workflow ? [] : publishing),
+  ]);
+  return [...replaced, ...(await addMissing(writer, starters))];
 }
 
 /**

@@ -48,13 +48,9 @@ function installedVersion(manifestPath: string, name: string): string | undefine
 /** The copy is already built, so it has no scripts. Its dependencies are the versions installed here. */
 function manifestOfCopy(path: string): string {
   const manifest = JSON.parse(readFileSync(path, "utf8"));
-  const dependencies = Object.fromEntries(
-    Object.entries(manifest.dependencies).map(([name, range]) => [
-      name,
-      installedVersion(path, name) ?? range,
-    ]),
-  );
-  return `${JSON.stringify({ ...manifest, dependencies, scripts: undefined, devDependencies: undefined }, null, 2)}\n`;
+  const { dependencies } = manifest;
+  for (const name in dependencies) dependencies[name] = installedVersion(path, name) ?? dependencies[name];
+  return `${JSON.stringify({ ...manifest, scripts: undefined, devDependencies: undefined }, null, 2)}\n`;
 }
 
 export function packedCopy(): Uint8Array {

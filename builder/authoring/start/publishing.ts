@@ -53,10 +53,8 @@ export async function publishingAdvice(repository: Repository): Promise<Diagnost
 
 function packageAdvice(spec: string, workflow: string): Diagnostic[] {
   if (packageIn(workflow) !== spec) {
-    const [message, hint] = [
-      "this is already there, so --package was not used",
-      "add --upgrade to replace it",
-    ];
+    const message = "this is already there, so --package was not used";
+    const hint = "add --upgrade to replace it";
     return [{ severity: "warning", code: "workflow-kept", file: WORKFLOW_PATH, message, hint }];
   }
   const hint = `for a copy of this Stepbook, run \`stepbook init --upgrade --package ${COPY_SPEC}\``;

@@ -58,13 +58,7 @@ export async function installPushHook(location: Location): Promise<Diagnostic[]>
   const isFree = isLocal && (script === undefined || script.startsWith(FIRST_LINES));
   writeHook(location, isFree ? "pre-push" : FALLBACK_NAME, SCRIPT);
   if (await hasPushHook(location)) return [];
-  return [
-    {
-      severity: "warning",
-      code: "own-push-hook",
-      file: path,
-      message: "this hook is not Stepbook's to change, so pushing a tutorial will not publish it",
-      hint: `have it run "$(git rev-parse --git-common-dir)/hooks/${FALLBACK_NAME}" "$@", with the hook's own input`,
-    },
-  ];
+  const message = "this hook is not Stepbook's to change, so pushing a tutorial will not publish it";
+  const hint = `have it run "$(git rev-parse --git-common-dir)/hooks/${FALLBACK_NAME}" "$@", with the hook's own input`;
+  return [{ severity: "warning", code: "own-push-hook", file: path, message, hint }];
 }

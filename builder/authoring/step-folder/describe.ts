@@ -176,12 +176,7 @@ export async function describeHistory(
     steps: entries.flat(),
     ...(Object.keys(alternatives).length > 0 && { alternatives }),
   };
-  return {
-    manifest,
-    files: describer.files,
-    warnings: [
-      ...describer.warnings,
-      ...pathWarnings([...describer.files.keys()].map((path) => `${layout.name}/${path}`)),
-    ],
-  };
+  const { files, warnings } = describer;
+  warnings.push(...pathWarnings([...files.keys()].map((path) => `${layout.name}/${path}`)));
+  return { manifest, files, warnings };
 }

@@ -69,12 +69,12 @@ function writeTutorial(objects: ObjectWriter, tutorial: PlannedTutorial): [strin
 }
 
 /** Reads every folder before it gives up, so that one run reports all the faults. */
-async function readAll(folders: readonly string[]): Promise<PlannedTutorial[]> {
+async function readAll(folders: readonly string[], branch?: string): Promise<PlannedTutorial[]> {
   const faults: Diagnostic[] = [];
   const tutorials: PlannedTutorial[] = [];
   for (const folder of folders) await noting(faults, {}, async () => tutorials.push(readStepFolder(folder)));
   if (faults.length > 0) throw new InputError(faults);
-  return tutorials;
+  return tutorials.map((tutorial) => ({ ...tutorial, branch: branch ?? tutorial.branch }));
 }
 
 /** The paths that the tutorial's branch will end with. */
@@ -85,10 +85,8 @@ function pathsAtTip({ name, commits }: PlannedTutorial): string[] {
 
 /** Warns of imported files that git ignores: they are on this disk, but other clones of the folder lack them. */
 async function ignoredSources(folder: string, { sources }: PlannedTutorial): Promise<Diagnostic[]> {
-  const rules = await ignoreRules(
-    folder,
-    sources.filter((path) => !path.split("/").some(isClutter)),
-  );
+  const wanted = sources.filter((path) => !path.split("/").some(isClutter));
+  const rules = await ignoreRules(folder, wanted);
   // A folder that is ignored as a whole is not meant to be in git.
   if (rules.has(MANIFEST)) return [];
   return [...rules].map(([path, rule]) => ({
@@ -131,18 +129,11 @@ export async function importFolder(folder: string, options: ImportOptions = {}):
   const path = options.repository && resolve(options.repository);
   const names = single ? [""] : readdirSync(root).filter((name) => isStepFolder(name));
   const folders = names.sort().map((name) => join(root, name));
-  const tutorials = (await readAll(folders)).map((each) => ({
-    ...each,
-    branch: options.branch ?? each.branch,
-  }));
+  const tutorials = await readAll(folders, options.branch);
   const diagnostics = tutorials.flatMap(({ warnings }) => warnings);
-  const recipes = single
-    ? undefined
-    : readContents(
-        root,
-        diagnostics,
-        (name) => names.includes(name) || name === ".stepbook" || join(root, name) === path,
-      );
+  const isNoRecipe = (name: string): boolean =>
+    names.includes(name) || name === ".stepbook" || join(root, name) === path;
+  const recipes = single ? undefined : readContents(root, diagnostics, isNoRecipe);
   const branches = [
     ...(recipes ? [RECIPES_BRANCH] : []),
     ...tutorials.flatMap((tutorial) => [tutorial, ...tutorial.sideBranches].map(({ branch }) => branch)),
@@ -157,10 +148,8 @@ export async function importFolder(folder: string, options: ImportOptions = {}):
   }
   await target.setBranches(tips);
   for (const [index, tutorial] of tutorials.entries()) {
-    diagnostics.push(
-      ...pathWarnings(pathsAtTip(tutorial)),
-      ...(await ignoredSources(folders[index] ?? root, tutorial)),
-    );
+    diagnostics.push(...pathWarnings(pathsAtTip(tutorial)));
+    diagnostics.push(...(await ignoredSources(folders[index] ?? root, tutorial)));
   }
   diagnostics.push(...pathWarnings(recipes?.keys() ?? []), ...branchWarnings(branches, target.tips.keys()));
   return {

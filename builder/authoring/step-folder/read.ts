@@ -163,25 +163,16 @@ export function readStepFolder(folder: string): PlannedTutorial {
   });
   if (planner.faults.length > 0) throw new InputError([...planner.faults, ...unsafe]);
 
-  const warnings = [...planner.unused].map((path): Diagnostic => {
-    const message = `no entry of ${MANIFEST} uses this file, so it was left out`;
-    return {
-      severity: "warning",
-      code: "unused-file",
-      file: shown(path),
-      message,
-      hint: "list it or delete it",
-    };
-  });
+  const warnings = [...planner.unused].map((path): Diagnostic => ({
+    severity: "warning",
+    code: "unused-file",
+    file: shown(path),
+    message: `no entry of ${MANIFEST} uses this file, so it was left out`,
+    hint: "list it or delete it",
+  }));
   warnings.push(...unsafe, ...encodingNotes(shown(MANIFEST), saved));
   const name = manifest.name ?? basename(folder);
   const sources = [...contents.keys()].filter((path) => !planner.unused.has(path));
-  return {
-    name,
-    branch: manifest.branch ?? name.replace(/\s+/g, "-"),
-    commits,
-    sideBranches,
-    sources,
-    warnings,
-  };
+  const branch = manifest.branch ?? name.replace(/\s+/g, "-");
+  return { name, branch, commits, sideBranches, sources, warnings };
 }

@@ -7,7 +7,6 @@ import { isAssetPath } from "../../history/assets.ts";
 import { codeOf } from "../../history/steps.ts";
 import { writeFileAtomically } from "../../output/write.ts";
 import { currentSignatures } from "../../git/write/identity.ts";
-import { checkSlug } from "../../git/names.ts";
 import { changeTree } from "../../git/write/trees.ts";
 import { makeChange } from "../../git/write/undo.ts";
 import { workingChanges } from "../../working-tree/changes.ts";
@@ -45,7 +44,6 @@ export async function addStep(
   options: AddOptions,
 ): Promise<Added> {
   const { layout, tip, textPath } = branch;
-  checkSlug(slug);
   checkSlugIsFree(branch, slug);
   const workTree = (await checkedOutBranches(writer)).get(branch.name);
   if (!workTree) {
@@ -59,10 +57,8 @@ export async function addStep(
   const onDisk = (path: string): string => join(workTree, layout.name, path);
   const inRoot = (path: string): string => `${layout.name}/${path}`;
   if (codeOf(await readFromDisk(onDisk(layout.codePath))) === tip.code) {
-    const [message, hint] = [
-      "the code has not changed since the last commit",
-      "write the step's code there and save it",
-    ];
+    const message = "the code has not changed since the last commit";
+    const hint = "write the step's code there and save it";
     throw fault({ code: "empty-step", file: inRoot(layout.codePath), message, hint });
   }
   const withShortcode = (text: string): string =>

@@ -3,7 +3,7 @@ import { moveOf, type Move } from "../../git/write/branches.ts";
 import { makeChange } from "../../git/write/undo.ts";
 import type { RepositoryWriter } from "../../git/write/writer.ts";
 import { titleOf, type Branch } from "../rewrite/branch.ts";
-import { Rebaser, type Answers } from "../rewrite/rebase.ts";
+import { rebase, type Answers } from "../rewrite/rebase.ts";
 import { writeDrafts } from "../rewrite/drafts.ts";
 import type { PlanContext, Operation, Plan } from "../rewrite/operation.ts";
 import { sideBranchesOf } from "../../history/snapshots.ts";
@@ -23,6 +23,8 @@ export interface Outcome {
   readonly diagnostics: readonly Diagnostic[];
 }
 
+type Planner = (context: PlanContext, operation: Operation) => Plan | Promise<Plan>;
+
 const PLANNERS = {
   edit: planEdit,
   insert: planInsert,
@@ -34,13 +36,8 @@ const PLANNERS = {
 
 function sideEffects({ line }: Branch, { drafts }: Plan, newIds: ReadonlyMap<string, string>): Diagnostic[] {
   const emptied = drafts.flatMap(({ replaces: step, code, tag }, at): Diagnostic[] => {
-    if (
-      !step?.slug ||
-      tag ||
-      code !== drafts[at - 1]?.code ||
-      step.code === line[line.indexOf(step) - 1]?.code
-    )
-      return [];
+    if (!step?.slug || tag || code !== drafts[at - 1]?.code) return [];
+    if (step.code === line[line.indexOf(step) - 1]?.code) return [];
     const hint = `take it out with \`stepbook step drop ${step.slug}\``;
     const message = `${titleOf(step)} no longer changes the code`;
     return [{ severity: "warning", code: "empty-step", slug: step.slug, message, hint }];
@@ -53,7 +50,7 @@ function sideEffects({ line }: Branch, { drafts }: Plan, newIds: ReadonlyMap<str
 
 /** Rebases each side branch onto its rewritten fork; otherwise it would still show the old code. */
 async function sideMoves(
-  { writer, branch, rebaser }: PlanContext,
+  { writer, branch, answers }: PlanContext,
   plan: Plan,
   ids: readonly string[],
   newIds: Map<string, string>,
@@ -74,7 +71,7 @@ async function sideMoves(
       continue;
     }
     const drafts =
-      (await plan.onSide?.(steps)) ?? rebaser.through(steps, fork.code, plan.drafts[at]?.code ?? "");
+      (await plan.onSide?.(steps)) ?? rebase(answers, steps, fork.code, plan.drafts[at]?.code ?? "");
     const tip = (await writeDrafts(writer, drafts, ids[at], newIds)).at(-1);
     if (tip && tip !== branch.tips.all.get(revision)) moves.push(moveOf(branch.tips, revision, tip));
   }
@@ -91,16 +88,12 @@ export async function rewrite(
   operation: Operation,
   answers: Answers,
 ): Promise<Outcome> {
-  const context = { writer, branch, rebaser: new Rebaser(answers) };
-  const planner = PLANNERS[operation.kind] as (
-    context: PlanContext,
-    operation: Operation,
-  ) => Plan | Promise<Plan>;
-  const plan = await planner(context, operation);
+  const context = { writer, branch, answers };
+  const plan = await (PLANNERS[operation.kind] as Planner)(context, operation);
   const newIds = new Map<string, string>();
   const ids = await writeDrafts(writer, plan.drafts, branch.line[0]?.commit.parents[0], newIds);
   const tip = ids.at(-1) ?? branch.tip.commit.id;
-  const diagnostics = [...plan.advice, ...sideEffects(branch, plan, newIds)];
+  const diagnostics = [...(plan.advice ?? []), ...sideEffects(branch, plan, newIds)];
   const moves = [
     ...(tip === branch.tip.commit.id ? [] : [moveOf(branch.tips, branch.name, tip)]),
     ...(await sideMoves(context, plan, ids, newIds, diagnostics)),

@@ -5,9 +5,10 @@ import { draftOf } from "../rewrite/drafts.ts";
 import type { PlanContext, OperationOf, Plan } from "../rewrite/operation.ts";
 import { withCheckRenamed, withText } from "../rewrite/text-and-checks.ts";
 import { adviceAt, withoutShortcode } from "../rewrite/shortcodes.ts";
+import { rebase } from "../rewrite/rebase.ts";
 
 export async function planDrop(context: PlanContext, operation: OperationOf<"drop">): Promise<Plan> {
-  const { writer, branch, rebaser } = context;
+  const { writer, branch, answers } = context;
   const step = findStep(branch, operation.step);
   const at = branch.line.indexOf(step);
   const parent = branch.line[at - 1];
@@ -25,20 +26,15 @@ export async function planDrop(context: PlanContext, operation: OperationOf<"dro
   const drafts = [
     ...branch.line.slice(0, at).map((earlier) => draftOf(earlier)),
     ...(stays ? [rest] : []),
-    ...rebaser.through(branch.line.slice(at + 1), step.code, parent.code),
+    ...rebase(answers, branch.line.slice(at + 1), step.code, parent.code),
   ];
   const label = `drop ${step.slug ?? operation.step}`;
   if (!step.slug || branch.line.some((other) => other !== step && other.slug === step.slug)) {
-    return { label, drafts, advice: [] };
+    return { label, drafts };
   }
   const hint = "take out the words about that step";
-  return {
-    label,
-    drafts: await withText(
-      context,
-      await withCheckRenamed(context, drafts, step.slug),
-      withoutShortcode(branch.text, step.slug),
-    ),
-    advice: adviceAt(branch, branch.text, step.slug, "the step's shortcode was here, and is gone", hint),
-  };
+  const advice = adviceAt(branch, branch.text, step.slug, "the step's shortcode was here, and is gone", hint);
+  const unchecked = await withCheckRenamed(context, drafts, step.slug);
+  const text = withoutShortcode(branch.text, step.slug);
+  return { label, drafts: await withText(context, unchecked, text), advice };
 }

@@ -1,14 +1,14 @@
 import { fault } from "../../common/diagnostic.ts";
-import { checkSlug } from "../../git/names.ts";
 import { checkSlugIsFree, findStep } from "../rewrite/branch.ts";
 import { draftOf, stepMessage } from "../rewrite/drafts.ts";
 import type { PlanContext, OperationOf, Plan } from "../rewrite/operation.ts";
 import { withText } from "../rewrite/text-and-checks.ts";
 import { adviceAt, shortcodeFor, withShortcodeAmong } from "../rewrite/shortcodes.ts";
 import { tagOf } from "../../history/commits.ts";
+import { rebase } from "../rewrite/rebase.ts";
 
 export function planEdit(
-  { branch, rebaser }: PlanContext,
+  { branch, answers }: PlanContext,
   { step: name, code, message }: OperationOf<"edit">,
 ): Plan {
   const step = findStep(branch, name);
@@ -25,9 +25,8 @@ export function planEdit(
     drafts: [
       ...branch.line.slice(0, at).map((earlier) => draftOf(earlier)),
       edited,
-      ...rebaser.through(branch.line.slice(at + 1), step.code, edited.code),
+      ...rebase(answers, branch.line.slice(at + 1), step.code, edited.code),
     ],
-    advice: [],
   };
 }
 
@@ -35,8 +34,7 @@ export async function planInsert(
   context: PlanContext,
   { slug, after, code, message }: OperationOf<"insert">,
 ): Promise<Plan> {
-  const { branch, rebaser } = context;
-  checkSlug(slug);
+  const { branch, answers } = context;
   checkSlugIsFree(branch, slug);
   const parent = findStep(branch, after);
   if (code === parent.code) {
@@ -48,7 +46,7 @@ export async function planInsert(
   const drafts = [
     ...earlier.map((step) => draftOf(step)),
     { files: parent, code, message: stepMessage(`{#${slug}}`, message) },
-    ...rebaser.through(later, parent.code, code),
+    ...rebase(answers, later, parent.code, code),
   ];
   const text = withShortcodeAmong(branch.text, slug, shortcodeFor(branch, slug), earlier, later);
   const hint = "write the words that lead up to it";

@@ -6,6 +6,7 @@ import { draftOf, withChanges, type Draft } from "../rewrite/drafts.ts";
 import type { PlanContext, OperationOf, Plan } from "../rewrite/operation.ts";
 import { withText } from "../rewrite/text-and-checks.ts";
 import { adviceAt, lineOfStep, withShortcodeMoved } from "../rewrite/shortcodes.ts";
+import { rebase } from "../rewrite/rebase.ts";
 
 /** Applies the change from `from` to `to` to each draft's other files, where the draft has `from`'s version. */
 async function withOtherFiles(
@@ -22,10 +23,8 @@ async function withOtherFiles(
   return Promise.all(
     drafts.map(async (draft) => {
       const applies = await Promise.all(changes.map(([path]) => isAsBefore(draft, path)));
-      return withChanges(
-        draft,
-        changes.filter((_, index) => applies[index]),
-      );
+      const own = changes.filter((_, index) => applies[index]);
+      return withChanges(draft, own);
     }),
   );
 }
@@ -38,7 +37,7 @@ async function later(
   passed: Snapshot[],
 ): Promise<Draft[]> {
   const last = passed.at(-1) ?? step;
-  const without = context.rebaser.through(passed, step.code, parent.code);
+  const without = rebase(context.answers, passed, step.code, parent.code);
   return [
     ...(await withOtherFiles(context, without, step, parent)),
     { replaces: step, files: last, code: last.code },
@@ -55,8 +54,7 @@ async function earlier(
   const parent = passed.at(-1) ?? start;
   // The step will directly follow `start`, so a conflict in that code is reported against the step.
   const before = [{ ...step, code: start.code }, ...passed.slice(0, -1)];
-  const drafts = context.rebaser
-    .through(before.toReversed(), parent.code, step.code)
+  const drafts = rebase(context.answers, before.toReversed(), parent.code, step.code)
     .toReversed()
     .map((draft, index) => (index === 0 ? { replaces: step, files: start, code: draft.code } : draft));
   return [
@@ -75,13 +73,13 @@ export async function planMove(context: PlanContext, operation: OperationOf<"mov
   if (!parent) throw fault({ code: "base-needed", message: "the {base} commit must come first" });
   const label = `move ${step.slug ?? operation.step}`;
   const drafts = line.map((snapshot) => draftOf(snapshot));
-  if (after === step || after === parent) return { label, drafts, advice: [] };
+  if (after === step || after === parent) return { label, drafts };
   const moved =
     to > from
       ? await later(context, parent, step, line.slice(from + 1, to + 1))
       : await earlier(context, after, step, line.slice(to + 1, from));
   drafts.splice(Math.min(from, to + 1), moved.length, ...moved);
-  if (!step.slug) return { label, drafts, advice: [] };
+  if (!step.slug) return { label, drafts };
 
   const others = line.filter((other) => other !== step);
   const place = others.indexOf(after) + 1;

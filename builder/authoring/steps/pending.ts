@@ -14,6 +14,7 @@ import { checkSettled, withMarkers, faultsAt, type ConflictWording } from "../re
 import { codeFrom } from "../rewrite/read-code.ts";
 import { operationSchema, type Operation } from "../rewrite/operation.ts";
 import { rewrite, type Outcome } from "./apply.ts";
+import type { Diagnostic } from "../../../runtime/contracts/diagnostic.ts";
 
 const pendingSchema = z.object({
   branch: z.string(),
@@ -87,9 +88,7 @@ export async function forgetPending(writer: RepositoryWriter): Promise<void> {
 }
 
 /** Says which change is waiting, if one is, and how to end it. */
-export function describePending(
-  destination: Destination,
-): { code: string; message: string; hint: string } | undefined {
+export function describePending(destination: Destination): Omit<Diagnostic, "severity"> | undefined {
   const pending = pendingFile(destination).read();
   if (!pending) return undefined;
   const { kind } = pending.operation;

@@ -1,5 +1,4 @@
 import { fault } from "../../common/diagnostic.ts";
-import { checkSlug } from "../../git/names.ts";
 import { checkSlugIsFree, findStep } from "../rewrite/branch.ts";
 import { draftOf } from "../rewrite/drafts.ts";
 import type { PlanContext, OperationOf, Plan } from "../rewrite/operation.ts";
@@ -14,7 +13,6 @@ export async function planRename(
   const step = findStep(branch, name);
   if (step === branch.line[0])
     throw fault({ code: "base-needed", message: "the {base} commit cannot be a step" });
-  checkSlug(slug);
   checkSlugIsFree(branch, slug, step);
   const tag = slug === step.slug ? undefined : `{#${slug}}`;
   const drafts = branch.line.map((each) => (each === step ? { ...draftOf(each), tag } : draftOf(each)));
@@ -22,12 +20,8 @@ export async function planRename(
   const old = step.slug;
   // Where two commits had the slug, the text and the check stay with the one that keeps it.
   if (!old || !tag || branch.line.some((other) => other !== step && other.slug === old)) {
-    return { label, drafts, advice: [] };
+    return { label, drafts };
   }
   const renamed = await withCheckRenamed(context, drafts, old, slug);
-  return {
-    label,
-    drafts: await withText(context, renamed, withSlugRenamed(branch.text, old, slug)),
-    advice: [],
-  };
+  return { label, drafts: await withText(context, renamed, withSlugRenamed(branch.text, old, slug)) };
 }

@@ -37,20 +37,6 @@ export interface SyncContext extends MergeContext {
   readonly diagnostics: Diagnostic[];
 }
 
-async function checkRelated(
-  { writer, resolver }: SyncContext,
-  branch: string,
-  tips: string[],
-): Promise<void> {
-  const lines = await Promise.all(tips.map((tip) => lineOf(writer.repository, tip)));
-  if (new Set(lines.map(([first]) => first && authorLineOf(first))).size === 1) return;
-  throw fault({
-    code: "no-common-version",
-    message: `${branch} and ${resolver.remote}/${branch} have no version in common, so nothing was changed`,
-    hint: `they were started separately. Give yours another name with \`git branch -m ${branch} NEW\`, and sync each`,
-  });
-}
-
 async function baseOf(
   context: SyncContext,
   branch: string,
@@ -58,9 +44,18 @@ async function baseOf(
 ): Promise<string | undefined> {
   const { writer, resolver, diagnostics } = context;
   const { repository } = writer;
-  const [local, remote] = [divergence.local, divergence.remoteTips[0]];
   const common = await commonVersion(repository, divergence);
-  if (!common) return void (await checkRelated(context, branch, [local, remote]));
+  if (!common) {
+    const lines = await Promise.all(
+      [divergence.local, divergence.remoteTips[0]].map((tip) => lineOf(repository, tip)),
+    );
+    if (new Set(lines.map(([first]) => first && authorLineOf(first))).size === 1) return undefined;
+    throw fault({
+      code: "no-common-version",
+      message: `${branch} and ${resolver.remote}/${branch} have no version in common, so nothing was changed`,
+      hint: `they were started separately. Give yours another name with \`git branch -m ${branch} NEW\`, and sync each`,
+    });
+  }
   const older = await versionBeforeOverwrite(repository, divergence, common);
   if (older === undefined) return common.commit;
   diagnostics.push({

@@ -2,6 +2,7 @@ import { z } from "zod";
 import type { Repository } from "../../git/repository.ts";
 import type { RepositoryWriter } from "../../git/write/writer.ts";
 import { idsAlong } from "./merge/ancestry.ts";
+import { jsonIn } from "../../git/write/state-file.ts";
 
 /*
  * A push that rewrites a branch also pushes a record of the commits that it replaced. With it another clone can
@@ -31,13 +32,8 @@ export async function replacedBy(
   tip: string,
 ): Promise<string[]> {
   if (record === undefined) return [];
-  let json: unknown;
-  try {
-    json = JSON.parse((await repository.readCommit(record)).body);
-  } catch {
-    return [];
-  }
-  const { data } = recordSchema.safeParse(json);
+  const commit = await repository.readCommit(record).catch(() => undefined);
+  const { data } = recordSchema.safeParse(commit && jsonIn(commit.body));
   // After a rewrite that was pushed by other means, the record describes a history that is gone.
   return data && (await idsAlong(repository, tip)).includes(data.tip) ? data.replaced : [];
 }
@@ -55,11 +51,6 @@ export async function writeRecord(
   const gone = (await idsAlong(repository, from)).filter((id) => !kept.has(id));
   const replaced = [...(await replacedBy(repository, earlier, from)), ...gone].slice(-MOST_IDS);
   const message = `Record what a sync replaced\n\n${JSON.stringify({ version: 1, tip: to, replaced })}\n`;
-  return objects.commit({
-    tree: objects.tree(new Map()),
-    parents: [],
-    author: committer,
-    committer,
-    message,
-  });
+  const tree = objects.tree(new Map());
+  return objects.commit({ tree, parents: [], author: committer, committer, message });
 }

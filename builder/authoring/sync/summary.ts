@@ -4,7 +4,7 @@ import { shellWord } from "../../common/shell-word.ts";
 import type { Tips } from "../../git/write/branches.ts";
 import { tagOf } from "../../history/commits.ts";
 import { matchRewritten } from "./merge/match.ts";
-import { changedPaths, CODE, endOf, FOLDER, NOTHING, readVersion, type Entry } from "./merge/versions.ts";
+import { changedPaths, endOf, FOLDER, NOTHING, readVersion, type Entry } from "./merge/versions.ts";
 import type { BranchPlan } from "./plan.ts";
 
 const MOST_NAMED = 6;
@@ -28,7 +28,7 @@ async function describeChange(repository: Repository, from: string | undefined, 
   const places = old.entries.flatMap((entry) =>
     isKept.has(entry) ? now.entries.indexOf(pairs.get(entry) as Entry) : [],
   );
-  const files = changedPaths(endOf(old).files, endOf(now).files).filter((path) => path !== CODE);
+  const files = changedPaths(endOf(old).files, endOf(now).files);
   const parts = [
     ...listed("new", tags(now.entries.filter((entry) => !isKept.has(entry)))),
     ...listed("dropped", tags(old.entries.filter((entry) => !isKept.has(entry)))),

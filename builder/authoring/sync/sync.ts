@@ -29,8 +29,8 @@ import { planSync, type BranchPlan } from "./plan.ts";
 import { recipesAdvice } from "./recipes.ts";
 import { writeRecord, recordRef, recordsRefspec } from "./record.ts";
 import { adviceOn, describeSync, type Exchange } from "./summary.ts";
-import { suspendSync } from "./suspend.ts";
 import { markMessage, type Mark } from "./marks.ts";
+import { suspendSync } from "./suspend.ts";
 
 /** How often to merge again when the remote moves between the fetch and the push. */
 const MOST_ROUNDS = 5;
@@ -70,17 +70,14 @@ async function push(
 ): Promise<PushResult> {
   if (changed.length === 0) return "pushed";
   const { committer } = await currentSignatures(writer);
+  const updates: Update[] = [];
   const records: Update[] = [];
   for (const { branch, remote: from, merged } of changed) {
+    updates.push({ ref: `refs/heads/${branch}`, from, to: merged });
     const ref = recordRef(branch);
     const to = from && (await writeRecord(writer, fetched[ref], from, merged, committer));
     if (to) records.push({ ref, from: fetched[ref], to });
   }
-  const updates = changed.map(({ branch, remote: from, merged: to }) => ({
-    ref: `refs/heads/${branch}`,
-    from,
-    to,
-  }));
   const result = await pushRemote(writer, remote, updates, records);
   if (result === "pushed") for (const update of updates) await trackPushedBranch(writer, remote, update);
   return result;
@@ -103,11 +100,8 @@ async function run(
     const plans = await planSync({ writer, resolver, tips, fetched, diagnostics: found }, branch).catch(
       async (error: unknown) => {
         if (!(error instanceof SyncConflict)) throw error;
-        throw await suspendSync(
-          writer,
-          { branch, operation: { kind: "sync", remote, fetched }, answers },
-          error,
-        );
+        const operation = { kind: "sync", remote, fetched } as const;
+        throw await suspendSync(writer, { branch, operation, answers }, error);
       },
     );
     const [main] = plans;
@@ -115,10 +109,8 @@ async function run(
       const message = `neither this repository nor ${remote} has a branch ${branch}`;
       throw fault({ code: "unknown-revision", message, hint: "`git branch --all` lists the branches" });
     }
-    await checkBranchesAreIdle(
-      writer,
-      plans.map((plan) => plan.branch),
-    );
+    const names = plans.map((plan) => plan.branch);
+    await checkBranchesAreIdle(writer, names);
     // The branches move here first, so that uncommitted work in the way stops the sync before anything is pushed.
     const moves = movesOf(plans);
     const toPush = plans.filter((plan) => plan.remote !== plan.merged);

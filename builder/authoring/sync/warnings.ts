@@ -9,20 +9,6 @@ import { branchNamedBy } from "../../git/revisions.ts";
 import { noting } from "../../common/faults.ts";
 import { selfMerges } from "./self-merge.ts";
 
-/** Whether the remote, when last fetched, had work that the branch was not made from. */
-async function isBehind(
-  repository: Repository,
-  remote: string,
-  branch: string,
-  local: string,
-  theirs: string,
-): Promise<boolean> {
-  if (local === theirs) return false;
-  const { commonVersion, divergenceOf } = await import("./common-version.ts");
-  const common = await commonVersion(repository, divergenceOf(repository, remote, branch, local, theirs, []));
-  return common?.commit !== theirs;
-}
-
 /** What has to be ended before a sync of the branch can start, and how. */
 async function obstacleTo(repository: Repository, branch: string): Promise<string | undefined> {
   const [{ destinationAt }, { unfinishedGitCommand }, { describePending }] = await Promise.all([
@@ -54,9 +40,14 @@ async function warningsFor(repository: Repository, branch: string, cache: Cache)
     message: `this merges two versions of ${branch}, as \`git pull\` does, which hides one side's steps and edits`,
     hint: `run ${command} to repair it`,
   }));
-  if (remote && local && theirs && (await isBehind(repository, remote, branch, local, theirs))) {
-    const message = `${branch} is behind ${remote}/${branch}, which has changes that it lacks`;
-    found.push({ severity: "warning", code: "behind-remote", message, hint: `run ${command}` });
+  if (remote && local && theirs && local !== theirs) {
+    const { commonVersion, divergenceOf } = await import("./common-version.ts");
+    const divergence = divergenceOf(repository, remote, branch, local, theirs, []);
+    // The branch is behind if the remote, when last fetched, had work that the branch was not made from.
+    if ((await commonVersion(repository, divergence))?.commit !== theirs) {
+      const message = `${branch} is behind ${remote}/${branch}, which has changes that it lacks`;
+      found.push({ severity: "warning", code: "behind-remote", message, hint: `run ${command}` });
+    }
   }
   const hint = found.length > 0 ? await obstacleTo(repository, branch) : undefined;
   return hint ? found.map((warning) => ({ ...warning, hint })) : found;

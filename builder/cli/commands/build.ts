@@ -1,11 +1,12 @@
-import { InvalidArgumentError, type Command } from "commander";
+import { InvalidArgumentError } from "commander";
+import type { Command } from "../command.ts";
 import { isAbsolute, relative, resolve, sep } from "node:path";
 import type { Shard } from "../../bundle/collection.ts";
 import { parseDeploymentId } from "../../site-build/base-and-id.ts";
 import { buildSite, DEFAULT_KEEP, fillCache, type BuildOptions } from "../../site-build/build.ts";
 import { shellWord } from "../../common/shell-word.ts";
-import { examples, wholeNumber } from "../flags.ts";
-import { reportAndPass, printShardDone } from "../output.ts";
+import { wholeNumber } from "../flags.ts";
+import { reportAndPass } from "../output.ts";
 import { commandName } from "../command-name.ts";
 import { withProgress } from "../progress.ts";
 import { print, report } from "../report.ts";
@@ -38,8 +39,8 @@ function summaryOf(
 }
 
 export default function define(command: Command): void {
-  command.description("Build the site into a folder that any file server can serve.");
   addSelectionFlags(command)
+    .description("Build the site into a folder that any file server can serve.")
     .option(
       "-o, --output-directory <folder>",
       "a new or empty folder, or one that holds a site",
@@ -52,20 +53,16 @@ export default function define(command: Command): void {
       asFlagParser(parseDeploymentId),
     )
     .option("--keep <count>", "how many deployments' files stay in the folder", atLeastOne, DEFAULT_KEEP)
-    .addHelpText(
-      "after",
-      examples(
-        "stepbook build -b chase",
-        "stepbook build --from-release releases --base /tutorials/ -o public",
-      ),
+    .examples(
+      "stepbook build -b chase",
+      "stepbook build --from-release releases --base /tutorials/ -o public",
     )
     .action(async ({ shard, ...options }: BuildOptions & { shard?: Shard }) => {
       if (shard) {
         const found = await withProgress("Bundling", (onProgress) =>
           fillCache({ ...options, shard, onProgress }),
         );
-        if (reportAndPass(found)) printShardDone(shard);
-        return;
+        return void reportAndPass(found, shard);
       }
       const built = await withProgress("Building", (onProgress) => buildSite({ ...options, onProgress }));
       report(built.diagnostics);

@@ -1,11 +1,11 @@
-import type { Command } from "commander";
+import type { Command } from "../command.ts";
 import { syncWarnings } from "../../authoring/sync/warnings.ts";
 import { bundleRevision } from "../../bundle/bundle.ts";
 import { packBundle } from "../../bundle/packed-bundle.ts";
 import { loadConfigFor } from "../../config/load.ts";
 import { withRepository } from "../../git/open.ts";
 import { zipPieces } from "../../output/zip.ts";
-import { choiceFlag, examples, repositoryFlag } from "../flags.ts";
+import { choiceFlag } from "../flags.ts";
 import { reportAndPass, printWritten, writeOutput } from "../output.ts";
 import { report } from "../report.ts";
 
@@ -35,7 +35,7 @@ export default function define(command: Command): void {
   const formats = ["bundle-zipfile", "html-only"];
   command
     .description("Bundle one tutorial as a zip of HTML and assets, as Pytch sites read it.")
-    .addOption(repositoryFlag())
+    .repositoryOption()
     .requiredOption("-o, --output-file <file>", "where to write it; - is standard output")
     .option("-b, --tip-revision <rev>", "the tutorial's branch, or any revision", "HEAD")
     .addOption(
@@ -44,12 +44,9 @@ export default function define(command: Command): void {
       ),
     )
     .addOption(choiceFlag("-f, --output-format <format>", "what to write", formats).default(formats[0]))
-    .addHelpText(
-      "after",
-      examples(
-        "stepbook bundle -b chase -o chase.zip",
-        "stepbook bundle -t working_directory -f html-only -o -",
-      ),
+    .examples(
+      "stepbook bundle -b chase -o chase.zip",
+      "stepbook bundle -t working_directory -f html-only -o -",
     )
     .action(bundle);
 }

@@ -1,4 +1,4 @@
-import type { Command } from "commander";
+import type { Command } from "../command.ts";
 import { uncommittedWork } from "../../working-tree/uncommitted.ts";
 import { collectionSyncWarnings } from "../../authoring/sync/warnings.ts";
 import { openCache } from "../../cache/cache.ts";
@@ -9,7 +9,7 @@ import { loadConfigFor } from "../../config/load.ts";
 import type { Diagnostic, Severity } from "../../../runtime/contracts/diagnostic.ts";
 import { withRepository } from "../../git/open.ts";
 import { faultsOf } from "../../common/faults.ts";
-import { examples, seconds, wholeNumber } from "../flags.ts";
+import { seconds, wholeNumber } from "../flags.ts";
 import { withProgress } from "../progress.ts";
 import { report } from "../report.ts";
 import { addSelectionFlags, gatherFrom, type SelectionFlags } from "../selection-flags.ts";
@@ -64,18 +64,14 @@ async function check(flags: Flags): Promise<void> {
 }
 
 export default function define(command: Command): void {
-  command.description("Run the code of every step, and look for faults in the text.");
-  addSelectionFlags(command);
-  command
+  addSelectionFlags(command)
+    .description("Run the code of every step, and look for faults in the text.")
     .option("--play", "also play each finished program with random keys, clicks and answers")
     .option("--games <n>", "how many games to play of each", wholeNumber, 24)
     .option("--replays <folder>", "where to save the games that fail", DEFAULT_REPLAY_FOLDER)
     .option("--timeout <seconds>", "the time limit for each run", seconds, 20)
     .option("--json", "print the findings as a JSON array")
     .option("--strict", "exit with 1 for warnings too")
-    .addHelpText(
-      "after",
-      examples("stepbook check -b chase", "stepbook check --from-release v1.0 --play --strict"),
-    )
+    .examples("stepbook check -b chase", "stepbook check --from-release v1.0 --play --strict")
     .action(check);
 }

@@ -1,8 +1,8 @@
-import type { Command } from "commander";
+import type { Command } from "../command.ts";
 import type { DevOptions } from "../../dev/dev-server.ts";
 import { formatDiagnostic } from "../../common/diagnostic.ts";
 import type { Diagnostic } from "../../../runtime/contracts/diagnostic.ts";
-import { examples, repeated, repositoryFlag } from "../flags.ts";
+import { repeated } from "../flags.ts";
 import { withProgress } from "../progress.ts";
 import { printable } from "../report.ts";
 import { portFlag } from "../site-flags.ts";
@@ -15,11 +15,11 @@ function onDiagnostics(diagnostics: readonly Diagnostic[]): void {
 export default function define(command: Command): void {
   command
     .description("Preview the site as you write: each save and each commit shows at once.")
-    .addOption(repositoryFlag())
+    .repositoryOption()
     .option("-b, --tip-revision <revision>", "show only this tutorial (repeatable)", repeated)
     .addOption(portFlag())
     .option("--no-cache", "neither read nor write the cache")
-    .addHelpText("after", examples("stepbook dev", "stepbook dev -b chase --port 8080"))
+    .examples("stepbook dev", "stepbook dev -b chase --port 8080")
     .action(async (options: DevOptions) => {
       const { startPreview } = await import("../../dev/dev-server.ts");
       const { url } = await withProgress("Reading", () => startPreview({ ...options, onDiagnostics }));

@@ -1,6 +1,5 @@
-import type { Command } from "commander";
+import type { Command } from "../command.ts";
 import { exportFolder } from "../../authoring/step-folder/export.ts";
-import { examples, repositoryFlag } from "../flags.ts";
 import { print, report } from "../report.ts";
 import { counted } from "../../common/counted.ts";
 
@@ -15,11 +14,11 @@ export default function define(command: Command): void {
   command
     .description("Write a tutorial's history as a folder with one file a step, to review or to import.")
     .argument("[folder]", "a new or empty folder, or an earlier export")
-    .addOption(repositoryFlag())
+    .repositoryOption()
     .option("-b, --tip-revision <rev>", "the tutorial's branch, or any revision (default: HEAD)")
     .option("-o, --output-directory <folder>", "another way to name the folder")
     .option("--force", "overwrite files that have been edited in the folder")
-    .addHelpText("after", examples("stepbook export ../chase-steps -b chase"))
+    .examples("stepbook export ../chase-steps -b chase")
     .action(async (given: string | undefined, flags: Flags) => {
       const folder = given ?? flags.outputDirectory;
       if (!folder || (given && flags.outputDirectory))

@@ -1,12 +1,12 @@
-import { Option, type Command } from "commander";
+import { Option } from "commander";
+import type { Command } from "../command.ts";
 import { setFlagsFromString } from "node:v8";
 import { collectionSyncWarnings } from "../../authoring/sync/warnings.ts";
 import { collectionZip } from "../../bundle/collection-files.ts";
 import { releaseWarnings } from "../../bundle/collection.ts";
 import { openCache } from "../../cache/cache.ts";
 import { withRepository } from "../../git/open.ts";
-import { examples } from "../flags.ts";
-import { reportAndPass, printShardDone, printWritten, writeOutput } from "../output.ts";
+import { reportAndPass, printWritten, writeOutput } from "../output.ts";
 import { addSelectionFlags, gatherFrom, type SelectionFlags } from "../selection-flags.ts";
 import { counted } from "../../common/counted.ts";
 
@@ -29,8 +29,7 @@ async function gather(flags: Flags, command: Command): Promise<void> {
     const { tutorials, catalogue, diagnostics } = collection;
     const unfinished = makeRelease ? tutorials.flatMap(({ bundle }) => releaseWarnings(bundle)) : [];
     const stale = await collectionSyncWarnings(repository, collection, openCache(repository, flags.cache));
-    if (!reportAndPass([...stale, ...diagnostics, ...unfinished])) return;
-    if (shard) return printShardDone(shard);
+    if (!reportAndPass([...stale, ...diagnostics, ...unfinished], shard)) return;
     const authoring = makeRelease ? await import("../../authoring/release.ts") : undefined;
     // The release is made first, so that the zip can name it, and matches the zip that --from-release gives.
     const release =
@@ -49,12 +48,9 @@ export default function define(command: Command): void {
     .option("-o, --output-file <file>", "where to write it; - is standard output")
     .option("--make-release", "also record it as a commit on the branch `releases`")
     .addOption(new Option("--no-make-release").hideHelp())
-    .addHelpText(
-      "after",
-      examples(
-        "stepbook gather -o tutorials.zip --make-release",
-        "stepbook gather --from-release v1.0 -o tutorials.zip",
-      ),
+    .examples(
+      "stepbook gather -o tutorials.zip --make-release",
+      "stepbook gather --from-release v1.0 -o tutorials.zip",
     )
     .action(gather);
 }

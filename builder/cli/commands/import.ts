@@ -1,6 +1,5 @@
-import type { Command } from "commander";
+import type { Command } from "../command.ts";
 import { importFolder } from "../../authoring/step-folder/import.ts";
-import { examples, repositoryFlag } from "../flags.ts";
 import { print, report } from "../report.ts";
 import { undoCommand } from "../step/subcommand.ts";
 
@@ -8,12 +7,9 @@ export default function define(command: Command): void {
   command
     .description("Turn a step folder, or a folder of them with an index.yaml, into branches.")
     .argument("<folder>", "a folder as `stepbook export` writes it")
-    .addOption(repositoryFlag())
+    .repositoryOption()
     .option("-b, --branch <name>", "the branch to write (default: the one that the folder names)")
-    .addHelpText(
-      "after",
-      examples("stepbook import chase -b chase-02", "stepbook import courses -r new-repository"),
-    )
+    .examples("stepbook import chase -b chase-02", "stepbook import courses -r new-repository")
     .action(async (folder: string, flags: { repositoryPath?: string; branch?: string }) => {
       const result = await importFolder(folder, { repository: flags.repositoryPath, branch: flags.branch });
       report(result.diagnostics);

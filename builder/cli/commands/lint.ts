@@ -1,4 +1,4 @@
-import type { Command } from "commander";
+import type { Command } from "../command.ts";
 import { existsSync, statSync } from "node:fs";
 import { readFile } from "node:fs/promises";
 import { extname } from "node:path";
@@ -8,7 +8,7 @@ import { decodeText } from "../../../runtime/text/decode.ts";
 import { languagesWith, translationsFor } from "../../config/languages.ts";
 import { loadConfigHere } from "../../config/load.ts";
 import { fault } from "../../common/diagnostic.ts";
-import { choiceFlag, examples } from "../flags.ts";
+import { choiceFlag } from "../flags.ts";
 import { printable } from "../report.ts";
 
 interface Flags {
@@ -46,7 +46,7 @@ export default function lint(command: Command): void {
     .addOption(
       choiceFlag("--engine <name>", "the engine that is to run it", PYTHON_ENGINES).default(DEFAULT_ENGINE),
     )
-    .addHelpText("after", examples("stepbook lint code.py", "stepbook lint code.py --json --lang de"))
+    .examples("stepbook lint code.py", "stepbook lint code.py --json --lang de")
     .action(async (file: string, { json, lang, engine }: Flags) => {
       const code = await readPython(file);
       const config = await loadConfigHere();

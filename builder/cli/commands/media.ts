@@ -1,10 +1,9 @@
-import type { Command } from "commander";
+import type { Command } from "../command.ts";
 import { mediaLibraryOf } from "../../bundle/media-library.ts";
 import { openCache } from "../../cache/cache.ts";
 import { withRepository } from "../../git/open.ts";
 import { writeFiles } from "../../output/write.ts";
-import { examples } from "../flags.ts";
-import { reportAndPass, printShardDone, printWritten } from "../output.ts";
+import { reportAndPass, printWritten } from "../output.ts";
 import { addSelectionFlags, gatherFrom, type SelectionFlags } from "../selection-flags.ts";
 import { counted } from "../../common/counted.ts";
 
@@ -18,15 +17,12 @@ async function media(flags: Flags, command: Command): Promise<void> {
   await withRepository(flags.repositoryPath, async (repository) => {
     const collection = await gatherFrom(repository, flags);
     const { files, diagnostics } = await mediaLibraryOf(collection, openCache(repository, flags.cache));
-    if (!reportAndPass([...collection.diagnostics, ...diagnostics])) return;
-    if (shard) return printShardDone(shard);
+    if (!reportAndPass([...collection.diagnostics, ...diagnostics], shard)) return;
     if (outputDirectory === undefined) return;
     // Indexes are written last, so that they never name a missing file.
     const isIndex = ([name]: [string, unknown]): boolean => name.endsWith(".json");
-    await writeFiles(
-      outputDirectory,
-      [...files].filter((file) => !isIndex(file)),
-    );
+    const contents = [...files].filter((file) => !isIndex(file));
+    await writeFiles(outputDirectory, contents);
     await writeFiles(outputDirectory, [...files].filter(isIndex));
     printWritten(`the media library of ${counted(collection.tutorials.length, "tutorial")}`, outputDirectory);
   });
@@ -36,9 +32,6 @@ export default function define(command: Command): void {
   addSelectionFlags(command)
     .description("Write the media library: the tutorials' images and sounds, with thumbnails and credits.")
     .option("-o, --output-directory <folder>", "where to write it; other files there are left alone")
-    .addHelpText(
-      "after",
-      examples("stepbook media -o medialib", "stepbook media --from-release v1.0 -o medialib"),
-    )
+    .examples("stepbook media -o medialib", "stepbook media --from-release v1.0 -o medialib")
     .action(media);
 }

@@ -1,10 +1,10 @@
-import { Option, type Command } from "commander";
+import { Option } from "commander";
+import type { Command } from "../command.ts";
 import { BUILT_IN_ENGINES } from "../../../runtime/contracts/engines.ts";
 import { withWriter } from "../../git/write/writer.ts";
 import { newTutorial, slugFor } from "../../authoring/start/new.ts";
 import { describeTemplates, type TemplateChoice } from "../../authoring/start/templates/templates.ts";
 import { shellWord } from "../../common/shell-word.ts";
-import { examples, repositoryFlag } from "../flags.ts";
 import { commandName } from "../command-name.ts";
 import { print, printable, report } from "../report.ts";
 
@@ -32,7 +32,7 @@ export default function define(command: Command): void {
   command
     .description("Make a tutorial's branch, list it in the index and check it out.")
     .argument("[name]", "the tutorial's name, as learners see it")
-    .addOption(repositoryFlag())
+    .repositoryOption()
     .option("--tutorial-name <name>", "another way to give the name")
     .option("--tutorial-slug <slug>", "its folder and address (default: made from the name)")
     .option("--tutorial-branch <branch>", "its branch (default: the slug)")
@@ -44,13 +44,10 @@ export default function define(command: Command): void {
       "after",
       `\nTemplates, besides the engines in your config:\n${table(describeTemplates(BUILT_IN_ENGINES))}`,
     )
-    .addHelpText(
-      "after",
-      examples(
-        'stepbook new "Guess my number"',
-        'stepbook new "Catch a star" --template sprites',
-        'stepbook new "Spirals" --template turtle --engine pyodide',
-      ),
+    .examples(
+      'stepbook new "Guess my number"',
+      'stepbook new "Catch a star" --template sprites',
+      'stepbook new "Spirals" --template turtle --engine pyodide',
     )
     .allowExcessArguments()
     .action(async (name: string | undefined, flags: Flags) => {
@@ -66,18 +63,15 @@ export default function define(command: Command): void {
       report(diagnostics);
       const others = describeTemplates(engines);
       others.delete(template.name);
-      const lines = [
+      print(
         restarted
           ? `Started ${slug} again, from the ${template.name} template.`
           : `Made the branch ${tutorial.branch} from the ${template.name} template, and listed it in index.yaml.`,
-        ...(putAway
-          ? [`The files of ${putAway} are safe on their own branch: \`git switch -\` goes back.`]
-          : []),
-        ...(flags.template === undefined
-          ? ["To make it another kind, run this again with --template and one of these:", table(others)]
-          : []),
-        `Next: write some code in ${slug}/${template.engine.codeFile}, then run: ${commandName()} step add SLUG`,
-      ];
-      print(lines.join("\n"));
+      );
+      if (putAway) print(`The files of ${putAway} are safe on their own branch: \`git switch -\` goes back.`);
+      if (flags.template === undefined)
+        print(`To make it another kind, run this again with --template and one of these:\n${table(others)}`);
+      const codeFile = `${slug}/${template.engine.codeFile}`;
+      print(`Next: write some code in ${codeFile}, then run: ${commandName()} step add SLUG`);
     });
 }

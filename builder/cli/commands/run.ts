@@ -1,4 +1,5 @@
-import { InvalidArgumentError, type Command } from "commander";
+import { InvalidArgumentError } from "commander";
+import type { Command } from "../command.ts";
 import type { ScriptedEvent } from "../../../runtime/contracts/stage-messages.ts";
 import { decodeText } from "../../../runtime/text/decode.ts";
 import { loadConfigHere } from "../../config/load.ts";
@@ -8,7 +9,7 @@ import { openProject } from "../../run/project.ts";
 import { readWithin } from "../../run/read-file.ts";
 import { Recording, type OutputFiles } from "../../run/recording.ts";
 import { runProject } from "../../run/run.ts";
-import { examples, seconds, wholeNumber } from "../flags.ts";
+import { seconds, wholeNumber } from "../flags.ts";
 import { report } from "../report.ts";
 
 interface Flags extends OutputFiles {
@@ -54,12 +55,8 @@ async function run(path: string, flags: Flags): Promise<void> {
   );
   if (exit.status === "error") {
     const { describeFailure } = await import("../../run/failure.ts");
-    const { line, message, explanation } = describeFailure(
-      exit.error,
-      project.program.code,
-      project.engine.name,
-      config,
-    );
+    const { program, engine } = project;
+    const { line, message, explanation } = describeFailure(exit.error, program.code, engine.name, config);
     const hint = exit.error.type === "Timeout" ? "if it needs longer, raise --timeout" : explanation;
     report([{ severity: "error", code: "program-error", file: project.file, line, message, hint }]);
   }
@@ -79,9 +76,6 @@ export default function define(command: Command): void {
     .option("--robot-log <file>", "save each packet sent to the simulated Root Robot")
     .option("--timeout <seconds>", "end the program after this long", seconds, DEFAULT_TIMEOUT_SECONDS)
     .option("--engine <name>", "the engine (default: from metadata.json or the file's extension)")
-    .addHelpText(
-      "after",
-      examples("stepbook run chase --frames 120 --png stage.png", "stepbook run hello.py"),
-    )
+    .examples("stepbook run chase --frames 120 --png stage.png", "stepbook run hello.py")
     .action(run);
 }

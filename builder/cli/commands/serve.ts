@@ -1,6 +1,5 @@
-import type { Command } from "commander";
+import type { Command } from "../command.ts";
 import { serveFolder } from "../../dev/serve.ts";
-import { examples } from "../flags.ts";
 import { baseFlag, DEFAULT_OUTPUT, portFlag } from "../site-flags.ts";
 
 export default function define(command: Command): void {
@@ -9,7 +8,7 @@ export default function define(command: Command): void {
     .argument("[folder]", "the folder that `stepbook build` wrote", DEFAULT_OUTPUT)
     .addOption(baseFlag("the one it was built for"))
     .addOption(portFlag())
-    .addHelpText("after", examples("stepbook serve _site --port 8080"))
+    .examples("stepbook serve _site --port 8080")
     .action(async (folder: string, options: { base?: string; port?: number }) => {
       const { url } = await serveFolder(folder, options);
       console.log(`The site is at ${url}\nPress Ctrl+C to stop.`);

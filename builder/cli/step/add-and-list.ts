@@ -1,4 +1,4 @@
-import type { Command } from "commander";
+import type { Command } from "../command.ts";
 import { withWriter } from "../../git/write/writer.ts";
 import { unusedCredit } from "../../authoring/steps/unused-credit.ts";
 import { addStep, type AddOptions } from "../../authoring/steps/add.ts";
@@ -38,13 +38,14 @@ export function defineAddAndList(step: Command): void {
     step,
     "add <slug>",
     "Commit the current code as the next step, and add its shortcode to the text.",
-    'add move-left -m "Move left"',
   )
+    .examples('stepbook step add move-left -m "Move left"')
     .addOption(messageFlag())
     .option("--chapter <title>", "start a new chapter with this step")
     .option("--credit <markdown>", "who made the new assets, and under what licence")
     .action(add);
-  subcommand(step, "list", "Show the steps and their chapters.", "list -b chase")
+  subcommand(step, "list", "Show the steps and their chapters.")
+    .examples("stepbook step list -b chase")
     .option("--json", "print them as JSON")
     .action(list);
 }

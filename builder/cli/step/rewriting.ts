@@ -1,6 +1,6 @@
-import { Option, type Command } from "commander";
-import { checkSlug } from "../../git/names.ts";
-import { withWriter, type RepositoryWriter } from "../../git/write/writer.ts";
+import { Option } from "commander";
+import type { Command } from "../command.ts";
+import { withWriter } from "../../git/write/writer.ts";
 import { checkSlugIsFree, findStep, openBranch, type Branch } from "../../authoring/rewrite/branch.ts";
 import type { Snapshot } from "../../history/snapshots.ts";
 import { editCode } from "../../authoring/steps/editor.ts";
@@ -27,7 +27,7 @@ type MakeOperation = (
 ) => Operation | Promise<Operation>;
 
 function change(flags: Flags, makeOperation: MakeOperation): Promise<void> {
-  return withWriter(flags.repositoryPath, async (writer: RepositoryWriter) => {
+  return withWriter(flags.repositoryPath, async (writer) => {
     checkNothingPending(writer);
     const branch = await openBranch(writer, flags.branch);
     report(await syncWarnings(writer.repository, [branch.name]));
@@ -54,93 +54,69 @@ function placeOf(branch: Branch, { after, before }: Flags): Snapshot {
   throw fault({ code: "base-needed", message: "nothing can come before {base}", hint: "use --after base" });
 }
 
-function withPlaceFlags(command: Command): Command {
-  return command
-    .option("--after <slug>", "put it straight after this step, or after base")
-    .addOption(new Option("--before <slug>", "put it straight before this step").conflicts("after"));
-}
-
-function withCodeFlags(command: Command): Command {
-  return command
-    .option("--from <file>", "take the whole code from this file instead of $EDITOR; - is standard input")
-    .addOption(messageFlag());
-}
+const fromFlag = (): Option =>
+  new Option("--from <file>", "take the whole code from this file instead of $EDITOR; - is standard input");
+const afterFlag = (): Option =>
+  new Option("--after <slug>", "put it straight after this step, or after base");
+const beforeFlag = (): Option =>
+  new Option("--before <slug>", "put it straight before this step").conflicts("after");
 
 export function defineRewriting(step: Command): void {
-  withCodeFlags(
-    subcommand(
-      step,
-      "edit <slug>",
-      "Change a step's code, or with -m alone its message. Later steps follow.",
-      "edit add-bird",
-      "edit base --from start.py",
-    ),
-  ).action((slug: string, flags: Flags) =>
-    change(flags, async (branch, codeLike) => {
-      const edited = findStep(branch, slug);
-      const code =
-        flags.message !== undefined && flags.from === undefined ? undefined : await codeLike(edited);
-      return { kind: "edit", step: slug, code, message: flags.message };
-    }),
-  );
-  withPlaceFlags(
-    withCodeFlags(
-      subcommand(
-        step,
-        "insert <slug>",
-        "Add a step among the others (by default, last). Later steps follow.",
-        "insert set-size --after add-bird",
-      ),
-    ),
-  ).action((slug: string, flags: Flags) =>
-    change(flags, async (branch, codeLike) => {
-      // Check the slug before the editor opens, so that no typing is wasted.
-      checkSlug(slug);
-      checkSlugIsFree(branch, slug);
-      const parent = placeOf(branch, flags);
-      return {
-        kind: "insert",
-        slug,
-        after: parent.commit.id,
-        code: await codeLike(parent),
-        message: flags.message,
-      };
-    }),
-  );
-  subcommand(
-    step,
-    "rename <slug> <new-slug>",
-    "Rename a step, its shortcode and its check.",
-    "rename add-bird add-parrot",
-  ).action((old: string, slug: string, flags: Flags) =>
-    change(flags, () => ({ kind: "rename", step: old, slug })),
-  );
-  subcommand(
-    step,
-    "drop <slug>",
-    "Take a step's change out of every later step, and out of the text.",
-    "drop set-size",
-  ).action((slug: string, flags: Flags) => change(flags, () => ({ kind: "drop", step: slug })));
-  withPlaceFlags(
-    subcommand(
-      step,
-      "move <slug>",
-      "Give a step another place. The finished program stays the same.",
-      "move import-random --before add-star",
-    ),
-  ).action((slug: string, flags: Flags, command: Command) => {
-    if ((flags.after ?? flags.before) === undefined)
-      command.error("error: say where, with --after or --before");
-    return change(flags, (branch) => ({ kind: "move", step: slug, after: placeOf(branch, flags).commit.id }));
-  });
+  subcommand(step, "edit <slug>", "Change a step's code, or with -m alone its message. Later steps follow.")
+    .addOption(fromFlag())
+    .addOption(messageFlag())
+    .examples("stepbook step edit add-bird", "stepbook step edit base --from start.py")
+    .action((slug: string, flags: Flags) =>
+      change(flags, async (branch, codeLike) => {
+        const { message, from } = flags;
+        const edited = findStep(branch, slug);
+        const code = message !== undefined && from === undefined ? undefined : await codeLike(edited);
+        return { kind: "edit", step: slug, code, message };
+      }),
+    );
+  subcommand(step, "insert <slug>", "Add a step among the others (by default, last). Later steps follow.")
+    .addOption(fromFlag())
+    .addOption(messageFlag())
+    .addOption(afterFlag())
+    .addOption(beforeFlag())
+    .examples("stepbook step insert set-size --after add-bird")
+    .action((slug: string, flags: Flags) =>
+      change(flags, async (branch, codeLike) => {
+        // Check the slug before the editor opens, so that no typing is wasted.
+        checkSlugIsFree(branch, slug);
+        const parent = placeOf(branch, flags);
+        const code = await codeLike(parent);
+        return { kind: "insert", slug, after: parent.commit.id, code, message: flags.message };
+      }),
+    );
+  subcommand(step, "rename <slug> <new-slug>", "Rename a step, its shortcode and its check.")
+    .examples("stepbook step rename add-bird add-parrot")
+    .action((old: string, slug: string, flags: Flags) =>
+      change(flags, () => ({ kind: "rename", step: old, slug })),
+    );
+  subcommand(step, "drop <slug>", "Take a step's change out of every later step, and out of the text.")
+    .examples("stepbook step drop set-size")
+    .action((slug: string, flags: Flags) => change(flags, () => ({ kind: "drop", step: slug })));
+  subcommand(step, "move <slug>", "Give a step another place. The finished program stays the same.")
+    .addOption(afterFlag())
+    .addOption(beforeFlag())
+    .examples("stepbook step move import-random --before add-star")
+    .action((slug: string, flags: Flags, command: Command) => {
+      if ((flags.after ?? flags.before) === undefined)
+        command.error("error: say where, with --after or --before");
+      return change(flags, (branch) => ({
+        kind: "move",
+        step: slug,
+        after: placeOf(branch, flags).commit.id,
+      }));
+    });
   subcommand(
     step,
     "replace <old> <new>",
     "Replace some text in every step, the checks and the tutorial's text.",
-    "replace Bird Parrot --word",
-    "replace -- -10 -20",
   )
     .option("--word", "only where it is a whole word")
+    .examples("stepbook step replace Bird Parrot --word", "stepbook step replace -- -10 -20")
     .action((old: string, wanted: string, flags: Flags) =>
       change(flags, () => ({ kind: "replace", old, new: wanted, wholeWords: flags.word ?? false })),
     );

@@ -1,9 +1,11 @@
-import { Option, type Command } from "commander";
+import { Option } from "commander";
+import type { Command } from "../command.ts";
 import type { Outcome } from "../../authoring/steps/apply.ts";
 import { shellWord } from "../../common/shell-word.ts";
-import { examples, repeated, repositoryFlag } from "../flags.ts";
 import { print, report } from "../report.ts";
 import { counted } from "../../common/counted.ts";
+import type { Synced } from "../../authoring/sync/sync.ts";
+import { hasErrors } from "../../common/diagnostic.ts";
 
 export interface StepFlags {
   readonly repositoryPath?: string;
@@ -11,20 +13,19 @@ export interface StepFlags {
 }
 
 /** One of the `stepbook step` commands, with the flags that all of them take. */
-export function subcommand(step: Command, usage: string, description: string, ...lines: string[]): Command {
+export function subcommand(step: Command, usage: string, description: string): Command {
   return step
     .command(usage)
     .description(description)
-    .addOption(repositoryFlag())
-    .option("-b, --branch <name>", "the tutorial's branch (default: the one checked out)")
-    .addHelpText("after", examples(...lines.map((line) => `stepbook step ${line}`)));
+    .repositoryOption()
+    .option("-b, --branch <name>", "the tutorial's branch (default: the one checked out)");
 }
 
 /** As with `git commit`, each use adds a paragraph. */
 export function messageFlag(): Option {
   const description = "the commit's subject; each further use adds a paragraph, which is an exercise's hint";
   return new Option("-m, --message <text>", description).argParser<string>((text, earlier) =>
-    repeated(text, earlier === undefined ? [] : [earlier]).join("\n\n"),
+    earlier === undefined ? text : `${earlier}\n\n${text}`,
   );
 }
 
@@ -41,4 +42,16 @@ export function printOutcome({ label, moves, commits, diagnostics }: Outcome, fl
   print(
     `Done: ${label} (${counted(commits, "new commit")}) on ${branches}. ${undoCommand(moves[0].branch, flags)} takes it back.`,
   );
+}
+
+export function printSyncResult({ remote, branches, undoOn, diagnostics }: Synced, flags: StepFlags): void {
+  for (const { branch, received, sent } of branches) {
+    if (received) print(`Received from ${remote}/${branch}: ${received}.`);
+    if (sent) print(`Sent to ${remote}/${branch}: ${sent}.`);
+  }
+  report(diagnostics);
+  const done = hasErrors(diagnostics)
+    ? "Nothing was sent."
+    : `${branches[0]?.branch} is the same here and at ${remote}.`;
+  print(undoOn ? `${done} ${undoCommand(undoOn, flags)} takes back what changed here.` : done);
 }

@@ -7,7 +7,7 @@ import { checkBranchesAreIdle } from "../in-progress.ts";
 import { askGit, git } from "../program.ts";
 import type { Destination } from "./destination.ts";
 import { StateFile } from "./state-file.ts";
-import { checkedOutBranches, checkFilesCanUpdate, updateFiles } from "./worktrees.ts";
+import { checkedOutBranches, checkFilesCanUpdate } from "./worktrees.ts";
 
 const commitId = z.string().regex(/^[0-9a-f]{40,64}$/);
 
@@ -25,6 +25,8 @@ const moveSchema = z.object({
 
 export const changeSchema = z.object({ label: z.string(), moves: z.array(moveSchema) });
 
+const underway = (destination: Destination) => new StateFile(destination, "underway.json", changeSchema);
+
 export type Move = z.infer<typeof moveSchema>;
 
 /** All that one command did to the branches. The first move is the tutorial's own. */
@@ -38,11 +40,10 @@ export interface Tips {
 
 export async function branchTips({ folder }: Destination): Promise<Tips> {
   const listing = await git(folder, ["for-each-ref", "--format=%(objectname) %(refname)"]);
-  const under = (prefix: string): [string, string][] =>
-    [...listing.matchAll(new RegExp(`^(\\w+) ${prefix}(.+)$`, "gm"))].map(([, id = "", name = ""]) => [
-      name,
-      id,
-    ]);
+  const under = (prefix: string): [string, string][] => {
+    const found = listing.matchAll(new RegExp(`^(\\w+) ${prefix}(.+)$`, "gm"));
+    return [...found].map(([, id = "", name = ""]) => [name, id]);
+  };
   const local = under("refs/heads/");
   return { local: new Map(local), all: new Map([...under("refs/remotes/origin/"), ...local]) };
 }
@@ -53,15 +54,8 @@ export function moveOf({ local, all }: Tips, branch: string, to: string): Move {
     : { branch, remoteTip: all.get(branch), to };
 }
 
-function underway(destination: Destination): StateFile<Change> {
-  return new StateFile(destination, "underway.json", changeSchema);
-}
-
 /** The working directories that must follow their branches, with the trees they go between. */
-async function fileUpdates(
-  destination: Destination,
-  moves: readonly Move[],
-): Promise<{ workTree: string; from: string; to: string; keepFiles?: string[] }[]> {
+async function fileUpdates(destination: Destination, moves: readonly Move[]) {
   const checkedOut = await checkedOutBranches(destination);
   const empty = (): string => destination.objects.tree(new Map());
   return moves.flatMap(({ branch, from, to, keepFiles }) => {
@@ -94,7 +88,8 @@ async function updateRefs({ folder, stateFolder }: Destination, { label, moves }
 async function followBranches(destination: Destination, moves: readonly Move[]): Promise<void> {
   for (const { workTree, from, to, keepFiles } of await fileUpdates(destination, moves)) {
     if (keepFiles) await git(workTree, ["reset", "--quiet", to, "--", ...keepFiles]);
-    else await updateFiles(workTree, from, to);
+    // As switching branch would, this changes only the files that differ between the two trees.
+    else await git(workTree, ["read-tree", "-m", "-u", from, to]);
   }
 }
 
@@ -106,10 +101,8 @@ async function followBranches(destination: Destination, moves: readonly Move[]):
 export async function moveBranches(destination: Destination, change: Change): Promise<void> {
   const moves = change.moves.filter(({ from, to }) => from !== to);
   if (moves.length === 0) return;
-  await checkBranchesAreIdle(
-    destination,
-    moves.map(({ branch }) => branch),
-  );
+  const branches = moves.map(({ branch }) => branch);
+  await checkBranchesAreIdle(destination, branches);
   for (const { workTree, from, to, keepFiles } of await fileUpdates(destination, moves)) {
     if (!keepFiles) await checkFilesCanUpdate(workTree, from, to);
   }

@@ -1,6 +1,6 @@
 import { readdirSync, existsSync, mkdirSync, rmSync } from "node:fs";
 import { join } from "node:path";
-import { locateRepository, gitFile, type Location } from "../locate.ts";
+import { gitFile, type Location } from "../locate.ts";
 import { git } from "../program.ts";
 import { ObjectWriter } from "./objects.ts";
 
@@ -39,7 +39,7 @@ export async function setFirstBranch(folder: string, branch: string): Promise<vo
   await git(folder, ["symbolic-ref", "HEAD", `refs/heads/${branch}`]);
 }
 
-export async function createRepository(path: string, branch: string): Promise<Location> {
+export async function createRepository(path: string, branch: string): Promise<void> {
   mkdirSync(path, { recursive: true });
   const gitDir = join(path, ".git");
   const isOurs = !existsSync(gitDir);
@@ -51,5 +51,4 @@ export async function createRepository(path: string, branch: string): Promise<Lo
     if (isOurs) rmSync(gitDir, { recursive: true, force: true });
     throw error;
   }
-  return locateRepository(path);
 }

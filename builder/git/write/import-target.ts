@@ -45,10 +45,8 @@ async function withoutGit(location: Location): Promise<ImportTarget> {
     objects: destinationAt(location).objects,
     tips,
     async setBranches(wanted) {
-      await checkBranchesAreIdle(
-        location,
-        [...wanted.keys()].filter((branch) => wanted.get(branch) !== tips.get(branch)),
-      );
+      const moving = [...wanted.keys()].filter((branch) => wanted.get(branch) !== tips.get(branch));
+      await checkBranchesAreIdle(location, moving);
       const current = await builtin.currentBranch({ fs, gitdir });
       const tip = current && wanted.get(current);
       // Check out before moving the branches, because checkout refuses to overwrite uncommitted work.

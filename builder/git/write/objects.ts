@@ -2,7 +2,7 @@ import { randomUUID } from "node:crypto";
 import { existsSync, mkdirSync, renameSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { deflateSync } from "node:zlib";
-import { objectId, type TreeFile } from "../objects.ts";
+import { objectId, type TreeEntry, type TreeFile } from "../objects.ts";
 
 const FILE_MODE = "100644";
 export const FOLDER_MODE = "40000";
@@ -24,6 +24,10 @@ export interface NewCommit extends Signatures {
   readonly message: string;
 }
 
+function linksOf(tree: string, parents: readonly string[]): string {
+  return `tree ${tree}\n${parents.map((parent) => `parent ${parent}\n`).join("")}`;
+}
+
 /**
  * Adds loose objects to a repository. Nothing refers to them until a branch moves, so stopping half way does no
  * harm. Written here rather than by git, because a history is thousands of objects and git may be absent.
@@ -40,7 +44,7 @@ export class ObjectWriter {
 
   /** An entry may be a whole tree, with `FOLDER_MODE`. */
   tree(files: Files): string {
-    const entries: (TreeFile & { name: string })[] = [];
+    const entries: TreeEntry[] = [];
     const folders = new Map<string, Map<string, TreeFile>>();
     for (const [path, file] of files) {
       const slash = path.indexOf("/");
@@ -52,13 +56,9 @@ export class ObjectWriter {
     }
     for (const [name, inside] of folders) entries.push({ name, mode: FOLDER_MODE, id: this.tree(inside) });
     // Git orders by bytes, as if a folder's name ended in "/".
-    const sorted = entries
-      .map((entry) => ({
-        ...entry,
-        key: Buffer.from(entry.mode === FOLDER_MODE ? `${entry.name}/` : entry.name),
-      }))
-      .sort((a, b) => Buffer.compare(a.key, b.key));
-    const parts = sorted.flatMap(({ mode, name, id }) => [
+    const keyOf = ({ mode, name }: TreeEntry) => Buffer.from(mode === FOLDER_MODE ? `${name}/` : name);
+    entries.sort((a, b) => Buffer.compare(keyOf(a), keyOf(b)));
+    const parts = entries.flatMap(({ mode, name, id }) => [
       Buffer.from(`${mode} ${name}\0`),
       Buffer.from(id, "hex"),
     ]);
@@ -66,13 +66,8 @@ export class ObjectWriter {
   }
 
   commit({ tree, parents, author, committer, message }: NewCommit): string {
-    const header = [
-      `tree ${tree}`,
-      ...parents.map((parent) => `parent ${parent}`),
-      `author ${author}`,
-      `committer ${committer}`,
-    ];
-    return this.write("commit", Buffer.from(`${header.join("\n")}\n\n${message}`));
+    const header = `${linksOf(tree, parents)}author ${author}\ncommitter ${committer}\n`;
+    return this.write("commit", Buffer.from(`${header}\n${message}`));
   }
 
   /**
@@ -89,7 +84,7 @@ export class ObjectWriter {
     const gap = text.includes("\n\n") ? text.indexOf("\n\n") : text.trimEnd().length;
     const stale = /^(tree|parent|gpgsig|gpgsig-sha256|mergetag) .*\n( .*\n)*/gm;
     const kept = `${text.slice(0, gap)}\n`.replace(stale, "");
-    const header = [`tree ${tree}\n`, ...parents.map((parent) => `parent ${parent}\n`), kept].join("");
+    const header = linksOf(tree, parents) + kept;
     return this.write("commit", Buffer.from(`${header}\n${reword(text.slice(gap + 2))}`, "latin1"));
   }
 

@@ -49,7 +49,7 @@ async function pushOnce(
   writer: RepositoryWriter,
   remote: string,
   updates: readonly Update[],
-  atomic: boolean,
+  atomic = true,
 ): Promise<PushResult> {
   const args = [
     ...["-c", "core.logAllRefUpdates=true", "push", "--porcelain", "--no-follow-tags"],
@@ -79,10 +79,8 @@ export async function pushRemote(
   branches: readonly Update[],
   records: readonly Update[],
 ): Promise<PushResult> {
-  const result = await pushOnce(writer, remote, [...branches, ...records], true);
-  return typeof result === "string" || records.length === 0
-    ? result
-    : pushOnce(writer, remote, branches, true);
+  const result = await pushOnce(writer, remote, [...branches, ...records]);
+  return typeof result === "string" || records.length === 0 ? result : pushOnce(writer, remote, branches);
 }
 
 /** Updates the remote-tracking branch after a push, which git skips in a clone made for other branches. */

@@ -6,6 +6,15 @@ import type { Destination } from "./destination.ts";
 
 const VERSION = 1;
 
+/** The value of a JSON text, or `undefined` if the text is not JSON. */
+export function jsonIn(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return undefined;
+  }
+}
+
 /** A small JSON file inside the git folder, through which one command tells the next what it did. */
 export class StateFile<T> {
   private readonly path: string;
@@ -20,7 +29,8 @@ export class StateFile<T> {
 
   read(): T | undefined {
     if (!existsSync(this.path)) return undefined;
-    const stored = z.object({ version: z.number(), content: z.unknown() }).safeParse(this.json());
+    const json = jsonIn(readFileSync(this.path, "utf8"));
+    const stored = z.object({ version: z.number(), content: z.unknown() }).safeParse(json);
     if (stored.success && stored.data.version > VERSION) {
       const message = "a newer version of Stepbook wrote this";
       throw fault({ code: "newer-format", file: this.path, message, hint: "update Stepbook" });
@@ -40,14 +50,5 @@ export class StateFile<T> {
 
   remove(): void {
     rmSync(this.path, { force: true });
-  }
-
-  private json(): unknown {
-    const text = readFileSync(this.path, "utf8");
-    try {
-      return JSON.parse(text);
-    } catch {
-      return undefined;
-    }
   }
 }

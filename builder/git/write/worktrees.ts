@@ -38,7 +38,7 @@ async function failureIn(workTree: string, stderr: string): Promise<Error> {
   });
 }
 
-/** Refuses unless `updateFiles` can go between two trees without losing anything that is not committed. */
+/** Refuses unless the files can go between two trees without losing anything that is not committed. */
 export async function checkFilesCanUpdate(workTree: string, from: string, to: string): Promise<void> {
   await checkWorkTreeIsIdle(workTree);
   await askGit(workTree, ["update-index", "-q", "--refresh"]);
@@ -63,11 +63,6 @@ async function ignoredFileInTheWay(workTree: string, from: string, to: string): 
   if (present.length === 0) return undefined;
   const tracked = await trackedPaths(workTree);
   return present.find((path) => !tracked.has(path));
-}
-
-/** Changes the files that differ between two trees, as switching branch would, and leaves all others alone. */
-export async function updateFiles(workTree: string, from: string, to: string): Promise<void> {
-  await git(workTree, ["read-tree", "-m", "-u", from, to]);
 }
 
 export async function switchBranch(workTree: string, branch: string): Promise<void> {

@@ -72,7 +72,7 @@ test("watch sends each save to the web app, and to no other site", async () => {
   const diagnostics = [];
   const options = {
     folder: join(path, "bird"),
-    revision: "HEAD",
+    tipRevision: "HEAD",
     onDiagnostics: (found) => diagnostics.push(...found),
   };
   const watcher = await watchTutorial({ ...options, port: 0 });

@@ -15,25 +15,25 @@ interface Kind {
   readonly engines?: readonly string[];
 }
 
-const PYTHON_ENGINES = BUILT_IN_ENGINES.filter(({ syntax }) => syntax === "python").map(({ name }) => name);
+const PYTHON = BUILT_IN_ENGINES.filter(({ syntax }) => syntax === "python").map(({ name }) => name);
 const CONSOLE: Kind = { description: "Python that prints and asks questions", code: "" };
 
-const KINDS: ReadonlyMap<string, Kind> = new Map([
-  ["console", CONSOLE],
-  ["turtle", { description: "Python that draws with a turtle", code: turtle, engines: PYTHON_ENGINES }],
-  [
-    "sprites",
-    { description: "a Pytch game, with sprites on a stage", code: sprites, engines: [DEFAULT_ENGINE] },
-  ],
-  [
-    "robot",
-    {
+const KINDS: ReadonlyMap<string, Kind> = new Map(
+  Object.entries({
+    console: CONSOLE,
+    turtle: { description: "Python that draws with a turtle", code: turtle, engines: PYTHON },
+    sprites: {
+      description: "a Pytch game, with sprites on a stage",
+      code: sprites,
+      engines: [DEFAULT_ENGINE],
+    },
+    robot: {
       description: "Python that drives a Root Robot, real or simulated",
       code: robot,
-      engines: PYTHON_ENGINES,
+      engines: PYTHON,
     },
-  ],
-]);
+  }),
+);
 
 const ENGINE_DESCRIPTIONS: ReadonlyMap<string, string> = new Map([
   ["pyodide", "CPython, with its standard library and a console"],

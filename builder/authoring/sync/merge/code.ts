@@ -100,14 +100,11 @@ export class CodeMerger {
     const withStep = cleanly(this.carried(kept)) ?? kept.after.code;
     if (withStep === this.code) return this.code;
     const name = nameOf(base.commit);
-    return item.ours
-      ? this.ask(item, `${remote} dropped ${name}, which you changed`, differences(withStep, this.code), true)
-      : this.ask(
-          item,
-          `you dropped ${name}, which ${remote} changed`,
-          differences(this.code, withStep),
-          true,
-        );
+    const problem = item.ours
+      ? `${remote} dropped ${name}, which you changed`
+      : `you dropped ${name}, which ${remote} changed`;
+    const merge = item.ours ? differences(withStep, this.code) : differences(this.code, withStep);
+    return this.ask(item, problem, merge, true);
   }
 
   private ask(item: Item, problem: string, merge: Merge, twoWay = false): string {

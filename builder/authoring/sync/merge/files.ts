@@ -9,16 +9,13 @@ import type { RepositoryWriter } from "../../../git/write/writer.ts";
 import { rewritten } from "../../rewrite/drafts.ts";
 import { each, SIDES, type Sides } from "./order.ts";
 import { cleanly, differences, mergeSides, pick, type ConflictResolver } from "./questions.ts";
-import { CODE, FOLDER } from "./versions.ts";
+import { CODE, FOLDER, sameFile } from "./versions.ts";
+import { jsonIn } from "../../../git/write/state-file.ts";
 
 type File = TreeFile | undefined;
 
 export function isAsset(path: string): boolean {
   return /^\/folder\/(project|tutorial)-assets\//.test(path);
-}
-
-function sameFile(a: File, b: File): boolean {
-  return a?.id === b?.id && a?.mode === b?.mode;
 }
 
 /** The text of a file that can be merged by lines. An asset cannot, even an SVG: each version has its own credit. */
@@ -53,14 +50,7 @@ function withBothPassages(merge: Merge): Merge {
   return { code, conflicts: [] };
 }
 
-function isJson(text: string): boolean {
-  try {
-    JSON.parse(text);
-    return true;
-  } catch {
-    return false;
-  }
-}
+const isJson = (text: string): boolean => jsonIn(text) !== undefined;
 
 function mergeText(path: string, { base, ours, theirs }: Sides<string>): Merge {
   const isProse = /\.md$/i.test(path);
@@ -92,14 +82,8 @@ export class FileMerger {
       const problem = this.unsure.has(path)
         ? `${name} differs from ${this.resolver.remote}'s, and the version that you both started from is not known`
         : `you and ${this.resolver.remote} both changed ${name}`;
-      const question = {
-        file: posix.basename(path),
-        problem,
-        wanted: `what ${name} should be`,
-        merge,
-        twoWay,
-      };
-      const text = cleanly(merge) ?? this.resolver.ask(question);
+      const [file, wanted] = [posix.basename(path), `what ${name} should be`];
+      const text = cleanly(merge) ?? this.resolver.ask({ file, problem, wanted, merge, twoWay });
       return rewritten(this.writer, files.theirs, () => text);
     });
   }
@@ -146,6 +130,7 @@ export class FileMerger {
   private askWhich(path: string, { ours, theirs }: Sides<File>): File {
     const { remote } = this.resolver;
     const [name, baseName] = [path.replace(FOLDER, ""), posix.basename(path)];
+    const blobOf = (file: File) => (isRegularFile(file) ? file?.id : undefined);
     const choices = [
       ours ? `keep your ${name}` : `remove ${name}, as you did`,
       theirs ? `keep ${remote}'s ${name}` : `remove ${name}, as ${remote} did`,
@@ -156,12 +141,7 @@ export class FileMerger {
       wanted: "hold just one of its two choices (a copy of each version is beside it)",
       merge: differences(`${choices[0]}\n`, `${choices[1]}\n`),
       twoWay: true,
-      copies: Object.fromEntries(
-        Object.entries({ yours: ours, theirs }).map(([whose, file]) => [
-          `${whose}-${baseName}`,
-          isRegularFile(file) ? file?.id : undefined,
-        ]),
-      ),
+      copies: { [`yours-${baseName}`]: blobOf(ours), [`theirs-${baseName}`]: blobOf(theirs) },
     };
     const answer = this.resolver.ask(question, (given) => choices.includes(given.trim()));
     return answer.trim() === choices[0] ? ours : theirs;

@@ -1,7 +1,6 @@
 import { fault } from "../../../common/diagnostic.ts";
 import type { Commit } from "../../../git/repository.ts";
 import { codeOf } from "../../../history/steps.ts";
-import type { Files } from "../../../git/write/objects.ts";
 import type { RepositoryWriter } from "../../../git/write/writer.ts";
 import { rewritten } from "../../rewrite/drafts.ts";
 import { authorLineOf } from "../../../git/objects.ts";
@@ -89,11 +88,8 @@ async function plan(context: MergeContext, versions: Sides<CommitRange>): Promis
     for (const side of SIDES) if (item[side]) replays[side].take(item[side]);
     const states = each((side) => replays[side].state);
     const isExact = SIDES.every((side) => replays[side].isExact);
-    return {
-      item,
-      states,
-      code: coder.next(forCode(item), isExact ? each((side) => states[side].code) : undefined),
-    };
+    const code = coder.next(forCode(item), isExact ? each((side) => states[side].code) : undefined);
+    return { item, states, code };
   });
   const tipFiles = await files.atTip(each((side) => endOf(versions[side]).files));
 
@@ -103,15 +99,10 @@ async function plan(context: MergeContext, versions: Sides<CommitRange>): Promis
     const isLast = item === order.at(-1);
     const named = (key: "folderName" | "codePath"): string =>
       pick(states.base[key], states.ours[key], states.theirs[key])?.value ?? states.theirs[key];
+    const sides = each((side) => states[side].files);
     const state: State = {
       code,
-      files: isLast
-        ? tipFiles
-        : await files.along(
-            each((side) => states[side].files),
-            previous.files,
-            tipFiles,
-          ),
+      files: isLast ? tipFiles : await files.along(sides, previous.files, tipFiles),
       folderName: named("folderName"),
       codePath: named("codePath"),
     };
@@ -120,7 +111,7 @@ async function plan(context: MergeContext, versions: Sides<CommitRange>): Promis
     if (!isDropped(step)) planned.push({ item, state, message: mergeMessage(resolver, item) });
     else if (code !== previous.code) planned.push({ item, state, message: commitOf(step).message });
     else {
-      const changed = changedPaths(previous.files, state.files).filter((path) => path !== CODE);
+      const changed = changedPaths(previous.files, state.files);
       const message = untagged(commitOf(item).message);
       // A dropped commit stays if it credits an asset. Its other files go to the next commit, or else the previous.
       if (!isDropped(item) || changed.some(isAsset) || (isLast && changed.length > 0 && planned.length === 0))
@@ -157,16 +148,18 @@ async function treeOf(writer: RepositoryWriter, state: State): Promise<string> {
   const saved = files.get(CODE);
   const savedCode = saved ? codeOf(await writer.repository.readBlob(saved.id)) : "";
   if (savedCode !== state.code) files.set(CODE, await rewritten(writer, saved, () => state.code));
-  const tree: Files = new Map([...files].map(([path, file]) => [realPath(state, path), file]));
-  return writer.objects.tree(tree);
+  return writer.objects.tree(new Map([...files].map(([path, file]) => [realPath(state, path), file])));
 }
 
-/** Writes the commits on top of `onto`. One in which nothing changes keeps its id, and so its signature. */
-async function write(
-  writer: RepositoryWriter,
-  planned: readonly Planned[],
-  onto: string | undefined,
-): Promise<string | undefined> {
+/** Writes the merged commits on top of `onto`. One in which nothing changes keeps its id, and so its signature. */
+async function mergeRanges(
+  context: MergeContext,
+  versions: Sides<CommitRange>,
+  onto?: string,
+): Promise<string> {
+  const { writer } = context;
+  const planned = await plan(context, versions);
+  checkTagsAreUnique(context, planned);
   let tip = onto;
   for (const { item, message, state } of planned) {
     const { base, ours, theirs } = each((side) => item[side]?.commit);
@@ -183,17 +176,7 @@ async function write(
     );
     tip = same?.id ?? writer.objects.recommit(source.bytes, tree, parents, reword);
   }
-  return tip;
-}
-
-async function mergeRanges(
-  context: MergeContext,
-  versions: Sides<CommitRange>,
-  onto: string | undefined,
-): Promise<string> {
-  const planned = await plan(context, versions);
-  checkTagsAreUnique(context, planned);
-  return (await write(context.writer, planned, onto)) as string;
+  return tip as string;
 }
 
 /** Writes the version of a branch that has the work of both `ours` and `theirs` since `base`, and gives its tip. */
@@ -214,11 +197,8 @@ export async function mergeVersions(
   while (idAt("base", shared) && SIDES.every((side) => idAt(side, shared) === idAt("base", shared))) shared++;
   const below = each((side) => whole[side].entries[0]?.commit.parents[0]);
   const root = (pick(below.base, below.ours, below.theirs) ?? { value: below.theirs }).value;
-  return mergeRanges(
-    context,
-    each((side) => after(whole[side], shared)),
-    idAt("base", shared - 1) ?? root,
-  );
+  const unshared = each((side) => after(whole[side], shared));
+  return mergeRanges(context, unshared, idAt("base", shared - 1) ?? root);
 }
 
 /** Carries the commits of `tip` that follow `from` onto the commit `to`, which is another version of `from`. */

@@ -8,6 +8,7 @@ import type { Files } from "../../../git/write/objects.ts";
 import { snapshotsOf } from "../../../history/snapshots.ts";
 import { checkNameIsUtf8 } from "../../../git/write/trees.ts";
 import { lineOf } from "./ancestry.ts";
+import type { TreeFile } from "../../../git/objects.ts";
 
 /** In a `State`, paths start with this in place of the tutorial's folder, so that either side may rename it. */
 export const FOLDER = "/folder/";
@@ -59,10 +60,14 @@ export function realPath({ folderName, codePath }: Omit<State, "code" | "files">
   return path.startsWith(FOLDER) ? `${folderName}/${path.slice(FOLDER.length)}` : path;
 }
 
+export function sameFile(a: TreeFile | undefined, b: TreeFile | undefined): boolean {
+  return a?.id === b?.id && a?.mode === b?.mode;
+}
+
+/** The files that differ, other than the code. */
 export function changedPaths(from: Files, to: Files): string[] {
-  return [...new Set([...from.keys(), ...to.keys()])].filter(
-    (path) => from.get(path)?.id !== to.get(path)?.id || from.get(path)?.mode !== to.get(path)?.mode,
-  );
+  const paths = [...new Set([...from.keys(), ...to.keys()])];
+  return paths.filter((path) => path !== CODE && !sameFile(from.get(path), to.get(path)));
 }
 
 function patchOf(from: string, to: string): string[] {
@@ -95,7 +100,7 @@ export async function readVersion(repository: Repository, tip: string): Promise<
       before,
       after: { code, files, folderName, codePath },
       patch: patchOf(before.code, code),
-      paths: changedPaths(before.files, files).filter((path) => path !== CODE),
+      paths: changedPaths(before.files, files),
     });
   }
   return { start: NOTHING.start, entries };
