@@ -1,12 +1,14 @@
 import { InvalidArgumentError, Option } from "commander";
 
+export function chosenFrom(choices: readonly string[], value: string): string {
+  const choice = choices.find((candidate) => candidate.toLowerCase() === value.toLowerCase());
+  if (choice === undefined) throw new InvalidArgumentError(`Choose one of: ${choices.join(", ")}.`);
+  return choice;
+}
+
 /** A flag with enumerated values, which ignore case. */
 export function choiceFlag(flags: string, description: string, choices: readonly string[]): Option {
-  return new Option(flags, description).choices(choices).argParser((value) => {
-    const choice = choices.find((candidate) => candidate.toLowerCase() === value.toLowerCase());
-    if (choice === undefined) throw new InvalidArgumentError(`Choose one of: ${choices.join(", ")}.`);
-    return choice;
-  });
+  return new Option(flags, description).choices(choices).argParser((value) => chosenFrom(choices, value));
 }
 
 export function wholeNumber(value: string): number {

@@ -12,7 +12,7 @@ type AreaMessages = Messages[string];
 type Problem = Pick<Diagnostic, "message" | "hint">;
 
 const AREAS: ReadonlyMap<string, AreaMessages> = new Map(Object.entries(ENGLISH));
-const FILE_NAMES = [...AREAS.keys()].map((area) => `${area}.json`);
+export const FILE_NAMES = [...AREAS.keys()].map((area) => `${area}.json`);
 /** Notepad adds ".txt", which deserves a message. Hidden files, notes and editors' backups are passed over. */
 const MEANT_AS_WORDING = /^[^.].*\.json(\.txt)?$/i;
 const MAX_FILE_BYTES = 200_000;
@@ -20,10 +20,14 @@ const MAX_FAULTS = 50;
 
 const placeholdersIn = (message: string): string[] => [...new Set(message.match(/\{\w+\}/g))].sort();
 
-function lineOfKey(json: string, key: string): number {
-  const strings = [...json.matchAll(/("(?:[^"\\]|\\.)*")(\s*:)?/g)];
-  const written = strings.findLast(([, quoted = "", colon]) => colon && JSON.parse(quoted) === key);
-  return lineAt(json, written?.index ?? 0);
+/** Where each key is written. `JSON.parse` keeps only the last of a key's values, and says nothing. */
+function placesOfKeys(json: string): Map<string, number[]> {
+  const places = new Map<string, number[]>();
+  for (const { 1: quoted = "", 2: colon, index } of json.matchAll(/("(?:[^"\\]|\\.)*")(\s*:)?/g)) {
+    const key: string = JSON.parse(quoted);
+    if (colon && !places.get(key)?.push(index)) places.set(key, [index]);
+  }
+  return places;
 }
 
 function unknownKey(area: string, key: string, english: AreaMessages): Problem {
@@ -41,6 +45,8 @@ function problemWith(area: string, key: string, text: unknown, english: AreaMess
   const inEnglish = `in English it is ${JSON.stringify(original)}`;
   if (typeof text !== "string") return { message: `"${key}" must be text in double quotes`, hint: inEnglish };
   if (!text.trim()) return undefined;
+  const [doubled, name] = /\{\{\s*(\w+)\s*\}\}?/.exec(text) ?? /\{(\w+)\}\}/.exec(text) ?? [];
+  if (doubled) return { message: `"${key}" has too many braces in ${doubled}`, hint: `write {${name}}` };
   const [wanted, found] = [placeholdersIn(original), placeholdersIn(text)];
   const extra = found.find((one) => !wanted.includes(one));
   const missing = wanted.find((one) => !found.includes(one));
@@ -79,9 +85,15 @@ function readArea(path: string, file: string, area: string, diagnostics: Diagnos
 
   const entries = Object.entries(value);
   const most = diagnostics.length + MAX_FAULTS;
+  const places = placesOfKeys(source);
   for (const [key, text] of entries) {
+    const [first = 0, ...later] = places.get(key) ?? [];
+    for (const place of later.slice(0, Math.max(0, most - diagnostics.length))) {
+      const message = `"${key}" is already given in line ${lineAt(source, first)}`;
+      refuse(message, "keep one of them", lineAt(source, place));
+    }
     const problem = diagnostics.length < most && problemWith(area, key, text, english);
-    if (problem) refuse(problem.message, problem.hint, lineOfKey(source, key));
+    if (problem) refuse(problem.message, problem.hint, lineAt(source, later.at(-1) ?? first));
   }
   // Translators' tools write an empty message for one that is still to do.
   return Object.fromEntries(entries.filter(([, text]) => typeof text === "string" && text.trim()));

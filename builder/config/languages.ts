@@ -1,11 +1,11 @@
 // Finds the languages in Stepbook's locales/ folder and in a site's own, and lays their wording together.
 import { existsSync, readdirSync, statSync } from "node:fs";
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import type { Messages } from "../../locales/translate.ts";
 import type { Diagnostic } from "../../runtime/contracts/diagnostic.ts";
 import { InputError } from "../common/diagnostic.ts";
 import { distPath } from "../common/installation.ts";
-import { readLanguageFolder } from "./language-folder.ts";
+import { FILE_NAMES, readLanguageFolder } from "./language-folder.ts";
 
 const BUILT_IN_LOCALES = distPath("..", "locales");
 
@@ -29,6 +29,15 @@ function foldersIn(locales: string | undefined): Map<string, string> {
     if (code && statSync(folder, { throwIfNoEntry: false })?.isDirectory()) folders.set(code, folder);
   }
   return folders;
+}
+
+/** The files of wording below a folder, as `LANGUAGE/AREA.json`. */
+export function languageFilesIn(locales: string): string[] {
+  return [...foldersIn(locales).values()].flatMap((folder) =>
+    readdirSync(folder, { withFileTypes: true })
+      .filter((entry) => entry.isFile() && FILE_NAMES.includes(entry.name.toLowerCase()))
+      .map(({ name }) => `${basename(folder)}/${name}`),
+  );
 }
 
 /** Stepbook's languages and those in a site's `locales` folder, with English first. */

@@ -40,6 +40,13 @@ async function recipesFolder(repository: Repository): Promise<string | undefined
   return folder;
 }
 
+/** The copy of `release-recipes`, if that is where `loadConfigFor` finds the config. */
+export async function recipesConfigFolder(repository: Repository): Promise<string | undefined> {
+  const { workTree } = repository;
+  const isInWorkTree = workTree && FILE_NAMES.some((name) => existsSync(join(workTree, name)));
+  return isInWorkTree ? undefined : recipesFolder(repository);
+}
+
 /** The config in a folder, or the defaults. Its faults are thrown as an `InputError`. */
 export async function loadConfig(folder: string): Promise<Config> {
   return (await configIn(folder)) ?? DEFAULT_CONFIG;

@@ -9,6 +9,7 @@ import { fault, InputError } from "../common/diagnostic.ts";
 import type { Diagnostic } from "../../runtime/contracts/diagnostic.ts";
 import { engineFiles } from "../headless/engine-files.ts";
 import { jsonMistake, lineAt } from "../common/json.ts";
+import { RECIPES_BRANCH } from "../common/recipes-branch.ts";
 import { DEFAULT_CONFIG, defineConfig, type Config } from "./config.ts";
 import { languageCode, languagesWith, translationsFor } from "./languages.ts";
 import { configSchema, engineSchema, MESSAGE_CODES } from "./schema.ts";
@@ -21,6 +22,7 @@ interface Problem {
 }
 
 const PATH_HINT = "give its path from the folder that holds the config";
+const FOLDER_HINT = `${PATH_HINT}; if the config is on ${RECIPES_BRANCH}, commit the folder there too`;
 
 async function evaluate(path: string, source: string): Promise<unknown> {
   if (path.endsWith(".json")) return JSON.parse(source);
@@ -51,7 +53,22 @@ function unreadable(file: string, source: string, error: unknown): InputError {
   });
 }
 
-function problemsOf(issue: ZodIssue): Problem[] {
+/** `folder` is the `locales` setting as it is written. */
+function unknownLanguage(name: string, offered: readonly unknown[], folder: string | undefined): Problem {
+  const code = languageCode(name.replace("_", "-"));
+  const meant = offered.find((one) => one === code);
+  const setting = folder ? "" : `add "locales": "locales" to the config and `;
+  const files = `${folder ?? "locales"}/${code}/`;
+  const howToAdd = code
+    ? `to add it, ${setting}put your translation in ${files} beside the config; docs/languages.md shows how`
+    : `name a language by its code, such as "nl" or "pt-BR"; docs/languages.md shows how to add one`;
+  const message = `there is no wording for "${name}" yet, only for ${offered.join(", ")}`;
+  return settingProblem(["language"], message, meant ? `did you mean "${meant}"?` : howToAdd);
+}
+
+function problemsOf(issue: ZodIssue, locales: string | undefined): Problem[] {
+  if (issue.code === "invalid_enum_value" && issue.path[0] === "language")
+    return [unknownLanguage(String(issue.received), issue.options, locales)];
   if (issue.code === "invalid_enum_value" && issue.path[0] === "messages") {
     const near = nearest(String(issue.received), MESSAGE_CODES);
     const hint = near ? `did you mean "${near}"?` : "docs/errors.md lists the codes";
@@ -87,7 +104,7 @@ function missingFiles({ logo, engines }: Pick<Config, "logo" | "engines">): Prob
 
 function localesProblems(folder: string): Problem[] {
   if (!existsSync(folder) || !statSync(folder).isDirectory())
-    return [settingProblem(["locales"], `there is no folder "${basename(folder)}"`, PATH_HINT)];
+    return [settingProblem(["locales"], `there is no folder "${basename(folder)}"`, FOLDER_HINT)];
   const hint =
     "each language has a folder named by its code, such as es/workspace.json or pt-BR/workspace.json";
   return readdirSync(folder, { withFileTypes: true })
@@ -121,11 +138,14 @@ export async function readConfig(path: string): Promise<Config> {
   // The languages on offer depend on the `locales` setting, so that is read first.
   const named = configSchema.pick({ locales: true }).strip().safeParse(value).data?.locales;
   const locales = named && beside(named);
-  const language = z.enum(languagesWith(locales)).default(DEFAULT_CONFIG.language);
+  const language = z
+    .string()
+    .pipe(z.enum(languagesWith(locales)))
+    .default(DEFAULT_CONFIG.language);
   const parsed = configSchema.extend({ language }).safeParse(value);
   const problems = [
     ...(locales ? localesProblems(locales) : []),
-    ...(parsed.error?.issues.flatMap(problemsOf) ?? []),
+    ...(parsed.error?.issues.flatMap((issue) => problemsOf(issue, named)) ?? []),
   ];
   if (!parsed.success || problems.length > 0) throw refuse(problems);
 

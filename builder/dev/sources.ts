@@ -1,4 +1,5 @@
 import { ignoredFiles } from "../working-tree/ignored.ts";
+import { unreadWording } from "../working-tree/unread-wording.ts";
 import { syncWarnings } from "../authoring/sync/warnings.ts";
 import type { TutorialBundle } from "../bundle/bundle.ts";
 import { gatherCollection, type TutorialCollection } from "../bundle/collection.ts";
@@ -43,6 +44,7 @@ export function sourceReader(
       work.catch((error: unknown) => void diagnostics.push(...faultsToShow(error)));
 
     config = (await noting(loadConfigFor(repository))) ?? config;
+    diagnostics.push(...((await noting(unreadWording(repository, config))) ?? []));
     const catalogue = await noting(readCatalogue(repository, selection));
     const head = await noting(checkedOutTutorial(repository));
     const isChosen = !selection.tipRevision || catalogue?.entries.some(({ tip }) => tip === head?.tip);

@@ -1,5 +1,6 @@
 import { join } from "node:path";
 import { uncommittedWork } from "../working-tree/uncommitted.ts";
+import { unreadWording } from "../working-tree/unread-wording.ts";
 import { publishingAdvice } from "../authoring/start/publishing.ts";
 import { collectionSyncWarnings } from "../authoring/sync/warnings.ts";
 import { gatherCollection, type TutorialCollection, type Shard } from "../bundle/collection.ts";
@@ -75,6 +76,7 @@ function gather({ cache: cached, shard, onProgress, ...selection }: GatherChoice
         ...media.diagnostics,
         ...renamesOf(collection.tutorials, pastVersions).diagnostics,
         ...(await uncommittedWork(repository, collection)),
+        ...(await unreadWording(repository, config)),
         ...(await publishingAdvice(repository)),
       ],
     };

@@ -1,5 +1,6 @@
 import type { Command } from "../command.ts";
 import { uncommittedWork } from "../../working-tree/uncommitted.ts";
+import { unreadWording } from "../../working-tree/unread-wording.ts";
 import { collectionSyncWarnings } from "../../authoring/sync/warnings.ts";
 import { openCache } from "../../cache/cache.ts";
 import { annotationOf } from "../github-annotations.ts";
@@ -38,7 +39,12 @@ function findings(flags: Flags): Promise<Diagnostic[]> {
       checkCollection(collection, { ...options, onProgress }),
     );
     const stale = await collectionSyncWarnings(repository, collection, options.cache);
-    return [...stale, ...found, ...(await uncommittedWork(repository, collection))];
+    return [
+      ...stale,
+      ...found,
+      ...(await uncommittedWork(repository, collection)),
+      ...(await unreadWording(repository, config)),
+    ];
   });
 }
 

@@ -5,10 +5,11 @@ import { extname } from "node:path";
 import { lintPython, LONGEST_PROGRAM } from "../../../runtime/diagnostics/lint.ts";
 import { BUILT_IN_ENGINES, DEFAULT_ENGINE } from "../../../runtime/contracts/engines.ts";
 import { decodeText } from "../../../runtime/text/decode.ts";
+import type { Config } from "../../config/config.ts";
 import { languagesWith, translationsFor } from "../../config/languages.ts";
 import { loadConfigHere } from "../../config/load.ts";
 import { fault } from "../../common/diagnostic.ts";
-import { choiceFlag } from "../flags.ts";
+import { choiceFlag, chosenFrom } from "../flags.ts";
 import { printable } from "../report.ts";
 
 interface Flags {
@@ -38,26 +39,32 @@ async function readPython(file: string): Promise<string> {
 }
 
 export default function lint(command: Command): void {
+  let loading: Promise<Config> | undefined;
+  const loadOnce = (): Promise<Config> => (loading ??= loadConfigHere());
+  // The config can add languages, so it is read before `--lang` is. The action reports its faults.
+  let languages: string[] | undefined;
+  command.parent?.hook("preSubcommand", async ({ args }, chosen) => {
+    if (chosen !== command || !args.some((arg) => arg.startsWith("--lang"))) return;
+    languages = await loadOnce().then(
+      ({ locales }) => languagesWith(locales),
+      () => undefined,
+    );
+  });
   command
     .description("Find the mistakes in a Python program, in the words that learners see.")
     .argument("<file>", "the program")
     .option("--json", "print [{severity, code, line, column, message}]")
-    .option("--lang <language>", "the language of the messages (default: the config's, or en)")
+    .option("--lang <language>", "the language of the messages (default: the config's, or en)", (value) =>
+      languages ? chosenFrom(languages, value) : value,
+    )
     .addOption(
       choiceFlag("--engine <name>", "the engine that is to run it", PYTHON_ENGINES).default(DEFAULT_ENGINE),
     )
     .examples("stepbook lint code.py", "stepbook lint code.py --json --lang de")
     .action(async (file: string, { json, lang, engine }: Flags) => {
       const code = await readPython(file);
-      const config = await loadConfigHere();
-      const languages = languagesWith(config.locales);
-      const language =
-        languages.find((code) => code.toLowerCase() === (lang ?? config.language).toLowerCase()) ??
-        command.error(
-          printable(
-            `error: option '--lang <language>' argument '${lang}' is invalid. Choose one of: ${languages.join(", ")}.`,
-          ),
-        );
+      const config = await loadOnce();
+      const language = lang ?? config.language;
       // The config's `messages` are in the config's language.
       const wording =
         language === config.language ? config : { translations: translationsFor(language, config.locales) };

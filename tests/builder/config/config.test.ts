@@ -81,8 +81,8 @@ describe("faults", () => {
     expect(await faults("json", source)).toMatchInlineSnapshot(`
       "stepbook.config.json:2 error: there is no setting "color"
         hint: did you mean "colour"?
-      stepbook.config.json:3 error: language: Invalid enum value. Expected 'en' | 'de' | 'fr', received 'es'
-        hint: docs/configuration.md lists each setting's values
+      stepbook.config.json:3 error: language: there is no wording for "es" yet, only for en, de, fr
+        hint: to add it, add "locales": "locales" to the config and put your translation in locales/es/ beside the config; docs/languages.md shows how
       stepbook.config.json:4 error: colour: must be a colour such as "#0a7d6c" or "teal"
         hint: docs/configuration.md lists each setting's values
       stepbook.config.json:6 error: no message has the code "missing-colen"

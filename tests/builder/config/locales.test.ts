@@ -69,16 +69,54 @@ test.each([
     /:2 error: "found" has no value for \{n\}\n.*Chapters found: \{count\}/,
   ],
   ["qaa/reader.json", { found: "Some" }, /:2 error: "found" lacks \{count\}/],
+  ["qaa/reader.json", { found: "{{count}}" }, /:2 error: "found" has too many braces.*\n.*write \{count\}/],
+  ["qaa/reader.json", { found: "{count}}" }, /:2 error: "found" has too many braces/],
+  ["qaa/reader.json", '{\n"close": "a",\n"close": "b"\n}', /:3 error: "close" is already given in line 2/],
   ["qaa/reader.json", { close: 1 }, /:2 error: "close" must be text/],
   ["qaa/reader.json", '{\n"close": "x",\n}', /^words\/qaa\/reader.json:3 error: this is not valid JSON/],
   ["qaa/reader.json", "[]", /must be one object/],
   ["qaa/reader.json", " ".repeat(200_001), /at most 200 kB/],
   ["qaa.json", {}, /config.json:3 error: locales: "qaa.json" is not a language's folder/],
   ["pt_BR/reader.json", {}, /"pt_BR" is not a language's folder\n.*pt-BR/],
-  ["es/reader.json", {}, /config.json:2 error: language: .*'es' \| 'fr', received 'qaa'/],
+  [
+    "es/reader.json",
+    {},
+    /config.json:2 error: language: .*"qaa" yet, only for en, de, es, fr\n.*to add it, put .* words\/qaa\//,
+  ],
   ["../other/qaa/reader.json", {}, /config.json:3 error: locales: there is no folder "words"/],
 ])("fault %#, in %s, is reported with its place", async (path, content, expected) => {
   await expect(load({ [path]: content })).rejects.toThrow(expected);
+});
+
+test.each([
+  ["nl", /no wording for "nl" yet.*\n.*to add it, put your translation in words\/nl\//],
+  ["DE", /did you mean "de"/],
+  ["Dutch", /name a language by its code/],
+])("the language %s, with no folder yet, is told how to go on", async (language, expected) => {
+  await expect(load({}, language)).rejects.toThrow(expected);
+});
+
+test("a language file on a tutorial's branch is warned of, unless the config's branch has the same", async () => {
+  const repository = scratchRepository();
+  const files = withWords({ "qaa/workspace.json": { run: "Zorp" }, "qaa/pages.json": { search: "Sniff" } });
+  repository.git("switch", "--orphan", "release-recipes");
+  writeFiles(repository.path, files);
+  repository.git("add", ".");
+  repository.git("commit", "-m", "Add a language");
+  repository.tutorial("sums", { steps: { add: "print(1 + 1)\n" } });
+  writeFiles(repository.path, {
+    "words/qaa/pages.json": files["words/qaa/pages.json"].replaceAll("\n", "\r\n"),
+    "words/qaa/workspace.json": '{"run": "Zoom"}',
+    "words/qaa/reader.json": "{}",
+  });
+  const { status, stderr } = await stepbook(["build", "-b", "sums", "-o", scratchFolder()], {
+    cwd: repository.path,
+  });
+  expect([status, stderr.match(/\S+(?= warning: this file is not used)/g)]).toEqual([
+    0,
+    ["words/qaa/reader.json", "words/qaa/workspace.json"],
+  ]);
+  expect(stderr).toContain("git switch release-recipes");
 });
 
 describe("a made-up, partial language", () => {
