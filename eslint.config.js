@@ -16,6 +16,7 @@ const LAYERS = {
     "highlighting per-method skulpt",
     "project-file steps libraries",
     "diagnostics engines",
+    "following",
   ],
   "builder/": [
     "common",
@@ -26,7 +27,7 @@ const LAYERS = {
     "bundle",
     "working-tree",
     "check authoring",
-    "site-build",
+    "site-build following",
     "dev",
     "cli",
     "*",

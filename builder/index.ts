@@ -1,8 +1,10 @@
 import type { Diagnostic } from "../runtime/contracts/diagnostic.ts";
 import type { BuildOptions } from "./site-build/build.ts";
+import type { TutorialFollower } from "./following/follow-tutorial.ts";
 import type { Tutorial } from "./history/tutorial.ts";
 import { readFromPath } from "./history/project-history.ts";
 
+export type { StepState, TutorialFollower } from "./following/follow-tutorial.ts";
 export { formatDiagnostic, InputError } from "./common/diagnostic.ts";
 export type { Diagnostic, Severity } from "../runtime/contracts/diagnostic.ts";
 export { defineConfig, type StepbookConfig } from "./config/config.ts";
@@ -26,4 +28,9 @@ export async function readTutorial(
 ): Promise<{ tutorial: Tutorial; diagnostics: readonly Diagnostic[] }> {
   const { tutorial, diagnostics } = await readFromPath(repositoryPath, revision);
   return { tutorial, diagnostics };
+}
+
+/** Follows a learner's code through a tutorial, with the code that the workspace uses. */
+export async function followTutorial(tutorial: Tutorial): Promise<TutorialFollower> {
+  return (await import("./following/follow-tutorial.ts")).followTutorial(tutorial);
 }

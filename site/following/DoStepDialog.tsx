@@ -3,7 +3,8 @@ import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import type { CourseStep } from "../../runtime/contracts/course.ts";
 import { highlighterFor, type Highlighter } from "../../runtime/highlighting/highlight.ts";
-import { mergeStep, type Offer } from "../../runtime/steps/do-step/merge-step.ts";
+import { doStep } from "../../runtime/following/do-step.ts";
+import type { Offer } from "../../runtime/steps/do-step/merge-step.ts";
 import { Confirm } from "../ui/Dialog.tsx";
 import { useLoaded } from "../ui/use-loaded.ts";
 import type { StepTracker } from "./step-tracker.ts";
@@ -13,6 +14,7 @@ const WORDS = {
   "earlier-steps": ["earlierTitle", "earlierText", "earlierAction"],
   "own-lines": ["ownLinesTitle", "ownLinesText", "useTheirs"],
   "whole-program": ["wholeTitle", "wholeText", "useTheirs"],
+  "unsure-names": ["namesTitle", "namesText", "namesAction"],
 } as const;
 
 const plain: Highlighter = (code) => {
@@ -54,7 +56,7 @@ function Patch({ from, to, highlight }: { from: string; to: string; highlight: H
 }
 
 export function offerFor(tracker: StepTracker, step: CourseStep, code: string): Offer {
-  return mergeStep(tracker.timeline, tracker.changeOf(step), code, tracker.session.doneSteps.peek());
+  return doStep(tracker.follower, tracker.changeOf(step), code, tracker.session.doneSteps.peek());
 }
 
 interface DoStepDialogProps {

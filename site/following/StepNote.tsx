@@ -58,7 +58,7 @@ export function StepNote({ tracker, fault, after }: StepNoteProps): JSX.Element 
   const own = mine ? lineOf(code, line) : "";
   const theirs =
     wanted && (row === 0 || (mine && rowsOf(mine) === rowsOf(wanted)))
-      ? lineOf(after, wanted.line + row)
+      ? lineOf(tracker.names.inOwnNames(after).code, wanted.line + row)
       : "";
   const isReworded =
     ["different", "unfinished", "unchanged"].includes(kind) && own && theirs && own !== theirs;

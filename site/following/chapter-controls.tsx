@@ -1,8 +1,9 @@
 import { render, type JSX } from "preact";
 import type { Course, CourseStep } from "../../runtime/contracts/course.ts";
-import type { Grammar } from "../../runtime/steps/compare/grammar.ts";
+import { languageFor } from "../../runtime/following/languages.ts";
 import { markDoneChapters } from "../reader/show-progress.ts";
 import type { Session } from "../session/session.ts";
+import { useLoaded } from "../ui/use-loaded.ts";
 import { Exercise } from "./exercise.ts";
 import { ExerciseBar } from "./ExerciseBar.tsx";
 import { StepTracker } from "./step-tracker.ts";
@@ -26,6 +27,23 @@ function PatchLegend(): JSX.Element {
       <p class="notice">{t("following.patchKeyText")}</p>
     </details>
   );
+}
+
+/** Downloads nothing until the learner has a name of their own. */
+function OwnNames({
+  tracker,
+  ...props
+}: {
+  tracker: StepTracker;
+  element: HTMLElement;
+  step: CourseStep;
+}): JSX.Element | null {
+  const { names } = tracker;
+  const loaded = useLoaded(
+    async () => (names.differ ? import("./NamesNote.tsx") : undefined),
+    [names.differ],
+  );
+  return loaded && "NamesNote" in loaded ? <loaded.NamesNote {...props} names={names} /> : null;
 }
 
 /** Adds controls to the steps, tasks and exercises of the chapter on show, and gives the elements that hold them. */
@@ -76,7 +94,15 @@ function addChapterControls(tracker: StepTracker, course: Course): HTMLElement[]
           <PreviewButton workspace={session} step={step} />
         </div>
       );
-    addBar(element, "step-bar", t("following.stepNumber", { number: index + 1 }), content);
+    addBar(
+      element,
+      "step-bar",
+      t("following.stepNumber", { number: index + 1 }),
+      <>
+        {content}
+        <OwnNames {...{ tracker, element, step }} />
+      </>,
+    );
   });
 
   all(".learner-task", text).forEach((element, index) => {
@@ -98,8 +124,8 @@ function addChapterControls(tracker: StepTracker, course: Course): HTMLElement[]
   return bars;
 }
 
-export function addControls(session: Session, course: Course, grammar: Grammar): void {
-  const tracker = new StepTracker(session, course, grammar);
+export async function addControls(session: Session, course: Course): Promise<void> {
+  const tracker = new StepTracker(session, course, await languageFor(session.engine.syntax));
   session.doneSteps.subscribe(() => markDoneChapters(session.page));
   let bars = addChapterControls(tracker, course);
   document.addEventListener("stepbook:chapter", () => {

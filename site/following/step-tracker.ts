@@ -1,8 +1,10 @@
 import { computed, signal } from "@preact/signals";
 import type { Course, CourseStep } from "../../runtime/contracts/course.ts";
-import { compare, isDone, type StepProgress } from "../../runtime/steps/compare/compare.ts";
-import type { Grammar } from "../../runtime/steps/compare/grammar.ts";
-import { Timeline, type Change } from "../../runtime/steps/compare/timeline.ts";
+import { Follower } from "../../runtime/following/follower.ts";
+import type { Language } from "../../runtime/following/languages.ts";
+import type { OwnNames } from "../../runtime/following/names/own-names.ts";
+import { isDone, type StepProgress } from "../../runtime/steps/compare/compare.ts";
+import type { Change } from "../../runtime/steps/compare/timeline.ts";
 import type { Offer } from "../../runtime/steps/do-step/merge-step.ts";
 import { bringToFront, frontPane } from "../ui/panes.ts";
 import type { Session } from "../session/session.ts";
@@ -20,21 +22,19 @@ function isOutOfSight(selector: string): boolean {
 
 /** Compares the learner's code with each step, and applies a step when they ask. */
 export class StepTracker {
-  readonly timeline: Timeline;
-  private readonly changes: ReadonlyMap<string | undefined, Change>;
+  readonly follower: Follower;
   private readonly settledCode = signal("");
   private readonly comparison = computed(() =>
-    compare(this.timeline, this.settledCode.value, this.session.doneSteps.value),
+    this.follower.progress(this.settledCode.value, this.session.doneSteps.value),
   );
 
   constructor(
     readonly session: Session,
     course: Course,
-    grammar: Grammar,
+    language: Language,
   ) {
     const steps = course.steps.filter(({ alternative }) => alternative === undefined);
-    this.timeline = new Timeline({ ...course, steps }, grammar);
-    this.changes = new Map(this.timeline.changes.map((change) => [change.step?.slug, change]));
+    this.follower = new Follower({ ...course, steps }, language);
     this.settle();
     let pause: ReturnType<typeof setTimeout> | undefined;
     session.code.subscribe(() => {
@@ -50,17 +50,23 @@ export class StepTracker {
     return this.settledCode.value;
   }
 
+  get names(): OwnNames {
+    return this.comparison.value.names;
+  }
+
   private settle(): void {
     this.settledCode.value = this.session.code.peek();
     const { stepProgress } = this.comparison.peek();
-    const done = this.timeline.changes.filter((change) => change.step && isDone(stepProgress.get(change)));
+    const done = this.follower.timeline.changes.filter(
+      (change) => change.step && isDone(stepProgress.get(change)),
+    );
     // An exercise is marked done by its check, or once the code has its answer and a later step too.
     const earned = done.filter((change) => change.step?.check === undefined || change !== done.at(-1));
     this.session.markDone(...earned.flatMap(({ step }) => step?.slug ?? []));
   }
 
   changeOf({ slug }: CourseStep): Change {
-    return this.changes.get(slug)!;
+    return this.follower.changeFor(slug)!;
   }
 
   progressOf(step: CourseStep): StepProgress {

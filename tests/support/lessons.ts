@@ -1,12 +1,11 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { jrCommitOf } from "../../builder/markdown/jr-commit.ts";
-import { compare } from "../../runtime/steps/compare/compare.ts";
-import { grammarFor } from "../../runtime/steps/compare/grammar.ts";
-import { Timeline } from "../../runtime/steps/compare/timeline.ts";
-import { mergeStep } from "../../runtime/steps/do-step/merge-step.ts";
+import { doStep } from "../../runtime/following/do-step.ts";
+import { Follower } from "../../runtime/following/follower.ts";
+import { languageFor } from "../../runtime/following/languages.ts";
 
-const grammars = {};
-for (const syntax of ["python", "javascript", "wat", "plain"]) grammars[syntax] = await grammarFor(syntax);
+const languages = {};
+for (const syntax of ["python", "javascript", "wat", "plain"]) languages[syntax] = await languageFor(syntax);
 
 /** "|" ends a line and ">>" is one level of indentation. */
 export const program = (text) => (text ? `${text.replaceAll("|", "\n").replaceAll(">>", "    ")}\n` : "");
@@ -33,20 +32,20 @@ export function lessons(
     const jrCommit = programKind === "flat" ? undefined : jrCommitOf(step, { rest: "", line: 1 }, () => {});
     return { ...step, jrCommit, check: exercises.includes(number) ? "" : undefined };
   });
-  const grammar = grammars[syntax];
-  const timeline = new Timeline(
+  const { grammar } = languages[syntax];
+  const follower = new Follower(
     { programKind, initialCode: versions[0], finalCode: versions.at(-1), steps },
-    grammar,
+    languages[syntax],
   );
-  const change = (number) => timeline.changes.find(({ step }) => step?.slug === `${number}`);
+  const change = (number) => follower.changeFor(`${number}`);
   const stepProgress = (code, done = []) => {
-    const all = compare(timeline, code, new Set(done.map(String))).stepProgress;
+    const all = follower.progress(code, new Set(done.map(String))).stepProgress;
     return shown.map((number) => all.get(change(number)));
   };
   return {
     stepProgress,
     states: (code, done = []) => stepProgress(code, done).map(({ state }) => state),
-    offer: (number, code, done = []) => mergeStep(timeline, change(number), code, new Set(done.map(String))),
+    offer: (number, code, done = []) => doStep(follower, change(number), code, new Set(done.map(String))),
     /** What a program says, whatever its layout. */
     meaning: (code) => grammar.read(code).map(({ key, parent }) => `${parent?.key} > ${key}`),
   };

@@ -73,7 +73,7 @@ function partsOf(statement: string): LinePart[] {
 }
 
 /** The logical lines without comments. One with an unclosed bracket is cut short, so the lines below still count. */
-function linesOf(code: string): LogicalLine[] {
+export function linesOf(code: string): LogicalLine[] {
   const lines: LogicalLine[] = [];
   const waiting = logicalLines(code).reverse();
   for (let line = waiting.pop(); line; line = waiting.pop()) {

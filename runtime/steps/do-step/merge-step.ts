@@ -10,11 +10,14 @@ import { merged, overwritten, withTriesMended, type Draft } from "./draft.ts";
 export interface Offer {
   readonly code: string;
   /**
-   * Why the learner must agree first, if they must: it makes earlier steps too, it replaces some of their lines, or
-   * it is the tutorial's whole program.
+   * Why the learner must agree first, if they must: it makes earlier steps too, it replaces some of their lines, it
+   * is the tutorial's whole program, or it may have mistaken one of their names.
    */
-  readonly price?: "earlier-steps" | "own-lines" | "whole-program";
+  readonly price?: "earlier-steps" | "own-lines" | "whole-program" | "unsure-names";
 }
+
+/** Whether making a change in `code` gave a `result` that can no longer run. */
+export type Breaks = (code: string, result: string, change: Change) => boolean;
 
 function countMisindented({ statements, scopes }: Scope): number {
   return scopes.reduce(
@@ -70,6 +73,7 @@ function make(
   timeline: Timeline,
   change: Change,
   start: Comparison,
+  breaks: Breaks,
   isLastResort = false,
 ): Draft | undefined {
   const { inspection, stepProgress } = start;
@@ -89,7 +93,9 @@ function make(
     .sort((a, b) => Number(a.losesWork) - Number(b.losesWork));
   if (isLastResort && change.requirements.every(({ part }) => part.kind !== "program"))
     drafts.push(overwritten(change, inspection));
-  return drafts.find(({ code }) => isSound(timeline, change, start, code));
+  return drafts.find(
+    ({ code }) => isSound(timeline, change, start, code) && !breaks(inspection.code, code, change),
+  );
 }
 
 /**
@@ -119,6 +125,7 @@ export function mergeStep(
   change: Change,
   code: string,
   remembered: ReadonlySet<string>,
+  breaks: Breaks,
 ): Offer {
   const earlier = timeline.changes.slice(0, timeline.changes.indexOf(change));
   let start = compare(timeline, code, remembered);
@@ -128,7 +135,7 @@ export function mergeStep(
   // No patch shows the commits between two steps, so their changes are made along with the next step.
   for (const gap of earlier.filter(({ step }) => !step)) {
     const isDue = gap === earlier.at(-1) || start.stepProgress.get(gap)?.faults.length;
-    const draft = isDue ? make(timeline, gap, start) : undefined;
+    const draft = isDue ? make(timeline, gap, start, breaks) : undefined;
     if (draft && !draft.losesWork) start = after(start, gap, draft);
   }
 
@@ -137,19 +144,19 @@ export function mergeStep(
     return !isDone(progress) && !progress?.faults.every(isChoice);
   });
   const needsEarlier = skipped.some((each) => each.step && buildsOn(timeline, change, each, start));
-  const alone = needsEarlier ? undefined : make(timeline, change, start);
+  const alone = needsEarlier ? undefined : make(timeline, change, start, breaks);
   if (alone) return { code: alone.code, price: alone.losesWork ? "own-lines" : undefined };
 
   // An exercise is solved for the learner only if nothing else will do.
   const unsolved = skipped.filter(({ step }) => step?.check === undefined);
   for (const steps of skipped.some(({ step }) => step) ? [unsolved, skipped] : []) {
     const caughtUp = steps.reduce((from, each) => {
-      const draft = make(timeline, each, from);
+      const draft = make(timeline, each, from, breaks);
       return draft ? after(from, each, draft) : from;
     }, start);
-    const draft = caughtUp !== start && make(timeline, change, caughtUp);
+    const draft = caughtUp !== start && make(timeline, change, caughtUp, breaks);
     if (draft) return { code: draft.code, price: "earlier-steps" };
   }
-  const firm = make(timeline, change, start, true);
+  const firm = make(timeline, change, start, breaks, true);
   return firm ? { code: firm.code, price: "own-lines" } : { code: change.after.code, price: "whole-program" };
 }
