@@ -8,11 +8,18 @@ export type Size = Pick<Bitmap, "width" | "height">;
 const ascii = (view: DataView, start: number, length: number): string =>
   String.fromCharCode(...Array.from({ length }, (_, index) => view.getUint8(start + index)));
 
+const upright = (width: number, height: number, turned = false): Size =>
+  turned ? { width: height, height: width } : { width, height };
+
 function pngSize(view: DataView): Size | undefined {
   if (ascii(view, 12, 4) !== "IHDR") return undefined;
-  // A download that was cut short has a good header, but never reaches its last chunk.
-  for (const { type } of pngChunks(view))
-    if (type === "IEND") return { width: view.getUint32(16), height: view.getUint32(20) };
+  let turned: boolean | undefined;
+  for (const { type, start } of pngChunks(view)) {
+    // Browsers heed only EXIF data that comes before the pixels.
+    if (type === "eXIf" || type === "IDAT") turned ??= type === "eXIf" && isTurned(view, start);
+    // A download that was cut short has a good header, but never reaches its last chunk.
+    if (type === "IEND") return upright(view.getUint32(16), view.getUint32(20), turned);
+  }
   return undefined;
 }
 
@@ -23,19 +30,19 @@ function isTurned(view: DataView, tiff: number): boolean {
   for (let index = 0; directory + 14 + 12 * index <= view.byteLength; index++) {
     if (index >= view.getUint16(directory, little)) break;
     const entry = directory + 2 + 12 * index;
-    if (view.getUint16(entry, little) === 0x0112) return view.getUint16(entry + 8, little) >= 5;
+    if (view.getUint16(entry, little) === 0x0112)
+      return [5, 6, 7, 8].includes(view.getUint16(entry + 8, little));
   }
   return false;
 }
 
 function jpegSize(view: DataView): Size | undefined {
-  let turned = false;
+  let turned: boolean | undefined;
   for (let at = 2; view.getUint8(at) === 0xff;) {
     const marker = view.getUint8(at + 1);
-    if (marker === 0xe1 && ascii(view, at + 4, 4) === "Exif") turned = isTurned(view, at + 10);
+    if (marker === 0xe1 && ascii(view, at + 4, 4) === "Exif") turned ??= isTurned(view, at + 10);
     if (marker >> 4 === 0xc && ![0xc4, 0xc8, 0xcc].includes(marker)) {
-      const [height, width] = [view.getUint16(at + 5), view.getUint16(at + 7)];
-      return turned ? { width: height, height: width } : { width, height };
+      return upright(view.getUint16(at + 7), view.getUint16(at + 5), turned);
     }
     at += marker === 0xff ? 1 : 2 + view.getUint16(at + 2);
   }
@@ -99,6 +106,8 @@ export function imageSize(bytes: Uint8Array): Size | undefined {
     throw thrown;
   }
 }
+
+export const WHOLE_IMAGE: Crop = { originX: 0, originY: 0, width: 1, height: 1, scale: 1 };
 
 export function croppedSize({ width, height }: Size, crop: Crop | undefined): Size {
   if (!crop) return { width, height };

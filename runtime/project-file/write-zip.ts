@@ -1,6 +1,7 @@
 import { strToU8, zipSync, type Zippable } from "fflate";
 import { DEFAULT_ENGINE } from "../contracts/engines.ts";
 import { crc32 } from "../media-formats/crc32.ts";
+import { WHOLE_IMAGE } from "../media-formats/image-size.ts";
 import { flatForPytch } from "./flat-for-pytch.ts";
 import { ProjectNote } from "./project-note.ts";
 import { kindInPytch } from "./pytch-names.ts";
@@ -8,7 +9,6 @@ import type { PytchProject } from "./pytch-project.ts";
 import type { Original } from "./schemas.ts";
 import { scriptsForPytch } from "./scripts-for-pytch.ts";
 import { STEPBOOK_ZIP_VERSION, type ZippedProject } from "./read-zip.ts";
-import { WHOLE_IMAGE } from "./zip-files.ts";
 
 /** Older Pytch sites refuse version 4, which adds only a link to a lesson on the site that wrote it. */
 const WRITTEN_VERSION = 3;

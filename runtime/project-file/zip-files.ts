@@ -1,5 +1,6 @@
 import { z } from "zod";
 import type { Crop, ProgramFile } from "../contracts/engine-protocol.ts";
+import { WHOLE_IMAGE } from "../media-formats/image-size.ts";
 import { unusedName } from "./file-names.ts";
 import { PROJECT_LIMITS } from "./limits.ts";
 import { ProjectError } from "./project-error.ts";
@@ -8,8 +9,6 @@ import { isDamagedImage, kindInPytch } from "./pytch-names.ts";
 import { cropSchema, type Original } from "./schemas.ts";
 import type { ActorFile } from "./scripts-from-pytch.ts";
 import type { ZipEntries } from "./zip-entries.ts";
-
-export const WHOLE_IMAGE: Crop = { originX: 0, originY: 0, width: 1, height: 1, scale: 1 };
 
 const transformSchema = z.discriminatedUnion("targetType", [
   z.object({ targetType: z.literal("audio") }),

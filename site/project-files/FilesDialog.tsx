@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
-import { splitName } from "../../runtime/project-file/file-names.ts";
+import { kindOf, splitName } from "../../runtime/project-file/file-names.ts";
 import { download } from "../ui/download.ts";
 import type { Asset, Snapshot } from "../storage/records.ts";
 import { Dialog } from "../ui/Dialog.tsx";
@@ -11,7 +11,8 @@ import { useLoaded } from "../ui/use-loaded.ts";
 import type { Session } from "../session/session.ts";
 import { addAssets, deleteAsset, renameAsset } from "./asset-changes.ts";
 import "./project-files.css";
-import { AssetPreview, AssetThumbnail, fileBytes } from "./AssetView.tsx";
+import { AssetPreview, AssetThumbnail, fileNamed } from "./AssetView.tsx";
+import { addedMessage, canCrop, CropDialog } from "./cropping.ts";
 import { t } from "../../locales/translate.ts";
 import { acceptOf, upload, usableKinds } from "./upload.ts";
 import { Button, IconButton, SmallButton } from "../ui/Button.tsx";
@@ -33,12 +34,14 @@ export function FilesDialog({ session, onClose }: { session: Session; onClose():
   const deleted = deletedFrom(assets, Array.isArray(history) ? history : []);
   const [status, setStatus] = useState("");
   const [refusals, setRefusals] = useState<string[]>([]);
-  const [opened, setOpened] = useState<{ name: string; to: "preview" | "rename" }>();
+  const [opened, setOpened] = useState<{ name: string; to: "preview" | "rename" | "crop" }>();
   const body = useRef<HTMLDivElement>(null);
   useEffect(() => session.retryMissingFiles(), []);
 
   const added = (names: string[]): void =>
-    setStatus(names.length > 0 ? t("files.added", { names: names.join(", ") }) : "");
+    setStatus(
+      names.length > 0 ? addedMessage(session, names, t("files.added", { names: names.join(", ") })) : "",
+    );
   async function uploadFiles(files: File[]): Promise<void> {
     const uploaded = await upload(session, files, kinds);
     added(uploaded.names);
@@ -63,7 +66,7 @@ export function FilesDialog({ session, onClose }: { session: Session; onClose():
       ))}
     </>
   );
-  const openedBytes = opened && fileBytes(session, opened.name);
+  const openedBytes = opened && fileNamed(session, opened.name).bytes;
   const saveOpened = (): void => opened && download(opened.name, new Blob([openedBytes as BlobPart]));
   const [stem, extension] = splitName(opened?.name ?? "");
   return (
@@ -88,9 +91,16 @@ export function FilesDialog({ session, onClose }: { session: Session; onClose():
                   aria-label={t("files.previewOf", { name })}
                   onClick={() => setOpened({ name, to: "preview" })}
                 >
-                  <AssetThumbnail name={name} bytes={fileBytes(session, name)} />
-                  {name}
+                  <AssetThumbnail {...fileNamed(session, name)} />
+                  <span translate={false}>{name}</span>
                 </button>
+                {kindOf(name) === "image" && canCrop(session) && (
+                  <IconButton
+                    icon="crop"
+                    label={t("files.cropOf", { name })}
+                    onClick={() => setOpened({ name, to: "crop" })}
+                  />
+                )}
                 <IconButton
                   icon="rename"
                   label={t("files.renameOf", { name })}
@@ -124,6 +134,9 @@ export function FilesDialog({ session, onClose }: { session: Session; onClose():
         >
           <AssetPreview name={opened.name} bytes={openedBytes} />
         </Dialog>
+      )}
+      {opened?.to === "crop" && (
+        <CropDialog session={session} name={opened.name} onClose={() => setOpened(undefined)} />
       )}
       {opened?.to === "rename" && (
         <NameDialog

@@ -11,6 +11,8 @@ import { inMegabytes } from "../../runtime/text/sizes.ts";
 import { randomId } from "../storage/records.ts";
 import type { Session } from "../session/session.ts";
 import { addAssets } from "./asset-changes.ts";
+import { canCrop } from "./cropping.ts";
+import { cropForUpload } from "./fit-pictures.ts";
 import { t } from "../../locales/translate.ts";
 
 export interface Uploaded {
@@ -76,8 +78,11 @@ export async function upload(
       continue;
     }
     const key = randomId();
-    storage.store.files.hold(key, new Uint8Array(content));
-    result.names.push(...addAssets(project, [{ name, key }]));
+    const bytes = new Uint8Array(content);
+    const crop =
+      kindOf(name) === "image" && canCrop(session) && cropForUpload(session.code.peek(), name, bytes);
+    storage.store.files.hold(key, bytes);
+    result.names.push(...addAssets(project, [{ name, key, ...(crop && { crop }) }]));
     room -= file.size;
   }
   // The journal holds no bytes, so an upload is safe only once it is in the database.

@@ -1,4 +1,5 @@
 import type { JSX } from "preact";
+import { useState } from "preact/hooks";
 import {
   addFiles,
   isEditable,
@@ -8,6 +9,7 @@ import {
 } from "../../runtime/per-method/file-lists.ts";
 import { actorWords } from "../../runtime/per-method/labels.ts";
 import { kindOf } from "../../runtime/project-file/file-names.ts";
+import { addedMessage, CropDialog } from "../project-files/cropping.ts";
 import { Notice } from "../ui/Notice.tsx";
 import type { ActorTabProps } from "./listed-actors.ts";
 import { FileRow } from "./FileRow.tsx";
@@ -24,6 +26,7 @@ export function FilesTab(props: ActorTabProps & { list: FileList }): JSX.Element
   const noun = list === "sounds" ? "Sound" : actor.kind === "stage" ? "Backdrop" : "Costume";
   const kind = list === "sounds" ? "sound" : "image";
   const highlighted = useHighlight<HTMLDivElement>(target?.part === list && target);
+  const [cropping, setCropping] = useState<string>();
 
   if (source && !isEditable(session.code.value, source, list)) {
     return (
@@ -38,7 +41,11 @@ export function FilesTab(props: ActorTabProps & { list: FileList }): JSX.Element
   function add(chosen: readonly string[]): void {
     if (chosen.length === 0) return;
     session.edit(addFiles(session.code.peek(), actor, list, chosen));
-    session.announce(t("scripts.added", { names: chosen.join(", ") }));
+    session.announce(addedMessage(session, chosen, t("scripts.added", { names: chosen.join(", ") })));
+    if (session.assets.peek().some(({ name, crop }) => crop && chosen.includes(name))) {
+      // If the script cannot be fetched, the picture keeps the fit that it got when it was uploaded.
+      import("../project-files/fit-pictures.ts").then(({ refit }) => refit(session, chosen), console.warn);
+    }
     focusAfter(".add-file");
   }
 
@@ -73,6 +80,7 @@ export function FilesTab(props: ActorTabProps & { list: FileList }): JSX.Element
                 }
                 onMove={(by) => move(index, by)}
                 canMove={(by) => index + by in names}
+                onCrop={() => setCropping(name)}
                 onRemove={() => remove(index, name)}
               />
             ))}
@@ -85,6 +93,7 @@ export function FilesTab(props: ActorTabProps & { list: FileList }): JSX.Element
           onClick={() => void session.chooseAssets(kind).then(add)}
         />
       </div>
+      {cropping && <CropDialog session={session} name={cropping} onClose={() => setCropping(undefined)} />}
       {unused.length > 0 && (
         <details class="unused-files">
           <summary>{t("scripts.spareFiles")}</summary>
@@ -92,7 +101,7 @@ export function FilesTab(props: ActorTabProps & { list: FileList }): JSX.Element
             {unused.map(({ name }) => (
               <button key={name} class="tile" onClick={() => add([name])}>
                 <Thumbnail session={session} name={name} />
-                {name}
+                <span translate={false}>{name}</span>
               </button>
             ))}
           </div>

@@ -63,7 +63,8 @@ export async function openLink(storage: SiteStorage, link: string, fresh = false
   const shared = readShareLink(link);
   // The id comes from the content, so two tabs that open a link at once still make one copy.
   const { name, engine, programKind, code, assets, leftOut } = shared;
-  const content = [name, engine, programKind, code, assets.map((asset) => [asset.name, asset.key])];
+  const files = assets.map(({ name, key, crop }) => (crop ? [name, key, crop] : [name, key]));
+  const content = [name, engine, programKind, code, files];
   const prefix = `link-${fingerprint(JSON.stringify(content))}-`;
   const numberOf = ({ id }: Project): number => Number(id.slice(prefix.length));
   const copies = (await storage.store.list())

@@ -22,6 +22,7 @@ const PATHS = {
   leaveFullScreen: "M9 4v5H4M20 9h-5V4M15 20v-5h5M4 15h5v5",
   add: "M12 5v14M5 12h14",
   rename: "M4 20l1-5L16 4l4 4L9 19zM14 6l4 4",
+  crop: "M7 3v14h14M3 7h14v14",
   delete: "M4 7h16M9 7V4h6v3M6 7l1 13h10l1-13",
   copy: "M9 9h11v11H9zM15 5V4H4v11h1",
 };

@@ -40,7 +40,7 @@ function Positioned({ class: className, corner, children }: PositionedProps): VN
 export function Overlays({ stage }: { readonly stage: StageStore }): VNode {
   const { frame, looks } = stage.state.value;
   return (
-    <div class="stage-overlays">
+    <div class="stage-overlays" translate={false}>
       {frame?.watchers.slice(-MOST_SHOWN).map((watcher) => (
         <Positioned class="stage-watcher" corner={(box) => watcherCorner(watcher, box)}>
           {watcher.label} <b>{watcher.value}</b>

@@ -22,7 +22,9 @@ export function QuestionForm({ prompt, onAnswer }: Props): VNode {
       }}
     >
       <label>
-        <span class={prompt ? "" : "visually-hidden"}>{prompt || t("stage.yourAnswer")}</span>
+        <span class={prompt ? "" : "visually-hidden"} translate={!prompt}>
+          {prompt || t("stage.yourAnswer")}
+        </span>
         <input ref={input} type="text" autocomplete="off" autocapitalize="off" spellcheck={false} />
       </label>
       <button class="button primary">{t("stage.answer")}</button>

@@ -13,7 +13,7 @@ export function Variables({ stage }: { readonly stage: StageStore }): VNode {
       {instances.slice(0, MOST_LISTED).map(({ actor, clone, variables }) => (
         <details key={`${actor} ${clone}`} open={clone === 0}>
           <summary>{clone === 0 ? actor : t("stage.clone", { actor, clone })}</summary>
-          <dl>
+          <dl translate={false}>
             {variables.map(([name, value]) => (
               <div key={name}>
                 <dt>{name}</dt>

@@ -24,7 +24,7 @@ export function updatedFor(
   const named = (list: readonly Asset[], name: string): Asset | undefined =>
     list.find((asset) => asset.name === name);
   const followed = project.assets.map((asset) =>
-    named(old.assets, asset.name)?.key === asset.key ? (named(assets, asset.name) ?? asset) : asset,
+    named(old.assets, asset.name)?.key === asset.key ? { ...asset, ...named(assets, asset.name) } : asset,
   );
   const added = assets.filter(({ name }) => !named(old.assets, name) && !named(project.assets, name));
   return {

@@ -38,3 +38,10 @@ test("files follow it too, but none is taken away, and the learner's choices sta
     "added.png": "6",
   });
 });
+
+test("the learner's crop stays on a file that follows the tutorial", () => {
+  const crop = { originX: 0, originY: 0, width: 0.5, height: 1, scale: 2 };
+  const start = startOf(OLD);
+  const { assets } = updatedFor(NEW, { ...start, assets: start.assets.map((asset) => ({ ...asset, crop })) });
+  expect(assets.find(({ name }) => name === "changed.png")).toMatchObject({ key: "5", crop });
+});
