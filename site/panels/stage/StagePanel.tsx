@@ -10,6 +10,7 @@ import { ScreenKeys } from "../common/ScreenKeys.tsx";
 import { StageStore } from "./stage-store.ts";
 import { t } from "../../../locales/translate.ts";
 import { SpeechAnnouncer } from "./SpeechAnnouncer.tsx";
+import { showOpeningPicture } from "./opening-picture.ts";
 import { Overlays } from "./Overlays.tsx";
 import { QuestionForm } from "./QuestionForm.tsx";
 import "./stage.css";
@@ -73,6 +74,7 @@ export function StagePanel({ workspace }: { readonly workspace: Workspace }): VN
     focusStage();
   };
   useLayoutEffect(() => stage.connect(), [stage]);
+  useLayoutEffect(() => showOpeningPicture(workspace, stage), [stage]);
   useLayoutEffect(() => runner.subscribe(({ type }) => type === "stage" && focusStage()), [runner]);
 
   // Only these few values re-render the panel; frames reach the canvas and the overlays directly.
@@ -94,7 +96,8 @@ export function StagePanel({ workspace }: { readonly workspace: Workspace }): VN
         <div class="stage">
           <Surface stage={stage} pointer={pointer} surface={surface} />
           <Overlays stage={stage} />
-          {!stage.program.value && <p class="panel-placeholder">{t("stage.idle")}</p>}
+          {stage.idle.value === "empty" && <p class="panel-placeholder">{t("stage.idle")}</p>}
+          {stage.idle.value === "picture" && <p class="stage-idle">{t("stage.notRunning")}</p>}
           {questionId !== undefined && (
             <QuestionForm
               key={questionId}

@@ -15,6 +15,8 @@ export class StageStore {
   /** Changes at most once for each frame of the display, however fast the engine's frames come. */
   readonly state = signal(EMPTY);
   readonly program = signal<Program | undefined>(undefined);
+  /** What the stage shows in place of a run: nothing, or the program's opening picture. */
+  readonly idle = signal<"empty" | "picture" | undefined>("empty");
   readonly paused = signal(false);
   readonly variables = signal<readonly InstanceVariables[]>([]);
   /** Files that the engine accepted and this browser cannot decode. */
@@ -58,14 +60,25 @@ export class StageStore {
     else this.setPaused(true);
   }
 
+  get holdsRunFrame(): boolean {
+    return !this.idle.peek() && this.latest.frame !== undefined;
+  }
+
+  showOpening(picture: StageState): void {
+    this.idle.value = picture.costumes.some(Boolean) ? "picture" : "empty";
+    this.show(picture);
+  }
+
   private receive(event: RunnerEvent): void {
     switch (event.type) {
       case "started":
         this.program.value = event.program;
+        this.idle.value = undefined;
         this.unreadable.value = [];
         this.sounds.resume();
         return this.show(EMPTY);
       case "stage":
+        this.idle.value = undefined;
         return void this.loadCostumes(event.looks);
       case "frame":
         return this.show({ frame: event });
