@@ -13,5 +13,5 @@ export function canCrop({ engine, runs }: Session): boolean {
 /** The message that files were added, which goes on to say if any of them is shown smaller than it is. */
 export function addedMessage({ assets }: Session, names: readonly string[], added: string): string {
   const shrunk = assets.peek().some(({ name, crop }) => crop && crop.scale < 1 && names.includes(name));
-  return shrunk ? `${added} – ${t("files.fitted")}` : added;
+  return shrunk ? `${added}${added.endsWith(".") ? "" : "."} ${t("files.fitted")}` : added;
 }
