@@ -6,6 +6,7 @@ import { readProgram } from "./reading/program.ts";
 import { callCause, classCalledAt } from "./run-errors/calls.ts";
 import { libraryCause } from "./run-errors/libraries.ts";
 import { nameCause } from "./run-errors/names.ts";
+import { silentCause } from "./run-errors/silent.ts";
 import { valueCause, type Cause } from "./run-errors/values.ts";
 import { likelyName } from "./vocabulary/spelling.ts";
 import { messageFor, type MessageCode } from "./vocabulary/wording.ts";
@@ -42,6 +43,7 @@ function pythonCause(error: ProgramError, code: string, engine: string): Cause |
   const gap = error.line === undefined && blocking.find((finding) => finding.code === "unsupported-syntax");
   if (gap) return gap;
   const cause =
+    silentCause(error, program) ??
     libraryCause(error) ??
     callCause(error, program) ??
     nameCause(error, program, engine) ??

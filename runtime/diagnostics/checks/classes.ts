@@ -7,6 +7,7 @@ import {
   type Finding,
 } from "../../python-source/parser/finding.ts";
 import type { Statement } from "../reading/blocks.ts";
+import { decoratorsOf } from "../reading/scopes.ts";
 import { words } from "../../python-source/keywords.ts";
 import { likelyName } from "../vocabulary/spelling.ts";
 
@@ -18,14 +19,6 @@ const BARE_DECORATORS = words(
   "when_green_flag_clicked when_I_start_as_a_clone when_this_sprite_clicked when_stage_clicked",
 );
 const ASSET_LISTS = { Sprite: ["Costumes", "Sounds"], Stage: ["Backdrops", "Sounds"] };
-
-function decoratorsOf(method: Statement): string[] {
-  const names: string[] = [];
-  for (let line = method.previous; line?.reading.head === "@"; line = line.previous) {
-    names.push(...line.reading.tokens.map(({ text }) => text));
-  }
-  return names;
-}
 
 function usesSelf({ reading, body }: Statement): boolean {
   if (reading.head === "class" || reading.parameters.some(({ text }) => text === "self")) return false;
@@ -43,7 +36,8 @@ function* method(statement: Statement): Iterable<Finding> {
   }
   const [first] = parameters;
   const opening = tokens.find(({ text }) => text === "(");
-  if (!opening || decoratorsOf(statement).some((name) => /^(static|class)method$/.test(name))) return;
+  if (!opening || decoratorsOf(statement).some(({ last }) => /^(static|class)method$/.test(last.text)))
+    return;
   // Any name will do for the first parameter, as long as the body does not then speak of `self`.
   if (first && (defined.text === "__new__" || !usesSelf(statement))) return;
   const fix =

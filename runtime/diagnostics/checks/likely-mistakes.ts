@@ -7,7 +7,7 @@ import {
   type Finding,
 } from "../../python-source/parser/finding.ts";
 import { around, type Statement } from "../reading/blocks.ts";
-import type { ParsedProgram } from "../reading/program.ts";
+import { perProgram, type ParsedProgram } from "../reading/program.ts";
 import { words } from "../../python-source/keywords.ts";
 import { BUILT_IN_FUNCTIONS } from "../vocabulary/standard-names.ts";
 import { membersOf, pytchEntry } from "../vocabulary/modules.ts";
@@ -33,28 +33,21 @@ interface Usage {
   readonly variables: Set<string>;
 }
 
-const usages = new WeakMap<ParsedProgram, Usage>();
-
-function usageIn(program: ParsedProgram): Usage {
-  const { tokens, statements } = program;
-  const usage = usages.get(program) ?? {
-    functions: new Map([
-      ...statements
-        .flatMap(({ reading }) => reading.imports.filter(({ everything }) => everything))
-        .flatMap(({ module }) => membersOf(module).map((name) => [name, Infinity] as const)),
-      ...statements.flatMap(({ reading: { head, defined, parameters } }) =>
-        head === "def" && defined ? [[defined.text, parameters.length] as const] : [],
-      ),
-    ]),
-    variables: new Set(
-      tokens
-        .filter((_, at) => tokens[at + 1]?.text === "=" || tokens[at - 2]?.text === "property")
-        .map(({ text }) => text),
+const usageIn = perProgram(({ tokens, statements }): Usage => ({
+  functions: new Map([
+    ...statements
+      .flatMap(({ reading }) => reading.imports.filter(({ everything }) => everything))
+      .flatMap(({ module }) => membersOf(module).map((name) => [name, Infinity] as const)),
+    ...statements.flatMap(({ reading: { head, defined, parameters } }) =>
+      head === "def" && defined ? [[defined.text, parameters.length] as const] : [],
     ),
-  };
-  usages.set(program, usage);
-  return usage;
-}
+  ]),
+  variables: new Set(
+    tokens
+      .filter((_, at) => tokens[at + 1]?.text === "=" || tokens[at - 2]?.text === "property")
+      .map(({ text }) => text),
+  ),
+}));
 
 /** Whether a function of this name is known to need no arguments; undefined if none is known. */
 function takesNothing(name: string, isMethod: boolean, { functions }: Usage): boolean | undefined {

@@ -21,3 +21,12 @@ export function readProgram(code: string): ParsedProgram {
   const statements = readBlocks(lines, code, findings);
   return { code, tokens, statements, findings };
 }
+
+/** Remembers what `work` finds out about a program, since many statements ask the same. */
+export function perProgram<T>(work: (program: ParsedProgram) => T): (program: ParsedProgram) => T {
+  const results = new WeakMap<ParsedProgram, T>();
+  return (program) => {
+    if (!results.has(program)) results.set(program, work(program));
+    return results.get(program) as T;
+  };
+}

@@ -20,7 +20,7 @@ const SETTERS = new Map([
 ]);
 
 /** The tokens of the statement that holds a line. */
-function tokensAt(line: number, { code, statements }: ParsedProgram): readonly Token[] {
+export function tokensAt(line: number, { code, statements }: ParsedProgram): readonly Token[] {
   const lineEnd = code.split("\n", line).join("\n").length;
   return statements.findLast(({ first }) => first.from <= lineEnd)?.reading.tokens ?? [];
 }

@@ -5,6 +5,7 @@ import { skulptLacks } from "../checks/skulpt.ts";
 import { found, replace } from "../../python-source/parser/finding.ts";
 import { around, type Statement } from "../reading/blocks.ts";
 import type { ParsedProgram } from "../reading/program.ts";
+import { scopeOf } from "../reading/scopes.ts";
 import type { Token } from "../../python-source/parser/token.ts";
 import { likelyName } from "../vocabulary/spelling.ts";
 import { STANDARD_MEMBERS } from "../vocabulary/standard-names.ts";
@@ -43,8 +44,6 @@ function missingSelf(methods: readonly Statement[]): Cause | undefined {
 
 /** The variables that a statement can see, nearest first. */
 function visibleNames(statement: Statement | undefined, { statements }: ParsedProgram): string[] {
-  const scopeOf = (line: Statement): Statement | undefined =>
-    [...around(line)].find(({ reading }) => reading.head === "def" || reading.head === "class");
   const functions = statement ? [...around(statement)].filter(({ reading }) => reading.head === "def") : [];
   const starred = statements.flatMap(({ reading }) => reading.imports.filter(({ everything }) => everything));
   return [

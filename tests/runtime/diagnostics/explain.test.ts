@@ -54,7 +54,7 @@ const FAILURES = [
   ["missing-owner", "import random\nrandint(1, 6)", "`random.randint`"],
   ["missing-owner", "import turtle\ntom = turtle.Turtle()\nforward(9)", "`tom.forward`"],
   ["misspelt-attribute", "[].length", "`len(…)`"],
-  ["hidden-function", "print = 'a'\nprint(1)", "`print`"],
+  ["hidden-function", "len = 3\nlen('a')", "`len`"],
   ["round-for-square", "a = [1]\na(0)", "`[…]`"],
   ["square-for-round", "range[3]", "`(…)`"],
   ["square-for-round", "[].append[3]", "`(…)`"],

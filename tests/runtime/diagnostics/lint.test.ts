@@ -6,6 +6,7 @@ import { describe, expect, test } from "vitest";
 import { lintPython, LONGEST_PROGRAM } from "../../../runtime/diagnostics/lint.ts";
 import { MISSING_SYNTAX } from "../../../runtime/skulpt/unsupported.ts";
 import { MISTAKES } from "./mistakes.ts";
+import { SILENT } from "./silent-mistakes.ts";
 
 const applied = (code, fix) =>
   fix
@@ -101,13 +102,13 @@ test("a module that the program can do without is not held against it", () => {
   expect(lintPython("try:\n    import json\nexcept ImportError:\n    pass\n")).toEqual([]);
 });
 
-test("no module of CPython's standard library gets an error that blames the learner", () => {
+test("no module of CPython's standard library gets an error, or a warning of a silent mistake", () => {
   const zip = readFileSync(createRequire(import.meta.url).resolve("pyodide/python_stdlib.zip"));
   const modules = Object.entries(unzipSync(zip, { filter: ({ name }) => name.endsWith(".py") }));
   expect(modules.length).toBeGreaterThan(500);
   const blamed = modules.flatMap(([name, bytes]) =>
     lintPython(new TextDecoder().decode(bytes), { engine: "pyodide" })
-      .filter(({ severity }) => severity === "error")
+      .filter(({ severity, code }) => severity === "error" || code in SILENT)
       .map(({ code, line }) => `${name}:${line} ${code}`),
   );
   expect(blamed).toEqual([]);

@@ -1,0 +1,129 @@
+import { UPDATES } from "../../python-source/keywords.ts";
+import { found, replace, spanning, type Finding } from "../../python-source/parser/finding.ts";
+import type { Token } from "../../python-source/parser/token.ts";
+import { actorsIn, isScript, usesPytch } from "../reading/actors.ts";
+import type { Statement } from "../reading/blocks.ts";
+import type { ParsedProgram } from "../reading/program.ts";
+import { classOf, endOf, nameOf, readsIn, scopeOf } from "../reading/scopes.ts";
+import { callIn, outermost, spanOf, textOf, type Run } from "../reading/token-runs.ts";
+import { bindingsIn, reaching } from "../reading/variables.ts";
+import { membersOf, pytchEntry } from "../vocabulary/modules.ts";
+import { BUILT_IN_FUNCTIONS } from "../vocabulary/standard-names.ts";
+
+const DRAWERS = /^(Turtle|Pen|Screen|makeTurtle)$/;
+const MODULES = /^(pytch|turtle|gturtle|gpanel|rootRobot|random|time)$/;
+
+function isPytchMethod(name: string, kind: string | undefined): boolean {
+  return kind !== undefined && pytchEntry(name)?.kind === "function" && membersOf(kind).includes(name);
+}
+
+function actorKind(statement: Statement, program: ParsedProgram): string | undefined {
+  const owner = classOf(statement);
+  return owner && actorsIn(program).get(owner);
+}
+
+/** Whether `owner.name` is a function that Python, Pytch or a drawing module provides. */
+function isProvided(owner: Run, name: string, statement: Statement, program: ParsedProgram): boolean {
+  const text = textOf(owner);
+  if (text === "" && scopeOf(statement)?.reading.head !== "class") return name === "print";
+  if (text === "" || text === "self") return isPytchMethod(name, actorKind(statement, program));
+  if (
+    MODULES.test(text) &&
+    bindingsIn(program)
+      .get(text)
+      ?.every(({ value }) => !value)
+  )
+    return /^[a-z]/.test(name) && membersOf(text).includes(name);
+  if (usesPytch(program) && (/\.the_(original|only)\(\)$/.test(text) || name.includes("_")))
+    return isPytchMethod(name, "Sprite") || isPytchMethod(name, "Stage");
+  const values = reaching(text.replace(/.*\./, "."), statement, program).map(({ value }) => value ?? []);
+  if (values.length === 0) return false;
+  if (values.every((value) => DRAWERS.test(callIn(value)?.name ?? "")))
+    return membersOf("Turtle").includes(name);
+  return values.every((value) => textOf(outermost(value)) === "[]") && membersOf("list").includes(name);
+}
+
+/** The call that was meant, where the value can only be what goes between its brackets. */
+function meantCall(target: string, name: string, sign: string, value: Run, code: string): string | undefined {
+  const { from, to } = spanOf(value);
+  const isBracketed = textOf(outermost(value)) === "()";
+  const given = isBracketed ? code.slice(from + 1, to - 1) : code.slice(from, to);
+  const parameters = pytchEntry(name)?.parameters;
+  if (parameters === "" || /^(True|False)$/.test(given))
+    return given === "True" || given === "" ? `${target}()` : undefined;
+  const count =
+    outermost(isBracketed ? value.slice(1, -1) : value).filter(({ text }) => text === ",").length + 1;
+  if (parameters && count < parameters.split(",").filter((part) => !/[=*]/.test(part)).length)
+    return undefined;
+  if (value.some(({ text }) => text === name || text === "=")) return undefined;
+  const isChange = name.startsWith("change_") && sign === "+=";
+  return sign === "=" || sign === "==" || isChange ? `${target}(${given})` : undefined;
+}
+
+/** `self.jump = True`, in a class whose method `jump` is called somewhere. */
+function hidesOwnMethod(name: Token, statement: Statement, program: ParsedProgram): boolean {
+  const method = classOf(statement)?.body.find((line) => nameOf(line) === name.text);
+  if (!method || (method.previous?.reading.head === "@" && !isScript(method))) return false;
+  const reads = readsIn(program).get(`.${name.text}`) ?? [];
+  return reads.some(({ to }) => program.code[to] === "(");
+}
+
+/** `self.set_size = 2`: the function is replaced by the value, and is never called. */
+function* assignedFunction(statement: Statement, program: ParsedProgram): Iterable<Finding> {
+  const { tokens, simples } = statement.reading;
+  const at = tokens.findIndex(({ text }) => text === "=" || text === "==" || UPDATES.has(text));
+  const [name, sign] = [tokens[at - 1], tokens[at]?.text ?? ""];
+  if (name?.kind !== "name" || simples.length > 1 || statement.first.kind !== "name") return;
+  const target = tokens.slice(0, at);
+  if ((at > 1 && tokens[at - 2]?.text !== ".") || !/^[^,(]*(\(\)[^,(]*)*$/.test(textOf(target))) return;
+  const [owner, value] = [target.slice(0, -2), tokens.slice(at + 1)];
+  if (!isProvided(owner, name.text, statement, program)) {
+    const isPlainValue = /^([-\d"'[]|True$|False$)/.test(value[0]?.text ?? "");
+    if (sign === "=" && isPlainValue && textOf(owner) === "self" && hidesOwnMethod(name, statement, program))
+      yield found("variable-hides-method", name, { name: name.text });
+    return;
+  }
+  // One function may be put in the place of another on purpose.
+  const last = value.at(-1)?.text ?? "";
+  const isOwn = program.statements.some((line) => nameOf(line) === last);
+  if (
+    value[0]?.text === "lambda" ||
+    isOwn ||
+    BUILT_IN_FUNCTIONS.has(last) ||
+    pytchEntry(last)?.kind === "function"
+  )
+    return;
+  // A program that reads the value back, and never calls it, only has a variable with an unlucky name.
+  const reads = (readsIn(program).get(`.${name.text}`) ?? []).filter((read) => read !== name);
+  const isVariable = reads.length > 0 && reads.every(({ to }) => program.code[to] !== "(");
+  if (isVariable && !/^(set|change)_/.test(name.text)) return;
+  const inClass = scopeOf(statement)?.reading.head === "class";
+  const called = (inClass && at === 1 ? "self." : "") + textOf(target);
+  const call = meantCall(called, name.text, sign, value, program.code);
+  const span = spanning(statement.first, statement.last);
+  const wanted = call ?? `${called}(${pytchEntry(name.text)?.parameters === "" ? "" : "…"})`;
+  const fix = call && !inClass ? [replace(span, call)] : undefined;
+  yield found(
+    inClass ? "function-as-setting" : "assignment-to-function",
+    span,
+    { name: name.text, wanted },
+    fix,
+  );
+}
+
+/** `def hide(self): self.hide()` calls itself for ever, instead of Pytch's `hide`. */
+function* hidingMethod(statement: Statement, program: ParsedProgram): Iterable<Finding> {
+  const { defined } = statement.reading;
+  if (!defined || statement.parent?.reading.head !== "class") return;
+  if (!isPytchMethod(defined.text, actorKind(statement, program))) return;
+  const reads = readsIn(program).get(`.${defined.text}`) ?? [];
+  const own = reads.filter(({ from }) => from > defined.from && from < endOf(statement));
+  if (own.length > 0 && own.every(({ from }) => program.code.endsWith("self.", from)))
+    yield found("method-hides-pytch", defined, { name: defined.text });
+}
+
+/** Lines that put something else in the place of a function. */
+export function overwritten(statement: Statement, program: ParsedProgram): Iterable<Finding> {
+  const { head } = statement.reading;
+  return head === "def" ? hidingMethod(statement, program) : head ? [] : assignedFunction(statement, program);
+}
