@@ -10,7 +10,7 @@ import type { EditorState, Extension } from "@codemirror/state";
 import { hoverTooltip, type EditorView, type Tooltip } from "@codemirror/view";
 import { render } from "preact";
 import { wholeProgram } from "./fragment.ts";
-import { placeDefinitions } from "./indentation.ts";
+import { placeDefinitions } from "./place-definitions.ts";
 import { suggestionsAt, type Suggestion } from "./suggestions.ts";
 import { TextWithCode } from "./TextWithCode.tsx";
 
@@ -20,6 +20,7 @@ const WORD = /^[\p{L}\p{N}_]*$/u;
 function helpFor({ name, suffix = "", doc = "", details = "" }: Suggestion): HTMLElement {
   const element = document.createElement("div");
   element.className = "cm-help";
+  element.translate = true;
   render(
     <>
       <code class="signature">{name + suffix}</code>

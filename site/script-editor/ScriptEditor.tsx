@@ -89,8 +89,8 @@ export function ScriptEditor({ session, children }: ScriptEditorProps): JSX.Elem
         onChoose={(actor) => setView({ actor, tab: "scripts" })}
       />
       {outside && (
-        <Notice text={t("scripts.mistakeOutside")} tone="warn">
-          <SmallButton label={t("scripts.showMistake")} onClick={() => session.reveal(outside)} />
+        <Notice text={outside.text} tone="warn">
+          <SmallButton label={t("scripts.showMistake")} onClick={() => session.reveal(outside.line)} />
         </Notice>
       )}
       <ActorPanel

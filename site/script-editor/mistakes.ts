@@ -2,25 +2,32 @@ import { useEffect, useMemo, useState } from "preact/hooks";
 import { lintPython } from "../../runtime/diagnostics/lint.ts";
 import { parseStructure } from "../../runtime/per-method/parser.ts";
 import type { Actor } from "../../runtime/contracts/per-method.ts";
-import { placeOf } from "../../runtime/per-method/place.ts";
+import { placeOf, type Place } from "../../runtime/per-method/place.ts";
 import { isClosed } from "../../runtime/per-method/unfinished.ts";
+import { t } from "../../locales/translate.ts";
 import type { Session } from "../session/session.ts";
 import { withoutUnfinished } from "./script-fragment.ts";
 
 export interface Mistakes {
   /** The actors with a mistake in a script. */
   readonly actors: readonly Actor[];
-  /** The line of the first mistake in code that no script shows. */
-  readonly outside?: number;
+  /** The first mistake in a line that no script's editor shows, such as a hat. */
+  readonly outside?: { readonly line: number; readonly text: string };
 }
 
 const TYPING_PAUSE_MS = 900;
 
 function mistakesIn(code: string, engine: string): Mistakes {
   const structure = parseStructure(code);
-  const mistakes = lintPython(withoutUnfinished(code, structure), { engine })
-    .filter(({ severity }) => severity === "error")
-    .map(({ line }) => ({ line, place: placeOf(code, line) }));
+  const mistakes = lintPython(withoutUnfinished(code, structure), { engine }).map(({ line, message }) => ({
+    line,
+    text: message.replaceAll("`", ""),
+    place: placeOf(code, line),
+  }));
+  const first = (part: Place["part"]) => mistakes.find(({ place }) => place.part === part);
+  const other = first("other");
+  // A hat's mistake is often the other end of one in a script, which says it in a better place.
+  const hat = first("script") ? undefined : first("hat");
   const unfinished = structure.actors.filter(({ scripts }) =>
     scripts.some((script) => !isClosed(script.code)),
   );
@@ -29,7 +36,7 @@ function mistakesIn(code: string, engine: string): Mistakes {
       ...unfinished.map(({ actor }) => actor),
       ...mistakes.flatMap(({ place }) => ("script" in place ? [place.actor] : [])),
     ],
-    outside: mistakes.find(({ place }) => place.part === "other")?.line,
+    outside: other ? { line: other.line, text: `${t("scripts.mistakeOutside")} ${other.text}` } : hat,
   };
 }
 

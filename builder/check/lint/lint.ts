@@ -18,6 +18,9 @@ export interface LintResult {
 /** The editor's problems with names. `undefinedNames` replaces them, since the editor reports only likely typos. */
 const ABOUT_NAMES = /^(misspelt-name|foreign-name|missing-import|missing-owner|too-long)$/;
 
+/** `unreceivedBroadcasts` reports these, for the finished program. */
+const ABOUT_MESSAGES = /^message-not-(received|sent)$/;
+
 /** Keeps the suspects that the engine lacks too. Only it knows its built-in names and each module's members. */
 async function confirmed({ suspects, probeProgram }: NameAnalysis, runTrial: RunTrial): Promise<Suspect[]> {
   const names = [...new Set(suspects.filter(({ unsure }) => unsure).map(({ name }) => name))].sort();
@@ -48,6 +51,6 @@ export async function lint(
     definedNames: new Set(
       [...(names?.used ?? [])].filter((used) => !undefinedNames.some(({ name }) => name === used)),
     ),
-    problems: problems.filter((problem) => !isAboutName(problem)),
+    problems: problems.filter((problem) => !isAboutName(problem) && !ABOUT_MESSAGES.test(problem.code)),
   };
 }

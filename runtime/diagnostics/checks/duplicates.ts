@@ -2,7 +2,7 @@ import { found, replace, type Finding } from "../../python-source/parser/finding
 import { actorsIn, isAssetList, isHat, isScript } from "../reading/actors.ts";
 import type { Statement } from "../reading/blocks.ts";
 import { perProgram, type ParsedProgram } from "../reading/program.ts";
-import { decoratorsOf, endOf, nameOf, readsIn, scopeOf } from "../reading/scopes.ts";
+import { attributeReadsIn, decoratorsOf, endOf, nameOf, readsIn, scopeOf } from "../reading/scopes.ts";
 
 function definedName(statement: Statement, program: ParsedProgram): string {
   const { parent, first } = statement;
@@ -50,7 +50,7 @@ export function* definedTwice(statement: Statement, program: ParsedProgram): Ite
     return;
   }
   // A new name is safe where Pytch starts the thing, and no line calls it by name.
-  const isFree = (isActor || isScript(statement)) && !reads.has(name) && !reads.has(`.${name}`);
+  const isFree = (isActor || isScript(statement)) && !reads.has(name) && !attributeReadsIn(program).has(name);
   const taken = new Set(program.tokens.map(({ text }) => text));
   let number = 2;
   while (taken.has(name + number)) number++;

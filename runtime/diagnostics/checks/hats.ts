@@ -9,7 +9,7 @@ import {
 import { actorsIn, usesPytch } from "../reading/actors.ts";
 import type { Statement } from "../reading/blocks.ts";
 import type { ParsedProgram } from "../reading/program.ts";
-import { decoratorsOf, nameOf, readsIn, scopeOf } from "../reading/scopes.ts";
+import { attributeReadsIn, decoratorsOf, nameOf, scopeOf } from "../reading/scopes.ts";
 import { outermost, textOf } from "../reading/token-runs.ts";
 import { membersOf, pytchEntry } from "../vocabulary/modules.ts";
 import { likelyName } from "../vocabulary/spelling.ts";
@@ -57,8 +57,8 @@ function* asName(statement: Statement, program: ParsedProgram): Iterable<Finding
   const owner = scopeOf(statement);
   if (!HATS.includes(name) || !reading.defined || !owner || !actorsIn(program).has(owner)) return;
   if (decoratorsOf(statement).length > 0 || statement.previous?.first.text === "pytch") return;
-  const isCalled = readsIn(program)
-    .get(`.${name}`)
+  const isCalled = attributeReadsIn(program)
+    .get(name)
     ?.some(({ from }) => !program.code.endsWith("pytch.", from));
   if (isCalled) return;
   const takesNothing = pytchEntry(name)?.suffix === "";

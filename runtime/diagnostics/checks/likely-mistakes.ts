@@ -102,6 +102,20 @@ function* doubtfulSigns(
     ) {
       if (tokens[index + 2]?.kind === "string")
         yield found("not-called", token, { name: token.text }, [insertAt(token.to, "()")]);
+    } else if (before.text === "." && /^(lower|upper)$/.test(token.text)) {
+      const [sign, text, following] = tokens.slice(index + 3, index + 6);
+      if (
+        !/^[=!]=$/.test(sign?.text ?? "") ||
+        !text ||
+        !/^["'][^\\]*$/.test(text.text) ||
+        following?.text === "."
+      )
+        continue;
+      const wanted = token.text === "lower" ? text.text.toLowerCase() : text.text.toUpperCase();
+      if (wanted !== text.text)
+        yield found("never-same-case", text, { name: token.text, found: text.text, wanted }, [
+          replace(text, wanted),
+        ]);
     } else if (
       token.text === "or" &&
       head &&

@@ -44,7 +44,7 @@ function isTypo(one: string, other: string): boolean {
 }
 
 function* unmatched(code: Finding["code"], own: Side, other: Side): Iterable<Finding> {
-  if (other.isOpen) return;
+  if (other.isOpen || other.messages.size === 0) return;
   const lonely = own.tokens.filter(({ text }) => !other.messages.has(text.slice(1, -1)));
   const known = [...other.messages];
   for (const token of lonely.slice(0, MOST_MISTAKES)) {

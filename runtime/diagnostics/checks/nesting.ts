@@ -3,7 +3,15 @@ import { lineStart } from "../../python-source/parser/token.ts";
 import { actorsIn, isAssetList, isScript, usesPytch } from "../reading/actors.ts";
 import { around, type Statement } from "../reading/blocks.ts";
 import type { ParsedProgram } from "../reading/program.ts";
-import { classOf, decoratorsOf, endOf, nameOf, readsIn, scopeOf } from "../reading/scopes.ts";
+import {
+  attributeReadsIn,
+  classOf,
+  decoratorsOf,
+  endOf,
+  nameOf,
+  readsIn,
+  scopeOf,
+} from "../reading/scopes.ts";
 import { isDefForClass } from "./sprite-base.ts";
 
 /** Gives the lines from `first` to `end` another indentation. Text in long strings stays as it is. */
@@ -76,7 +84,7 @@ function* strayMethod(statement: Statement, program: ParsedProgram): Iterable<Fi
   const owner = scope ? classOf(statement) : classAbove(statement);
   // A function that is used by its own name is meant to be where it is.
   if (reads.has(name) && !(script && owner)) return;
-  if (!script && !(owner && (actorsIn(program).has(owner) || reads.has(`.${name}`)))) return;
+  if (!script && !(owner && (actorsIn(program).has(owner) || attributeReadsIn(program).has(name)))) return;
   const span = spanning((decorators[0] ?? statement).first, statement.last);
   if (!scope) {
     const fix = takesSelf(statement) ? movedIn(statement, program) : undefined;

@@ -4,10 +4,10 @@ import type { Token } from "../../python-source/parser/token.ts";
 import { actorsIn, isScript, usesPytch } from "../reading/actors.ts";
 import type { Statement } from "../reading/blocks.ts";
 import type { ParsedProgram } from "../reading/program.ts";
-import { classOf, endOf, nameOf, readsIn, scopeOf } from "../reading/scopes.ts";
+import { attributeReadsIn, classOf, endOf, nameOf, scopeOf } from "../reading/scopes.ts";
 import { callIn, outermost, spanOf, textOf, type Run } from "../reading/token-runs.ts";
 import { bindingsIn, reaching } from "../reading/variables.ts";
-import { membersOf, pytchEntry } from "../vocabulary/modules.ts";
+import { membersOf, pytchEntry, SETTERS } from "../vocabulary/modules.ts";
 import { BUILT_IN_FUNCTIONS } from "../vocabulary/standard-names.ts";
 
 const DRAWERS = /^(Turtle|Pen|Screen|makeTurtle)$/;
@@ -43,6 +43,20 @@ function isProvided(owner: Run, name: string, statement: Statement, program: Par
   return values.every((value) => textOf(outermost(value)) === "[]") && membersOf("list").includes(name);
 }
 
+/** A class can give such a name a value of its own, and then it is an ordinary variable. */
+function isReadOnly(name: string, statement: Statement, program: ParsedProgram): boolean {
+  // Programs older than Pytch's `direction` use that name for a variable of their own.
+  if (
+    name === "direction" ||
+    !SETTERS.has(name) ||
+    !membersOf(actorKind(statement, program) ?? "").includes(name)
+  )
+    return false;
+  return !bindingsIn(program)
+    .get(`.${name}`)
+    ?.some(({ scope }) => scope?.reading.head === "class");
+}
+
 /** The call that was meant, where the value can only be what goes between its brackets. */
 function meantCall(target: string, name: string, sign: string, value: Run, code: string): string | undefined {
   const { from, to } = spanOf(value);
@@ -64,19 +78,34 @@ function meantCall(target: string, name: string, sign: string, value: Run, code:
 function hidesOwnMethod(name: Token, statement: Statement, program: ParsedProgram): boolean {
   const method = classOf(statement)?.body.find((line) => nameOf(line) === name.text);
   if (!method || (method.previous?.reading.head === "@" && !isScript(method))) return false;
-  const reads = readsIn(program).get(`.${name.text}`) ?? [];
+  const reads = attributeReadsIn(program).get(name.text) ?? [];
   return reads.some(({ to }) => program.code[to] === "(");
 }
 
 /** `self.set_size = 2`: the function is replaced by the value, and is never called. */
 function* assignedFunction(statement: Statement, program: ParsedProgram): Iterable<Finding> {
   const { tokens, simples } = statement.reading;
+  if (simples[0]?.alone && simples[0].alone.kind !== "comparison") return;
   const at = tokens.findIndex(({ text }) => text === "=" || text === "==" || UPDATES.has(text));
   const [name, sign] = [tokens[at - 1], tokens[at]?.text ?? ""];
   if (name?.kind !== "name" || simples.length > 1 || statement.first.kind !== "name") return;
   const target = tokens.slice(0, at);
   if ((at > 1 && tokens[at - 2]?.text !== ".") || !/^[^,(]*(\(\)[^,(]*)*$/.test(textOf(target))) return;
   const [owner, value] = [target.slice(0, -2), tokens.slice(at + 1)];
+  if (textOf(owner) === "self" && isReadOnly(name.text, statement, program)) {
+    const wanted = SETTERS.get(name.text) ?? "";
+    const span = spanning(statement.first, statement.last);
+    // `size` is also a likely name for a variable of the learner's own.
+    const isCertain = sign === "=" && name.text.includes("_");
+    const call = `self.${wanted}(${program.code.slice(spanOf(value).from, span.to)})`;
+    yield found(
+      "read-only",
+      span,
+      { name: name.text, wanted },
+      isCertain ? [replace(span, call)] : undefined,
+    );
+    return;
+  }
   if (!isProvided(owner, name.text, statement, program)) {
     const isPlainValue = /^([-\d"'[]|True$|False$)/.test(value[0]?.text ?? "");
     if (sign === "=" && isPlainValue && textOf(owner) === "self" && hidesOwnMethod(name, statement, program))
@@ -94,7 +123,7 @@ function* assignedFunction(statement: Statement, program: ParsedProgram): Iterab
   )
     return;
   // A program that reads the value back, and never calls it, only has a variable with an unlucky name.
-  const reads = (readsIn(program).get(`.${name.text}`) ?? []).filter((read) => read !== name);
+  const reads = (attributeReadsIn(program).get(name.text) ?? []).filter((read) => read !== name);
   const isVariable = reads.length > 0 && reads.every(({ to }) => program.code[to] !== "(");
   if (isVariable && !/^(set|change)_/.test(name.text)) return;
   const inClass = scopeOf(statement)?.reading.head === "class";
@@ -116,7 +145,7 @@ function* hidingMethod(statement: Statement, program: ParsedProgram): Iterable<F
   const { defined } = statement.reading;
   if (!defined || statement.parent?.reading.head !== "class") return;
   if (!isPytchMethod(defined.text, actorKind(statement, program))) return;
-  const reads = readsIn(program).get(`.${defined.text}`) ?? [];
+  const reads = attributeReadsIn(program).get(defined.text) ?? [];
   const own = reads.filter(({ from }) => from > defined.from && from < endOf(statement));
   if (own.length > 0 && own.every(({ from }) => program.code.endsWith("self.", from)))
     yield found("method-hides-pytch", defined, { name: defined.text });

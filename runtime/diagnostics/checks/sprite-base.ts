@@ -2,7 +2,7 @@ import { found, replace, spanning, type Finding } from "../../python-source/pars
 import { actorsIn, isAssetList, isHat, usesPytch } from "../reading/actors.ts";
 import type { Statement } from "../reading/blocks.ts";
 import type { ParsedProgram } from "../reading/program.ts";
-import { nameOf, readsIn } from "../reading/scopes.ts";
+import { attributeReadsIn, nameOf } from "../reading/scopes.ts";
 import { textOf } from "../reading/token-runs.ts";
 
 /** `def Kite():` with costumes below it. */
@@ -23,11 +23,11 @@ export function* missingBase(statement: Statement, program: ParsedProgram): Iter
   if (!reading.defined || !usesPytch(program) || actorsIn(program).has(statement)) return;
   if (reading.head !== "class" && !isDefForClass(statement, program)) return;
   const name = nameOf(statement);
-  const isBare = /^(\((object|pytch|self)?\))?:$/.test(textOf(reading.tokens.slice(2)));
+  const isBare = /^(\((object|pytch(\.\w+)?|self)?\))?:$/.test(textOf(reading.tokens.slice(2)));
   const signs = body.filter((line) => isHat(line) || isAssetList(line));
   if (!isBare || signs.length === 0 || isLent(name, program)) return;
   // A class without scripts may be just a place to keep a list that others read.
-  if (signs.every((line) => !isHat(line) && readsIn(program).has(`.${line.first.text}`))) return;
+  if (signs.every((line) => !isHat(line) && attributeReadsIn(program).has(line.first.text))) return;
   const said = signs.map((line) => textOf(line.reading.tokens)).join("\n");
   const isSprite = /^Costumes|when_this_sprite|as_a_clone/m.test(said);
   const isStage = !isSprite && (/^Backdrops|when_stage/m.test(said) || /stage|backg|backd/i.test(name));

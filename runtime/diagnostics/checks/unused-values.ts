@@ -12,6 +12,7 @@ const COPYING_FUNCTIONS = words("int float str round abs sorted");
 const COPYING_METHODS = words("upper lower strip lstrip rstrip title capitalize swapcase");
 const TEXT_GIVERS = new Set([...COPYING_METHODS, ...words("input ask_and_wait str choice join replace")]);
 const ASKING = words("len min max sum randint randrange uniform choice sqrt touching key_pressed");
+const GIVERS = new Set([...COPYING_FUNCTIONS, ...COPYING_METHODS, ...ASKING, "replace"]);
 const CHANGERS = new Map([
   ["x_position", "change_x"],
   ["y_position", "change_y"],
@@ -107,6 +108,8 @@ export function* thrownAway(statement: Statement, program: ParsedProgram): Itera
   if (isTestSuite(program)) return;
   for (const { alone } of statement.reading.simples) {
     if (!alone || !/^(other|call|comparison)$/.test(alone.kind) || alone.token?.text === "==") continue;
+    // Most statements are calls of something else, which a glance tells.
+    if (alone.kind === "call" && !statement.reading.tokens.some(({ text }) => GIVERS.has(text))) continue;
     const run = statement.reading.tokens.filter(({ from }) => from >= alone.from && from < alone.to);
     if (alone.kind === "call" && !onlyGives(run, program)) continue;
     const outer = outermost(run);

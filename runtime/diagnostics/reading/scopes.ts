@@ -33,19 +33,23 @@ export function append<K, V>(lists: Map<K, V[]>, key: K, value: V): void {
   if (!lists.get(key)?.push(value)) lists.set(key, [value]);
 }
 
-/** Each place where a name is read: `score` as a variable, and `.score` after a dot. */
+/** Each place where a variable is read, by its name. */
 export const readsIn = perProgram(({ statements }) => {
   const reads = new Map<string, Token[]>();
-  const attributes = (tokens: readonly Token[]): void =>
-    tokens.forEach((token, at) => {
-      token.fields?.forEach(attributes);
-      if (tokens[at - 1]?.text === "." && tokens[at + 1]?.text !== "=")
-        append(reads, `.${token.text}`, token);
-    });
   for (const { reading } of statements) {
-    const bound = new Set(reading.bound);
-    for (const name of reading.names) if (!bound.has(name)) append(reads, name.text, name);
-    attributes(reading.tokens);
+    for (const name of reading.names) if (!reading.bound.includes(name)) append(reads, name.text, name);
   }
+  return reads;
+});
+
+/** Each place where a name after a dot is read. */
+export const attributeReadsIn = perProgram(({ tokens }) => {
+  const reads = new Map<string, Token[]>();
+  const collect = (run: readonly Token[]): void =>
+    run.forEach((token, at) => {
+      token.fields?.forEach(collect);
+      if (run[at - 1]?.text === "." && run[at + 1]?.text !== "=") append(reads, token.text, token);
+    });
+  collect(tokens);
   return reads;
 });

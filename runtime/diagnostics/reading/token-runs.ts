@@ -47,3 +47,15 @@ export function callIn(run: Run): { name: string; owner: Run; given: Run } | und
   if (name?.kind !== "name") return undefined;
   return { name: name.text, owner: run.slice(0, Math.max(0, at - 2)), given: run.slice(at + 1, -1) };
 }
+
+/** The values between the brackets of the call whose `(` is at `at`. */
+export function argumentsAt(tokens: Run, at: number): Run[] {
+  const values: Token[][] = [[]];
+  let depth = 0;
+  for (const token of tokens.slice(at + 1)) {
+    if ((depth += depthChange(token)) < 0) break;
+    if (depth === 0 && token.text === ",") values.push([]);
+    else values.at(-1)?.push(token);
+  }
+  return values;
+}

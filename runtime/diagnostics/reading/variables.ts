@@ -8,6 +8,8 @@ export interface Binding {
   readonly statement: Statement;
   /** The function or class whose line this is. */
   readonly scope: Statement | undefined;
+  /** Which parameter of the function it is, counted from 0, or -1. */
+  readonly parameter?: number;
   /** Known only for a plain `variable = value`. */
   readonly value?: Run;
 }
@@ -24,7 +26,12 @@ export const bindingsIn = perProgram(({ statements }) => {
     const value = !head && simples.length === 1 ? tokens.slice(equals + 1) : undefined;
     for (const name of bound) {
       const scope = defined && name !== defined ? statement : scopeOf(statement);
-      const binding = { statement, scope, value: equals === 1 && name === tokens[0] ? value : undefined };
+      const binding = {
+        statement,
+        scope,
+        parameter: statement.reading.parameters.indexOf(name),
+        value: equals === 1 && name === tokens[0] ? value : undefined,
+      };
       append(bindings, scope?.reading.head === "class" ? `.${name.text}` : name.text, binding);
     }
     const isSingle = !tokens.some(({ text }, at) => at < equals && text === ",");

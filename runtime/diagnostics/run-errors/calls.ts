@@ -3,21 +3,11 @@ import { classMistakes } from "../checks/classes.ts";
 import { found, insertAt, spanning } from "../../python-source/parser/finding.ts";
 import type { ParsedProgram } from "../reading/program.ts";
 import type { Token } from "../../python-source/parser/token.ts";
+import { SETTERS } from "../vocabulary/modules.ts";
 import { BUILT_IN_FUNCTIONS } from "../vocabulary/standard-names.ts";
 import type { Cause } from "./values.ts";
 
 const DRAWING_CLASSES = /^(Turtle|Pen|Screen|makeTurtle)$/;
-
-const SETTERS = new Map([
-  ["x_position", "set_x"],
-  ["y_position", "set_y"],
-  ["direction", "point_degrees"],
-  ["size", "set_size"],
-  ["costume_name", "switch_costume"],
-  ["costume_number", "switch_costume"],
-  ["backdrop_name", "switch_backdrop"],
-  ["backdrop_number", "switch_backdrop"],
-]);
 
 /** The tokens of the statement that holds a line. */
 export function tokensAt(line: number, { code, statements }: ParsedProgram): readonly Token[] {

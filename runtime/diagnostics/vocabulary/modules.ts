@@ -29,3 +29,15 @@ const PYTCH_ENTRIES = new Map(
 export function pytchEntry(name: string): Completion | undefined {
   return PYTCH_ENTRIES.get(name);
 }
+
+/** The method that changes each of Pytch's properties. */
+export const SETTERS = new Map([
+  ["x_position", "set_x"],
+  ["y_position", "set_y"],
+  ["direction", "point_degrees"],
+  ["size", "set_size"],
+  ["costume_name", "switch_costume"],
+  ["costume_number", "switch_costume"],
+  ["backdrop_name", "switch_backdrop"],
+  ["backdrop_number", "switch_backdrop"],
+]);

@@ -62,11 +62,17 @@ export const SILENT = {
     script(SHOW, "if ▸self.size:\n    pass\n"),
   ],
   "missing-base": [
-    ...["class Kite:", "class Kite():", "class Kite(object):", "class Kite(pytch):", "def Kite():"].map(
-      (line) =>
-        [`▸${line}`, "class Kite(pytch.Sprite):"].map((start) =>
-          headed(start, `Costumes = []\n${FLAG}${RISE}`),
-        ),
+    ...[
+      "class Kite:",
+      "class Kite():",
+      "class Kite(object):",
+      "class Kite(pytch):",
+      "class Kite(pytch.sprite):",
+      "def Kite():",
+    ].map((line) =>
+      [`▸${line}`, "class Kite(pytch.Sprite):"].map((start) =>
+        headed(start, `Costumes = []\n${FLAG}${RISE}`),
+      ),
     ),
     ["▸class Kite:", "class Kite(pytch.Sprite):"].map((start) => headed(start, UP + RISE)),
     ["▸class Sky:", "class Sky(pytch.Stage):"].map((start) => headed(start, "Backdrops = []\n")),
@@ -121,6 +127,12 @@ export const SILENT = {
     ["pets = []\n▸pets.append = 3", "pets = []\npets.append(3)"],
     ['▸print = "Hi"', 'print("Hi")'],
   ],
+  "read-only": inScript([
+    ["▸self.x_position = 9", "self.set_x(9)"],
+    "▸self.y_position += 1",
+    "▸self.size = 2",
+  ]),
+  "never-same-case": [asked('if guess.lower() == ▸"Paris": pass', 'if guess.lower() == "paris": pass')],
   "function-as-setting": [kite("▸set_size = 2\n")],
   "variable-hides-method": [script("self.▸rise = True\nself.rise()", RISE)],
   "method-hides-pytch": [kite(`${FLAG}def ▸hide(self):\n    self.hide()\n`)],
@@ -173,6 +185,11 @@ export const SILENT = {
       "def f():\n    return ▸guess == 1",
       "if ▸guess == 1: pass\nguess = int(guess)",
     ].map((end) => asked(end, end.replace("▸guess", "int(guess)"))),
+    ...[
+      'def ask(question, right):\n    return ▸guess == right\nask("?", 8)\nask("!", 2 + 2)',
+      "def get():\n    return input()\nguess = get()\nif ▸guess == 8: pass",
+    ].map((end) => asked(end, end.replace("▸guess", "int(guess)"))),
+    ["▸n", "int(n)"].map((n) => `def check(n):\n    return ${n} == 8\ncheck(input())`),
     asked("if ▸guess == 1.5: pass", "if float(guess) == 1.5: pass"),
     ["if ▸input() == 8: pass", "if int(input()) == 8: pass"],
     ["g = 0\nwhile ▸g != 7:\n    g = input().strip()", "g = 0\nwhile int(g) != 7:\n    g = input().strip()"],
@@ -230,6 +247,7 @@ export const CORRECT = [
   "n = 1\nn and print(n)\n[print(i) for i in range(n)]\n1 / 0",
   "import tkinter\nw = tkinter.Tk()\nw.lower()",
   'import turtle\nturtle.title("Stars")',
+  script("self.size = 2", "size = 1\n"),
   "def round(n): print(n)\nround(1)",
   "n = 0\ndef f():\n    n = 1\n    print(n)\ndef g():\n    global n\n    n = 2\nprint(n)",
   ...asked(
@@ -238,6 +256,9 @@ export const CORRECT = [
     "guess = int(guess)\nif guess == 8: pass",
     "if guess.isdigit():\n    guess = int(guess)\nif guess == 8: pass",
     'if guess == "":\n    guess = 0\nif guess == 0: pass',
+    'def ask(right):\n    return guess == right\nask(8)\nask("Paris")',
+    "def get():\n    return int(input())\nif get() == 8: pass",
+    'if guess.lower() == "paris" or guess.upper() == "Y".upper(): pass',
     "def f(guess):\n    return guess == 8",
     "for guess in range(3):\n    if guess == 1: pass",
     "if guess.count('a') == 1 or guess in '123': pass",

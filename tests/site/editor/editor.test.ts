@@ -67,6 +67,12 @@ test("an outside change keeps the cursor and is one undo, and another document s
   expect(await page.getByRole("textbox").textContent()).toBe("other = 1");
 });
 
+test("a class typed after a method starts at the left edge", async () => {
+  await open({ value: `${CAT}        pass` });
+  await page.keyboard.type("\nclass Dog:\npass");
+  expect(await value()).toBe(`${CAT}        pass\nclass Dog:\n    pass`);
+});
+
 test("Tab indents, and Escape then Tab leaves, even from an open list of completions", async () => {
   await open({ value: "" });
   await press("Tab");

@@ -156,6 +156,19 @@ test("an error is shown in its own script, at the line that the learner sees", a
   await expectTexts(page, ".whole .cm-error-line", ["        return 1 / 0"]);
 });
 
+test("a mistake that makes no noise is shown and fixed in its script, and one in a hat is shown above", async () => {
+  const page = await openCode(PETS.replace('broadcast("walk")', 'broadcast("Walk")'));
+  await page.locator(".script").getByText("No script receives the message").waitFor();
+  await expectTexts(page, ".actor:has(.actor-mistake) .actor-name", ["Cat", "Dog"]);
+  await page.locator(".script .problem-fix").click();
+  await expectScripts(page, ['pytch.broadcast("walk")', 'print("purr")']);
+
+  const other = await openCode(
+    `${PETS}\n    @pytch.when_I_receive("WALK")\n    def wag(self):\n        pass\n`,
+  );
+  await other.getByRole("alert").getByText('Nothing broadcasts the message "WALK"').waitFor();
+});
+
 test("half-typed code stays in its script, also after a reload, and is blamed alone", async () => {
   const page = await openCode(PETS);
   const halfTyped = 'x = 1\nprint("""open\ndef other(self):\nclass Fish(pytch.Sprite):';

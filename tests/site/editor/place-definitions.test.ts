@@ -3,7 +3,7 @@ import { pythonLanguage } from "@codemirror/lang-python";
 import { indentOnInput, indentUnit } from "@codemirror/language";
 import { EditorState } from "@codemirror/state";
 import { expect, test } from "vitest";
-import { placeDefinitions } from "../../../site/editor/indentation.ts";
+import { placeDefinitions } from "../../../site/editor/place-definitions.ts";
 
 /** The text after typing `keys` at the `|` in `start`, or at its end. */
 function typed(start, keys) {
