@@ -3,11 +3,11 @@ import { found, replace, spanning, type Finding } from "../../python-source/pars
 import type { Token } from "../../python-source/parser/token.ts";
 import { actorsIn, isScript, usesPytch } from "../reading/actors.ts";
 import type { Statement } from "../reading/blocks.ts";
-import type { ParsedProgram } from "../reading/program.ts";
-import { attributeReadsIn, classOf, endOf, nameOf, scopeOf } from "../reading/scopes.ts";
+import { perProgram, type ParsedProgram } from "../reading/program.ts";
+import { attributeReadsIn, classOf, endOf, nameOf, readsIn, scopeOf } from "../reading/scopes.ts";
 import { callIn, outermost, spanOf, textOf, type Run } from "../reading/token-runs.ts";
 import { bindingsIn, reaching } from "../reading/variables.ts";
-import { membersOf, pytchEntry, SETTERS } from "../vocabulary/modules.ts";
+import { isLibraryModule, membersOf, pytchEntry, SETTERS } from "../vocabulary/modules.ts";
 import { BUILT_IN_FUNCTIONS } from "../vocabulary/standard-names.ts";
 
 const DRAWERS = /^(Turtle|Pen|Screen|makeTurtle)$/;
@@ -22,18 +22,36 @@ function actorKind(statement: Statement, program: ParsedProgram): string | undef
   return owner && actorsIn(program).get(owner);
 }
 
+const starredIn = perProgram(
+  ({ statements }) =>
+    new Set(
+      statements
+        .flatMap(({ reading }) => reading.imports)
+        .flatMap(({ module, everything }) =>
+          everything && isLibraryModule(module) ? membersOf(module) : [],
+        ),
+    ),
+);
+
+/** `forward = 100` after `from turtle import *`, where nothing uses `forward` as a variable. */
+function isLostCommand(name: string, program: ParsedProgram): boolean {
+  if (!starredIn(program).has(name)) return false;
+  return (readsIn(program).get(name) ?? []).every(({ to }) => program.code[to] === "(");
+}
+
 /** Whether `owner.name` is a function that Python, Pytch or a drawing module provides. */
 function isProvided(owner: Run, name: string, statement: Statement, program: ParsedProgram): boolean {
   const text = textOf(owner);
-  if (text === "" && scopeOf(statement)?.reading.head !== "class") return name === "print";
+  if (text === "" && scopeOf(statement)?.reading.head !== "class")
+    return name === "print" || isLostCommand(name, program);
   if (text === "" || text === "self") return isPytchMethod(name, actorKind(statement, program));
-  if (
-    MODULES.test(text) &&
-    bindingsIn(program)
-      .get(text)
-      ?.every(({ value }) => !value)
-  )
-    return /^[a-z]/.test(name) && membersOf(text).includes(name);
+  const [imported, ...others] = bindingsIn(program).get(text) ?? [];
+  const module =
+    imported?.statement.first.text === "import" && others.length === 0
+      ? imported.statement.reading.imports.find(({ module }, _, all) => module === text || all.length === 1)
+          ?.module
+      : undefined;
+  if (module) return MODULES.test(module) && /^[a-z]/.test(name) && membersOf(module).includes(name);
   if (usesPytch(program) && (/\.the_(original|only)\(\)$/.test(text) || name.includes("_")))
     return isPytchMethod(name, "Sprite") || isPytchMethod(name, "Stage");
   const values = reaching(text.replace(/.*\./, "."), statement, program).map(({ value }) => value ?? []);
@@ -126,12 +144,14 @@ function* assignedFunction(statement: Statement, program: ParsedProgram): Iterab
   const reads = (attributeReadsIn(program).get(name.text) ?? []).filter((read) => read !== name);
   const isVariable = reads.length > 0 && reads.every(({ to }) => program.code[to] !== "(");
   if (isVariable && !/^(set|change)_/.test(name.text)) return;
-  const inClass = scopeOf(statement)?.reading.head === "class";
-  const called = (inClass && at === 1 ? "self." : "") + textOf(target);
+  const inClass = at === 1 && scopeOf(statement)?.reading.head === "class";
+  const called = (inClass ? "self." : "") + textOf(target);
   const call = meantCall(called, name.text, sign, value, program.code);
   const span = spanning(statement.first, statement.last);
   const wanted = call ?? `${called}(${pytchEntry(name.text)?.parameters === "" ? "" : "…"})`;
-  const fix = call && !inClass ? [replace(span, call)] : undefined;
+  // `speed = 5` may be a variable that is not used yet.
+  const isCertain = at > 1 || (name.text === "print" && !inClass);
+  const fix = call && isCertain ? [replace(span, call)] : undefined;
   yield found(
     inClass ? "function-as-setting" : "assignment-to-function",
     span,

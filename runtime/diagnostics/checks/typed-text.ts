@@ -2,7 +2,7 @@ import { COMPARISONS } from "../../python-source/keywords.ts";
 import { found, MOST_MISTAKES, replace, type Finding } from "../../python-source/parser/finding.ts";
 import type { Statement } from "../reading/blocks.ts";
 import type { ParsedProgram } from "../reading/program.ts";
-import { depthChange, spanOf, textOf, type Run } from "../reading/token-runs.ts";
+import { depthChange, operandsOf, spanOf, textOf, type Run } from "../reading/token-runs.ts";
 import { askersIn, bindingsFor, isPlaceholder, kindOf } from "../reading/value-kinds.ts";
 
 const LONGEST_STATEMENT = 200;
@@ -30,6 +30,14 @@ function* mismatch(
   statement: Statement,
   program: ParsedProgram,
 ): Iterable<Finding> {
+  const operands = operandsOf(one);
+  // Answers that are added or multiplied give more text, so each needs turning into a number.
+  if (operands.length > 1 && kindOf(one, statement, program) === undefined) {
+    for (const operand of operands)
+      if (kindOf(operand, statement, program) === "answer")
+        yield* mismatch(operand, other, isIn, statement, program);
+    return;
+  }
   const kind = kindOf(one, statement, program);
   const span = spanOf(one);
   const name = program.code.slice(span.from, span.to);

@@ -1,11 +1,12 @@
 import { ARITHMETIC, words } from "../../python-source/keywords.ts";
 import { found, replace, type Finding } from "../../python-source/parser/finding.ts";
-import { actorsIn } from "../reading/actors.ts";
+import { actorsIn, usesPytch } from "../reading/actors.ts";
 import { around, type Statement } from "../reading/blocks.ts";
 import { perProgram, type ParsedProgram } from "../reading/program.ts";
 import { classOf, scopeOf } from "../reading/scopes.ts";
 import { callIn, isPath, operandsOf, outermost, spanOf, textOf, type Run } from "../reading/token-runs.ts";
 import { bindingsIn } from "../reading/variables.ts";
+import { pytchEntry } from "../vocabulary/modules.ts";
 
 /** These give a changed copy of a value, and leave the variable as it was. */
 const COPYING_FUNCTIONS = words("int float str round abs sorted");
@@ -54,7 +55,8 @@ export function onlyGives(run: Run, program: ParsedProgram): boolean {
 /** Whether giving this variable a value here would change the same variable that is read here. */
 function isChangeable(path: Run, statement: Statement, program: ParsedProgram): boolean {
   const scope = scopeOf(statement);
-  if (path.length > 1) return !/^(size|(costume|backdrop)_n\w+)$/.test(path.at(-1)?.text ?? "");
+  const last = path.at(-1)?.text ?? "";
+  if (path.length > 1) return !usesPytch(program) || !pytchEntry(last) || bindingsIn(program).has(`.${last}`);
   const bindings = bindingsIn(program).get(textOf(path)) ?? [];
   return bindings.some((binding) => binding.scope === scope);
 }
@@ -97,9 +99,12 @@ function meantChange(run: Run, statement: Statement, program: ParsedProgram): Fi
   // In `width * height`, nothing says that `width` is to change.
   const isCertain =
     copied || others.length === 0 || (isUpdate && (/^[-+]$/.test(sign) || rest[0]?.kind === "number"));
-  if (!isCertain && !isUpdate) return undefined;
+  const adds = path[0] === run[0] && /^[-+]$/.test(sign);
+  if (!isCertain && !isUpdate && !adds) return undefined;
   const fix =
-    isCertain && isChangeable(path, statement, program) ? [replace(spanOf(run), wanted)] : undefined;
+    isCertain && (isPytch || isChangeable(path, statement, program))
+      ? [replace(spanOf(run), wanted)]
+      : undefined;
   return found("change-not-kept", spanOf(run), { name, wanted }, fix);
 }
 

@@ -9,10 +9,12 @@ import { headingRules } from "./headings.ts";
 import { keywordRules } from "./keywords.ts";
 import { nameRules } from "./names.ts";
 import { operatorRules } from "./operators.ts";
+import { pytchRules } from "./pytch.ts";
 import { contextOf, type Repair, type RepairContext, type Surroundings } from "./context.ts";
 
 /** Between repairs that do equally well, the earlier wins. */
 const RULES = [
+  ...pytchRules,
   ...operatorRules,
   ...keywordRules,
   ...headingRules,

@@ -303,6 +303,13 @@ export const MISTAKES = {
     "class A:\n    ▸@a",
     ["class A:\n    @a\n▸def f(self):\n        pass", "class A:\n    @a\n    def f(self):\n        pass"],
   ],
+  "def-for-class": [
+    ["import pytch\n▸def Kite(pytch.Sprite):\n    pass", "import pytch\nclass Kite(pytch.Sprite):\n    pass"],
+  ],
+  "hat-as-heading": ["", "@"].map(
+    (at) =>
+      `import pytch\nclass Kite(pytch.Sprite):\n    ▸${at}pytch.when_key_pressed("a"):\n        self.show()`,
+  ),
   "outside-function": ["▸return 1", "def f():\n    pass\nif x:\n    ▸return", "class A:\n    ▸yield"],
   "outside-loop": ["if x:\n    ▸break", "while x:\n    def f():\n        ▸continue"],
   "unfinished-line": ["from ▸math", "x = lambda ▸a"],

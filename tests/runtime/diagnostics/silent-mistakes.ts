@@ -125,6 +125,8 @@ export const SILENT = {
     ['import turtle\n▸turtle.color = "red"', 'import turtle\nturtle.color("red")'],
     ["import turtle\nt = turtle.Turtle()\n▸t.speed = 5", "import turtle\nt = turtle.Turtle()\nt.speed(5)"],
     ["pets = []\n▸pets.append = 3", "pets = []\npets.append(3)"],
+    ["import turtle as t\n▸t.forward = 9", "import turtle as t\nt.forward(9)"],
+    "from turtle import *\n▸forward = 100\nforward(9)",
     ['▸print = "Hi"', 'print("Hi")'],
   ],
   "read-only": inScript([
@@ -151,6 +153,7 @@ export const SILENT = {
       ['s.replace("a", "b")', 's = s.replace("a", "b")'],
       ["not n"],
       ["n * n"],
+      ["n + 2 * 3"],
     ].map((pair) => pair.map((line, at) => `n = 1\ns = input()\nif n: ${at ? "" : "▸"}${line}`)),
     ["d = [1]\n▸d[0] + 1", "d = [1]\nd[0] += 1"],
     ["n = 1\ndef f():\n    global n\n    ▸n + 1", "n = 1\ndef f():\n    global n\n    n += 1"],
@@ -166,7 +169,7 @@ export const SILENT = {
     "n = 1\n▸n > 3",
     "import random\n▸random.randint(1, 6)",
     '▸int(input("Age?"))',
-    ...inScript(["▸self.touching(Kite)", "▸self.size * 2"]),
+    ...inScript(["▸self.touching(Kite)", "▸self.size * 2", "▸self.set_size + 1"]),
   ],
   "assignment-without-self": [
     ["▸lives = self.lives - 1", "self.lives = self.lives - 1"].map((line) => script(line, "lives = 3\n")),
@@ -190,6 +193,7 @@ export const SILENT = {
       "def get():\n    return input()\nguess = get()\nif ▸guess == 8: pass",
     ].map((end) => asked(end, end.replace("▸guess", "int(guess)"))),
     ["▸n", "int(n)"].map((n) => `def check(n):\n    return ${n} == 8\ncheck(input())`),
+    asked("if ▸guess * 2 == 8: pass", "if int(guess) * 2 == 8: pass"),
     asked("if ▸guess == 1.5: pass", "if float(guess) == 1.5: pass"),
     ["if ▸input() == 8: pass", "if int(input()) == 8: pass"],
     ["g = 0\nwhile ▸g != 7:\n    g = input().strip()", "g = 0\nwhile int(g) != 7:\n    g = input().strip()"],
