@@ -15,14 +15,17 @@ export function packageOf(file: string): string {
   return file === "wabt.js" ? "wabt" : "pyodide";
 }
 
-/** Where each of `engine.files` is on disk. */
+/** Where each of the engine's files beside its script is on disk. */
 export function dataPaths(engine: InstalledEngine): Record<string, string> {
   const { resolve } = createRequire(import.meta.url);
   const pathOf = (name: string): string => {
     if (engine.script) return join(dirname(engine.script), name);
+    if (name === engine.drawingFile) return distPath("engines", engine.name, name);
     return resolve(packageOf(name) === "wabt" ? "wabt" : `pyodide/${name}`);
   };
-  return Object.fromEntries(engine.files.map((name) => [name, pathOf(name)]));
+  return Object.fromEntries(
+    engine.files.concat(engine.drawingFile ?? []).map((name) => [name, pathOf(name)]),
+  );
 }
 
 /** What a site ships for an engine: each file on disk, by its path below `PageData.enginesUrl`. */

@@ -81,6 +81,8 @@ export interface Completions {
 export type ToEngine =
   /** Always first. `files` holds the engine's own files by name, since a worker cannot fetch. */
   | { readonly type: "init"; readonly files: Readonly<Record<string, Uint8Array>> }
+  /** Brings the engine's `drawingFile` before the first run that needs it, unless `init` did. */
+  | { readonly type: "files"; readonly files: Readonly<Record<string, Uint8Array>> }
   | { readonly type: "run"; readonly program: Program; readonly options: RunOptions }
   /** Answers `read`: one line without its line end, or `null` at the end of input. */
   | { readonly type: "stdin"; readonly text: string | null }

@@ -5,6 +5,8 @@ export interface EngineInfo {
   readonly syntax: "python" | "javascript" | "wat" | "plain";
   /** Files beside the engine's `worker.js` that it is given in `init`. */
   readonly files: readonly string[];
+  /** A further file, with the drawing modules. A page fetches it only for a program that may use them. */
+  readonly drawingFile?: string;
   /** The worker keeps no state between runs, and handles `stop`. Otherwise each run has a new worker. */
   readonly reusable?: boolean;
   /** The engine runs an exercise's check itself. Otherwise `CHECKING_ENGINE` does, and sees only the program's output. */
@@ -16,6 +18,8 @@ export interface EngineInfo {
 }
 
 export const DEFAULT_ENGINE = "skulpt";
+
+export const DRAWING_FILE = "drawing.js";
 
 const PYODIDE_FILES = [
   "pyodide.js",
@@ -31,6 +35,7 @@ export const CHECKING_ENGINE: EngineInfo = {
   codeFile: "code.py",
   syntax: "python",
   files: [],
+  drawingFile: DRAWING_FILE,
   reusable: true,
   runsChecks: true,
   compilesTo: "javascript",

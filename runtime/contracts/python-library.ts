@@ -23,8 +23,6 @@ export interface LibrarySession {
 
 /** The TypeScript side of some Python modules, the same on every Python engine. */
 export interface PythonLibrary {
-  /** Changes the learner's code before it is compiled, keeping its line numbers. */
-  rewrite?(code: string): string;
   /** A module of this library whose `after_program()` runs after the program's last line, if it was imported. */
   readonly afterProgram?: string;
   start(host: LibraryHost): LibrarySession;

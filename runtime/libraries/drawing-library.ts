@@ -2,9 +2,6 @@ import { gpanelServices } from "./gpanel/services.ts";
 import type { PythonLibrary } from "../contracts/python-library.ts";
 import { robotServices } from "./root-robot/services.ts";
 import { turtleServices } from "./turtle/services/turtles.ts";
-import { markEndlessLoops } from "./drawing/endless-loops.ts";
-import { panelFor } from "./drawing/choose-panel.ts";
-import { rewriteRepeat } from "./drawing/repeat.ts";
 import { bitmapServices } from "./drawing/services/bitmaps.ts";
 import { eventServices } from "./drawing/services/events.ts";
 import { dialogAndToneServices } from "./drawing/services/dialogs-and-tones.ts";
@@ -23,7 +20,6 @@ const SERVICES = [
 
 /** The services behind `gturtle`, `turtle`, `gpanel` and `rootRobot`, which draw on one surface. */
 export const DRAWING_LIBRARY: PythonLibrary = {
-  rewrite: (code) => (panelFor(code) ? markEndlessLoops(rewriteRepeat(code)) : code),
   afterProgram: "_events",
   start(host) {
     const session = new DrawingSession(host);

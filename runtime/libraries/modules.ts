@@ -6,6 +6,7 @@ import _keys from "./drawing/python/_keys.py";
 import _names from "./drawing/python/_names.py";
 import _points from "./drawing/python/_points.py";
 import _window from "./drawing/python/_window.py";
+import { MODULES_NOT_OFFERED } from "./drawing/may-draw.ts";
 import notOffered from "./drawing/python/not_offered.py";
 import _gpanel_bitmaps from "./gpanel/python/_gpanel_bitmaps.py";
 import _gpanel_diagrams from "./gpanel/python/_gpanel_diagrams.py";
@@ -21,18 +22,6 @@ import _turtle_turtle from "./turtle/python/_turtle_turtle.py";
 import _turtle_vector from "./turtle/python/_turtle_vector.py";
 import gturtle from "./turtle/python/gturtle.py";
 import turtle from "./turtle/python/turtle.py";
-
-/** TigerJython's other modules, which GPanel's reference lists too. */
-const MODULES_NOT_OFFERED = [
-  "btcom",
-  "fitter",
-  "mqttclient",
-  "paho",
-  "paho.mqtt.client",
-  "soundsystem",
-  "tcpcom",
-  "weather",
-];
 
 /** The modules that a learner imports, by name. After a change, renew public-names.json with `vitest -u`. */
 export const PUBLIC_MODULES: Readonly<Record<string, string>> = { turtle, gturtle, gpanel, rootRobot };

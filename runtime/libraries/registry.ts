@@ -3,8 +3,3 @@ import type { PythonLibrary } from "../contracts/python-library.ts";
 
 /** The services that every Python engine offers through `_host`. The Python sources are listed in modules.ts. */
 export const LIBRARIES: readonly PythonLibrary[] = [DRAWING_LIBRARY];
-
-/** The learner's code as the libraries want it compiled, line for line. */
-export function rewriteProgram(code: string): string {
-  return LIBRARIES.reduce((text, library) => library.rewrite?.(text) ?? text, code);
-}

@@ -1,4 +1,5 @@
-// Each runtime/engines/NAME/worker.ts becomes the self-contained script dist/engines/NAME/worker.js.
+// Each runtime/engines/NAME/worker.ts becomes the self-contained script dist/engines/NAME/worker.js, and a
+// drawing.ts beside it becomes drawing.js.
 import { parser } from "@lezer/python";
 import { build } from "esbuild";
 import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
@@ -84,13 +85,15 @@ const skulptPlugin = {
   },
 };
 
-async function buildEngine(name) {
+/** Gives the folders of the packages in the script. A script beside the worker leaves its exports in `exported`. */
+async function buildScript(name, script) {
   const { metafile, outputFiles } = await build({
-    entryPoints: [`runtime/engines/${name}/worker.ts`],
+    entryPoints: [`runtime/engines/${name}/${script}.ts`],
     write: false,
     metafile: true,
     bundle: true,
     format: "iife",
+    globalName: script === "worker" ? undefined : "exported",
     target: "es2022",
     minify: true,
     loader: { ".py": "text" },
@@ -98,9 +101,19 @@ async function buildEngine(name) {
     logLevel: "warning",
   });
   mkdirSync(`dist/engines/${name}`, { recursive: true });
-  writeFileSync(`dist/engines/${name}/worker.js`, minified(outputFiles[0].text));
+  writeFileSync(`dist/engines/${name}/${script}.js`, minified(outputFiles[0].text));
   const fromPlugin = "skulpt:skulpt-package" in metafile.inputs ? [packageFolder("skulpt")] : [];
-  writeNotices(`engine-${name}`, [...bundledPackages(metafile), ...fromPlugin]);
+  return [...bundledPackages(metafile), ...fromPlugin];
+}
+
+async function buildEngine(name) {
+  const scripts = ["worker", "drawing"].filter((script) =>
+    existsSync(`runtime/engines/${name}/${script}.ts`),
+  );
+  writeNotices(
+    `engine-${name}`,
+    (await Promise.all(scripts.map((script) => buildScript(name, script)))).flat(),
+  );
 }
 
 export default async function buildEngines() {

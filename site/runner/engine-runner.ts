@@ -8,6 +8,9 @@ import {
   type ToEngine,
 } from "../../runtime/contracts/engine-protocol.ts";
 import type { EngineInfo } from "../../runtime/contracts/engines.ts";
+import { failure } from "../../runtime/engines/common/failure.ts";
+import { mayDraw } from "../../runtime/libraries/drawing/may-draw.ts";
+import { t } from "../../locales/translate.ts";
 import { EngineWorker } from "./engine-worker.ts";
 import { subscribers, type Listener, type Runner } from "./runner.ts";
 import { openSandbox, type Sandbox } from "./sandbox.ts";
@@ -48,6 +51,18 @@ export function engineRunner(enginesUrl: string, engine: EngineInfo): Runner {
     return current;
   }
 
+  /** Brings a worker the drawing modules, if the code may use them and it lacks them. Gives the exit if that fails. */
+  function addDrawing(
+    worker: EngineWorker,
+    code: string,
+    check?: string,
+  ): Promise<Exit | undefined> | undefined {
+    const { drawingFile: file, name } = engine;
+    if (!file || worker.has(file) || !mayDraw(code, check)) return undefined;
+    const missing = failure("EngineError", t("runner.download", { engine: name }));
+    return worker.add(file).then((added) => (added ? undefined : missing));
+  }
+
   function startRun(program: Program, options: RunOptions, earlier: Run | undefined, notify: Listener): Run {
     let stopping = false;
     let interrupt = (): void => {};
@@ -78,12 +93,13 @@ export function engineRunner(enginesUrl: string, engine: EngineInfo): Runner {
       if (stopping) return STOPPED;
       const worker = currentWorker();
       if (options.entry === undefined) emit({ type: "started", program, options });
-      if (!worker.ready) state.value = "loading";
+      const adding = addDrawing(worker, program.code, options.check);
+      if (!worker.ready || adding) state.value = "loading";
       await new Promise<unknown>((resolve) => {
         interrupt = () => resolve(undefined);
-        void Promise.all([worker.started, questions]).then(resolve);
+        void Promise.all([worker.started, questions, adding]).then(resolve);
       });
-      const exit = stopping ? STOPPED : (worker.ended ?? (await play(worker)));
+      const exit = stopping ? STOPPED : (worker.ended ?? (adding && (await adding)) ?? (await play(worker)));
       interrupt = () => {};
       state.value = "idle";
       notify(exit);
@@ -148,7 +164,7 @@ export function engineRunner(enginesUrl: string, engine: EngineInfo): Runner {
       return answer.type === "completions" ? answer : { type: "completions", names: [], typed: "" };
     },
     subscribe,
-    warmUp: () => void currentWorker(),
+    warmUp: (code = "") => void addDrawing(currentWorker(), code),
     dispose() {
       const opened = sandbox;
       sandbox = undefined;

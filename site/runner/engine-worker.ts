@@ -34,11 +34,12 @@ export class EngineWorker {
   private worker: Worker | undefined;
   /** The queue of image conversions, which run one at a time. */
   private images = Promise.resolve();
+  private readonly added = new Set<string>();
   private markStarted = (): void => {};
 
   constructor(
     private readonly engine: string,
-    sandbox: Promise<Sandbox>,
+    private readonly sandbox: Promise<Sandbox>,
   ) {
     this.started = new Promise((resolve) => (this.markStarted = resolve));
     sandbox
@@ -51,6 +52,19 @@ export class EngineWorker {
 
   send(message: ToEngine): void {
     if (this.ready) this.worker?.postMessage(message);
+  }
+
+  has(file: string): boolean {
+    return this.added.has(file);
+  }
+
+  /** Gives the worker one more of its engine's files. Says whether that could be downloaded. */
+  async add(file: string): Promise<boolean> {
+    const files = await this.sandbox.then((opened) => opened.download(file)).catch(() => undefined);
+    await this.started;
+    if (files && !this.has(file)) this.send({ type: "files", files });
+    if (files) this.added.add(file);
+    return files !== undefined;
   }
 
   end(reason: Exit = STOPPED): void {

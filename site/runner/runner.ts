@@ -32,8 +32,8 @@ export interface Runner {
   complete(entry: string): Promise<Completions>;
   /** Returns the function that ends the subscription. */
   subscribe(listener: Listener): () => void;
-  /** Loads the engine ahead of the first run. */
-  warmUp(): void;
+  /** Loads the engine ahead of the first run, with what `code` would need. */
+  warmUp(code?: string): void;
   dispose(): void;
 }
 

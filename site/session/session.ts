@@ -65,7 +65,10 @@ export class Session implements Workspace {
     this.stopLoadingFiles = this.assets.subscribe(() => void this.loadFiles());
     // Other engines can be many megabytes, which a learner who only reads should not have to download.
     if (shipped?.name === DEFAULT_ENGINE)
-      this.warming = setTimeout(() => this.runner.warmUp(), WARM_UP_AFTER_MS);
+      this.warming = setTimeout(
+        () => this.runner.warmUp(`${this.code.peek()}\n${course?.finalCode ?? ""}`),
+        WARM_UP_AFTER_MS,
+      );
   }
 
   private async loadFiles(): Promise<void> {

@@ -1,7 +1,8 @@
 import { LIBRARY_MODULES } from "../../libraries/modules.ts";
 import type { LibrarySession, Service } from "../../contracts/python-library.ts";
 import { PythonError } from "../../libraries/common/python-error.ts";
-import { LIBRARIES, rewriteProgram } from "../../libraries/registry.ts";
+import { rewriteProgram } from "../../libraries/drawing/rewrite.ts";
+import { LIBRARIES } from "../../libraries/registry.ts";
 import {
   FINISHED,
   STOPPED,

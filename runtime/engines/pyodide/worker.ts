@@ -1,5 +1,5 @@
 import type { Plain, Service } from "../../contracts/python-library.ts";
-import { rewriteProgram } from "../../libraries/registry.ts";
+import { rewriteProgram } from "../../libraries/drawing/rewrite.ts";
 import { connect } from "../common/connect.ts";
 import type { FromEngine, Program, RunOptions } from "../../contracts/engine-protocol.ts";
 import { loadAssembler } from "../wat/assembler.ts";

@@ -2,11 +2,12 @@ import { Game } from "../../libraries/pytch/game.ts";
 import { lineOfPytchImport } from "../../python-source/pytch-import.ts";
 import { pytchModule } from "../../libraries/pytch/module.ts";
 import type { LibraryHost, LibrarySession } from "../../contracts/python-library.ts";
-import { LIBRARIES, rewriteProgram } from "../../libraries/registry.ts";
+import { rewriteProgram } from "../../libraries/drawing/rewrite.ts";
 import type { ProgramFile, ToEngine } from "../../contracts/engine-protocol.ts";
 import { compilePython, PROGRAM_FILE, type ModuleCode } from "../../skulpt/compiler/compile.ts";
 import { isQuietExit, withErrorContext } from "../../skulpt/compiler/errors.ts";
 import { dialect } from "../../skulpt/language/dialect.ts";
+import { drawingFor, type Drawing } from "./drawing-script.ts";
 import { hostNames } from "./modules/host.ts";
 import { emptyModule, Modules } from "./modules/importing.ts";
 import {
@@ -53,6 +54,7 @@ export class Execution implements RunContext {
   /** Set once the program imports `pytch`. */
   game: Game | undefined;
   private readonly modules: Modules;
+  private readonly drawing: Drawing;
   private readonly sessions: readonly LibrarySession[];
   private readonly startedAt = Date.now() / 1000;
   private secondsSkipped = 0;
@@ -61,12 +63,16 @@ export class Execution implements RunContext {
   constructor(private readonly host: ExecutionHost) {
     this.seed = host.options.seed;
     this.files = host.program.files;
-    this.sessions = LIBRARIES.map((library) => library.start(host));
+    this.drawing = drawingFor(host);
+    this.sessions = this.drawing.LIBRARIES.map((library) => library.start(host));
     const services = Object.assign({}, ...this.sessions.map((session) => session.services));
     const own: Record<string, OwnModule> = {
+      ...Object.fromEntries(
+        Object.entries(this.drawing.LIBRARY_MODULES).map(([name, source]) => [name, { source }]),
+      ),
       ...standardModules(this),
       ...host.modules,
-      _host: { names: () => hostNames(services) },
+      _host: { names: () => hostNames(services, this.drawing.PythonError) },
       pytch: pytchModule(() => (this.game = new Game(host, this.main))),
     };
     this.modules = new Modules(new Map(Object.entries(own)));
@@ -79,7 +85,7 @@ export class Execution implements RunContext {
 
   /** Runs a plain program to its end. A Pytch program is loaded, and its green flag clicked. */
   start(): Outcome {
-    const afterwards = LIBRARIES.map(({ afterProgram = "" }) => () => {
+    const afterwards = this.drawing.LIBRARIES.map(({ afterProgram = "" }) => () => {
       const module = this.modules.imported.get(afterProgram);
       return module && !this.game ? start(attribute(module, "after_program")) : None;
     });

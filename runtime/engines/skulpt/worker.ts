@@ -1,4 +1,4 @@
-import { rewriteProgram } from "../../libraries/registry.ts";
+import { rewriteProgram } from "../../libraries/drawing/rewrite.ts";
 import { connect } from "../common/connect.ts";
 import type { Compiled } from "../../contracts/engine-protocol.ts";
 import { PROGRAM_FILE, toJavaScript } from "../../skulpt/compiler/compile.ts";
@@ -13,6 +13,7 @@ import { repairRanges } from "../../skulpt/language/ranges.ts";
 import { repairSequences } from "../../skulpt/language/sequences.ts";
 import { repairStrings } from "../../skulpt/language/strings.ts";
 import { repairTokens } from "../../skulpt/language/tokens.ts";
+import { receiveFiles } from "./drawing-script.ts";
 import { Run } from "./run.ts";
 
 repairBuiltins();
@@ -39,7 +40,10 @@ let run: Run | undefined;
 const send = connect((message) => {
   switch (message.type) {
     case "init":
+      receiveFiles(message.files);
       return send({ type: "ready" });
+    case "files":
+      return receiveFiles(message.files);
     case "compile":
       return send(compile(message.code));
     case "run":

@@ -88,7 +88,7 @@ export function ConsoleInput({ session, runner }: { session: ConsoleSession; run
           autocomplete="off"
           autocorrect="off"
           spellcheck={false}
-          onFocus={runner.warmUp}
+          onFocus={() => runner.warmUp()}
           onInput={changed}
           onKeyDown={(event) => !event.isComposing && handled(event) && event.preventDefault()}
         />

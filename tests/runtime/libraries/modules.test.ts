@@ -1,8 +1,24 @@
 import { expect, test } from "vitest";
-import { PUBLIC_MODULES } from "../../../runtime/libraries/modules.ts";
+import { mayDraw } from "../../../runtime/libraries/drawing/may-draw.ts";
+import { LIBRARY_MODULES, PUBLIC_MODULES } from "../../../runtime/libraries/modules.ts";
 import { headless } from "../../support/engines.ts";
 
 const skulpt = headless("skulpt");
+
+test("every way to import any of the modules brings them, and other programs go without", () => {
+  const forms = [
+    "import M",
+    "from M import *",
+    "import math, M as m",
+    "if 1: x = 1; import \\\r\n M",
+    "__import__(\n'M')",
+  ];
+  const programs = Object.keys(LIBRARY_MODULES).flatMap((name) =>
+    forms.map((form) => form.replace("M", name)),
+  );
+  expect(programs.filter((code) => !mayDraw(code))).toEqual([]);
+  expect(mayDraw('import pytch\nweather = "turtle.png"', "from exercise import *")).toBe(false);
+});
 
 test("the modules' public names are listed as they are (renew the list with `vitest -u`)", async () => {
   const names = {};

@@ -53,6 +53,7 @@ test.each(["pearl-diver", "firefly-frog"])(
       await page.locator("#workspace .stage-watcher").first().waitFor();
     });
     expect(fetched).toContainEqual(expect.stringMatching(/skulpt\/worker\.js$/));
+    expect(fetched).not.toContainEqual(expect.stringMatching(/skulpt\/drawing\.js$/));
     // The course's own pictures and sounds are its author's to weigh.
     const ours = fetched.filter((path) => !path.startsWith("tutorials/"));
     const weights = ours.map((path) => `${gzipped([path])} ${path}`).join("\n");

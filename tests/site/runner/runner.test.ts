@@ -77,6 +77,25 @@ describe("the runner", () => {
   );
 });
 
+it("fetches Skulpt's drawing modules for the first program that draws, and again if they did not arrive", async () => {
+  const fetches = () => site.server.requests.filter(({ path }) => path.endsWith("/drawing.js")).length;
+  const drawing = "from gturtle import *\nmakeTurtle()\nsetPenColor('no such colour')";
+  await site.use(builtIn("skulpt"));
+  expect([(await site.play("import math\nprint('turtle')")).stdout, fetches()]).toEqual(["turtle\n", 0]);
+
+  const file = join(site.folder, "engines/skulpt/drawing.js");
+  renameSync(file, `${file}.away`);
+  const { error } = await site.play(drawing);
+  renameSync(`${file}.away`, file);
+  expect(error.message).toMatch(/^The skulpt engine could not be downloaded/);
+
+  const before = fetches();
+  expect((await site.play(drawing)).error).toMatchObject({ type: "ValueError", line: 3 });
+  const check = "from exercise import *\nrun()\nassert drawing() == []";
+  expect((await site.play("pass", { check })).status).toBe("finished");
+  expect(fetches() - before).toBe(1);
+});
+
 describe("a worker that misbehaves", () => {
   beforeEach(() => site.use(bare));
 

@@ -1,5 +1,5 @@
 import type { Plain, Service } from "../../../contracts/python-library.ts";
-import { PythonError } from "../../../libraries/common/python-error.ts";
+import type { PythonError } from "../../../libraries/common/python-error.ts";
 import {
   bool,
   builtinFunction,
@@ -39,12 +39,14 @@ export function toPython(value: Plain | void): PyObject {
   return new Sk.builtin.dict(Object.entries(value).flatMap(([key, item]) => [str(key), toPython(item)]));
 }
 
-function raise(thrown: unknown): never {
-  throw thrown instanceof PythonError ? exception(thrown.type, thrown.message) : thrown;
-}
-
-/** The names of the module `_host`. */
-export function hostNames(services: Readonly<Record<string, Service>>): Names {
+/** The names of the module `_host`. The services come from another script, which has its own `PythonError` class. */
+export function hostNames(
+  services: Readonly<Record<string, Service>>,
+  ServiceError: typeof PythonError,
+): Names {
+  function raise(thrown: unknown): never {
+    throw thrown instanceof ServiceError ? exception(thrown.type, thrown.message) : thrown;
+  }
   const names: Names = {};
   for (const [name, service] of Object.entries(services)) {
     names[Sk.fixReserved(name)] = builtinFunction(name, (...args) => {

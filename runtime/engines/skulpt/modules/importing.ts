@@ -1,5 +1,4 @@
 import { standardFiles } from "skulpt-package";
-import { LIBRARY_MODULES } from "../../../libraries/modules.ts";
 import {
   exception,
   None,
@@ -15,10 +14,7 @@ import {
   type ModuleCode,
 } from "../../../skulpt/compiler/compile.ts";
 
-const SOURCES = new Map([
-  ...Object.entries(standardFiles),
-  ...Object.entries(LIBRARY_MODULES).map(([name, source]) => [`${name}.py`, source] as const),
-]);
+const SOURCES = new Map(Object.entries(standardFiles));
 
 /** Compiled code holds no state, so every run shares it. */
 const compiled = new Map<string, ModuleCode>();
