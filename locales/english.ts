@@ -1,5 +1,6 @@
 import blocks from "./en/blocks.json";
 import consolePanel from "./en/console.json";
+import display from "./en/display.json";
 import drawing from "./en/drawing.json";
 import editor from "./en/editor.json";
 import errors from "./en/errors.json";
@@ -8,6 +9,7 @@ import following from "./en/following.json";
 import hats from "./en/hats.json";
 import oldBrowser from "./en/old-browser.json";
 import pages from "./en/pages.json";
+import printing from "./en/printing.json";
 import projects from "./en/projects.json";
 import reader from "./en/reader.json";
 import robot from "./en/robot.json";
@@ -23,6 +25,7 @@ import zip from "./en/zip.json";
 export const ENGLISH = {
   blocks,
   console: consolePanel,
+  display,
   drawing,
   editor,
   errors,
@@ -31,6 +34,7 @@ export const ENGLISH = {
   hats,
   "old-browser": oldBrowser,
   pages,
+  printing,
   projects,
   reader,
   robot,

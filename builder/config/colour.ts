@@ -36,14 +36,14 @@ function mixedUntil(colour: Rgb, paint: Rgb, enough: (luminance: number) => bool
 export function themeCss(text: string): string | undefined {
   const colour = parseColour(text);
   if (!colour) return undefined;
-  const tokens = (accent: string, soft: string): string => `:root{--accent:${accent};--accent-soft:${soft}}`;
-  const light = tokens(
+  const themed = (light: string, dark: string): string => `var(--light,${light}) var(--dark,${dark})`;
+  const accent = themed(
     mixedUntil(colour, BLACK, (level) => level <= 0.125),
-    mixedUntil(colour, WHITE, (level) => level >= 0.82),
-  );
-  const dark = tokens(
     mixedUntil(colour, WHITE, (level) => level >= 0.38),
+  );
+  const soft = themed(
+    mixedUntil(colour, WHITE, (level) => level >= 0.82),
     mixedUntil(colour, BLACK, (level) => level <= 0.028),
   );
-  return `${light}@media (prefers-color-scheme:dark){${dark}}`;
+  return `:root{--accent:${accent};--accent-soft:${soft}}`;
 }

@@ -6,23 +6,23 @@ import type { Step } from "../history/tutorial.ts";
 import type { SizeBudget } from "./size-budget.ts";
 import { div, element } from "./elements.ts";
 import { linesOf } from "./hunks.ts";
-import { codeLine, patchOf } from "./patch.ts";
+import { patchLine, patchOf } from "./patch.ts";
 
 /** Enough lines to tell a script from others under the same hat block. */
 const OPENING_LINES = 4;
 
 function openingOf(code: string, highlight: Highlighter): Element {
   const [{ length }, coloured] = [linesOf(code), highlight(code)];
-  const row = (number: string, line: Element["children"]): Element =>
+  const row = (number: string, line: Element): Element =>
     element("tr", {}, [
       element("td", { className: ["linenum"] }, []),
       element("td", { className: ["linenum"] }, [element("pre", {}, [number])]),
-      element("td", {}, [element("pre", {}, line)]),
+      element("td", {}, [line]),
     ]);
   const rows = Array.from({ length: Math.min(length, OPENING_LINES) }, (_, index) =>
-    row(String(index + 1), codeLine(coloured.line(index))),
+    row(String(index + 1), patchLine(coloured.line(index))),
   );
-  if (length > OPENING_LINES) rows.push(row("", [{ type: "text", value: "…" }]));
+  if (length > OPENING_LINES) rows.push(row("", element("pre", {}, ["…"])));
   return div("patch", {}, [element("table", {}, [element("tbody", { className: ["diff-unch"] }, rows)])]);
 }
 

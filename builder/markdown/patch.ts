@@ -1,6 +1,7 @@
 import type { Element, ElementContent } from "hast";
 import { toHtml } from "hast-util-to-html";
 import type { Highlighter, Token } from "../../runtime/highlighting/highlight.ts";
+import { indentWidth } from "../../runtime/text/indent-width.ts";
 import type { Step } from "../history/tutorial.ts";
 import type { SizeBudget } from "./size-budget.ts";
 import { changedWords, type Span } from "./changed-words.ts";
@@ -30,6 +31,12 @@ export function codeLine(tokens: readonly Token[], marks: readonly Span[] = []):
   return [...marked, ...slice(tokens, marks.at(-1)?.[1] ?? 0, Infinity)];
 }
 
+/** A line of a patch. It states its indentation, so that the style sheet can wrap it beneath its own start. */
+export function patchLine(tokens: readonly Token[], marks: readonly Span[] = []): Element {
+  const indent = indentWidth(tokens.map(({ text }) => text).join(""));
+  return element("pre", indent > 0 ? { style: `--indent:${indent}` } : {}, codeLine(tokens, marks));
+}
+
 // Rows are finished HTML. Most cells recur in many patches, and writing each out anew took a fifth of a build.
 const codeCells = new WeakMap<readonly Token[], string>();
 
@@ -38,7 +45,7 @@ function numberCell(index: number | undefined): string {
 }
 
 function codeCell(tokens: readonly Token[], marks: readonly Span[] = []): string {
-  const write = (): string => `<td><pre>${toHtml(codeLine(tokens, marks))}</pre></td>`;
+  const write = (): string => `<td>${toHtml(patchLine(tokens, marks))}</td>`;
   if (marks.length > 0) return write();
   const cell = codeCells.get(tokens) ?? write();
   codeCells.set(tokens, cell);

@@ -12,6 +12,7 @@ import { errorMessageOf } from "../sharing/error-message.ts";
 import { addressOf, type SiteStorage } from "../storage/projects.ts";
 import { t } from "../../locales/translate.ts";
 import { findPanel } from "../panels/registry.ts";
+import { printCodeInsteadOfPage } from "../printing/print-code.tsx";
 import { SmallButton } from "../ui/Button.tsx";
 
 /** What a URL fragment opens: a project, or else the list. Either may come with a note for the learner. */
@@ -72,7 +73,10 @@ export function PlayPage({ storage }: { storage: SiteStorage }): JSX.Element {
     const stopNaming = session.project.current.subscribe(
       ({ name }) => (document.title = `${name} · ${title}`),
     );
+    const printing = new AbortController();
+    void printCodeInsteadOfPage(session, printing.signal);
     return () => {
+      printing.abort();
       stopNaming();
       document.title = title;
       session.close();

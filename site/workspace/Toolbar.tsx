@@ -30,6 +30,7 @@ function menuOf(session: Session, open: (dialog: DialogName) => void): MenuItem[
   const items: (MenuItem | false)[] = [
     [t("workspace.shareLink"), () => open("share")],
     [t("workspace.downloadZip"), () => void downloadWork(session)],
+    [t("printing.printCode"), async () => (await import("../printing/print-code.tsx")).printCode(session)],
     [t(session.course ? "workspace.copyToProjects" : "workspace.makeCopy"), () => open("copy")],
     !session.course && [t("workspace.rename"), () => open("rename")],
     !!session.engine.compilesTo && [t("workspace.showCompiled"), () => open("compiled")],

@@ -125,11 +125,11 @@ test("the JSON Schema in the package matches what is checked, and the manual has
 });
 
 describe("colours", () => {
-  const tokensIn = (css) =>
-    Object.fromEntries(
-      [...css.matchAll(/--([\w-]+): ?(#[\da-f]{6})\b/g)].map(([, name, value]) => [name, value]),
-    );
-  const themesOf = (css) => css.split("@media").map(tokensIn);
+  const themesOf = (css) => {
+    const pairs = [...css.matchAll(/--([\w-]+): ?var\(--light, ?(#\w{6})\) var\(--dark, ?(#\w{6})\)/g)];
+    expect(pairs.length).toBeGreaterThan(1);
+    return [2, 3].map((theme) => Object.fromEntries(pairs.map((pair) => [pair[1], pair[theme]])));
+  };
   const usual = themesOf(readFileSync(new URL("../../../site/styles/tokens.css", import.meta.url), "utf8"));
   const luminance = (hex) =>
     [0.2126, 0.7152, 0.0722].reduce((sum, weight, index) => {

@@ -94,7 +94,7 @@ test("a config sets the language, title, logo and colour, and its text stays tex
     '<html lang="de">',
     "Kapitel 2 von 3",
     "Ein anderer Weg",
-    "--accent:#",
+    "--accent:var(--light,#",
     'logo.png" alt',
   ]) {
     expect(page).toContain(part);

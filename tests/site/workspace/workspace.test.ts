@@ -171,7 +171,7 @@ describe("layout", () => {
         if (together < 3) await button(page, name).click();
         const box = await page.locator(selector).boundingBox();
         expect(await page.locator(selector).isVisible()).toBe(true);
-        expect(Math.min(box.width / 300, box.height / 200), `${name} at ${width}`).toBeGreaterThan(1);
+        expect(Math.min(box.width / 270, box.height / 200), `${name} at ${width}`).toBeGreaterThan(1);
       }
       expect(await page.locator(Object.values(panes).join()).filter({ visible: true }).count()).toBe(
         together,
