@@ -12,6 +12,13 @@ const COMMANDS = [
   ...["bundle", "gather", "media", "credits", "watch"],
 ];
 
+/** Only the commands that a command line needs are loaded, which keeps start-up short. */
+function commandsFor([first, second]: readonly string[]): readonly string[] {
+  if (first === "-V" || first === "--version") return [];
+  const chosen = COMMANDS.filter((name) => name === (first === "help" ? second : first));
+  return chosen.length > 0 ? chosen : COMMANDS;
+}
+
 function diagnosticsOf(error: unknown): readonly Diagnostic[] {
   if (error instanceof InputError) return error.diagnostics;
   const message = messageOf(error);
@@ -37,9 +44,7 @@ export async function main(args: readonly string[]): Promise<void> {
     .showHelpAfterError("(add --help for usage)")
     .exitOverride();
   try {
-    // Only the command that runs is loaded, which keeps start-up short.
-    const chosen = COMMANDS.filter((name) => name === args[0]);
-    for (const name of chosen.length > 0 ? chosen : COMMANDS) {
+    for (const name of commandsFor(args)) {
       const file: { default(command: Command): void } = await import(`./commands/${name}.ts`);
       file.default(program.command(name));
     }

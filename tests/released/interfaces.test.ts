@@ -4,6 +4,7 @@ import { createRequire } from "node:module";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { beforeAll, describe, expect, test } from "vitest";
+import { BIN, inOneProcess } from "../support/cli.ts";
 import { scratchFolder, writeFiles } from "../support/scratch.ts";
 import {
   authorRepository,
@@ -41,9 +42,8 @@ describe("commands", () => {
   let results;
 
   beforeAll(async () => {
-    const bin = join(PROJECT, "tests/released/run-bins.js");
-    const input = JSON.stringify(allTries.map(({ line }) => line));
-    results = JSON.parse((await cli([], { bin, input, cwd: author })).stdout);
+    const lines = allTries.map(({ line }) => line);
+    results = await inOneProcess(lines, { cwd: author });
   });
 
   const refusedFlags = ({ tries }) =>
@@ -63,8 +63,9 @@ describe("commands", () => {
 
   test("help and version", async () => {
     for (const flag of ["-V", "--version"]) expect((await cli([flag])).stdout.trim()).toBe(PACKAGE.version);
-    for (const args of [["-h"], ["--help"], ["help", "build"]])
-      expect((await cli(args)).stdout).toMatch(/build/);
+    const lines = [["-h"], ["--help"], ["help", "build"]].map((args) => [BIN, ...args]);
+    const help = { status: 0, stdout: expect.stringContaining("build") };
+    expect(await inOneProcess(lines)).toMatchObject([help, help, help]);
   });
 });
 
