@@ -59,7 +59,12 @@ export function ActorList(props: ActorListProps): JSX.Element {
           )}
         </button>
       ))}
-      <button class="actor add" ref={addButton} onClick={() => setNaming(true)}>
+      <button
+        class="actor add"
+        title={t("scripts.addSprite")}
+        ref={addButton}
+        onClick={() => setNaming(true)}
+      >
         <Icon name="add" />
         {t("scripts.addSprite")}
       </button>
