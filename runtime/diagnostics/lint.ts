@@ -38,11 +38,11 @@ export const WARNINGS: ReadonlySet<string> = words(`
   hat-as-condition hat-as-name not-a-hat defined-twice list-twice assignment-to-function function-as-setting
   variable-hides-method method-hides-pytch change-not-kept value-not-used assignment-without-self
   assignment-without-global answer-compared-with-number number-compared-with-text message-not-received
-  message-not-sent read-only never-same-case
+  message-not-sent read-only never-same-case nested-definition call-inside-itself after-endless-loop result-is-none
 `);
 
 /** A line with one of these would get the wrong advice from the more general checks. */
-const REPLACES_ADVICE = words("hat-without-at hat-as-command assignment-to-function read-only");
+const REPLACES_ADVICE = words("hat-without-at hat-as-command assignment-to-function read-only missing-base");
 
 /** What stops the engine from starting the program, in the order of the file. */
 export function blockingErrors(program: ParsedProgram, engine: string = DEFAULT_ENGINE): Finding[] {

@@ -6,9 +6,8 @@ import { attributeReadsIn, decoratorsOf, endOf, nameOf, readsIn, scopeOf } from 
 
 function definedName(statement: Statement, program: ParsedProgram): string {
   const { parent, first } = statement;
-  return (
-    nameOf(statement) || (parent && isAssetList(statement) && actorsIn(program).has(parent) ? first.text : "")
-  );
+  const isSetting = parent && statement.reading.tokens[1]?.text === "=" && actorsIn(program).has(parent);
+  return nameOf(statement) || (isSetting ? first.text : "");
 }
 
 /** For each definition that repeats a name in its block, the one before it. */
@@ -17,8 +16,7 @@ const earlierIn = perProgram((program) => {
   const earlier = new Map<Statement, Statement>();
   for (const statement of program.statements) {
     const name = definedName(statement, program);
-    if (!name || name === "_" || statement.misindented || scopeOf(statement)?.reading.head === "def")
-      continue;
+    if (!name || name === "_" || statement.misindented) continue;
     const names = blocks.get(statement.parent) ?? new Map<string, Statement>();
     const before = names.get(name);
     if (before) earlier.set(statement, before);
@@ -42,11 +40,14 @@ export function* definedTwice(statement: Statement, program: ParsedProgram): Ite
   const { defined } = statement.reading;
   const reads = readsIn(program);
   const isActor = actorsIn(program).has(statement);
-  const isUsed = reads.get(name)?.some(({ from }) => from > endOf(before) && from < statement.last.to);
+  // Within a function, a name that is read before a definition may be read again by way of a loop or a call.
+  const start = scopeOf(statement)?.reading.head === "def" ? 0 : endOf(before);
+  const isUsed = reads.get(name)?.some(({ from }) => from > start && from < statement.last.to);
   if (isUsed && !isActor) return;
   const line = program.code.slice(0, before.first.from).split("\n").length;
   if (!defined) {
-    yield found("list-twice", statement.first, { name });
+    if (isAssetList(statement)) yield found("list-twice", statement.first, { name });
+    else if (before.reading.defined) yield found("defined-twice", statement.first, { name, line });
     return;
   }
   // A new name is safe where Pytch starts the thing, and no line calls it by name.

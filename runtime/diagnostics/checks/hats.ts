@@ -6,7 +6,7 @@ import {
   swap,
   type Finding,
 } from "../../python-source/parser/finding.ts";
-import { actorsIn, usesPytch } from "../reading/actors.ts";
+import { actorsIn, pytchNameIn, usesPytch } from "../reading/actors.ts";
 import type { Statement } from "../reading/blocks.ts";
 import type { ParsedProgram } from "../reading/program.ts";
 import { attributeReadsIn, decoratorsOf, nameOf, scopeOf } from "../reading/scopes.ts";
@@ -24,18 +24,20 @@ const HAT_FOR = new Map([
 function* withoutAt(statement: Statement, program: ParsedProgram): Iterable<Finding> {
   const { reading, first, last, next } = statement;
   const { tokens, simples } = reading;
-  const isOwned = first.text === "pytch" || first.text === "self";
+  const pytch = pytchNameIn(program);
+  const isOwned = first.text === pytch || first.text === "self";
   const [name, ...rest] = tokens.slice(isOwned ? 2 : 0);
-  if (!name || !simples[0]?.alone || !/^(when|non_yielding_loops$)/i.test(name.text)) return;
+  const isAssigned = first.text === pytch && rest.length === 2 && rest[0]?.text === "=";
+  if (!name || !(simples[0]?.alone || isAssigned) || !/^(when|non_yielding_loops$)/i.test(name.text)) return;
   const hat =
     [...HATS, "non_yielding_loops"].find((known) => known === name.text) ?? likelyName(name.text, HATS);
-  if (!hat || !/^(\(\))?$/.test(textOf(outermost(rest)))) return;
-  if (first.text !== "pytch" && program.statements.some((other) => nameOf(other) === name.text)) return;
+  if (!hat || !(isAssigned || /^(\(\))?$/.test(textOf(outermost(rest))))) return;
+  if (first.text !== pytch && program.statements.some((other) => nameOf(other) === name.text)) return;
   const takesNothing = pytchEntry(hat)?.suffix === "";
   // A hat may also be called with a function, which is what `@` does.
   if (takesNothing && rest[1]?.kind === "name") return;
-  const kept = takesNothing && rest.length === 2 ? "" : program.code.slice(name.to, last.to);
-  const wanted = `@pytch.${hat}${kept}`;
+  const kept = takesNothing && rest.length === 2 ? "" : isAssigned ? `(${last.text})` : program.code.slice(name.to, last.to);
+  const wanted = `@${pytch}.${hat}${kept}`;
   const span = spanning(first, last);
   const isAboveDef = next?.reading.head === "def" || next?.reading.head === "@";
   if (isAboveDef) yield found("hat-without-at", span, { wanted }, [replace(span, wanted)]);
@@ -74,7 +76,9 @@ export function hatMistakes(statement: Statement, program: ParsedProgram): Itera
   if (!head) return withoutAt(statement, program);
   if (head === "def") return asName(statement, program);
   if (head === "if" || head === "elif" || head === "while") return asCondition(statement);
-  const name = head === "@" && tokens[1]?.text === "pytch" ? tokens[3] : undefined;
-  const wanted = name && HAT_FOR.get(name.text);
+  const [, owner, , name] = tokens;
+  if (head !== "@" || !owner || !name) return [];
+  if (owner.text === "self" && HATS.includes(name.text)) return [swap("not-a-hat", owner, "pytch")];
+  const wanted = owner.text === "pytch" && HAT_FOR.get(name.text);
   return wanted ? [swap("not-a-hat", name, wanted)] : [];
 }

@@ -6,6 +6,8 @@ import {
   swap,
   type Finding,
 } from "../../python-source/parser/finding.ts";
+import { usesPytch } from "../reading/actors.ts";
+import { bindingsIn } from "../reading/variables.ts";
 import { around, type Statement } from "../reading/blocks.ts";
 import { perProgram, type ParsedProgram } from "../reading/program.ts";
 import { words } from "../../python-source/keywords.ts";
@@ -82,6 +84,28 @@ function* withoutEffect(statement: Statement, program: ParsedProgram): Iterable<
   }
 }
 
+/** `if self.touching:` asks whether the function exists, which it always does. */
+function* uncalledCondition(statement: Statement, program: ParsedProgram): Iterable<Finding> {
+  const { tokens, head } = statement.reading;
+  if (head !== "if" && head !== "elif" && head !== "while") return;
+  for (const [at, token] of tokens.entries()) {
+    if (token.kind !== "name" || !/^(:|and|or|==)$/.test(tokens[at + 1]?.text ?? "")) continue;
+    const isMethod = tokens[at - 1]?.text === ".";
+    const start = tokens[isMethod ? at - 2 : at];
+    if (!start || !/^(if|elif|while|and|or|not)$/.test(tokens[isMethod ? at - 3 : at - 1]?.text ?? "")) continue;
+    const bindings = bindingsIn(program).get((isMethod ? "." : "") + token.text);
+    const isFunction = bindings
+      ? (!isMethod || start.text === "self") && tokens[at + 1]?.text !== "==" &&
+        bindings.every(({ statement: { reading, previous }, name }) => reading.head === "def" && reading.defined === name && previous?.reading.head !== "@")
+      : usesPytch(program) && /^(touching|key_pressed)$/.test(token.text) && isMethod;
+    const usage = usageIn(program);
+    if (!isFunction || usage.variables.has(token.text)) continue;
+    const span = spanning(start, token);
+    const fix = takesNothing(token.text, isMethod, usage) ? [insertAt(token.to, "()")] : undefined;
+    yield found("not-called", span, { name: program.code.slice(span.from, span.to) }, fix);
+  }
+}
+
 function* doubtfulSigns(
   { reading: { tokens, head } }: Statement,
   { code }: ParsedProgram,
@@ -133,5 +157,6 @@ function* doubtfulSigns(
 export function* likelyMistakes(statement: Statement, program: ParsedProgram): Iterable<Finding> {
   yield* unreachable(statement);
   yield* withoutEffect(statement, program);
+  yield* uncalledCondition(statement, program);
   yield* doubtfulSigns(statement, program);
 }

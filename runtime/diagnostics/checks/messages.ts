@@ -2,6 +2,7 @@ import { found, MOST_MISTAKES, replace, type Finding } from "../../python-source
 import type { Token } from "../../python-source/parser/token.ts";
 import { usesPytch } from "../reading/actors.ts";
 import type { ParsedProgram } from "../reading/program.ts";
+import { bindingsIn } from "../reading/variables.ts";
 import { typosBetween } from "../vocabulary/spelling.ts";
 
 /** The broadcasts of a program, or its `when_I_receive` lines. */
@@ -12,13 +13,22 @@ interface Side {
   isOpen: boolean;
 }
 
-function sideOf(callee: RegExp, { tokens }: ParsedProgram): Side {
+/** The string that a message is: itself, or the value of a variable that never has another. */
+function stringFor(message: Token | undefined, program: ParsedProgram): Token | undefined {
+  const [only, ...others] = bindingsIn(program).get(message?.text ?? "") ?? [];
+  const string = only?.value?.length === 1 && others.length === 0 ? only.value[0] : message;
+  return /^("[^\\"]*"|'[^\\']*')$/.test(string?.text ?? "") ? string : undefined;
+}
+
+function sideOf(callee: RegExp, program: ParsedProgram): Side {
+  const { tokens } = program;
   const side: Side = { tokens: [], messages: new Set(), isOpen: false };
   tokens.forEach(({ text }, at) => {
     if (text !== "(" || !callee.test(tokens[at - 1]?.text ?? "")) return;
-    const [message, closing] = tokens.slice(tokens[at + 2]?.text === "=" ? at + 3 : at + 1, at + 5);
-    if (message && closing?.text === ")" && /^["'][^\\"']*["']$/.test(message.text)) {
-      side.tokens.push(message);
+    const [given, closing] = tokens.slice(tokens[at + 2]?.text === "=" ? at + 3 : at + 1, at + 5);
+    const message = stringFor(given, program);
+    if (given && message && closing?.text === ")") {
+      side.tokens.push({ ...given, text: message.text });
       side.messages.add(message.text.slice(1, -1));
     } else side.isOpen = true;
   });
@@ -34,13 +44,16 @@ function bare(message: string): string {
 }
 
 /** `level-1` and `level-2`, or `go-a` and `go-b`, differ on purpose. */
-function isTypo(one: string, other: string): boolean {
+function isTypo(one: string, other: string, isInUse: boolean): boolean {
   const digits = (message: string): string => message.replace(/\D/g, "");
   const stem = (message: string): string => message.replace(/(?:[-_ ][a-zA-Z]|[A-Z])$/, "");
   if (digits(one) !== digits(other) || stem(one) === stem(other)) return false;
   const [a, b] = [bare(one), bare(other)];
   const longest = Math.max(a.length, b.length);
-  return longest > 3 && typosBetween(a, b) <= (longest < 12 ? 1 : 2);
+  const isShuffled = [...a].sort().join() === [...b].sort().join();
+  // Short words lie close together, as `left` and `lift` do, so another letter counts only while both lack a partner.
+  if (!isShuffled && (longest < 4 || (longest < 6 && (a[0] !== b[0] || (isInUse && a.length === b.length))))) return false;
+  return longest > 2 && typosBetween(a, b) <= (longest < (isInUse ? 12 : 8) ? 1 : 2);
 }
 
 function* unmatched(code: Finding["code"], own: Side, other: Side): Iterable<Finding> {
@@ -51,10 +64,12 @@ function* unmatched(code: Finding["code"], own: Side, other: Side): Iterable<Fin
     const message = token.text.slice(1, -1);
     const same = known.find((candidate) => bare(candidate) === bare(message));
     // A message that has no partner yet is usual in an unfinished program, so only a near miss is reported.
-    const near = same ?? known.find((candidate) => !own.isOpen && isTypo(message, candidate));
+    const near = same ?? known.find((candidate) => !own.isOpen && isTypo(message, candidate, own.messages.has(candidate)));
     if (near === undefined) continue;
-    const wanted = token.text.charAt(0) + near + token.text.charAt(0);
-    yield found(code, token, { found: token.text, wanted }, same ? [replace(token, wanted)] : undefined);
+    const quote = near.includes("'") ? '"' : near.includes('"') ? "'" : token.text.charAt(0);
+    const wanted = quote + near + quote;
+    const isCertain = same && token.kind === "string";
+    yield found(code, token, { found: token.text, wanted }, isCertain ? [replace(token, wanted)] : undefined);
   }
 }
 

@@ -1,4 +1,4 @@
-import { found, replace, spanning, type Edit, type Finding } from "../../python-source/parser/finding.ts";
+import { found, replace, spanning, type Edit, type Finding, type Span } from "../../python-source/parser/finding.ts";
 import { lineStart } from "../../python-source/parser/token.ts";
 import { actorsIn, isAssetList, isScript, usesPytch } from "../reading/actors.ts";
 import { around, type Statement } from "../reading/blocks.ts";
@@ -8,10 +8,14 @@ import {
   classOf,
   decoratorsOf,
   endOf,
+  mentions,
   nameOf,
   readsIn,
   scopeOf,
 } from "../reading/scopes.ts";
+import { callIn } from "../reading/token-runs.ts";
+import { bindingsIn, starredIn } from "../reading/variables.ts";
+import { BUILT_INS } from "../vocabulary/modules.ts";
 import { isDefForClass } from "./sprite-base.ts";
 
 /** Gives the lines from `first` to `end` another indentation. Text in long strings stays as it is. */
@@ -61,7 +65,7 @@ function movedIn(statement: Statement, program: ParsedProgram): Edit[] | undefin
 
 function* nestedSprite(statement: Statement, program: ParsedProgram): Iterable<Finding> {
   const scope = scopeOf(statement);
-  if (!scope || !actorsIn(program).has(statement)) return;
+  if (!scope) return;
   const name = nameOf(statement);
   const outer = [...around(statement)].findLast(({ reading }) => reading.defined) ?? scope;
   // A function may make a class and hand it on.
@@ -105,6 +109,30 @@ function* strayList(statement: Statement, program: ParsedProgram): Iterable<Find
   yield found("stray-asset-list", statement.first, { name }, scope ? undefined : movedIn(statement, program));
 }
 
+/** A function or class inside another that does not use it, while a line outside does. */
+function* outOfReach(statement: Statement, program: ParsedProgram): Iterable<Finding> {
+  const outer = [...around(statement)].findLast(({ reading }) => reading.defined);
+  const name = nameOf(statement);
+  if (!outer || takesSelf(statement)) return;
+  const reads = readsIn(program).get(name) ?? [];
+  const isInside = ({ from }: Span): boolean => from > outer.first.from && from < endOf(outer);
+  const isKnown = BUILT_INS.has(name) || starredIn(program).has(name) || bindingsIn(program).get(name)?.some((other) => other.statement !== statement);
+  if (isKnown || reads.length === 0 || reads.some(isInside) || attributeReadsIn(program).has(name)) return;
+  const span = spanning(statement.first, statement.last);
+  yield found("nested-definition", span, { name, outer: nameOf(outer) }, movedOut(statement, outer, program));
+}
+
+/** `square()` as the last line of `def square():`, where it was meant to start the function. */
+function* callInsideItself(statement: Statement, program: ParsedProgram): Iterable<Finding> {
+  const { parent, next, previous, reading, first, last } = statement;
+  const name = callIn(reading.tokens)?.name;
+  if (!parent || parent.parent || next || !previous || name !== first.text || name !== nameOf(parent)) return;
+  if (readsIn(program).get(name)?.length !== 1 || decoratorsOf(parent).length > 0) return;
+  // With a way out, this is recursion that nothing starts yet.
+  if (mentions(parent, /^(return|raise|exit|quit)$/)) return;
+  yield found("call-inside-itself", spanning(first, last), { name }, reindented(statement, last.to, "", program));
+}
+
 function* straySelf(statement: Statement, program: ParsedProgram): Iterable<Finding> {
   const { reading, previous } = statement;
   const self = reading.names.find(({ text }) => text === "self");
@@ -124,8 +152,12 @@ export function wronglyNested(statement: Statement, program: ParsedProgram): Ite
   const { head } = statement.reading;
   const scope = scopeOf(statement);
   if (statement.parent?.sound === false) return [];
-  if (head === "class") return nestedSprite(statement, program);
-  if (head === "def") return strayMethod(statement, program);
+  if (actorsIn(program).has(statement)) return nestedSprite(statement, program);
+  if (head === "class") return outOfReach(statement, program);
+  if (head === "def") {
+    const stray = [...strayMethod(statement, program)];
+    return stray.length > 0 ? stray : outOfReach(statement, program);
+  }
   if (isAssetList(statement)) return strayList(statement, program);
-  return scope?.reading.head === "def" ? [] : straySelf(statement, program);
+  return scope?.reading.head === "def" ? callInsideItself(statement, program) : straySelf(statement, program);
 }

@@ -1,13 +1,13 @@
 import { UPDATES } from "../../python-source/keywords.ts";
-import { found, replace, spanning, type Finding } from "../../python-source/parser/finding.ts";
+import { found, replace, type Finding } from "../../python-source/parser/finding.ts";
 import type { Token } from "../../python-source/parser/token.ts";
 import { actorsIn, isScript, usesPytch } from "../reading/actors.ts";
 import type { Statement } from "../reading/blocks.ts";
-import { perProgram, type ParsedProgram } from "../reading/program.ts";
+import type { ParsedProgram } from "../reading/program.ts";
 import { attributeReadsIn, classOf, endOf, nameOf, readsIn, scopeOf } from "../reading/scopes.ts";
-import { callIn, outermost, spanOf, textOf, type Run } from "../reading/token-runs.ts";
-import { bindingsIn, reaching } from "../reading/variables.ts";
-import { isLibraryModule, membersOf, pytchEntry, SETTERS } from "../vocabulary/modules.ts";
+import { callIn, outermost, simpleRuns, spanOf, textOf, type Run } from "../reading/token-runs.ts";
+import { bindingsIn, reaching, starredIn } from "../reading/variables.ts";
+import { membersOf, pytchEntry, SETTERS } from "../vocabulary/modules.ts";
 import { BUILT_IN_FUNCTIONS } from "../vocabulary/standard-names.ts";
 
 const DRAWERS = /^(Turtle|Pen|Screen|makeTurtle)$/;
@@ -22,28 +22,30 @@ function actorKind(statement: Statement, program: ParsedProgram): string | undef
   return owner && actorsIn(program).get(owner);
 }
 
-const starredIn = perProgram(
-  ({ statements }) =>
-    new Set(
-      statements
-        .flatMap(({ reading }) => reading.imports)
-        .flatMap(({ module, everything }) =>
-          everything && isLibraryModule(module) ? membersOf(module) : [],
-        ),
-    ),
-);
+/** Commands whose names are also likely names for a variable that is not used yet. */
+const NOUNS = /^(distance|heading|position|pos|speed|width|height|shape|title|mode|delay|degrees|direction|size|text|point|line)$/;
 
-/** `forward = 100` after `from turtle import *`, where nothing uses `forward` as a variable. */
-function isLostCommand(name: string, program: ParsedProgram): boolean {
-  if (!starredIn(program).has(name)) return false;
-  return (readsIn(program).get(name) ?? []).every(({ to }) => program.code[to] === "(");
+/** `forward = 100` where `forward` is a function, and nothing uses it as a variable. */
+function isLostCommand(name: string, statement: Statement, program: ParsedProgram): boolean {
+  const reads = readsIn(program).get(name) ?? [];
+  if (reads.some(({ to }) => program.code[to] !== "(")) return false;
+  if (starredIn(program).has(name)) return reads.length > 0 || !NOUNS.test(name);
+  if (!isPlainValue(statement.reading.tokens.slice(2)) || scopeOf(statement)) return false;
+  if (name === "input") return reads.length > 0;
+  const [{ reading, parent, first } = statement] = (bindingsIn(program).get(name) ?? []).map((binding) => binding.statement);
+  const module = first.text === "from" ? (reading.imports[0]?.module ?? "") : "";
+  return !parent && (reading.defined?.text === name ? reading.head === "def" : MODULES.test(module) && /^[a-z]/.test(name));
+}
+
+function isPlainValue([first]: Run): boolean {
+  return /^([-\d"'[]|True$|False$)/.test(first?.text ?? "");
 }
 
 /** Whether `owner.name` is a function that Python, Pytch or a drawing module provides. */
 function isProvided(owner: Run, name: string, statement: Statement, program: ParsedProgram): boolean {
   const text = textOf(owner);
   if (text === "" && scopeOf(statement)?.reading.head !== "class")
-    return name === "print" || isLostCommand(name, program);
+    return name === "print" || isLostCommand(name, statement, program);
   if (text === "" || text === "self") return isPytchMethod(name, actorKind(statement, program));
   const [imported, ...others] = bindingsIn(program).get(text) ?? [];
   const module =
@@ -56,6 +58,8 @@ function isProvided(owner: Run, name: string, statement: Statement, program: Par
     return isPytchMethod(name, "Sprite") || isPytchMethod(name, "Stage");
   const values = reaching(text.replace(/.*\./, "."), statement, program).map(({ value }) => value ?? []);
   if (values.length === 0) return false;
+  if (values.every((value) => /^the_(original|only)$/.test(callIn(value)?.name ?? "")))
+    return isPytchMethod(name, "Sprite") || isPytchMethod(name, "Stage");
   if (values.every((value) => DRAWERS.test(callIn(value)?.name ?? "")))
     return membersOf("Turtle").includes(name);
   return values.every((value) => textOf(outermost(value)) === "[]") && membersOf("list").includes(name);
@@ -65,7 +69,7 @@ function isProvided(owner: Run, name: string, statement: Statement, program: Par
 function isReadOnly(name: string, statement: Statement, program: ParsedProgram): boolean {
   // Programs older than Pytch's `direction` use that name for a variable of their own.
   if (
-    name === "direction" ||
+    (name === "direction" && attributeReadsIn(program).has(name)) ||
     !SETTERS.has(name) ||
     !membersOf(actorKind(statement, program) ?? "").includes(name)
   )
@@ -92,27 +96,26 @@ function meantCall(target: string, name: string, sign: string, value: Run, code:
   return sign === "=" || sign === "==" || isChange ? `${target}(${given})` : undefined;
 }
 
-/** `self.jump = True`, in a class whose method `jump` is called somewhere. */
+/** `self.jump = True`, in a class whose method `jump` is called somewhere, or is of use only if it is. */
 function hidesOwnMethod(name: Token, statement: Statement, program: ParsedProgram): boolean {
   const method = classOf(statement)?.body.find((line) => nameOf(line) === name.text);
   if (!method || (method.previous?.reading.head === "@" && !isScript(method))) return false;
   const reads = attributeReadsIn(program).get(name.text) ?? [];
+  if (reads.length === 0) return !isScript(method) && actorKind(statement, program) !== undefined;
   return reads.some(({ to }) => program.code[to] === "(");
 }
 
 /** `self.set_size = 2`: the function is replaced by the value, and is never called. */
-function* assignedFunction(statement: Statement, program: ParsedProgram): Iterable<Finding> {
-  const { tokens, simples } = statement.reading;
-  if (simples[0]?.alone && simples[0].alone.kind !== "comparison") return;
+function* assignedFunction(tokens: Run, statement: Statement, program: ParsedProgram): Iterable<Finding> {
   const at = tokens.findIndex(({ text }) => text === "=" || text === "==" || UPDATES.has(text));
   const [name, sign] = [tokens[at - 1], tokens[at]?.text ?? ""];
-  if (name?.kind !== "name" || simples.length > 1 || statement.first.kind !== "name") return;
+  if (name?.kind !== "name" || tokens[0]?.kind !== "name") return;
   const target = tokens.slice(0, at);
   if ((at > 1 && tokens[at - 2]?.text !== ".") || !/^[^,(]*(\(\)[^,(]*)*$/.test(textOf(target))) return;
   const [owner, value] = [target.slice(0, -2), tokens.slice(at + 1)];
+  const span = spanOf(tokens);
   if (textOf(owner) === "self" && isReadOnly(name.text, statement, program)) {
     const wanted = SETTERS.get(name.text) ?? "";
-    const span = spanning(statement.first, statement.last);
     // `size` is also a likely name for a variable of the learner's own.
     const isCertain = sign === "=" && name.text.includes("_");
     const call = `self.${wanted}(${program.code.slice(spanOf(value).from, span.to)})`;
@@ -125,8 +128,7 @@ function* assignedFunction(statement: Statement, program: ParsedProgram): Iterab
     return;
   }
   if (!isProvided(owner, name.text, statement, program)) {
-    const isPlainValue = /^([-\d"'[]|True$|False$)/.test(value[0]?.text ?? "");
-    if (sign === "=" && isPlainValue && textOf(owner) === "self" && hidesOwnMethod(name, statement, program))
+    if (sign === "=" && isPlainValue(value) && textOf(owner) === "self" && hidesOwnMethod(name, statement, program))
       yield found("variable-hides-method", name, { name: name.text });
     return;
   }
@@ -147,7 +149,6 @@ function* assignedFunction(statement: Statement, program: ParsedProgram): Iterab
   const inClass = at === 1 && scopeOf(statement)?.reading.head === "class";
   const called = (inClass ? "self." : "") + textOf(target);
   const call = meantCall(called, name.text, sign, value, program.code);
-  const span = spanning(statement.first, statement.last);
   const wanted = call ?? `${called}(${pytchEntry(name.text)?.parameters === "" ? "" : "…"})`;
   // `speed = 5` may be a variable that is not used yet.
   const isCertain = at > 1 || (name.text === "print" && !inClass);
@@ -160,19 +161,26 @@ function* assignedFunction(statement: Statement, program: ParsedProgram): Iterab
   );
 }
 
-/** `def hide(self): self.hide()` calls itself for ever, instead of Pytch's `hide`. */
+/** `def hide(self): self.hide()` calls itself for ever, and a script called `hide` runs at every `self.hide()`. */
 function* hidingMethod(statement: Statement, program: ParsedProgram): Iterable<Finding> {
   const { defined } = statement.reading;
   if (!defined || statement.parent?.reading.head !== "class") return;
   if (!isPytchMethod(defined.text, actorKind(statement, program))) return;
   const reads = attributeReadsIn(program).get(defined.text) ?? [];
   const own = reads.filter(({ from }) => from > defined.from && from < endOf(statement));
-  if (own.length > 0 && own.every(({ from }) => program.code.endsWith("self.", from)))
+  const isOnSelf = ({ from }: Token): boolean => program.code.endsWith("self.", from);
+  const { first } = statement.parent;
+  const end = endOf(statement.parent);
+  const isCalled = reads.some((read) => read.from > first.from && read.from < end && isOnSelf(read));
+  if (own.length > 0 ? own.every(isOnSelf) : isCalled && isScript(statement))
     yield found("method-hides-pytch", defined, { name: defined.text });
 }
 
 /** Lines that put something else in the place of a function. */
 export function overwritten(statement: Statement, program: ParsedProgram): Iterable<Finding> {
-  const { head } = statement.reading;
-  return head === "def" ? hidingMethod(statement, program) : head ? [] : assignedFunction(statement, program);
+  const { head, simples } = statement.reading;
+  if (head === "def") return hidingMethod(statement, program);
+  return simpleRuns(statement.reading)
+    .filter((_, at) => (simples[at]?.alone?.kind ?? "comparison") === "comparison")
+    .flatMap((run) => [...assignedFunction(run, statement, program)]);
 }

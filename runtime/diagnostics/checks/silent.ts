@@ -3,7 +3,8 @@ import type { Statement } from "../reading/blocks.ts";
 import type { ParsedProgram } from "../reading/program.ts";
 import { definedTwice } from "./duplicates.ts";
 import { hatMistakes } from "./hats.ts";
-import { lostAssignment } from "./lost-assignments.ts";
+import { emptyResult, lostAssignment } from "./lost-assignments.ts";
+import { afterEndlessLoop } from "./loops.ts";
 import { mismatchedMessages } from "./messages.ts";
 import { wronglyNested } from "./nesting.ts";
 import { overwritten } from "./overwritten.ts";
@@ -15,8 +16,8 @@ type Check = (statement: Statement, program: ParsedProgram) => Iterable<Finding>
 
 const OF_DEFINITIONS = [hatMistakes, missingBase, wronglyNested, definedTwice, overwritten];
 const OF_EXPRESSIONS = [hatMistakes, wronglyNested, overwritten, thrownAway];
-const OF_OTHERS = [wronglyNested, definedTwice, overwritten, lostAssignment];
-const OF_HEADINGS = [hatMistakes, wronglyNested, thrownAway];
+const OF_OTHERS = [hatMistakes, wronglyNested, definedTwice, overwritten, lostAssignment, emptyResult];
+const OF_HEADINGS = [hatMistakes, wronglyNested, overwritten, thrownAway, afterEndlessLoop];
 
 /** The checks that can apply to a statement. The first that finds something speaks for it. */
 function checksFor({ reading }: Statement): readonly Check[] {

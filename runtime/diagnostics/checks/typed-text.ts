@@ -1,9 +1,11 @@
 import { COMPARISONS } from "../../python-source/keywords.ts";
 import { found, MOST_MISTAKES, replace, type Finding } from "../../python-source/parser/finding.ts";
 import type { Statement } from "../reading/blocks.ts";
+import { itemsOf } from "../reading/collections.ts";
 import type { ParsedProgram } from "../reading/program.ts";
 import { depthChange, operandsOf, spanOf, textOf, type Run } from "../reading/token-runs.ts";
-import { askersIn, bindingsFor, isPlaceholder, kindOf } from "../reading/value-kinds.ts";
+import { bindingsFor, isPlaceholder, kindOf, sharedKind } from "../reading/value-kinds.ts";
+import { isTestSuite } from "./unused-values.ts";
 
 const LONGEST_STATEMENT = 200;
 
@@ -17,10 +19,6 @@ function side(tokens: Run, at: number, step: -1 | 1): Run {
     if (depth < 0 || (depth === 0 && ends)) break;
   }
   return step < 0 ? tokens.slice(end + 1, at) : tokens.slice(at + 1, end);
-}
-
-function holdsNumbers(run: Run): boolean {
-  return /^(range\(.*\)|[[({][-\d.,]+[\])}])$/.test(textOf(run));
 }
 
 function* mismatch(
@@ -51,8 +49,9 @@ function* mismatch(
       digits ? [replace(literal, digits)] : undefined,
     );
   }
-  if (kind !== "answer" || !(isIn ? holdsNumbers(other) : kindOf(other, statement, program) === "number"))
-    return;
+  if (kind !== "answer") return;
+  const value = { run: other, statement };
+  if (sharedKind(isIn ? itemsOf(value, undefined, program) : [value], program) !== "number") return;
   const placeholders = bindingsFor(one, statement, program).filter(isPlaceholder);
   // Comparing with the placeholder itself asks whether there has been an answer yet.
   if (placeholders.some(({ value = [] }) => textOf(value) === textOf(other))) return;
@@ -70,9 +69,12 @@ function* mismatch(
 function* comparisons(statement: Statement, program: ParsedProgram): Iterable<Finding> {
   const { tokens } = statement.reading;
   if (!statement.sound || statement.misindented || tokens.length > LONGEST_STATEMENT) return;
+  const pattern = statement.body.find(({ reading }) => reading.tokens[1]?.kind === "number");
+  if (statement.reading.head === "match" && pattern)
+    yield* mismatch(tokens.slice(1, -1), pattern.reading.tokens.slice(1, 2), false, statement, program);
   for (const [at, { text }] of tokens.entries()) {
     const isIn = text === "in";
-    if (!isIn && !COMPARISONS.has(text)) continue;
+    if (!isIn && text !== "is" && !COMPARISONS.has(text)) continue;
     const left = side(tokens, isIn && tokens[at - 1]?.text === "not" ? at - 1 : at, -1);
     if (tokens[at - left.length - 1]?.text === "for") continue;
     const right = side(tokens, at, 1);
@@ -83,7 +85,7 @@ function* comparisons(statement: Statement, program: ParsedProgram): Iterable<Fi
 
 /** Comparisons of typed text with a number, and of a number with text. They are never equal. */
 export function textAgainstNumber(program: ParsedProgram): Finding[] {
-  if (askersIn(program).size === 0) return [];
+  if (isTestSuite(program)) return [];
   return program.statements
     .flatMap((statement) => [...comparisons(statement, program)])
     .slice(0, MOST_MISTAKES);

@@ -1,18 +1,19 @@
 import { ARITHMETIC, words } from "../../python-source/keywords.ts";
 import { found, replace, type Finding } from "../../python-source/parser/finding.ts";
+import type { Expression } from "../../python-source/parser/cursor.ts";
 import { actorsIn, usesPytch } from "../reading/actors.ts";
 import { around, type Statement } from "../reading/blocks.ts";
 import { perProgram, type ParsedProgram } from "../reading/program.ts";
-import { classOf, scopeOf } from "../reading/scopes.ts";
-import { callIn, isPath, operandsOf, outermost, spanOf, textOf, type Run } from "../reading/token-runs.ts";
+import { classOf, nameOf, scopeOf } from "../reading/scopes.ts";
+import { callIn, isPath, operandsOf, outermost, spanOf, textOf, unbracketed, type Run } from "../reading/token-runs.ts";
 import { bindingsIn } from "../reading/variables.ts";
 import { pytchEntry } from "../vocabulary/modules.ts";
 
 /** These give a changed copy of a value, and leave the variable as it was. */
 const COPYING_FUNCTIONS = words("int float str round abs sorted");
-const COPYING_METHODS = words("upper lower strip lstrip rstrip title capitalize swapcase");
+const COPYING_METHODS = words("upper lower strip lstrip rstrip title capitalize swapcase split");
 const TEXT_GIVERS = new Set([...COPYING_METHODS, ...words("input ask_and_wait str choice join replace")]);
-const ASKING = words("len min max sum randint randrange uniform choice sqrt touching key_pressed");
+const ASKING = words("len min max sum reversed randint randrange uniform choice sqrt touching key_pressed");
 const GIVERS = new Set([...COPYING_FUNCTIONS, ...COPYING_METHODS, ...ASKING, "replace"]);
 const CHANGERS = new Map([
   ["x_position", "change_x"],
@@ -34,6 +35,17 @@ function mayBeText(run: Run, program: ParsedProgram): boolean {
   );
 }
 
+/** The program's own functions that only return what they work out, without a call or any other statement. */
+const formulasIn = perProgram((program) => {
+  const isFormula = ({ reading: { tokens, head }, first }: Statement): boolean =>
+    !head && first.text === "return" && tokens.length > 2 && !tokens.some(({ kind, text }, at) => text === "yield" || (kind === "name" && tokens[at + 1]?.text === "("));
+  const formulas = program.statements.filter(
+    ({ reading, parent, previous, body }) =>
+      reading.head === "def" && !parent && previous?.reading.head !== "@" && body.length === 1 && body.every(isFormula),
+  );
+  return new Set(formulas.map(nameOf).filter((name) => bindingsIn(program).get(name)?.length === 1));
+});
+
 /** Whether a call does nothing but give a value. */
 export function onlyGives(run: Run, program: ParsedProgram): boolean {
   const { name = "", owner = [], given = [] } = callIn(run) ?? {};
@@ -41,14 +53,14 @@ export function onlyGives(run: Run, program: ParsedProgram): boolean {
     const isOwn = bindingsIn(program)
       .get(name)
       ?.some(({ statement }) => statement.first.text !== "from");
-    return (COPYING_FUNCTIONS.has(name) || ASKING.has(name)) && !isOwn;
+    return isOwn ? formulasIn(program).has(name) : COPYING_FUNCTIONS.has(name) || ASKING.has(name);
   }
   if (bindingsIn(program).has(`.${name}`)) return false;
   if (ASKING.has(name)) return /^(random|math|pytch)$/.test(textOf(owner)) || name === "touching";
   const copies =
     name === "replace"
       ? given[0]?.kind === "string"
-      : COPYING_METHODS.has(name) && (given.length === 0 || name.endsWith("strip"));
+      : COPYING_METHODS.has(name) && (given.length === 0 || /strip|split/.test(name));
   return copies && mayBeText(owner, program);
 }
 
@@ -75,7 +87,7 @@ function meantChange(run: Run, statement: Statement, program: ParsedProgram): Fi
   const source = (part: Run): string => program.code.slice(spanOf(part).from, spanOf(part).to);
   const [first = [], ...others] = operandsOf(run);
   const call = others.length === 0 ? callIn(run) : undefined;
-  const copies = call && (call.owner.length > 0 ? !ASKING.has(call.name) : COPYING_FUNCTIONS.has(call.name));
+  const copies = call && (call.owner.length > 0 ? !ASKING.has(call.name) && call.name !== "split" : COPYING_FUNCTIONS.has(call.name));
   const comma = call?.given.findIndex(({ text }) => text === ",") ?? -1;
   const copied =
     copies && (call.owner.length > 0 ? call.owner : call.given.slice(0, comma < 0 ? undefined : comma));
@@ -83,6 +95,10 @@ function meantChange(run: Run, statement: Statement, program: ParsedProgram): Fi
   const isItem = path[0]?.kind === "name" && path.at(-1)?.text === "]";
   if ((!isPath(path) && !isItem) || mayBeResult(path, statement)) return undefined;
   const name = source(path);
+  if (/^(\+\+|--)$/.test(textOf(run.slice(0, -path.length)))) {
+    const wanted = `${name} ${run[0]?.text}= 1`;
+    return found("change-not-kept", spanOf(run), { name, wanted }, [replace(spanOf(run), wanted)]);
+  }
   const [sign = "", rest] = [run[path.length]?.text, run.slice(path.length + 1)];
   const isUpdate = !copied && path[0] === run[0] && others.length === 1 && ARITHMETIC.has(sign);
   if (!copied && others.length === 0 && !/^(-|not)$/.test(run[0]?.text ?? "")) return undefined;
@@ -108,14 +124,37 @@ function meantChange(run: Run, statement: Statement, program: ParsedProgram): Fi
   return found("change-not-kept", spanOf(run), { name, wanted }, fix);
 }
 
+/** Within `try` or `with`, working something out is a way to learn whether it can be done. */
+function isTried(statement: Statement): boolean {
+  return [statement, ...around(statement)].some(({ reading }) => /^(try|with)$/.test(reading.head ?? ""));
+}
+
+/** A variable or a text alone on a line, where `print` was forgotten. Elsewhere a text may serve as a comment. */
+function isUnsaid({ kind, from, to }: Expression, statement: Statement, program: ParsedProgram): boolean {
+  const { parent, first } = statement;
+  if (isTried(statement)) return false;
+  const text = program.code.slice(from, to);
+  if (kind === "name") return bindingsIn(program).get(text)?.every(({ value }) => value && isLiteral(value)) ?? false;
+  if (kind !== "literal" || !/^\(?f?("[^"]|'[^'])/.test(text)) return false;
+  return first.text.startsWith("f") || (/^(if|elif|else)$/.test(parent?.reading.head ?? "") && parent?.body.length === 1);
+}
+
+function isLiteral([first]: Run): boolean {
+  return first?.kind === "number" || first?.kind === "string";
+}
+
 /** Lines that work out a value and do nothing with it. */
 export function* thrownAway(statement: Statement, program: ParsedProgram): Iterable<Finding> {
   if (isTestSuite(program)) return;
   for (const { alone } of statement.reading.simples) {
+    if (alone && isUnsaid(alone, statement, program)) yield found("value-not-used", alone);
     if (!alone || !/^(other|call|comparison)$/.test(alone.kind) || alone.token?.text === "==") continue;
     // Most statements are calls of something else, which a glance tells.
-    if (alone.kind === "call" && !statement.reading.tokens.some(({ text }) => GIVERS.has(text))) continue;
-    const run = statement.reading.tokens.filter(({ from }) => from >= alone.from && from < alone.to);
+    const { tokens } = statement.reading;
+    if (alone.kind === "call" && !tokens.some(({ text }) => GIVERS.has(text) || formulasIn(program).has(text))) continue;
+    const run = unbracketed(tokens.filter(({ from }) => from >= alone.from && from < alone.to));
+    if (run.some(({ text }) => text === "for") && alone.kind !== "call") continue;
+    if (tokens.some(({ text }) => text === ":=")) continue;
     if (alone.kind === "call" && !onlyGives(run, program)) continue;
     const outer = outermost(run);
     // Other calls, and these words and signs, may be there for what they do on the way.
@@ -125,9 +164,7 @@ export function* thrownAway(statement: Statement, program: ParsedProgram): Itera
     if (/\/0$/.test(textOf(run))) continue;
     const [first = []] = operandsOf(run);
     if (callIn(first) && !onlyGives(first, program)) continue;
-    // Within `try` or `with`, working something out is a way to learn whether it can be done.
-    if ([statement, ...around(statement)].some(({ reading }) => /^(try|with)$/.test(reading.head ?? "")))
-      continue;
+    if (isTried(statement) && !/^[\w.]+[-+][1-9]\d*$/.test(textOf(run))) continue;
     const [not, ...negated] = run;
     const name = textOf(negated);
     const toggles = not?.text === "not" && isPath(negated) && !mayBeResult(negated, statement);

@@ -29,6 +29,11 @@ export function endOf({ body, last }: Statement): number {
   return inner ? endOf(inner) : last.to;
 }
 
+/** Whether a statement, or one in its block, has one of these words. */
+export function mentions({ reading, body }: Statement, word: RegExp): boolean {
+  return reading.tokens.some(({ text }) => word.test(text)) || body.some((line) => mentions(line, word));
+}
+
 export function append<K, V>(lists: Map<K, V[]>, key: K, value: V): void {
   if (!lists.get(key)?.push(value)) lists.set(key, [value]);
 }

@@ -1,6 +1,7 @@
 import { ARITHMETIC, CLOSER_OF, CLOSERS } from "../../python-source/keywords.ts";
 import type { Span } from "../../python-source/parser/finding.ts";
 import type { Token } from "../../python-source/parser/token.ts";
+import type { Statement } from "./blocks.ts";
 
 /** Neighbouring tokens of one statement, such as one side of a comparison. */
 export type Run = readonly Token[];
@@ -21,6 +22,21 @@ export function textOf(run: Run): string {
 export function outermost(run: Run): Token[] {
   let depth = 0;
   return run.filter((token) => Math.min(depth, (depth += depthChange(token))) === 0);
+}
+
+/** A value without the round brackets around it. A tuple keeps its own. */
+export function unbracketed(run: Run): Run {
+  const isBracketed = run[0]?.text === "(" && outermost(run).length === 2 && argumentsAt(run, 0).length === 1;
+  return isBracketed ? run.slice(run[2]?.text === ":=" ? 3 : 1, -1) : run;
+}
+
+/** The tokens of each statement on a line, such as what follows the colon in `if done: stop = True`. */
+export function simpleRuns({ tokens, simples }: Statement["reading"]): Run[] {
+  return simples.map(({ first }) => {
+    const rest = tokens.slice(tokens.indexOf(first));
+    const end = rest.findIndex(({ text }) => text === ";");
+    return end < 0 ? rest : rest.slice(0, end);
+  });
 }
 
 /** What stands between the arithmetic signs. */

@@ -1,23 +1,20 @@
 import { words } from "../../python-source/keywords.ts";
 import { membersOf } from "../vocabulary/modules.ts";
 import type { Statement } from "./blocks.ts";
+import { givenTo, picked, type Value } from "./collections.ts";
 import { perProgram, type ParsedProgram } from "./program.ts";
 import { nameOf, readsIn } from "./scopes.ts";
-import { argumentsAt, callIn, isPath, operandsOf, textOf, type Run } from "./token-runs.ts";
+import { argumentsAt, callIn, isPath, operandsOf, textOf, unbracketed, type Run } from "./token-runs.ts";
 import { bindingsIn, reaching, type Binding } from "./variables.ts";
 
 /** `answer` is text that the user typed. */
 type Kind = "answer" | "number" | undefined;
 
-interface Value {
-  readonly run: Run;
-  readonly statement: Statement;
-}
-
 const ASKERS = words("input ask_and_wait inputString textinput");
 const TIDIERS = words("strip lower upper title capitalize");
-const GIVE_NUMBERS = words("int float len round randint randrange uniform inputInt inputFloat");
-const DEEPEST = 8;
+/** `range` stands for each of its numbers. */
+const GIVE_NUMBERS = words("int float len round abs sum sqrt randint randrange range uniform inputInt inputFloat");
+const DEEPEST = 12;
 const MOST_VALUES = 60;
 
 /** The functions that give typed text here. GPanel's own `input` turns digits into a number by itself. */
@@ -38,7 +35,8 @@ export function bindingsFor(path: Run, statement: Statement, program: ParsedProg
 }
 
 /** The kind that all of these values have, each in its statement. */
-function sharedKind(values: readonly Value[], program: ParsedProgram, depth: number): Kind {
+export function sharedKind(values: readonly Value[], program: ParsedProgram, depth = 0): Kind {
+  if (depth >= DEEPEST) return undefined;
   const [kind, ...others] = values.map(({ run, statement }) => kindOf(run, statement, program, depth + 1));
   return others.every((other) => other === kind) ? kind : undefined;
 }
@@ -67,14 +65,12 @@ function returnedBy({ body }: Statement): Value[] {
 function kindGiven(binding: Binding, program: ParsedProgram, depth: number): Kind | "pending" {
   const kinds = kindsIn(program);
   if (kinds.has(binding) || depth >= DEEPEST) return kinds.get(binding);
-  const { statement, value } = binding;
-  if (!value && /^for\w+inrange\(/.test(textOf(statement.reading.tokens))) return "number";
   kinds.set(binding, "pending");
-  const values = value
-    ? [{ statement, run: value }]
-    : isFunction(binding)
-      ? returnedBy(statement)
-      : passedTo(binding, program);
+  const values = isFunction(binding)
+    ? returnedBy(binding.statement)
+    : binding.statement.reading.head === "def"
+      ? passedTo(binding, program)
+      : givenTo(binding, program);
   return kinds.set(binding, sharedKind(values, program, depth)).get(binding);
 }
 
@@ -88,6 +84,8 @@ export function isPlaceholder({ value }: Binding): boolean {
 }
 
 export function kindOf(run: Run, statement: Statement, program: ParsedProgram, depth = 0): Kind {
+  const inner = unbracketed(run);
+  if (inner !== run) return sharedKind([{ run: inner, statement }], program, depth);
   const operands = operandsOf(run);
   if (operands[0]?.length !== run.length) {
     const isSum =
@@ -95,6 +93,8 @@ export function kindOf(run: Run, statement: Statement, program: ParsedProgram, d
     return isSum ? "number" : undefined;
   }
   if (run.length === 1 && run[0]?.kind === "number") return "number";
+  const items = picked({ run, statement }, program);
+  if (items) return sharedKind(items, program, depth);
   const call = callIn(run);
   if (call) {
     const [own, ...others] =
@@ -105,11 +105,14 @@ export function kindOf(run: Run, statement: Statement, program: ParsedProgram, d
       return kind === "answer" || kind === "number" ? kind : undefined;
     }
     if (askersIn(program).has(call.name) && textOf(call.owner) !== "gpanel") return "answer";
-    if (!TIDIERS.has(call.name)) return GIVE_NUMBERS.has(call.name) ? "number" : undefined;
-    return depth < DEEPEST && kindOf(call.owner, statement, program, depth + 1) === "answer"
-      ? "answer"
-      : undefined;
+    if (GIVE_NUMBERS.has(call.name)) return "number";
+    const text = call.name === "str" ? call.given : TIDIERS.has(call.name) ? call.owner : [];
+    return sharedKind([{ run: text, statement }], program, depth) === "answer" ? "answer" : undefined;
   }
+  // A `lambda` or a comprehension has variables of its own.
+  const { tokens, bound } = statement.reading;
+  const hasScope = tokens.some(({ text }, at) => at > 0 && (text === "lambda" || text === "for"));
+  if (hasScope && bound.some(({ text }) => text === textOf(run))) return undefined;
   const bindings = bindingsFor(run, statement, program);
   if (bindings.some(isFunction)) return undefined;
   const kinds = bindings.map((binding) => kindGiven(binding, program, depth));

@@ -1,3 +1,5 @@
+import type { Token } from "../../python-source/parser/token.ts";
+import { isLibraryModule, membersOf } from "../vocabulary/modules.ts";
 import { around, type Statement } from "./blocks.ts";
 import { perProgram, type ParsedProgram } from "./program.ts";
 import { append, scopeOf } from "./scopes.ts";
@@ -6,6 +8,8 @@ import type { Run } from "./token-runs.ts";
 /** A place where a variable is given a value. */
 export interface Binding {
   readonly statement: Statement;
+  /** Absent for an attribute that is set after a dot. */
+  readonly name?: Token;
   /** The function or class whose line this is. */
   readonly scope: Statement | undefined;
   /** Which parameter of the function it is, counted from 0, or -1. */
@@ -28,9 +32,10 @@ export const bindingsIn = perProgram(({ statements }) => {
       const scope = defined && name !== defined ? statement : scopeOf(statement);
       const binding = {
         statement,
+        name,
         scope,
         parameter: statement.reading.parameters.indexOf(name),
-        value: equals === 1 && name === tokens[0] ? value : undefined,
+        value: name === tokens[0] && (equals === 1 || (equals > 1 && tokens[1]?.text === ":")) ? value : undefined,
       };
       append(bindings, scope?.reading.head === "class" ? `.${name.text}` : name.text, binding);
     }
@@ -45,6 +50,18 @@ export const bindingsIn = perProgram(({ statements }) => {
   }
   return bindings;
 });
+
+/** The names that `import *` brings from our own modules. */
+export const starredIn = perProgram(
+  ({ statements }) =>
+    new Set(
+      statements
+        .flatMap(({ reading }) => reading.imports)
+        .flatMap(({ module, everything }) =>
+          everything && isLibraryModule(module) ? membersOf(module) : [],
+        ),
+    ),
+);
 
 function declares({ statement }: Binding): boolean {
   return statement.first.text === "global" || statement.first.text === "nonlocal";

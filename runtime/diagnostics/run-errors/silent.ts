@@ -25,6 +25,7 @@ const CONSEQUENCES: readonly (readonly [RegExp, RegExp, "message" | "statement" 
   [/^assignment-to-function/, /^TypeError: unsupported operand|^AttributeError/, "same"],
   [/^method-hides-pytch/, /^RecursionError|^TypeError: \S+\(\) (takes|missing)/, "statement"],
   [/^defined-twice/, /^TypeError: \S+\(\) (takes|missing)/, "statement"],
+  [/^missing-base$/, /^(?!Syntax)/, "same"],
   [/^hat-|^not-a-hat/, /^(?!Syntax)/, "same"],
   [/^self-outside-method/, /^NameError: name 'self'/, "same"],
   [/^answer-compared|^number-compared/, /^TypeError.* not supported between/, "same"],
