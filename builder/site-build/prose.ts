@@ -17,20 +17,25 @@ function scrollable(node: Element): Element {
   return { ...node, properties: { ...node.properties, tabIndex: 0 } };
 }
 
+/** A browser that translates the page must leave code as it is to be typed. */
+function untranslated(node: Element): Element {
+  return { ...node, properties: { ...node.properties, translate: "no" } };
+}
+
 /** Part of a bundle as it stands in a page. The tree is left as it was. */
 export function proseHtml(content: Parents, targets: LinkTargets, t: Translate): string {
   let hasBlocks = false;
 
   function forPage(node: ElementContent, parent: Parents): ElementContent {
     if (node.type !== "element") return node;
-    if (hasClass(node, "patch")) return scrollable(node);
+    if (hasClass(node, "patch")) return scrollable(untranslated(node));
     if (node.tagName === "summary" && hasClass(parent, "alternative"))
       return h("summary", t("steps.anotherWay"));
     if (node.tagName === "img") return resolveImage(node, targets);
     const blocks = hasClass(node.children[0], "language-scratch") && drawBlocks(toString(node));
     if (blocks) {
       hasBlocks = true;
-      return blocks;
+      return untranslated(blocks);
     }
     const { href } = node.properties;
     const properties = { ...node.properties };
@@ -45,7 +50,10 @@ export function proseHtml(content: Parents, targets: LinkTargets, t: Translate):
     if (hasClass(node, "jr-commit") && properties.dataJrCommit)
       return { ...placed, children: scriptStep(node, placed.children, targets, t) };
     if (node.tagName === "table") return scrollable(h("div.wide-table", placed));
-    return node.tagName === "pre" ? scrollable(placed) : placed;
+    if (node.tagName === "pre") return scrollable(untranslated(placed));
+    return /^(code|kbd|samp)$/.test(node.tagName) || hasClass(node, "asset-filename")
+      ? untranslated(placed)
+      : placed;
   }
 
   const children = content.children.flatMap((node) =>

@@ -10,7 +10,12 @@ import type { LinkTargets } from "./links.ts";
 /** The same markup as the editor's hat blocks. */
 function hat(event: HatBlock, { kind }: Actor, t: Translate): Element {
   const { before, slot, after } = hatParts(event, kind, t);
-  return h(`span.hat.hat-${event.kind}`, before, slot === undefined ? [] : h("span.hat-slot", slot), after);
+  return h(
+    `span.hat.hat-${event.kind}`,
+    before,
+    slot === undefined ? [] : h("span.hat-slot", { translate: "no" }, slot),
+    after,
+  );
 }
 
 function picture(name: string, targets: LinkTargets): Child {
@@ -31,7 +36,10 @@ export function scriptStep(
   const actor = actorOf(step);
 
   const says = (key: KeyIn<"steps">, name = ""): Element => {
-    const values = { "{actor}": h("strong", actorWords(actor, t)), "{name}": h("code", name) };
+    const values = {
+      "{actor}": h("strong", { translate: actor.kind === "stage" ? "yes" : "no" }, actorWords(actor, t)),
+      "{name}": h("code", { translate: "no" }, name),
+    };
     const parts = t(`steps.${key}`).split(/(\{\w+\})/);
     const filled = parts.map((part) => values[part as keyof typeof values] ?? part);
     return h("p.step-says", filled);

@@ -51,6 +51,8 @@ export interface KeyInput {
   readonly kind: "keyDown" | "keyUp";
   /** As in `KeyboardEvent.key`. */
   readonly key: string;
+  /** The small Latin letter or the digit that shares the key, if `key` is something else. */
+  readonly latin?: string;
   readonly modifiers: number;
 }
 

@@ -10,7 +10,7 @@ import {
 import { defaultKeymap, history, historyKeymap, indentLess, indentMore } from "@codemirror/commands";
 import { bracketMatching, indentOnInput, indentUnit, syntaxHighlighting } from "@codemirror/language";
 import { lintKeymap } from "@codemirror/lint";
-import { countColumn, EditorState, type Extension } from "@codemirror/state";
+import { countColumn, EditorState, Prec, type Extension } from "@codemirror/state";
 import {
   EditorView,
   highlightActiveLine,
@@ -18,12 +18,12 @@ import {
   highlightSpecialChars,
   keymap,
   lineNumbers,
+  type KeyBinding,
 } from "@codemirror/view";
 import { classHighlighter } from "@lezer/highlight";
+import { INDENT } from "./indentation.ts";
 import { straightQuotes } from "./straight-quotes.ts";
 import { messagesStartingWith, t } from "../../locales/translate.ts";
-
-const INDENT = 4;
 
 /** Tab after code inserts spaces up to the next tab stop. Anywhere else it indents whole lines. */
 function indent(view: EditorView): boolean {
@@ -55,6 +55,11 @@ const escapeThenTab = EditorView.domEventObservers({
   },
 });
 
+/** Ctrl+Alt stands for AltGr on Windows, and Option does on a Mac: with a character's key they type, as `\` in German. */
+function leavesTypingAlone({ key = "", mac = "" }: KeyBinding): boolean {
+  return !/^Mod-Alt-.$/.test(key) && !/^Alt-.$/.test(mac);
+}
+
 /** Few learners search their code, so the panel loads when it is asked for. */
 function find(view: EditorView): boolean {
   import("./search-panel.ts").then(
@@ -76,7 +81,7 @@ export function baseExtensions(getOnRun: () => (() => void) | undefined): Extens
     highlightActiveLineGutter(),
     highlightSpecialChars(),
     history(),
-    indentUnit.of(" ".repeat(INDENT)),
+    Prec.low(indentUnit.of(" ".repeat(INDENT))),
     indentOnInput(),
     bracketMatching(),
     closeBrackets(),
@@ -84,14 +89,15 @@ export function baseExtensions(getOnRun: () => (() => void) | undefined): Extens
     syntaxHighlighting(classHighlighter),
     straightQuotes,
     escapeThenTab,
+    EditorView.editorAttributes.of({ translate: "no" }),
     EditorState.phrases.of(messagesStartingWith("editor.codemirror.")),
     keymap.of([
       { key: "Mod-Enter", run },
       { key: "Tab", run: (view) => acceptCompletion(view) || indent(view), shift: indentLess },
       { key: "Enter", run: acceptIfIntended },
-      ...completionKeymap.filter(({ key }) => key !== "Enter"),
+      ...completionKeymap.filter(({ key }) => key !== "Enter").filter(leavesTypingAlone),
       ...closeBracketsKeymap,
-      ...defaultKeymap,
+      ...defaultKeymap.filter(leavesTypingAlone),
       ...historyKeymap,
       { key: "Mod-f", run: find },
       ...lintKeymap,

@@ -87,6 +87,7 @@ function diagnosticsOf({ state }: EditorView): Diagnostic[] {
     ...mark,
     renderMessage() {
       const element = document.createElement("span");
+      element.translate = true;
       render(<TextWithCode text={mark.message} />, element);
       return element;
     },

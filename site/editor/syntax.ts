@@ -1,6 +1,7 @@
 import { Compartment, type Extension } from "@codemirror/state";
 import { ViewPlugin } from "@codemirror/view";
 import type { EngineInfo } from "../../runtime/contracts/engines.ts";
+import { pythonIndentation } from "./indentation.ts";
 import { python } from "./python.tsx";
 
 const LAZY_LANGUAGES: Partial<Record<EngineInfo["syntax"], () => Promise<Extension>>> = {
@@ -9,7 +10,7 @@ const LAZY_LANGUAGES: Partial<Record<EngineInfo["syntax"], () => Promise<Extensi
 };
 
 export function syntaxFor(syntax: EngineInfo["syntax"]): Extension {
-  if (syntax === "python") return python;
+  if (syntax === "python") return [python, pythonIndentation];
   const slot = new Compartment();
   const loader = ViewPlugin.define((view) => {
     LAZY_LANGUAGES[syntax]?.().then(

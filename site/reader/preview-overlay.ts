@@ -36,7 +36,7 @@ export function showOverlay(diagnostics: readonly Diagnostic[], uncommitted: rea
   const errors = diagnostics.filter(({ severity }) => severity === "error");
   const warnings = diagnostics.filter(({ severity }) => severity !== "error");
   const list = (some: readonly Diagnostic[]): HTMLElement => element("ul", {}, ...some.map(itemOf));
-  const code = element("pre", {}, uncommitted.join("\n"));
+  const code = element("pre", { translate: false }, uncommitted.join("\n"));
   const parts = [
     errors.length > 0 && part("preview-errors", "bad", counted(errors.length, "error"), list(errors), true),
     warnings.length > 0 &&

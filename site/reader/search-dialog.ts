@@ -1,6 +1,7 @@
 import type { PageData } from "../../runtime/contracts/page-data.ts";
 import { element } from "../ui/elements.ts";
 import { findChapters, type SearchResult } from "./pagefind.ts";
+import { isComposing } from "../ui/keyboard.ts";
 import { t } from "../../locales/translate.ts";
 
 const PAGE_SIZE = 8;
@@ -54,6 +55,7 @@ export function searchDialog(page: PageData): HTMLDialogElement {
     if (target === close || (target instanceof Element && target.closest("a"))) dialog.close();
   });
   dialog.addEventListener("keydown", (event) => {
+    if (isComposing(event)) return;
     const stops = [box, ...list.querySelectorAll("a")];
     const at = stops.findIndex((stop) => stop === event.target);
     if (event.key === "Escape") dialog.close();

@@ -51,7 +51,9 @@ export function ActorList(props: ActorListProps): JSX.Element {
           onClick={() => onChoose(actor)}
         >
           <Thumbnail session={session} name={appearances[0]} />
-          <span class="actor-name">{actorWords(actor)}</span>
+          <span class="actor-name" translate={actor.kind === "stage"}>
+            {actorWords(actor)}
+          </span>
           {withMistakes.some((other) => isSameActor(other, actor)) && (
             <span class="actor-mistake" title={t("scripts.hasMistake")}>
               <span class="visually-hidden">{t("scripts.hasMistake")}</span>

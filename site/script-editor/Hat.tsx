@@ -15,7 +15,12 @@ export function Hat({ event, actor, children }: HatProps): JSX.Element {
   return (
     <span class={`hat hat-${event.kind}`}>
       {before}
-      {slot !== undefined && (children ?? <span class="hat-slot">{slot}</span>)}
+      {slot !== undefined &&
+        (children ?? (
+          <span class="hat-slot" translate={false}>
+            {slot}
+          </span>
+        ))}
       {after}
     </span>
   );

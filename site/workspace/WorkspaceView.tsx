@@ -1,6 +1,8 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import { CodeEditor } from "../editor/CodeEditor.tsx";
+import { isComposing } from "../ui/keyboard.ts";
+import { useOnTouchScreen } from "../ui/touch-screen.ts";
 import { lazy } from "../ui/lazy.tsx";
 import { Notice } from "../ui/Notice.tsx";
 import { Switcher } from "../ui/Switcher.tsx";
@@ -18,6 +20,9 @@ import { SmallButton } from "../ui/Button.tsx";
 
 const LibraryDialog = lazy(async () => (await import("../project-files/LibraryDialog.tsx")).LibraryDialog);
 const ScriptEditor = lazy(async () => (await import("../script-editor/ScriptEditor.tsx")).ScriptEditor);
+
+// The editor works without the row, so nothing takes its place while it loads or if it cannot.
+const loadTouchKeys = async () => (await import("../editor/TouchKeys.tsx")).TouchKeys;
 
 function Editor({ session }: { session: Session }): JSX.Element {
   return (
@@ -49,7 +54,7 @@ export function WorkspaceView({ session, note, offer }: WorkspaceViewProps): JSX
     function runOnShortcut(event: KeyboardEvent): void {
       const pressed = event.key === "Enter" && (event.ctrlKey || event.metaKey) && !event.defaultPrevented;
       // On a link, the same keys open a new tab.
-      if (!pressed || (event.target as Element).closest("a, dialog")) return;
+      if (!pressed || isComposing(event) || (event.target as Element).closest("a, dialog")) return;
       event.preventDefault();
       session.run();
     }
@@ -57,6 +62,7 @@ export function WorkspaceView({ session, note, offer }: WorkspaceViewProps): JSX
     return () => document.removeEventListener("keydown", runOnShortcut);
   }, [session]);
 
+  const TouchKeys = useOnTouchScreen(loadTouchKeys);
   const editor = <Editor session={session} />;
   const request = session.assetRequest.value;
   return (
@@ -79,6 +85,7 @@ export function WorkspaceView({ session, note, offer }: WorkspaceViewProps): JSX
           ) : (
             editor
           )}
+          {TouchKeys && <TouchKeys />}
         </section>
         <Divider name="code" label={t("workspace.resizeCode")} base={session.page.base} />
         <Results session={session} />

@@ -1,5 +1,6 @@
 import type { Plain } from "../../contracts/python-library.ts";
 import type { KeyInput, PointerInput } from "../../contracts/drawing-messages.ts";
+import { keyNameFor } from "./key-names.ts";
 import type { Surface } from "./surface/surface.ts";
 import type { Pace } from "./time/pace.ts";
 
@@ -18,7 +19,7 @@ const KEY_CODES: Readonly<Record<string, number>> = {
   End: 35, Home: 36, ArrowLeft: 37, ArrowUp: 38, ArrowRight: 39, ArrowDown: 40, Delete: 127, Insert: 155,
 };
 
-export function keyCodeOf(key: string): number {
+function keyCodeOf(key: string): number {
   if (/^F\d+$/.test(key)) return 111 + Number(key.slice(1));
   // The characters from "!" to "(" have the same codes as the arrow and paging keys.
   if (/^[!-(]$/.test(key)) return 0;
@@ -27,10 +28,10 @@ export function keyCodeOf(key: string): number {
 
 /** Turns what the learner does into the events that the program listens for. */
 export class Inputs {
-  /** Codes by lower-cased name, since Shift may change between a key's going down and its coming up. */
+  /** The code of each key that is down, by its lower-cased name and by its Latin letter. */
   readonly held = new Map<string, number>();
-  /** The last key pressed, until the program collects it. */
-  lastKey: string | undefined;
+  /** The name and code of the last key pressed, until the program collects it. */
+  lastKey: [name: string, code: number] | undefined;
   modifiers = 0;
   readonly #listening = new Set<string>(["timer"]);
   #waiting: DrawingEvent[] = [];
@@ -40,6 +41,7 @@ export class Inputs {
   constructor(
     private readonly surface: Surface,
     private readonly pace: Pace,
+    private readonly program: string,
   ) {}
 
   get pending(): boolean {
@@ -77,10 +79,15 @@ export class Inputs {
     else this.#pointer(input);
   }
 
-  #key({ kind, key }: KeyInput): void {
-    if (kind === "keyDown") this.held.set((this.lastKey = key).toLowerCase(), keyCodeOf(key));
-    else this.held.delete(key.toLowerCase());
-    this.emit(kind === "keyDown" ? "keyPressed" : "keyReleased", key, keyCodeOf(key));
+  #key(input: KeyInput): void {
+    const [key, code] = [keyNameFor(this.program, input), keyCodeOf(input.latin ?? input.key)];
+    const isDown = input.kind === "keyDown";
+    if (isDown) this.lastKey = [key, code];
+    for (const name of [key.toLowerCase(), input.latin ?? key.toLowerCase()]) {
+      if (isDown) this.held.set(name, code);
+      else this.held.delete(name);
+    }
+    this.emit(isDown ? "keyPressed" : "keyReleased", key, code);
   }
 
   #pointer(input: PointerInput): void {

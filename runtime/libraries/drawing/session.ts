@@ -37,7 +37,7 @@ export class DrawingSession {
       frames === undefined
         ? new RealPace(this.display)
         : new ScriptedPace(frames, hasOpenLoop(rewriteRepeat(host.program.code)));
-    this.inputs = new Inputs(this.surface, this.pace);
+    this.inputs = new Inputs(this.surface, this.pace, host.program.code);
     for (const event of script?.events ?? []) {
       if (event.frame <= frames!) this.pace.clock.after((event.frame - 1) * FRAME, () => this.#play(event));
     }

@@ -25,6 +25,7 @@ export function ScreenKeys({ keys, space, tapMs, children, onHold }: ScreenKeysP
           <HoldButton
             key={key}
             class="button"
+            translate={key === " "}
             aria-label={name}
             tapMs={tapMs}
             onHold={(down) => onHold(key, down)}

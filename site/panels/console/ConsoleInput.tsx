@@ -6,6 +6,9 @@ import type { Runner } from "../../runner/runner.ts";
 import type { ConsoleSession } from "./session.ts";
 import { t } from "../../../locales/translate.ts";
 import { commonStart, isUnfinished, newLineAfter } from "./typing.ts";
+import { isComposing } from "../../ui/keyboard.ts";
+import { plainCode } from "../../editor/typography.ts";
+import { spliced } from "../../../runtime/per-method/splices.ts";
 import { SmallButton } from "../../ui/Button.tsx";
 
 const MOST_ROWS = 8;
@@ -34,7 +37,8 @@ export function ConsoleInput({ session, runner }: { session: ConsoleSession; run
   const replaceAll = (text: string): void => replace(text, 0, box.current?.value.length);
 
   function submit(): void {
-    session.submit(box.current?.value ?? "");
+    const text = box.current?.value ?? "";
+    session.submit(reading ? text : spliced(text, ...plainCode(text)));
     recall.current.back = 0;
     replaceAll("");
   }
@@ -90,13 +94,17 @@ export function ConsoleInput({ session, runner }: { session: ConsoleSession; run
           spellcheck={false}
           onFocus={() => runner.warmUp()}
           onInput={changed}
-          onKeyDown={(event) => !event.isComposing && handled(event) && event.preventDefault()}
+          onKeyDown={(event) => !isComposing(event) && handled(event) && event.preventDefault()}
         />
       </div>
       <div class="console-completions" role="status" aria-label={t("console.completions")}>
         {choices?.names.length === 0 && t("console.no-completions")}
         {choices?.names.map((name) => (
-          <button type="button" onClick={() => replace(name, beforeCaret().length - choices.typed.length)}>
+          <button
+            type="button"
+            translate={false}
+            onClick={() => replace(name, beforeCaret().length - choices.typed.length)}
+          >
             {name.slice(name.lastIndexOf(".") + 1)}
           </button>
         ))}

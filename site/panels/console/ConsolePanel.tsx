@@ -33,7 +33,12 @@ export function ConsolePanel({ workspace }: { workspace: Workspace }): JSX.Eleme
           </>
         )}
         {transcript.map((item) => (
-          <span class={item.kind === "entry" ? "console-typed" : `console-${item.kind}`}>{textOf(item)}</span>
+          <span
+            translate={item.kind === "note"}
+            class={item.kind === "entry" ? "console-typed" : `console-${item.kind}`}
+          >
+            {textOf(item)}
+          </span>
         ))}
         {loading && <span class="console-note">{t("console.loading")}</span>}
       </div>

@@ -29,6 +29,10 @@ function Keys({ drawing }: { readonly drawing: DrawingStore }): VNode {
   const space = { text: "␣", name: t("drawing.space") };
   const send = (key: string, down: boolean): void =>
     drawing.input({ kind: down ? "keyDown" : "keyUp", key, modifiers: 0 });
+  function sendTyped(field: HTMLInputElement): void {
+    for (const key of field.value) [true, false].forEach((down) => send(key, down));
+    field.value = "";
+  }
   return (
     <ScreenKeys keys={[...Object.keys(ARROW_KEYS), " "]} space={space} onHold={send}>
       <input
@@ -36,10 +40,14 @@ function Keys({ drawing }: { readonly drawing: DrawingStore }): VNode {
         placeholder="abc"
         autocapitalize="off"
         autocomplete="off"
-        onInput={({ currentTarget }) => {
-          for (const key of currentTarget.value) [true, false].forEach((down) => send(key, down));
-          currentTarget.value = "";
+        autocorrect="off"
+        spellcheck={false}
+        onInput={({ currentTarget, isComposing }) => {
+          // Android composes even Latin words, and a game cannot wait for their end. Other input methods can't be cut short.
+          if (!isComposing || /^[a-z\d]+$/i.test(currentTarget.value)) sendTyped(currentTarget);
         }}
+        // Preact knows this event only by its name in small letters.
+        {...{ oncompositionend: ({ target }: Event) => sendTyped(target as HTMLInputElement) }}
       />
     </ScreenKeys>
   );

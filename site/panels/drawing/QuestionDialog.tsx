@@ -2,6 +2,7 @@ import type { VNode } from "preact";
 import { useId, useLayoutEffect, useRef } from "preact/hooks";
 import type { Question } from "../../../runtime/contracts/drawing-messages.ts";
 import { t } from "../../../locales/translate.ts";
+import { isComposing } from "../../ui/keyboard.ts";
 
 interface QuestionDialogProps {
   readonly question: Question;
@@ -25,14 +26,16 @@ export function QuestionDialog({ question, onAnswer }: QuestionDialogProps): VNo
       class="drawing-dialog"
       role="dialog"
       aria-labelledby={promptId}
-      onKeyDown={({ key }) => key === "Escape" && onAnswer(null)}
+      onKeyDown={(event) => event.key === "Escape" && !isComposing(event) && onAnswer(null)}
     >
       <form
         ref={form}
         onSubmit={(event) => (event.preventDefault(), onAnswer(field.current?.value ?? "yes"))}
       >
-        {title && <strong>{title}</strong>}
-        <p id={promptId}>{prompt || t("drawing.answer")}</p>
+        {title && <strong translate={false}>{title}</strong>}
+        <p id={promptId} translate={!prompt}>
+          {prompt || t("drawing.answer")}
+        </p>
         {kind === "text" && (
           <input ref={field} aria-labelledby={promptId} autocomplete="off" autocapitalize="off" />
         )}

@@ -1,6 +1,6 @@
 import { useComputed, useSignal, useSignalEffect } from "@preact/signals";
 import type { RefObject, VNode } from "preact";
-import { useMemo } from "preact/hooks";
+import { useMemo, useRef } from "preact/hooks";
 import {
   DEFAULT_SETTINGS,
   MODIFIERS,
@@ -8,6 +8,8 @@ import {
   type SurfaceSettings,
 } from "../../../runtime/contracts/drawing-messages.ts";
 import { ARROW_KEYS } from "../common/arrow-keys.ts";
+import { PhysicalKeys } from "../common/physical-keys.ts";
+import { isShortcut, latinKey } from "../../ui/keyboard.ts";
 import { Canvas } from "./Canvas.tsx";
 import { canvasOf } from "../../runner/images.ts";
 import type { DrawingStore } from "./drawing-store.ts";
@@ -43,7 +45,12 @@ export function Surface({ drawing, surface }: SurfaceProps): VNode {
   const wantsKeys = useComputed(() => scene.value.wantsKeys);
   const wantsMouse = useComputed(() => scene.value.wantsMouse).value && running;
   const keyPointer = useSignal<{ x: number; y: number } | undefined>(undefined);
-  const held = useMemo(() => new Set<string>(), []);
+  const modifiers = useRef(0);
+  const held = useMemo(
+    () =>
+      new PhysicalKeys((names) => drawing.input({ kind: "keyUp", ...names, modifiers: modifiers.current })),
+    [drawing],
+  );
   useSignalEffect(() => void (wantsKeys.value && surface.current?.focus({ preventScroll: true })));
 
   const onPointer = (kind: PointerInput["kind"]) => (event: PointerEvent) => {
@@ -70,19 +77,23 @@ export function Surface({ drawing, surface }: SurfaceProps): VNode {
     return true;
   }
 
-  const onKey = (kind: "keyDown" | "keyUp") => (event: KeyboardEvent) => {
-    const { key } = event;
+  function onKey(event: KeyboardEvent): void {
+    const [{ key }, isDown] = [event, event.type === "keydown"];
+    modifiers.current = modifiersOf(event);
+    if (!isDown) held.up(event);
     if (!running || key === "Tab") return;
     if (!wantsKeys.value)
-      return void (wantsMouse && movePointerByKey(event, kind === "keyDown") && event.preventDefault());
-    if (!event.ctrlKey && !event.metaKey && !event.altKey && !/^F\d/.test(key)) event.preventDefault();
-    held[kind === "keyDown" ? "add" : "delete"](key);
-    drawing.input({ kind, key, modifiers: modifiersOf(event) });
-  };
+      return void (wantsMouse && movePointerByKey(event, isDown) && event.preventDefault());
+    if (!isShortcut(event) && !/^F\d/.test(key)) event.preventDefault();
+    if (!isDown) return;
+    // What AltGr types is meant as that character, and not as the key's letter.
+    const latin = event.getModifierState("AltGraph") ? key : latinKey(event);
+    drawing.input({ kind: "keyDown", ...held.down(event, { key, latin }), modifiers: modifiers.current });
+  }
 
   function releaseKeys(): void {
-    for (const key of held) drawing.input({ kind: "keyUp", key, modifiers: 0 });
-    held.clear();
+    modifiers.current = 0;
+    held.releaseAll();
   }
 
   const listening = running && (wantsKeys.value || wantsMouse);
@@ -107,9 +118,9 @@ export function Surface({ drawing, surface }: SurfaceProps): VNode {
       onPointerMove={onPointer("move")}
       onPointerEnter={onPointer("enter")}
       onPointerLeave={onPointer("exit")}
-      onContextMenu={(event) => wantsMouse && event.preventDefault()}
-      onKeyDown={onKey("keyDown")}
-      onKeyUp={onKey("keyUp")}
+      onContextMenu={(event) => (wantsMouse ? event.preventDefault() : releaseKeys())}
+      onKeyDown={onKey}
+      onKeyUp={onKey}
       onBlur={releaseKeys}
     >
       <Canvas drawing={drawing} hidden={!visible} />

@@ -1,11 +1,11 @@
 import { effect, type Signal } from "@preact/signals";
 import type { RefObject, VNode } from "preact";
 import { useId, useLayoutEffect, useRef } from "preact/hooks";
-import { KEY_NAMES } from "../../../runtime/libraries/pytch/keys.ts";
 import { clamp, STAGE_HEIGHT, STAGE_WIDTH } from "../../../runtime/libraries/pytch/geometry.ts";
 import { ARROW_KEYS } from "../common/arrow-keys.ts";
 import type { StageStore } from "./stage-store.ts";
 import { t } from "../../../locales/translate.ts";
+import { isShortcut } from "../../ui/keyboard.ts";
 import { paint } from "./paint.ts";
 
 export interface Pointer {
@@ -26,11 +26,6 @@ const POINTER_STEP = 10;
 function pointerAt(x: number, y: number, byKeyboard: boolean): Pointer {
   const within = (value: number, extent: number): number => Math.round(clamp(value, -extent / 2, extent / 2));
   return { x: within(x, STAGE_WIDTH), y: within(y, STAGE_HEIGHT), byKeyboard };
-}
-
-/** Pytch's name for a key, ignoring Caps Lock, and Shift on keyboards that need it for digits. */
-function keyOf({ key, code }: KeyboardEvent): string | undefined {
-  return [key, key.toLowerCase(), code.replace(/^Digit/, "")].find((name) => KEY_NAMES.includes(name));
 }
 
 function useCanvas(stage: StageStore): RefObject<HTMLCanvasElement> {
@@ -74,14 +69,12 @@ export function Surface({ stage, pointer, surface }: Props): VNode {
   }
 
   function onKeyDown(event: KeyboardEvent): void {
-    if (event.ctrlKey || event.metaKey || event.altKey) return;
+    if (isShortcut(event)) return;
     const { x, y } = pointer.value ?? { x: 0, y: 0 };
     const arrow = event.shiftKey && ARROW_KEYS[event.key];
-    const key = keyOf(event);
     if (arrow) pointer.value = pointerAt(x + arrow.dx * POINTER_STEP, y - arrow.dy * POINTER_STEP, true);
     else if (event.key === "Enter") stage.send({ click: [x, y] });
-    else if (key) stage.keys.press(key);
-    else return;
+    else if (!stage.keys.keyDown(event)) return;
     event.preventDefault();
   }
 
@@ -94,7 +87,8 @@ export function Surface({ stage, pointer, surface }: Props): VNode {
       aria-label={t("stage.stage")}
       aria-describedby={help}
       onKeyDown={onKeyDown}
-      onKeyUp={(event) => stage.keys.release(keyOf(event) ?? "")}
+      onKeyUp={(event) => stage.keys.keyUp(event)}
+      onContextMenu={() => stage.keys.releaseAll()}
       onBlur={() => stage.keys.releaseAll()}
       onPointerMove={track}
       onPointerLeave={({ pointerType }) => pointerType === "mouse" && (pointer.value = undefined)}

@@ -2,6 +2,7 @@ import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import type { Session } from "../../session/session.ts";
 import { t } from "../../../locales/translate.ts";
+import { latinKey } from "../../ui/keyboard.ts";
 import { ProblemCard } from "./ProblemCard.tsx";
 import type { Transcript } from "../../session/transcript.ts";
 
@@ -32,7 +33,7 @@ function InputLine({ transcript, onAnswered }: { transcript: Transcript; onAnswe
         autocapitalize="off"
         spellcheck={false}
         onKeyDown={(event) => {
-          if (!event.ctrlKey || event.key !== "d") return;
+          if (!event.ctrlKey || event.altKey || latinKey(event) !== "d") return;
           event.preventDefault();
           answer(null);
         }}

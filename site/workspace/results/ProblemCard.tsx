@@ -38,7 +38,11 @@ export function ProblemCard({ session, problem }: { session: Session; problem: P
           )}
         </p>
       )}
-      {message !== original && error.type !== "EngineError" && <p class="problem-original">{original}</p>}
+      {message !== original && error.type !== "EngineError" && (
+        <p class="problem-original" translate={false}>
+          {original}
+        </p>
+      )}
     </div>
   );
 }

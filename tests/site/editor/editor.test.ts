@@ -4,6 +4,7 @@ import { translationsFor } from "../../../builder/config/languages.ts";
 import { fileURLToPath } from "node:url";
 import { beforeAll, expect, test } from "vitest";
 import { newProfile, serveFolders } from "../../support/browser.ts";
+import { ALT, CONTROL, keyboardOf } from "../../support/keyboard.ts";
 import { scratchFolder, writeFiles } from "../../support/scratch.ts";
 
 const SCRIPT = `
@@ -95,8 +96,90 @@ test("curly quotes are not let in, except as text within a pasted string", async
     clipboardData.setData("text/plain", "\nb = ‘x’, “it’s”, 'it’s'");
     editor.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true }));
   });
-  expect(await value()).toBe(`a = "hi"\nb = 'x', "it's", 'it’s'`);
+  expect(await value()).toBe(`a = "hi"\nb = 'x', "it’s", 'it’s'`);
   expect(await page.getByRole("textbox").getAttribute("autocapitalize")).toBe("off");
+});
+
+test.each([
+  ['"She said “hi”"', '"She said “hi”"'],
+  ["print(“She said “hi””)", 'print("She said “hi”")'],
+  ["input(“Name: “)", 'input("Name: ")'],
+  ["a = ‘it’s’ + ‘’", "a = 'it’s' + ''"],
+  ["a = 'the dogs’ bowls'", "a = 'the dogs’ bowls'"],
+  ['a = "5” tall"', 'a = "5” tall"'],
+  ["a = „Er sagt „ja“ dazu“", 'a = "Er sagt „ja“ dazu"'],
+  ["a = «oui»", 'a = "oui"'],
+  ["a = f“{b[‘c’]} ‘d’”", `a = f"{b['c']} ‘d’"`],
+  ["a = 1  # “one”, isn’t it", "a = 1  # “one”, isn’t it"],
+  ['"""A “doc”\nit’s', '"""A “doc”\nit’s"""'],
+  ["f（1，\u00a0“，\u00a0”）", 'f(1, "，\u00a0")'],
+])("typing %j gives %j", async (typed, expected) => {
+  await open({ value: "" });
+  await page.keyboard.type(typed);
+  await expect.poll(value).toBe(expected);
+});
+
+test("dropped text is made plain for the place where it lands, and one undo takes it out", async () => {
+  const code = 'if a:\n    b = "one two"\n';
+  await open({ value: code });
+  async function drop(text, line, x) {
+    const box = await page.locator(".cm-line").nth(line).boundingBox();
+    const dataTransfer = await page.evaluateHandle(() => new DataTransfer());
+    await dataTransfer.evaluate((transfer, data) => transfer.setData("text/plain", data), text);
+    await page
+      .getByRole("textbox")
+      .dispatchEvent("drop", { dataTransfer, clientX: box.x + x, clientY: box.y + 8 });
+  }
+  await drop("“x”", 1, 110);
+  expect(await value()).toContain("“x”");
+  await press("Control+z");
+  await drop("\tc = “x”", 2, 5);
+  expect(await value()).toBe(`${code}    c = "x"`);
+  await press("Control+z");
+  expect(await value()).toBe(code);
+});
+
+test("AltGr types brackets and a backslash, and undo works on a Cyrillic layout", async () => {
+  await open({ value: "" });
+  const send = await keyboardOf(page);
+  // Only Windows types with Ctrl+Alt, so the test types whatever the editor has not taken as a shortcut.
+  await page.evaluate(() =>
+    addEventListener("keydown", ({ altKey, key, defaultPrevented }) => {
+      if (altKey && !defaultPrevented) document.execCommand("insertText", false, key);
+    }),
+  );
+  for (const [key, code] of [
+    ["[", "Digit8"],
+    ["{", "Digit7"],
+    ["\\", "Minus"],
+  ])
+    await send("rawKeyDown", { key, code, modifiers: ALT | CONTROL });
+  await expect.poll(value).toBe("[{\\}]");
+  await send("keyDown", { key: "я", code: "KeyZ", keyCode: 90, modifiers: CONTROL });
+  expect(await value()).not.toContain("\\");
+});
+
+test("an input method composes undisturbed, also with a dead key and on Android", async () => {
+  await open({ value: "" });
+  const send = await keyboardOf(page);
+  async function compose(stages, accepted) {
+    for (const text of stages) {
+      await send("rawKeyDown", { key: "Unidentified", keyCode: 229 });
+      await send.compose(text);
+    }
+    await page.keyboard.insertText(accepted);
+  }
+  await compose(["c", "ca", "caf"], "caf");
+  await compose(["´"], "é");
+  await page.keyboard.type(" = “");
+  await compose(["n", "ね", "ねこ"], "猫");
+  await compose(["！"], "！");
+  await page.keyboard.type("”");
+  await expect.poll(value).toBe('café = "猫！"');
+  await press("Enter");
+  await compose(["f"], "f");
+  await compose(["（"], "（");
+  await expect.poll(value).toMatch(/\nf\(\)?$/);
 });
 
 test("mistakes show as the learner types, in the page's language, and a click or a key fixes them", async () => {

@@ -1,5 +1,4 @@
 import type { Service } from "../../../contracts/python-library.ts";
-import { keyCodeOf } from "../inputs.ts";
 import type { DrawingSession } from "../session.ts";
 import { atLeastZero } from "./arguments.ts";
 
@@ -35,7 +34,7 @@ export function eventServices(session: DrawingSession): Record<string, Service> 
     keys_last(collect: boolean) {
       const key = inputs.lastKey;
       if (collect) inputs.lastKey = undefined;
-      return key === undefined ? null : [key, keyCodeOf(key)];
+      return key ?? null;
     },
     keys_held: () => [...inputs.held],
   };
