@@ -39,7 +39,7 @@ const LAYERS = {
     "offline",
     "runner",
     "session editor",
-    "panels project-files following",
+    "panels project-files following reference",
     "script-editor sharing",
     "project-list printing",
     "workspace",

@@ -1,5 +1,6 @@
 import { availableParallelism } from "node:os";
 import { defineConfig } from "vitest/config";
+import { docstringsForVitest } from "./scripts/docstrings/plugin.js";
 
 /** Python files are imported as text, as in the package's own build. */
 const pythonAsText = {
@@ -11,7 +12,7 @@ const pythonAsText = {
 const FOLDERS_BY_MODE = { install: "!(other-browsers)", "other-browsers": "other-browsers" };
 
 export default defineConfig(({ mode }) => ({
-  plugins: [pythonAsText],
+  plugins: [docstringsForVitest, pythonAsText],
   cacheDir: ".stepbook/vite",
   test: {
     include: [`tests/${FOLDERS_BY_MODE[mode] ?? "!(install|other-browsers)"}/**/*.test.ts`],

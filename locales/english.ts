@@ -12,6 +12,7 @@ import pages from "./en/pages.json";
 import printing from "./en/printing.json";
 import projects from "./en/projects.json";
 import reader from "./en/reader.json";
+import reference from "./en/reference.json";
 import robot from "./en/robot.json";
 import runner from "./en/runner.json";
 import scripts from "./en/scripts.json";
@@ -37,6 +38,7 @@ export const ENGLISH = {
   printing,
   projects,
   reader,
+  reference,
   robot,
   runner,
   scripts,

@@ -3,6 +3,7 @@
 import { build } from "esbuild";
 import { copyFileSync, mkdirSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
+import { docstrings } from "../docstrings/plugin.js";
 import { bundledPackages, writeNotices } from "../licences.js";
 import { regrouped } from "../regroup.js";
 import { withoutWording } from "../without-wording.js";
@@ -25,8 +26,8 @@ async function buildEntries() {
     chunkNames: "chunks/[name]-[hash]",
     splitting: true,
     format: "esm",
-    loader: { ".py": "text", ".svg": "dataurl", ".woff2": "file" },
-    plugins: [withoutWording],
+    loader: { ".svg": "dataurl", ".woff2": "file" },
+    plugins: [withoutWording, docstrings],
     write: false,
   });
   const isScript = ({ path }) => path.endsWith(".js");

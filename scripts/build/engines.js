@@ -5,6 +5,7 @@ import { build } from "esbuild";
 import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { parseAst } from "rollup/parseAst";
+import { docstrings } from "../docstrings/plugin.js";
 import { bundledPackages, packageFolder, writeNotices } from "../licences.js";
 import { minified } from "../minify.js";
 import { withoutWording } from "../without-wording.js";
@@ -97,7 +98,7 @@ async function buildScript(name, script) {
     target: "es2022",
     minify: true,
     loader: { ".py": "text" },
-    plugins: name === "skulpt" ? [withoutWording, skulptPlugin] : [withoutWording],
+    plugins: name === "skulpt" ? [withoutWording, skulptPlugin, docstrings] : [withoutWording, docstrings],
     logLevel: "warning",
   });
   mkdirSync(`dist/engines/${name}`, { recursive: true });

@@ -3,6 +3,7 @@ import { build } from "esbuild";
 import { createHash } from "node:crypto";
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
+import { docstrings } from "../docstrings/plugin.js";
 
 function sourcesIn(folder) {
   return readdirSync(folder, { recursive: true, withFileTypes: true })
@@ -43,7 +44,7 @@ export default async function buildNode() {
     platform: "node",
     target: "node20",
     external: Object.keys(dependencies),
-    loader: { ".py": "text" },
+    plugins: [docstrings],
     // Bundled CommonJS packages still call require() for Node's own modules.
     banner: {
       js: 'import { createRequire as bundledRequire } from "node:module"; const require = bundledRequire(import.meta.url);',

@@ -3,8 +3,9 @@ import { around, type Statement } from "../../runtime/diagnostics/reading/blocks
 import { readProgram, type ParsedProgram } from "../../runtime/diagnostics/reading/program.ts";
 import { KEYWORDS } from "../../runtime/python-source/keywords.ts";
 import { BUILT_IN_FUNCTIONS } from "../../runtime/diagnostics/vocabulary/standard-names.ts";
-import { isLibraryModule, membersOf, MODULES } from "../../runtime/diagnostics/vocabulary/modules.ts";
+import { membersOf, MODULES } from "../../runtime/diagnostics/vocabulary/modules.ts";
 import { COMPLETIONS } from "../../runtime/libraries/pytch/completions.ts";
+import { withLibraryHelp } from "./library-help.ts";
 
 /** A name to suggest as a completion, with its help if it has any. */
 export interface Suggestion {
@@ -102,8 +103,5 @@ function namesAt(code: string, offset: number): Suggestion[] {
 /** The suggestions for the name that starts at `offset`. */
 export async function suggestionsAt(code: string, offset: number): Promise<Suggestion[]> {
   const suggestions = namesAt(code, offset);
-  // The help is read from the libraries' whole source, which other programs need not download.
-  if (!suggestions.some(({ module }) => module && isLibraryModule(module))) return suggestions;
-  const help = await import("./library-help.ts").catch(() => undefined);
-  return help?.withLibraryHelp(suggestions) ?? suggestions;
+  return suggestions.some(({ module }) => module) ? withLibraryHelp(suggestions) : suggestions;
 }

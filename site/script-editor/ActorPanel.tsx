@@ -5,7 +5,6 @@ import { deleteSprite, nameRefusal, renameSprite } from "../../runtime/per-metho
 import type { FileList } from "../../runtime/per-method/file-lists.ts";
 import { actorWords } from "../../runtime/per-method/labels.ts";
 import { Confirm } from "../ui/Dialog.tsx";
-import { lazy } from "../ui/lazy.tsx";
 import { Menu, type MenuItem } from "../ui/Menu.tsx";
 import { NameDialog } from "../ui/NameDialog.tsx";
 import { Switcher } from "../ui/Switcher.tsx";
@@ -14,9 +13,6 @@ import { FilesTab } from "./FilesTab.tsx";
 import { CHOSEN_ACTOR } from "./focus-and-highlight.ts";
 import { ScriptsTab } from "./ScriptsTab.tsx";
 import { t } from "../../locales/translate.ts";
-import { IconButton } from "../ui/Button.tsx";
-
-const BlockHelp = lazy(async () => (await import("./help/BlockHelp.tsx")).BlockHelp);
 
 export type Tab = "scripts" | FileList;
 
@@ -29,7 +25,7 @@ export function ActorPanel(props: ActorPanelProps): JSX.Element {
   const { session, listed, tab, focusAfter, onShow, onShowWhole } = props;
   const { actor } = listed;
   const name = actorWords(actor);
-  const [dialog, setDialog] = useState<"rename" | "delete" | "help">();
+  const [dialog, setDialog] = useState<"rename" | "delete">();
   const closeDialog = (): void => setDialog(undefined);
 
   function rename(to: string): string | void {
@@ -57,7 +53,6 @@ export function ActorPanel(props: ActorPanelProps): JSX.Element {
   return (
     <section class="actor-panel" aria-label={name}>
       <div class="actor-bar">
-        <IconButton icon="help" label={t("scripts.help")} onClick={() => setDialog("help")} />
         <Switcher
           label={t("scripts.partsOf", { name })}
           options={{ scripts: t("scripts.scripts"), appearances, sounds: t("scripts.sounds") }}
@@ -71,7 +66,6 @@ export function ActorPanel(props: ActorPanelProps): JSX.Element {
         />
       </div>
       {tab === "scripts" ? <ScriptsTab {...props} /> : <FilesTab {...props} key={tab} list={tab} />}
-      {dialog === "help" && <BlockHelp onClose={closeDialog} />}
       {dialog === "rename" && (
         <NameDialog
           title={t("scripts.renameSprite", { name })}

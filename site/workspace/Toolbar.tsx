@@ -6,6 +6,7 @@ import { lazy } from "../ui/lazy.tsx";
 import { Menu, type MenuItem } from "../ui/Menu.tsx";
 import type { DialogName } from "./dialogs/Dialogs.tsx";
 import { findPanel } from "../panels/registry.ts";
+import { isReferenceOpen } from "../reference/state.ts";
 import type { Session } from "../session/session.ts";
 import { t } from "../../locales/translate.ts";
 import "./toolbar.css";
@@ -83,6 +84,18 @@ export function Toolbar({ session }: { session: Session }): JSX.Element {
       </button>
       {!session.course && <h1 class="project-name">{name}</h1>}
       <SaveState session={session} />
+      {session.engine.syntax === "python" && (
+        <button
+          id="reference-button"
+          class="button quiet"
+          title={t("reference.hint")}
+          aria-expanded={isReferenceOpen.value}
+          onClick={() => (isReferenceOpen.value = !isReferenceOpen.value)}
+        >
+          <Icon name="help" />
+          <span class="button-label">{t("reference.title")}</span>
+        </button>
+      )}
       {opener("files", "image")}
       {opener("history", "history")}
       <Menu label={t("workspace.more")} items={menuOf(session, setDialog)} />

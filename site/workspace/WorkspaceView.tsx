@@ -16,9 +16,11 @@ import { t } from "../../locales/translate.ts";
 import { Toolbar } from "./Toolbar.tsx";
 import { StartOffer } from "./tutorial/StartOffer.tsx";
 import { ProjectWarnings } from "./ProjectWarnings.tsx";
+import { isReferenceOpen, rememberEditor } from "../reference/state.ts";
 import { SmallButton } from "../ui/Button.tsx";
 
 const LibraryDialog = lazy(async () => (await import("../project-files/LibraryDialog.tsx")).LibraryDialog);
+const Reference = lazy(async () => (await import("../reference/Reference.tsx")).Reference);
 const ScriptEditor = lazy(async () => (await import("../script-editor/ScriptEditor.tsx")).ScriptEditor);
 
 // The editor works without the row, so nothing takes its place while it loads or if it cannot.
@@ -78,7 +80,7 @@ export function WorkspaceView({ session, note, offer }: WorkspaceViewProps): JSX
         )}
         <StartOffer session={session} />
       </div>
-      <div class="workspace-panes">
+      <div class="workspace-panes" onFocusIn={rememberEditor}>
         <section class="code-pane" aria-label={t("workspace.code")} tabIndex={-1}>
           {session.programKind === "per-method" ? (
             <ScriptEditor session={session}>{editor}</ScriptEditor>
@@ -88,6 +90,7 @@ export function WorkspaceView({ session, note, offer }: WorkspaceViewProps): JSX
           {TouchKeys && <TouchKeys />}
         </section>
         <Divider name="code" label={t("workspace.resizeCode")} base={session.page.base} />
+        {isReferenceOpen.value && <Reference session={session} />}
         <Results session={session} />
       </div>
       <Switcher
@@ -98,7 +101,10 @@ export function WorkspaceView({ session, note, offer }: WorkspaceViewProps): JSX
           result: t("workspace.result"),
         }}
         chosen={frontPane.value}
-        onChoose={bringToFront}
+        onChoose={(pane) => {
+          isReferenceOpen.value = false;
+          bringToFront(pane);
+        }}
       />
       <Announcer session={session} />
       <Toast announcement={session.announcement} />

@@ -1,8 +1,9 @@
 import axe from "axe-core";
-import { buildSync } from "esbuild";
+import { build } from "esbuild";
 import { translationsFor } from "../../../builder/config/languages.ts";
 import { fileURLToPath } from "node:url";
 import { beforeAll, expect, test } from "vitest";
+import { docstrings } from "../../../scripts/docstrings/plugin.js";
 import { newProfile, serveFolders } from "../../support/browser.ts";
 import { ALT, CONTROL, keyboardOf } from "../../support/keyboard.ts";
 import { scratchFolder, writeFiles } from "../../support/scratch.ts";
@@ -28,13 +29,14 @@ const FRAGMENT = { before: CAT, after: "    def rest(self):\n        pass\n", in
 let server, profile;
 beforeAll(async () => {
   const folder = scratchFolder();
-  buildSync({
+  await build({
     stdin: { contents: SCRIPT, resolveDir: fileURLToPath(new URL("../../..", import.meta.url)) },
     outdir: folder,
     bundle: true,
     splitting: true,
     format: "esm",
-    loader: { ".py": "text", ".svg": "dataurl", ".woff2": "dataurl" },
+    loader: { ".svg": "dataurl", ".woff2": "dataurl" },
+    plugins: [docstrings],
   });
   writeFiles(folder, { "en.html": html("en"), "de.html": html("de") });
   [server, profile] = await Promise.all([serveFolders({ "/": folder }), newProfile()]);

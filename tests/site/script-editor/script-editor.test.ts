@@ -309,12 +309,6 @@ test.each([
   await button(page.locator(".menu-items"), "Change hat block").click();
   await inspect("dialog[open]");
   await page.keyboard.press("Escape");
-  await button(page, "Scratch/Python help").click();
-  await page.getByLabel("Search the blocks").waitFor();
-  await inspect("dialog[open]");
-  await page.getByLabel("Search the blocks").fill("CHANGE x");
-  await expectTexts(page, ".block-help code", ["self.change_x(10)"]);
-  await button(page, "Close").click();
   await chooseActor(page, "Frog", "Costumes");
   await page.locator(".unused-files > summary").click();
   await inspect(".code-pane");

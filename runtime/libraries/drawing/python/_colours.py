@@ -98,7 +98,10 @@ def name_of(code):
 
 
 def makeColor(*value, **options):
-    """A colour from a name, hexadecimal digits, a number, or red, green and blue; then perhaps an alpha."""
+    """A colour from a name, hexadecimal digits, a number, or red, green and blue; then perhaps an alpha.
+
+    >>> orange = makeColor(255, 128, 0)
+    """
     given = [options.pop(name) for name in ("value", "alpha") if name in options]
     if options:
         raise TypeError("makeColor() has no option " + repr(list(options)[0]))
@@ -106,6 +109,9 @@ def makeColor(*value, **options):
 
 
 def getRandomX11Color():
-    """The name of a colour, chosen at random."""
+    """The name of a colour, chosen at random.
+
+    >>> colour = getRandomX11Color()
+    """
     import random
     return random.choice(_host.colour_names())

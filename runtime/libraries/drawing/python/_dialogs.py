@@ -43,22 +43,34 @@ def _yes_or_no(text):
 
 
 def msgDlg(*message, **options):
-    """Show a message, and wait for OK."""
+    """Show a message, and wait for OK.
+
+    >>> msgDlg("Well done!")
+    """
     ask("message", " ".join([str(part) for part in message]), **options)
 
 
 def inputInt(prompt="", exitOnCancel=True, init=None, title=""):
-    """Ask for a whole number. Cancel ends the program, or with False gives None."""
+    """Ask for a whole number. Cancel ends the program, or with False gives None.
+
+    >>> sides = inputInt("How many sides?")
+    """
     return _ask_for([int], "text", prompt, exitOnCancel, title, init)
 
 
 def inputFloat(prompt="", exitOnCancel=True, init=None, title=""):
-    """Ask for a number. Cancel ends the program, or with False gives None."""
+    """Ask for a number. Cancel ends the program, or with False gives None.
+
+    >>> size = inputFloat("How big?")
+    """
     return _ask_for([finite], "text", prompt, exitOnCancel, title, init)
 
 
 def inputString(prompt="", exitOnCancel=True, init=None, title=""):
-    """Ask for text. Cancel ends the program, or with False gives None."""
+    """Ask for text. Cancel ends the program, or with False gives None.
+
+    >>> name = inputString("What is your name?")
+    """
     return _ask_for([str], "text", prompt, exitOnCancel, title, init)
 
 
@@ -68,5 +80,9 @@ def input_anything(prompt="", exitOnCancel=True, init=None, title=""):
 
 
 def askYesNo(prompt="", exitOnCancel=True, title=""):
-    """Ask a question, and give True for Yes and False for No."""
+    """Ask a question, and give True for Yes and False for No.
+
+    >>> if askYesNo("Play again?"):
+    ...     print("Here we go!")
+    """
     return _ask_for([_yes_or_no], "yes-no", prompt, exitOnCancel, title, None)

@@ -105,7 +105,10 @@ def wait_until(condition):
 
 
 def delay(time):
-    """Wait for time milliseconds."""
+    """Wait for time milliseconds.
+
+    >>> delay(500)
+    """
     attend(_host.events_delay(time), True)
 
 

@@ -14,7 +14,10 @@ def kbhit():
 
 
 def getKey():
-    """The last key pressed, once; "" if there is none."""
+    """The last key pressed, once; "" if there is none.
+
+    >>> key = getKey()
+    """
     return (_last_key(True) or ("", 0))[0]
 
 
@@ -34,7 +37,11 @@ def getKeyCodeWait():
 
 
 def isKeyPressed(keycode):
-    """Whether a key, given by name or by code, is down now."""
+    """Whether a key, given by name or by code, is down now.
+
+    >>> if isKeyPressed("a"):
+    ...     print("A is down")
+    """
     _events.poll(True)
     wanted = keycode.lower() if isinstance(keycode, str) else keycode
     return any([wanted in key for key in _host.keys_held()])

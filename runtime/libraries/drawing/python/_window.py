@@ -39,17 +39,26 @@ addStatusbar = addStatusBar
 
 
 def setStatusText(text, font=None, color=None):
-    """Show text in the status bar."""
+    """Show text in the status bar.
+
+    >>> setStatusText("Score: 0")
+    """
     drew(_host.drawing_status(str(text), font and parts_of(font), None if color is None else code_of(color)))
 
 
 def enableRepaint(enabled):
-    """With False, nothing new is shown until repaint()."""
+    """With False, nothing new is shown until repaint().
+
+    >>> enableRepaint(False)
+    """
     drew(_host.drawing_hold(not enabled))
 
 
 def repaint():
-    """Show what has been drawn."""
+    """Show what has been drawn.
+
+    >>> repaint()
+    """
     drew(_host.drawing_repaint())
 
 
@@ -64,7 +73,10 @@ def isRightMouseButton():
 
 
 def playTone(freq, duration=1000, blocking=True, instrument="sine", volume=50):
-    """Play a frequency or a note, or a list of them, each perhaps paired with its milliseconds."""
+    """Play a frequency or a note, or a list of them, each perhaps paired with its milliseconds.
+
+    >>> playTone(440, 200)
+    """
     notes = freq if isinstance(freq, (list, tuple)) else [freq]
     notes = [note if isinstance(note, (list, tuple)) else (note, duration) for note in notes]
     length = _host.tone_play(notes, str(instrument).lower(), volume)

@@ -32,7 +32,11 @@ def _ticks(first, last, cells):
 
 
 def drawGrid(*args):
-    """Draw a labelled grid: x1, x2, y1, y2, perhaps the number of cells each way, and perhaps a colour."""
+    """Draw a labelled grid: x1, x2, y1, y2, perhaps the number of cells each way, and perhaps a colour.
+
+    >>> gpanel.window(-1, 11, -1, 11)
+    >>> gpanel.drawGrid(0, 10, 0, 10)
+    """
     numbers = list(args)
     colour = code_of(numbers.pop()) if len(args) % 2 else None
     if len(numbers) == 2:

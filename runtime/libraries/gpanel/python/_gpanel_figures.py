@@ -19,7 +19,10 @@ class pen(object):
 
 
 def lineWidth(width):
-    """Set the width of lines in pixels, and give the width before."""
+    """Set the width of lines in pixels, and give the width before.
+
+    >>> gpanel.lineWidth(3)
+    """
     _host.gpanel_width(width)
     before, pen.width = pen.width, max(width, 1)
     return before
@@ -31,7 +34,10 @@ def getLineWidth():
 
 
 def setColor(*color):
-    """Set the colour of lines and fills."""
+    """Set the colour of lines and fills.
+
+    >>> gpanel.setColor("red")
+    """
     pen.colour = code_of(*color)
     _host.gpanel_colour(pen.colour)
 
@@ -47,7 +53,10 @@ def setPaintMode():
 
 
 def move(*point):
-    """Move the cursor to (x, y) without drawing."""
+    """Move the cursor to (x, y) without drawing.
+
+    >>> gpanel.move(0.5, 0.5)
+    """
     x, y = corners("move", point, 1)
     _host.drawing_to_pixels(x, y)
     pen.cursor = (x, y)
@@ -74,14 +83,21 @@ def _through(points):
 
 
 def draw(*points):
-    """Draw from the cursor to (x, y), or along a list of points, and move the cursor there."""
+    """Draw from the cursor to (x, y), or along a list of points, and move the cursor there.
+
+    >>> gpanel.move(0.1, 0.1)
+    >>> gpanel.draw(0.9, 0.5)
+    """
     flat = corners("draw", points)
     start, pen.cursor = pen.cursor, (flat[-2], flat[-1])
     _through(list(start) + flat if len(flat) == 2 else flat)
 
 
 def line(*points):
-    """Draw from (x1, y1) to (x2, y2), or along a list of points."""
+    """Draw from (x1, y1) to (x2, y2), or along a list of points.
+
+    >>> gpanel.line(0.1, 0.1, 0.9, 0.9)
+    """
     flat = corners("line", points)
     _through(flat if len(flat) > 2 else corners("line", points, 2))
 
@@ -92,7 +108,10 @@ def _arrow(name, args, size, heads):
 
 
 def arrow(*args, size=10):
-    """Draw an arrow from (x1, y1) to (x2, y2)."""
+    """Draw an arrow from (x1, y1) to (x2, y2).
+
+    >>> gpanel.arrow(0.1, 0.5, 0.9, 0.5)
+    """
     _arrow("arrow", args, size, 1)
 
 
@@ -109,32 +128,56 @@ def _oval(name, args, keywords, usage, filled):
 
 
 def circle(*args, radius=None):
-    """Draw a circle of this radius around the cursor, or around a centre given first."""
+    """Draw a circle of this radius around the cursor, or around a centre given first.
+
+    >>> gpanel.move(0.5, 0.5)
+    >>> gpanel.circle(0.2)
+    """
     _oval("circle", args, [radius], "a radius", False)
 
 
 def fillCircle(*args, radius=None):
-    """Fill a circle."""
+    """Fill a circle.
+
+    >>> gpanel.move(0.5, 0.5)
+    >>> gpanel.fillCircle(0.2)
+    """
     _oval("fillCircle", args, [radius], "a radius", True)
 
 
 def ellipse(*args, a=None, b=None):
-    """Draw an ellipse that reaches a sideways and b upward."""
+    """Draw an ellipse that reaches a sideways and b upward.
+
+    >>> gpanel.move(0.5, 0.5)
+    >>> gpanel.ellipse(0.4, 0.2)
+    """
     _oval("ellipse", args, [a, b], "two half axes", False)
 
 
 def fillEllipse(*args, a=None, b=None):
-    """Fill an ellipse."""
+    """Fill an ellipse.
+
+    >>> gpanel.move(0.5, 0.5)
+    >>> gpanel.fillEllipse(0.4, 0.2)
+    """
     _oval("fillEllipse", args, [a, b], "two half axes", True)
 
 
 def arc(radius, startAngle, extendAngle):
-    """Draw extendAngle degrees of a circle, anticlockwise from startAngle, where 0 is east."""
+    """Draw extendAngle degrees of a circle, anticlockwise from startAngle, where 0 is east.
+
+    >>> gpanel.move(0.5, 0.5)
+    >>> gpanel.arc(0.3, 0, 180)
+    """
     drew(_host.gpanel_ellipse(pen.cursor, radius, None, False, [startAngle, extendAngle]))
 
 
 def fillArc(radius, startAngle, extendAngle):
-    """Fill a slice of a circle."""
+    """Fill a slice of a circle.
+
+    >>> gpanel.move(0.5, 0.5)
+    >>> gpanel.fillArc(0.3, 45, 270)
+    """
     drew(_host.gpanel_ellipse(pen.cursor, radius, None, True, [startAngle, extendAngle]))
 
 
@@ -152,32 +195,50 @@ def _rectangle(name, args, filled):
 
 
 def rectangle(*args):
-    """Draw a rectangle: width and height around the cursor, or from (x1, y1) to (x2, y2)."""
+    """Draw a rectangle: width and height around the cursor, or from (x1, y1) to (x2, y2).
+
+    >>> gpanel.rectangle(0.2, 0.2, 0.8, 0.6)
+    """
     _rectangle("rectangle", args, False)
 
 
 def fillRectangle(*args):
-    """Fill a rectangle."""
+    """Fill a rectangle.
+
+    >>> gpanel.fillRectangle(0.2, 0.2, 0.8, 0.6)
+    """
     _rectangle("fillRectangle", args, True)
 
 
 def polygon(*points):
-    """Draw a polygon from a list of points, or from a list of xs and a list of ys."""
+    """Draw a polygon from a list of points, or from a list of xs and a list of ys.
+
+    >>> gpanel.polygon([(0.5, 0.1), (0.8, 0.5), (0.5, 0.9), (0.2, 0.5)])
+    """
     _closed(corners("polygon", points), False)
 
 
 def fillPolygon(*points):
-    """Fill a polygon."""
+    """Fill a polygon.
+
+    >>> gpanel.fillPolygon([(0.5, 0.1), (0.8, 0.5), (0.5, 0.9), (0.2, 0.5)])
+    """
     _closed(corners("fillPolygon", points), True)
 
 
 def triangle(*points):
-    """Draw a triangle with these three corners."""
+    """Draw a triangle with these three corners.
+
+    >>> gpanel.triangle(0.2, 0.2, 0.8, 0.2, 0.5, 0.8)
+    """
     _closed(corners("triangle", points, 3), False)
 
 
 def fillTriangle(*points):
-    """Fill a triangle."""
+    """Fill a triangle.
+
+    >>> gpanel.fillTriangle(0.2, 0.2, 0.8, 0.2, 0.5, 0.8)
+    """
     _closed(corners("fillTriangle", points, 3), True)
 
 
@@ -192,14 +253,20 @@ def cubicBezier(*points):
 
 
 def point(*point):
-    """Colour the one pixel at (x, y)."""
+    """Colour the one pixel at (x, y).
+
+    >>> gpanel.point(0.5, 0.5)
+    """
     x, y = point if len(point) == 2 else corners("point", point, 1)
     if _host.gpanel_point(x, y):
         attend()
 
 
 def fill(*args):
-    """Fill the area around (x, y) with a colour. Given two, do so only if the area has the first."""
+    """Fill the area around (x, y) with a colour. Given two, do so only if the area has the first.
+
+    >>> gpanel.fill(0.5, 0.5, "gold")
+    """
     at, colours = split_point(args)
     if len(colours) not in (1, 2):
         raise TypeError("fill() takes a point and one or two colours")
@@ -213,7 +280,10 @@ def getPixelColor(*point):
 
 
 def getPixelColorStr(*point):
-    """The name of the colour at (x, y)."""
+    """The name of the colour at (x, y).
+
+    >>> print(gpanel.getPixelColorStr(0.5, 0.5))
+    """
     return name_of(_host.drawing_pixel(*corners("getPixelColorStr", point, 1)))
 
 
@@ -229,7 +299,10 @@ def _write(at, words, font=None, textColor=None, bgColor=None):
 
 
 def text(*args, **style):
-    """Write at the cursor, or at (x, y). A font, a colour and a background may follow the text."""
+    """Write at the cursor, or at (x, y). A font, a colour and a background may follow the text.
+
+    >>> gpanel.text(0.4, 0.5, "Hello!")
+    """
     at, rest = (pen.cursor, args) if len(args) == 1 else split_point(args)
     if not 1 <= len(rest) <= 4:
         raise TypeError("text() takes the text, perhaps after a point and before a font and two colours")

@@ -1,4 +1,12 @@
-"""A window with coordinates of your own choosing, to draw figures in."""
+"""A window with coordinates of your own choosing, to draw figures in.
+
+Topic window: makeGPanel window bgColor clear title drawGrid setStatusText msgDlg delay enableRepaint repaint
+Topic pen: setColor lineWidth move draw fill makeColor getRandomX11Color
+Topic shapes: line circle fillCircle rectangle fillRectangle triangle fillTriangle ellipse fillEllipse
+Topic shapes: arc fillArc polygon fillPolygon arrow point text
+Topic sensing: getKey isKeyPressed getPixelColorStr inputInt inputFloat inputString askYesNo
+Topic sound: playTone
+"""
 import _host
 import _events
 import _gpanel_bitmaps
@@ -69,7 +77,14 @@ def _adder(name):
 
 
 def makeGPanel(*args, **options):
-    """Open the window: from 0 to 1 each way, from xmin, xmax, ymin, ymax, or with a Size in pixels."""
+    """Open the window: from 0 to 1 each way, from xmin, xmax, ymin, ymax, or with a Size in pixels.
+
+    >>> gpanel.makeGPanel(0, 10, 0, 10)
+
+    >>> def on_press(x, y):
+    ...     gpanel.fillCircle(x, y, 0.02)
+    >>> gpanel.makeGPanel(mousePressed=on_press)
+    """
     sized = len(args) > 0 and isinstance(args[0], Size)
     width, height = (args[0].width, args[0].height) if sized else (_SIDE, _SIDE)
     ends = list(args[1:] if sized else args)
@@ -91,7 +106,10 @@ def makeGPanel(*args, **options):
 
 
 def window(xmin, xmax, ymin, ymax):
-    """Use these coordinates from now on."""
+    """Use these coordinates from now on.
+
+    >>> gpanel.window(-10, 10, -10, 10)
+    """
     _host.drawing_window(xmin, xmax, ymin, ymax)
 
 
@@ -111,12 +129,18 @@ def visible(isVisible):
 
 
 def title(text):
-    """Show a title above the drawing."""
+    """Show a title above the drawing.
+
+    >>> gpanel.title("My drawing")
+    """
     drew(_host.drawing_title(str(text)))
 
 
 def bgColor(*color):
-    """Set the colour of the background."""
+    """Set the colour of the background.
+
+    >>> gpanel.bgColor("skyblue")
+    """
     drew(_host.drawing_background(code_of(*color)))
 
 
@@ -126,7 +150,10 @@ def erase():
 
 
 def clear():
-    """Wipe the drawing, and move the cursor to (0, 0)."""
+    """Wipe the drawing, and move the cursor to (0, 0).
+
+    >>> gpanel.clear()
+    """
     move(0, 0)
     erase()
 

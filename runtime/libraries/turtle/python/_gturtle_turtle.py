@@ -10,7 +10,11 @@ DEFAULT_SPEED = 200
 
 
 class Turtle(object):
-    """One more turtle. Headings are in degrees clockwise from the top."""
+    """One more turtle. Headings are in degrees clockwise from the top.
+
+    >>> tina = gturtle.Turtle()
+    >>> tina.forward(100)
+    """
 
     def __init__(self, *args):
         self._id = _host.turtle_new(None)
@@ -47,89 +51,147 @@ class Turtle(object):
         return point
 
     def forward(self, distance):
-        """Move forward by distance steps."""
+        """Move forward by distance steps.
+
+        >>> gturtle.forward(100)
+
+        >>> repeat 4:
+        ...     gturtle.forward(100)
+        ...     gturtle.right(90)
+        """
         if _host.turtle_forward(self._id, distance, 1):
             attend()
         return self
 
     def back(self, distance):
-        """Move backward by distance steps."""
+        """Move backward by distance steps.
+
+        >>> gturtle.back(50)
+        """
         if _host.turtle_forward(self._id, distance, -1):
             attend()
         return self
 
     def left(self, angle):
-        """Turn left by angle degrees."""
+        """Turn left by angle degrees.
+
+        >>> gturtle.left(90)
+        """
         if _host.turtle_turn(self._id, angle, 1):
             attend()
         return self
 
     def right(self, angle):
-        """Turn right by angle degrees."""
+        """Turn right by angle degrees.
+
+        >>> gturtle.right(90)
+        """
         if _host.turtle_turn(self._id, angle, -1):
             attend()
         return self
 
     def leftArc(self, radius, angle):
-        """Move along part of a circle to the left."""
+        """Move along part of a circle to the left.
+
+        >>> gturtle.leftArc(50, 90)
+        """
         drew(_host.turtle_arc(self._id, radius, 1, angle, 1, None))
 
     def rightArc(self, radius, angle):
-        """Move along part of a circle to the right."""
+        """Move along part of a circle to the right.
+
+        >>> gturtle.rightArc(50, 90)
+        """
         drew(_host.turtle_arc(self._id, radius, -1, angle, 1, None))
 
     def leftCircle(self, radius):
-        """Move round a circle to the left."""
+        """Move round a circle to the left.
+
+        >>> gturtle.leftCircle(50)
+        """
         self.leftArc(radius, 360)
 
     def rightCircle(self, radius):
-        """Move round a circle to the right."""
+        """Move round a circle to the right.
+
+        >>> gturtle.rightCircle(50)
+        """
         self.rightArc(radius, 360)
 
     def moveTo(self, *point):
-        """Face the point (x, y) and move there."""
+        """Face the point (x, y) and move there.
+
+        >>> gturtle.moveTo(100, 50)
+        """
         x, y = self._point(point)
         if self.distance(x, y) > 0:
             self.setHeading(self.towards(x, y))
         drew(_host.turtle_go(self._id, x, y))
 
     def setPos(self, *point):
-        """Jump to (x, y) without drawing."""
+        """Jump to (x, y) without drawing.
+
+        >>> gturtle.setPos(-100, 50)
+        """
         x, y = self._point(point)
         drew(_host.turtle_jump(self._id, x, y))
 
     def setX(self, x):
-        """Jump sideways to x."""
+        """Jump sideways to x.
+
+        >>> gturtle.setX(100)
+        """
         self.setPos(x, self.getY())
 
     def setY(self, y):
-        """Jump up or down to y."""
+        """Jump up or down to y.
+
+        >>> gturtle.setY(50)
+        """
         self.setPos(self.getX(), y)
 
     def setRandomPos(self, width, height):
-        """Jump to somewhere in a rectangle around the middle."""
+        """Jump to somewhere in a rectangle around the middle.
+
+        >>> gturtle.setRandomPos(400, 300)
+        """
         import random
         self.setPos(random.uniform(-width / 2, width / 2), random.uniform(-height / 2, height / 2))
 
     def home(self):
-        """Jump to the middle and face up."""
+        """Jump to the middle and face up.
+
+        >>> gturtle.home()
+        """
         drew(_host.turtle_jump(self._id, 0, 0, 90))
 
     def getPos(self):
-        """Where the turtle is, as [x, y]."""
+        """Where the turtle is, as [x, y].
+
+        >>> print(gturtle.getPos())
+        """
         x, y, heading = _host.turtle_pose(self._id)
         return [float(x), float(y)]
 
     def getX(self):
-        """How far right of the middle the turtle is."""
+        """How far right of the middle the turtle is.
+
+        >>> print(gturtle.getX())
+        """
         return self.getPos()[0]
 
     def getY(self):
-        """How far above the middle the turtle is."""
+        """How far above the middle the turtle is.
+
+        >>> print(gturtle.getY())
+        """
         return self.getPos()[1]
 
     def setHeading(self, angle):
-        """Face angle degrees clockwise from the top."""
+        """Face angle degrees clockwise from the top.
+
+        >>> gturtle.setHeading(90)
+        """
         if not isinstance(angle, (int, float)):
             raise TypeError("the angle must be a number, not " + repr(angle))
         drew(_host.turtle_jump(self._id, self.getX(), self.getY(), 90 - angle))
@@ -140,18 +202,27 @@ class Turtle(object):
         self.setHeading(random.uniform(0, 360))
 
     def heading(self, angle=None):
-        """The way the turtle faces; with an angle, turn it that way."""
+        """The way the turtle faces; with an angle, turn it that way.
+
+        >>> print(gturtle.heading())
+        """
         if angle is not None:
             self.setHeading(angle)
         return round(90.0 - _host.turtle_pose(self._id)[2], 10) % 360
 
     def towards(self, *point):
-        """The heading from the turtle to (x, y)."""
+        """The heading from the turtle to (x, y).
+
+        >>> gturtle.setHeading(gturtle.towards(100, 100))
+        """
         x, y = self._point(point)
         return math.degrees(math.atan2(x - self.getX(), y - self.getY())) % 360
 
     def distance(self, *point):
-        """How far it is to (x, y)."""
+        """How far it is to (x, y).
+
+        >>> print(gturtle.distance(0, 0))
+        """
         x, y = self._point(point)
         return math.hypot(x - self.getX(), y - self.getY())
 
@@ -166,7 +237,10 @@ class Turtle(object):
         drew(_host.turtle_jump(self._id, *self._states.pop()))
 
     def speed(self, speed):
-        """Set the steps a second: 200 to begin with, and -1 for no waiting at all."""
+        """Set the steps a second: 200 to begin with, and -1 for no waiting at all.
+
+        >>> gturtle.speed(500)
+        """
         _host.turtle_speed(self._id, 0 if speed == -1 else speed)
         self._speed = max(speed, 0)
         self._show(self._visible)
@@ -177,11 +251,17 @@ class Turtle(object):
         self._set("visible", visible)
 
     def hideTurtle(self):
-        """Hide the turtle, which then draws at full speed."""
+        """Hide the turtle, which then draws at full speed.
+
+        >>> gturtle.hideTurtle()
+        """
         self._show(False)
 
     def showTurtle(self):
-        """Show the turtle."""
+        """Show the turtle.
+
+        >>> gturtle.showTurtle()
+        """
         self._show(True)
 
     def isHidden(self):
@@ -197,12 +277,20 @@ class Turtle(object):
         self._set("wraps", False)
 
     def penUp(self):
-        """Stop drawing while moving."""
+        """Lift the pen up, to move without drawing.
+
+        >>> gturtle.penUp()
+        >>> gturtle.forward(50)
+        >>> gturtle.penDown()
+        """
         self._down = False
         self._set("down", False)
 
     def penDown(self):
-        """Draw while moving."""
+        """Put the pen down, to draw while moving.
+
+        >>> gturtle.penDown()
+        """
         self._down = True
         self._set("down", True)
 
@@ -211,19 +299,31 @@ class Turtle(object):
         return not self._down
 
     def penErase(self):
-        """Draw in the colour of the background."""
+        """Draw in the colour of the background.
+
+        >>> gturtle.penErase()
+        """
         self._set("erasing", True)
 
     def penPaint(self):
-        """Draw in the pen's colour again."""
+        """Draw in the pen's colour again.
+
+        >>> gturtle.penPaint()
+        """
         self._set("erasing", False)
 
     def setPenWidth(self, width):
-        """Set the width of the line, in pixels."""
+        """Set the width of the line, in pixels: how thick it is.
+
+        >>> gturtle.setPenWidth(5)
+        """
         drew(_host.turtle_width(self._id, width))
 
     def setPenColor(self, *color):
-        """Set the colour of lines, dots and labels."""
+        """Set the colour of lines, dots and labels.
+
+        >>> gturtle.setPenColor("red")
+        """
         self._pen = code_of(*color)
         _host.turtle_set(self._id, "erasing", False)
         self._set("penColour", self._pen)
@@ -233,7 +333,10 @@ class Turtle(object):
         return colour_of(self._pen)
 
     def setColor(self, *color):
-        """Set the colour of the turtle itself."""
+        """Set the colour of the turtle itself.
+
+        >>> gturtle.setColor("orange")
+        """
         self._body = code_of(*color)
         self._set("bodyColour", self._body)
 
@@ -246,28 +349,49 @@ class Turtle(object):
         return name_of(self._body)
 
     def setFillColor(self, *color):
-        """Set the colour for fill() and fillPath()."""
+        """Set the colour for fill() and fillPath().
+
+        >>> gturtle.setFillColor("gold")
+        """
         self._fill = code_of(*color)
 
     def dot(self, diameter):
-        """Draw a filled circle around the turtle."""
+        """Draw a filled circle around the turtle.
+
+        >>> gturtle.dot(20)
+        """
         drew(_host.turtle_dot(self._id, diameter, None, False))
 
     def openDot(self, diameter):
-        """Draw a circle around the turtle."""
+        """Draw a circle around the turtle.
+
+        >>> gturtle.openDot(40)
+        """
         drew(_host.turtle_dot(self._id, diameter, None, True))
 
     def fill(self, *point):
-        """Fill the closed area around the turtle, or around (x, y)."""
+        """Fill the closed area around the turtle, or around (x, y).
+
+        >>> gturtle.openDot(80)
+        >>> gturtle.fill()
+        """
         x, y = self._point(point or (self,))
         drew(_host.drawing_flood(x, y, self._fill))
 
     def startPath(self):
-        """Begin a shape for fillPath()."""
+        """Begin a shape for fillPath().
+
+        >>> gturtle.startPath()
+        >>> gturtle.rightCircle(50)
+        >>> gturtle.fillPath()
+        """
         drew(_host.turtle_begin_fill(self._id))
 
     def fillPath(self):
-        """Fill the shape drawn since startPath()."""
+        """Fill the shape drawn since startPath().
+
+        >>> gturtle.fillPath()
+        """
         drew(_host.turtle_end_fill(self._id, self._fill))
 
     def fillToPoint(self, *point):
@@ -287,7 +411,10 @@ class Turtle(object):
         drew(_host.turtle_anchor(self._id, None))
 
     def label(self, *text, **options):
-        """Write at the turtle. adjust is "l", "c" or "r"."""
+        """Write text at the turtle. adjust is "l", "c" or "r".
+
+        >>> gturtle.label("Hello!")
+        """
         align = {"l": "left", "c": "center", "r": "right"}.get(str(options.pop("adjust", "l"))[:1].lower())
         if options or not align:
             raise TypeError('the only option of label() is adjust, which is "l", "c" or "r"')
@@ -298,7 +425,10 @@ class Turtle(object):
         self._font = font if isinstance(font, Font) else Font(font, style, size or self._font.size)
 
     def setFontSize(self, size):
-        """Set the size of labels."""
+        """Set the size of labels.
+
+        >>> gturtle.setFontSize(36)
+        """
         self.setFont(self._font.name, self._font.style, size)
 
     def stampTurtle(self, color=None):
@@ -317,7 +447,10 @@ class Turtle(object):
         return colour_of(_host.drawing_pixel(self.getX(), self.getY()))
 
     def getPixelColorStr(self):
-        """The name of the colour beneath the turtle."""
+        """The name of the colour beneath the turtle.
+
+        >>> print(gturtle.getPixelColorStr())
+        """
         return name_of(_host.drawing_pixel(self.getX(), self.getY()))
 
     def clone(self):

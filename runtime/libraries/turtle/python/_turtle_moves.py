@@ -45,33 +45,51 @@ class Mover(object):
         return round((degrees - zero) * self._unit / unit, 10) % 360 / self._unit
 
     def forward(self, distance):
-        """Move forward."""
+        """Move forward by distance steps.
+
+        >>> turtle.forward(100)
+        """
         if _host.turtle_forward(self._handle, distance, 1):
             attend()
 
     def back(self, distance):
-        """Move backward."""
+        """Move backward by distance steps.
+
+        >>> turtle.back(50)
+        """
         if _host.turtle_forward(self._handle, distance, -1):
             attend()
 
     def left(self, angle):
-        """Turn left."""
+        """Turn left by angle degrees.
+
+        >>> turtle.left(90)
+        """
         if _host.turtle_turn(self._handle, angle, self._unit):
             attend()
 
     def right(self, angle):
-        """Turn right."""
+        """Turn right by angle degrees.
+
+        >>> turtle.right(90)
+        """
         if _host.turtle_turn(self._handle, angle, -self._unit):
             attend()
 
     def goto(self, x, y=None):
-        """Move to (x, y), drawing if the pen is down."""
+        """Move to (x, y), drawing if the pen is down.
+
+        >>> turtle.goto(100, 50)
+        """
         if y is None:
             x, y = _point(x, y)
         _go(self, x, y)
 
     def teleport(self, x=None, y=None, fill_gap=False):
-        """Jump to (x, y) without drawing."""
+        """Jump to (x, y) without drawing.
+
+        >>> turtle.teleport(-100, 50)
+        """
         here = _place_of(self)
         splits_fill = self._filling and not fill_gap
         if splits_fill:
@@ -81,50 +99,85 @@ class Mover(object):
             self.begin_fill()
 
     def setx(self, x):
-        """Move sideways to x."""
+        """Move sideways to x.
+
+        >>> turtle.setx(100)
+        """
         _go(self, x, _host.turtle_pose(self._handle)[1])
 
     def sety(self, y):
-        """Move up or down to y."""
+        """Move up or down to y.
+
+        >>> turtle.sety(50)
+        """
         _go(self, _host.turtle_pose(self._handle)[0], y)
 
     def setheading(self, to_angle):
-        """Face this way."""
+        """Face a direction: 0 is right, 90 is up, 180 is left and 270 is down.
+
+        >>> turtle.setheading(90)
+        """
         _face(self, to_angle)
 
     def home(self):
-        """Move to the middle and face as at first."""
+        """Move to the middle and face as at first.
+
+        >>> turtle.home()
+        """
         _go(self, 0, 0)
         _face(self, 0)
 
     def circle(self, radius, extent=None, steps=None):
-        """Move round a circle, or extent degrees of it, whose centre is radius to the left."""
+        """Move round a circle, or extent degrees of it, whose centre is radius to the left.
+
+        >>> turtle.circle(50)
+
+        >>> turtle.circle(50, 180)
+        """
         extent = 360 / self._unit if extent is None else extent
         drew(_host.turtle_arc(self._handle, radius, 1, extent, self._unit, steps))
 
     def position(self):
-        """Where the turtle is."""
+        """Where the turtle is.
+
+        >>> print(turtle.position())
+        """
         return _place_of(self)
 
     def xcor(self):
-        """The turtle's x."""
+        """The turtle's x.
+
+        >>> print(turtle.xcor())
+        """
         return float(_host.turtle_pose(self._handle)[0])
 
     def ycor(self):
-        """The turtle's y."""
+        """The turtle's y.
+
+        >>> print(turtle.ycor())
+        """
         return float(_host.turtle_pose(self._handle)[1])
 
     def heading(self):
-        """The way the turtle faces."""
+        """The way the turtle faces.
+
+        >>> print(turtle.heading())
+        """
         return self._heading_of(_host.turtle_pose(self._handle)[2])
 
     def towards(self, x, y=None):
-        """The heading from the turtle to a point or another turtle."""
+        """The heading from the turtle to a point or another turtle.
+
+        >>> turtle.setheading(turtle.towards(100, 100))
+        """
         dx, dy = _point(x, y) - _place_of(self)
         return self._heading_of(math.degrees(math.atan2(dy, dx)))
 
     def distance(self, x, y=None):
-        """How far it is to a point or another turtle."""
+        """How far it is to a point or another turtle.
+
+        >>> print(turtle.distance(0, 0))
+        """
         return abs(_point(x, y) - _place_of(self))
 
     def degrees(self, fullcircle=360.0):

@@ -64,7 +64,10 @@ class Pen(Mover):
             _host.turtle_note(self._handle, before)
 
     def undo(self):
-        """Take back the turtle's last action."""
+        """Take back the turtle's last action.
+
+        >>> turtle.undo()
+        """
         for name, value in _host.turtle_undo(self._handle) or ():
             self._apply(name, _as_tuples(value))
         drew(True)
@@ -90,7 +93,10 @@ class Pen(Mover):
         self._change(*[(name, screen._colour([value]) if "color" in name else value) for name, value in given.items()])
 
     def speed(self, speed=None):
-        """From 1, slow, to 10, fast; 0 is at once."""
+        """From 1, slow, to 10, fast; 0 is at once.
+
+        >>> turtle.speed(10)
+        """
         if speed is None:
             return self._settings["speed"]
         speed = _SPEEDS.get(speed, speed)
@@ -99,11 +105,19 @@ class Pen(Mover):
         self._change(("speed", int(round(speed)) if 0.5 < speed < 10.5 else 0))
 
     def pendown(self):
-        """Draw while moving."""
+        """Put the pen down, to draw while moving.
+
+        >>> turtle.pendown()
+        """
         self._change(("pendown", True))
 
     def penup(self):
-        """Stop drawing while moving."""
+        """Lift the pen up, to move without drawing.
+
+        >>> turtle.penup()
+        >>> turtle.forward(50)
+        >>> turtle.pendown()
+        """
         self._change(("pendown", False))
 
     def isdown(self):
@@ -111,36 +125,56 @@ class Pen(Mover):
         return self._settings["pendown"]
 
     def pensize(self, width=None):
-        """Set or give the width of the line."""
+        """Set or give the width of the line: how thick it is.
+
+        >>> turtle.pensize(5)
+        """
         if width is None:
             return self._settings["pensize"]
         self._change(("pensize", width))
 
     def pencolor(self, *args):
-        """Set or give the colour of the line."""
+        """Set or give the colour of the line.
+
+        >>> turtle.pencolor("red")
+        """
         if not args:
             return self._settings["pencolor"][0]
         self._change(("pencolor", screen._colour(args)))
 
     def fillcolor(self, *args):
-        """Set or give the colour of fills."""
+        """Set or give the colour of fills.
+
+        >>> turtle.fillcolor("gold")
+        """
         if not args:
             return self._settings["fillcolor"][0]
         self._change(("fillcolor", screen._colour(args)))
 
     def color(self, *args):
-        """Set or give both colours: one for both, or the line's and the fill's."""
+        """Set or give both colours: one for both, or the line's and the fill's.
+
+        >>> turtle.color("red")
+
+        >>> turtle.color("red", "gold")
+        """
         if not args:
             return self._settings["pencolor"][0], self._settings["fillcolor"][0]
         line = screen._colour(args[:1] if len(args) == 2 else args)
         self._change(("pencolor", line), ("fillcolor", screen._colour(args[1:]) if len(args) == 2 else line))
 
     def showturtle(self):
-        """Show the turtle."""
+        """Show the turtle.
+
+        >>> turtle.showturtle()
+        """
         self._change(("shown", True))
 
     def hideturtle(self):
-        """Hide the turtle."""
+        """Hide the turtle.
+
+        >>> turtle.hideturtle()
+        """
         self._change(("shown", False))
 
     def isvisible(self):
@@ -155,7 +189,10 @@ class Pen(Mover):
             self._change(("resizemode", rmode.lower()))
 
     def shapesize(self, stretch_wid=None, stretch_len=None, outline=None):
-        """Set or give how much the turtle is stretched, and the width of its outline."""
+        """Set or give how much the turtle is stretched, and the width of its outline.
+
+        >>> turtle.shapesize(2)
+        """
         now = self._settings["stretchfactor"] + (self._settings["outline"],)
         given = (stretch_wid, stretch_wid if stretch_len is None else stretch_len, outline)
         if given == (None, None, None):

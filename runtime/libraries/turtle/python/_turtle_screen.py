@@ -69,7 +69,10 @@ class TurtleScreen(object):
             raise TurtleGraphicsError("bad color %r: %s%s" % (value, error, hint))
 
     def setup(self, width=800, height=600, startx=None, starty=None):
-        """Set the size of the window, in pixels or as a fraction of the screen."""
+        """Set the size of the window, in pixels or as a fraction of the screen.
+
+        >>> turtle.setup(600, 400)
+        """
         sides = zip((width, height), (1000, 800))
         pixels = [side * whole if isinstance(side, float) and side <= 1 else side for side, whole in sides]
         drew(_host.drawing_open(*[min(side, _LONGEST_SIDE) if isinstance(side, int) else side for side in pixels]))
@@ -109,14 +112,21 @@ class TurtleScreen(object):
         self.resetscreen()
 
     def colormode(self, cmode=None):
-        """Whether the parts of a colour go up to 1.0 or to 255."""
+        """Whether the parts of a colour go up to 1.0 or to 255.
+
+        >>> turtle.colormode(255)
+        >>> turtle.pencolor(255, 128, 0)
+        """
         if cmode is None:
             return self._colormode
         if cmode in (1, 255):
             self._colormode = 255 if cmode == 255 else 1.0
 
     def bgcolor(self, *args):
-        """Set or give the colour of the background."""
+        """Set or give the colour of the background.
+
+        >>> turtle.bgcolor("skyblue")
+        """
         if not args:
             return self._background
         self._background, code = self._colour(args)
@@ -130,7 +140,10 @@ class TurtleScreen(object):
         self._picture = picname
 
     def title(self, titlestring):
-        """Show a title above the drawing."""
+        """Show a title above the drawing.
+
+        >>> turtle.title("My drawing")
+        """
         drew(_host.drawing_title(str(titlestring)))
 
     def clearscreen(self):
@@ -164,7 +177,12 @@ class TurtleScreen(object):
         return sorted(self._costumes)
 
     def tracer(self, n=None, delay=None):
-        """With 0, nothing is shown until update(). Above 1, turtles move at once."""
+        """With 0, nothing is shown until update(). Above 1, turtles move at once.
+
+        >>> turtle.tracer(0)
+        >>> turtle.circle(100)
+        >>> turtle.update()
+        """
         if n is None:
             return self._tracer
         self._tracer = int(n)
@@ -185,35 +203,66 @@ class TurtleScreen(object):
         _host.turtles_least_time(self._delay if self._listening else 0)
 
     def update(self):
-        """Show what has been drawn."""
+        """Show what has been drawn.
+
+        >>> turtle.update()
+        """
         if _host.turtles_update():
             _events.attend(0, True)
 
     def listen(self, xdummy=None, ydummy=None):
-        """Take the keyboard."""
+        """Take the keyboard.
+
+        >>> turtle.listen()
+        """
         self._listening = True
         self._pace()
         _events.poll(True)
 
     def onkeypress(self, fun, key=None):
-        """Call fun when the key goes down."""
+        """Call fun when the key goes down.
+
+        >>> def step():
+        ...     turtle.forward(20)
+        >>> turtle.onkeypress(step, "Up")
+        >>> turtle.listen()
+        """
         self._keys.bind("keyPressed", _KEYS.get(key, key), fun)
 
     def onkey(self, fun, key):
-        """Call fun when the key comes up."""
+        """Call fun when the key comes up.
+
+        >>> def turn():
+        ...     turtle.left(90)
+        >>> turtle.onkey(turn, "space")
+        >>> turtle.listen()
+        """
         self._keys.bind("keyReleased", _KEYS.get(key, key), fun)
 
     def onscreenclick(self, fun, btn=1, add=None):
-        """Call fun(x, y) at each click."""
+        """Call fun(x, y) at each click.
+
+        >>> def go_there(x, y):
+        ...     turtle.goto(x, y)
+        >>> turtle.onscreenclick(go_there)
+        """
         self._clicks.bind("mousePressed", btn, fun, add)
 
     def ontimer(self, fun, t=0):
-        """Call fun once, after t milliseconds."""
+        """Call fun once, after t milliseconds.
+
+        >>> def later():
+        ...     turtle.forward(50)
+        >>> turtle.ontimer(later, 500)
+        """
         _events.require_function(fun, "ontimer")
         _events.after(t, fun)
 
     def mainloop(self):
-        """Go on running callbacks, if there are any."""
+        """Go on running callbacks, if there are any.
+
+        >>> turtle.mainloop()
+        """
         _host.drawing_repaint()
         _events.main_loop()
 
@@ -228,11 +277,17 @@ class TurtleScreen(object):
         self.mainloop()
 
     def textinput(self, title, prompt):
-        """Ask for text; None if the dialog is cancelled."""
+        """Ask for text; None if the dialog is cancelled.
+
+        >>> name = turtle.textinput("Hello", "What is your name?")
+        """
         return _dialogs.inputString(prompt, False, None, title)
 
     def numinput(self, title, prompt, default=None, minval=None, maxval=None):
-        """Ask for a number; None if the dialog is cancelled."""
+        """Ask for a number; None if the dialog is cancelled.
+
+        >>> size = turtle.numinput("Size", "How big?")
+        """
         while True:
             number = _dialogs.inputFloat(prompt, False, default, title)
             if number is None or ((minval is None or number >= minval) and (maxval is None or number <= maxval)):

@@ -21,6 +21,12 @@ def _font_parts(font):
 # Programs subclass this and reuse names such as color and position for their own values,
 # so its methods do not call one another through self.
 class Turtle(Pen):
+    """One more turtle, with a name of its own.
+
+    >>> tina = turtle.Turtle()
+    >>> tina.forward(100)
+    """
+
     def __init__(self, shape="classic", undobuffersize=1000, visible=True):
         self._handle = _host.turtle_new(None)
         self.screen = screen
@@ -41,12 +47,20 @@ class Turtle(Pen):
         _host.turtle_new_history(self._handle, self._undo_depth)
 
     def begin_fill(self):
-        """Begin a shape for end_fill()."""
+        """Begin a shape for end_fill().
+
+        >>> turtle.begin_fill()
+        >>> turtle.circle(50)
+        >>> turtle.end_fill()
+        """
         self._filling = True
         drew(_host.turtle_begin_fill(self._handle))
 
     def end_fill(self):
-        """Fill the shape drawn since begin_fill()."""
+        """Fill the shape drawn since begin_fill().
+
+        >>> turtle.end_fill()
+        """
         self._filling = False
         drew(_host.turtle_end_fill(self._handle, self._settings["fillcolor"][1]))
 
@@ -55,7 +69,10 @@ class Turtle(Pen):
         return self._filling
 
     def dot(self, size=None, *color):
-        """Draw a filled circle, size across."""
+        """Draw a filled circle, size across.
+
+        >>> turtle.dot(20, "blue")
+        """
         if isinstance(size, (str, tuple)):
             size, color = None, (size,)
         width = self._settings["pensize"]
@@ -63,7 +80,10 @@ class Turtle(Pen):
         drew(_host.turtle_dot(self._handle, size, screen._colour(color)[1] if color else None, False))
 
     def write(self, arg, move=False, align="left", font=("Arial", 8, "normal")):
-        """Write at the turtle. The font is its name, its size in points, and "normal", "bold" or "italic"."""
+        """Write text at the turtle. The font is its name, its size in points, and "normal", "bold" or "italic".
+
+        >>> turtle.write("Hello!", font=("Arial", 24, "bold"))
+        """
         align = str(align).lower()
         if align not in _SHARE_TO_THE_RIGHT:
             raise TurtleGraphicsError('align must be "left", "center" or "right"')
@@ -72,7 +92,10 @@ class Turtle(Pen):
             Turtle.setx(self, Turtle.xcor(self) + _SHARE_TO_THE_RIGHT[align] * width)
 
     def stamp(self):
-        """Leave a print of the turtle, and give its number."""
+        """Leave a print of the turtle, and give its number.
+
+        >>> turtle.stamp()
+        """
         return _host.turtle_stamp(self._handle)
 
     def clearstamp(self, stampid):
@@ -85,17 +108,26 @@ class Turtle(Pen):
         drew(_host.turtle_clear_stamps(self._handle, stamps[n:] if n and n < 0 else stamps[:n]))
 
     def clear(self):
-        """Take away what this turtle has drawn."""
+        """Take away what this turtle has drawn.
+
+        >>> turtle.clear()
+        """
         self._forget()
         drew(_host.turtle_clear(self._handle))
 
     def reset(self):
-        """Take away what this turtle has drawn, and start afresh."""
+        """Take away what this turtle has drawn, and start afresh.
+
+        >>> turtle.reset()
+        """
         _host.turtle_clear(self._handle)
         self._start_afresh()
 
     def shape(self, name=None):
-        """Set or give the turtle's shape, such as "turtle" or "circle"."""
+        """Set or give the turtle's shape, such as "turtle" or "circle".
+
+        >>> turtle.shape("turtle")
+        """
         if name is None:
             return self._shape_name
         if name not in screen._costumes:

@@ -1,4 +1,15 @@
-"""TigerJython's turtle."""
+"""TigerJython's turtle.
+
+Topic motion: makeTurtle forward back left right leftArc rightArc leftCircle rightCircle
+Topic motion: moveTo setPos setX setY setRandomPos setHeading home speed delay
+Topic pen: penUp penDown setPenColor setPenWidth penErase penPaint dot openDot label setFontSize
+Topic pen: setFillColor startPath fillPath fill makeColor getRandomX11Color
+Topic looks: hideTurtle showTurtle setColor Turtle
+Topic sensing: getPos getX getY heading towards distance getPixelColorStr getKey isKeyPressed
+Topic sensing: inputInt inputFloat inputString askYesNo
+Topic window: clean clearScreen setPlaygroundSize setTitle setStatusText msgDlg enableRepaint repaint
+Topic sound: playTone
+"""
 import _host
 import _events
 import _window
@@ -55,7 +66,14 @@ def _listen_to_all(callbacks):
 
 
 def makeTurtle(*looks, **callbacks):
-    """Show the turtle, perhaps in a colour or as an image. Callbacks go by name: mouseHit=myFunction."""
+    """Show the turtle, perhaps in a colour or as an image. Callbacks go by name: mouseHit=myFunction.
+
+    >>> gturtle.makeTurtle()
+
+    >>> def go_there(x, y):
+    ...     gturtle.moveTo(x, y)
+    >>> gturtle.makeTurtle(mouseHit=go_there)
+    """
     _turtle.showTurtle()
     _turtle._dress(looks)
     _listen_to_all(callbacks)
@@ -68,20 +86,29 @@ def getTurtle():
 
 
 def clean(*color):
-    """Wipe the drawing, and perhaps colour the background. The turtles stay."""
+    """Wipe the drawing, and perhaps colour the background. The turtles stay.
+
+    >>> gturtle.clean("skyblue")
+    """
     if color:
         _host.drawing_background(code_of(*color))
     drew(_host.drawing_clear())
 
 
 def clearScreen():
-    """Wipe the drawing and send the turtle home."""
+    """Wipe the drawing and send the turtle home.
+
+    >>> gturtle.clearScreen()
+    """
     clean()
     _turtle.home()
 
 
 def setPlaygroundSize(width, height):
-    """Set the size of the playground, in pixels."""
+    """Set the size of the playground, in pixels.
+
+    >>> gturtle.setPlaygroundSize(600, 400)
+    """
     drew(_host.drawing_open(width, height))
 
 
@@ -106,7 +133,10 @@ def restorePlayground():
 
 
 def setTitle(text):
-    """Show a title above the drawing."""
+    """Show a title above the drawing.
+
+    >>> gturtle.setTitle("My drawing")
+    """
     drew(_host.drawing_title(str(text)))
 
 

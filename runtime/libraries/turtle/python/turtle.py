@@ -1,4 +1,12 @@
-"""Python's turtle module."""
+"""Python's turtle module.
+
+Topic motion: forward back left right circle goto teleport setx sety setheading home speed undo
+Topic pen: penup pendown pensize color pencolor fillcolor begin_fill end_fill dot write stamp clear reset
+Topic looks: shape shapesize hideturtle showturtle Turtle
+Topic sensing: position xcor ycor heading towards distance textinput numinput
+Topic window: bgcolor title setup colormode tracer update Screen
+Topic events: onkeypress onkey listen onscreenclick ontimer mainloop
+"""
 # There is no __all__, because with one Skulpt loses "goto", a word that JavaScript reserves.
 import _names
 from _turtle_screen import Shape, Terminator, TurtleGraphicsError, TurtleScreen, screen as _screen
@@ -15,7 +23,11 @@ _REFUSED = _names.refusals({
 
 
 def Screen():
-    """The one screen."""
+    """The one screen.
+
+    >>> screen = turtle.Screen()
+    >>> screen.bgcolor("skyblue")
+    """
     return _screen
 
 
