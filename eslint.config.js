@@ -16,6 +16,7 @@ const LAYERS = {
     "highlighting per-method skulpt",
     "project-file steps libraries",
     "diagnostics engines",
+    "simulated-input",
     "following",
   ],
   "builder/": [

@@ -91,6 +91,7 @@ function courseOf(
     finalCode,
     chapters: entries,
     steps,
+    ...(metadata.sampleInput && { sampleInput: metadata.sampleInput }),
     files: assets
       .filter(({ path }) => !path.startsWith("tutorial-assets/"))
       .map(({ path, sha256 }) => ({ name: posix.basename(path), path, sha256 })),

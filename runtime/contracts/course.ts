@@ -38,6 +38,8 @@ export interface Course {
   readonly chapters: readonly CourseChapter[];
   /** In the order of the text. */
   readonly steps: readonly CourseStep[];
+  /** From `metadata.json`: lines to type into a program that reads input. */
+  readonly sampleInput?: readonly string[];
   /** Project assets, then wheels. `path` is within the tutorial's folder; `sha256` is of the content. */
   readonly files: readonly { readonly name: string; readonly path: string; readonly sha256: string }[];
 }

@@ -14,7 +14,7 @@ const wildcardImports = (code: string): string[] =>
   [...code.matchAll(/^from +(\S+) +import *\*/gm)].map(([, module]) => module!);
 
 /** Whether `result` has a syntax error or an undefined name that neither the learner nor the author had. */
-function breaks(code: string, result: string, authors: string, language: Language): boolean {
+export function breaks(code: string, result: string, authors: string, language: Language): boolean {
   const { parses } = language;
   if (!parses(result) && parses(code) && parses(authors)) return true;
   const hasImports = wildcardImports(authors).every((module) => wildcardImports(result).includes(module));

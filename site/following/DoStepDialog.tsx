@@ -3,7 +3,7 @@ import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import type { CourseStep } from "../../runtime/contracts/course.ts";
 import { highlighterFor, type Highlighter } from "../../runtime/highlighting/highlight.ts";
-import { doStep } from "../../runtime/following/do-step.ts";
+import { doStepBeside } from "../../runtime/following/behaviour/do-step-beside.ts";
 import type { Offer } from "../../runtime/steps/do-step/merge-step.ts";
 import { Confirm } from "../ui/Dialog.tsx";
 import { useLoaded } from "../ui/use-loaded.ts";
@@ -56,7 +56,8 @@ function Patch({ from, to, highlight }: { from: string; to: string; highlight: H
 }
 
 export function offerFor(tracker: StepTracker, step: CourseStep, code: string): Offer {
-  return doStep(tracker.follower, tracker.changeOf(step), code, tracker.session.doneSteps.peek());
+  const { follower, session, ownWays } = tracker;
+  return doStepBeside(follower, tracker.changeOf(step), code, session.doneSteps.peek(), ownWays);
 }
 
 interface DoStepDialogProps {

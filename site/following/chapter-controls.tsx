@@ -76,7 +76,7 @@ function addChapterControls(tracker: StepTracker, course: Course): HTMLElement[]
   all(".exercise", text).forEach((element, index) => {
     const step = stepOf(element);
     if (!step) return;
-    const exercise = new Exercise(session, step);
+    const exercise = new Exercise(tracker, step);
     exercises.set(step, exercise);
     const levels = new HelpLevels(all(":scope > *", element), `exercise ${chapter} ${index}`);
     addBar(element, "task-bar", t("following.exercise"), <ExerciseBar {...{ session, exercise, levels }} />);

@@ -1,9 +1,11 @@
 import { signal } from "@preact/signals";
 import type { CourseStep } from "../../runtime/contracts/course.ts";
 import type { Exit } from "../../runtime/contracts/engine-protocol.ts";
+import { checkedCode } from "../../runtime/following/behaviour/check-work.ts";
 import { explain } from "../session/problem.ts";
 import type { Session } from "../session/session.ts";
 import { t } from "../../locales/translate.ts";
+import type { StepTracker } from "./step-tracker.ts";
 
 export interface Verdict {
   readonly passed: boolean;
@@ -32,15 +34,17 @@ export class Exercise {
   private turn = 0;
 
   constructor(
-    private readonly session: Session,
+    private readonly tracker: StepTracker,
     readonly step: CourseStep,
   ) {}
 
   async check(): Promise<void> {
-    const { session, step } = this;
+    const { tracker, step } = this;
+    const { session, follower } = tracker;
     const [turn, code] = [++this.turn, session.code.peek()];
     this.verdict.value = "checking";
-    const verdict = await verdictOn(await session.check(step.check ?? ""), code, session);
+    const checked = checkedCode(follower.namesIn(code, session.doneSteps.peek()));
+    const verdict = await verdictOn(await session.check(step.check ?? "", checked), code, session);
     if (verdict?.passed) session.markDone(step.slug);
     if (turn === this.turn) this.verdict.value = verdict;
   }

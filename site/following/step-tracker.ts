@@ -1,6 +1,7 @@
-import { computed, signal } from "@preact/signals";
+import { computed, signal, untracked } from "@preact/signals";
 import type { Course, CourseStep } from "../../runtime/contracts/course.ts";
 import { Follower } from "../../runtime/following/follower.ts";
+import type { OwnWays } from "../../runtime/following/behaviour/own-way.ts";
 import type { Language } from "../../runtime/following/languages.ts";
 import type { OwnNames } from "../../runtime/following/names/own-names.ts";
 import { isDone, type StepProgress } from "../../runtime/steps/compare/compare.ts";
@@ -9,6 +10,7 @@ import type { Offer } from "../../runtime/steps/do-step/merge-step.ts";
 import { bringToFront, frontPane } from "../ui/panes.ts";
 import type { Session } from "../session/session.ts";
 import { t } from "../../locales/translate.ts";
+import type { OwnWayWatcher } from "./own-way-watcher.ts";
 import { locateStep, type StepLocation } from "./step-location.ts";
 
 /** Comparing waits for this pause in typing, so that a half-typed line is not reported as wrong. */
@@ -24,13 +26,16 @@ function isOutOfSight(selector: string): boolean {
 export class StepTracker {
   readonly follower: Follower;
   private readonly settledCode = signal("");
-  private readonly comparison = computed(() =>
-    this.follower.progress(this.settledCode.value, this.session.doneSteps.value),
-  );
+  private readonly watcher = signal<OwnWayWatcher | undefined>(undefined);
+  private isWatching = false;
+  private readonly comparison = computed(() => {
+    const progress = this.follower.progress(this.settledCode.value, this.session.doneSteps.value);
+    return this.watcher.value?.apply(progress) ?? progress;
+  });
 
   constructor(
     readonly session: Session,
-    course: Course,
+    private readonly course: Course,
     language: Language,
   ) {
     const steps = course.steps.filter(({ alternative }) => alternative === undefined);
@@ -54,8 +59,26 @@ export class StepTracker {
     return this.comparison.value.names;
   }
 
+  /** The steps that running the code has shown to be done. */
+  get ownWays(): OwnWays {
+    return this.watcher.peek()?.ways.peek() ?? new Map();
+  }
+
+  /** A learner who only reads, or only presses Do this step, never downloads the watcher. */
+  private async watchForOwnWays(): Promise<void> {
+    const { session, course, follower, code } = this;
+    const isTutorials = ({ before, after }: Change): boolean => code === before.code || code === after.code;
+    if (this.isWatching || follower.timeline.changes.some(isTutorials)) return;
+    this.isWatching = true;
+    const loaded = await import("./own-way-watcher.ts").catch(() => undefined);
+    if (!loaded) return;
+    const watcher = (this.watcher.value = new loaded.OwnWayWatcher(session, course, follower));
+    watcher.ways.subscribe(() => untracked(() => this.settle()));
+  }
+
   private settle(): void {
     this.settledCode.value = this.session.code.peek();
+    void this.watchForOwnWays();
     const { stepProgress } = this.comparison.peek();
     const done = this.follower.timeline.changes.filter(
       (change) => change.step && isDone(stepProgress.get(change)),

@@ -5,6 +5,7 @@ import type { Asset } from "../storage/records.ts";
 import type { SiteStorage } from "../storage/projects.ts";
 import { t } from "../../locales/translate.ts";
 import { explain, type Problem } from "./problem.ts";
+import type { CheckedCode } from "../../runtime/following/behaviour/check-work.ts";
 import type { Transcript } from "./transcript.ts";
 import type { Panel, Workspace } from "./workspace.ts";
 
@@ -14,6 +15,8 @@ export interface Launch {
   /** The label of a preview. Absent when the learner's own code is run. */
   readonly preview?: string;
   readonly check?: string;
+  /** What the check is given, if not `code` itself. */
+  readonly checked?: CheckedCode;
 }
 
 export interface RunContext extends Workspace {
@@ -91,7 +94,9 @@ export class RunController {
         queueMicrotask(() => this.preparing.peek() === launch && (this.preparing.value = undefined));
       }
     });
-    return runner.run({ code: launch.code, files }, { check: launch.check }).finally(unsubscribe);
+    const { check, checked } = launch;
+    const exit = await runner.run({ code: (checked ?? launch).code, files }, { check }).finally(unsubscribe);
+    return checked?.restate(exit) ?? exit;
   }
 
   stop(): void {

@@ -9,7 +9,7 @@ import { createRunner } from "../runner/create-runner.ts";
 import type { Runner } from "../runner/runner.ts";
 import type { OpenProject } from "../storage/open-project.ts";
 import { bringToFront } from "../ui/panes.ts";
-import { RunController, type RunContext } from "./run-controller.ts";
+import { RunController, type Launch, type RunContext } from "./run-controller.ts";
 import { Transcript } from "./transcript.ts";
 import { TutorialProgress } from "./tutorial-progress.ts";
 import type { Workspace } from "./workspace.ts";
@@ -112,8 +112,8 @@ export class Session implements Workspace {
   }
 
   /** Runs an exercise's check against the learner's code. Never rejects. */
-  check(source: string): Promise<Exit> {
-    return this.runs.start({ code: this.code.peek(), assets: this.assets.peek(), check: source });
+  check(source: string, checked?: Launch["checked"]): Promise<Exit> {
+    return this.runs.start({ code: this.code.peek(), assets: this.assets.peek(), check: source, checked });
   }
 
   /** Lets the learner pick or upload images or sounds, adds them to the project, and gives their names. */

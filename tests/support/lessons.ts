@@ -43,6 +43,7 @@ export function lessons(
     return shown.map((number) => all.get(change(number)));
   };
   return {
+    follower,
     stepProgress,
     states: (code, done = []) => stepProgress(code, done).map(({ state }) => state),
     offer: (number, code, done = []) => doStep(follower, change(number), code, new Set(done.map(String))),

@@ -1,7 +1,7 @@
 import type { ProgramError } from "../../../runtime/contracts/engine-protocol.ts";
 import type { EngineInfo } from "../../../runtime/contracts/engines.ts";
 import type { Outcome } from "../trials/trial-runner.ts";
-import type { Clues } from "../questions/clues.ts";
+import type { Clues } from "../../../runtime/simulated-input/clues.ts";
 import { answersOf, LATER_RUN_ANSWERS, type RunWithAnswers } from "./explore.ts";
 import { markLine } from "../trials/line-marker.ts";
 import {
@@ -11,7 +11,7 @@ import {
   topicOf,
   type Answer,
   type Exchange,
-} from "../questions/question.ts";
+} from "../../../runtime/simulated-input/question.ts";
 
 export interface Fault {
   readonly error: ProgramError;

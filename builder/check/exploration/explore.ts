@@ -1,6 +1,6 @@
 import type { Outcome, Trial } from "../trials/trial-runner.ts";
-import type { AnswerPlan } from "../questions/answerer.ts";
-import type { Clues } from "../questions/clues.ts";
+import type { AnswerPlan } from "../../../runtime/simulated-input/answerer.ts";
+import type { Clues } from "../../../runtime/simulated-input/clues.ts";
 import {
   isNumber,
   questionAfter,
@@ -8,7 +8,7 @@ import {
   topicOf,
   type Answer,
   type Exchange,
-} from "../questions/question.ts";
+} from "../../../runtime/simulated-input/question.ts";
 
 /** Runs one program with the answers of a plan. */
 export type RunWithAnswers = (plan: AnswerPlan, changes?: Partial<Trial>) => Promise<Outcome>;

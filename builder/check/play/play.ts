@@ -1,7 +1,7 @@
 import type { ProgramError } from "../../../runtime/contracts/engine-protocol.ts";
 import type { ScriptedEvent } from "../../../runtime/contracts/stage-messages.ts";
-import { randomInput } from "./random-input.ts";
-import { cluesIn, mayAsk } from "../questions/clues.ts";
+import { randomInput } from "../../../runtime/simulated-input/random-input.ts";
+import { cluesIn, mayAsk } from "../../../runtime/simulated-input/clues.ts";
 import type { RunWithAnswers } from "../exploration/explore.ts";
 import { faultsIn } from "../exploration/blame.ts";
 import { shrink } from "./shrink.ts";

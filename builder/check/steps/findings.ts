@@ -1,8 +1,8 @@
 import type { ProgramError } from "../../../runtime/contracts/engine-protocol.ts";
 import { describeFailure, type Wording } from "../../run/failure.ts";
 import type { LintResult } from "../lint/lint.ts";
-import { lastLine } from "../questions/prompt.ts";
-import type { Exchange } from "../questions/question.ts";
+import { lastLine } from "../../../runtime/simulated-input/prompt.ts";
+import type { Exchange } from "../../../runtime/simulated-input/question.ts";
 import type { Fault } from "../exploration/blame.ts";
 
 /** Something wrong with one version of a program. */

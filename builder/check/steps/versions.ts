@@ -2,7 +2,7 @@ import type { CourseStep } from "../../../runtime/contracts/course.ts";
 import type { Wording } from "../../run/failure.ts";
 import { findingsOf, type Finding } from "./findings.ts";
 import { lint } from "../lint/lint.ts";
-import { cluesIn, mayAsk } from "../questions/clues.ts";
+import { cluesIn, mayAsk } from "../../../runtime/simulated-input/clues.ts";
 import { explore, type RunWithAnswers } from "../exploration/explore.ts";
 import { faultsIn, type Fault } from "../exploration/blame.ts";
 import type { CheckedTutorial } from "../trials/checked-tutorial.ts";

@@ -1,10 +1,10 @@
 import type { ProgramError, RunOptions } from "../../../runtime/contracts/engine-protocol.ts";
 import type { Cache } from "../../cache/cache.ts";
 import type { EnginePool } from "./engine-pool.ts";
-import { Answerer, type AnswerPlan } from "../questions/answerer.ts";
-import { cluesIn, type Clues } from "../questions/clues.ts";
+import { Answerer, type AnswerPlan } from "../../../runtime/simulated-input/answerer.ts";
+import { cluesIn, type Clues } from "../../../runtime/simulated-input/clues.ts";
 import { MARK } from "./line-marker.ts";
-import type { Exchange } from "../questions/question.ts";
+import type { Exchange } from "../../../runtime/simulated-input/question.ts";
 import type { CheckedTutorial } from "./checked-tutorial.ts";
 
 /** One run of some code, with its input. */

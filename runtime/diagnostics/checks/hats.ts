@@ -36,7 +36,12 @@ function* withoutAt(statement: Statement, program: ParsedProgram): Iterable<Find
   const takesNothing = pytchEntry(hat)?.suffix === "";
   // A hat may also be called with a function, which is what `@` does.
   if (takesNothing && rest[1]?.kind === "name") return;
-  const kept = takesNothing && rest.length === 2 ? "" : isAssigned ? `(${last.text})` : program.code.slice(name.to, last.to);
+  const kept =
+    takesNothing && rest.length === 2
+      ? ""
+      : isAssigned
+        ? `(${last.text})`
+        : program.code.slice(name.to, last.to);
   const wanted = `@${pytch}.${hat}${kept}`;
   const span = spanning(first, last);
   const isAboveDef = next?.reading.head === "def" || next?.reading.head === "@";

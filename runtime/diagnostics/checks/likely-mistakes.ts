@@ -92,11 +92,16 @@ function* uncalledCondition(statement: Statement, program: ParsedProgram): Itera
     if (token.kind !== "name" || !/^(:|and|or|==)$/.test(tokens[at + 1]?.text ?? "")) continue;
     const isMethod = tokens[at - 1]?.text === ".";
     const start = tokens[isMethod ? at - 2 : at];
-    if (!start || !/^(if|elif|while|and|or|not)$/.test(tokens[isMethod ? at - 3 : at - 1]?.text ?? "")) continue;
+    if (!start || !/^(if|elif|while|and|or|not)$/.test(tokens[isMethod ? at - 3 : at - 1]?.text ?? ""))
+      continue;
     const bindings = bindingsIn(program).get((isMethod ? "." : "") + token.text);
     const isFunction = bindings
-      ? (!isMethod || start.text === "self") && tokens[at + 1]?.text !== "==" &&
-        bindings.every(({ statement: { reading, previous }, name }) => reading.head === "def" && reading.defined === name && previous?.reading.head !== "@")
+      ? (!isMethod || start.text === "self") &&
+        tokens[at + 1]?.text !== "==" &&
+        bindings.every(
+          ({ statement: { reading, previous }, name }) =>
+            reading.head === "def" && reading.defined === name && previous?.reading.head !== "@",
+        )
       : usesPytch(program) && /^(touching|key_pressed)$/.test(token.text) && isMethod;
     const usage = usageIn(program);
     if (!isFunction || usage.variables.has(token.text)) continue;

@@ -33,7 +33,11 @@ export function* lostAssignment(statement: Statement, program: ParsedProgram): I
     yield found("assignment-without-self", first, { name }, [insertAt(first.from, "self.")]);
   else if (reads.has(name) && namesakes.some((other) => !other.scope && other.value))
     yield found("assignment-without-global", first, { name });
-  else if (name.includes("_") && membersOf((owner && actorsIn(program).get(owner)) ?? "").includes(name) && pytchEntry(name)?.kind === "function") {
+  else if (
+    name.includes("_") &&
+    membersOf((owner && actorsIn(program).get(owner)) ?? "").includes(name) &&
+    pytchEntry(name)?.kind === "function"
+  ) {
     const wanted = `self.${name}(${pytchEntry(name)?.parameters ? program.code.slice(spanOf(value).from, statement.last.to) : ""})`;
     yield found("assignment-to-function", spanning(first, statement.last), { name, wanted });
   }
@@ -46,7 +50,12 @@ export function* emptyResult({ reading: { tokens } }: Statement, program: Parsed
   const call = isPath(target) ? callIn(value) : undefined;
   if (!call || !/^(append|extend|insert|remove|sort|reverse|shuffle)$/.test(call.name)) return;
   if (textOf(call.name === "shuffle" ? call.given : call.owner) !== textOf(target)) return;
-  if (!bindingsIn(program).get(textOf(target.slice(-2)))?.some(({ value }) => value?.[0]?.text === "[")) return;
+  if (
+    !bindingsIn(program)
+      .get(textOf(target.slice(-2)))
+      ?.some(({ value }) => value?.[0]?.text === "[")
+  )
+    return;
   const span = spanOf(tokens);
   const wanted = program.code.slice(spanOf(value).from, span.to);
   yield found("result-is-none", span, { name: call.name, wanted }, [replace(span, wanted)]);

@@ -52,7 +52,8 @@ function isTypo(one: string, other: string, isInUse: boolean): boolean {
   const longest = Math.max(a.length, b.length);
   const isShuffled = [...a].sort().join() === [...b].sort().join();
   // Short words lie close together, as `left` and `lift` do, so another letter counts only while both lack a partner.
-  if (!isShuffled && (longest < 4 || (longest < 6 && (a[0] !== b[0] || (isInUse && a.length === b.length))))) return false;
+  if (!isShuffled && (longest < 4 || (longest < 6 && (a[0] !== b[0] || (isInUse && a.length === b.length)))))
+    return false;
   return longest > 2 && typosBetween(a, b) <= (longest < (isInUse ? 12 : 8) ? 1 : 2);
 }
 
@@ -64,7 +65,9 @@ function* unmatched(code: Finding["code"], own: Side, other: Side): Iterable<Fin
     const message = token.text.slice(1, -1);
     const same = known.find((candidate) => bare(candidate) === bare(message));
     // A message that has no partner yet is usual in an unfinished program, so only a near miss is reported.
-    const near = same ?? known.find((candidate) => !own.isOpen && isTypo(message, candidate, own.messages.has(candidate)));
+    const near =
+      same ??
+      known.find((candidate) => !own.isOpen && isTypo(message, candidate, own.messages.has(candidate)));
     if (near === undefined) continue;
     const quote = near.includes("'") ? '"' : near.includes('"') ? "'" : token.text.charAt(0);
     const wanted = quote + near + quote;

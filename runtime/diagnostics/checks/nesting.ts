@@ -1,4 +1,11 @@
-import { found, replace, spanning, type Edit, type Finding, type Span } from "../../python-source/parser/finding.ts";
+import {
+  found,
+  replace,
+  spanning,
+  type Edit,
+  type Finding,
+  type Span,
+} from "../../python-source/parser/finding.ts";
 import { lineStart } from "../../python-source/parser/token.ts";
 import { actorsIn, isAssetList, isScript, usesPytch } from "../reading/actors.ts";
 import { around, type Statement } from "../reading/blocks.ts";
@@ -116,7 +123,12 @@ function* outOfReach(statement: Statement, program: ParsedProgram): Iterable<Fin
   if (!outer || takesSelf(statement)) return;
   const reads = readsIn(program).get(name) ?? [];
   const isInside = ({ from }: Span): boolean => from > outer.first.from && from < endOf(outer);
-  const isKnown = BUILT_INS.has(name) || starredIn(program).has(name) || bindingsIn(program).get(name)?.some((other) => other.statement !== statement);
+  const isKnown =
+    BUILT_INS.has(name) ||
+    starredIn(program).has(name) ||
+    bindingsIn(program)
+      .get(name)
+      ?.some((other) => other.statement !== statement);
   if (isKnown || reads.length === 0 || reads.some(isInside) || attributeReadsIn(program).has(name)) return;
   const span = spanning(statement.first, statement.last);
   yield found("nested-definition", span, { name, outer: nameOf(outer) }, movedOut(statement, outer, program));
@@ -130,7 +142,12 @@ function* callInsideItself(statement: Statement, program: ParsedProgram): Iterab
   if (readsIn(program).get(name)?.length !== 1 || decoratorsOf(parent).length > 0) return;
   // With a way out, this is recursion that nothing starts yet.
   if (mentions(parent, /^(return|raise|exit|quit)$/)) return;
-  yield found("call-inside-itself", spanning(first, last), { name }, reindented(statement, last.to, "", program));
+  yield found(
+    "call-inside-itself",
+    spanning(first, last),
+    { name },
+    reindented(statement, last.to, "", program),
+  );
 }
 
 function* straySelf(statement: Statement, program: ParsedProgram): Iterable<Finding> {

@@ -23,7 +23,8 @@ function actorKind(statement: Statement, program: ParsedProgram): string | undef
 }
 
 /** Commands whose names are also likely names for a variable that is not used yet. */
-const NOUNS = /^(distance|heading|position|pos|speed|width|height|shape|title|mode|delay|degrees|direction|size|text|point|line)$/;
+const NOUNS =
+  /^(distance|heading|position|pos|speed|width|height|shape|title|mode|delay|degrees|direction|size|text|point|line)$/;
 
 /** `forward = 100` where `forward` is a function, and nothing uses it as a variable. */
 function isLostCommand(name: string, statement: Statement, program: ParsedProgram): boolean {
@@ -32,9 +33,14 @@ function isLostCommand(name: string, statement: Statement, program: ParsedProgra
   if (starredIn(program).has(name)) return reads.length > 0 || !NOUNS.test(name);
   if (!isPlainValue(statement.reading.tokens.slice(2)) || scopeOf(statement)) return false;
   if (name === "input") return reads.length > 0;
-  const [{ reading, parent, first } = statement] = (bindingsIn(program).get(name) ?? []).map((binding) => binding.statement);
+  const [{ reading, parent, first } = statement] = (bindingsIn(program).get(name) ?? []).map(
+    (binding) => binding.statement,
+  );
   const module = first.text === "from" ? (reading.imports[0]?.module ?? "") : "";
-  return !parent && (reading.defined?.text === name ? reading.head === "def" : MODULES.test(module) && /^[a-z]/.test(name));
+  return (
+    !parent &&
+    (reading.defined?.text === name ? reading.head === "def" : MODULES.test(module) && /^[a-z]/.test(name))
+  );
 }
 
 function isPlainValue([first]: Run): boolean {
@@ -128,7 +134,12 @@ function* assignedFunction(tokens: Run, statement: Statement, program: ParsedPro
     return;
   }
   if (!isProvided(owner, name.text, statement, program)) {
-    if (sign === "=" && isPlainValue(value) && textOf(owner) === "self" && hidesOwnMethod(name, statement, program))
+    if (
+      sign === "=" &&
+      isPlainValue(value) &&
+      textOf(owner) === "self" &&
+      hidesOwnMethod(name, statement, program)
+    )
       yield found("variable-hides-method", name, { name: name.text });
     return;
   }

@@ -29,7 +29,10 @@ function isBare({ reading }: Statement, program: ParsedProgram): boolean {
   const bases = textOf(reading.tokens.slice(3, -2));
   if (/^(object|self|pytch(\.\w+(\(\))?)?)?$/.test(bases)) return true;
   const own = bindingsIn(program).get(bases);
-  if (own) return own.every(({ statement }) => statement.reading.head === "class" && statement.reading.names.length === 0);
+  if (own)
+    return own.every(
+      ({ statement }) => statement.reading.head === "class" && statement.reading.names.length === 0,
+    );
   // `Pytch.Sprite` gets its advice as a misspelt name.
   return /^["']?(pytch_?)?(sprite|stage)["']?$/i.test(bases);
 }
@@ -38,7 +41,8 @@ function isBare({ reading }: Statement, program: ParsedProgram): boolean {
 function movesLikeSprite(statement: Statement, program: ParsedProgram): boolean {
   const { tokens } = statement.reading;
   const name = tokens[0]?.text === "self" && tokens[3]?.text === "(" ? (tokens[2]?.text ?? "") : "";
-  const isCommand = name.includes("_") && membersOf("Sprite").includes(name) && !bindingsIn(program).has(`.${name}`);
+  const isCommand =
+    name.includes("_") && membersOf("Sprite").includes(name) && !bindingsIn(program).has(`.${name}`);
   return isCommand || statement.body.some((line) => movesLikeSprite(line, program));
 }
 

@@ -5,7 +5,16 @@ import { actorsIn, usesPytch } from "../reading/actors.ts";
 import { around, type Statement } from "../reading/blocks.ts";
 import { perProgram, type ParsedProgram } from "../reading/program.ts";
 import { classOf, nameOf, scopeOf } from "../reading/scopes.ts";
-import { callIn, isPath, operandsOf, outermost, spanOf, textOf, unbracketed, type Run } from "../reading/token-runs.ts";
+import {
+  callIn,
+  isPath,
+  operandsOf,
+  outermost,
+  spanOf,
+  textOf,
+  unbracketed,
+  type Run,
+} from "../reading/token-runs.ts";
 import { bindingsIn } from "../reading/variables.ts";
 import { pytchEntry } from "../vocabulary/modules.ts";
 
@@ -38,10 +47,19 @@ function mayBeText(run: Run, program: ParsedProgram): boolean {
 /** The program's own functions that only return what they work out, without a call or any other statement. */
 const formulasIn = perProgram((program) => {
   const isFormula = ({ reading: { tokens, head }, first }: Statement): boolean =>
-    !head && first.text === "return" && tokens.length > 2 && !tokens.some(({ kind, text }, at) => text === "yield" || (kind === "name" && tokens[at + 1]?.text === "("));
+    !head &&
+    first.text === "return" &&
+    tokens.length > 2 &&
+    !tokens.some(
+      ({ kind, text }, at) => text === "yield" || (kind === "name" && tokens[at + 1]?.text === "("),
+    );
   const formulas = program.statements.filter(
     ({ reading, parent, previous, body }) =>
-      reading.head === "def" && !parent && previous?.reading.head !== "@" && body.length === 1 && body.every(isFormula),
+      reading.head === "def" &&
+      !parent &&
+      previous?.reading.head !== "@" &&
+      body.length === 1 &&
+      body.every(isFormula),
   );
   return new Set(formulas.map(nameOf).filter((name) => bindingsIn(program).get(name)?.length === 1));
 });
@@ -87,7 +105,11 @@ function meantChange(run: Run, statement: Statement, program: ParsedProgram): Fi
   const source = (part: Run): string => program.code.slice(spanOf(part).from, spanOf(part).to);
   const [first = [], ...others] = operandsOf(run);
   const call = others.length === 0 ? callIn(run) : undefined;
-  const copies = call && (call.owner.length > 0 ? !ASKING.has(call.name) && call.name !== "split" : COPYING_FUNCTIONS.has(call.name));
+  const copies =
+    call &&
+    (call.owner.length > 0
+      ? !ASKING.has(call.name) && call.name !== "split"
+      : COPYING_FUNCTIONS.has(call.name));
   const comma = call?.given.findIndex(({ text }) => text === ",") ?? -1;
   const copied =
     copies && (call.owner.length > 0 ? call.owner : call.given.slice(0, comma < 0 ? undefined : comma));
@@ -134,9 +156,17 @@ function isUnsaid({ kind, from, to }: Expression, statement: Statement, program:
   const { parent, first } = statement;
   if (isTried(statement)) return false;
   const text = program.code.slice(from, to);
-  if (kind === "name") return bindingsIn(program).get(text)?.every(({ value }) => value && isLiteral(value)) ?? false;
+  if (kind === "name")
+    return (
+      bindingsIn(program)
+        .get(text)
+        ?.every(({ value }) => value && isLiteral(value)) ?? false
+    );
   if (kind !== "literal" || !/^\(?f?("[^"]|'[^'])/.test(text)) return false;
-  return first.text.startsWith("f") || (/^(if|elif|else)$/.test(parent?.reading.head ?? "") && parent?.body.length === 1);
+  return (
+    first.text.startsWith("f") ||
+    (/^(if|elif|else)$/.test(parent?.reading.head ?? "") && parent?.body.length === 1)
+  );
 }
 
 function isLiteral([first]: Run): boolean {
@@ -151,7 +181,11 @@ export function* thrownAway(statement: Statement, program: ParsedProgram): Itera
     if (!alone || !/^(other|call|comparison)$/.test(alone.kind) || alone.token?.text === "==") continue;
     // Most statements are calls of something else, which a glance tells.
     const { tokens } = statement.reading;
-    if (alone.kind === "call" && !tokens.some(({ text }) => GIVERS.has(text) || formulasIn(program).has(text))) continue;
+    if (
+      alone.kind === "call" &&
+      !tokens.some(({ text }) => GIVERS.has(text) || formulasIn(program).has(text))
+    )
+      continue;
     const run = unbracketed(tokens.filter(({ from }) => from >= alone.from && from < alone.to));
     if (run.some(({ text }) => text === "for") && alone.kind !== "call") continue;
     if (tokens.some(({ text }) => text === ":=")) continue;

@@ -9,7 +9,9 @@ export const usesPytch = perProgram(({ statements }) =>
 /** What the program calls the module: `p` after `import pytch as p`. */
 export const pytchNameIn = perProgram(
   ({ statements }) =>
-    statements.find(({ reading }) => reading.imports[0]?.module === "pytch" && reading.tokens[2]?.text === "as")?.reading.tokens[3]?.text ?? "pytch",
+    statements.find(
+      ({ reading }) => reading.imports[0]?.module === "pytch" && reading.tokens[2]?.text === "as",
+    )?.reading.tokens[3]?.text ?? "pytch",
 );
 
 /** The classes that are sprites or stages, also by way of another of the program's classes. */
@@ -20,7 +22,8 @@ export const actorsIn = perProgram((program) => {
     if (statement.reading.head !== "class") continue;
     const { tokens } = statement.reading;
     const [kind] = tokens.flatMap(({ text }, at) =>
- at > 2 && tokens[at + 1]?.text !== "(" ? (kinds.get(text) ?? []) : []);
+      at > 2 && tokens[at + 1]?.text !== "(" ? (kinds.get(text) ?? []) : [],
+    );
     if (!kind) continue;
     actors.set(statement, kind);
     kinds.set(nameOf(statement), kind);

@@ -13,7 +13,9 @@ type Kind = "answer" | "number" | undefined;
 const ASKERS = words("input ask_and_wait inputString textinput");
 const TIDIERS = words("strip lower upper title capitalize");
 /** `range` stands for each of its numbers. */
-const GIVE_NUMBERS = words("int float len round abs sum sqrt randint randrange range uniform inputInt inputFloat");
+const GIVE_NUMBERS = words(
+  "int float len round abs sum sqrt randint randrange range uniform inputInt inputFloat",
+);
 const DEEPEST = 12;
 const MOST_VALUES = 60;
 

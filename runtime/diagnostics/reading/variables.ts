@@ -35,7 +35,8 @@ export const bindingsIn = perProgram(({ statements }) => {
         name,
         scope,
         parameter: statement.reading.parameters.indexOf(name),
-        value: name === tokens[0] && (equals === 1 || (equals > 1 && tokens[1]?.text === ":")) ? value : undefined,
+        value:
+          name === tokens[0] && (equals === 1 || (equals > 1 && tokens[1]?.text === ":")) ? value : undefined,
       };
       append(bindings, scope?.reading.head === "class" ? `.${name.text}` : name.text, binding);
     }

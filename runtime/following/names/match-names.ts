@@ -32,6 +32,13 @@ const share = (a: readonly NamelessLine[], b: readonly NamelessLine[], part: "sh
     b.map((line) => line[part]),
   );
 
+/** Numbers and strings tell one sprite from another better than anything: the share of such lines that agree. */
+function valuesShared(a: readonly NamelessLine[], b: readonly NamelessLine[]): number {
+  const [mine, theirs] = [a, b].map((lines) => lines.filter(({ shape, outline }) => shape !== outline));
+  const fewer = Math.min(mine!.length, theirs!.length);
+  return fewer && (share(mine!, theirs!, "shape") * (mine!.length + theirs!.length)) / 2 / fewer;
+}
+
 /** What stands in a class or function that has nothing in it yet. */
 const FILLER = /^(pass|(Costumes|Backdrops|Sounds) = \[ \]|\}) $/;
 
@@ -45,6 +52,9 @@ const LEAST_ALIKE = 0.3;
 /** What it is worth that the learner's name is the tutorial's, among bodies and among votes. */
 const SAME_SCOPE_NAME = 0.3;
 const SAME_NAME_VOTES = 1.2;
+/** What it is worth that all values agree, and that the whole body does. Only the second outweighs a name. */
+const SAME_VALUES = 0.5;
+const SAME_BODY = 0.35;
 const MOST_SCORED = 10_000;
 
 interface Claim {
@@ -95,17 +105,20 @@ export class NameMatch {
     const [a, b] = [this.mine.nested.get(mine) ?? [], version.nested.get(theirs) ?? []];
     const exact = share(a, b, "shape");
     const loose = exact === 1 ? 1 : (exact + share(a, b, "outline")) / 2;
-    if (mine.text === theirs.text) return loose + SAME_SCOPE_NAME;
+    const isWritten = this.written.has(pathOf(theirs));
+    const byBody = loose + (isWritten && exact === 1 ? SAME_BODY : 0);
+    if (mine.text === theirs.text) return byBody + SAME_VALUES + SAME_SCOPE_NAME;
+    const strength = byBody + SAME_VALUES * valuesShared(a, b);
     // `__init__` and its like are not mentioned as names, and cannot be given another.
     if (loose < LEAST_ALIKE || !version.uses.has(theirs) || !this.mine.uses.has(mine)) return 0;
-    if (this.written.has(pathOf(theirs))) return loose;
+    if (isWritten) return strength;
     // Any sprite or script of the learner's own has the same heading as the next one in the tutorial.
     const [myBody, theirBody] = [bodyOf(mine, a), bodyOf(theirs, b)];
     const isBegun =
       myBody.length === 0 ||
       share(myBody, theirBody, "shape") >= 0.4 ||
       share(myBody, theirBody, "outline") === 1;
-    return isBegun && !this.isSlip(mine, theirs) ? loose : 0;
+    return isBegun && !this.isSlip(mine, theirs) ? strength : 0;
   }
 
   /** Pairs classes and functions by their bodies, from the outside in, and then the lines of each pair. */

@@ -103,11 +103,15 @@ export class NameTable {
 
   /** The variable that `text` means in a scope, once all variables are bound. */
   variable(scope: Name, text: string): Name {
+    return this.boundVariable(scope, text) ?? this.get(scope, "variable", text);
+  }
+
+  boundVariable(scope: Name, text: string): Name | undefined {
     for (let owner: Name | undefined = scope; owner; owner = owner.owner) {
       const name = this.find(owner, "variable", text);
       if (name?.isBound) return name;
     }
-    return this.get(scope, "variable", text);
+    return undefined;
   }
 
   noteCall(name: Name): void {

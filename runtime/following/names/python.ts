@@ -166,8 +166,7 @@ class PythonNames {
       return this.keyword(statement, opener - 1, text);
     const member = scope.kind === "class" && !defined ? table.find(scope, "member", text) : undefined;
     if (member?.isBound) return isReserved(text) ? undefined : member;
-    const name = table.variable(scope, text);
-    return this.imported.has(text) && !name.isBound ? undefined : name;
+    return this.imported.has(text) ? table.boundVariable(scope, text) : table.variable(scope, text);
   }
 
   private nameAt(statement: Statement, index: number): Name | undefined {

@@ -4,11 +4,17 @@ Each Python engine provides `_learner`, with `run(lines)` and `output()`. Where 
 `is_game()`, `frame()` and `event(event)`.
 """
 
+import math
+
 import _learner
 
 __all__ = [
     "run", "frames", "press", "release", "tap", "click", "answer", "sprite", "sprites", "output", "drawing",
+    "straight_lines",
 ]
+
+# Points this near to each other count as one.
+_CLOSE = 0.05
 
 _module = None
 
@@ -100,3 +106,41 @@ def drawing():
     import _host
 
     return _host.drawing_shapes()
+
+
+def _joined(first, second):
+    """One line in place of two that run the same way and touch, or else None."""
+    (x, y), angle = first["start"], math.radians(first["heading"])
+    dx, dy = math.sin(angle), math.cos(angle)
+    ends = [second["start"], second["end"]]
+    if any(abs((px - x) * dy - (py - y) * dx) > _CLOSE for px, py in ends):
+        return None
+    (low, near), (high, far) = sorted(((px - x) * dx + (py - y) * dy, (px, py)) for px, py in ends)
+    if low > first["length"] + _CLOSE or high < -_CLOSE:
+        return None
+    line = dict(first)
+    if low < -_CLOSE:
+        line["start"] = near
+    if high > first["length"] + _CLOSE:
+        line["end"] = far
+    line["length"] = round(max(high, first["length"]) - min(low, 0), 3)
+    return line
+
+
+def straight_lines():
+    """The lines of the drawing as they look: one that was drawn in pieces, or twice, is listed once."""
+    lines, by_direction = [], {}
+    for line in drawing():
+        if line["kind"] != "line" or line["length"] < _CLOSE:
+            continue
+        alike = by_direction.setdefault((line["colour"], round(line["heading"] * 10) % 1800), [])
+        place = len(lines)
+        lines.append(line)
+        for earlier in alike[::-1]:
+            joined = _joined(lines[earlier], lines[place])
+            if joined:
+                alike.remove(earlier)
+                lines[place], lines[earlier], place = None, joined, earlier
+        alike.append(place)
+        alike.sort()
+    return [line for line in lines if line]

@@ -20,7 +20,9 @@ const SCRIPTED = [
 
 function expectHarmless(html, chapters = undefined) {
   const page = pageOf(html);
-  expect(page.all("script, iframe, svg, style, form, object, embed, [style]:not(pre), #workspace")).toEqual([]);
+  expect(page.all("script, iframe, svg, style, form, object, embed, [style]:not(pre), #workspace")).toEqual(
+    [],
+  );
   for (const { properties } of page.all("pre[style]")) expect(properties.style).toMatch(/^--indent:\d+$/);
   for (const { properties } of page.all("*")) {
     expect(Object.keys(properties).filter((name) => /^on[A-Z]/.test(name))).toEqual([]);

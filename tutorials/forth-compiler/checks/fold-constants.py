@@ -23,7 +23,7 @@ def arithmetic_in(source):
     return sum(text.count(instruction) for instruction in ("i32.add", "i32.sub", "i32.mul"))
 
 
-for source, numbers in [("6 7 * .", "42"), ("3 10 - .", "-7"), ("2 3 + 4 * .", "20"), ("2 3 4 * + .", "14")]:
+for source, numbers in [("6 7 * .", "42"), ("3 10 - .", "-7"), ("-2 3 * .", "-6"), ("2 3 + 4 * .", "20"), ("2 3 4 * + .", "14")]:
     expect(source, numbers)
     assert arithmetic_in(source) == arithmetic_in("1 ."), f"“{source}” still does arithmetic when it runs."
 

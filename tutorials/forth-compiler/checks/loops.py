@@ -19,6 +19,6 @@ def expect(source, numbers):
 
 
 # This one cannot go round for ever: a loop that repeats when it should not soon empties the stack.
-expect("1 7 0 8 begin . until", "8 7")
+expect("1 6 5 7 0 8 begin . until", "8 7")
 expect("3 begin dup . 1 - dup 0 = until drop", "3 2 1")
 expect("2 begin 2 begin over over * . 1 - dup 0 = until drop 1 - dup 0 = until drop", "4 2 2 1")

@@ -1,11 +1,18 @@
 from exercise import *
 
+frames(1)
+sub = sprite("Sub")
+full = sub.air
+
 press("ArrowDown")
 frames(60)
-sub = sprite("Sub")
-assert sub.air < 100, "The air should still go down while the submarine is under water."
+lowest = sub.air
+assert lowest < full - 1, "The air should still go down while the submarine is under water."
 
 release("ArrowDown")
+frames(20)
+assert sub.air <= lowest, "The tank fills while the submarine is still under water. Wait for the surface."
+
 frames(600)
-assert sub.air >= 100, "Back at the surface, the air should fill up to 100 again."
-assert sub.air <= 100, "The tank holds 100, but yours keeps on filling."
+assert sub.air >= full, f"Back at the surface, the air should fill up to {full} again."
+assert sub.air <= full, f"The tank holds {full}, but yours keeps on filling."

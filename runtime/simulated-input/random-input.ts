@@ -1,8 +1,8 @@
-import { seededRandom } from "../../../runtime/engines/common/seeded-random.ts";
-import { KEY_NAMES } from "../../../runtime/libraries/pytch/keys.ts";
-import type { ScriptedEvent } from "../../../runtime/contracts/stage-messages.ts";
-import { STAGE_HEIGHT, STAGE_WIDTH } from "../../../runtime/libraries/pytch/geometry.ts";
-import { keysUsedBy } from "../../../runtime/libraries/pytch/keys-used.ts";
+import { seededRandom } from "../engines/common/seeded-random.ts";
+import { KEY_NAMES } from "../libraries/pytch/keys.ts";
+import type { ScriptedEvent } from "../contracts/stage-messages.ts";
+import { STAGE_HEIGHT, STAGE_WIDTH } from "../libraries/pytch/geometry.ts";
+import { keysUsedBy } from "../libraries/pytch/keys-used.ts";
 
 /** Frames from one action to the next, for a fast, an average and a slow player. */
 const PACES = [4, 12, 40];

@@ -1,5 +1,5 @@
 import type { Range } from "./prompt.ts";
-import { SHORT_STRING } from "../../../runtime/python-source/scanner.ts";
+import { SHORT_STRING } from "../python-source/scanner.ts";
 
 /** A place in the code that asks a question, and what the code does with the answer. */
 export interface CallSite {

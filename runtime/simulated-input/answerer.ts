@@ -1,4 +1,4 @@
-import { seededRandom } from "../../../runtime/engines/common/seeded-random.ts";
+import { seededRandom } from "../engines/common/seeded-random.ts";
 import type { Clues } from "./clues.ts";
 import {
   questionAfter,

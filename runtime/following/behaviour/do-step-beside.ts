@@ -1,0 +1,61 @@
+import { compare } from "../../steps/compare/compare.ts";
+import type { Change } from "../../steps/compare/timeline.ts";
+import type { Offer } from "../../steps/do-step/merge-step.ts";
+import { mergeCode } from "../../steps/merge/merge-code.ts";
+import { breaks, doStep } from "../do-step.ts";
+import type { Follower } from "../follower.ts";
+import { linesOf } from "./code-lines.ts";
+import { countOf, inTutorialsWay, keptWays, type OwnWay, type OwnWays } from "./own-way.ts";
+
+/**
+ * Do this step, in a program that has some steps done in the learner's own way. The step is made in the tutorial's
+ * version of those, and then theirs are put back. If the step needs the tutorial's lines, the learner is asked.
+ */
+export function doStepBeside(
+  follower: Follower,
+  change: Change,
+  code: string,
+  done: ReadonlySet<string>,
+  ways: OwnWays,
+): Offer {
+  const { timeline, language } = follower;
+  const progress = follower.progress(code, done);
+  const kept = keptWays(follower, progress, ways);
+  if (kept.size === 0) return doStep(follower, change, code, done);
+  const { names } = progress;
+  const allDone = new Set([...done, ...[...kept.keys()].map(({ step }) => step!.slug)]);
+  const usual = inTutorialsWay(follower, progress, kept);
+  const made = kept.has(change) ? { code: usual } : doStep(follower, change, usual, allDone);
+  const [before, after] = [linesOf(usual, timeline.grammar), linesOf(made.code, timeline.grammar)];
+  /** A way may rest on lines of the tutorial's too, and the step is free to replace those. */
+  const removedByStep = (mark: string): number => Math.max(0, countOf(mark, before) - countOf(mark, after));
+
+  /** The result with the learner's ways put back, but for those in `givenUp`. */
+  function keeping(givenUp: readonly (readonly [Change, OwnWay])[]): string | undefined {
+    const start = inTutorialsWay(follower, progress, new Map(givenUp));
+    const merge = mergeCode(usual, start, made.code);
+    if (merge.conflicts.length > 0 || breaks(start, merge.code, change.after.code, language))
+      return undefined;
+    const lines = linesOf(merge.code, timeline.grammar);
+    const isIntact = [...kept].every(
+      ([each, { needs }]) =>
+        givenUp.some(([other]) => other === each) ||
+        needs.every(([mark, count]) => countOf(mark, lines) >= count - removedByStep(mark)),
+    );
+    const isMade = compare(timeline, merge.code, allDone).stepProgress.get(change)?.faults.length === 0;
+    return isIntact && isMade ? merge.code : undefined;
+  }
+
+  function offer(result: string, price: Offer["price"]): Offer {
+    const own = names.inOwnNames(result);
+    return { code: own.code, price: price ?? (own.isUnsure ? "unsure-names" : undefined) };
+  }
+
+  const beside = kept.has(change) ? undefined : keeping([]);
+  if (beside !== undefined) return offer(beside, made.price);
+  for (const way of [...kept].reverse()) {
+    const result = keeping([way]);
+    if (result !== undefined) return offer(result, made.price ?? "own-lines");
+  }
+  return offer(made.code, made.price ?? "own-lines");
+}

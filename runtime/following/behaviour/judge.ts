@@ -1,0 +1,85 @@
+import type { EngineInfo } from "../../contracts/engines.ts";
+import { mayAsk } from "../../simulated-input/clues.ts";
+import type { Claim } from "./claims.ts";
+import { plansFor } from "./inputs.ts";
+import { mutantsOf, type Mutant } from "./mutants.ts";
+import { isUnsteady, Observer, type Observation, type TrialEngine } from "./observer.ts";
+
+/** How many of a game's inputs are always tried. The rest are tried only to look for a slip. */
+const USUAL_GAME_INPUTS = 5;
+/** A step with more ways to go wrong than this would take too long to vouch for. */
+const MOST_MUTANTS = 80;
+
+/** A loop that never ends may go over the right drawing again and again. */
+const MOST_OVERDRAWN = 20;
+
+/** Decides by running it whether a learner's code does what a step does. When in doubt, it says no. */
+export class Judge {
+  private readonly observer: Observer;
+  private lastCode: string | undefined;
+
+  constructor(
+    engine: TrialEngine,
+    private readonly syntax: EngineInfo["syntax"],
+    private readonly sampleInput: readonly string[] = [],
+  ) {
+    this.observer = new Observer(engine);
+  }
+
+  /** The first of the claims that holds for `code`. */
+  async firstProved(code: string, claims: readonly Claim[]): Promise<Claim | undefined> {
+    if (code !== this.lastCode) this.observer.forgetUnsteady();
+    this.lastCode = code;
+    for (const claim of claims) {
+      const verdict = await this.judge(code, claim);
+      if (verdict !== "unproved") return verdict === "same" ? claim : undefined;
+    }
+    return undefined;
+  }
+
+  /** `broken`: the learner's program never ends or the engine has failed, so no other claim is worth trying. */
+  private async judge(code: string, { reference, before }: Claim): Promise<"same" | "unproved" | "broken"> {
+    const { observer, sampleInput } = this;
+    const plans = plansFor(reference.code, sampleInput);
+    const expected: Observation[] = [];
+    const expect = async (index: number): Promise<Observation> =>
+      (expected[index] ??= await observer.explore(reference.code, plans[index]!));
+    let isBroken = false;
+    /** Input on which the reference fails, such as a word for a number, says nothing about the learner's code. */
+    async function agrees({ input, seen, error, strokes }: Observation): Promise<boolean> {
+      if (error) return !isUnsteady(error);
+      const mine = await observer.replay(code, input);
+      isBroken = isUnsteady(mine.error);
+      return mine.seen === seen && mine.strokes <= strokes * MOST_OVERDRAWN;
+    }
+    /** Looks for an input that tells a slip from the reference, and tries the learner's code on that too. */
+    async function rulesOut(mutant: Mutant): Promise<boolean> {
+      for (const index of plans.keys()) {
+        const right = await expect(index);
+        if (isUnsteady(right.error)) return false;
+        for (const spelling of right.error ? [] : mutant) {
+          const { seen, error } = await observer.replay(spelling, right.input);
+          if (seen !== right.seen) return error !== "EngineError" && agrees(right);
+        }
+      }
+      return false;
+    }
+    const failure = (): "broken" | "unproved" => (isBroken ? "broken" : "unproved");
+
+    const usual =
+      mayAsk(reference.code) && !/\bpytch\b/.test(reference.code) ? plans.length : USUAL_GAME_INPUTS;
+    for (const index of plans.slice(0, usual).keys())
+      if (!(await agrees(await expect(index)))) return failure();
+    const mutants = await mutantsOf(reference, this.syntax);
+    if (mutants.length > MOST_MUTANTS) return "unproved";
+    for (const mutant of before === undefined ? mutants : [[before], ...mutants])
+      if (!(await rulesOut(mutant))) return failure();
+    // The learner's code may listen for keys or test for answers that the tutorial's does not.
+    for (const plan of plansFor(code, sampleInput).slice(0, usual)) {
+      const mine = await observer.explore(code, plan);
+      const right = await observer.replay(reference.code, mine.input);
+      if (isUnsteady(right.error) || (!right.error && right.seen !== mine.seen)) return "unproved";
+    }
+    return "same";
+  }
+}
