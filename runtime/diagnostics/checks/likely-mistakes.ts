@@ -92,8 +92,8 @@ function* uncalledCondition(statement: Statement, program: ParsedProgram): Itera
     if (token.kind !== "name" || !/^(:|and|or|==)$/.test(tokens[at + 1]?.text ?? "")) continue;
     const isMethod = tokens[at - 1]?.text === ".";
     const start = tokens[isMethod ? at - 2 : at];
-    if (!start || !/^(if|elif|while|and|or|not)$/.test(tokens[isMethod ? at - 3 : at - 1]?.text ?? ""))
-      continue;
+    const lead = tokens.slice(0, isMethod ? at - 2 : at).findLast(({ text }) => text !== "not");
+    if (!start || !/^(if|elif|while|and|or)$/.test(lead?.text ?? "")) continue;
     const bindings = bindingsIn(program).get((isMethod ? "." : "") + token.text);
     const isFunction = bindings
       ? (!isMethod || start.text === "self") &&

@@ -31,7 +31,7 @@ const FAILURES = [
   ["used-none", "x = [2].sort()\nx.pop()", "`None`"],
   ["text-plus-number", "'a' + 1", "str("],
   ["text-plus-number", "x = 1\nx += 'a'", "str("],
-  ["text-for-number", "'3' > 2", "int("],
+  ["text-for-number", "a = '3'; a > 2", "int("],
   ["text-for-number", "'3' - 2", "int("],
   ["text-for-number", "range('3')", "int("],
   ["function-for-value", "def f(): pass\nf + 1", "`()`"],
