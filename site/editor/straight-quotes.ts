@@ -19,6 +19,9 @@ interface Straightened {
   readonly closing?: { readonly mark: string; readonly steppedOver: boolean };
 }
 
+/** CodeMirror reads the end of a composition from the page a moment after its event. */
+const AFTER_COMPOSITION_MS = 60;
+
 const remember = StateEffect.define<Straightened>();
 const straightened = StateField.define<Straightened>({
   create: () => ({ openings: [] }),
@@ -120,10 +123,28 @@ const inserting = EditorState.transactionFilter.of((edit) => {
   return changes.length > 0 ? [edit, { changes, sequential: true }] : edit;
 });
 
+/** What an input method has composed can be changed only once it has finished. */
+const composing = EditorView.domEventHandlers({
+  compositionend({ data }, view) {
+    if (plain(data) === data) return;
+    setTimeout(() => {
+      const { state } = view;
+      const to = state.selection.main.head;
+      const from = to - data.length;
+      if (view.composing || state.sliceDoc(from, to) !== data || isForeignText(state, from)) return;
+      const changes = plainCode(state.doc.toString(), to).filter(
+        (each) => each.from >= from && each.to <= to,
+      );
+      view.dispatch({ changes, userEvent: "input.type" });
+    }, AFTER_COMPOSITION_MS);
+  },
+});
+
 /** Curly quotes become straight where they begin or end a string, and stay as they are within one. */
 export const straightQuotes: Extension = [
   straightened,
   Prec.high(typing),
+  composing,
   // Filters run from the lowest precedence up, and indentation must see no-break spaces as spaces.
   Prec.lowest(inserting),
   EditorView.contentAttributes.of({ autocapitalize: "off", autocorrect: "off", spellcheck: "false" }),

@@ -11,8 +11,15 @@ export const PROGRAMS = readFileSync(new URL("fixtures/programs.txt", import.met
     const [heading, ...lines] = entry.trimEnd().split("\n");
     const [, name, typed] = /^(\S+): (?:sound|typing ?(.*))$/.exec(heading);
     const marked = (mark) => lines.flatMap((line, index) => (line.endsWith(`# ${mark}`) ? [index + 1] : []));
-    const code = `${lines.map((line) => line.replace(/ +# (error|note)$/, "")).join("\n")}\n`;
-    return { name, code, typed: typed?.split("|"), errors: marked("error"), notes: marked("note") };
+    const code = `${lines.map((line) => line.replace(/ +# (error|warning|note)$/, "")).join("\n")}\n`;
+    return {
+      name,
+      code,
+      typed: typed?.split("|"),
+      errors: marked("error"),
+      warnings: marked("warning"),
+      notes: marked("note"),
+    };
   });
 
 /**

@@ -72,7 +72,7 @@ test("links and pictures in the text lead to their places under the base", () =>
   const sky = read(first.folder, "learn/kite/1/index.html");
   expect(sky).toContain(`src="${assets}sky.png#img-float-right"`);
   expect(sky).toContain('<a href="https://example.org/far.png">Far away</a>');
-  expect(sky).toMatch(/<div class="scratch-blocks"><svg[^]*>&#x3C;b>Hi&#x3C;\/b><\/text>/);
+  expect(sky).toMatch(/<div class="scratch-blocks"[^>]*><svg[^]*>&#x3C;b>Hi&#x3C;\/b><\/text>/);
   expect(sky).not.toContain("data-code-");
 });
 

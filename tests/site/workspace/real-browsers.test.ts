@@ -118,7 +118,7 @@ test("a translated page stays live, and its code stays as it is", async () => {
   await page.locator(".problem code").first().waitFor();
   expect(await page.locator(":is(code, pre, .patch, .cm-editor) font").allTextContents()).toEqual([]);
   for (const [code, name] of [
-    ["print(abc)", "abc"],
+    ["pritn(1)\n", "pritn"],
     ["if 1\n    pass", ":"],
   ]) {
     await typeInstead(page, code);

@@ -128,7 +128,7 @@ class Mover(object):
         _face(self, 0)
 
     def circle(self, radius, extent=None, steps=None):
-        """Move round a circle, or extent degrees of it, whose centre is radius to the left.
+        """Draw a circle, or extent degrees of it, whose centre is radius to the left.
 
         >>> turtle.circle(50)
 

@@ -9,14 +9,14 @@ beforeAll(async () => {
   ({ found } = await checkAll(Object.fromEntries(tutorials)));
 }, 600_000);
 
-it.each(PROGRAMS)("judges the program $name", ({ name, errors, notes }) => {
+it.each(PROGRAMS)("judges the program $name", ({ name, errors, warnings, notes }) => {
   const linesOf = (wanted) =>
     [...new Set(found[name].filter(({ severity }) => severity === wanted).map(({ line }) => line))].sort(
       (a, b) => a - b,
     );
   expect({ errors: linesOf("error"), warnings: linesOf("warning"), notes: linesOf("note") }).toEqual({
     errors,
-    warnings: [],
+    warnings,
     notes,
   });
 });

@@ -27,7 +27,7 @@ const CASES = {
   ],
   "of-a-module": [
     one(
-      "import random, math\nimport string\ndef a():\n    string.digits + str(math.pi)\n    random.randit(1, 2)\n",
+      "import random, math\nimport string\ndef a():\n    print(string.digits, math.pi)\n    random.randit(1, 2)\n",
     ),
     ["error undefined-name null 5"],
   ],

@@ -43,7 +43,7 @@ const CASES = {
     [note(1, "refused every answer", "needs-sample")],
   ],
   "never-ends": [
-    one('guess = ""\nwhile guess != 5:\n    guess = input("Guess: ")\n'),
+    one('guess = ""\nwhile guess is not None:\n    guess = input("Guess: ")\n'),
     [note(null, "still asking", "needs-sample")],
   ],
   persists: [
