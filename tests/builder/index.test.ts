@@ -8,11 +8,13 @@ import { scratchFolder } from "../support/scratch.ts";
 import { withStepbookInstalled } from "../released/release-1.ts";
 
 const guide = readFileSync(new URL("../../docs/library.md", import.meta.url), "utf8");
-const folder = withStepbookInstalled(scratchFolder({ "example.mjs": /```js\n([^]*?)```/.exec(guide)[1] }));
+const [reading, following] = [...guide.matchAll(/```js\n([^]*?)```/g)].map(([, code]) => code);
+const folder = withStepbookInstalled(scratchFolder({ "example.mjs": reading, "follow.mjs": following }));
 const KITE = "project-assets/café.svg";
 const commits = soundTutorial("game", {
   [KITE]: "<svg/>",
-  "tutorial.md": "# Game\n\n{{< alternative side >}}\n",
+  "tutorial.md":
+    "# Game\n\n---\n\n## Go\n\n{{< commit one >}}\n\n{{< commit two >}}\n\n{{< alternative side >}}\n",
 });
 mkdirSync(join(folder, "tutorials"));
 const { path } = repositoryOf(
@@ -23,6 +25,11 @@ const { path } = repositoryOf(
   },
   join(folder, "tutorials"),
 );
+
+test("followTutorial runs the manual's example from the built package", () => {
+  const printed = execFileSync(process.execPath, ["follow.mjs"], { cwd: folder, encoding: "utf8" });
+  expect(printed).toBe("{ one: 'done', two: 'to-do' } false\n");
+});
 
 describe("ProjectHistory", () => {
   test("runs the manual's example from the built package", () => {
