@@ -1,5 +1,5 @@
 import { EditorState, type Extension } from "@codemirror/state";
-import { logicalLines, type LogicalLine } from "../../runtime/python-source/logical-lines.ts";
+import { blocksAtEnd, statementsIn } from "./new-lines.ts";
 
 /** The starts of lines that show where the line belongs. A later one may move the line again as typing goes on. */
 const STARTS = {
@@ -15,15 +15,12 @@ function startOf(text: string): Start | undefined {
 
 /** The indentation that the line at `from` should have, if that is plain. */
 function indentFor(start: Start, code: string, from: number): string | undefined {
-  const lines = logicalLines(code).filter(({ text }) => !text.startsWith("#"));
+  const lines = statementsIn(code);
   const at = lines.findIndex((line) => line.from === from);
   const [above, own, below] = [lines[at - 1], lines[at], lines[at + 1]];
   if (!above || !own) return undefined;
   if (above.text.startsWith("@")) return above.indent;
-  // The line above, and the headings of the blocks around it, innermost first.
-  const blocks: LogicalLine[] = [];
-  for (const line of lines.slice(0, at).reverse())
-    if (line.indent.length < (blocks.at(-1)?.indent.length ?? Infinity)) blocks.push(line);
+  const blocks = blocksAtEnd(lines.slice(0, at));
   const owner = blocks.findIndex(
     ({ text, indent }) => /^class\s/.test(text) && (start === "member" || indent.length < own.indent.length),
   );

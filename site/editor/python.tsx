@@ -10,6 +10,7 @@ import type { EditorState, Extension } from "@codemirror/state";
 import { hoverTooltip, type EditorView, type Tooltip } from "@codemirror/view";
 import { render } from "preact";
 import { wholeProgram } from "./fragment.ts";
+import { indentNewLines } from "./new-lines.ts";
 import { placeDefinitions } from "./place-definitions.ts";
 import { suggestionsAt, type Suggestion } from "./suggestions.ts";
 import { TextWithCode } from "./TextWithCode.tsx";
@@ -75,6 +76,7 @@ async function hover({ state }: EditorView, position: number, side: -1 | 1): Pro
 
 export const python: Extension = [
   pythonLanguage,
+  indentNewLines,
   placeDefinitions,
   pythonLanguage.data.of({ autocomplete: ifNotIn(NOT_CODE, complete) }),
   hoverTooltip(hover, { hideOnChange: true }),

@@ -77,7 +77,8 @@ export function allowPageTranslation(): void {
   };
   new MutationObserver((changes) => {
     for (const { target, addedNodes } of changes)
-      if (!originals.has(target) && [...addedNodes].some(isTranslation))
+      // Chrome also makes <font> elements in the editor, when it replaces coloured text.
+      if ((target as HTMLElement).translate && !originals.has(target) && [...addedNodes].some(isTranslation))
         watch(target, childrenBefore(target, changes));
   }).observe(document.body, { childList: true, subtree: true });
 }

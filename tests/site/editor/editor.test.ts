@@ -70,6 +70,23 @@ test("an outside change keeps the cursor and is one undo, and another document s
   expect(await page.getByRole("textbox").textContent()).toBe("other = 1");
 });
 
+test.each([
+  ["repeat 4:\n    fd(9)\npu()", "\na", "\na"],
+  ["def f():\n    repeat 4:\n        fd(9)\nf()", "\n\na", "\n\na"],
+  ["def f():\n    repeat 4:  # Go:", "\na\nb", "\n        a\n        b"],
+  ["if a:\n    repeat 4:\n        fd(9)", "\nelse:\nb", "\nelse:\n    b"],
+  ["if a:\n    for b in c:\n        d", "\nelif e:\nf\nelse:\ng", "\nelif e:\n    f\nelse:\n    g"],
+  ["if a:\n    if b:\n        c\n    else:\n        d", "\nelse:", "\nelse:"],
+  ["try:\n    a", "\nexcept B:\nc\nfinally:", "\nexcept B:\n    c\nfinally:"],
+  ["if (a and\n        b):", "\nc", "\n    c"],
+  ["a = [", "\n1,\n2", "\n    1,\n    2"],
+  ["a = 1  # Note:", "\nb", "\nb"],
+])("after %j, typing %j is indented rightly", async (start, typed, expected) => {
+  await open({ value: start });
+  await page.keyboard.type(typed);
+  expect(await value()).toBe(start + expected);
+});
+
 test("a class typed after a method starts at the left edge", async () => {
   await open({ value: `${CAT}        pass` });
   await page.keyboard.type("\nclass Dog:\npass");

@@ -129,6 +129,14 @@ test("a translated page stays live, and its code stays as it is", async () => {
   expect(errors).toEqual([]);
 });
 
+test("typing over a call's selected arguments keeps its brackets", async () => {
+  await typeInstead(page, "polygon(6, 100)");
+  await page.keyboard.press("ArrowLeft");
+  for (let count = 0; count < 6; count++) await page.keyboard.press("Shift+ArrowLeft");
+  await page.keyboard.type("8, 60");
+  await expectCode(page, "polygon(8, 60)");
+});
+
 test("only a touch screen downloads the row of keys", () => {
   expect(site.requests.filter(({ path }) => path.includes("TouchKeys"))).toEqual([]);
 });
