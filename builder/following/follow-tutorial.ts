@@ -55,14 +55,8 @@ export async function followTutorial(tutorial: Tutorial): Promise<TutorialFollow
     const done = [...doneSlugs];
     const examined = queue.then(async () => {
       const ways = new Map<string, OwnWay>();
-      for await (const [slug, way] of findOwnWays(
-        follower,
-        asInEditor(code),
-        done,
-        new Map(),
-        async () => judge,
-      ))
-        ways.set(slug, way);
+      const findings = findOwnWays(follower, asInEditor(code), done, new Map(), async () => judge);
+      for await (const { slug, way, state } of findings) if (state === "proved") ways.set(slug, way);
       return { progress: read(code, [...done, ...ways.keys()]).progress, ways };
     });
     queue = examined.catch(() => {});

@@ -4,14 +4,12 @@ import { mergeStep, type Offer } from "../steps/do-step/merge-step.ts";
 import type { Follower } from "./follower.ts";
 import type { Language } from "./languages.ts";
 import { isDefined, type Name } from "./names/name-table.ts";
+import { wildcardImports } from "./python-faults.ts";
 
 /** The variables and members that a program uses and does not define. Those of libraries are among them. */
 function undefinedIn(code: string, { readNames }: Language): Name[] {
   return readNames(code).names.filter((name) => !name.qualifier && !isDefined(name));
 }
-
-const wildcardImports = (code: string): string[] =>
-  [...code.matchAll(/^from +(\S+) +import *\*/gm)].map(([, module]) => module!);
 
 /** Whether `result` has a syntax error or an undefined name that neither the learner nor the author had. */
 export function breaks(code: string, result: string, authors: string, language: Language): boolean {
@@ -28,10 +26,9 @@ export function breaks(code: string, result: string, authors: string, language: 
 /** The learner's program with a step made in it, in their own names. */
 export function doStep(follower: Follower, change: Change, code: string, done: ReadonlySet<string>): Offer {
   const { timeline, language } = follower;
-  const names = follower.namesIn(code, done);
-  const offer = mergeStep(timeline, change, names.code, done, (from, result, { after }) =>
+  const progress = follower.progress(code, done);
+  const offer = mergeStep(timeline, change, progress.names.code, done, (from, result, { after }) =>
     breaks(from, result, after.code, language),
   );
-  const own = names.inOwnNames(offer.code);
-  return { code: own.code, price: offer.price ?? (own.isUnsure ? "unsure-names" : undefined) };
+  return follower.inOwnWords(progress, change, offer);
 }

@@ -6,7 +6,7 @@ import { t } from "../../locales/translate.ts";
 import { typeKey } from "./straight-quotes.ts";
 import "./touch-keys.css";
 
-const CHARACTERS = [..."():\"=_[]'{}#"];
+const CHARACTERS = [..."():\",=_[]'{}#"];
 const COMMANDS = {
   indent: { run: indentMore, path: "M3 12h13M11 7l5 5-5 5M20 5v14" },
   outdent: { run: indentLess, path: "M21 12H8M13 7l-5 5 5 5M4 5v14" },

@@ -5,6 +5,7 @@ import type { CourseStep } from "../../runtime/contracts/course.ts";
 import { highlighterFor, type Highlighter } from "../../runtime/highlighting/highlight.ts";
 import { doStepBeside } from "../../runtime/following/behaviour/do-step-beside.ts";
 import type { Offer } from "../../runtime/steps/do-step/merge-step.ts";
+import { SmallButton } from "../ui/Button.tsx";
 import { Confirm } from "../ui/Dialog.tsx";
 import { useLoaded } from "../ui/use-loaded.ts";
 import type { StepTracker } from "./step-tracker.ts";
@@ -15,6 +16,7 @@ const WORDS = {
   "own-lines": ["ownLinesTitle", "ownLinesText", "useTheirs"],
   "whole-program": ["wholeTitle", "wholeText", "useTheirs"],
   "unsure-names": ["namesTitle", "namesText", "namesAction"],
+  "own-calls": ["callsTitle", "callsText", "namesAction"],
 } as const;
 
 const plain: Highlighter = (code) => {
@@ -72,6 +74,7 @@ export function DoStepDialog({ tracker, step, onAccept, onClose }: DoStepDialogP
   const { session } = tracker;
   const code = session.code.value;
   const offer = useMemo(() => offerFor(tracker, step, code), [code]);
+  const { beside } = offer;
   const loaded = useLoaded(async () => ({ highlight: await highlighterFor(session.engine.syntax) }), []);
   const [title, text, action] = WORDS[offer.price ?? "own-lines"];
   const words = {
@@ -85,6 +88,9 @@ export function DoStepDialog({ tracker, step, onAccept, onClose }: DoStepDialogP
     <Confirm {...words} onConfirm={() => onAccept(offer)} onClose={onClose}>
       <Patch from={code} to={offer.code} highlight={highlight} />
       <p class="aside">{t("following.offerKey")}</p>
+      {beside !== undefined && (
+        <SmallButton label={t("following.keepBoth")} onClick={() => onAccept({ code: beside })} />
+      )}
     </Confirm>
   );
 }

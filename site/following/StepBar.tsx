@@ -1,7 +1,6 @@
 import type { JSX } from "preact";
 import { useRef, useState } from "preact/hooks";
 import type { CourseStep } from "../../runtime/contracts/course.ts";
-import { isChoice } from "../../runtime/steps/compare/compare.ts";
 import type { Offer } from "../../runtime/steps/do-step/merge-step.ts";
 import { t } from "../../locales/translate.ts";
 import type { Workspace } from "../session/workspace.ts";
@@ -33,7 +32,7 @@ interface StepBarProps {
 /** The bar under a step: whether it is done, what is wrong, and the buttons that help with it. */
 export function StepBar({ tracker, step, onApplied }: StepBarProps): JSX.Element {
   const { session } = tracker;
-  const { state, fault, faults } = tracker.progressOf(step);
+  const { state, fault } = tracker.progressOf(step);
   const [asking, setAsking] = useState<typeof import("./DoStepDialog.tsx")>();
   const [shown, setShown] = useState<{ advice: string; code: string }>();
   const status = useRef<HTMLParagraphElement>(null);
@@ -58,7 +57,7 @@ export function StepBar({ tracker, step, onApplied }: StepBarProps): JSX.Element
   }
 
   const note = state === "started" ? fault : undefined;
-  const isOwnChoice = step.check === undefined && faults.every(isChoice);
+  const keepOwn = note && tracker.ownChoiceFor(step);
   return (
     <>
       <div class="step-row">
@@ -79,12 +78,10 @@ export function StepBar({ tracker, step, onApplied }: StepBarProps): JSX.Element
       {note && (
         <div class="step-note">
           <StepNote tracker={tracker} fault={note} after={step.after} />
-          {isOwnChoice && (
-            <SmallButton
-              label={t("following.keepMine")}
-              onClick={() => (session.markDone(step.slug), keepFocus())}
-            />
+          {keepOwn && (
+            <SmallButton label={t("following.keepMine")} onClick={() => (keepOwn(), keepFocus())} />
           )}
+          {tracker.isTrying(step) && <p class="aside">{t("following.tryingOwnWay")}</p>}
         </div>
       )}
       {asking && (

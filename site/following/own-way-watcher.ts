@@ -21,6 +21,10 @@ const isOwnWay = (way: Partial<OwnWay> | null): boolean =>
 /** Runs the learner's code in the background, to find steps that they have done in a way of their own. */
 export class OwnWayWatcher {
   readonly ways = signal<OwnWays>(new Map());
+  /** Ways that running could not tell from their steps, and could not prove either. */
+  readonly likely = signal<OwnWays>(new Map());
+  /** The slug of the step that the code is being tried against. */
+  readonly trying = signal<string | undefined>(undefined);
   private readonly records: LocalRecords<{ ways: Record<string, OwnWay> }>;
   private readonly engine: BackgroundEngine;
   private judge: Judge | undefined;
@@ -38,6 +42,7 @@ export class OwnWayWatcher {
     addEventListener("storage", () => this.read());
     // The judge remembers what each program showed, which depends on the project's pictures and sounds.
     session.files.subscribe(() => (this.judge = undefined));
+    session.code.subscribe(() => (this.likely.value = new Map()));
     effect(() => {
       const [code, files] = [session.code.value, session.files.value];
       const isRunning = session.runs.state.value !== "idle";
@@ -64,12 +69,17 @@ export class OwnWayWatcher {
     if (stored.length > 0) this.ways.value = new Map(stored);
   }
 
+  keep(slug: string, way: OwnWay): void {
+    this.ways.value = new Map(this.ways.peek()).set(slug, way);
+    this.records.set(this.course.name, { ways: Object.fromEntries(this.ways.peek()) });
+  }
+
   apply(progress: Progress): Progress {
     return withOwnWays(this.follower, progress, this.ways.value);
   }
 
   private async examine(code: string, isWanted: () => boolean): Promise<void> {
-    const { session, course, follower, ways } = this;
+    const { session, course, follower, ways, likely } = this;
     try {
       if (!isWanted()) return;
       const loadJudge = async (): Promise<Judge> => {
@@ -77,20 +87,18 @@ export class OwnWayWatcher {
         if (isWanted()) this.engine.resume();
         return (this.judge ??= new Judge(this.engine, session.engine.syntax, course.sampleInput));
       };
-      for await (const [slug, way] of findOwnWays(
-        follower,
-        code,
-        session.doneSteps.peek(),
-        ways.peek(),
-        loadJudge,
-      )) {
+      const findings = findOwnWays(follower, code, session.doneSteps.peek(), ways.peek(), loadJudge);
+      for await (const { slug, way, state } of findings) {
         if (!isWanted()) return;
-        ways.value = new Map(ways.peek()).set(slug, way);
-        this.records.set(course.name, { ways: Object.fromEntries(ways.peek()) });
+        if (state === "trying") this.trying.value = slug;
+        else if (state === "proved") this.keep(slug, way);
+        else if (!likely.peek().has(slug)) likely.value = new Map(likely.peek()).set(slug, way);
       }
     } catch (error) {
       // The learner did not ask for this, so a failed download is not theirs to hear of.
       if (!(error instanceof Abandoned)) console.warn(error);
+    } finally {
+      this.trying.value = undefined;
     }
   }
 }

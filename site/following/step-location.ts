@@ -8,7 +8,11 @@ import { placeOf } from "../../runtime/per-method/place.ts";
 import { t } from "../../locales/translate.ts";
 
 /** What is wrong, in a sentence. The script-by-script editor numbers each script's lines from 1. */
-export function adviceOn({ kind, line, requirement }: Fault, code: string, perMethod: boolean): string {
+export function adviceOn(fault: Fault, code: string, perMethod: boolean): string {
+  const { line, requirement, mine } = fault;
+  const { old, wanted } = requirement;
+  const isToIndent = mine?.key === wanted?.key && old?.parent?.key !== wanted?.parent?.key;
+  const kind = fault.kind === "unchanged" && isToIndent ? "indented" : fault.kind;
   if (!perMethod) return line < 1 ? t("following.missingAtTop") : t(`following.${kind}`, { line });
   const place = placeOf(code, line);
   if (kind === "missing" && (requirement.part.kind !== "script" || requirement.wanted?.role))

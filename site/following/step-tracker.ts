@@ -4,7 +4,7 @@ import { Follower } from "../../runtime/following/follower.ts";
 import type { OwnWays } from "../../runtime/following/behaviour/own-way.ts";
 import type { Language } from "../../runtime/following/languages.ts";
 import type { OwnNames } from "../../runtime/following/names/own-names.ts";
-import { isDone, type StepProgress } from "../../runtime/steps/compare/compare.ts";
+import { isChoice, isDone, type StepProgress } from "../../runtime/steps/compare/compare.ts";
 import type { Change } from "../../runtime/steps/compare/timeline.ts";
 import type { Offer } from "../../runtime/steps/do-step/merge-step.ts";
 import { bringToFront, frontPane } from "../ui/panes.ts";
@@ -94,6 +94,22 @@ export class StepTracker {
 
   progressOf(step: CourseStep): StepProgress {
     return this.comparison.value.stepProgress.get(this.changeOf(step))!;
+  }
+
+  isTrying({ slug }: CourseStep): boolean {
+    return this.watcher.value?.trying.value === slug;
+  }
+
+  /** Lets the learner count a step as done, if nothing shows their lines to be wrong. */
+  ownChoiceFor(step: CourseStep): (() => void) | undefined {
+    const [{ faults }, watcher, { slug }] = [this.progressOf(step), this.watcher.value, step];
+    const problem = this.session.runs.problem.value;
+    const failing = problem?.code === this.code ? problem.line : undefined;
+    if (step.check !== undefined || faults.some(({ isSlip, line }) => isSlip || line === failing))
+      return undefined;
+    const way = watcher?.likely.value.get(slug);
+    if (way) return () => watcher?.keep(slug, way);
+    return faults.every(isChoice) ? () => this.session.markDone(slug) : undefined;
   }
 
   private locate(step: CourseStep): StepLocation {

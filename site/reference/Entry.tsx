@@ -25,7 +25,10 @@ function Code({ code }: { code: string }): JSX.Element {
     code,
     pythonLanguage.parser.parse(code),
     classHighlighter,
-    (text, classes) => parts.push(classes ? <span class={classes}>{text}</span> : text),
+    (text, classes) => {
+      parts.push(classes ? <span class={classes}>{text}</span> : text);
+      if (text.endsWith("(")) parts.push(<wbr />);
+    },
     () => parts.push("\n"),
   );
   return <code>{parts}</code>;

@@ -3,8 +3,15 @@ import { claimsFor } from "./claims.ts";
 import type { Judge } from "./judge.ts";
 import { withOwnWays, type OwnWay, type OwnWays } from "./own-way.ts";
 
+/** What is known so far of the learner's way of doing a step. Only they can say whether a `likely` one is meant. */
+export interface Finding {
+  readonly slug: string;
+  readonly way: OwnWay;
+  readonly state: "trying" | "likely" | "proved";
+}
+
 /**
- * The steps beyond `known` that `code` does in its own way, each as soon as it is proved. `loadJudge` is called
+ * Looks for steps beyond `known` that `code` does in its own way, and reports as it goes. `loadJudge` is called
  * only if there is something to run.
  */
 export async function* findOwnWays(
@@ -13,19 +20,25 @@ export async function* findOwnWays(
   done: Iterable<string>,
   known: OwnWays,
   loadJudge: () => Promise<Judge>,
-): AsyncGenerator<[slug: string, way: OwnWay]> {
+): AsyncGenerator<Finding> {
   const [ways, remembered] = [new Map(known), new Set(done)];
   const found = new Set<string>();
   // One step's being done may settle earlier ones, or bring the next within reach.
-  for (;;) {
+  for (let count = -1; count < found.size;) {
+    count = found.size;
     const progress = withOwnWays(follower, follower.progress(code, remembered), ways);
-    const claims = claimsFor(follower, progress, ways).filter(({ slug }) => !found.has(slug));
-    const proved = claims.length > 0 && (await (await loadJudge()).firstProved(progress.names.code, claims));
-    if (!proved) return;
-    const { slug, way } = proved;
-    ways.set(slug, way);
-    remembered.add(slug);
-    found.add(slug);
-    yield [slug, way];
+    for (const claim of claimsFor(follower, progress, ways).filter(({ slug }) => !found.has(slug))) {
+      const { slug, way } = claim;
+      yield { slug, way, state: "trying" };
+      const verdict = await (await loadJudge()).judge(progress.names.code, claim);
+      if (verdict === "broken") return;
+      if (verdict === "likely") yield { slug, way, state: "likely" };
+      if (verdict !== "same") continue;
+      ways.set(slug, way);
+      remembered.add(slug);
+      found.add(slug);
+      yield { slug, way, state: "proved" };
+      break;
+    }
   }
 }

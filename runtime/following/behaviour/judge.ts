@@ -13,7 +13,14 @@ const MOST_MUTANTS = 80;
 /** A loop that never ends may go over the right drawing again and again. */
 const MOST_OVERDRAWN = 20;
 
-/** Decides by running it whether a learner's code does what a step does. When in doubt, it says no. */
+/**
+ * - `same`: the learner's program does what the reference does, on input that shows up every slip in the step;
+ * - `likely`: no input told the two apart, but none would have shown some slip either;
+ * - `broken`: their program never ends or the engine has failed, so no other claim is worth trying.
+ */
+export type Verdict = "same" | "likely" | "different" | "broken";
+
+/** Decides by running it whether a learner's code does what a step does. */
 export class Judge {
   private readonly observer: Observer;
   private lastCode: string | undefined;
@@ -26,19 +33,10 @@ export class Judge {
     this.observer = new Observer(engine);
   }
 
-  /** The first of the claims that holds for `code`. */
-  async firstProved(code: string, claims: readonly Claim[]): Promise<Claim | undefined> {
+  async judge(code: string, claim: Claim): Promise<Verdict> {
     if (code !== this.lastCode) this.observer.forgetUnsteady();
     this.lastCode = code;
-    for (const claim of claims) {
-      const verdict = await this.judge(code, claim);
-      if (verdict !== "unproved") return verdict === "same" ? claim : undefined;
-    }
-    return undefined;
-  }
-
-  /** `broken`: the learner's program never ends or the engine has failed, so no other claim is worth trying. */
-  private async judge(code: string, { reference, before }: Claim): Promise<"same" | "unproved" | "broken"> {
+    const { reference, before } = claim;
     const { observer, sampleInput } = this;
     const plans = plansFor(reference.code, sampleInput);
     const expected: Observation[] = [];
@@ -52,33 +50,36 @@ export class Judge {
       isBroken = isUnsteady(mine.error);
       return mine.seen === seen && mine.strokes <= strokes * MOST_OVERDRAWN;
     }
-    /** Looks for an input that tells a slip from the reference, and tries the learner's code on that too. */
-    async function rulesOut(mutant: Mutant): Promise<boolean> {
+    /** An input that tells a slip from the reference. */
+    async function inputShowing(mutant: Mutant): Promise<Observation | undefined> {
       for (const index of plans.keys()) {
         const right = await expect(index);
-        if (isUnsteady(right.error)) return false;
+        if (isUnsteady(right.error)) return undefined;
         for (const spelling of right.error ? [] : mutant) {
           const { seen, error } = await observer.replay(spelling, right.input);
-          if (seen !== right.seen) return error !== "EngineError" && agrees(right);
+          if (seen !== right.seen) return error === "EngineError" ? undefined : right;
         }
       }
-      return false;
+      return undefined;
     }
-    const failure = (): "broken" | "unproved" => (isBroken ? "broken" : "unproved");
+    const failure = (): Verdict => (isBroken ? "broken" : "different");
 
     const usual =
       mayAsk(reference.code) && !/\bpytch\b/.test(reference.code) ? plans.length : USUAL_GAME_INPUTS;
     for (const index of plans.slice(0, usual).keys())
       if (!(await agrees(await expect(index)))) return failure();
-    const mutants = await mutantsOf(reference, this.syntax);
-    if (mutants.length > MOST_MUTANTS) return "unproved";
-    for (const mutant of before === undefined ? mutants : [[before], ...mutants])
-      if (!(await rulesOut(mutant))) return failure();
     // The learner's code may listen for keys or test for answers that the tutorial's does not.
     for (const plan of plansFor(code, sampleInput).slice(0, usual)) {
       const mine = await observer.explore(code, plan);
       const right = await observer.replay(reference.code, mine.input);
-      if (isUnsteady(right.error) || (!right.error && right.seen !== mine.seen)) return "unproved";
+      if (isUnsteady(right.error) || (!right.error && right.seen !== mine.seen)) return "different";
+    }
+    const mutants = await mutantsOf(reference, this.syntax);
+    if (mutants.length > MOST_MUTANTS) return "likely";
+    for (const mutant of before === undefined ? mutants : [[before], ...mutants]) {
+      const input = await inputShowing(mutant);
+      if (!input) return "likely";
+      if (!(await agrees(input))) return failure();
     }
     return "same";
   }

@@ -108,7 +108,7 @@ function* slipsIn(
 export async function mutantsOf(reference: Reference, syntax: EngineInfo["syntax"]): Promise<Mutant[]> {
   const { code, replaced } = reference;
   const lines = code.split("\n");
-  const open = reference.stepLines.filter(({ mine }) => !mine);
+  const open = reference.stepLines.filter(({ isInPlace }) => !isInPlace);
   const withLine = (at: number, text: string): Mutant => [
     lines.with(at, indentOf(lines[at]) + text).join("\n"),
   ];

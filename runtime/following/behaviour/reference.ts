@@ -11,8 +11,9 @@ export interface StepLine {
   readonly old?: string;
   /** The step only moves it. */
   readonly isMoved: boolean;
-  /** The learner's copy of it, if they have one in the same blocks. */
+  /** The learner's copy of it, and whether that is under the same headings. */
   readonly mine?: CodeLine;
+  readonly isInPlace: boolean;
 }
 
 /** The learner's program with the tutorial's lines in place of their try at a step: what theirs should behave like. */
@@ -190,7 +191,8 @@ export class StepPlace {
       stepLines: [...this.stepLines].map(([line, how]) => ({
         ...how,
         at: placeOf(line),
-        mine: this.copyInPlace(line),
+        mine: pairs.get(line),
+        isInPlace: this.copyInPlace(line) !== undefined,
       })),
       replaced,
       withLeftovers: leftovers.map(({ line, next }) =>

@@ -1,3 +1,4 @@
+import { distance } from "fastest-levenshtein";
 import { align } from "../../steps/alignment.ts";
 import { overlap } from "../../steps/compare/similarity.ts";
 import { nearest } from "../../text/nearest.ts";
@@ -46,6 +47,17 @@ const FILLER = /^(pass|(Costumes|Backdrops|Sounds) = \[ \]|\}) $/;
 function bodyOf(scope: Name, lines: readonly NamelessLine[]): NamelessLine[] {
   const body = lines.slice(lines.findIndex(({ names }) => names.includes(scope)) + 1);
   return body.filter(({ shape }) => !FILLER.test(shape) && !/^(def|@) /.test(shape));
+}
+
+/** Whether a line is another but for its values, or a slip of a few letters in a name. */
+function isNearly(mine: NamelessLine, theirs: NamelessLine): boolean {
+  // Another picture makes another sprite.
+  if (/^Costumes = /.test(mine.shape)) return mine.shape === theirs.shape;
+  const [a, b] = [mine.outline.split(" "), theirs.outline.split(" ")];
+  const isSlip = (word: string, at: number): boolean =>
+    b[at] === "§" ? /^\w/.test(word) : word.length > 4 && distance(word, b[at]!) <= 2 && !/_[xy]$/.test(word);
+  const others = a.flatMap((word, at) => (word === b[at] ? [] : [at]));
+  return a.length === b.length && others.length <= 1 && others.every((at) => isSlip(a[at]!, at));
 }
 
 const LEAST_ALIKE = 0.3;
@@ -117,7 +129,8 @@ export class NameMatch {
     const isBegun =
       myBody.length === 0 ||
       share(myBody, theirBody, "shape") >= 0.4 ||
-      share(myBody, theirBody, "outline") === 1;
+      (myBody.length === theirBody.length &&
+        myBody.every((line) => theirBody.some((other) => isNearly(line, other))));
     return isBegun && !this.isSlip(mine, theirs) ? strength : 0;
   }
 
@@ -141,7 +154,12 @@ export class NameMatch {
     }))
       pairs.push([myLines[i]!, theirLines[j]!]);
 
-    const [mine, theirs] = [this.mine.scopes.get(myScope) ?? [], version.scopes.get(theirScope) ?? []];
+    const [inside, theirs] = [this.mine.scopes.get(myScope) ?? [], version.scopes.get(theirScope) ?? []];
+    // A class that was typed inside another by mistake is still a try at one of the tutorial's.
+    const strays = myScope.owner
+      ? []
+      : this.mine.program.names.filter((name) => name.kind === "class" && name.owner?.owner);
+    const mine = [...inside, ...strays];
     const open = mine.length * theirs.length <= MOST_SCORED ? theirs : [];
     this.grant(
       mine.flatMap((a, i) =>

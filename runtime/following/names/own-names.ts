@@ -79,7 +79,7 @@ export class OwnNames {
       let text =
         inheritedSpelling(name, spellings) ??
         choices[0] ??
-        moved.find(({ sort }) => sort === name.sort || name.isBorrowed)?.text ??
+        moved.find(({ sort, kind }) => sort === name.sort || name.isBorrowed || kind === "class")?.text ??
         name.text;
       isUnsure ||= (choices.length > 1 && !name.inherits) || (name.isFragile === true && text !== name.text);
       const isTaken = ([other, own]: readonly [Name, string]): boolean =>

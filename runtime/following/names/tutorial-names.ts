@@ -14,7 +14,7 @@ function countShapes({ lines }: NamedProgram): Map<string, number> {
 
 /** The names in every version of a tutorial's program. */
 export class TutorialNames {
-  private readonly versions: readonly Indexed[];
+  readonly versions: readonly Indexed[];
   /** How the count of each shape of line changes from one version to the next. */
   private readonly differences: readonly (readonly (readonly [shape: string, by: number])[])[];
   private readonly paths: ReadonlySet<string>;

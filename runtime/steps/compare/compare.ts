@@ -24,11 +24,11 @@ export const isDone = (progress: StepProgress | undefined): boolean =>
 export const isTry = ({ kind }: Fault): boolean => !["missing", "unchanged", "leftover"].includes(kind);
 
 /** Whether a difference may be deliberate: the learner's line differs from the tutorial's, but is valid code. */
-export const isChoice = ({ kind, mine, requirement }: Fault): boolean =>
-  kind === "different" && (!mine?.broken || requirement.wanted?.broken === true);
+export const isChoice = ({ kind, mine, requirement, isSlip }: Fault): boolean =>
+  kind === "different" && !isSlip && (!mine?.broken || requirement.wanted?.broken === true);
 
 function unfinished(faults: readonly Fault[], isBegun: boolean): StepProgress {
-  const tried = faults.find(isTry);
+  const tried = faults.find((fault) => isTry(fault) && !isChoice(fault)) ?? faults.find(isTry);
   const isDoubled = ({ kind, requirement }: Fault): boolean =>
     kind === "leftover" && requirement.wanted !== undefined;
   return {
@@ -62,16 +62,24 @@ function assignTries(
 /**
  * How far `code` has come with each of a tutorial's changes. `remembered` are the slugs of steps that were once
  * done: code alone cannot tell a learner who has added a line and removed it again from one who has done neither.
+ * `slips` are the lines that are known to be wrong.
  */
-export function compare(timeline: Timeline, code: string, remembered: ReadonlySet<string>): Comparison {
-  const inspection = new Inspection(timeline, code);
+export function compare(
+  timeline: Timeline,
+  code: string,
+  remembered: ReadonlySet<string>,
+  slips?: ReadonlySet<number>,
+): Comparison {
+  const inspection = new Inspection(timeline, code, slips);
   const { changes } = timeline;
   const isRemembered = ({ step }: Change): boolean => step !== undefined && remembered.has(step.slug);
   const isMet = (requirement: Requirement, change: Change): boolean =>
     !inspection.faultIn(requirement, change);
   // A missing line does not prove that a step removed it: the learner may have deleted everything.
   const proves = (requirement: Requirement, change: Change): boolean =>
-    !requirement.undoes && isMet(requirement, change) && inspection.holds(requirement, change);
+    !requirement.undoes &&
+    isMet(requirement, change) &&
+    inspection.statementFor(requirement, change) !== undefined;
   const proven = changes.map((change) =>
     change.requirements.some((requirement) => proves(requirement, change)),
   );
@@ -132,5 +140,15 @@ export function compare(timeline: Timeline, code: string, remembered: ReadonlySe
   for (let index = changes.length - 1; index >= 0; index--)
     stepProgress.set(changes[index]!, progressOf(changes[index]!, index));
   assignTries(changes, stepProgress, proven);
+  // Values of the learner's own, in a line that a step further on will change, are no try at that step.
+  let isAhead = false;
+  changes.forEach((change, index) => {
+    const { state, faults } = stepProgress.get(change)!;
+    const isCustomised = (fault: Fault): boolean => isChoice(fault) && fault.requirement.old !== undefined;
+    const isUntouched = !proven[index] && faults.some(isTry) && faults.filter(isTry).every(isCustomised);
+    if (isAhead && state === "started" && isUntouched)
+      stepProgress.set(change, { state: "to-do", faults, fault: faults[0] });
+    if (change.step) isAhead = stepProgress.get(change)?.state === "to-do";
+  });
   return { inspection, stepProgress, remembered };
 }

@@ -19,6 +19,8 @@ export interface Fault {
   readonly line: number;
   readonly requirement: Requirement;
   readonly mine?: Statement;
+  /** Their statement uses a name that nothing defines. */
+  readonly isSlip?: boolean;
 }
 
 /** One of the learner's scopes beside one version of it in the tutorial. */
@@ -45,6 +47,7 @@ export class Inspection {
   constructor(
     private readonly timeline: Timeline,
     readonly code: string,
+    private readonly slips: ReadonlySet<number> = new Set(),
   ) {
     this.scopes = locate(timeline.root, timeline.outline(code));
   }
@@ -62,7 +65,7 @@ export class Inspection {
         return (requirement && requirement.old?.key !== a.key ? 1 : KEPT) + sameBlockBonus(a, b);
       if (this.timeline.trackedFor(a)?.keys.has(b.key))
         return (requirement ? 0.9 : KEPT / 2) + sameBlockBonus(a, b);
-      if (part.keys.has(b.key)) return 0;
+      if (part.keys.has(b.key) && !(isNew && this.isOnlyAlike(part, a, b))) return 0;
       const fits = isNew && firstDifference(undefined, a.syntax, b.syntax) === undefined;
       const alike = fits ? 1 : Math.max(attemptScore(a, b), isNew ? 0 : similarity(requirement?.old ?? a, b));
       return alike && alike * (isNew ? 0.5 : 0.8) + sameBlockBonus(a, b);
@@ -76,6 +79,16 @@ export class Inspection {
       if (b) taken.add(pairs.set(a, b).get(a)!);
     }
     return { theirs, pairs, spare: mine.filter((each) => !taken.has(each)) };
+  }
+
+  /** Whether `mine` is a try at `wanted`, and by chance what the tutorial has in another block, as a wrong sign can be. */
+  private isOnlyAlike(part: ProgramPart, wanted: Statement, mine: Statement): boolean {
+    if (!wanted.parent || wanted.shape !== mine.shape || wanted.parent.key !== mine.parent?.key) return false;
+    const isSame = ({ key, parent }: Statement): boolean =>
+      key === mine.key && parent?.key === mine.parent?.key;
+    return !this.timeline.changes.some(({ before, after }) =>
+      [before, after].some(({ scopes }) => scopes.get(part)?.statements.some(isSame)),
+    );
   }
 
   private pairing(change: Change, part: ProgramPart): Pairing {
@@ -171,6 +184,7 @@ export class Inspection {
       requirement,
       mine,
       line: mine.line + row,
+      ...(this.slips.has(mine.line + row) && { isSlip: true }),
     });
     const leftover = pairing.spare.find(({ key }) => key === old?.key && key !== requirement.wanted?.key);
     const wanted = pairing.theirs.find((each) => this.timeline.trackedFor(each) === tracked);
@@ -206,9 +220,9 @@ export class Inspection {
     return leftover && at("leftover", leftover);
   }
 
-  /** Whether the learner has a statement that stands for the one that a requirement wants. */
-  holds({ part, wanted }: Requirement, change: Change): boolean {
-    return wanted !== undefined && this.pairing(change, part).pairs.has(wanted);
+  /** The learner's statement that stands for the one that a requirement wants. */
+  statementFor({ part, wanted }: Requirement, change: Change): Statement | undefined {
+    return wanted && this.pairing(change, part).pairs.get(wanted);
   }
 
   /** The learner's line at which a change is, or would be, made. */

@@ -46,6 +46,33 @@ export function isHalfTyped(theirs: Statement, mine: Statement): boolean {
   return typed.length > 1 && !isWhole && mine.key !== theirs.key && spelling(theirs).startsWith(typed);
 }
 
+/** What a statement gives a value to, without the object that has it. */
+function targetOf({ words }: Statement): string | undefined {
+  return words.at(-1) === ":" ? undefined : words[words.findIndex((word) => /^[-+*/]?=$/.test(word)) - 1];
+}
+
+/** The parts of its names and values, which two ways of saying one thing tend to share. */
+function partsOf({ words }: Statement): Set<string> {
+  const text = words
+    .join(" ")
+    .replace(/(\p{Ll})(\p{Lu})/gu, "$1 $2")
+    .toLowerCase()
+    .replaceAll("left", "right");
+  return new Set(text.replace(/\b(self|this|pytch|if|in|the_original)\b/g, "").match(/\p{L}+|\d+(\.\d+)?/gu));
+}
+
+/** Whether `mine` may be meant to do what `theirs` does, as `set_x(x_position - 3)` does for `change_x(-3)`. */
+function isOtherWay(theirs: Statement, mine: Statement): boolean {
+  const sortOf = ({ words }: Statement): string =>
+    words.at(-1) === ":" || words[0] === "print" ? words[0]! : "";
+  if (theirs.role || mine.role || sortOf(theirs) !== sortOf(mine)) return false;
+  const isAssignment = ({ syntax }: Statement): boolean => /^(Assign|Update)Statement$/.test(syntax.type);
+  if (isAssignment(theirs) && isAssignment(mine) && targetOf(theirs) === targetOf(mine)) return true;
+  const [a, b] = [partsOf(theirs), partsOf(mine)];
+  const shared = [...a].filter((part) => b.has(part)).length;
+  return shared >= 2 && shared >= 0.6 * Math.min(a.size, b.size);
+}
+
 /** How likely `mine` is to be a try at typing `theirs`, from 0 to 1. */
 export function attemptScore(theirs: Statement, mine: Statement): number {
   if (isHalfTyped(theirs, mine)) return 0.9;
@@ -53,9 +80,9 @@ export function attemptScore(theirs: Statement, mine: Statement): number {
   const longest = Math.max(a.length, b.length, 1);
   const alike = longest > LONGEST_SPELT ? overlap(theirs.words, mine.words) : 1 - distance(a, b) / longest;
   if (alike >= (mine.broken ? 0.6 : 0.75)) return alike;
-  return theirs.shape === mine.shape || isSameTarget(theirs, mine) || areDecorators(theirs, mine)
-    ? 0.5 + alike / 4
-    : 0;
+  if (theirs.shape === mine.shape || isSameTarget(theirs, mine) || areDecorators(theirs, mine))
+    return 0.5 + alike / 4;
+  return isOtherWay(theirs, mine) ? 0.3 + alike / 8 : 0;
 }
 
 /** Pairs statements so that both lists keep their order. */

@@ -19,6 +19,16 @@ function lastLineOf({ words, line, lastLine }: Statement): number {
   return words.join("").includes("){}") ? line : lastLine;
 }
 
+/** Moves the block that starts at `lines[start]` to the left with its heading, whose indentation changes. */
+function moveBody(lines: string[], start: number, old: string, indent: string): void {
+  for (let at = start; at < lines.length && old.length > indent.length; at++) {
+    const line = lines[at]!;
+    if (!line.trim()) continue;
+    if (indentOf(line).length <= old.length) return;
+    lines[at] = indent + line.slice(old.length);
+  }
+}
+
 /** Puts right the learner's tries at a step's lines, so that a merge does not keep them beside the real ones. */
 export function withTriesMended(code: string, { before, after }: Change, tries: readonly Fault[]): Draft {
   const lines = code.split("\n");
@@ -35,6 +45,7 @@ export function withTriesMended(code: string, { before, after }: Change, tries: 
       : [];
     const indent = indentOf(isReworded ? lines[mine.line - 1] : first);
     const text = first === undefined ? [] : [indent + first.trimStart(), ...rest];
+    if (wanted.name) moveBody(lines, lastLineOf(mine), indentOf(lines[mine.line - 1]), indent);
     lines.splice(mine.line - 1, lastLineOf(mine) - mine.line + 1, ...text);
     losesWork ||= kind === "different";
   }

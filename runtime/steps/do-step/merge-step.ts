@@ -11,9 +11,11 @@ export interface Offer {
   readonly code: string;
   /**
    * Why the learner must agree first, if they must: it makes earlier steps too, it replaces some of their lines, it
-   * is the tutorial's whole program, or it may have mistaken one of their names.
+   * is the tutorial's whole program, it may have mistaken one of their names, or a call of theirs no longer fits.
    */
-  readonly price?: "earlier-steps" | "own-lines" | "whole-program" | "unsure-names";
+  readonly price?: "earlier-steps" | "own-lines" | "whole-program" | "unsure-names" | "own-calls";
+  /** Where `code` replaces lines of theirs: the step made beside those lines, if it can be. */
+  readonly beside?: string;
 }
 
 /** Whether making a change in `code` gave a `result` that can no longer run. */
@@ -145,7 +147,14 @@ export function mergeStep(
   });
   const needsEarlier = skipped.some((each) => each.step && buildsOn(timeline, change, each, start));
   const alone = needsEarlier ? undefined : make(timeline, change, start, breaks);
-  if (alone) return { code: alone.code, price: alone.losesWork ? "own-lines" : undefined };
+  if (alone && !alone.losesWork) return { code: alone.code };
+  if (alone) {
+    const beside = draftsAfter(timeline, change, start, []).find(
+      ({ code, losesWork }) =>
+        !losesWork && isSound(timeline, change, start, code) && !breaks(start.inspection.code, code, change),
+    );
+    return { code: alone.code, price: "own-lines", ...(beside && { beside: beside.code }) };
+  }
 
   // An exercise is solved for the learner only if nothing else will do.
   const unsolved = skipped.filter(({ step }) => step?.check === undefined);

@@ -1,5 +1,5 @@
 import type { VNode } from "preact";
-import { useLayoutEffect, useState } from "preact/hooks";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { DrawingView } from "../drawing/DrawingView.tsx";
 import { FullScreenFrame } from "../drawing/FullScreenFrame.tsx";
 import type { Workspace } from "../../session/workspace.ts";
@@ -70,6 +70,11 @@ function PaceSelect(): VNode {
 export function RobotPanel({ workspace }: { readonly workspace: Workspace }): VNode {
   const [open, setOpen] = useState<(typeof SECTIONS)[number]>();
   useLayoutEffect(() => controller.attach(workspace.runner), [workspace.runner]);
+  const sections = useRef<HTMLDivElement>(null);
+  // In a low panel, a section opens below the fold.
+  useLayoutEffect(() => {
+    if (open) sections.current?.nextElementSibling?.scrollIntoView({ block: "nearest" });
+  }, [open]);
   const notice = controller.notice.value;
   const panel = (buttons: VNode): VNode => (
     <div class="robot-panel">
@@ -88,7 +93,7 @@ export function RobotPanel({ workspace }: { readonly workspace: Workspace }): VN
       <DrawingView workspace={workspace} buttons={buttons}>
         <Sensor connection={connection} sensor="bumpers" />
       </DrawingView>
-      <div class="robot-sections">
+      <div ref={sections} class="robot-sections">
         {SECTIONS.map((name) => (
           <SmallButton
             key={name}

@@ -106,8 +106,10 @@ describe("a drawing", () => {
     expect(await turtle.state("square", square(FOR, edit))).toMatch(NOT_DONE),
   );
 
-  test("status answers at once, without running", () =>
-    expect(turtle.follower.status(square(FOR), turtle.before("square")).square).toMatch(NOT_DONE));
+  test("status answers at once, without running", () => {
+    const mine = square([LOOP, "forward(100)\nright(90)\n".repeat(4)]);
+    expect(turtle.follower.status(mine, turtle.before("square")).square).toMatch(NOT_DONE);
+  });
 
   test("later steps are still to do", async () => {
     const states = await turtle.follower.statusByRunning(square(FOR), turtle.before("square"));
@@ -115,8 +117,9 @@ describe("a drawing", () => {
   });
 
   test("Do this step asks before it puts the tutorial's loop in place of theirs", async () => {
+    const mine = square([LOOP, program("n = 0|while n < 4:|>>forward(100)|>>right(90)|>>n += 1")]);
     for (const slug of ["square", "hexagon"])
-      expect(await turtle.make(slug, square(FOR))).toEqual({ code: turtle.after(slug), asks: true });
+      expect(await turtle.make(slug, mine)).toEqual({ code: turtle.after(slug), asks: true });
   });
 
   test("a learner who always writes for is followed to the end", async () => {
@@ -145,6 +148,14 @@ describe("a drawing", () => {
   });
 });
 
+test("a robot's tune is done with the notes in a variable", async () => {
+  const root = await follow(await exampleTutorial("root-artist"));
+  const notes = '["C5", "E5", "G5", "C6"]';
+  const mine = edited(root.after("tune"), [`for note in ${notes}`, `tune = ${notes}\nfor note in tune`]);
+  expect(await root.state("tune", mine)).toBe("own");
+  expect(await root.state("tune", edited(mine, ['"E5", ', ""]))).toMatch(NOT_DONE);
+});
+
 describe("a game", () => {
   const NESTED = "if self.x_position > -210:\n                    self.change_x(-3)";
   const withAnd = (condition, move = -3) => [
@@ -167,6 +178,24 @@ describe("a game", () => {
     ["no edge", withAnd("and True")],
     ["the wrong way", withAnd("and self.x_position > -210", 3)],
   ])("is not done with %s", async (_, edit) => expect(await state("steer-left", edit)).toMatch(NOT_DONE));
+
+  test("a helper variable does a step", async () => {
+    const heavy = [
+      "self.change_y(12 / (4 + self.cargo))",
+      "heavy = 4 + self.cargo\n                self.change_y(12 / heavy)",
+    ];
+    expect(await state("heavy-cargo", heavy, AND, ["cargo", "loot"])).toBe("own");
+  });
+
+  test("Do this step asks before it gives an elif to their if with and", async () => {
+    const nested = "):\n                if self.y_position > SEABED:\n                    self";
+    const mine = edited(pearl.after("dive"), [
+      nested,
+      ") and self.y_position > SEABED:\n                self",
+    ]);
+    expect(await pearl.state("dive", mine)).toBe("own");
+    expect(await pearl.make("float-up", mine)).toEqual({ code: pearl.after("float-up"), asks: true });
+  });
 
   test("Do this step makes the next steps beside their way", async () => {
     const mine = (slug) => edited(pearl.after(slug), AND, ["Sub", "Nemo"]);

@@ -6,10 +6,11 @@ import { versionsOf } from "../../support/lessons.ts";
 import { builtSite } from "../../support/site.ts";
 import { button, downloadedProject, openWorkspace, topDialog, typeInstead } from "../../support/workspace.ts";
 
-const [PEARL, TURTLE] = [versionsOf("pearl-diver"), versionsOf("turtle-patterns")];
+const COURSES = ["pearl-diver", "turtle-patterns", "root-artist"];
+const [PEARL, TURTLE, ROOT] = COURSES.map(versionsOf);
 
 let site, profile;
-beforeAll(async () => (site = await builtSite({ courses: ["pearl-diver", "turtle-patterns"] })));
+beforeAll(async () => (site = await builtSite({ courses: COURSES })));
 afterEach(() => profile.close());
 
 async function open(path) {
@@ -47,10 +48,10 @@ test("patches, Do this step and an exercise's check all go by the learner's name
   await stepOf(page, "steer-right").getByText("It works. Well done!").waitFor();
 });
 
-test("a for loop in place of repeat is run unseen, counts as done, and is not replaced without asking", async () => {
+test("a while loop in place of repeat is run unseen, counts as done, and is not replaced without asking", async () => {
   const mine = edited(
     TURTLE.find((code) => code.includes("repeat 4:")),
-    ["repeat 4:", "for side in range(4):"],
+    ["repeat 4:", "n = 0\nwhile n < 4:\n    n += 1"],
   );
   const page = await open("turtle-patterns/2");
   await typeInstead(page, mine);
@@ -65,4 +66,19 @@ test("a for loop in place of repeat is run unseen, counts as done, and is not re
   await button(exercise, "Do this step").click();
   await button(topDialog(page), "Keep my code").click();
   expect((await downloadedProject(page)).code).toBe(mine);
+});
+
+test("a way that running cannot prove is left to the learner, and a line of theirs can stay beside a step", async () => {
+  const page = await open("root-artist/6");
+  const choice = ['"left":\n    sun()\nelse:\n    moon()', '"right":\n    moon()\nelse:\n    sun()'];
+  await typeInstead(page, edited(ROOT.at(-1), choice));
+  await button(stepOf(page, "choose"), "I meant it that way").click();
+  await expectStatus(stepOf(page, "choose"), "Done your way");
+
+  await page.goto(`${site.url}learn/root-artist/1/`);
+  await typeInstead(page, `${ROOT[1]}left(90)\n`);
+  await button(stepOf(page, "turn"), "Do this step").click();
+  await button(topDialog(page), /^Keep my lines/).click();
+  await expectStatus(stepOf(page, "turn"), "Done");
+  expect((await downloadedProject(page)).code).toContain("left(90)");
 });

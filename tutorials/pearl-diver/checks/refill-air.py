@@ -4,6 +4,10 @@ frames(1)
 sub = sprite("Sub")
 full = sub.air
 
+# The learner may have the submarine do something of their own first.
+frames(300)
+assert sub.air <= full, f"The tank holds {full}, but yours keeps on filling."
+
 press("ArrowDown")
 frames(60)
 lowest = sub.air
@@ -15,4 +19,4 @@ assert sub.air <= lowest, "The tank fills while the submarine is still under wat
 
 frames(600)
 assert sub.air >= full, f"Back at the surface, the air should fill up to {full} again."
-assert sub.air <= full, f"The tank holds {full}, but yours keeps on filling."
+assert sub.air <= full, f"The tank holds {full}, but yours fills too far."

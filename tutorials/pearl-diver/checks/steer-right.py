@@ -1,10 +1,11 @@
 from exercise import *
 
-frames(5)
+# The learner may have the submarine do something of their own first.
+frames(300)
 sub = sprite("Sub")
 start = sub.x_position
 frames(10)
-assert sub.x_position == start, "The submarine should stay where it is until a key is pressed."
+assert sub.x_position == start < 200, "The submarine should stay where it is until a key is pressed."
 
 press("ArrowRight")
 frames(2)

@@ -71,6 +71,9 @@ exercise("pearl-diver", "steer-right", {
     ],
     elif: [[`if ${KEY}`, `elif ${KEY}`]],
     min: [steer(`if ${KEY}:|>>${FACE}|>>self.set_x(min(self.x_position + 3, 210))`)],
+    "a greeting before it starts": [
+      ["        while True", '        self.say_for_seconds("Meow", 2)\n        while True'],
+    ],
     "a slow submarine": [["change_x(3)", "change_x(1)"]],
     "a fast one, up to the very edge": [
       ["change_x(3)", "change_x(7)"],
