@@ -31,7 +31,10 @@ async function checkTutorial(
   options: CheckOptions,
 ): Promise<Diagnostic[]> {
   const runTrial = trialRunner(tutorial, context);
-  const ran = [checkSteps(tutorial, runTrial, options.config), checkExercises(tutorial, runTrial)];
+  const ran = [
+    checkSteps(tutorial, runTrial, options.config, context.cache),
+    checkExercises(tutorial, runTrial),
+  ];
   const found = [
     ...(await Promise.all(ran)).flat(),
     ...untaggedChanges(tutorial),

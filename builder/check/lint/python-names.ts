@@ -69,6 +69,7 @@ export function pythonNames(code: string): NameAnalysis | undefined {
   ]);
 
   const suspects: Suspect[] = [];
+  const attributes = new Map<Statement, string[]>();
   const used = new Set<string>();
   for (const statement of statements) {
     const outer = scopesAround(statement);
@@ -106,7 +107,8 @@ export function pythonNames(code: string): NameAnalysis | undefined {
         text === "self" &&
         owner?.reading.names.every((base) => /^(pytch|Sprite|Stage|object)$/.test(base.text))
       ) {
-        const known = attributesOf(owner);
+        const known = attributes.get(owner) ?? attributesOf(owner);
+        attributes.set(owner, known);
         if (!known.includes(member.text) && likelyName(member.text, known))
           suspect(name, member, "AttributeError", `'${owner.reading.defined?.text}' object ${lacks}`, false);
       }

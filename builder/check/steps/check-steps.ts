@@ -1,4 +1,5 @@
 import type { Diagnostic, Severity } from "../../../runtime/contracts/diagnostic.ts";
+import type { Cache } from "../../cache/cache.ts";
 import type { Wording } from "../../run/failure.ts";
 import type { Finding } from "./findings.ts";
 import type { CheckedTutorial } from "../trials/checked-tutorial.ts";
@@ -119,8 +120,9 @@ export async function checkSteps(
   tutorial: CheckedTutorial,
   runTrial: RunTrial,
   wording: Wording,
+  cache: Cache,
 ): Promise<Diagnostic[]> {
-  const versions = await examineVersions(tutorial, runTrial, wording);
+  const versions = await examineVersions(tutorial, runTrial, wording, cache);
   return [
     ...faultsOnce(versions, tutorial.codeFile),
     ...versions.flatMap((version) => staleMark(version, tutorial.textFile)),

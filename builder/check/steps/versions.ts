@@ -1,4 +1,5 @@
 import type { CourseStep } from "../../../runtime/contracts/course.ts";
+import type { Cache } from "../../cache/cache.ts";
 import type { Wording } from "../../run/failure.ts";
 import { findingsOf, type Finding } from "./findings.ts";
 import { lint } from "../lint/lint.ts";
@@ -73,13 +74,14 @@ export async function examineVersions(
   tutorial: CheckedTutorial,
   runTrial: RunTrial,
   wording: Wording,
+  cache: Cache,
 ): Promise<ExaminedVersion[]> {
   const { engine } = tutorial;
   const results = await Promise.all(
     versionsOf(tutorial).map(async (version) => {
       const [ran, linted] = await Promise.all([
         run(version, tutorial, runTrial),
-        lint(version.code, engine, runTrial, wording),
+        lint(version.code, engine, runTrial, wording, cache),
       ]);
       return { version, linted, ...ran };
     }),

@@ -1,7 +1,6 @@
-import { distance } from "fastest-levenshtein";
 import { align } from "../../steps/alignment.ts";
-import { overlap } from "../../steps/compare/similarity.ts";
 import { nearest } from "../../text/nearest.ts";
+import { bodyOf, isNearly, share, valuesShared } from "./likeness.ts";
 import { isDefined, pathOf, type Name, type NamedProgram, type NamelessLine } from "./name-table.ts";
 
 /** One program, arranged for matching. */
@@ -25,39 +24,6 @@ export class Indexed {
     for (const name of program.names) if (name.kind && name.owner) add(this.scopes, name.owner, name);
     this.paths = new Set(program.names.filter(({ isBound }) => isBound).map((name) => pathOf(name)));
   }
-}
-
-const share = (a: readonly NamelessLine[], b: readonly NamelessLine[], part: "shape" | "outline"): number =>
-  overlap(
-    a.map((line) => line[part]),
-    b.map((line) => line[part]),
-  );
-
-/** Numbers and strings tell one sprite from another better than anything: the share of such lines that agree. */
-function valuesShared(a: readonly NamelessLine[], b: readonly NamelessLine[]): number {
-  const [mine, theirs] = [a, b].map((lines) => lines.filter(({ shape, outline }) => shape !== outline));
-  const fewer = Math.min(mine!.length, theirs!.length);
-  return fewer && (share(mine!, theirs!, "shape") * (mine!.length + theirs!.length)) / 2 / fewer;
-}
-
-/** What stands in a class or function that has nothing in it yet. */
-const FILLER = /^(pass|(Costumes|Backdrops|Sounds) = \[ \]|\}) $/;
-
-/** The lines that tell a class or function from others: not its heading, its decorators or what is in any body. */
-function bodyOf(scope: Name, lines: readonly NamelessLine[]): NamelessLine[] {
-  const body = lines.slice(lines.findIndex(({ names }) => names.includes(scope)) + 1);
-  return body.filter(({ shape }) => !FILLER.test(shape) && !/^(def|@) /.test(shape));
-}
-
-/** Whether a line is another but for its values, or a slip of a few letters in a name. */
-function isNearly(mine: NamelessLine, theirs: NamelessLine): boolean {
-  // Another picture makes another sprite.
-  if (/^Costumes = /.test(mine.shape)) return mine.shape === theirs.shape;
-  const [a, b] = [mine.outline.split(" "), theirs.outline.split(" ")];
-  const isSlip = (word: string, at: number): boolean =>
-    b[at] === "§" ? /^\w/.test(word) : word.length > 4 && distance(word, b[at]!) <= 2 && !/_[xy]$/.test(word);
-  const others = a.flatMap((word, at) => (word === b[at] ? [] : [at]));
-  return a.length === b.length && others.length <= 1 && others.every((at) => isSlip(a[at]!, at));
 }
 
 const LEAST_ALIKE = 0.3;

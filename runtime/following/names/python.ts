@@ -49,7 +49,10 @@ class PythonNames {
       const line = readLine(text);
       const scope = this.declare(line, open.at(-1)?.scope ?? table.root);
       if (line.defined) open.push({ scope, depth });
-      statements.push({ ...line, from: from + indent.length, scope, found: [] });
+      // Naming each field is several times as quick as spreading, and this runs for every line after a key press.
+      const { tokens, texts, openers, defined, parameters, bound } = line;
+      const start = from + indent.length;
+      statements.push({ tokens, texts, openers, defined, parameters, bound, from: start, scope, found: [] });
     }
     for (const statement of statements) this.noteType(statement);
     statements.forEach((statement, index) => {

@@ -43,6 +43,7 @@ export class Inspection {
   readonly scopes: ReadonlyMap<ProgramPart, Scope>;
 
   private readonly pairings = new Map<Change, Map<ProgramPart, Pairing>>();
+  private unknown: Statement[] | undefined;
 
   constructor(
     private readonly timeline: Timeline,
@@ -146,6 +147,10 @@ export class Inspection {
 
   /** The learner's statements that the tutorial never has in the same scope, and the headings of their own scopes. */
   private get unknownStatements(): Statement[] {
+    return (this.unknown ??= this.findUnknown());
+  }
+
+  private findUnknown(): Statement[] {
     const known = new Set(this.scopes.values());
     return [...this.scopes].flatMap(([part, { statements, scopes }]) => [
       ...statements.filter(({ key }) => !part.keys.has(key)),

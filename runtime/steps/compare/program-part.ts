@@ -35,11 +35,18 @@ export class ProgramPart {
     return [...this.names].some((own) => nearest(name, [own], Math.floor(own.length / 4)) !== undefined);
   }
 
+  /** The learner never sees the name of a script, so it decides only if `byName`. */
+  isNamedBy({ name, kind }: Scope, byName: boolean): boolean {
+    return (
+      this.names.has(name) && (kind === "class") === (this.kind === "class") && (byName || kind !== "script")
+    );
+  }
+
   /** How likely a scope is to be this part; 0 if it is not. */
   matchScore(scope: Scope, words: readonly string[], byName: boolean): number {
     if ((scope.kind === "class") !== (this.kind === "class")) return 0;
+    if (this.isNamedBy(scope, byName)) return 10;
     const isNamed = this.names.has(scope.name);
-    if (isNamed && (byName || scope.kind !== "script")) return 10;
     const alike = Math.max(...[...this.wordLists.values()].map((own) => overlap(own, words)));
     if (scope.kind === "script" && !byName) {
       const isLikely = isNamed || words.length === 0 || alike >= 0.25;
@@ -81,9 +88,15 @@ export function locate(
   found = new Map<ProgramPart, Scope>(),
 ): Map<ProgramPart, Scope> {
   found.set(part, scope);
-  const pairs = pairScopes(scope.scopes, part.parts, (each, inner, words) =>
-    each.matchScore(inner, words, false),
-  );
+  // Most scopes have their part's name, which outweighs anything else and is much quicker to find.
+  const named = new Map<ProgramPart, Scope>();
+  const others = scope.scopes.filter((inner) => {
+    const own = part.parts.find((each) => !named.has(each) && each.isNamedBy(inner, false));
+    return !own || !named.set(own, inner);
+  });
+  const open = part.parts.filter((each) => !named.has(each));
+  const pairs = pairScopes(others, open, (each, inner, words) => each.matchScore(inner, words, false));
+  for (const [each, inner] of named) locate(each, inner, found);
   for (const [inner, each] of pairs) locate(each, inner, found);
   return found;
 }

@@ -125,7 +125,10 @@ export function readPython(code: string): Statement[] {
     let heading: Statement | undefined;
     for (const { content, isInside } of partsOf(text)) {
       const parent = isInside ? heading : block.heading;
-      const statement = { ...content, line: lineAt(from), lastLine: lineAt(to), parent };
+      // Naming each field is several times as quick as spreading, and this runs for every line after a key press.
+      const { syntax, key, words, shape, broken, role, name } = content;
+      const [first, lastLine] = [lineAt(from), lineAt(to)];
+      const statement = { syntax, key, words, shape, broken, role, name, line: first, lastLine, parent };
       statements.push(statement);
       if (!heading) block.body.push({ statement: (heading = statement), depth: depthOf(line) });
     }
