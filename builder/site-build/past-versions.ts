@@ -27,9 +27,21 @@ const MOST_NAMES = 50;
 /** The lines that can start a chapter or show a step. A change to any other line needs no parsing. */
 const shapeOf = (text: string): string => text.match(/^\s*(#|---|```|~~~|<!--).*|\{\{.*/gm)?.join("\n") ?? "";
 
+/** The text with an `x` for the words of its prose and code, which is much quicker to parse and has the same outline. */
+function withoutProse(text: string): string {
+  const lines = text.split(/\r\n?|\n/).map((line, at, all) => {
+    const matters =
+      /\{\{|-->|^[\s>]*([#<[=_]|---|\*\*\*|```|~~~)|```|~~~/.test(line) ||
+      /^\s*(=|--)/.test(all[at + 1] ?? "");
+    return matters ? line : line.replace(/^([\s>]*(?:(?:[-*+]|\d+[.)])\s+)*)[^\s>].*/, "$1x");
+  });
+  // A run of paragraphs says no more than one does.
+  return lines.join("\n").replace(/^x\n(?:\n*x\n)+/gm, "x\n");
+}
+
 async function outlineOfText(text: string, name: string): Promise<Outline | undefined> {
   const { chaptersOf } = await import("../authoring/rewrite/shortcodes.ts");
-  const chapters = chaptersOf(text).map(({ title, slugs }, number) => ({
+  const chapters = chaptersOf(withoutProse(text)).map(({ title, slugs }, number) => ({
     title: title.replace(/\s+/g, " ").trim() || (number === 0 ? name : String(number)),
     slugs,
   }));

@@ -6,8 +6,10 @@ import type { Judge } from "../../runtime/following/behaviour/judge.ts";
 import { withOwnWays, type OwnWay, type OwnWays } from "../../runtime/following/behaviour/own-way.ts";
 import type { Follower, Progress } from "../../runtime/following/follower.ts";
 import type { Session } from "../session/session.ts";
-import { LocalRecords } from "../storage/local-records.ts";
+import type { LocalRecords } from "../storage/local-records.ts";
 import { Abandoned, BackgroundEngine } from "./trial-engine.ts";
+
+export type OwnWayRecords = LocalRecords<{ ways: Record<string, OwnWay> }>;
 
 /** How long the code must rest, with no program running, before it is tried. */
 const PAUSE_MS = 1200;
@@ -25,7 +27,6 @@ export class OwnWayWatcher {
   readonly likely = signal<OwnWays>(new Map());
   /** The slug of the step that the code is being tried against. */
   readonly trying = signal<string | undefined>(undefined);
-  private readonly records: LocalRecords<{ ways: Record<string, OwnWay> }>;
   private readonly engine: BackgroundEngine;
   private judge: Judge | undefined;
   private latest: Promise<void> = Promise.resolve();
@@ -35,8 +36,8 @@ export class OwnWayWatcher {
     private readonly session: Session,
     private readonly course: Course,
     private readonly follower: Follower,
+    private readonly records: OwnWayRecords,
   ) {
-    this.records = new LocalRecords(session.page.base, "own-ways", 1);
     this.engine = new BackgroundEngine(session);
     this.read();
     addEventListener("storage", () => this.read());

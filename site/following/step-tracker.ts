@@ -9,8 +9,9 @@ import type { Change } from "../../runtime/steps/compare/timeline.ts";
 import type { Offer } from "../../runtime/steps/do-step/merge-step.ts";
 import { bringToFront, frontPane } from "../ui/panes.ts";
 import type { Session } from "../session/session.ts";
+import { LocalRecords } from "../storage/local-records.ts";
 import { t } from "../../locales/translate.ts";
-import type { OwnWayWatcher } from "./own-way-watcher.ts";
+import type { OwnWayRecords, OwnWayWatcher } from "./own-way-watcher.ts";
 import { locateStep, type StepLocation } from "./step-location.ts";
 
 /** Comparing waits for this pause in typing, so that a half-typed line is not reported as wrong. */
@@ -64,15 +65,17 @@ export class StepTracker {
     return this.watcher.peek()?.ways.peek() ?? new Map();
   }
 
-  /** A learner who only reads, or only presses Do this step, never downloads the watcher. */
+  /** The watcher is downloaded once the learner has a program of their own that could run. */
   private async watchForOwnWays(): Promise<void> {
     const { session, course, follower, code } = this;
     const isTutorials = ({ before, after }: Change): boolean => code === before.code || code === after.code;
     if (this.isWatching || follower.timeline.changes.some(isTutorials)) return;
+    const records: OwnWayRecords = new LocalRecords(session.page.base, "own-ways", 1);
+    if (!records.get(course.name) && !follower.language.parses(code)) return;
     this.isWatching = true;
     const loaded = await import("./own-way-watcher.ts").catch(() => undefined);
     if (!loaded) return;
-    const watcher = (this.watcher.value = new loaded.OwnWayWatcher(session, course, follower));
+    const watcher = (this.watcher.value = new loaded.OwnWayWatcher(session, course, follower, records));
     watcher.ways.subscribe(() => untracked(() => this.settle()));
   }
 
