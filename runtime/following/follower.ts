@@ -1,3 +1,4 @@
+import { renumberScripts } from "../per-method/edits.ts";
 import { compare, type Comparison } from "../steps/compare/compare.ts";
 import { lineFinder } from "../steps/compare/statement.ts";
 import { Timeline, type Change, type TutorialCode } from "../steps/compare/timeline.ts";
@@ -80,6 +81,8 @@ export class Follower {
   inOwnWords(progress: Progress, change: Change, offer: Offer): Offer {
     const { code, names, phrasing } = progress;
     const own = names.inOwnNames(offer.code);
+    // The learner's numbered scripts had the tutorial's names when a new script was given its number.
+    const numbered = this.timeline.perMethod && names.differ ? renumberScripts(own.code) : own.code;
     const calls = (each: string): number => this.language.python?.mismatchedCalls(each).length ?? 0;
     const spoilsCall = calls(own.code) > calls(code) + calls(change.after.code);
     // A step that is there in the learner's form has only the tutorial's form left to offer.
@@ -93,7 +96,7 @@ export class Follower {
           ? "unsure-names"
           : undefined;
     return {
-      code: phrasing.restore(own.code, rephrased),
+      code: phrasing.restore(numbered, rephrased),
       price: offer.price ?? price,
       ...(offer.beside !== undefined && { beside: phrasing.restore(names.inOwnNames(offer.beside).code) }),
     };

@@ -9,7 +9,7 @@ export const wildcardImports = (code: string): string[] =>
 
 const PYTCH = new Set(membersOf("pytch"));
 
-/** Each use of a name which neither the program nor its libraries define. */
+/** Each use of a name which neither the program nor its libraries define, and each message with only one end. */
 export function unknownNames({ code, mentions }: NamedProgram): { text: string; from: number }[] {
   const modules = wildcardImports(code);
   if (!modules.every(isLibraryModule)) return [];
@@ -21,8 +21,16 @@ export function unknownNames({ code, mentions }: NamedProgram): { text: string; 
     (name.sort === "member"
       ? isSprites && !name.isBorrowed
       : !given.has(name.text) && !BUILT_INS.has(name.text) && !name.text.startsWith("_"));
+  const messages = mentions.filter(({ name }) => name.sort === "message");
+  const isHeard = (from: number): boolean =>
+    /when_I_receive\W*$/.test(code.slice(Math.max(0, from - 20), from));
+  const isLone = (name: Name, from: number): boolean =>
+    name.sort === "message" &&
+    !messages.some((other) => other.name === name && isHeard(other.from) !== isHeard(from));
   return [
-    ...mentions.filter(({ name }) => isUnknown(name)).map(({ name, from }) => ({ text: name.text, from })),
+    ...mentions
+      .filter(({ name, from }) => isUnknown(name) || isLone(name, from))
+      .map(({ name, from }) => ({ text: name.text, from })),
     ...[...code.matchAll(/\bpytch\.(\w+)/g)]
       .filter(([, name]) => !PYTCH.has(name!))
       .map(({ 0: text, index }) => ({ text, from: index })),

@@ -1,3 +1,4 @@
+import { parseStructure } from "./parser.ts";
 import type { ActorSource, Script } from "./structure.ts";
 import type { Actor, HatBlock, ScriptPath } from "../contracts/per-method.ts";
 import { changeActor, findActor } from "./actors.ts";
@@ -80,6 +81,10 @@ function renumbered(code: string, actor: Actor): string {
     return isFree(name) ? name : nextName();
   };
   return spliced(code, ...numbered.map(({ nameRange }) => ({ ...nameRange, insert: nextName() })));
+}
+
+export function renumberScripts(code: string): string {
+  return parseStructure(code).actors.reduce((result, { actor }) => renumbered(result, actor), code);
 }
 
 /** A new script's name until the scripts are renumbered. */

@@ -77,7 +77,11 @@ export function StepBar({ tracker, step, onApplied }: StepBarProps): JSX.Element
       </div>
       {note && (
         <div class="step-note">
-          <StepNote tracker={tracker} fault={note} after={step.after} />
+          {tracker.seemsDone(step) ? (
+            <p>{t("following.seemsDone")}</p>
+          ) : (
+            <StepNote tracker={tracker} fault={note} after={step.after} />
+          )}
           {keepOwn && (
             <SmallButton label={t("following.keepMine")} onClick={() => (keepOwn(), keepFocus())} />
           )}

@@ -93,6 +93,8 @@ export class OwnWayWatcher {
         if (!isWanted()) return;
         if (state === "trying") this.trying.value = slug;
         else if (state === "proved") this.keep(slug, way);
+        else if (state === "disproved")
+          likely.value = new Map([...likely.peek()].filter(([, each]) => each !== way));
         else if (!likely.peek().has(slug)) likely.value = new Map(likely.peek()).set(slug, way);
       }
     } catch (error) {

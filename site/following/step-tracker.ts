@@ -103,6 +103,11 @@ export class StepTracker {
     return this.watcher.value?.trying.value === slug;
   }
 
+  /** Whether running has found no difference between the learner's lines and the step's. */
+  seemsDone({ slug }: CourseStep): boolean {
+    return this.watcher.value?.likely.value.has(slug) ?? false;
+  }
+
   /** Lets the learner count a step as done, if nothing shows their lines to be wrong. */
   ownChoiceFor(step: CourseStep): (() => void) | undefined {
     const [{ faults }, watcher, { slug }] = [this.progressOf(step), this.watcher.value, step];

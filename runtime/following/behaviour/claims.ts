@@ -3,6 +3,7 @@ import type { Change } from "../../steps/compare/timeline.ts";
 import { mergeCode, resolveConflicts } from "../../steps/merge/merge-code.ts";
 import type { Follower, Progress } from "../follower.ts";
 import { linesOf, markOf, meaningOf, type LinedCode } from "./code-lines.ts";
+import { differOnlyInHelpers } from "./helper-variables.ts";
 import { countOf, keptWays, type OwnWay, type OwnWays } from "./own-way.ts";
 import { StepPlace, type Reference } from "./reference.ts";
 
@@ -12,6 +13,8 @@ export interface Claim {
   readonly reference: Reference;
   /** Absent if the learner plainly has the step, but for the wording of its loops and conditions. */
   readonly before?: string;
+  /** The two programs say the same but for helper variables, so no slip could hide in a line that never runs. */
+  readonly isPlain: boolean;
   readonly way: OwnWay;
 }
 
@@ -21,13 +24,13 @@ const MOST_OPEN = 3;
 const undo = ({ before, after }: Change, code: string): string =>
   resolveConflicts(mergeCode(after.code, code, before.code), ({ theirs }) => theirs);
 
-function wayOf({ replaced, stepLines }: Reference, later: readonly Change[], mine: LinedCode): OwnWay {
+function wayOf({ own, stepLines }: Reference, later: readonly Change[], mine: LinedCode): OwnWay {
   // A line that a later step changes will not stay as it is.
   const changing = new Set(later.flatMap(({ requirements }) => requirements.map(({ old }) => old?.key)));
-  const used = [...replaced, ...stepLines.flatMap((line) => line.mine ?? [])];
+  const used = [...own, ...stepLines.flatMap((line) => line.mine ?? [])];
   const lasting = used.filter(({ key }) => !changing.has(key));
-  const marks = new Set((lasting.some((line) => replaced.includes(line)) ? lasting : used).map(markOf));
-  return { own: replaced.map(markOf), needs: [...marks].map((mark) => [mark, countOf(mark, mine)]) };
+  const marks = new Set((lasting.some((line) => own.includes(line)) ? lasting : used).map(markOf));
+  return { own: own.map(markOf), needs: [...marks].map((mark) => [mark, countOf(mark, mine)]) };
 }
 
 /**
@@ -73,6 +76,7 @@ export function claimsFor(follower: Follower, progress: Progress, ways: OwnWays)
       .flatMap((change) => {
         const place = new StepPlace(timeline, change, target.after, mine);
         const references = [
+          place.reference((_, isAtStep, isForStep) => !isAtStep || !isForStep, { stepOnly: true }),
           place.reference((_, isAtStep) => !isAtStep),
           place.reference((line, isAtStep) => !isAtStep || place.isAside(line)),
           place.reference(),
@@ -81,11 +85,12 @@ export function claimsFor(follower: Follower, progress: Progress, ways: OwnWays)
         const distinct = new Map(references.map((each) => [meaningOf(linesOf(each.code, grammar)), each]));
         distinct.delete(meaning);
         return [...distinct.values()]
-          .filter(({ replaced }) => replaced.length > 0)
+          .filter(({ own }) => own.length > 0)
           .map((reference) => ({
             slug: change.step!.slug,
             reference,
             before: place.differsOnlyInHeadings(reference) ? undefined : undo(change, reference.code),
+            isPlain: differOnlyInHelpers(names.code, reference.code, grammar),
             way: wayOf(reference, changes.slice(changes.indexOf(target) + 1), mine),
           }));
       });

@@ -1,13 +1,13 @@
 import type { Follower } from "../follower.ts";
 import { claimsFor } from "./claims.ts";
-import type { Judge } from "./judge.ts";
+import type { Judge, Verdict } from "./judge.ts";
 import { withOwnWays, type OwnWay, type OwnWays } from "./own-way.ts";
 
 /** What is known so far of the learner's way of doing a step. Only they can say whether a `likely` one is meant. */
 export interface Finding {
   readonly slug: string;
   readonly way: OwnWay;
-  readonly state: "trying" | "likely" | "proved";
+  readonly state: "trying" | "likely" | "proved" | "disproved";
 }
 
 /**
@@ -30,9 +30,12 @@ export async function* findOwnWays(
     for (const claim of claimsFor(follower, progress, ways).filter(({ slug }) => !found.has(slug))) {
       const { slug, way } = claim;
       yield { slug, way, state: "trying" };
-      const verdict = await (await loadJudge()).judge(progress.names.code, claim);
+      let verdict: Verdict | undefined;
+      for await (const next of (await loadJudge()).judge(progress.names.code, claim)) {
+        if (verdict === "likely" && next !== "same") yield { slug, way, state: "disproved" };
+        if ((verdict = next) === "likely") yield { slug, way, state: "likely" };
+      }
       if (verdict === "broken") return;
-      if (verdict === "likely") yield { slug, way, state: "likely" };
       if (verdict !== "same") continue;
       ways.set(slug, way);
       remembered.add(slug);

@@ -15,7 +15,7 @@ const MOST_OVERDRAWN = 20;
 
 /**
  * - `same`: the learner's program does what the reference does, on input that shows up every slip in the step;
- * - `likely`: no input told the two apart, but none would have shown some slip either;
+ * - `likely`: no input has told the two apart, but some slip would not have shown either;
  * - `broken`: their program never ends or the engine has failed, so no other claim is worth trying.
  */
 export type Verdict = "same" | "likely" | "different" | "broken";
@@ -33,10 +33,11 @@ export class Judge {
     this.observer = new Observer(engine);
   }
 
-  async judge(code: string, claim: Claim): Promise<Verdict> {
+  /** Gives `likely` as soon as the usual inputs agree, since a proof can take many seconds more. */
+  async *judge(code: string, claim: Claim): AsyncGenerator<Verdict> {
     if (code !== this.lastCode) this.observer.forgetUnsteady();
     this.lastCode = code;
-    const { reference, before } = claim;
+    const { reference, before, isPlain } = claim;
     const { observer, sampleInput } = this;
     const plans = plansFor(reference.code, sampleInput);
     const expected: Observation[] = [];
@@ -67,20 +68,22 @@ export class Judge {
     const usual =
       mayAsk(reference.code) && !/\bpytch\b/.test(reference.code) ? plans.length : USUAL_GAME_INPUTS;
     for (const index of plans.slice(0, usual).keys())
-      if (!(await agrees(await expect(index)))) return failure();
+      if (!(await agrees(await expect(index)))) return yield failure();
     // The learner's code may listen for keys or test for answers that the tutorial's does not.
     for (const plan of plansFor(code, sampleInput).slice(0, usual)) {
       const mine = await observer.explore(code, plan);
       const right = await observer.replay(reference.code, mine.input);
-      if (isUnsteady(right.error) || (!right.error && right.seen !== mine.seen)) return "different";
+      if (isUnsteady(right.error) || (!right.error && right.seen !== mine.seen)) return yield "different";
     }
+    if (isPlain) return yield "same";
+    yield "likely";
     const mutants = await mutantsOf(reference, this.syntax);
-    if (mutants.length > MOST_MUTANTS) return "likely";
+    if (mutants.length > MOST_MUTANTS) return;
     for (const mutant of before === undefined ? mutants : [[before], ...mutants]) {
       const input = await inputShowing(mutant);
-      if (!input) return "likely";
-      if (!(await agrees(input))) return failure();
+      if (!input) return;
+      if (!(await agrees(input))) return yield failure();
     }
-    return "same";
+    yield "same";
   }
 }

@@ -46,7 +46,7 @@ export function inTutorialsWay(
   let { code } = progress.names;
   for (const [change, { own }] of kept) {
     const place = new StepPlace(timeline, change, reached!.after, linesOf(code, timeline.grammar));
-    code = place.reference((line) => !own.includes(markOf(line))).code;
+    code = place.reference((line) => !own.includes(markOf(line)), { stepOnly: true }).code;
   }
   return code;
 }

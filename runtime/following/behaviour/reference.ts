@@ -1,4 +1,5 @@
 import { align } from "../../steps/alignment.ts";
+import { overlap } from "../../steps/compare/similarity.ts";
 import type { Statement } from "../../steps/compare/statement.ts";
 import type { Change, Requirement, Timeline, Version } from "../../steps/compare/timeline.ts";
 import { linesOf, type CodeLine, type LinedCode } from "./code-lines.ts";
@@ -22,12 +23,17 @@ export interface Reference {
   readonly stepLines: readonly StepLine[];
   /** The learner's lines that are not in it. */
   readonly replaced: readonly CodeLine[];
+  /** Those of them that stand for this step, and not for a later one beside it. */
+  readonly own: readonly CodeLine[];
   /** The reference with one of the lines that the step removes, for each that the learner still has. */
   readonly withLeftovers: readonly string[];
 }
 
-/** Whether to keep a line that only the learner has. `isAtStep` says that it is among or beside the step's lines. */
-export type Keeps = (line: CodeLine, isAtStep: boolean) => boolean;
+/**
+ * Whether to keep a line that only the learner has. `isAtStep` says that it is among or beside the step's lines, and
+ * `isForStep` that it is no version of a neighbouring step's.
+ */
+export type Keeps = (line: CodeLine, isAtStep: boolean, isForStep: boolean) => boolean;
 
 const MOST_SCORED = 250_000;
 
@@ -44,12 +50,42 @@ function ownLines(statement: Statement | undefined, version: Version, { lines }:
   return lines.filter((line) => holds(statement, line) && !inside.some((each) => holds(each, line)));
 }
 
+/** The line of the other program that each line stands for. One that is like none goes with the line above it. */
+function counterparts(theirs: readonly CodeLine[], mine: readonly CodeLine[]): Map<CodeLine, CodeLine> {
+  const names = ({ words }: CodeLine): string[] => words.filter((word) => /\w/.test(word) && word !== "self");
+  const score = (a: CodeLine, b: CodeLine): number => Math.max(0, overlap(names(a), names(b)) - 0.25);
+  const pairs = align(theirs, mine, { score, keyOf: ({ key }) => key, mostScored: MOST_SCORED });
+  const found = new Map<CodeLine, CodeLine>();
+  for (const [lines, others, side] of [
+    [theirs, mine, 0],
+    [mine, theirs, 1],
+  ] as const)
+    lines.forEach((line, index) => {
+      const pair = pairs.findLast((each) => each[side] <= index) ?? (lines === mine ? pairs[0] : undefined);
+      if (pair) found.set(line, others[pair[1 - side]!]!);
+    });
+  return found;
+}
+
+const isDefinition = ({ text }: CodeLine): boolean => /^(class |def |function |@)/.test(text);
+
+/** The lines of the classes and functions that start among `lines`, such as a sprite of the learner's own. */
+function definitionsIn(lines: readonly CodeLine[]): CodeLine[] {
+  let depth = Infinity;
+  return lines.filter((line) => {
+    if (line.depth <= depth) depth = isDefinition(line) ? line.depth : Infinity;
+    return depth < Infinity;
+  });
+}
+
 /** Sets a learner's program beside a version of the tutorial's that has a given step done. */
 export class StepPlace {
   readonly theirs: LinedCode;
   private readonly stepLines = new Map<CodeLine, Pick<StepLine, "old" | "isMoved">>();
   /** The lines that the step removes, each with the line of `theirs` that it came before. */
   private readonly removed: { line: CodeLine; next?: CodeLine }[] = [];
+  /** The lines that steps after this one bring. */
+  private readonly later: ReadonlySet<CodeLine>;
   private readonly pairs: ReadonlyMap<CodeLine, CodeLine>;
 
   constructor(
@@ -63,6 +99,8 @@ export class StepPlace {
     const inTarget = new Map(statementsOf(target).map((each) => [timeline.trackedFor(each), each]));
     const linesNow = (tracked?: Requirement["tracked"]): CodeLine[] =>
       ownLines(inTarget.get(tracked), target, theirs);
+    const known = new Set(statementsOf(change.after).map((each) => timeline.trackedFor(each)));
+    this.later = new Set([...inTarget.keys()].filter((each) => !known.has(each)).flatMap(linesNow));
     for (const { tracked, old, wanted } of change.requirements) {
       const olds = ownLines(old, change.before, before);
       const news = wanted ? linesNow(tracked) : [];
@@ -129,12 +167,15 @@ export class StepPlace {
     return this.copyInPlace(heading) === headingOf(this.mine, copy) ? copy : undefined;
   }
 
-  /** Without `keeps`, the reference is the tutorial's own program. */
-  reference(keeps?: Keeps): Reference {
+  /**
+   * Without `keeps`, the reference is the tutorial's own program. With `stepOnly`, it gains no line of a later step,
+   * and of earlier steps only those that the learner's replaced lines stood for.
+   */
+  reference(keeps?: Keeps, { stepOnly = false } = {}): Reference {
     const { mine, theirs, pairs } = this;
     const result: string[] = [];
     const placed = new Map<CodeLine, number>();
-    const replaced: CodeLine[] = [];
+    const [replaced, own]: [CodeLine[], CodeLine[]] = [[], []];
     const { unit } = keeps ? mine : theirs;
     const indented = ({ depth }: CodeLine, text: string): string =>
       unit[0]!.repeat(Math.round(depth * unit.length)) + text;
@@ -151,15 +192,27 @@ export class StepPlace {
       const isAtStep =
         (lacking.length > 0 ? lacking : around).some((line) => line && this.stepLines.has(line)) ||
         extra.some(({ key }) => this.removed.some(({ line }) => line.key === key));
-      const dropped = extra.filter((line) => !keeps?.(line, isAtStep));
+      const apart = lacking.some(isDefinition) ? [] : definitionsIn(extra);
+      const likes = counterparts(
+        lacking,
+        extra.filter((line) => !apart.includes(line)),
+      );
+      const isForStep = (line: CodeLine): boolean => !likes.has(line) || this.stepLines.has(likes.get(line)!);
+      const dropped = extra.filter(
+        (line) => !keeps?.(line, isAtStep && !apart.includes(line), isForStep(line)),
+      );
       replaced.push(...dropped);
+      own.push(...dropped.filter((line) => !this.later.has(likes.get(line)!)));
       if (!isAtStep && dropped.length === 0) return extra.forEach(keep);
+      const isNeighbours = (line: CodeLine): boolean =>
+        !this.stepLines.has(line) && !dropped.includes(likes.get(line)!);
       const first = dropped[0]?.at ?? Infinity;
       extra.filter(({ at }) => at < first).forEach(keep);
       if (dropped[0]) reach(dropped[0]);
       for (const line of lacking) {
-        const own = this.mayDiffer(line) && dropped.filter(({ shape }) => shape === line.shape);
-        placed.set(line, result.push(indented(line, own && own.length === 1 ? own[0]!.text : line.text)) - 1);
+        if (stepOnly && (this.later.has(line) || isNeighbours(line))) continue;
+        const alike = this.mayDiffer(line) ? dropped.filter(({ shape }) => shape === line.shape) : [];
+        placed.set(line, result.push(indented(line, (alike.length === 1 ? alike[0]! : line).text)) - 1);
       }
       for (const line of extra.filter(({ at }) => at > first)) (dropped.includes(line) ? reach : keep)(line);
     };
@@ -195,6 +248,7 @@ export class StepPlace {
         isInPlace: this.copyInPlace(line) !== undefined,
       })),
       replaced,
+      own,
       withLeftovers: leftovers.map(({ line, next }) =>
         all.toSpliced(next ? placeOf(next) : all.length, 0, indented(line, line.text)).join("\n"),
       ),

@@ -65,6 +65,8 @@ export function isNearly(mine: NamelessLine, theirs: NamelessLine): boolean {
   // Another picture makes another sprite.
   if (/^Costumes = /.test(mine.shape)) return mine.shape === theirs.shape;
   const [a, b] = [mine.outline.split(" "), theirs.outline.split(" ")];
+  // A mistyped `Costumes` or `Sounds` is a name of the learner's own.
+  if (a[0] === "§" && /^(Costumes|Backdrops|Sounds)$/.test(b[0]!)) a[0] = mine.names[0]?.text ?? "";
   const isSlip = (word: string, at: number): boolean =>
     b[at] === "§" ? /^\w/.test(word) : word.length > 4 && distance(word, b[at]!) <= 2 && !/_[xy]$/.test(word);
   const others = a.flatMap((word, at) => (word === b[at] ? [] : [at]));

@@ -28,7 +28,9 @@ export const isChoice = ({ kind, mine, requirement, isSlip }: Fault): boolean =>
   kind === "different" && !isSlip && (!mine?.broken || requirement.wanted?.broken === true);
 
 function unfinished(faults: readonly Fault[], isBegun: boolean): StepProgress {
-  const tried = faults.find((fault) => isTry(fault) && !isChoice(fault)) ?? faults.find(isTry);
+  // A slip matters more than a value of their own, but another heading explains the lines below it.
+  const matters = (fault: Fault): boolean => !isChoice(fault) || fault.mine?.words.at(-1) === ":";
+  const tried = faults.filter(isTry).find(matters) ?? faults.find(isTry);
   const isDoubled = ({ kind, requirement }: Fault): boolean =>
     kind === "leftover" && requirement.wanted !== undefined;
   return {

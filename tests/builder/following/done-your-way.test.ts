@@ -132,6 +132,26 @@ describe("a drawing", () => {
     }
   });
 
+  test("a helper variable does a step that only tidies, unless it is worked out wrongly", async () => {
+    const mine = edited(
+      turtle.after("polygon"),
+      ["360 / sides", "angle"],
+      ["    repeat", "    angle = 360 / sides\n    repeat"],
+    );
+    expect(await turtle.state("polygon", mine)).toBe("own");
+    expect(await turtle.state("polygon", edited(mine, ["360", "180"]))).toMatch(NOT_DONE);
+  });
+
+  test("a way of their own does not disturb the line below it", async () => {
+    const mine = edited(
+      turtle.after("snowflake"),
+      ["right(60)", "left(-60)"],
+      ["makeTurtle()", "makeTurtle(mouseHit=None)"],
+    );
+    const { code } = await turtle.make("click", mine);
+    expect(code).toBe(edited(turtle.after("click"), ["right(60)", "left(-60)"]));
+  });
+
   test("a step that only tidies is not done by drawing the same without it", async () => {
     const unused =
       "def polygon(sides, length):\n    for i in range(3):\n        forward(length)\n\n\nmakeTurtle";
@@ -185,6 +205,32 @@ describe("a game", () => {
       "heavy = 4 + self.cargo\n                self.change_y(12 / heavy)",
     ];
     expect(await state("heavy-cargo", heavy, AND, ["cargo", "loot"])).toBe("own");
+    const fish = ["class Pearl", 'class Fish(pytch.Sprite):\n    Costumes = ["jelly.png"]\n\n\nclass Pearl'];
+    expect(await state("heavy-cargo", heavy, fish)).toBe("own");
+  });
+
+  test("two steps in a row are each done with and", async () => {
+    const joined = (code, inner) =>
+      code.replace(new RegExp(`\\):((?:\\n.*costume.*)?)\\n +if (self.${inner}):\\n    `), ") and $2:$1\n");
+    const mine = joined(joined(pearl.after("dive"), "x_position < 210"), "y_position > SEABED");
+    // The first passes its exercise, but is not quite the author's: at the edge, the submarine does not turn.
+    expect(mine.match(/ and /g)).toHaveLength(2);
+    expect(await pearl.state("dive", mine)).toBe("own");
+    expect(await pearl.make("dive", mine)).toEqual({
+      code: joined(pearl.after("dive"), "x_position < 210"),
+      asks: true,
+    });
+  });
+
+  test("a step is done below an exercise whose lines are in another order", async () => {
+    const [face, move] = ['self.switch_costume("sub-right")', "self.change_x(3)"];
+    const [line, deeper] = [`\n${" ".repeat(16)}`, `\n${" ".repeat(20)}`];
+    const right = [
+      `:${line}${face}${line}if self.x_position < 210:${deeper}${move}`,
+      ` and self.x_position < 210:${line}${move}${line}${face}`,
+    ];
+    const down = [`:${line}if self.y_position > SEABED:${deeper}`, ` and self.y_position > SEABED:${line}`];
+    expect(await state("dive", right, down)).toBe("own");
   });
 
   test("Do this step asks before it gives an elif to their if with and", async () => {

@@ -205,3 +205,23 @@ test("an attribute keeps their name when it also has their value", () => {
   expect(frog.progress(28, mine).faults.map(({ kind }) => kind)).toEqual(["different"]);
   expect(frog.make(28, mine).code).toBe(edited(mine, ["clock = 2", "clock = 40"]));
 });
+
+test("a message that is spelt in two ways is a slip", () => {
+  const mine = frog.at(21, ['broadcast("gulp")', 'broadcast("yum")']);
+  expect(frog.state(19, mine, 21)).toBe("started");
+  expect(frog.state(19, edited(mine, ['receive("gulp")', 'receive("yum")']), 21)).toBe("done");
+});
+
+test("a stage of their own name with Backdrops mistyped is a try at the step", () => {
+  expect(pearl.state(1, pearl.at(1, ["class Sea", "class Ocean"], ["Backdrops", "Backdrop"]))).toBe(
+    "started",
+  );
+});
+
+test("a new script is numbered after those that the editor numbered", () => {
+  const { code } = frog.make(
+    8,
+    `${frog.at(7, ["def steer", "def script_01"])}\n\nclass Cat(pytch.Sprite):\n    Costumes = ["a.png"]\n`,
+  );
+  expect(code.match(/def \w+/g)).toEqual(["def script_01", "def script_02"]);
+});
