@@ -18,7 +18,7 @@ export default defineConfig(({ mode }) => ({
     include: [`tests/${FOLDERS_BY_MODE[mode] ?? "!(install|other-browsers)"}/**/*.test.ts`],
     setupFiles: ["tests/support/setup.ts"],
     // Browser tests spend much of their time waiting.
-    maxWorkers: availableParallelism() + 1,
+    maxWorkers: availableParallelism() + 2,
     // These limits only end a test that hangs. They are far above what a busy machine needs.
     testTimeout: 600_000,
     hookTimeout: 600_000,

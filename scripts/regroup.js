@@ -5,7 +5,7 @@ import { rollup } from "rollup";
 import { minified } from "./minify.js";
 
 /** Small parts that few visits need. Rollup would merge them with code that every workspace fetches. */
-const KEPT_APART = /[\\/](upload|TouchKeys|LibraryDialog|CompiledCode)-\w+\.js$/;
+const KEPT_APART = /[\\/](upload|TouchKeys|LibraryDialog|CompiledCode|docstrings-\w+)-\w+\.js$/;
 
 /** `scripts` is esbuild's output as a map from path to text. Gives the same program as `[name, text]` pairs. */
 export async function regrouped(scripts, entries) {

@@ -62,7 +62,9 @@ describe("a step is made without asking", () => {
 describe("the learner is asked first", () => {
   test("before a line of theirs is replaced, and keeps the rest", () => {
     const { offer } = course(["a()", 'a()|say("Hello")']);
-    expect(offer(1, program('own()|a()|say("Yo")'))).toMatchObject(offered('own()|a()|say("Hello")', "own-lines"));
+    expect(offer(1, program('own()|a()|say("Yo")'))).toMatchObject(
+      offered('own()|a()|say("Hello")', "own-lines"),
+    );
   });
 
   test("before a comment of theirs goes", () => {
