@@ -9,7 +9,7 @@ const pythonAsText = {
 };
 
 /** Installing the package needs the network, and other browsers need their drivers, so each has a `--mode`. */
-const FOLDERS_BY_MODE = { install: "!(other-browsers)", "other-browsers": "other-browsers" };
+const FOLDERS_BY_MODE = { ci: "!(other-browsers)", install: "install", "other-browsers": "other-browsers" };
 
 export default defineConfig(({ mode }) => ({
   plugins: [docstringsForVitest, pythonAsText],
@@ -18,7 +18,7 @@ export default defineConfig(({ mode }) => ({
     include: [`tests/${FOLDERS_BY_MODE[mode] ?? "!(install|other-browsers)"}/**/*.test.ts`],
     setupFiles: ["tests/support/setup.ts"],
     // Browser tests spend much of their time waiting.
-    maxWorkers: availableParallelism() + 2,
+    maxWorkers: availableParallelism() + 1,
     // These limits only end a test that hangs. They are far above what a busy machine needs.
     testTimeout: 600_000,
     hookTimeout: 600_000,

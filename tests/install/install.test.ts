@@ -51,10 +51,13 @@ async function previewOf(bin, cwd) {
   }
 }
 
-it.concurrent.for([
+const SOURCES = [
   ["npm pack", packed],
   ["a git URL", committed],
-])(
+];
+
+// From a git URL, npm installs every development dependency and builds again, which is too slow for each CI run.
+it.concurrent.for(import.meta.env.MODE === "install" ? SOURCES : SOURCES.slice(0, 1))(
   "installs from %s, works without writing into the package, and publishes with the workflow's commands",
   { timeout: 400_000 },
   async ([, source], { expect }) => {

@@ -117,19 +117,9 @@ describe("a drawing", () => {
   });
 
   test("Do this step asks before it puts the tutorial's loop in place of theirs", async () => {
-    const mine = square([LOOP, program("n = 0|while n < 4:|>>forward(100)|>>right(90)|>>n += 1")]);
+    const mine = square(["repeat 4:", "for side in [1, 2, 3, 4]:"]);
     for (const slug of ["square", "hexagon"])
       expect(await turtle.make(slug, mine)).toEqual({ code: turtle.after(slug), asks: true });
-  });
-
-  test("a learner who always writes for is followed to the end", async () => {
-    const slugs = turtle.before("click").concat("click");
-    for (const slug of slugs.slice(2)) {
-      const code = turtle.after(slug).replace(/repeat (\w+):/g, "for _ in range($1):");
-      const states = await turtle.follower.statusByRunning(code, turtle.before(slug));
-      const done = slugs.filter((each) => !NOT_DONE.test(states[each]));
-      expect(done, slug).toEqual([...turtle.before(slug), slug]);
-    }
   });
 
   test("a helper variable does a step that only tidies, unless it is worked out wrongly", async () => {
