@@ -76,10 +76,16 @@ export class Judge {
       if (isUnsteady(right.error) || (!right.error && right.seen !== mine.seen)) return yield "different";
     }
     if (isPlain) return yield "same";
+    if (before !== undefined) {
+      // If the step itself makes no difference to a run, agreeing with it means nothing.
+      const input = await inputShowing([before]);
+      if (!input) return;
+      if (!(await agrees(input))) return yield failure();
+    }
     yield "likely";
     const mutants = await mutantsOf(reference, this.syntax);
     if (mutants.length > MOST_MUTANTS) return;
-    for (const mutant of before === undefined ? mutants : [[before], ...mutants]) {
+    for (const mutant of mutants) {
       const input = await inputShowing(mutant);
       if (!input) return;
       if (!(await agrees(input))) return yield failure();
