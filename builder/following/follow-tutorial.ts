@@ -73,7 +73,7 @@ export async function followTutorial(tutorial: Tutorial): Promise<TutorialFollow
   function make(slug: string, { progress, ways }: Examined): Made {
     const change = follower.changeFor(slug);
     if (!change) throw new RangeError(`The text of ${tutorial.name} shows no step "${slug}".`);
-    const offer = doStepBeside(follower, change, progress.code, progress.remembered, ways);
+    const offer = doStepBeside(follower, change, progress, ways);
     return { code: offer.code, asks: offer.price !== undefined };
   }
 

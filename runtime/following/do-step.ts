@@ -1,7 +1,7 @@
 import { BUILT_INS } from "../diagnostics/vocabulary/modules.ts";
 import type { Change } from "../steps/compare/timeline.ts";
 import { mergeStep, type Offer } from "../steps/do-step/merge-step.ts";
-import type { Follower } from "./follower.ts";
+import type { Follower, Progress } from "./follower.ts";
 import type { Language } from "./languages.ts";
 import { isDefined, type Name } from "./names/name-table.ts";
 import { wildcardImports } from "./python-faults.ts";
@@ -24,11 +24,14 @@ export function breaks(code: string, result: string, authors: string, language: 
 }
 
 /** The learner's program with a step made in it, in their own names. */
-export function doStep(follower: Follower, change: Change, code: string, done: ReadonlySet<string>): Offer {
+export function doStep(follower: Follower, change: Change, progress: Progress): Offer {
   const { timeline, language } = follower;
-  const progress = follower.progress(code, done);
-  const offer = mergeStep(timeline, change, progress.names.code, done, (from, result, { after }) =>
-    breaks(from, result, after.code, language),
+  const offer = mergeStep(
+    timeline,
+    change,
+    progress.names.code,
+    progress.remembered,
+    (from, result, { after }) => breaks(from, result, after.code, language),
   );
   return follower.inOwnWords(progress, change, offer);
 }

@@ -84,20 +84,16 @@ export class Follower {
     // The learner's numbered scripts had the tutorial's names when a new script was given its number.
     const numbered = this.timeline.perMethod && names.differ ? renumberScripts(own.code) : own.code;
     const calls = (each: string): number => this.language.python?.mismatchedCalls(each).length ?? 0;
-    const spoilsCall = calls(own.code) > calls(code) + calls(change.after.code);
     // A step that is there in the learner's form has only the tutorial's form left to offer.
     const rephrased = own.code === phrasing.code ? rephrasedLines(progress, change) : [];
-    const isRephrasing = rephrased.length > 0;
-    const price = spoilsCall
-      ? "own-calls"
-      : isRephrasing
-        ? "own-lines"
-        : own.isUnsure
-          ? "unsure-names"
-          : undefined;
+    function risk(): Offer["price"] {
+      if (calls(own.code) > calls(code) + calls(change.after.code)) return "own-calls";
+      if (rephrased.length > 0) return "own-lines";
+      return own.isUnsure ? "unsure-names" : undefined;
+    }
     return {
       code: phrasing.restore(numbered, rephrased),
-      price: offer.price ?? price,
+      price: offer.price ?? risk(),
       ...(offer.beside !== undefined && { beside: phrasing.restore(names.inOwnNames(offer.beside).code) }),
     };
   }

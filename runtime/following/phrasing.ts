@@ -1,6 +1,6 @@
 import { diffArrays } from "diff";
-import { logicalLines } from "../python-source/logical-lines.ts";
-import { depthChange, scan } from "../python-source/scanner.ts";
+import { logicalLines, type LogicalLine } from "../python-source/logical-lines.ts";
+import { depthChange, scan, type Piece } from "../python-source/scanner.ts";
 import { lineFinder } from "../steps/compare/statement.ts";
 import { indentOf } from "../steps/merge/lines.ts";
 
@@ -17,8 +17,7 @@ interface Synonym {
 /** An expression without its strings and what is in its brackets. */
 function outermost(expression: string): string {
   let depth = 0;
-  const isOuter = (piece: Parameters<typeof depthChange>[0]): boolean =>
-    (depth += depthChange(piece)) === 0 && piece.kind !== "string";
+  const isOuter = (piece: Piece): boolean => (depth += depthChange(piece)) === 0 && piece.kind !== "string";
   return scan(expression)
     .map((piece) => (isOuter(piece) ? piece.text : "0"))
     .join("");
@@ -58,8 +57,8 @@ function asCountedLoop(statement: string, own: string): string | undefined {
 
 const SYNONYMS: readonly Synonym[] = [
   { toTheirs: asRepeat, toOwn: asCountedLoop },
-  { toTheirs: shortened, toOwn: (statement) => lengthened(statement) },
-  { toTheirs: lengthened, toOwn: (statement) => shortened(statement) },
+  { toTheirs: shortened, toOwn: lengthened },
+  { toTheirs: lengthened, toOwn: shortened },
 ];
 
 /** A line as its indentation, its statement, and any comment after that. */
@@ -89,7 +88,7 @@ export class OwnPhrasing {
     statements.forEach(({ from, to, indent, text }, index) => {
       if (text.includes("\n")) return;
       const body = (): string => {
-        const isAfter = (line: (typeof statements)[number], at: number): boolean =>
+        const isAfter = (line: LogicalLine, at: number): boolean =>
           at > index && line.indent.length <= indent.length && !line.text.startsWith("#");
         return code.slice(to, statements.find(isAfter)?.from);
       };

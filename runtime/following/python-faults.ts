@@ -1,4 +1,5 @@
 // Faults that only show when a Python program runs, as far as its text makes them plain.
+import { argumentsAt, outermost } from "../diagnostics/reading/token-runs.ts";
 import { BUILT_INS, isLibraryModule, membersOf } from "../diagnostics/vocabulary/modules.ts";
 import { linesOf } from "../steps/compare/python.ts";
 import { isDefined, type Name, type NamedProgram } from "./names/name-table.ts";
@@ -38,14 +39,10 @@ export function unknownNames({ code, mentions }: NamedProgram): { text: string; 
 }
 
 /** What stands between the bracket at `opener` and its partner, split at the commas. */
-function itemsAt({ texts, openers }: PythonLine, opener: number): string[][] {
-  const items: string[][] = [[]];
-  for (let at = opener + 1; at < texts.length && !(texts[at] === ")" && openers[at] === opener); at++) {
-    if (openers[at] !== opener) continue;
-    if (texts[at] === ",") items.push([]);
-    else items.at(-1)!.push(texts[at]!);
-  }
-  return items.filter((item) => item.length > 0);
+function itemsAt({ tokens }: PythonLine, opener: number): string[][] {
+  return argumentsAt(tokens, opener)
+    .filter((item) => item.length > 0)
+    .map((item) => outermost(item).map(({ text }) => text));
 }
 
 const isSpread = (items: readonly string[][]): boolean => items.some(([first]) => /^[*/]/.test(first!));

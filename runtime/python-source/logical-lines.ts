@@ -52,3 +52,19 @@ export function logicalLines(code: string): LogicalLine[] {
   }
   return lines;
 }
+
+/** The statements of a program, without its comments. */
+export function statementsIn(code: string): LogicalLine[] {
+  return logicalLines(code).filter(({ text }) => !text.startsWith("#"));
+}
+
+/**
+ * The headings of the blocks around a line that follows `lines` and is indented by `depth`, innermost first.
+ * Without a depth, the last of `lines` leads them.
+ */
+export function blocksAtEnd(lines: readonly LogicalLine[], depth = Infinity): LogicalLine[] {
+  const blocks: LogicalLine[] = [];
+  for (const line of lines.toReversed())
+    if (line.indent.length < (blocks.at(-1)?.indent.length ?? depth)) blocks.push(line);
+  return blocks;
+}

@@ -1,18 +1,7 @@
 import { indentService, type IndentContext } from "@codemirror/language";
 import { countColumn, type Extension } from "@codemirror/state";
-import { logicalLines, type LogicalLine } from "../../runtime/python-source/logical-lines.ts";
+import { blocksAtEnd, statementsIn, type LogicalLine } from "../../runtime/python-source/logical-lines.ts";
 import { bracketBalance, scan } from "../../runtime/python-source/scanner.ts";
-
-export const statementsIn = (code: string): LogicalLine[] =>
-  logicalLines(code).filter(({ text }) => !text.startsWith("#"));
-
-/** The last line, and the headings of the blocks around it, innermost first. */
-export function blocksAtEnd(lines: readonly LogicalLine[]): LogicalLine[] {
-  const blocks: LogicalLine[] = [];
-  for (const line of lines.toReversed())
-    if (line.indent.length < (blocks.at(-1)?.indent.length ?? Infinity)) blocks.push(line);
-  return blocks;
-}
 
 /** The headings that each clause can continue. A loop can have an `else` too, but that is seldom meant. */
 const CONTINUES: Readonly<Record<string, readonly RegExp[]>> = {

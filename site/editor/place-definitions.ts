@@ -1,5 +1,5 @@
 import { EditorState, type Extension } from "@codemirror/state";
-import { blocksAtEnd, statementsIn } from "./new-lines.ts";
+import { blocksAtEnd, statementsIn } from "../../runtime/python-source/logical-lines.ts";
 
 /** The starts of lines that show where the line belongs. A later one may move the line again as typing goes on. */
 const STARTS = {

@@ -59,7 +59,8 @@ function Patch({ from, to, highlight }: { from: string; to: string; highlight: H
 
 export function offerFor(tracker: StepTracker, step: CourseStep, code: string): Offer {
   const { follower, session, ownWays } = tracker;
-  return doStepBeside(follower, tracker.changeOf(step), code, session.doneSteps.peek(), ownWays);
+  const progress = follower.progress(code, session.doneSteps.peek());
+  return doStepBeside(follower, tracker.changeOf(step), progress, ownWays);
 }
 
 interface DoStepDialogProps {

@@ -4,7 +4,7 @@ import type { Example, HelpEntry, ModuleHelp } from "../../runtime/contracts/mod
 import { importsOf } from "../../runtime/python-source/imports.ts";
 import { searcher } from "./search.ts";
 
-export const BASICS = "builtins";
+const BASICS = "builtins";
 
 /** An entry with the module that it is from. */
 export interface Listed {

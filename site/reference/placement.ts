@@ -1,5 +1,5 @@
-import type { LogicalLine } from "../../runtime/python-source/logical-lines.ts";
-import { bareCode, statementsIn } from "./program-names.ts";
+import { blocksAtEnd, statementsIn, type LogicalLine } from "../../runtime/python-source/logical-lines.ts";
+import { bareCode } from "./program-names.ts";
 
 /** Room for new lines in a text. They replace `from` to `to`, with `before` and `after` around them. */
 export interface Slot {
@@ -23,10 +23,8 @@ export function indentUnitOf(text: string): string {
 
 /** The headings of the blocks around a new line, from the innermost outwards. */
 export function blocksAround(text: string, at: number, indent: string): LogicalLine[] {
-  const blocks: LogicalLine[] = [];
-  for (const line of statementsIn(text).reverse())
-    if (line.from < at && isDeeper(blocks.at(-1)?.indent ?? indent, line.indent)) blocks.push(line);
-  return blocks;
+  const above = statementsIn(text).filter(({ from }) => from < at);
+  return blocksAtEnd(above, indent.length);
 }
 
 /** The indentation nearest to `wanted` that Python allows for a new line at `at`, and that moves no other line. */

@@ -1,10 +1,10 @@
 import { pythonLanguage } from "@codemirror/lang-python";
 import type { HelpEntry, ModuleHelp } from "../../runtime/contracts/module-help.ts";
-import type { LogicalLine } from "../../runtime/python-source/logical-lines.ts";
+import { statementsIn, type LogicalLine } from "../../runtime/python-source/logical-lines.ts";
 import { bracketBalance, pieceAt, scan } from "../../runtime/python-source/scanner.ts";
 import { adaptExample, type Adapted } from "./adapt-example.ts";
 import { blocksAround, indentUnitOf, slotAfterBlock, slotAt, slotBelow, type Slot } from "./placement.ts";
-import { classIn, namesIn, statementsIn } from "./program-names.ts";
+import { classIn, namesIn } from "./program-names.ts";
 
 export interface ChosenExample {
   readonly help: ModuleHelp;

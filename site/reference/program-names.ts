@@ -1,4 +1,4 @@
-import { logicalLines, type LogicalLine } from "../../runtime/python-source/logical-lines.ts";
+import { statementsIn, type LogicalLine } from "../../runtime/python-source/logical-lines.ts";
 import { scan } from "../../runtime/python-source/scanner.ts";
 
 /** A name that an import binds: to a module, to one of its members, or with `member: "*"` to all of them. */
@@ -66,11 +66,6 @@ function importsIn({ text, to: end }: LogicalLine): Imported[] {
         return from ? { module: from, member: name, as, end } : { module: name, as, end };
       });
     });
-}
-
-/** The statements of a program, without its comments. */
-export function statementsIn(code: string): LogicalLine[] {
-  return logicalLines(code).filter(({ text }) => !text.startsWith("#"));
 }
 
 /** `isVisible` picks the statements whose imports and variables count: by default, those outside every block. */

@@ -46,7 +46,8 @@ export function lessons(
     follower,
     stepProgress,
     states: (code, done = []) => stepProgress(code, done).map(({ state }) => state),
-    offer: (number, code, done = []) => doStep(follower, change(number), code, new Set(done.map(String))),
+    offer: (number, code, done = []) =>
+      doStep(follower, change(number), follower.progress(code, new Set(done.map(String)))),
     /** What a program says, whatever its layout. */
     meaning: (code) => grammar.read(code).map(({ key, parent }) => `${parent?.key} > ${key}`),
   };

@@ -20,7 +20,7 @@ const DEEPEST = 12;
 const MOST_VALUES = 60;
 
 /** The functions that give typed text here. GPanel's own `input` turns digits into a number by itself. */
-export const askersIn = perProgram((program) => {
+const askersIn = perProgram((program) => {
   const starred = program.statements.flatMap(({ reading }) =>
     reading.imports.filter(({ everything }) => everything),
   );

@@ -3,7 +3,7 @@ import type { Change } from "../../steps/compare/timeline.ts";
 import type { Offer } from "../../steps/do-step/merge-step.ts";
 import { mergeCode } from "../../steps/merge/merge-code.ts";
 import { breaks, doStep } from "../do-step.ts";
-import type { Follower } from "../follower.ts";
+import type { Follower, Progress } from "../follower.ts";
 import { linesOf, markOf, type LinedCode } from "./code-lines.ts";
 import { countOf, inTutorialsWay, keptWays, type OwnWay, type OwnWays } from "./own-way.ts";
 
@@ -19,20 +19,15 @@ function clausesOf(marks: readonly string[], { lines }: LinedCode): number {
  * Do this step, in a program that has some steps done in the learner's own way. The step is made in the tutorial's
  * version of those, and then theirs are put back. If the step needs the tutorial's lines, the learner is asked.
  */
-export function doStepBeside(
-  follower: Follower,
-  change: Change,
-  code: string,
-  done: ReadonlySet<string>,
-  ways: OwnWays,
-): Offer {
+export function doStepBeside(follower: Follower, change: Change, progress: Progress, ways: OwnWays): Offer {
   const { timeline, language } = follower;
-  const progress = follower.progress(code, done);
   const kept = keptWays(follower, progress, ways);
-  if (kept.size === 0) return doStep(follower, change, code, done);
-  const allDone = new Set([...done, ...[...kept.keys()].map(({ step }) => step!.slug)]);
+  if (kept.size === 0) return doStep(follower, change, progress);
+  const allDone = new Set([...progress.remembered, ...[...kept.keys()].map(({ step }) => step!.slug)]);
   const usual = inTutorialsWay(follower, progress, kept);
-  const made = kept.has(change) ? { code: usual } : doStep(follower, change, usual, allDone);
+  const made = kept.has(change)
+    ? { code: usual }
+    : doStep(follower, change, follower.progress(usual, allDone));
   const read = (each: string): LinedCode => linesOf(each, timeline.grammar);
   const [mine, before, after] = [read(progress.names.code), read(usual), read(made.code)];
   /** A way may rest on lines of the tutorial's too, and the step is free to replace those. */
