@@ -141,6 +141,15 @@ test("only a touch screen downloads the row of keys", () => {
   expect(site.requests.filter(({ path }) => path.includes("TouchKeys"))).toEqual([]);
 });
 
+test("on a phone, the code and its row of keys are as wide as the screen", async () => {
+  const profile = await newProfile({ viewport: { width: 360, height: 640 }, hasTouch: true, isMobile: true });
+  const page = await openWorkspace(profile, `${site.url}learn/pearl-diver/1/`);
+  await button(page, "Code").tap();
+  const row = page.getByRole("group", { name: "Keys for code" });
+  await row.waitFor();
+  for (const part of [row, page.locator(".code-pane")]) expect((await part.boundingBox()).width).toBe(360);
+});
+
 test("the row of keys types, keeps the focus and stays above the keyboard", async () => {
   const profile = await newProfile({
     viewport: { width: 1024, height: 768 },
